@@ -1,0 +1,94 @@
+using StopeGrid.Mining.Rules;
+
+namespace StopeGrid.Mining.Evaluation;
+
+/// <summary>The rock inside one solid or several. Volumes are m³.</summary>
+internal sealed record Contents
+{
+    public double Volume { get; init; }
+
+    public double Tonnes { get; init; }
+
+    /// <summary>Tonnes below the cut-off, unlisted rock among them.</summary>
+    public double WasteTonnes { get; init; }
+
+    /// <summary>The volume that the model does not list, or lists without a grade or a density.</summary>
+    public double UnknownVolume { get; init; }
+
+    /// <summary>Revenue less the cost per tonne. Raises and drifts are not charged here.</summary>
+    public double Value { get; init; }
+
+    /// <summary>The value of just the rock that pays its own way; the rest of <see cref="Value"/> is the loss on dilution.</summary>
+    public double OreValue { get; init; }
+
+    /// <summary>Tonnes times grade, for each metal in the order of the economics.</summary>
+    public IReadOnlyList<double> GradeTonnes { get; init; } = [];
+
+    /// <summary><see cref="Value"/> in each realisation of the grades; empty where there are none.</summary>
+    public IReadOnlyList<double> RealisedValues { get; init; } = [];
+
+    /// <summary>The split by each category column asked for, ordered by column and label.</summary>
+    public IReadOnlyList<CategoryShare> Categories { get; init; } = [];
+
+    /// <summary>Waste tonnes over all tonnes.</summary>
+    internal double Dilution => Tonnes > 0 ? WasteTonnes / Tonnes : 0;
+
+    internal double UnknownShare => Volume > 0 ? UnknownVolume / Volume : 0;
+
+    public double Grade(int metal) => Tonnes > 0 ? GradeTonnes[metal] / Tonnes : 0;
+
+    /// <summary>The metal of that index in its unit of sale, before the mill's recovery.</summary>
+    public double Contained(Metal metal, int index) => GradeTonnes.ElementAtOrDefault(index) * metal.ContentPerGrade;
+
+    /// <summary>The rock of several solids together.</summary>
+    public static Contents Sum(IEnumerable<Contents> parts)
+    {
+        var all = parts.ToList();
+        return new()
+        {
+            Volume = all.Sum(part => part.Volume),
+            Tonnes = all.Sum(part => part.Tonnes),
+            WasteTonnes = all.Sum(part => part.WasteTonnes),
+            UnknownVolume = all.Sum(part => part.UnknownVolume),
+            Value = all.Sum(part => part.Value),
+            OreValue = all.Sum(part => part.OreValue),
+            GradeTonnes = SumEach(all.Select(part => part.GradeTonnes)),
+            RealisedValues = SumEach(all.Select(part => part.RealisedValues)),
+            Categories =
+            [
+                .. all.SelectMany(part => part.Categories)
+                    .GroupBy(share => (share.Column, share.Label))
+                    .Select(same => new CategoryShare(
+                        same.Key.Column, same.Key.Label, same.Sum(share => share.Tonnes), SumEach(same.Select(share => share.GradeTonnes))))
+                    .OrderBy(share => share.Column, StringComparer.Ordinal).ThenBy(share => share.Label, StringComparer.Ordinal),
+            ],
+        };
+    }
+
+    /// <summary>A share of this rock, at the same grades.</summary>
+    public Contents Scaled(double share) => new()
+    {
+        Volume = Volume * share,
+        Tonnes = Tonnes * share,
+        WasteTonnes = WasteTonnes * share,
+        UnknownVolume = UnknownVolume * share,
+        Value = Value * share,
+        OreValue = OreValue * share,
+        GradeTonnes = Scale(GradeTonnes, share),
+        RealisedValues = Scale(RealisedValues, share),
+        Categories =
+            [.. Categories.Select(part => part with { Tonnes = part.Tonnes * share, GradeTonnes = Scale(part.GradeTonnes, share) })],
+    };
+
+    private static double[] Scale(IReadOnlyList<double> numbers, double share) => [.. numbers.Select(number => number * share)];
+
+    private static double[] SumEach(IEnumerable<IReadOnlyList<double>> lists) =>
+        lists.Aggregate(Array.Empty<double>(), (sum, list) => [.. list.Select((number, i) => number + sum.ElementAtOrDefault(i))]);
+}
+
+/// <summary>The rock under one label of a category column. The label is empty for unlisted or unlabelled rock.</summary>
+internal sealed record CategoryShare(string Column, string Label, double Tonnes, IReadOnlyList<double> GradeTonnes)
+{
+    /// <summary>With only its tonnes and grades.</summary>
+    public Contents AsContents() => new() { Tonnes = Tonnes, GradeTonnes = GradeTonnes };
+}

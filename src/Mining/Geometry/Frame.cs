@@ -1,0 +1,16 @@
+namespace StopeGrid.Mining.Geometry;
+
+/// <summary>A block model's own coordinates: an origin and three right-handed unit axes, all in world coordinates.</summary>
+internal sealed record Frame(Point3 Origin, Point3 U, Point3 V, Point3 W)
+{
+    public static readonly Frame World = new(default, new(1, 0, 0), new(0, 1, 0), new(0, 0, 1));
+
+    internal bool IsRotated => U != World.U || V != World.V || W != World.W;
+
+    public Point3 ToWorld(Point3 local) => Origin + U * local.X + V * local.Y + W * local.Z;
+
+    public Point3 ToLocal(Point3 world) => Turn(world - Origin);
+
+    /// <summary>A world displacement, along the model's axes.</summary>
+    public Point3 Turn(Point3 displacement) => new(displacement.Dot(U), displacement.Dot(V), displacement.Dot(W));
+}

@@ -1,0 +1,32 @@
+namespace StopeGrid.Mining.Geometry;
+
+/// <summary>Triangles in world coordinates. A solid's mesh is closed, and wound anticlockwise as seen from outside.</summary>
+/// <param name="Corners">Three indices into <paramref name="Vertices"/> for each triangle.</param>
+public sealed record Mesh(Point3[] Vertices, int[] Corners)
+{
+    internal int TriangleCount => Corners.Length / 3;
+
+    internal (Point3 A, Point3 B, Point3 C) Triangle(int index) =>
+        (Vertices[Corners[3 * index]], Vertices[Corners[3 * index + 1]], Vertices[Corners[3 * index + 2]]);
+
+    internal Bounds Extent() => Bounds.Of(Vertices);
+
+    /// <summary>The enclosed volume in m³, negative for a solid that faces inward.</summary>
+    internal double Volume()
+    {
+        var sum = 0.0;
+        for (var t = 0; t < TriangleCount; t++)
+        {
+            // About one of its own vertices, since world coordinates are in the millions.
+            var (a, b, c) = Triangle(t);
+            sum += (a - Vertices[0]).Dot((b - Vertices[0]).Cross(c - Vertices[0]));
+        }
+        return sum / 6;
+    }
+
+    /// <summary>A box as twelve triangles.</summary>
+    internal static Mesh Box(Bounds box) => new(
+        [.. Enumerable.Range(0, 8).Select(c => new Point3(
+            c % 2 == 0 ? box.Min.X : box.Max.X, c / 2 % 2 == 0 ? box.Min.Y : box.Max.Y, c < 4 ? box.Min.Z : box.Max.Z))],
+        [0, 2, 3, 0, 3, 1, 4, 5, 7, 4, 7, 6, 0, 1, 5, 0, 5, 4, 1, 3, 7, 1, 7, 5, 3, 2, 6, 3, 6, 7, 2, 0, 4, 2, 4, 6]);
+}

@@ -1,0 +1,28 @@
+namespace StopeGrid.Mining.Geometry;
+
+/// <summary>A position or a displacement in metres. In world coordinates X is east, Y is north and Z is up.</summary>
+public readonly record struct Point3(double X, double Y, double Z)
+{
+    internal double Length => Math.Sqrt(Dot(this));
+
+    internal Point2 Plan => new(X, Y);
+
+    /// <summary>The sum.</summary>
+    public static Point3 operator +(Point3 a, Point3 b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
+
+    /// <summary>The difference.</summary>
+    public static Point3 operator -(Point3 a, Point3 b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
+
+    /// <summary>The multiple.</summary>
+    public static Point3 operator *(Point3 a, double factor) => new(a.X * factor, a.Y * factor, a.Z * factor);
+
+    internal static Point3 Min(Point3 a, Point3 b) => new(Math.Min(a.X, b.X), Math.Min(a.Y, b.Y), Math.Min(a.Z, b.Z));
+
+    internal static Point3 Max(Point3 a, Point3 b) => new(Math.Max(a.X, b.X), Math.Max(a.Y, b.Y), Math.Max(a.Z, b.Z));
+
+    internal double Along(int axis) => axis == 0 ? X : axis == 1 ? Y : Z;
+
+    internal double Dot(Point3 other) => X * other.X + Y * other.Y + Z * other.Z;
+
+    internal Point3 Cross(Point3 other) => new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, X * other.Y - Y * other.X);
+}

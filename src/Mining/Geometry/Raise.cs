@@ -1,0 +1,15 @@
+namespace StopeGrid.Mining.Geometry;
+
+/// <summary>The opening that a stope is blasted toward. It runs from the stope's floor to its roof.</summary>
+public sealed record Raise(Point3 Bottom, Point3 Top)
+{
+    internal double Height => Top.Z - Bottom.Z;
+
+    internal double Length => (Top - Bottom).Length;
+
+    /// <summary>Run over rise, east and north.</summary>
+    internal Point2 Lean => (Top - Bottom).Plan * (1 / Height);
+
+    /// <summary>Where the raise passes an elevation.</summary>
+    internal Point2 At(double z) => Bottom.Plan + Lean * (z - Bottom.Z);
+}
