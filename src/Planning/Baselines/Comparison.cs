@@ -1,0 +1,136 @@
+using System.Diagnostics;
+using StopeGrid.Mining.Blocks;
+using StopeGrid.Mining.Evaluation;
+using StopeGrid.Mining.Geometry;
+using StopeGrid.Planning.Checking;
+using StopeGrid.Planning.Choosing;
+using StopeGrid.Planning.Drifts;
+using StopeGrid.Planning.Results;
+using StopeGrid.Solver;
+
+namespace StopeGrid.Planning.Baselines;
+
+/// <summary>Runs the classic methods on one deposit under one design. Each gives the same result on any number of threads.</summary>
+internal sealed class Comparison
+{
+    private const double MovesPerBox = 200_000;
+
+    /// <summary>The share of the full work with which a frame is tried.</summary>
+    private const double Trial = 0.04;
+
+    private const int MostOrigins = 12;
+
+    private readonly Design _design;
+    private readonly Orebody _orebody;
+    private readonly Evaluator _evaluator;
+    private readonly LayoutCheck _check;
+    private readonly int _threads;
+    private readonly CancellationToken _cancellation;
+    private readonly Lazy<Prepared[]> _regions;
+
+    /// <summary>The classic methods choose their own places, so given raises are left out for them.</summary>
+    /// <exception cref="Mining.InputException">The design does not fit the model.</exception>
+    public Comparison(BlockModel model, Design design, int threads, CancellationToken cancellation)
+    {
+        (_design, _orebody, _threads, _cancellation) = (design, design.Value(model), threads, cancellation);
+        (_evaluator, _check) = (new(_orebody, design.Categories), new(model, design with { Raises = [] }));
+        _regions = new(
+            () => Origins().Select(Prepare).MaxBy(regions => regions.Sum(region => region.Greedy.Sum(box => region.Rules.Value(box))))!);
+    }
+
+    /// <summary>The first box or envelope method to run also bears the time of sampling the rock and placing the greedy boxes.</summary>
+    /// <param name="plan">Runs the planner on this model.</param>
+    public async Task<MethodResult> RunAsync(Method method, Func<Design, Task<MineLayout>> plan)
+    {
+        var clock = Stopwatch.StartNew();
+        var layout = method switch
+        {
+            Method.GreedyBoxes => Boxes(region => (region.Rules, region.Greedy)),
+            Method.OptimisedBoxes => Boxes(region => (region.Rules, Anneal(region.Rules, region.Greedy, 1).Boxes)),
+            Method.FittedBoxes => Boxes(region => Fit(region.Region)),
+            Method.Stopegrid => await plan(_design),
+            Method.NoConvexity => await plan(_design with { Solver = _design.Solver with { Engine = Engine.Flow } }),
+            _ => null,
+        };
+        if (layout is null)
+        {
+            var rock =
+                Envelope(envelopes => method == Method.FloatingStope ? envelopes.FloatingStope() : envelopes.MaximumValueNeighbourhood());
+            return new(rock.Value, rock, null, []) { Method = method, Time = clock.Elapsed };
+        }
+        var time = clock.Elapsed;
+        var verdict = _check.Run(DrawnLayout.Of(layout, _design), _cancellation);
+        return new(verdict.Value, verdict.Total, layout, [.. verdict.Faults.Select(fault => fault.Rule).Distinct().Order()])
+        {
+            Method = method,
+            Time = time,
+        };
+    }
+
+    public double Bound() => UpperBound.Of(_orebody, _design, _cancellation);
+
+    private (BoxRules Rules, List<Box> Boxes) Fit(OreRegion region)
+    {
+        var (rules, trial) = BoxFrame.Fitted(_orebody, _design, region).Select(frame => Rules(region, frame))
+            .Select(rules => (rules, Trial: Anneal(rules, [], Trial))).MaxBy(tried => tried.Trial.Value);
+        return (rules, Anneal(rules, trial.Boxes, 1).Boxes);
+    }
+
+    private MineLayout Boxes(Func<Prepared, (BoxRules Rules, List<Box> Boxes)> place)
+    {
+        // Sampling can let a box through that misses a limit by a little.
+        var limits = new FigureCheck(_design.Economics, _design.Stope);
+        Stope[] sound =
+        [
+            .. Each(_regions.Value, region => Stopes(place(region))).SelectMany(all => all)
+                .Where(box => box.Value > 0 && !limits.Limits(box.Contents).Any()).Select((box, n) => box with { Id = $"B{n + 1:000}" }),
+        ];
+        var plan = DriftPlanner.Join(_orebody.Model, _design, sound, _cancellation);
+        return OreAccount.Layout(_orebody, plan, _design.Layout, _cancellation);
+    }
+
+    private Contents Envelope(Func<Envelopes, Mesh> method) => Contents.Sum(Each(_regions.Value, region =>
+        method(new(region.Rules, _cancellation)) is { TriangleCount: > 0 } solid ? _evaluator.Evaluate(solid) : null).OfType<Contents>());
+
+    /// <summary>
+    /// Where the levels have no origin, several are tried, and the one that is best for greedy boxes serves every method.
+    /// </summary>
+    private IEnumerable<double> Origins()
+    {
+        var onBlocks = _orebody.Model.Count > 0 ? _orebody.Model.WorldBoxOf(0).Min.Z : 0;
+        if (_design.Layout is not { LevelSpacing: { } spacing, LevelOrigin: null })
+            return [_design.Layout.LevelOrigin ?? onBlocks];
+        var count = Math.Min(MostOrigins, Steps.Covering(spacing, Steps.Upward(_design)));
+        return Enumerable.Range(0, count).Select(n => onBlocks + spacing * n / count);
+    }
+
+    private Prepared[] Prepare(double origin) => Each(OreRegion.Split(_orebody, _design, origin), region =>
+    {
+        var rules = Rules(region, BoxFrame.OnBlocks(_orebody, _design, region));
+        return new Prepared(region, rules, GreedyBoxes.Place(rules, _cancellation));
+    });
+
+    private BoxRules Rules(OreRegion region, BoxFrame frame) => new(_orebody, _design, _check, region, frame, _cancellation);
+
+    private (List<Box> Boxes, double Value) Anneal(BoxRules rules, List<Box> start, double share) =>
+        new BoxAnnealer(rules, _design.Search.Seed).Run(start, share * MovesPerBox * _design.Search.Effort, _cancellation);
+
+    private Stope[] Stopes((BoxRules Rules, List<Box> Boxes) placed) =>
+    [
+        .. from box in placed.Boxes.Select(placed.Rules.Stable).OfType<Box>()
+           let raise = placed.Rules.Lattice.Raise(box)
+           let solid = placed.Rules.Lattice.Solid(box)
+           let nothingProven = new ShapeProof(default, double.NaN, default, 0, new(box.Cells, 0, 0, 0, 90, 90, _design.Stope.MinWidth))
+           select new Stope("", raise, solid, _evaluator.Evaluate(solid), _design.Economics.RaiseCost * raise.Length, nothingProven),
+    ];
+
+    private TResult[] Each<T, TResult>(T[] items, Func<T, TResult> work)
+    {
+        var results = new TResult[items.Length];
+        Parallel.For(0, items.Length, new() { MaxDegreeOfParallelism = _threads, CancellationToken = _cancellation }, n =>
+            results[n] = work(items[n]));
+        return results;
+    }
+
+    private sealed record Prepared(OreRegion Region, BoxRules Rules, List<Box> Greedy);
+}

@@ -1,0 +1,117 @@
+using StopeGrid.Mining.Blocks;
+using StopeGrid.Mining.Evaluation;
+using StopeGrid.Mining.Rules;
+using StopeGrid.Planning.Checking.Geometry;
+using StopeGrid.Planning.Results;
+
+namespace StopeGrid.Planning.Checking;
+
+/// <summary>
+/// Rechecks any layout from its solids and raises alone. It shares only the evaluator and the stress analysis with the planner.
+/// </summary>
+internal sealed class LayoutCheck
+{
+    private readonly Design _design;
+    private readonly Evaluator _evaluator;
+    private readonly FigureCheck _figures;
+    private readonly (Zone Zone, ZoneCheck Check)[] _zones;
+    private readonly CoverCheck? _cover;
+    private readonly StabilityCheck? _stability;
+
+    /// <exception cref="Mining.InputException">The design does not fit the model.</exception>
+    public LayoutCheck(BlockModel model, Design design)
+    {
+        _design = design;
+        _evaluator = new(design.Value(model), []);
+        _figures = new(design.Economics, design.Stope);
+        _zones = [.. design.Zones.Select(zone => (zone, new ZoneCheck(model, zone)))];
+        _cover = design.Cover is { } cover ? new(model, cover) : null;
+        _stability = design.EnforcesStability ? new(design.Ground!, model) : null;
+    }
+
+    /// <summary>Checks stopes and their figures, leaving drifts aside.</summary>
+    public static Verdict Run(BlockModel model, Design design, IEnumerable<Stope> stopes) =>
+        new LayoutCheck(model, design).Run(DrawnLayout.Of(stopes, design), CancellationToken.None);
+
+    /// <summary>Checks a whole layout, with its drifts and totals.</summary>
+    public static Verdict Run(BlockModel model, Design design, MineLayout layout) =>
+        new LayoutCheck(model, design).Run(DrawnLayout.Of(layout, design), CancellationToken.None);
+
+    /// <summary>The faults come in the order of the stopes, and then those of the layout as a whole.</summary>
+    public Verdict Run(DrawnLayout layout, CancellationToken cancellation)
+    {
+        var all = layout.Stopes.AsParallel().AsOrdered().WithCancellation(cancellation).Select(Measure).ToList();
+        var closed = all.Select(stope => stope.Seen).OfType<Measures>().ToList();
+        var solids = closed.ConvertAll(stope => (stope.Id, stope.Solid));
+        List<Fault> faults =
+        [
+            .. all.SelectMany(stope => stope.Faults),
+            .. SpacingCheck.Levels(closed.ConvertAll(stope => (stope.Id, stope.Floor)), _design.Layout),
+            .. SpacingCheck.GivenRaises(layout.Stopes.Where(stope => stope.HasRaise), _design),
+            .. SpacingCheck.Pillars(solids, _design.Layout, cancellation),
+        ];
+
+        var driftCost = 0.0;
+        if (_design.Drifts is { } rules && layout.Drifts is { } drifts)
+        {
+            driftCost = DriftCheck.Cost(drifts, rules);
+            faults.AddRange(DriftCheck.Access(solids, drifts, rules).Concat(DriftCheck.Zones(drifts, _zones)));
+        }
+        if (FigureCheck.Differs(layout.DriftCost, driftCost, driftCost))
+            faults.Add(Fault.Of(Rule.Reported, $"reports a drift cost of {layout.DriftCost:N0}, but its drifts cost {driftCost:N0}"));
+
+        var total = Contents.Sum(closed.Select(stope => stope.Rock));
+        var value = closed.Sum(stope => stope.Value) - driftCost;
+        if (closed.Count == all.Count)
+            faults.AddRange(_figures.Claimed(layout.Claims, total, value));
+
+        var places = layout.Stopes.Index().DistinctBy(stope => stope.Item.Id).ToDictionary(stope => stope.Item.Id, stope => stope.Index);
+        var thin = total.Volume > 0 ? closed.Sum(stope => stope.ThinShare * stope.Rock.Volume) / total.Volume : 0;
+        return new(
+            [.. faults.OrderBy(fault => fault.Stope is { } id ? places[id] : int.MaxValue)], all.Count, total, value, driftCost, thin)
+        {
+            Unchecked = [.. Unchecked(layout).Order()],
+        };
+    }
+
+    /// <summary>The faults in where a solid lies, once drawn in by <see cref="Tolerances.Contact"/>: zones and cover.</summary>
+    public IEnumerable<Fault> Placement(Shell solid) =>
+        _zones.Select(zone => zone.Check.Check(solid)).Append(_cover?.Check(solid)).OfType<Fault>();
+
+    private IEnumerable<Rule> Unchecked(DrawnLayout layout)
+    {
+        if (layout.Stopes.Any(stope => !stope.HasRaise))
+        {
+            foreach (var rule in ShapeCheck.NeedingRaise(_design.Stope))
+                yield return rule;
+            if (_design.Raises.Count > 0 && !_design.Search.AddRaises)
+                yield return Rule.GivenRaise;
+        }
+        if (_design.Drifts is not null && layout.Drifts is null)
+            yield return Rule.Drift;
+        if (_design.Ground is { HasLimits: true, Enforce: false })
+            yield return Rule.Stability;
+    }
+
+    private (Fault[] Faults, Measures? Seen) Measure(DrawnStope stope)
+    {
+        var mesh = Solids.Welded(stope.Solid);
+        if (SurfaceCheck.Closure(mesh) is { } open)
+            return ([open with { Stope = stope.Id }], null);
+        var shape = new ShapeCheck(stope with { Solid = mesh }, _design.Stope);
+        var solid = new Shell(Solids.Shrunk(mesh, Tolerances.Contact));
+        var rock = _evaluator.Evaluate(mesh);
+        var value = rock.Value - _design.Economics.RaiseCost * stope.Raise.Length;
+        List<Fault> faults =
+        [
+            .. SurfaceCheck.Faults(mesh), .. shape.Faults(), .. Placement(solid), .. _figures.Limits(rock),
+            .. _figures.Claimed(stope.Claims, rock, value),
+        ];
+        faults.AddRange(_stability?.Faults(mesh, faults) ?? []);
+        return (
+            [.. faults.Select(fault => fault with { Stope = stope.Id })],
+            new(stope.Id, solid, mesh.Extent().Min.Z, rock, value, shape.ThinShare));
+    }
+
+    private sealed record Measures(string Id, Shell Solid, double Floor, Contents Rock, double Value, double ThinShare);
+}

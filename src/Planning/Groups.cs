@@ -1,0 +1,34 @@
+namespace StopeGrid.Planning;
+
+/// <summary>Groups the nodes of a graph, always in the same order.</summary>
+internal static class Groups
+{
+    /// <summary>The connected components.</summary>
+    public static List<List<T>> Connected<T>(IEnumerable<T> nodes, Func<T, IEnumerable<T>> neighbours)
+    {
+        var (groups, seen) = (new List<List<T>>(), new HashSet<T>());
+        foreach (var node in nodes.Where(seen.Add))
+        {
+            List<T> group = [node];
+            for (var n = 0; n < group.Count; n++)
+                group.AddRange(neighbours(group[n]).Where(seen.Add));
+            groups.Add(group);
+        }
+        return groups;
+    }
+
+    /// <summary>A few groups in which no two nodes are neighbours: a greedy colouring.</summary>
+    public static List<HashSet<T>> Apart<T>(IEnumerable<T> nodes, Func<T, IEnumerable<T>> neighbours)
+    {
+        var groups = new List<HashSet<T>>();
+        foreach (var node in nodes)
+        {
+            var near = neighbours(node).ToList();
+            if (groups.Find(group => !group.Overlaps(near)) is { } free)
+                free.Add(node);
+            else
+                groups.Add([node]);
+        }
+        return groups;
+    }
+}

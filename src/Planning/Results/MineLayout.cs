@@ -1,0 +1,49 @@
+using StopeGrid.Mining.Evaluation;
+using StopeGrid.Mining.Geometry;
+
+namespace StopeGrid.Planning.Results;
+
+/// <summary>A finished layout. It is plain data, and holds no block numbers.</summary>
+/// <param name="Stopes">From the lowest level up.</param>
+/// <param name="OreValue">The value of all rock in the model that pays its own way.</param>
+/// <param name="PillarOreValue">The part of that which is left in pillars between stopes.</param>
+internal sealed record MineLayout(IReadOnlyList<Stope> Stopes, double OreValue, double PillarOreValue)
+{
+    public IReadOnlyList<Drift> Drifts { get; init; } = [];
+
+    public double DriftCost { get; init; }
+
+    /// <summary>The value given up to keep stopes within the stability limits, where they are enforced.</summary>
+    public double? StabilityCost { get; init; }
+
+    /// <summary>True where the time limit stopped the search, so that another run may differ.</summary>
+    public bool CutShort { get; init; }
+
+    /// <summary>Why there are no stopes, and what to change; null where there are some.</summary>
+    public string? WhyEmpty { get; init; }
+
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    internal double RaiseCost => Stopes.Sum(stope => stope.RaiseCost);
+
+    internal double DriftLength => Drifts.Sum(drift => drift.Length);
+
+    /// <summary>Net of raises and drifts.</summary>
+    internal double Value => Stopes.Sum(stope => stope.Value) - DriftCost;
+
+    /// <summary>How <see cref="Value"/> varies with the grades: the stopes are summed within each realisation first.</summary>
+    internal ValueSpread? Spread => ValueSpread.Of(Total(), RaiseCost + DriftCost);
+
+    /// <summary>The value of the ore that no stope takes, pillars included.</summary>
+    internal double MissedOreValue => OreValue - Stopes.Sum(stope => stope.Contents.OreValue);
+
+    internal double WorstGap => Stopes.Select(stope => stope.Proof.Gap).DefaultIfEmpty().Max();
+
+    public Contents Total() => Contents.Sum(Stopes.Select(stope => stope.Contents));
+}
+
+/// <summary>A straight length of drift. It is level, except between free floors.</summary>
+internal sealed record Drift(Point3 From, Point3 To)
+{
+    internal double Length => (To - From).Length;
+}

@@ -1,0 +1,162 @@
+using System.Numerics;
+using StopeGrid.Mining.Blocks;
+using StopeGrid.Mining.Evaluation;
+using StopeGrid.Mining.Geometry;
+using StopeGrid.Planning.Levels;
+using StopeGrid.Planning.Rock;
+using StopeGrid.Planning.Shaping;
+using StopeGrid.Planning.Territories;
+using StopeGrid.Stability;
+
+namespace StopeGrid.Planning.Search;
+
+/// <summary>A panel's rock and rules, and the lattice that raises are tried on.</summary>
+internal sealed class PanelGround
+{
+    /// <summary>The lattice's step in lean, as run over rise.</summary>
+    private const double LeanStep = 0.04;
+
+    /// <summary>The value of a cubic metre of barred ground: no ore can pay for it.</summary>
+    private const float Barred = -1e15f;
+
+    private readonly SearchOrder _order;
+    private readonly Orebody _orebody;
+    private readonly GroundModel? _stability;
+    private readonly ValueGrid?[] _grids;
+    private readonly Bounds _reach;
+    private readonly Bounds _yard;
+    private readonly int _leastLayers;
+    private readonly double _lean;
+    private readonly float _pillar, _sill;
+
+    public PanelGround(SearchOrder order, BlockModel rock)
+    {
+        var (rules, panel) = (order.Design.Stope, order.Panel);
+        (_order, _orebody, _grids) = (order, order.Design.Value(rock), new ValueGrid?[panel.Floors.Length]);
+        _stability = Design.EnforcesStability ? new(Design.Ground!, rock) : null;
+        (_reach, _yard, _lean) = (panel.Reach(rules), panel.Yard(rules), rules.LeanRun());
+        Layers = Math.Max(1, (int)Math.Round(panel.Height / Scales.Layer(rules)));
+        LayerHeight = panel.Height / Layers;
+        _leastLayers = Math.Clamp((int)Math.Ceiling(rules.MinHeight / LayerHeight - 1e-9), 1, Layers);
+        Step = Scales.SearchPitch(rules) / 2;
+        Origin = Grid(0).Origin;
+        (Core, _pillar, _sill) =
+            ((float)Scales.CoreRoom(Design), (float)Design.Layout.Pillar, (float)(Design.Layout.SillPillar - Scales.Slack));
+    }
+
+    public Design Design => _order.Design;
+
+    public Panel Panel => _order.Panel;
+
+    public Point3 Origin { get; }
+
+    /// <summary>The lattice's step in plan.</summary>
+    public double Step { get; }
+
+    /// <summary>The layers in a stope of the panel's full height.</summary>
+    public int Layers { get; }
+
+    public double LayerHeight { get; }
+
+    public float Core { get; }
+
+    /// <summary>The greatest lean, in lattice steps.</summary>
+    public int LeanSteps => (int)(_lean / LeanStep);
+
+    /// <summary>The furthest apart that two raises can need a fence.</summary>
+    public float Range => (float)(2 * Design.Stope.MaxRadius + _lean * Panel.Height) + _pillar;
+
+    public static Point2 LeanOf(Spot spot) => new(spot.LeanX * LeanStep, spot.LeanY * LeanStep);
+
+    public ValueGrid Grid(int floor)
+    {
+        if (_grids[floor] is { } known)
+            return known;
+        var window = new Bounds(_reach.Min with { Z = Panel.Floors[floor] }, _reach.Max with { Z = Panel.Floors[floor] + Panel.Height });
+        var quotas = Quota.Of(Design.Stope with { MinTonnes = 0 }, _orebody);
+        var (valueOf, unlisted) = Quota.Priced(
+            _orebody, quotas, Array.ConvertAll(quotas, _ => _order.QuotaPrice * Scales.RockValue(_orebody)));
+        var grid = new ValueGrid(_orebody.Model, window, Scales.SearchPitch(Design.Stope), Layers, valueOf, unlisted);
+
+        // A leaning raise can line its samples up with the steps between blocks, and so claim ore that no wall could follow.
+        if (LeanSteps > 0)
+            grid.Blur();
+        grid.Bar(_order.Keepout, Barred);
+        return _grids[floor] = grid;
+    }
+
+    public bool Allows(Spot spot) =>
+        spot.Floor >= 0 && spot.Floor < _grids.Length && spot.Layers >= _leastLayers && spot.Layers <= Layers &&
+        LeanOf(spot).Length <= Math.Max(0, _lean - 1e-4) &&
+        Origin.X + spot.X * Step >= _yard.Min.X && Origin.X + spot.X * Step <= _yard.Max.X &&
+        Origin.Y + spot.Y * Step >= _yard.Min.Y && Origin.Y + spot.Y * Step <= _yard.Max.Y;
+
+    /// <summary>The raise at a height over its floor, in plan from the origin.</summary>
+    public Point2 PlaceOf(Spot spot, double height) => new Point2(spot.X, spot.Y) * Step + LeanOf(spot) * (height - Panel.Height / 2);
+
+    public Raise RaiseOf(Spot spot)
+    {
+        Point3 At(double height) => Scales.Rounded((Origin.Plan + PlaceOf(spot, height)).At(Panel.Floors[spot.Floor] + height));
+        return new(At(0), At(spot.Layers * LayerHeight));
+    }
+
+    /// <summary>The spot nearest a raise. It may not be allowed.</summary>
+    public Spot SpotOf(Raise raise)
+    {
+        var floor = Array.IndexOf(Panel.Floors, Panel.Floors.MinBy(z => Math.Abs(z - raise.Bottom.Z)));
+        var at = (raise.At(Panel.Floors[floor] + Panel.Height / 2) - Origin.Plan) * (1 / Step);
+        var layers = Math.Clamp((int)((raise.Top.Z - Panel.Floors[floor]) / LayerHeight + 1e-3), _leastLayers, Layers);
+        return new(
+            (int)Math.Round(at.X), (int)Math.Round(at.Y), floor, layers, (int)Math.Round(raise.Lean.X / LeanStep),
+            (int)Math.Round(raise.Lean.Y / LeanStep));
+    }
+
+    /// <summary>How far a stope may reach from a raise: the greatest radius, or less where the ground would not hold that.</summary>
+    /// <param name="table">
+    /// The raise's <see cref="SectorTable"/>. It shows the shape of the ore: a narrow vein bears a longer stope.
+    /// </param>
+    public double RadiusAt(Raise raise, SectorTable sectors, ReadOnlySpan<float> table)
+    {
+        if (_stability is null)
+            return Design.Stope.MaxRadius;
+        var reaches = new double[sectors.Sectors];
+        for (var s = 0; s < reaches.Length; s++)
+        {
+            var ring = sectors.Rings;
+            while (ring > 0 && table[(ring - 1) * reaches.Length + s] >= table[ring * reaches.Length + s])
+                ring--;
+            reaches[s] = Core + ring * sectors.RingWidth;
+        }
+        return _stability.Sketch(raise, sectors.Rays, reaches).StableRadius(Core, Design.Stope.MaxRadius);
+    }
+
+    /// <summary>Sets a post's geometry.</summary>
+    public void Stand(Post post, Spot spot, double radius)
+    {
+        var height = spot.Layers * LayerHeight;
+        Point2 middle = PlaceOf(spot, height / 2), lean = LeanOf(spot);
+        (post.Spot, post.Middle, post.Lean) = (spot, new((float)middle.X, (float)middle.Y), new((float)lean.X, (float)lean.Y));
+        (post.Floor, post.Roof) = ((float)(Panel.Floors[spot.Floor] - Origin.Z), (float)(Panel.Floors[spot.Floor] + height - Origin.Z));
+        (post.Radius, post.Reach) = (radius, (float)(radius + lean.Length * height / 2));
+    }
+
+    /// <summary>True where the two stopes could come within a pillar, and so need a fence.</summary>
+    public bool CanMeet(Post a, Post b)
+    {
+        var reach = a.Reach + b.Reach + _pillar + 0.01f;
+        return Vector2.DistanceSquared(a.Middle, b.Middle) < reach * reach && a.Floor - b.Roof < _sill && b.Floor - a.Roof < _sill;
+    }
+
+    /// <summary>The least distance from a post's middle to a fence that leaves room for its core.</summary>
+    public float CoreToward(Post post, Vector2 normal, float tilt) => Core + Math.Abs(post.Approach(normal, tilt));
+
+    public float PillarWidth(float tilt) => (float)Parting.Width(Design.Layout, tilt);
+
+    /// <summary>The fences between a raise and the stopes that stay.</summary>
+    public IEnumerable<Fence> FixedFences(Raise raise)
+    {
+        var reach = Bounds.Of([raise.Bottom, raise.Top]).Grown(Design.Stope.MaxRadius + Design.Layout.Pillar, Design.Layout.SillPillar);
+        return _order.Neighbours.Where(other => other.Extent.Overlaps(reach) && other.IsBeside(raise.Bottom.Z, raise.Top.Z, Design.Layout))
+            .Select(other => other.FenceFacing(other.SeenFrom((raise.Bottom + raise.Top).Plan * 0.5).Normal, Design.Layout.Pillar));
+    }
+}

@@ -1,0 +1,42 @@
+using StopeGrid.Mining.Blocks;
+using StopeGrid.Mining.Geometry;
+using StopeGrid.Planning.Levels;
+using StopeGrid.Planning.Rock;
+using StopeGrid.Planning.Territories;
+using StopeGrid.Planning.Work;
+
+namespace StopeGrid.Planning.Search;
+
+/// <summary>Find raises and their territories in one panel.</summary>
+/// <param name="Moves">The work to do, counted in trial moves.</param>
+internal sealed record SearchOrder(Design Design, Panel Panel, long Moves, int Seed) : IOrder<SearchOutcome>
+{
+    private const double PlacingShare = 0.65;
+
+    public Keepout Keepout { get; init; } = Keepout.None;
+
+    /// <summary>
+    /// The price on a least grade and a greatest waste, in typical rock values. It draws the raises to rock that meets them.
+    /// </summary>
+    public double QuotaPrice { get; init; }
+
+    /// <summary>Stopes that stay as they are.</summary>
+    public IReadOnlyList<Footprint> Neighbours { get; init; } = [];
+
+    /// <summary>Raises to start from. With any, the search stays near them.</summary>
+    public IReadOnlyList<Raise> Start { get; init; } = [];
+
+    public SearchOutcome Execute(BlockModel rock, CancellationToken cancellation)
+    {
+        var ground = new PanelGround(this, rock);
+        var random = new Random(Seed);
+        var placing = new RaiseAnnealer(ground, random);
+        placing.Run(Start, (long)(Moves * PlacingShare), cancellation);
+        var fencing = new FenceAnnealer(ground, placing.Posts, random);
+        fencing.Run((long)(Moves * (1 - PlacingShare)), cancellation);
+        return new(fencing.Plots(), fencing.Value);
+    }
+}
+
+/// <summary>Plots that keep a pillar apart, and the estimate of their value.</summary>
+internal sealed record SearchOutcome(IReadOnlyList<Plot> Plots, double Estimate);

@@ -1,0 +1,122 @@
+using StopeGrid.Mining.Blocks;
+using StopeGrid.Mining.Evaluation;
+using StopeGrid.Mining.Geometry;
+using StopeGrid.Planning.Results;
+using StopeGrid.Planning.Rock;
+using StopeGrid.Planning.Territories;
+using StopeGrid.Solver;
+
+namespace StopeGrid.Planning.Shaping;
+
+/// <summary>Shapes the most valuable stope in a plot: cells, the exact programme, the polish, and then the solid's own figures.</summary>
+internal sealed class StopeShaper
+{
+    /// <summary>The share of a stope's value that a lower roof must promise, to be worth a second solve.</summary>
+    private const double LeastGain = 0.002;
+
+    private readonly Design _design;
+    private readonly Keepout _keepout;
+    private readonly Orebody _orebody;
+    private readonly Evaluator _evaluator;
+    private readonly Quota[] _quotas;
+    private readonly CancellationToken _cancellation;
+    private readonly double _rockValue;
+
+    public StopeShaper(Design design, BlockModel rock, Keepout keepout, CancellationToken cancellation)
+    {
+        (_design, _keepout, _orebody, _cancellation) = (design, keepout, design.Value(rock), cancellation);
+        (_evaluator, _quotas) = (new(_orebody, design.Categories), Quota.Of(design.Stope, _orebody));
+        _rockValue = Scales.RockValue(_orebody);
+    }
+
+    /// <summary>The general solvers need far fewer cells than the fast engine.</summary>
+    private bool IsCoarse => _design.Solver.Engine == Engine.Mip;
+
+    /// <summary>The best stope that meets the quotas on grade, waste and tonnes; null where none is found.</summary>
+    public Stope? Shape(Plot plot)
+    {
+        // The search's estimate can credit a tall stope with ore that only a thin limb would reach, which leaves a chimney in waste.
+        var full = ShapeToQuotas(plot);
+        return plot.RoofMayDrop && full?.BetterRoof is { } roof && ShapeToQuotas(plot.WithRoof(roof)) is { } low &&
+            low.Stope.Value > full.Stope.Value
+            ? low.Stope
+            : full?.Stope;
+    }
+
+    public Contents Evaluate(Mesh solid) => _evaluator.Evaluate(solid);
+
+    private Attempt? ShapeToQuotas(Plot plot)
+    {
+        // Each quota that is missed gets a price, doubled until all are met and then bisected.
+        double[] prices = new double[_quotas.Length], missed = prices;
+        Attempt? best = null;
+        for (int round = 0, refinements = 0; round < 12 && refinements < 3; round++)
+        {
+            if (Shape(plot, prices) is not { Stope: var stope } attempt)
+                return null;
+            var met = Array.ConvertAll(_quotas, quota => quota.IsMetBy(stope.Contents));
+            if (met.Contains(false))
+            {
+                if (best is null && stope.Value <= 0)
+                    return null;
+                missed = prices;
+                prices =
+                    [.. prices.Select((price, n) => met[n] ? price : best is null ? Math.Max(0.2 * _rockValue, 2 * price) : 1.2 * price)];
+            }
+            else
+            {
+                if (round == 0)
+                    return attempt;
+                best = best?.Stope.Value >= stope.Value ? best : attempt;
+                prices = [.. prices.Zip(missed, (high, low) => (high + low) / 2)];
+            }
+            refinements += best is null ? 0 : 1;
+        }
+        return best;
+    }
+
+    private Attempt? Shape(Plot plot, double[] prices)
+    {
+        var (rules, raise) = (_design.Stope, plot.Raise);
+        var layers = Math.Max(1, (int)Math.Round(raise.Height / (_design.Solver.LevelHeight ?? UsualRise())));
+        var grid = Grid(raise, layers, prices);
+        if (FanFor(plot, layers, grid) is not { HoldsCore: true } fan)
+            return null;
+        var programme = new CellProgramme(fan, _design.Solver, rules.MaxRadius / (IsCoarse ? 12 : 32));
+        var values = new RadialValues(fan, grid);
+        var (wall, proof) = WallFinder.Find(rules, programme, values, _rockValue, _cancellation);
+        var solid = wall.Solid();
+        var stope = new Stope("", raise, solid, _evaluator.Evaluate(solid), raise.Length * _design.Economics.RaiseCost, proof);
+        var (height, gain) = values.BestCut(wall, stope.RaiseCost / raise.Height);
+        return new(stope, gain > LeastGain * Math.Abs(stope.Value) ? raise.Bottom.Z + height : null);
+    }
+
+    private double UsualRise()
+    {
+        var layer = Scales.Layer(_design.Stope);
+        return IsCoarse
+            ? 2 * layer
+            : Math.Clamp(_orebody.Model.Sizes.Select(size => size.Z).DefaultIfEmpty(layer).Max(), 0.7 * layer, layer);
+    }
+
+    private ValueGrid Grid(Raise raise, int layers, double[] prices)
+    {
+        var (valueOf, unlisted) = Quota.Priced(_orebody, _quotas, prices);
+        var pitch = _design.Stope.MaxRadius / 48;
+        var window = Bounds.Of([raise.Bottom, raise.Top]).Grown(Math.Max(_design.Stope.MaxRadius, Scales.CoreRoom(_design)) + 3 * pitch, 0);
+        return new(_orebody.Model, window, pitch, 2 * layers, valueOf, unlisted);
+    }
+
+    private Fan FanFor(Plot plot, int layers, ValueGrid grid)
+    {
+        Fan Of(double[] angles, Keepout keepout) => new(_design.Stope, plot, keepout, angles, layers);
+        if (_design.Solver.Sectors is not null || IsCoarse || _design.Stope.Convexity == Convexity.Rings)
+            return Of(
+                RaySpread.Even(Math.Max(_design.Solver.Sectors ?? (IsCoarse ? 24 : 64), Scales.FewestSectors(_design.Stope))), _keepout);
+        var rough = Of(RaySpread.Even(32), Keepout.None);
+        return Of(RaySpread.Along(rough, new RadialValues(rough, grid).BestPrism(), plot.Fences, 64), _keepout);
+    }
+
+    /// <param name="BetterRoof">The elevation above which the stope loses money, if there is one.</param>
+    private sealed record Attempt(Stope Stope, double? BetterRoof);
+}

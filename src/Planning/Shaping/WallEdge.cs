@@ -1,0 +1,55 @@
+using StopeGrid.Mining.Geometry;
+
+namespace StopeGrid.Planning.Shaping;
+
+/// <summary>A level edge of the wall, from one ray to the next.</summary>
+internal readonly struct WallEdge
+{
+    private readonly double _alongFirst, _alongSecond, _alongLean;
+
+    public WallEdge(Fan fan, int sector, double first, double second)
+    {
+        Point2 from = fan.Rays[sector], to = fan.Rays[fan.Next(sector)], edge = to * second - from * first;
+        (First, Second, Length) = (first, second, edge.Length);
+        Heading = edge * (1 / Length);
+        (_alongFirst, _alongSecond, _alongLean) = (from.Cross(Heading), to.Cross(Heading), fan.Lean.Cross(Heading));
+    }
+
+    /// <summary>The reach on its own ray.</summary>
+    public double First { get; }
+
+    /// <summary>The reach on the next ray.</summary>
+    public double Second { get; }
+
+    public double Length { get; }
+
+    /// <summary>Its direction, anticlockwise round the raise.</summary>
+    public Point2 Heading { get; }
+
+    /// <summary>The distance from the raise to the line that it lies on.</summary>
+    public double Clearance => First * _alongFirst;
+
+    /// <summary>
+    /// The outward run over rise of a facet that holds this edge and the side on the first ray, whose reach grows at this rate.
+    /// </summary>
+    public double RunByFirst(double rate) => _alongLean + _alongFirst * rate;
+
+    public double RunBySecond(double rate) => _alongLean + _alongSecond * rate;
+}
+
+/// <summary>The wall of one bay, which a diagonal cuts into two facets. Runs are outward, over rise: a footwall's is positive.</summary>
+internal readonly struct WallBay(in WallEdge lower, in WallEdge upper, double rise)
+{
+    /// <summary>The facets on either side of the diagonal that climbs from the first ray to the second.</summary>
+    public (double Lower, double Upper) Climbing { get; } =
+        (lower.RunBySecond((upper.Second - lower.Second) / rise), upper.RunByFirst((upper.First - lower.First) / rise));
+
+    public (double Lower, double Upper) Falling { get; } =
+        (lower.RunByFirst((upper.First - lower.First) / rise), upper.RunBySecond((upper.Second - lower.Second) / rise));
+
+    /// <summary>By how much the flatter of two facets passes the runs allowed; 0 where neither does.</summary>
+    public static double Excess((double Lower, double Upper) runs, double footwall, double hangingwall) => double.MaxNative(
+        0,
+        double.MaxNative(double.MaxNative(runs.Lower, runs.Upper) - footwall, -double.MinNative(runs.Lower, runs.Upper) - hangingwall) -
+            1e-6);
+}

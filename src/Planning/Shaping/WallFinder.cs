@@ -1,0 +1,57 @@
+using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Rules;
+using StopeGrid.Planning.Results;
+using StopeGrid.Solver;
+
+namespace StopeGrid.Planning.Shaping;
+
+/// <summary>Solves and polishes a wall, more strictly each time, until it is neither hollow nor thin.</summary>
+internal static class WallFinder
+{
+    private const int Rounds = 4;
+
+    /// <summary>The share of a stope that twisted facets may leave as hollows: along the raise, and round the rings.</summary>
+    private const double MostHollows = 0.0008, MostRingHollows = 0.004;
+
+    /// <summary>
+    /// The share of a stope that may be thinner than the least width: besides its corners, with no attempt to mend it; and in all.
+    /// </summary>
+    private const double UsualThin = 0.03, MostThin = 0.23;
+
+    /// <summary>At a smoothness of 1, a square metre of wall costs as much as a skin of rock this share of the least width thick.</summary>
+    private const double Skin = 0.05;
+
+    /// <summary>
+    /// The best sound wall of those tried, with thin rock counted at half its value. A wall that is not sound is cut back to a prism.
+    /// </summary>
+    public static (Wall Wall, ShapeProof Proof) Find(
+        StopeRules rules, CellProgramme programme, RadialValues values, double rockValue, CancellationToken cancellation)
+    {
+        var (usual, limbs) = (Skin * rules.MinWidth * rockValue, new List<Point2>());
+        var (charge, tried) = (rules.Smoothness * usual, new List<(Wall Wall, ShapeProof Proof, double Worth)>());
+
+        // A step between two rays adds about half its length to the wall.
+        (Wall, ShapeProof) Cells() => programme.Solve(values, charge / 2, limbs, cancellation);
+        var (wall, proof) = Cells();
+        for (var round = 1; ; round++)
+        {
+            // The polish keeps each ray convex, but not each ring.
+            var byRings = rules.Convexity == Convexity.Rings;
+            if (!byRings)
+                new WallPolish(wall, values, charge, rockValue).Run(programme.RingWidth, cancellation);
+            var hollow = (rules.Convexity != Convexity.None && wall.HollowShare(rules.Rho) > MostHollows) ||
+                (byRings && wall.RingHollowShare(rules.Rho) > MostRingHollows);
+            var (thin, corners) = ThinParts.Share(wall);
+            var sound = hollow || thin > MostThin ? ThinParts.Trimmed(wall.Prism(), MostThin) : new(wall.Fan, [.. wall.Reach]);
+            var value = values.Behind(sound);
+            tried.Add((sound, proof, value - Math.Abs(value) * Math.Min(thin, MostThin) / 2));
+
+            var narrow = thin > Math.Min(MostThin, corners + UsualThin * round * round) ? ThinParts.Limbs(wall) : [];
+            if (round == Rounds || (!hollow && narrow.Count == 0))
+                return tried.MaxBy(attempt => attempt.Worth) is var best ? (best.Wall, best.Proof) : default;
+            charge = hollow ? Math.Max(3 * charge, usual) : charge;
+            limbs.AddRange(narrow);
+            (wall, proof) = narrow.Count > 0 || byRings ? Cells() : (wall, proof);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+using StopeGrid.Mining;
+using StopeGrid.Mining.Geometry;
+using static System.FormattableString;
+
+namespace StopeGrid.Planning.Territories;
+
+/// <summary>Checks the raises that a planner gives, and divides the ground between them.</summary>
+internal static class GivenRaises
+{
+    /// <summary>A plot for each given raise, fenced halfway to its neighbours.</summary>
+    /// <exception cref="InputException">A raise breaks a rule, or two leave no room for a pillar.</exception>
+    public static Plot[] Plots(Design design)
+    {
+        Raise[] raises = [.. design.Raises.Select(raise => new Raise(Scales.Rounded(raise.Bottom), Scales.Rounded(raise.Top)))];
+        var fences = Array.ConvertAll(raises, _ => new List<Fence>());
+        for (var i = 0; i < raises.Length; i++)
+        {
+            if (Fault(design, raises[i]) is { } fault)
+                throw new InputException($"Raise {i + 1} of [[raises]] {fault}");
+            for (var j = 0; j < i; j++)
+            {
+                if (Between(design, raises[j], raises[i]) is not var (mine, theirs))
+                    continue;
+                double Room(Fence fence, Raise raise) => Math.Min(fence.Room(raise.Bottom), fence.Room(raise.Top));
+                if (!(Math.Min(Room(mine, raises[j]), Room(theirs, raises[i])) >= Scales.CoreRoom(design)))
+                {
+                    throw new InputException(
+                        $"Raises {j + 1} and {i + 1} of [[raises]] leave no room for their cores and a pillar. Set them at least " +
+                            Invariant(
+                        $"{2 * Scales.CoreRoom(design) + design.Layout.Pillar + 0.05:0.0} m apart in plan, or {design.Layout.SillPillar} m in height."));
+                }
+                fences[j].Add(mine);
+                fences[i].Add(theirs);
+            }
+        }
+        return [.. raises.Zip(fences, (raise, own) => new Plot(raise, own))];
+    }
+
+    private static string? Fault(Design design, Raise raise)
+    {
+        var (stope, layout) = (design.Stope, design.Layout);
+        if (raise.Height < stope.MinHeight - Scales.Slack || raise.Height > stope.MaxHeight + Scales.Slack)
+        {
+            return Invariant($"is {raise.Height:0.###} m high, but stopes are {stope.MinHeight} to {stope.MaxHeight} m high. ") +
+                "Move its top, or change stope.min_height or stope.max_height.";
+        }
+        if (raise.Lean.Length > stope.LeanRun() + 1e-4)
+        {
+            double Degrees(double run) => double.RadiansToDegrees(Math.Atan(run));
+            return Invariant(
+                $"leans {Degrees(raise.Lean.Length):0.0#}°, but stope.max_lean and the wall angles allow {Degrees(stope.LeanRun()):0.0#}°. ") +
+                "Stand it up, or change those.";
+        }
+        var off = layout.Levels.Count > 0 ? layout.Levels.Min(level => Math.Abs(level - raise.Bottom.Z))
+            : layout.LevelSpacing is { } spacing ? Math.IEEERemainder(
+                raise.Bottom.Z - (layout.LevelOrigin ?? design.Raises[0].Bottom.Z), spacing)
+            : 0;
+        return Math.Abs(off) > Scales.Slack
+            ? Invariant(
+                $"starts at {raise.Bottom.Z}, {Math.Abs(off):0.###} m off the nearest level. Move its bottom, or change the levels in [layout].")
+            : null;
+    }
+
+    /// <summary>The two faces of a pillar that leans with the raises; null where their stopes cannot meet.</summary>
+    private static (Fence First, Fence Second)? Between(Design design, Raise first, Raise second)
+    {
+        var (low, high) = (Math.Max(first.Bottom.Z, second.Bottom.Z), Math.Min(first.Top.Z, second.Top.Z));
+        var middle = (low + high) / 2;
+        var apart = second.At(middle) - first.At(middle);
+        var reach = 2 * design.Stope.MaxRadius + design.Layout.Pillar + (first.Top - first.Bottom).Plan.Length +
+            (second.Top - second.Bottom).Plan.Length;
+        if (low - high >= design.Layout.SillPillar - Scales.Slack || apart.Length > reach + design.Layout.SillPillar)
+            return null;
+        var normal = apart * (1 / apart.Length);
+        var tilt = -normal.Dot(first.Lean + second.Lean) / 2;
+        var centre = normal.Dot(first.At(middle) + apart * 0.5) + tilt * middle;
+        var half = Parting.Width(design.Layout, tilt) / 2;
+        return (new(normal, centre - half, tilt), new(normal * -1, -centre - half, -tilt));
+    }
+}

@@ -1,0 +1,96 @@
+using StopeGrid.Fixtures;
+using StopeGrid.Mining.Blocks;
+using StopeGrid.Planning.Baselines;
+using StopeGrid.Planning.Checking;
+using StopeGrid.Planning.Tests.Layouts;
+
+namespace StopeGrid.Planning.Tests.Baselines;
+
+public sealed class ComparisonTests
+{
+    [Fact]
+    public async Task Each_better_method_is_worth_more_on_a_dipping_vein()
+    {
+        var (model, design) = Briefs.Of("vein, lean");
+        double[] values =
+        [
+            .. (await RunAsync(model, design, Method.GreedyBoxes, Method.OptimisedBoxes, Method.FittedBoxes))
+                .Select(result => result.Value),
+            new Comparison(model, design, 1, TestContext.Current.CancellationToken).Bound(),
+        ];
+
+        Assert.Equal(values.Order(), values);
+        Assert.True(values[2] > 1.2 * values[1], $"Fitted boxes are worth {values[2]}, and upright ones {values[1]}.");
+    }
+
+    [Theory]
+    [InlineData("zone, cover, drifts")]
+    [InlineData("lease, free floors")]
+    [InlineData("column zone, no pillars")]
+    [InlineData("least grade, greatest waste, least tonnage")]
+    [InlineData("rotated, listed levels")]
+    [InlineData("sub-blocked, best origin")]
+    [InlineData("vein, lean, 20 m levels")]
+    [InlineData("stability graph")]
+    public async Task Boxes_keep_to_the_rules(string brief)
+    {
+        var (model, design) = Briefs.Of(brief);
+
+        var boxes = (await RunAsync(model, design, design.Stope.MaxLean > 0 ? Method.FittedBoxes : Method.OptimisedBoxes))[0];
+
+        Assert.Empty(boxes.Broken);
+        Assert.True(boxes is { IsMineable: true, Value: > 0 });
+    }
+
+    [Fact]
+    public async Task Boxes_are_marked_where_they_cannot_keep_a_rule()
+    {
+        var (model, design) = Briefs.Of("funnel");
+
+        var boxes = (await RunAsync(model, design, Method.GreedyBoxes))[0];
+
+        Assert.Equal([Rule.Funnel], boxes.Broken);
+        Assert.False(boxes.IsMineable);
+    }
+
+    [Fact]
+    public async Task The_floating_stope_takes_in_waste_that_the_neighbourhood_leaves()
+    {
+        // A body of 20 m by 20 m by 25 m at 108 a cubic metre, in rock at -135. The least box is 7.5 m by 7.5 m, and still pays a
+        // step outside.
+        var model = Deposits.Of(new(20, 20, 25), new(2.5, 2.5, 2.5), _ => 1);
+
+        var envelopes = await RunAsync(model, Deposits.Design, Method.FloatingStope, Method.Neighbourhood);
+
+        Assert.Equal(25 * (400 * 108 - 4 * 20 * 2.5 * 135), envelopes[0].Value, tolerance: 1);
+        Assert.Equal(25 * 400 * 108, envelopes[1].Value, tolerance: 1);
+        Assert.DoesNotContain(envelopes, envelope => envelope.IsMineable);
+    }
+
+    [Fact]
+    public async Task Barren_rock_is_worth_nothing_by_any_method()
+    {
+        var model = Deposits.Of(new(20, 20, 25), new(5, 5, 5), _ => 0.1);
+
+        Assert.All(await RunAsync(model, Deposits.Design, Enum.GetValues<Method>()), result => Assert.Equal(0, result.Value));
+    }
+
+    [Fact]
+    public async Task Threads_change_nothing()
+    {
+        async Task<double> On(int threads) =>
+            (await new Comparison(Deposits.Lens(), Deposits.Design, threads, TestContext.Current.CancellationToken)
+                .RunAsync(Method.OptimisedBoxes, null!)).Value;
+
+        Assert.Equal(await On(1), await On(3));
+    }
+
+    private static async Task<List<MethodResult>> RunAsync(BlockModel model, Design design, params Method[] methods)
+    {
+        var comparison = new Comparison(model, design, 1, TestContext.Current.CancellationToken);
+        List<MethodResult> results = [];
+        foreach (var method in methods)
+            results.Add(await comparison.RunAsync(method, changed => PlainCrew.PlanAsync(model, changed)));
+        return results;
+    }
+}

@@ -1,0 +1,183 @@
+using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Rules;
+using StopeGrid.Planning.Checking;
+using StopeGrid.Planning.Checking.Geometry;
+using StopeGrid.Solver;
+using static StopeGrid.Planning.Tests.Checking.Shapes;
+
+namespace StopeGrid.Planning.Tests.Checking;
+
+public sealed class ShapeCheckTests
+{
+    private static readonly StopeRules Rules = Free.Stope;
+
+    [Fact]
+    public void A_sound_box_has_no_fault_and_its_figures_are_measured()
+    {
+        var verdict = Check(Free, new([Box()]));
+
+        Assert.Empty(verdict.Faults);
+        Assert.Equal(8000 * 108 - 20 * 1500, verdict.Value, 0.01);
+        Assert.Equal(8000 * 2.7, verdict.Total.Tonnes, 0.01);
+        Assert.Equal((4 - Math.PI) * 9 / 400, verdict.ThinShare, 0.003);
+    }
+
+    [Fact]
+    public void An_empty_layout_has_no_fault() => Assert.Empty(Broken(Fixtures.Deposits.Design));
+
+    [Fact]
+    public void Triangles_need_not_share_their_vertices()
+    {
+        var box = Box().Solid;
+
+        Assert.Empty(Of(new([.. box.Corners.Select(c => box.Vertices[c])], [.. Enumerable.Range(0, box.Corners.Length)])));
+    }
+
+    [Fact]
+    public void A_mesh_with_no_inside_is_not_closed()
+    {
+        var box = Box().Solid;
+
+        Assert.Equal([Rule.Closure], Of(box with { Corners = box.Corners[3..] }));
+        Assert.Equal([Rule.Closure], Of(box with { Corners = [.. box.Corners, .. box.Corners[..3]] }));
+        Assert.Equal([Rule.Closure], Of(box with { Corners = [.. box.Corners.Reverse()] }));
+        Assert.Equal([Rule.Closure], Of(box with { Corners = [] }));
+        Assert.Equal([Rule.Closure], Of(box with { Vertices = [new(double.NaN, 0, 0), .. box.Vertices[1..]] }));
+    }
+
+    [Fact]
+    public void Two_pieces_are_not_one_shell() => Assert.Equal([Rule.OneShell], Of(Joined(Box().Solid, Cuboid(41, 28, 0, 2, 2, 20))));
+
+    [Fact]
+    public void A_face_without_area_is_degenerate()
+    {
+        // The floor triangle (0, 2, 3) is split at the middle of its edge 2-3, and a flat face closes the gap.
+        var box = Box().Solid;
+        var split = new Mesh(
+            [.. box.Vertices, (box.Vertices[2] + box.Vertices[3]) * 0.5], [0, 2, 8, 0, 8, 3, 2, 3, 8, .. box.Corners[3..]]);
+
+        Assert.Equal([Rule.DegenerateFace], Of(split));
+        Assert.Equal([Rule.DegenerateFace], Of(box with { Corners = [.. box.Corners, 0, 0, 1] }));
+    }
+
+    [Fact]
+    public void A_wall_pushed_through_another_crosses_itself()
+    {
+        var stope = Turned((angle, z) => angle == 0 && z == 10 ? -12 : 10);
+
+        Assert.Contains(Rule.SelfCrossing, Broken(Free, stope));
+    }
+
+    [Fact]
+    public void A_floor_folded_over_itself_crosses_itself()
+    {
+        var solid = Turned((_, _) => 10).Solid;
+        solid.Vertices[^2] = At(42, 30, 0);
+
+        Assert.Equal([Rule.SelfCrossing], Of(solid));
+    }
+
+    [Theory]
+    [InlineData(12.48, true)]
+    [InlineData(12.5, false)]
+    [InlineData(25, false)]
+    [InlineData(25.02, true)]
+    public void Height_has_two_limits(double height, bool broken) =>
+        Assert.Equal(broken ? [Rule.Height] : [], Broken(Free, Box(up: height)));
+
+    [Theory]
+    [InlineData(18, false)]
+    [InlineData(18.02, true)]
+    public void Radius_is_measured_from_a_leaning_raise(double radius, bool broken) =>
+        Assert.Equal(broken ? [Rule.Radius] : [], With(Rules with { MaxLean = 20 }, Turned((_, _) => radius).Leaned(20)));
+
+    [Fact]
+    public void A_raise_may_not_lean_too_far() => Assert.Equal([Rule.Lean], With(Rules with { MaxLean = 20 }, Box().Leaned(20.1)));
+
+    [Fact]
+    public void A_raise_runs_from_floor_to_roof()
+    {
+        Assert.Equal([Rule.Raise], Broken(Free, Box() with { Raise = new(At(30, 30, 0), At(30, 30, 19.98)) }));
+        Assert.Equal([Rule.Raise], Broken(Free, Box() with { Raise = new(At(30, 30, 0), At(30, 30, 0)) }));
+    }
+
+    [Fact]
+    public void The_core_is_mined_round_the_whole_raise()
+    {
+        Assert.Empty(Broken(Free, Box(north: 6)));
+        Assert.Equal([Rule.Core], Broken(Free, Box(north: 5.94)));
+        Assert.Equal([Rule.Core], Broken(Free, Turned((_, z) => Math.Min(8, 2.9 + (20 - z) / 2))));
+        Assert.Equal([Rule.Core], Broken(Free, Box(east: 8, north: 8) with { Raise = new(At(33, 24, 0), At(33, 24, 20)) }));
+    }
+
+    [Fact]
+    public void Fins_are_thin()
+    {
+        Assert.Equal([Rule.Thin], Broken(Free, Turned((angle, _) => Math.Cos(4 * angle) > 0.8 ? 15 : 3.1)));
+        Assert.Equal(0, Check(Free, new([Turned((_, _) => 3)])).ThinShare, 0.002);
+    }
+
+    [Theory]
+    [InlineData(60, false)]
+    [InlineData(58.5, true)]
+    public void A_footwall_has_a_least_dip(double dip, bool broken) =>
+        Assert.Equal(broken ? [Rule.Footwall] : [], Broken(Free, Turned((_, z) => 4 + z * Run(dip))));
+
+    [Theory]
+    [InlineData(45, false)]
+    [InlineData(43.5, true)]
+    public void A_hangingwall_has_a_least_dip(double dip, bool broken) =>
+        Assert.Equal(broken ? [Rule.Hangingwall] : [], Broken(Free, Turned((_, z) => 16 - Math.Max(0, z - 10) * Run(dip))));
+
+    [Fact]
+    public void Dips_are_true_dips_on_a_leaning_stope() =>
+        Assert.Equal([Rule.Footwall], With(Rules with { MaxLean = 40 }, Box().Leaned(35)));
+
+    [Fact]
+    public void A_waist_breaks_convexity_unless_it_lies_within_rho()
+    {
+        var waisted = Turned((_, z) => z == 10 ? 9 : 10);
+
+        Assert.Equal([Rule.Convexity], Broken(Free, waisted));
+        Assert.Equal([Rule.Convexity], With(Rules with { Rho = 9.5 }, waisted));
+        Assert.Empty(With(Rules with { Rho = 10 }, waisted));
+        Assert.Empty(With(Rules with { Convexity = Convexity.None }, waisted));
+    }
+
+    [Fact]
+    public void The_hollow_of_a_waist_is_the_volume_that_it_lacks()
+    {
+        DrawnStope full = Turned((_, _) => 10), waisted = Turned((_, z) => z == 10 ? 9 : 10).Leaned(15);
+
+        var share = Hollows.AlongRaise(Solids.Upright(waisted.Solid, waisted.Raise), rho: 0, width: 6);
+
+        Assert.Equal(full.Solid.Volume() / waisted.Solid.Volume() - 1, share, 2e-4);
+    }
+
+    [Fact]
+    public void Ring_convexity_allows_one_lobe_and_not_two()
+    {
+        var rings = Rules with { Convexity = Convexity.Rings };
+        var oblong = Turned((angle, _) => 10 + 3 * Math.Cos(2 * angle));
+
+        Assert.Empty(With(rings, Turned((angle, _) => 10 + 5 * Math.Cos(angle))));
+        Assert.Empty(With(rings, Turned((_, _) => 10)));
+        Assert.Equal([Rule.RingConvexity], With(rings, oblong));
+        Assert.Empty(With(rings with { Rho = 13 }, oblong));
+    }
+
+    [Fact]
+    public void A_funnel_narrows_to_the_core()
+    {
+        var funnel = Rules with { Floor = FloorShape.Funnel };
+
+        Assert.Empty(With(funnel, Turned((_, z) => 3 + z * Run(60))));
+        Assert.Equal([Rule.Funnel], With(funnel, Turned((_, z) => 3.5 + z * Run(60))));
+    }
+
+    private static double Run(double dip) => 1 / Math.Tan(double.DegreesToRadians(dip));
+
+    private static Rule[] Of(Mesh solid) => Broken(Free, Box() with { Solid = solid });
+
+    private static Rule[] With(StopeRules rules, DrawnStope stope) => Broken(Free with { Stope = rules }, stope);
+}

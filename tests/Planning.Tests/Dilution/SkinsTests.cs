@@ -1,0 +1,77 @@
+using StopeGrid.Fixtures;
+using StopeGrid.Mining.Blocks;
+using StopeGrid.Mining.Evaluation;
+using StopeGrid.Mining.Rules;
+using StopeGrid.Planning.Checking;
+using StopeGrid.Planning.Dilution;
+using static StopeGrid.Planning.Tests.Checking.Shapes;
+
+namespace StopeGrid.Planning.Tests.Dilution;
+
+public sealed class SkinsTests
+{
+    [Fact]
+    public void Recovery_alone_scales_the_rock()
+    {
+        var rock = Diluted(new(0, 0, 0.9), Even, Box())[0];
+
+        Assert.Equal(0.9 * 8000 * 2.7, rock.Tonnes, 0.01);
+        Assert.Equal(1, rock.Grade(0), 1e-9);
+    }
+
+    [Fact]
+    public void Vertical_walls_shed_the_mean_at_the_grade_of_the_rock_beside_them()
+    {
+        var model = Deposits.Of(new(60, 60, 20), new(5, 5, 5), at => at.X > 40 ? 0.5 : at.X > 20 && Math.Abs(at.Y - 30) < 10 ? 1 : null);
+
+        var rock = Diluted(new(1.5, 0.5, 1), model, Box())[0];
+
+        // Four walls of 20 m² a metre of height, and four bevels of 0.5 m²; one wall and two bevels are at half a percent.
+        Assert.Equal(8000 + 20 * 82, rock.Volume, 0.01);
+        Assert.Equal((8000 + 20 * 21 * 0.5) * 2.7, rock.GradeTonnes[0], 0.01);
+        Assert.Equal(20 * 82 * 2.7, rock.WasteTonnes, 0.01);
+    }
+
+    [Theory]
+    [InlineData(1, 0)]
+    [InlineData(0, 1)]
+    public void Each_skin_lies_square_to_its_own_wall(double hangingwall, double footwall)
+    {
+        // Leaning east, the west wall overhangs. The only grade is west of the raise, between the two end walls.
+        var model = Deposits.Of(new(60, 60, 20), new(2.5, 2.5, 2.5), at => at.X < 30 + at.Z * 0.577 && Math.Abs(at.Y - 30) < 10 ? 1 : 0);
+        var stope = Box().Leaned(30);
+
+        var shed = Diluted(new(hangingwall, footwall, 1), model, stope)[0].GradeTonnes[0] - stope.Solved(model).Contents.GradeTonnes[0];
+
+        Assert.Equal(hangingwall * 20 * 20 / Math.Cos(Math.PI / 6) * 2.7, shed, 0.2);
+    }
+
+    [Fact]
+    public void Rock_between_stopes_counts_once()
+    {
+        var touching = Diluted(new(1, 1, 1), Even, Box(), Box(x: 40));
+        var near = Diluted(new(1, 1, 1), Even, Box(), Box(x: 41));
+
+        Assert.Equal(20 * (42 * 22 - 2), touching.Sum(rock => rock.Volume), 0.01);
+        Assert.Equal(20 * (43 * 22 - 2 - 2 * 0.25), near.Sum(rock => rock.Volume), 0.01);
+    }
+
+    [Fact]
+    public void A_lobed_stope_sheds_its_wall_area_and_reads_no_block_beyond_the_reach()
+    {
+        var (stope, overbreak) = (Turned((angle, z) => 9 + 2 * Math.Cos(3 * angle) + z / 5), new Overbreak(0.2, 0.2, 1));
+        var area = StopeGrid.Planning.Checking.Geometry.Face.All(stope.Solid).Where(face => face.Extent.Size.Z > 0)
+            .Sum(face => face.Normal.Length / 2);
+        var near = Even.Subset(Even.BlocksNear(stope.Solid.Extent().Grown(Skins.Reach(overbreak), -0.001)));
+
+        var rock = Diluted(overbreak, near, stope)[0];
+
+        Assert.InRange((rock.Volume - stope.Solid.Volume()) / (0.2 * area), 1, 1.015);
+        Assert.Equal(0, rock.UnknownVolume, 0.001);
+    }
+
+    private static Contents[] Diluted(Overbreak overbreak, BlockModel model, params DrawnStope[] stopes) => Array.ConvertAll(
+        Skins.Dilute(
+            [.. stopes.Select(stope => stope.Solved(model))], overbreak, new(Free.Value(model), []), TestContext.Current.CancellationToken),
+        stope => stope.Diluted!);
+}

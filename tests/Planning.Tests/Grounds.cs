@@ -1,0 +1,27 @@
+using StopeGrid.Mining.Rules;
+using StopeGrid.Stability;
+using StopeGrid.Stability.Rock;
+
+namespace StopeGrid.Planning.Tests;
+
+/// <summary>Stability limits that are enforced.</summary>
+internal static class Grounds
+{
+    public static readonly GroundRules Graph = new()
+    {
+        Enforce = true,
+        Stress = new() { Depth = 400 },
+        Properties =
+            new Dictionary<RockProperty, NumberOrColumn> { [RockProperty.QPrime] = new(12), [RockProperty.IntactStrength] = new(150) },
+    };
+
+    public static GroundRules Radii(double roof, double wall) => new()
+    {
+        Enforce = true,
+        Properties = new Dictionary<RockProperty, NumberOrColumn>
+        {
+            [RockProperty.MaxRoofRadius] = new(roof),
+            [RockProperty.MaxWallRadius] = new(wall),
+        },
+    };
+}

@@ -1,0 +1,89 @@
+using StopeGrid.Fixtures;
+using StopeGrid.Mining;
+using StopeGrid.Planning.Baselines;
+using StopeGrid.Planning.Checking;
+using StopeGrid.Planning.Results;
+using StopeGrid.Planning.Territories;
+
+namespace StopeGrid.Planning.Tests.Layouts;
+
+/// <summary>The planner's options, alone and together, judged by the layout check and against the baselines.</summary>
+public sealed class BriefTests
+{
+    [Theory]
+    [InlineData("zone, cover, drifts, overbreak")]
+    [InlineData("lease, free floors")]
+    [InlineData("column zone, no pillars")]
+    [InlineData("greatest waste, least tonnage")]
+    [InlineData("wide pillars, best origin, smooth")]
+    [InlineData("one height, flat walls, rho")]
+    [InlineData("huge stopes")]
+    [InlineData("tiny stopes")]
+    [InlineData("rotated, listed levels")]
+    [InlineData("tilted, flow")]
+    [InlineData("sub-blocked, 20 m levels")]
+    [InlineData("flat blocks, narrow, rough")]
+    [InlineData("vein, lean, no pillars")]
+    [InlineData("vein, zone, drifts")]
+    [InlineData("two veins, lean, free floors")]
+    [InlineData("two veins, lean, 20 m levels, zone")]
+    [InlineData("vein, model cover, least grade")]
+    [InlineData("patches, best origin, least grade, upright walls")]
+    [InlineData("vein, lease, greatest waste, upright walls, smooth")]
+    public async Task The_layout_is_sound_and_beats_greedy_boxes(string brief)
+    {
+        var (layout, comparison) = await SoundAsync(brief);
+
+        Assert.InRange(layout.Value, (await comparison.RunAsync(Method.GreedyBoxes, null!)).Value, comparison.Bound());
+    }
+
+    /// <summary>Boxes are no yardstick here: they cannot keep these rules, or they fit the blocks exactly.</summary>
+    [Theory]
+    [InlineData("vein, funnel, lean, free floors")]
+    [InlineData("patches, 20 m levels, lean, rings, coarse cells")]
+    [InlineData("least grade, upright walls")]
+    [InlineData("all core")]
+    [InlineData("big blocks")]
+    [InlineData("vein, model cover, lean, smooth")]
+    [InlineData("vein, zone, model cover, wide pillars, upright walls")]
+    [InlineData("two veins, lean, mip, coarse cells")]
+    [InlineData("given, mip, coarse cells")]
+    public async Task The_layout_is_sound(string brief) => await SoundAsync(brief);
+
+    [Fact]
+    public async Task Found_raises_are_added_round_the_given_ones()
+    {
+        var (given, mixed) = ((await SoundAsync("given")).Layout, (await SoundAsync("given, more raises")).Layout);
+
+        Assert.Equal(Briefs.Of("given").Design.Raises, given.Stopes.Select(stope => stope.Raise));
+        Assert.ProperSubset(mixed.Stopes.Select(stope => stope.Raise).ToHashSet(), given.Stopes.Select(stope => stope.Raise).ToHashSet());
+    }
+
+    [Fact]
+    public async Task The_pillar_between_two_veins_dips_with_them()
+    {
+        var stopes =
+            (await SoundAsync("two veins, lean, full effort")).Layout.Stopes.Select(stope => Footprint.Of(stope.Solid.Vertices)).ToList();
+
+        // Two stopes of one level overlap in plan, so no upright pillar could part them.
+        Assert.Contains(stopes, a => stopes.Exists(b => a != b && a.Floor == b.Floor && a.Separation(b).Gap < 0));
+    }
+
+    [Fact]
+    public async Task A_core_whose_corners_pass_the_radius_is_refused()
+    {
+        var (model, design) = Briefs.Of("all core, coarse cells");
+
+        Assert.Contains(
+            "raise the radius to 8.39 m", (await Assert.ThrowsAsync<InputException>(() => PlainCrew.PlanAsync(model, design))).Message);
+    }
+
+    private static async Task<(MineLayout Layout, Comparison Comparison)> SoundAsync(string brief)
+    {
+        var (model, design) = Briefs.Of(brief);
+        var layout = await PlainCrew.PlanAsync(model, design);
+        Assert.Empty(LayoutCheck.Run(model, design, layout).Faults);
+        Assert.NotEmpty(layout.Stopes);
+        return (layout, new(model, design, 1, TestContext.Current.CancellationToken));
+    }
+}

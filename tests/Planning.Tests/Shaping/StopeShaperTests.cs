@@ -1,0 +1,124 @@
+using CsCheck;
+using StopeGrid.Fixtures;
+using StopeGrid.Mining.Blocks;
+using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Rules;
+using StopeGrid.Planning.Checking;
+using StopeGrid.Planning.Results;
+using StopeGrid.Planning.Shaping;
+using StopeGrid.Planning.Territories;
+using StopeGrid.Solver;
+
+namespace StopeGrid.Planning.Tests.Shaping;
+
+public class StopeShaperTests
+{
+    private static readonly Point3 Foot = Deposits.Origin + new Point3(30, 30, 0);
+    private static readonly Raise Upright = new(Foot, Foot + new Point3(0, 0, 25));
+
+    [Fact]
+    public void In_any_rock_and_under_any_rules_the_solid_passes_the_check_and_keeps_behind_its_fences() => Gen.Int.Sample(seed =>
+    {
+        var random = new Random(seed);
+        var rules = Deposits.Design.Stope with
+        {
+            MinWidth = random.Between(4, 9),
+            FootwallAngle = random.Between(40, 75),
+            HangingwallAngle = random.Between(30, 75),
+            MaxLean = 15,
+            Smoothness = random.Next(3),
+            Floor = random.Next(4) == 0 ? FloorShape.Funnel : FloorShape.Flat,
+            Rho = random.Next(4) == 0 ? 8 : 0,
+        };
+        var raise = new Raise(Foot, Scales.Rounded(Foot + random.Point(2) with { Z = random.Between(12.5, 25) }));
+        Fence[] fences =
+        [
+            .. Enumerable.Range(0, random.Next(5)).Select(_ => Point2.Heading(random.Between(0, 7)))
+                .Select(way => new Fence(way, way.Dot(Foot.Plan) + random.Between(8, 17))),
+        ];
+        var (design, rock) = (Deposits.Design with { Stope = rules }, random.Speckled(new(60, 60, 25), random.Next(2) == 0 ? 2.5 : 5));
+
+        var stope = Shape(design, rock, new(raise, fences));
+
+        Assert.Empty(LayoutCheck.Run(rock, design, [stope]).Faults);
+        Assert.All(fences, fence => Assert.True(stope.Solid.Vertices.Min(fence.Room) >= 0));
+    }, seed: "0000000000001", iter: 20, threads: 1);
+
+    [Fact]
+    public void In_rich_ore_the_walls_go_right_up_to_the_fences_and_into_their_corners()
+    {
+        Fence[] fences = [.. Enumerable.Range(0, 4).Select(n => Point2.Heading(0.3 + n * Math.PI / 2))
+            .Select(way => new Fence(way, way.Dot(Foot.Plan) + 10))];
+        var design = Deposits.Design with { Stope = Deposits.Design.Stope with { Smoothness = 0 } };
+
+        var stope = Shape(design, Deposits.Of(new(60, 60, 25), new(5, 5, 5), _ => 2), new(Upright, fences));
+
+        Assert.InRange(stope.Contents.Volume, 20 * 20 * 25 - 1, 20 * 20 * 25);
+        Assert.Equal(12, stope.Solid.TriangleCount);
+    }
+
+    [Theory]
+    [InlineData(true, 17.5, 17.5)]
+    [InlineData(true, 5, 12.5)]
+    [InlineData(true, 25, 25)]
+    [InlineData(false, 17.5, 25)]
+    public void A_roof_that_may_drop_stops_at_the_top_of_the_ore_or_the_least_height(bool mayDrop, double oreTop, double height)
+    {
+        var rock = Deposits.Of(
+            new(60, 60, 25), new(2.5, 2.5, 2.5), at => at.Z < oreTop && (at.Plan - new Point2(30, 30)).Length < 8 ? 2 : 0);
+
+        var stope = Shape(Deposits.Design, rock, new(Upright, []) { RoofMayDrop = mayDrop });
+
+        Assert.Equal(height, stope.Raise.Height, 1e-9);
+        Assert.Empty(LayoutCheck.Run(rock, Deposits.Design, [stope]).Faults);
+    }
+
+    [Fact]
+    public void Convexity_fills_the_waist_of_an_hourglass_at_a_cost()
+    {
+        var rock = Deposits.Of(
+            new(60, 60, 25), new(1.25, 1.25, 1.25), at => (at.Plan - new Point2(30, 30)).Length < 7 + 0.5 * Math.Abs(at.Z - 12.5) ? 2 : 0);
+        var free = Deposits.Design with { Stope = Deposits.Design.Stope with { Convexity = Convexity.None } };
+
+        var (convex, waisted) = (Shape(Deposits.Design, rock, new(Upright, [])), Shape(free, rock, new(Upright, [])));
+
+        Assert.Empty(LayoutCheck.Run(rock, Deposits.Design, [convex]).Faults);
+        Assert.Equal(Rule.Convexity, Assert.Single(LayoutCheck.Run(rock, Deposits.Design, [waisted]).Faults).Rule);
+        Assert.True(waisted.Value > 1.1 * convex.Value && waisted.Contents.Dilution < convex.Contents.Dilution);
+    }
+
+    [Fact]
+    public void A_vein_narrower_than_the_least_width_is_mined_at_that_width()
+    {
+        var rock = Deposits.Of(new(60, 60, 25), new(2, 2, 5), at => Math.Abs(at.Y - 30) < 2 ? 3 : 0);
+
+        var stope = Shape(Deposits.Design, rock, new(Upright, []));
+
+        Assert.InRange(stope.Solid.Extent().Size.X, 35, 36);
+
+        // Its four corners alone are 3.6%.
+        Assert.InRange(LayoutCheck.Run(rock, Deposits.Design, [stope]).ThinShare, 0, 0.05);
+    }
+
+    [Fact]
+    public void The_cells_report_the_angles_that_they_really_give()
+    {
+        var design = Deposits.Design with { Solver = new() { RingWidth = 1, LevelHeight = 2.5, Sectors = 12 } };
+
+        var grid = Shape(design, Deposits.Of(new(60, 60, 25), new(5, 5, 5), _ => 1), new(Upright, [])).Proof.Grid;
+
+        // One ring a level on the footwall, and two on the hangingwall.
+        Assert.Equal((14 * 12 * 11, 12, 1.0, 2.5), (grid.Cells, grid.Sectors, grid.RingWidth, grid.LevelHeight));
+        Assert.Equal(68.2, grid.FootwallAngle, 0.01);
+        Assert.Equal(51.34, grid.HangingwallAngle, 0.01);
+        Assert.Equal(6.21, grid.Width, 0.01);
+    }
+
+    [Fact]
+    public void A_fence_through_the_core_leaves_no_stope() => Assert.Null(
+        new RaiseOrder(Deposits.Design, new(Upright, [new(new(1, 0), Foot.X + 2.9)]))
+            .Execute(Deposits.Lens(), CancellationToken.None).Stope);
+
+    private static Stope Shape(Design design, BlockModel rock, Plot plot) =>
+        new RaiseOrder(design, plot).Execute(rock, CancellationToken.None).Stope! with { Id = "S1" };
+}

@@ -1,0 +1,121 @@
+using CsCheck;
+using StopeGrid.Fixtures;
+using StopeGrid.Mining.Evaluation;
+using StopeGrid.Mining.Geometry;
+using StopeGrid.Planning.Checking;
+using StopeGrid.Planning.Checking.Geometry;
+using StopeGrid.Planning.Rock;
+using StopeGrid.Planning.Shaping;
+
+namespace StopeGrid.Planning.Tests.Shaping;
+
+public class WallTests
+{
+    private static readonly Point3 Foot = Deposits.Origin + new Point3(30, 30, 0);
+
+    [Fact]
+    public void The_radial_values_of_a_wall_are_near_the_exact_value_of_its_solid() => Gen.Int.Sample(seed =>
+    {
+        var random = new Random(seed);
+        var (wall, values, orebody) = Random(random, sectors: 64, layers: 8);
+
+        var estimate = values.Behind(wall);
+
+        // A cubic metre is worth between −135 and 205.
+        var exact = new Evaluator(orebody, []).Evaluate(wall.Solid());
+        Assert.Equal(exact.Value / exact.Volume, estimate / exact.Volume, 1.0);
+    }, seed: "0000000000001", iter: 6, threads: 1);
+
+    [Fact]
+    public void The_polish_finds_the_best_of_all_moves_of_a_ray() => Gen.Int.Sample(seed =>
+    {
+        const double Step = 0.4;
+        const int Sector = 3, Rows = 5;
+        var (wall, values, _) = Random(new(seed), sectors: 16, layers: Rows - 1);
+        var (polish, fan) = (new WallPolish(wall, values, charge: 40, rockValue: 135), wall.Fan);
+        var start = wall.Reach[(Sector * Rows)..((Sector + 1) * Rows)];
+        double Worth(double[] ray)
+        {
+            ray.CopyTo(wall.Reach, Sector * Rows);
+            return Bays(fan)
+                .Sum(bay => polish.BayWorth(bay.Sector, bay.Row, wall.Edge(bay.Sector, bay.Row), wall.Edge(bay.Sector, bay.Row + 1))) -
+                Enumerable.Range(0, Rows).Sum(row => (row is 0 or Rows - 1 ? 0.5 : 1) * fan.Rise *
+                    polish.RowCharge(
+                        wall.Edge(Sector - 2, row), wall.Edge(Sector - 1, row), wall.Edge(Sector, row), wall.Edge(Sector + 1, row)));
+        }
+
+        polish.Improve(Sector, Step);
+
+        var found = Worth(wall.Reach[(Sector * Rows)..((Sector + 1) * Rows)]);
+        var best = Enumerable.Range(0, 243)
+            .Select(move => start.Select((reach, row) => reach + Step * (move / (int)Math.Pow(3, row) % 3 - 1)).ToArray())
+            .Where(ray => ray.Index().All(at => at.Item >= Math.Min(ray[..(at.Index + 1)].Max(), ray[at.Index..].Max()))).Max(Worth);
+        Assert.Equal(best, found, 0.01);
+    }, seed: "0000000000001", iter: 10, threads: 1);
+
+    [Fact]
+    public void The_measure_of_hollows_agrees_with_the_layout_checks()
+    {
+        var fan = FanOf(new(Foot, Foot + new Point3(0, 0, 20)), sectors: 32, layers: 8);
+        var wall = new Wall(fan, [.. fan.Limits.Select((_, n) => 10 + 0.6 * Math.Abs(n % fan.Rows - 4))]);
+
+        Assert.Equal(1, wall.HollowShare(0) / Hollows.AlongRaise(Solids.Upright(wall.Solid(), fan.Raise), 0, 6), 0.1);
+        Assert.Equal(0, wall.HollowShare(rho: 13));
+        Assert.Equal(0, wall.Prism().HollowShare(0), 1e-12);
+    }
+
+    [Fact]
+    public void A_square_prism_merges_to_twelve_triangles()
+    {
+        var fan = FanOf(new(Foot, Foot + new Point3(4, 0, 20)), sectors: 32, layers: 8);
+        var wall = new Wall(
+            fan, [.. fan.Limits.Select((_, n) => 8 / Math.Max(Math.Abs(fan.Rays[n / fan.Rows].X), Math.Abs(fan.Rays[n / fan.Rows].Y)))]);
+
+        var solid = wall.Solid();
+
+        Assert.Equal((8, 12), (solid.Vertices.Length, solid.TriangleCount));
+        Assert.Equal(16 * 16 * 20, solid.Volume(), 1e-4);
+    }
+
+    [Theory]
+    [InlineData(2.2, 4.4)]
+    [InlineData(7, double.PositiveInfinity)]
+    public void A_narrow_limb_is_measured_across(double half, double width)
+    {
+        var fan = FanOf(new(Foot, Foot + new Point3(0, 0, 20)), sectors: 64, layers: 1);
+        var wall = new Wall(fan, [.. fan.Limits.Select((_, n) => Math.Min(17, half / Math.Abs(fan.Rays[n / fan.Rows].Y)))]);
+
+        Assert.Equal(width, wall.WidthAt(sector: 7, row: 0).Width, 1e-9);
+    }
+
+    [Theory]
+    [InlineData(2.5)]
+    [InlineData(3.2)]
+    [InlineData(9)]
+    public void The_thin_share_agrees_with_the_layout_checks(double half)
+    {
+        var fan = FanOf(new(Foot, Foot + new Point3(0, 0, 20)), sectors: 256, layers: 1);
+        var wall = new Wall(fan, [.. fan.Limits.Select((_, n) => Math.Clamp(half / Math.Abs(fan.Rays[n / fan.Rows].Y), fan.Core, 17))]);
+
+        Assert.Equal(Slivers.ThinShare(wall.Solid(), 6), ThinParts.Share(wall).Thin, 0.02);
+    }
+
+    private static IEnumerable<(int Sector, int Row)> Bays(Fan fan) =>
+        Enumerable.Range(0, fan.Sectors).SelectMany(_ => Enumerable.Range(0, fan.Rows - 1), (sector, row) => (sector, row));
+
+    private static Fan FanOf(Raise raise, int sectors, int layers) =>
+        new(Deposits.Design.Stope, new(raise, []), Keepout.None, RaySpread.Even(sectors), layers);
+
+    /// <summary>A gently bulging wall round a leaning raise, in speckled rock.</summary>
+    private static (Wall Wall, RadialValues Values, Orebody Orebody) Random(Random random, int sectors, int layers)
+    {
+        var orebody = Deposits.Design.Value(random.Speckled(new(60, 60, 20), 5));
+        var raise = new Raise(Foot, Foot + random.Point(2) with { Z = 20 });
+        var (fan, phase) = (FanOf(raise, sectors, layers), random.Between(0, 6));
+        var grid = new ValueGrid(
+            orebody.Model, Bounds.Of([raise.Bottom, raise.Top]).Grown(20, 0), 0.375, 2 * layers, orebody.Value, orebody.WasteValue);
+        double[] reach = [.. fan.Limits.Select(
+            (_, n) => 12 + 2 * Math.Sin(2 * fan.Angles[n / fan.Rows] + phase) + Math.Sin(3.0 * (n % fan.Rows) / layers))];
+        return (new(fan, reach), new(fan, grid), orebody);
+    }
+}
