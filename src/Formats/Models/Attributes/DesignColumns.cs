@@ -1,0 +1,190 @@
+using StopeGrid.Formats.Models.Tables;
+using StopeGrid.Mining.Blocks;
+using StopeGrid.Mining.Rules;
+using StopeGrid.Planning;
+using static StopeGrid.Formats.Text.Wording;
+
+namespace StopeGrid.Formats.Models.Attributes;
+
+/// <summary>The columns that a design reads, each checked against what it is used for and put in the design's units.</summary>
+internal sealed class DesignColumns
+{
+    private const double PureMetal = 1e6;
+
+    /// <summary>In t/m³. Nothing is denser than the first; little rock is denser than the second or lighter than the third.</summary>
+    private const double Densest = 23, Dense = 8, Light = 0.5;
+
+    private readonly BlockTable _table;
+    private readonly MissingValues _missing;
+    private readonly Dictionary<RawColumn, (string Use, double[] Values)> _read = [];
+
+    public DesignColumns(BlockTable table, Design design)
+    {
+        (_table, _missing) = (table, new(table));
+        List<double[]> grades = [];
+        foreach (var metal in design.Economics.Metals)
+        {
+            foreach (var name in metal.Realisations.DefaultIfEmpty(metal.Column))
+                grades.Add(metal.IsRevenue
+                    ? Add(name, "revenue", signed: true, Revenue)
+                    : Add(name, "grade", signed: false, column => Grade(column, metal)));
+        }
+        List<int> Graded(Func<int, bool> test) => table.RowsWhere(test).FindAll(row => grades.Exists(grade => grade[row] > 0));
+        if (design.Tonnage.Density.Column is { } density && Add(density, "density", signed: false, Density) is var densities)
+        {
+            Warn(Graded(row =>
+                double.IsNaN(densities[row])), $"{Quote(density)} is missing in a block with a grade, so model.waste_density is used.");
+            Warn(Graded(row => densities[row] == 0), $"{Quote(density)} is 0 in a block with a grade, so the block is taken as air.");
+        }
+        if (design.Tonnage.OreFraction is { } fraction && Add(fraction, "ore fraction", signed: false, Fraction) is var shares)
+            Warn(Graded(row =>
+                double.IsNaN(shares[row])), $"{Quote(fraction)} is missing in a block with a grade, so the block has no ore.");
+        foreach (var name in design.Ground?.Columns() ?? [])
+            Add(name, "rock property", signed: false, _ => { });
+        foreach (var name in design.Columns().Where(name => !Numbers.Exists(column => column.Name == name)))
+            AddLabels(name);
+        foreach (var zone in design.Zones.Where(zone => zone.Column is not null))
+            CheckLabels(zone);
+    }
+
+    public List<NumberColumn> Numbers { get; } = [];
+
+    public List<CategoryColumn> Categories { get; } = [];
+
+    private double[] Add(string name, string use, bool signed, Action<NumberColumn> check)
+    {
+        var column = _table.Column(name);
+        if (!_read.TryGetValue(column, out var earlier))
+        {
+            if (_missing.Strangers(column) is [_, ..] words)
+                throw MissingValues.NotNumbers(_table, column, words, "If it means \"not estimated\", list it in model.missing.");
+            _read[column] = earlier = (use, _missing.Numbers(column, signed));
+            if (Array.TrueForAll(earlier.Values, double.IsNaN))
+                throw _table.Error(
+                    $"has no number in {Quote(column.Name)}, which is to be the {use}. Name another column, or export it again.");
+            check(new(column.Name, earlier.Values));
+        }
+        if (earlier.Use != use)
+            throw _table.Error(
+                $"would have {Quote(column.Name)} serve as both the {earlier.Use} and the {use}. Name another column for one.");
+        if (!Numbers.Exists(known => known.Name == name))
+            Numbers.Add(new(name, earlier.Values));
+        return earlier.Values;
+    }
+
+    private void AddLabels(string name)
+    {
+        var column = _table.Column(name);
+        if (column.HasTooManyWords)
+            throw _table.Error(
+                $"has over {Count(RawColumn.MostWords, "label")} in {Quote(name)}, which is the limit. Name a column of categories.");
+        if (_read.TryGetValue(column, out var earlier))
+            Numbers.Add(new(name, earlier.Values));
+        else if (_missing.Strangers(column).Count > 0 || Array.TrueForAll(column.Numbers(), double.IsNaN))
+            Categories.Add(_missing.Labels(name, column));
+        else
+            Numbers.Add(new(name, _missing.Numbers(column, signed: false)));
+    }
+
+    /// <summary>A mistyped label would leave the zone open to mining.</summary>
+    private void CheckLabels(Zone zone)
+    {
+        var labels = Categories.Find(column => column.Name == zone.Column)?.Labels ??
+            [.. Numbers.Find(column => column.Name == zone.Column)!.Values.Distinct()
+                .Where(double.IsFinite).Select(CategoryColumn.LabelOf)];
+        foreach (var label in zone.Labels.Except(labels, StringComparer.OrdinalIgnoreCase))
+            _table.Warn($"no block has {Quote(label)} in {Quote(zone.Column)}, " +
+                $"so that entry of zones.values excludes nothing. {Suggest(label, labels, "It has")}");
+    }
+
+    private void Revenue(NumberColumn column)
+    {
+        if (_table.Settings.ValuePerShortTon)
+            Convert(column, value => value / Units.ShortTon);
+    }
+
+    private void Grade(NumberColumn column, Metal metal)
+    {
+        var (name, values) = column;
+        DropNegatives(column, "grade");
+        var grams = Metal.GramsPerTonne[metal.Unit];
+        if (_table.RowsWhere(row => values[row] * grams > PureMetal * (1 + 1e-9)) is [var first, ..] rich)
+        {
+            throw _table.Error(
+                rich,
+                $"{Quote(name)} is {Figure(values[first])}, which in the unit \"{metal.Unit}\" is more than pure metal. " +
+                "Correct the value or economics.metals.unit, or list a code in model.missing.");
+        }
+        if (ColumnGuess.GradeUnit(name) is { } named && Metal.GramsPerTonne[named] != grams)
+            _table.Warn(
+                $"the name {Quote(name)} suggests the unit \"{named}\", and economics.metals.unit says \"{metal.Unit}\". Check it.");
+    }
+
+    private void Density(NumberColumn column)
+    {
+        var (name, values) = column;
+        DropNegatives(column, "density");
+        var unit = _table.Settings.DensityUnit ?? "t/m3";
+        var typical = Typical(values);
+        var likely = LikelyDensityUnit(typical);
+        var remedy = likely is not null && likely != unit
+            ? $"If the column is in {likely}, set model.density_unit = \"{likely}\"."
+            : "Correct it or model.density_unit, or list a code in model.missing.";
+        var metric = Units.DensityFrom(unit);
+        double Metric(int row) => metric(values[row]);
+        var wrongUnit = metric(typical) < Light || (metric(typical) > Dense && _table.Settings.DensityUnit is null);
+        if (_table.RowsWhere(row =>
+            Metric(row) > Densest || (wrongUnit && Metric(row) is > Dense or (>= 0 and < Light))) is [var first, ..] wrong)
+            throw _table.Error(wrong, $"{Quote(name)} is {Figure(values[first])}, which cannot be a density of rock in {unit}. {remedy}");
+        if (_table.RowsWhere(row => Metric(row) is > Dense or (> 0 and < Light)) is [var odd, ..] unusual)
+            Warn(unusual, $"{Quote(name)} is {Figure(values[odd])} {unit}, which is unlikely for rock, and is used as it is.");
+        Convert(column, metric);
+    }
+
+    /// <summary>The unit in which a typical value is the density of ordinary rock; null where there is none.</summary>
+    public static string? LikelyDensityUnit(double typical) =>
+        Units.Densities.FirstOrDefault(unit => Units.DensityFrom(unit)(typical) is >= 1.2 and <= 6);
+
+    /// <summary>About the median of the values above zero; 0 where there are none.</summary>
+    public static double Typical(double[] values)
+    {
+        double[] some = [.. values.Where(value => value > 0).Where((_, n) => n % (values.Length / 10_000 + 1) == 0).Order()];
+        return some.ElementAtOrDefault(some.Length / 2);
+    }
+
+    private void Fraction(NumberColumn column)
+    {
+        var (name, values) = column;
+        DropNegatives(column, "ore fraction");
+        var whole = _table.Settings.OreFractionInPercent ? 100 : 1;
+        if (_table.RowsWhere(row => values[row] > 1.001 * whole) is [var first, ..] over)
+        {
+            throw _table.Error(over, $"{Quote(name)} is {Figure(values[first])}, which is more than the whole block. " +
+                (whole == 1 ? "If it is a percentage, set model.ore_fraction_unit = \"%\"." : "Correct it."));
+        }
+        if (whole == 100 && !values.Any(value => value > 1))
+            _table.Warn($"{Quote(name)} never passes 1, and model.ore_fraction_unit says that it is a percentage. Check it.");
+        Convert(column, value => Math.Min(1, value / whole));
+    }
+
+    private void DropNegatives(NumberColumn column, string noun)
+    {
+        if (_table.RowsWhere(row => column.Values[row] < 0) is not [var first, ..] negative)
+            return;
+        Warn(negative,
+            $"{Quote(column.Name)} is negative ({Figure(column.Values[first])}), which no {noun} can be, so it is read as missing.");
+        negative.ForEach(row => column.Values[row] = double.NaN);
+    }
+
+    private static void Convert(NumberColumn column, Func<double, double> convert)
+    {
+        foreach (ref var value in column.Values.AsSpan())
+            value = convert(value);
+    }
+
+    private void Warn(List<int> rows, string complaint)
+    {
+        if (rows.Count > 0)
+            _table.Warn(rows, complaint);
+    }
+}

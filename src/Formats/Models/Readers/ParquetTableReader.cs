@@ -1,0 +1,44 @@
+using System.Text.Json;
+using StopeGrid.Formats.Models.Tables;
+using StopeGrid.Formats.Text;
+
+namespace StopeGrid.Formats.Models.Readers;
+
+/// <summary>
+/// Reads Parquet as a table. A parq-blockmodel file is placed by its indices, since its coordinates have single precision.
+/// </summary>
+internal static class ParquetTableReader
+{
+    public static void Read(BlockTable table)
+    {
+        using var stream = InputFile.OpenSeekable(table.Path);
+        using var file = new ParquetColumns(stream, table.Cancellation);
+        table.Format = "Parquet";
+        if (file.Metadata("parq-blockmodel") is { } footer && table.Settings.Coordinates is null or Coordinates.Indices &&
+            table.Settings.PositionColumns.All(name => name is null) && ColumnNames.Index(file.Names) is not null)
+        {
+            table.Format = "Parquet (parq-blockmodel)";
+            table.Hints = InputFile.Parsing(() => Grid(JsonSerializer.Deserialize<JsonElement>(footer)));
+        }
+        table.Declare(file.Names.Select((name, at) => table.Settings.Names.ElementAtOrDefault(at) ?? name), file.Count);
+        table.Count = (int)file.Count;
+        foreach (var (at, column) in table.Columns.Index().Where(column => column.Item is not null))
+            file.Load(at, column!);
+    }
+
+    private static GridHints Grid(JsonElement footer)
+    {
+        var json = footer.Find("geometry") ?? footer;
+        var frame = json.Axes("axis_u", "axis_v", "axis_w") with { Origin = json.Point("origin") ?? default };
+        if (frame.U.Cross(frame.V).Dot(frame.W) < 0)
+            throw new InvalidDataException("Its axes are left-handed.");
+        return new()
+        {
+            Coordinates = Coordinates.Indices,
+            FirstIndex = 0,
+            Axes = [frame with { Origin = default }],
+            Origin = frame.ToWorld(json.Point("corner") ?? default),
+            BlockSize = json.Point("block_size"),
+        };
+    }
+}

@@ -1,0 +1,108 @@
+using System.Globalization;
+using ExcelDataReader;
+using StopeGrid.Formats.Models.Readers.Delimited;
+using StopeGrid.Formats.Models.Tables;
+using StopeGrid.Formats.Text;
+
+namespace StopeGrid.Formats.Models.Readers;
+
+/// <summary>Reads a worksheet as it would read the same cells saved as text.</summary>
+internal static class XlsxReader
+{
+    public static void Read(BlockTable table)
+    {
+        List<(int Index, string Name, int Rows, TableHeader Header)> sheets = [];
+        List<string> names = [];
+        using (var book = new SheetRows(table.Path, 0))
+        {
+            do
+            {
+                names.Add(book.Name);
+                if (table.Settings.Sheet is null || book.Name.Equals(table.Settings.Sheet, StringComparison.OrdinalIgnoreCase))
+                    sheets.Add((names.Count - 1, book.Name, book.RowCount, TableHeader.Find(book, table.Settings, spaced: false)));
+            }
+            while (book.NextSheet());
+        }
+        if (sheets.Count == 0)
+            throw table.Error($"has no sheet {Wording.Quote(table.Settings.Sheet)}. {Wording.Suggest(table.Settings.Sheet!, names)}");
+        if (sheets.FindAll(sheet => sheet.Header.Merit > 1) is { Count: > 1 } rivals)
+            throw table.Error(
+                $"has blocks on several sheets. Name one in model.sheet: {Wording.List(rivals.Select(sheet => sheet.Name))}.");
+
+        var (index, name, count, header) = sheets.MaxBy(sheet => sheet.Header.Merit);
+        table.Format = $"Excel workbook (sheet {Wording.Quote(name)})";
+        SheetRows? last = null;
+        DelimitedReader.Load(table, header, count, () => last = new(table.Path, index), '.');
+        foreach (var column in last!.Percentages.Order().Select(at => table.Columns.ElementAtOrDefault(at)).OfType<RawColumn>())
+            table.Warn($"{Wording.Quote(column.Name)} is formatted as percentages, and is read as it is shown: 1.5% is 1.5.");
+    }
+
+    private sealed class SheetRows : RowReader
+    {
+        private readonly IExcelDataReader _book;
+        private readonly List<string> _cells = [];
+
+        public SheetRows(string path, int sheet)
+        {
+            var stream = InputFile.OpenSeekable(path);
+            try
+            {
+                _book = InputFile.Parsing(() => ExcelReaderFactory.CreateReader(stream));
+            }
+            catch
+            {
+                stream.Dispose();
+                throw;
+            }
+            for (var skipped = 0; skipped < sheet; skipped++)
+                NextSheet();
+        }
+
+        public string Name => _book.Name ?? "";
+
+        public int RowCount => _book.RowCount;
+
+        /// <summary>The columns in which a cell was scaled from the fraction that is stored to the percentage that is shown.</summary>
+        public HashSet<int> Percentages { get; } = [];
+
+        public override ReadOnlySpan<char> this[int cell] => cell < Count ? _cells[cell].AsSpan().Trim() : default;
+
+        public bool NextSheet()
+        {
+            Line = 0;
+            return InputFile.Parsing(_book.NextResult);
+        }
+
+        public override bool Next() => InputFile.Parsing(() =>
+        {
+            const int MostRows = 1 << 20;
+            if (!_book.Read())
+                return false;
+            if (Line == MostRows)
+                throw new InvalidDataException("A sheet has more rows than Excel allows.");
+            _cells.Clear();
+            _cells.AddRange(Enumerable.Range(0, _book.FieldCount).Select(Cell));
+            (Line, Count) = (Line + 1, _cells.Count);
+            return true;
+        });
+
+        public override void Dispose() => _book.Dispose();
+
+        private string Cell(int at)
+        {
+            var value = _book.GetValue(at);
+            if (value is double share && _book.GetNumberFormatString(at) is [.., '0' or '#' or ' ', '%'])
+            {
+                Percentages.Add(at);
+                return (share * 100).ToString("G15", CultureInfo.InvariantCulture) + "e0";
+            }
+            return value switch
+            {
+                // With an exponent, 1.234 cannot pass for thousands beside text cells that have decimal commas.
+                double number when !double.IsInteger(number) => number.ToString("E16", CultureInfo.InvariantCulture),
+                bool flag => flag ? "1" : "0",
+                _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+            };
+        }
+    }
+}

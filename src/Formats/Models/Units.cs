@@ -1,0 +1,38 @@
+namespace StopeGrid.Formats.Models;
+
+/// <summary>The units that a model may be in.</summary>
+internal static class Units
+{
+    public const double Foot = 0.3048;
+
+    /// <summary>In tonnes.</summary>
+    public const double ShortTon = 0.90718474;
+
+    /// <summary>Metres in each unit of length. The US survey foot matters on state-plane grids, where it moves a point by metres.</summary>
+    public static readonly IReadOnlyDictionary<string, double> Metres = new Dictionary<string, double>
+    {
+        ["m"] = 1,
+        ["ft"] = Foot,
+        ["us-ft"] = 1200.0 / 3937,
+    };
+
+    public static readonly IReadOnlyList<string> Densities = ["t/m3", "g/cm3", "kg/m3", "lb/ft3", "st/ft3", "ft3/st"];
+
+    /// <summary>Turns a density in some unit to t/m³. A tonnage factor of 0 is air, as a density of 0 is.</summary>
+    public static Func<double, double> DensityFrom(string unit)
+    {
+        const double ShortTonsPerCubicFoot = ShortTon / (Foot * Foot * Foot);
+        return unit switch
+        {
+            "kg/m3" => value => value / 1000,
+            "lb/ft3" => value => value * ShortTonsPerCubicFoot / 2000,
+            "st/ft3" => value => value * ShortTonsPerCubicFoot,
+            "ft3/st" => value => value == 0 ? 0 : ShortTonsPerCubicFoot / value,
+            _ => value => value,
+        };
+    }
+
+    /// <summary>"ft" where a file's word for its unit of length means feet, and otherwise null.</summary>
+    public static string? Feet(string? word) =>
+        Text.Wording.Plain(word ?? "") is "ft" or "feet" or "foot" or "usft" or "ftus" or "ussurveyfeet" ? "ft" : null;
+}

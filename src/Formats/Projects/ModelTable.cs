@@ -1,0 +1,112 @@
+using StopeGrid.Formats.Models;
+using StopeGrid.Formats.Models.Placing;
+using StopeGrid.Formats.Models.Readers.Delimited;
+using StopeGrid.Formats.Text;
+using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Rules;
+
+namespace StopeGrid.Formats.Projects;
+
+/// <summary>Binds <c>[model]</c>.</summary>
+internal static class ModelTable
+{
+    public static readonly Key Keys = Key.Table(
+        "model",
+        Key.Text("file"),
+        Key.NumberOrColumn("density", "t/m3").From(0.5).To(25),
+        Key.Choice("density_unit", Units.Densities),
+        Key.Number("waste_density", "t/m3").From(0).To(25),
+        Key.Text("ore_fraction"),
+        Key.Choice("ore_fraction_unit", "fraction", "%").Or("fraction"),
+        Key.Texts("missing"),
+        Key.Choice("length_unit", Units.Metres.Keys),
+        Key.Choice<ModelFormat>("format"),
+        Key.Text("encoding"),
+        Key.Text("separator"),
+        Key.Choice("decimal", ".", ","),
+        Key.Integer("header_line").From(1).To(2000),
+        Key.Texts("columns"),
+        Key.Flag("ragged"),
+        Key.Text("sheet"),
+        Key.Text("element"),
+        Key.Choice<CellOrder>("cell_order"),
+        Key.Text("x"),
+        Key.Text("y"),
+        Key.Text("z"),
+        Key.Text("dx"),
+        Key.Text("dy"),
+        Key.Text("dz"),
+        Key.Numbers("block_size", length: 3).Above(0).To(1e6),
+        Key.Choice<Coordinates>("coordinates"),
+        Key.Choice<Anchor>("anchor"),
+        Key.Numbers("origin", length: 3).From(-1e9).To(1e9),
+        Key.Numbers("rotation", "degrees").From(-360).To(360),
+        Key.Text("rotation_axes").Or(Rotation.UsualAxes),
+        Key.Integer("first_index").From(0).To(1),
+        Key.Flag("index_down"),
+        Key.Numbers("grid", length: 3).From(1));
+
+    public static ModelSettings Bind(Section model, Section economics, string file)
+    {
+        if (model.Has("density_unit") && model.FindNumber("density") is not null)
+            throw model.Error("density_unit", "describes a column, and model.density is a number, which is always in t/m3. Remove it.");
+        if (!model.Numbers("grid").All(double.IsInteger))
+            throw model.Error("grid", "counts cells. Give three whole numbers.");
+        return new(file)
+        {
+            Format = model.FindChoice<ModelFormat>("format"),
+            LengthUnit = model.FindText("length_unit"),
+            DensityUnit = model.FindText("density_unit"),
+            OreFractionInPercent = model.Text("ore_fraction_unit") == "%",
+            ValuePerShortTon = economics.Text("value_per") == "st",
+            Missing = model.Texts("missing"),
+            Encoding = model.FindText("encoding") is not { } name ? null : InputFile.FindEncoding(name) ??
+                throw model.Error(
+                    "encoding", $"is {Wording.Quote(name)}, which is not known. Give a name such as \"utf-8\" or \"windows-1251\"."),
+            Separator = Separator(model),
+            DecimalMark = model.FindText("decimal")?[0],
+            HeaderLine = model.FindInteger("header_line"),
+            Names = model.Texts("columns"),
+            Ragged = model.Flag("ragged"),
+            Sheet = model.FindText("sheet"),
+            Element = model.FindText("element"),
+            CellOrder = model.FindChoice<CellOrder>("cell_order"),
+            PositionColumns = [model.FindText("x"), model.FindText("y"), model.FindText("z")],
+            SizeColumns = [model.FindText("dx"), model.FindText("dy"), model.FindText("dz")],
+            BlockSize = model.FindPoint("block_size"),
+            Coordinates = model.FindChoice<Coordinates>("coordinates"),
+            Anchor = model.FindChoice<Anchor>("anchor"),
+            Origin = model.FindPoint("origin"),
+            Axes = Axes(model),
+            FirstIndex = model.FindInteger("first_index"),
+            IndexDown = model.Flag("index_down"),
+            Grid = model.FindPoint("grid"),
+        };
+    }
+
+    public static Tonnage BindTonnage(Section model)
+    {
+        var tonnage = new Tonnage { Density = model.NumberOrColumn("density"), OreFraction = model.FindText("ore_fraction") };
+        var usual = tonnage.Density.Column is null ? tonnage.Density.Number : tonnage.WasteDensity;
+        return tonnage with { WasteDensity = model.FindNumber("waste_density") ?? usual };
+    }
+
+    private static char? Separator(Section model) => model.FindText("separator") switch
+    {
+        null => null,
+        var name when DelimitedReader.Separators.TryGetValue(name, out var named) => named,
+        [var one] when !char.IsLetterOrDigit(one) && one is not ('"' or '.' or '-') => one,
+        _ => throw model.Error("separator", "must be one mark, such as \";\", or the word \"tab\" or \"space\"."),
+    };
+
+    private static Frame? Axes(Section model)
+    {
+        var (angles, axes) = (model.Numbers("rotation"), model.Text("rotation_axes").ToLowerInvariant());
+        if (axes.Length > 3 || axes.Any(axis => axis is not ('x' or 'y' or 'z')))
+            throw model.Error("rotation_axes", "must be up to three of the letters x, y and z, such as \"zxz\".");
+        if (angles.Length > axes.Length)
+            throw model.Error(
+                "rotation", $"has {angles.Length} angles for the axes \"{axes}\". Give one for each letter of rotation_axes.");
+        return angles.Length == 0 ? null : Rotation.Of(angles, axes);
+    }
+}

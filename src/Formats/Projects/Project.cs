@@ -1,0 +1,73 @@
+using StopeGrid.Formats.Models;
+using StopeGrid.Formats.Results;
+using StopeGrid.Formats.Text;
+using StopeGrid.Mining;
+using StopeGrid.Mining.Blocks;
+using StopeGrid.Planning;
+
+namespace StopeGrid.Formats.Projects;
+
+/// <summary>A project file, read and checked. Its block model is read apart, since that can take seconds.</summary>
+/// <param name="Inputs">Every file that the project reads, itself included.</param>
+internal sealed record Project(
+    Design Design, ModelSettings Model, OutputSettings Output, IReadOnlyList<string> Inputs, IReadOnlyList<string> Warnings)
+{
+    internal const int MostCharacters = 4_000_000;
+
+    /// <param name="overrides">Each is <c>section.key=VALUE</c>.</param>
+    /// <param name="modelFile">Replaces <c>model.file</c>; relative to the working folder.</param>
+    /// <exception cref="InputException">The file, an override or a solid that it names is at fault.</exception>
+    public static Project Read(string path, IEnumerable<string>? overrides = null, string? modelFile = null)
+    {
+        var root = Open(path, overrides ?? []);
+        var folder = new ProjectFolder(path);
+        var file = modelFile is null ? folder.Input(root.Table("model"), "file") : folder.Input(modelFile);
+        var model = ModelTable.Bind(root.Table("model"), root.Table("economics"), file);
+        var unit = model.LengthUnit ?? "m";
+        var economics = EconomicsTable.Bind(root.Table("economics"));
+        var stope = StopeTable.Bind(root.Table("stope"), economics);
+        var (layout, raises) = LayoutTable.Bind(root.Table("layout"), root.Tables("raises"), stope);
+        var design = new Design
+        {
+            Tonnage = ModelTable.BindTonnage(root.Table("model")),
+            Economics = economics,
+            Stope = stope,
+            Layout = layout,
+            Raises = raises,
+            Zones = [.. root.Tables("zones").Select((zone, index) => SiteTables.BindZone(zone, index, folder, unit))],
+            Cover = SiteTables.BindCover(root.Table("topography"), folder, unit),
+            Overbreak = SiteTables.BindOverbreak(root.Table("dilution")),
+            Drifts = SiteTables.BindDrifts(root.Table("drifts")),
+            Ground = RockTable.Bind(root.Table("rock")),
+            Categories = OutputTables.BindCategories(root.Table("report")),
+            Search = MethodTables.BindSearch(root.Table("search"), root.Table("layout")),
+            Solver = MethodTables.BindSolver(root.Table("solver"), stope),
+        };
+        return new(design, model, OutputTables.BindOutput(root.Table("output"), unit), folder.Inputs, root.Warnings);
+    }
+
+    /// <summary>Reads the block model, in metres and t/m³, with only the columns that the design needs.</summary>
+    /// <returns>The model, and the warnings about it (those about the project file are in <see cref="Warnings"/>).</returns>
+    public (BlockModel Model, IReadOnlyList<string> Warnings) ReadModel(CancellationToken cancellation = default) =>
+        ModelFile.Read(Model, Design, cancellation);
+
+    /// <summary>True for a .toml file, to which Notepad may have added .txt.</summary>
+    internal static bool IsNamedAsOne(string path) =>
+        path.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".toml.txt", StringComparison.OrdinalIgnoreCase);
+
+    private static Section Open(string path, IEnumerable<string> overrides)
+    {
+        if (Directory.Exists(path))
+            throw new InputException($"{path} is a folder. Name the project file in its place, such as project.toml.");
+        var extension = Path.GetExtension(path).ToLowerInvariant();
+        if (extension is ".csv" or ".gz" or ".dm" or ".omf" or ".parquet" or ".xlsx" or ".blocks" or ".gslib")
+            throw new InputException($"{path} is named as a block model, not a project file. Draft one for it with \"stopegrid init\".");
+        var settings = TomlText.Parse(InputFile.ReadText(path, MostCharacters), line => line > 0 ? $"{path}, line {line}" : path);
+        foreach (var assignment in overrides)
+            Overrides.Apply(settings, assignment);
+        if (settings.Table!.GetValueOrDefault("format") is { Value: double and > Catalogue.Format } format)
+            throw new InputException(
+                $"{format.Place}: the file's format is newer than this program's, which is {Catalogue.Format}. Update StopeGrid.");
+        return Section.Of(settings, Catalogue.Root);
+    }
+}

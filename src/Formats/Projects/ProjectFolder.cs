@@ -1,0 +1,41 @@
+using StopeGrid.Formats.Models.Readers.Delimited;
+using StopeGrid.Formats.Solids;
+using StopeGrid.Formats.Text;
+using StopeGrid.Mining;
+
+namespace StopeGrid.Formats.Projects;
+
+/// <summary>Finds the files that a project names, and remembers them so that no result is written over one.</summary>
+internal sealed class ProjectFolder(string projectFile)
+{
+    private readonly List<string> _inputs = [projectFile];
+
+    public IReadOnlyList<string> Inputs => _inputs;
+
+    /// <summary>The file that a key names, relative to the project file. A path typed on Windows works anywhere.</summary>
+    public string Input(Section table, string key)
+    {
+        string folder = Path.GetDirectoryName(projectFile) ?? "", name = table.Text(key);
+        var path = Path.Combine(folder, name);
+        if (!File.Exists(path))
+            path = Path.Combine(folder, name.Replace('\\', Path.DirectorySeparatorChar));
+        try
+        {
+            return Input(path);
+        }
+        catch (InputException fault)
+        {
+            throw new InputException($"{table.Where(key)}: {fault.Message}", fault);
+        }
+    }
+
+    /// <summary>Remembers a file, and the one beside it that its reader opens too.</summary>
+    public string Input(string path)
+    {
+        _inputs.Add(InputFile.Reading(path, () => path));
+        var beside = path.EndsWith(".dtm", StringComparison.OrdinalIgnoreCase) ? SurpacReader.StringFile(path) : VendorRows.SideFile(path);
+        if (File.Exists(beside))
+            _inputs.Add(beside);
+        return path;
+    }
+}

@@ -1,0 +1,153 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using StopeGrid.Formats.Solids;
+using StopeGrid.Formats.Text;
+using StopeGrid.Mining;
+using StopeGrid.Mining.Geometry;
+using StopeGrid.Planning;
+using StopeGrid.Planning.Checking;
+using StopeGrid.Planning.Results;
+
+namespace StopeGrid.Formats.Results;
+
+/// <summary>Reads a layout that is to be checked, whichever tool made it. Coordinates are metres.</summary>
+internal static class LayoutReader
+{
+    private const string SolidsName = "stopes.obj";
+    private const int MostCharacters = 400_000_000;
+    private const double Furthest = 1e9;
+
+    private static readonly JsonSerializerOptions Options = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+        PropertyNameCaseInsensitive = true,
+        NumberHandling = JsonNumberHandling.AllowReadingFromString,
+        ReadCommentHandling = JsonCommentHandling.Skip,
+        AllowTrailingCommas = true,
+        AllowDuplicateProperties = false,
+    };
+
+    /// <param name="path">A folder with stopes.obj and perhaps layout.json; or one file of solids, which has no raises or figures.</param>
+    /// <exception cref="InputException">A file is missing or at fault, or the two do not name the same stopes.</exception>
+    public static DrawnLayout Read(string path)
+    {
+        if (!Directory.Exists(path))
+            return Loose(path);
+        string solids = Path.Combine(path, SolidsName), figures = Path.Combine(path, LayoutJson.Name);
+        return File.Exists(figures) ? Described(solids, figures) : Loose(solids);
+    }
+
+    /// <summary>Other programs often put all their solids on one layer, and wind the faces at random.</summary>
+    private static DrawnLayout Loose(string path)
+    {
+        List<DrawnStope> stopes = [];
+        foreach (var (name, mesh) in MeshFile.Read(path))
+        {
+            var pieces = Pieces(mesh);
+            foreach (var (n, piece) in pieces.Index())
+            {
+                var id = name == "" ? $"#{n + 1}" : pieces.Count > 1 ? $"{name} #{n + 1}" : name;
+                stopes.Add(DrawnStope.Alone(id, Shells.FindOpenEdge(piece) is null ? Shells.FacingOutward(piece) : piece));
+            }
+        }
+        return stopes.Count > 0 ? new(stopes) : throw new InputException($"{path} holds no triangles. Export the stopes as wireframes.");
+    }
+
+    private static List<Mesh> Pieces(Mesh mesh)
+    {
+        var users = Enumerable.Range(0, mesh.Corners.Length).ToLookup(corner => mesh.Corners[corner], corner => corner / 3);
+        var groups = Groups.Connected(
+            Enumerable.Range(0, mesh.TriangleCount),
+            triangle => mesh.Corners[(3 * triangle)..(3 * triangle + 3)].SelectMany(vertex => users[vertex]));
+        return groups.ConvertAll(triangles =>
+        {
+            var piece = new MeshBuilder();
+            foreach (var (a, b, c) in triangles.Order().Select(mesh.Triangle))
+                piece.Add("", a, b, c);
+            return piece.Build()[0].Mesh;
+        });
+    }
+
+    private static DrawnLayout Described(string solidsPath, string path)
+    {
+        var layout = Parse(path);
+        var solids = MeshFile.Read(solidsPath).ToDictionary(solid => solid.Name, solid => solid.Mesh);
+        InputException Error(string place, string complaint) => new($"{path}, at {place}: {complaint}");
+        Point3 Point(double[]? numbers, string place) => numbers is [var x, var y, var z] &&
+            numbers.All(number => Math.Abs(number) < Furthest)
+            ? new(x, y, z)
+            : throw Error(place, "this is not a point. Write it as [x, y, z], in metres.");
+
+        List<DrawnStope> stopes = [];
+        var listed = layout.Stopes ?? throw new InputException($"{path} has no \"stopes\". List each with its id and raise.");
+        foreach (var (n, stope) in listed.Index())
+        {
+            if (stope?.Id is not { } id)
+                throw Error($"stopes[{n}]", $"this stope has no id. Give it the name of its object in {SolidsName}.");
+            if (!solids.Remove(id, out var solid))
+            {
+                throw Error($"stopes[{n}]", stopes.Exists(earlier => earlier.Id == id)
+                    ? $"{Wording.Quote(id)} is listed twice. Give each stope an id of its own."
+                    : $"{solidsPath} has no object {Wording.Quote(id)}. Check that both files are whole, and of one layout.");
+            }
+            var drawn = stope.Raise is { } raise
+                ? new(id, new(Point(raise.Bottom, $"stopes[{n}].raise.bottom"), Point(raise.Top, $"stopes[{n}].raise.top")), solid)
+                : DrawnStope.Alone(id, solid);
+            stopes.Add(drawn with { Claims = stope.Claims() });
+        }
+        if (solids.Count > 0)
+            throw new InputException(
+                $"{path} does not list {Wording.Quote(solids.Keys.First())} of {solidsPath}. Check that both are of one layout.");
+        return new(stopes)
+        {
+            Claims = layout.Claims(),
+            DriftCost = layout.DriftCost,
+            Drifts = layout.Drifts?.Select((drift, n) =>
+                new Drift(Point(drift?.From, $"drifts[{n}].from"), Point(drift?.To, $"drifts[{n}].to"))).ToList(),
+        };
+    }
+
+    private static LayoutEntry Parse(string path)
+    {
+        const string Remedy = "docs/checking.md shows the form of a layout.";
+        try
+        {
+            var layout = JsonSerializer.Deserialize<LayoutEntry>(InputFile.ReadText(path, MostCharacters), Options) ??
+                throw new InputException($"{path} is not a layout. {Remedy}");
+            var format = layout.Format?.ToString() ?? "";
+            return format == LayoutJson.Format || !format.StartsWith("stopegrid-", StringComparison.Ordinal)
+                ? layout
+                : throw new InputException(
+                    $"{path} is in format {Wording.Quote(format)}, not {LayoutJson.Format}. Use the version of StopeGrid that wrote it.");
+        }
+        catch (JsonException fault)
+        {
+            throw new InputException(
+                $"{path}, line {fault.LineNumber + 1}, at {Wording.Quote(fault.Path)}: " +
+                $"this is not valid JSON, or not what belongs there. {Remedy}", fault);
+        }
+    }
+
+    private record Figures
+    {
+        public double? Volume { get; init; }
+
+        public double? Tonnes { get; init; }
+
+        public double? Value { get; init; }
+
+        public double? Dilution { get; init; }
+
+        public Dictionary<string, double>? Grades { get; init; }
+
+        public Claims Claims() => new() { Volume = Volume, Tonnes = Tonnes, Value = Value, Dilution = Dilution, Grades = Grades ?? [] };
+    }
+
+    private sealed record LayoutEntry(JsonElement? Format, StopeEntry?[]? Stopes, DriftEntry?[]? Drifts, double? DriftCost) : Figures;
+
+    private sealed record StopeEntry(string? Id, RaiseEntry? Raise) : Figures;
+
+    private sealed record RaiseEntry(double[]? Bottom, double[]? Top);
+
+    private sealed record DriftEntry(double[]? From, double[]? To);
+}

@@ -1,0 +1,134 @@
+using System.Text;
+using StopeGrid.Mining;
+
+namespace StopeGrid.Formats.Results;
+
+/// <summary>A file to write: its name, with no folder, and what fills it.</summary>
+internal sealed record OutputFile(string Name, Action<Stream> Write)
+{
+    /// <summary>UTF-8 with no byte-order mark, and the same line ends on every system.</summary>
+    public static OutputFile Text(string name, Action<TextWriter> write) => new(name, stream =>
+    {
+        using var text = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
+        write(text);
+    });
+}
+
+/// <summary>Puts a set of files into a folder, all of them or none.</summary>
+internal static class OutputFolder
+{
+    /// <summary>Refuses now what <see cref="Write"/> would refuse later. It leaves nothing behind.</summary>
+    public static void Check(string folder, IEnumerable<string> names, IEnumerable<string> inputs) => Guarded(folder, () =>
+    {
+        var read = inputs.Select(RealPath).ToHashSet(PathComparer);
+        foreach (var path in names.Select(name => Path.Combine(folder, name)))
+        {
+            if (read.Contains(RealPath(path)))
+                throw new InputException(
+                    $"{path} is an input of this run, and a result would replace it. Choose another folder with --out.");
+            if (Directory.Exists(path))
+                throw new InputException($"{path} is a folder, and a result has that name. Move it, or choose another folder with --out.");
+        }
+        var existing = Path.GetFullPath(folder);
+        while (!Path.Exists(existing))
+            existing = Path.GetDirectoryName(existing) ?? throw new DirectoryNotFoundException($"{existing} does not exist.");
+        if (!Directory.Exists(existing))
+            throw new InputException($"{existing} is a file, so the results cannot go in {folder}. Choose a folder with --out.");
+        Directory.CreateDirectory(StagingIn(existing)).Delete();
+    });
+
+    /// <summary>Writes every file aside, then swaps them in. After a failure or a cancellation the folder is as it was.</summary>
+    /// <param name="inputs">Files that must not be replaced or removed.</param>
+    /// <param name="stale">Names of files to remove in the same step, where they are not written anew.</param>
+    public static void Write(
+        string folder, IReadOnlyList<OutputFile> files, IReadOnlyList<string> inputs, IEnumerable<string> stale,
+        CancellationToken cancellation)
+    {
+        List<string> names = [.. files.Select(file => file.Name)];
+        Check(folder, names, inputs);
+        Guarded(folder, () =>
+        {
+            var isNew = !Directory.Exists(folder);
+            var staging = Directory.CreateDirectory(StagingIn(folder));
+            string fresh = staging.CreateSubdirectory("new").FullName, earlier = staging.CreateSubdirectory("earlier").FullName;
+            var keepStaging = false;
+            try
+            {
+                foreach (var file in files)
+                {
+                    cancellation.ThrowIfCancellationRequested();
+                    using var stream = File.Create(Path.Combine(fresh, file.Name));
+                    file.Write(stream);
+                }
+                cancellation.ThrowIfCancellationRequested();
+                var read = inputs.Select(RealPath).ToHashSet(PathComparer);
+                var leaving = names.Union(stale).Where(name => File.Exists(Path.Combine(folder, name)))
+                    .Where(name => !read.Contains(RealPath(Path.Combine(folder, name))));
+                MoveAll(
+                    [
+                        .. leaving.Select(name => (Path.Combine(folder, name), Path.Combine(earlier, name))),
+                        .. names.Select(name => (Path.Combine(fresh, name), Path.Combine(folder, name))),
+                    ],
+                    ref keepStaging);
+            }
+            finally
+            {
+                if (!keepStaging)
+                    staging.Delete(recursive: true);
+                if (isNew && !Directory.EnumerateFileSystemEntries(folder).Any())
+                    Directory.Delete(folder);
+            }
+        });
+    }
+
+    private static StringComparer PathComparer => OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+
+    private static string StagingIn(string folder) => Path.Combine(folder, $".stopegrid-{Guid.NewGuid():N}");
+
+    /// <summary>Makes every move, or takes back those made. On Windows a file that is open in a spreadsheet cannot be moved.</summary>
+    /// <param name="stranded">Set where taking back failed too, so that the staging folder holds the only copy of earlier results.</param>
+    private static void MoveAll(List<(string From, string To)> moves, ref bool stranded)
+    {
+        var made = 0;
+        try
+        {
+            for (; made < moves.Count; made++)
+                File.Move(moves[made].From, moves[made].To);
+        }
+        catch
+        {
+            stranded = true;
+            while (--made >= 0)
+                File.Move(moves[made].To, moves[made].From);
+            stranded = false;
+            throw;
+        }
+    }
+
+    /// <summary>The path with every symbolic link along it followed.</summary>
+    private static string RealPath(string path)
+    {
+        var full = Path.GetFullPath(path);
+        if (Path.GetDirectoryName(full) is not { } parent)
+            return full;
+        var entry = new FileInfo(Path.Combine(RealPath(parent), Path.GetFileName(full)));
+        return entry.LinkTarget is null ? entry.FullName : RealPath(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+    }
+
+    private static void Guarded(string folder, Action act)
+    {
+        if (string.IsNullOrWhiteSpace(folder))
+            throw new InputException("The folder for the results has no name. Give one with --out.");
+        try
+        {
+            act();
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException(
+                $"Nothing was written to {folder}. " +
+                $"Check its permissions and free space, and close any program that holds its files. ({fault.Message})",
+                fault);
+        }
+    }
+}

@@ -1,0 +1,13 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace StopeGrid.Formats.Text;
+
+/// <summary>Writes a type as JSON that this program never reads back.</summary>
+internal sealed class WriteOnly<T>(Action<Utf8JsonWriter, T> write) : JsonConverter<T>
+{
+    public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        throw new NotSupportedException();
+
+    public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => write(writer, value);
+}
