@@ -1,0 +1,49 @@
+using StopeGrid.Mining.Blocks;
+using StopeGrid.Planning;
+using StopeGrid.Planning.Results;
+
+namespace StopeGrid.Grains.Jobs;
+
+/// <summary>Where jobs are kept: in memory for an embedded silo, in Redis for a cluster. Its calls wait out an outage.</summary>
+internal interface IJobStore
+{
+    /// <summary>Takes a job over from any earlier coordinator. Null where it has ended, is unknown, or needs a newer release.</summary>
+    Task<IClaim?> ClaimAsync(string job, CancellationToken cancellation);
+}
+
+/// <summary>One coordinator's hold on a job. Once the job is cancelled or claimed again, nothing written through it has effect.</summary>
+internal interface IClaim
+{
+    /// <summary>When the job was first claimed: its time limit runs from then.</summary>
+    DateTimeOffset Started { get; }
+
+    /// <summary>The W3C trace context of whoever submitted the job.</summary>
+    string? TraceParent { get; }
+
+    /// <summary>Null where outcomes are not kept, and so need not be packed.</summary>
+    IOutcomeStore? Outcomes { get; }
+
+    /// <exception cref="Mining.InputException">What was submitted cannot be planned.</exception>
+    Task<(BlockModel Model, Design Design)> LoadAsync(CancellationToken cancellation);
+
+    /// <returns>False once the claim has been lost.</returns>
+    Task<bool> ReportAsync(JobProgress progress, CancellationToken cancellation);
+
+    Task FinishAsync(MineLayout layout, JobProgress progress, CancellationToken cancellation);
+
+    Task FailAsync(Exception fault, JobProgress progress, CancellationToken cancellation);
+
+    /// <summary>Leaves the job, in good order, for another coordinator.</summary>
+    Task ReleaseAsync();
+}
+
+/// <summary>A job's finished pieces, each packed, and kept with a fingerprint of its order so that it answers no other.</summary>
+internal interface IOutcomeStore
+{
+    /// <summary>True where an earlier coordinator saved something under the key.</summary>
+    bool Has(string key);
+
+    Task<byte[]?> FindAsync(string key, byte[] order, CancellationToken cancellation);
+
+    Task SaveAsync(string key, byte[] order, byte[] outcome, CancellationToken cancellation);
+}

@@ -1,0 +1,24 @@
+using System.Diagnostics;
+using StopeGrid.Planning.Shaping;
+
+namespace StopeGrid.Grains.Pieces;
+
+[Alias("stopegrid.raise-grain")]
+internal interface IRaiseGrain : IPieceGrain;
+
+/// <summary>Shapes the stope round one raise.</summary>
+[GrainType("stopegrid.raise")]
+internal sealed class RaiseGrain() : PieceGrain<RaiseOrder, RaiseOutcome>("raise"), IRaiseGrain
+{
+    protected override void Describe(RaiseOutcome outcome, Activity? span)
+    {
+        if (outcome.Stope is not { } stope)
+            return;
+        Meters.Gap.Record(stope.Proof.Gap);
+        span?.SetTag("stopegrid.raise.cells", stope.Proof.Grid.Cells)
+            .SetTag("stopegrid.raise.engine", stope.Proof.Engine.ToString().ToLowerInvariant())
+            .SetTag("stopegrid.raise.steps", stope.Proof.Steps)
+            .SetTag("stopegrid.raise.gap", stope.Proof.Gap)
+            .SetTag("stopegrid.raise.value", stope.Value);
+    }
+}

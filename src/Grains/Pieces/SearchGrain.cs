@@ -1,0 +1,10 @@
+using StopeGrid.Planning.Search;
+
+namespace StopeGrid.Grains.Pieces;
+
+[Alias("stopegrid.search-grain")]
+internal interface ISearchGrain : IPieceGrain;
+
+/// <summary>Looks for raises in one part of the mine.</summary>
+[GrainType("stopegrid.search")]
+internal sealed class SearchGrain() : PieceGrain<SearchOrder, SearchOutcome>("search"), ISearchGrain;

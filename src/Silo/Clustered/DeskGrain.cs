@@ -1,0 +1,146 @@
+using System.Buffers;
+using System.Diagnostics;
+using Orleans.Concurrency;
+using StopeGrid.Grains.Jobs;
+using StopeGrid.Planning.Work;
+using StopeGrid.Silo.Jobs;
+using StopeGrid.Silo.Store;
+using static StopeGrid.Silo.Clustered.Admission;
+
+namespace StopeGrid.Silo.Clustered;
+
+/// <summary>Answers clients, by either way in, from the store alone: so any silo can answer for any job.</summary>
+[GrainType("stopegrid.desk"), StatelessWorker, Reentrant]
+internal sealed partial class DeskGrain(JobTable jobs, ChunkTable chunks, Limits limits, ILogger<DeskGrain> log)
+    : Grain, IDeskGrain, IIncomingGrainCallFilter
+{
+    public const int MostListed = 1000;
+
+    public async Task<Receipt> SubmitAsync(string id, Submission submission, CancellationToken cancellation)
+    {
+        Need(JobId.IsValid(id), JobId.Rule);
+        Check(submission, limits);
+        var entry = await jobs.TryAsync(id, submission);
+        if (entry == Entry.Incomplete)
+        {
+            // The design is asked for first, so that no model is uploaded for a job that will be turned down.
+            if (await chunks.MissingAsync(submission.Design.Chunks.Distinct()) is [_, ..] ofDesign)
+                return new(null, ofDesign);
+            CheckDesign(await submission.Design.JoinAsync((hash, _) => chunks.GetAsync(hash), cancellation), limits);
+            if (await chunks.MissingAsync(submission.Chunks()) is [_, ..] missing)
+                return new(null, missing);
+            entry = await StoreAsync(id, submission);
+        }
+        return entry switch
+        {
+            Entry.Stored => new(await StatusAsync(id, cancellation), []),
+            Entry.Incomplete => new(null, await chunks.MissingAsync(submission.Chunks())),
+            Entry.Conflict =>
+                throw new RefusedException(Refusal.Conflict, $"A different job has the id {id}. Choose another id, or delete that job."),
+            _ => throw new RefusedException(
+                Refusal.Full,
+                $"The cluster's queue is full, at {limits.OpenJobs:N0} unfinished. " +
+                "Try again later, or raise STOPEGRID_MAX_JOBS on the silos."),
+        };
+    }
+
+    public async Task PutChunkAsync(string hash, byte[] compressed, CancellationToken cancellation)
+    {
+        NeedHash(hash);
+        if (compressed.Length > Parcel.MostCompressedBytes)
+            throw new RefusedException(Refusal.TooLarge, $"A chunk holds at most {Parcel.ChunkBytes:N0} bytes.");
+        using (var room = MemoryPool<byte>.Shared.Rent(Parcel.ChunkBytes))
+            Parcel.Expand(hash, compressed, room.Memory.Span[..Parcel.ChunkBytes]);
+        if (!await chunks.PutAsync(hash, compressed, limited: true))
+        {
+            throw new RefusedException(
+                Refusal.Full,
+                $"The cluster's store is full, at {limits.StoreBytes / Limits.Megabyte:N0} MB. " +
+                "Delete old jobs, or raise STOPEGRID_MAX_STORE_MB on the silos.");
+        }
+    }
+
+    public Task<byte[]> GetChunkAsync(string hash, CancellationToken cancellation)
+    {
+        NeedHash(hash);
+        return chunks.GetAsync(hash);
+    }
+
+    public Task<JobStatus[]> ListAsync(int most, CancellationToken cancellation)
+    {
+        Need(most is >= 1 and <= MostListed, $"A list holds from 1 to {MostListed} jobs.");
+        return jobs.ListAsync(most);
+    }
+
+    public async Task<JobStatus> StatusAsync(string id, CancellationToken cancellation)
+    {
+        Need(JobId.IsValid(id), JobId.Rule);
+        return await jobs.FindAsync(id) ??
+            throw new RefusedException(
+                Refusal.NotFound, $"The cluster has no job {id}. It may have expired or been deleted: see \"stopegrid jobs list\".");
+    }
+
+    public async Task<JobResult> ResultAsync(string id, CancellationToken cancellation)
+    {
+        var status = await StatusAsync(id, cancellation);
+        return await jobs.ResultAsync(id) ??
+            throw new RefusedException(
+                Refusal.Conflict, $"Job {id} has no layout: its state is {status.State.ToString().ToLowerInvariant()}.");
+    }
+
+    public async Task<JobStatus> CancelAsync(string id, CancellationToken cancellation)
+    {
+        Need(JobId.IsValid(id), JobId.Rule);
+        await jobs.CancelAsync(id);
+        return await StatusAsync(id, cancellation);
+    }
+
+    public async Task DeleteAsync(string id, CancellationToken cancellation)
+    {
+        Need(JobId.IsValid(id), JobId.Rule);
+        if (!await jobs.DeleteAsync(id))
+            throw new RefusedException(Refusal.Conflict, $"Job {id} has not ended. Cancel it first.");
+    }
+
+    /// <summary>Gives the faults that any call can meet a form that every client knows.</summary>
+    public async Task Invoke(IIncomingGrainCallContext context)
+    {
+        try
+        {
+            await context.Invoke();
+        }
+        catch (InvalidDataException fault)
+        {
+            throw new RefusedException(Refusal.Invalid, $"The upload is not sound. {fault.Message}");
+        }
+        catch (Exception fault) when (RedisLink.IsOutage(fault))
+        {
+            LogOutage(fault.Message);
+            throw new RefusedException(Refusal.Unavailable, "The silo cannot use its Redis.");
+        }
+    }
+
+    private static void NeedHash(string hash) =>
+        Need(Parcel.IsHash(hash), "A chunk's name is the SHA-256 of its content, in lower-case hexadecimal.");
+
+    private async Task<Entry> StoreAsync(string id, Submission submission)
+    {
+        // Even where the client traces nothing, this span gives all the job's coordinators one trace.
+        Activity.Current = null;
+        using var span = Tracing.Source.StartActivity("accept", ActivityKind.Server, submission.TraceParent)?.SetTag("stopegrid.job", id);
+        var entry = await jobs.SubmitAsync(id, submission with { TraceParent = span?.Id ?? submission.TraceParent });
+        if (entry == Entry.Stored)
+        {
+            LogAccepted(id);
+            // Should this be lost, the keeper wakes the job.
+            GrainFactory.GetGrain<ICoordinatorGrain>(id).WakeAsync().Ignore();
+        }
+        return entry;
+    }
+
+    [LoggerMessage(LogLevel.Information, "Job {Job} is accepted.")]
+    private partial void LogAccepted(string job);
+
+    [LoggerMessage(LogLevel.Warning, "A client's call failed in Redis: {Reason}")]
+    private partial void LogOutage(string reason);
+}

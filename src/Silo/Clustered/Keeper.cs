@@ -1,0 +1,81 @@
+using StopeGrid.Grains.Jobs;
+using StopeGrid.Silo.Store;
+
+namespace StopeGrid.Silo.Clustered;
+
+[Alias("stopegrid.keeper-grain")]
+internal interface IKeeperGrain : IGrainWithIntegerKey
+{
+    /// <summary>Makes a round now, and sees that the reminder for later ones is in the store.</summary>
+    [Alias("start"), ResponseTimeout("00:00:10")]
+    Task StartAsync();
+}
+
+/// <summary>
+/// One in the cluster. On a reminder, it wakes every unfinished job's coordinator and deletes the jobs that have expired.
+/// </summary>
+[GrainType("stopegrid.keeper")]
+internal sealed class KeeperGrain(JobTable jobs) : Grain, IKeeperGrain, IRemindable
+{
+    public static readonly TimeSpan Period = TimeSpan.FromSeconds(5);
+
+    public async Task StartAsync()
+    {
+        await MakeRoundAsync();
+        await this.RegisterOrUpdateReminder("round", Period, Period);
+    }
+
+    public async Task ReceiveReminder(string reminderName, TickStatus status)
+    {
+        try
+        {
+            await MakeRoundAsync();
+        }
+        catch (Exception fault) when (RedisLink.IsOutage(fault))
+        {
+            // The next round will do.
+        }
+    }
+
+    private async Task MakeRoundAsync()
+    {
+        foreach (var job in await jobs.OpenAsync())
+            GrainFactory.GetGrain<ICoordinatorGrain>(job).WakeAsync().Ignore();
+        await jobs.ExpireAsync();
+    }
+}
+
+/// <summary>Starts the keeper whenever a silo comes or goes, so that orphaned jobs need not wait for its reminder.</summary>
+internal sealed partial class KeeperStarter(
+    IClusterMembershipService membership, ILocalSiloDetails local, IGrainFactory grains, ILogger<KeeperStarter> log) : BackgroundService
+{
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        await foreach (var _ in membership.MembershipUpdates.WithCancellation(stoppingToken))
+        {
+            while (IsEldest() && !await TryAsync(stoppingToken))
+                await Task.Delay(TimeSpan.FromMilliseconds(500), stoppingToken);
+        }
+    }
+
+    /// <summary>One silo is enough to do it.</summary>
+    private bool IsEldest() => local.SiloAddress.Equals(
+        membership.CurrentSnapshot.Members.Values.Where(member => member.Status == SiloStatus.Active).Min(member => member.SiloAddress));
+
+    private async Task<bool> TryAsync(CancellationToken stop)
+    {
+        try
+        {
+            await grains.GetGrain<IKeeperGrain>(0).StartAsync().WaitAsync(stop);
+            return true;
+        }
+        catch (Exception fault) when (!stop.IsCancellationRequested)
+        {
+            LogUnreached(fault.Message);
+            return false;
+        }
+    }
+
+    [LoggerMessage(LogLevel.Information, "The keeper is not reached yet: {Reason}")]
+    private partial void LogUnreached(string reason);
+}

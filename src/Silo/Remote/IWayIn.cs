@@ -1,0 +1,14 @@
+using StopeGrid.Silo.Jobs;
+
+namespace StopeGrid.Silo.Remote;
+
+/// <summary>A way to a cluster's desk: the Orleans gateway, or HTTP.</summary>
+internal interface IWayIn : IAsyncDisposable
+{
+    /// <summary>The address, with no secret in it.</summary>
+    string Name { get; }
+
+    /// <summary>Asked before every call.</summary>
+    /// <param name="afresh">True after a call has failed, so that another silo should be tried.</param>
+    Task<IJobDesk> DeskAsync(bool afresh, CancellationToken cancellation);
+}

@@ -1,0 +1,93 @@
+using System.Text.Json;
+using StackExchange.Redis;
+using StopeGrid.Grains.Jobs;
+using StopeGrid.Grains.Scheduling;
+using StopeGrid.Planning;
+using StopeGrid.Silo.Jobs;
+
+namespace StopeGrid.Silo.Store;
+
+/// <summary>The jobs in Redis, as coordinators see them.</summary>
+internal sealed partial class RedisJobStore(IDatabase redis, ChunkTable chunks, ILogger<RedisJobStore> log) : IJobStore
+{
+    /// <summary>A job that brings down its coordinator's silo must not go on to bring down every other.</summary>
+    public const int MostFruitlessClaims = 5;
+
+    private static readonly TimeSpan RetryPeriod = TimeSpan.FromMilliseconds(250);
+
+    private int _away;
+
+    public IDatabase Redis => redis;
+
+    public ChunkTable Chunks => chunks;
+
+    public SharedModels Models { get; } = new();
+
+    public async Task<IClaim?> ClaimAsync(string job, CancellationToken cancellation)
+    {
+        var stored = await PatientlyAsync(
+            () => redis.HashGetAsync(JobTable.KeyOf(job), ["format", "release", "submission", "ended"]), cancellation);
+        if (stored is not [{ IsNull: false } format, var release, var text, { IsNull: true }])
+            return null;
+        if ((int)format > Submission.CurrentFormat)
+            return LeftForNewer(job);
+        var submission = JobJson.Read<Submission>((byte[])text!);
+        var design = ReadDesignAsync(submission.Design, cancellation);
+        await ((Task)design).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        // A newer release may have added a rule. Any other fault is the claim's to report.
+        if (design.Exception?.InnerException is JsonException && Number(release!) > Number(Roster.Release))
+            return LeftForNewer(job);
+
+        var owner = Guid.NewGuid().ToString("N");
+        var reason = $"{MostFruitlessClaims} silos in a row were lost while they coordinated this job. They may need more memory.";
+        var claimed = await PatientlyAsync(() => redis.StepAsync("claim", job, owner, MostFruitlessClaims, reason), cancellation);
+        return claimed.IsNull ? null : new RedisClaim(this, job, owner, submission, design, (string[])claimed[1]!)
+        {
+            Started = DateTimeOffset.FromUnixTimeMilliseconds((long)claimed[0]),
+        };
+    }
+
+    public Task<byte[]> ReadAsync(Parcel parcel, CancellationToken cancellation) =>
+        parcel.JoinAsync((hash, stop) => PatientlyAsync(() => chunks.GetAsync(hash), stop), cancellation);
+
+    /// <summary>Repeats a call until Redis answers it.</summary>
+    public async Task<T> PatientlyAsync<T>(Func<Task<T>> call, CancellationToken cancellation)
+    {
+        while (true)
+        {
+            try
+            {
+                var answer = await call().WaitAsync(cancellation);
+                if (Interlocked.Exchange(ref _away, 0) == 1)
+                    LogBack();
+                return answer;
+            }
+            catch (Exception fault) when (RedisLink.IsOutage(fault))
+            {
+                if (Interlocked.Exchange(ref _away, 1) == 0)
+                    LogAway(fault.Message);
+                await Task.Delay(RetryPeriod, cancellation);
+            }
+        }
+    }
+
+    private static Version Number(string release) => Version.Parse(release.Split('-', '+')[0]);
+
+    private async Task<Design> ReadDesignAsync(Parcel design, CancellationToken cancellation) =>
+        JobJson.Read<Design>(await ReadAsync(design, cancellation), JobJson.Strict);
+
+    private IClaim? LeftForNewer(string job)
+    {
+        LogLeft(job);
+        return null;
+    }
+
+    [LoggerMessage(LogLevel.Warning, "Jobs wait for Redis: {Reason}")]
+    private partial void LogAway(string reason);
+
+    [LoggerMessage(LogLevel.Information, "Redis answers again.")]
+    private partial void LogBack();
+
+    [LoggerMessage(LogLevel.Warning, "Job {Job} is left for a silo of a newer release.")]
+    private partial void LogLeft(string job);
+}

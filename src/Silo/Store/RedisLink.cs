@@ -1,0 +1,66 @@
+using StackExchange.Redis;
+using StopeGrid.Grains.Jobs;
+using StopeGrid.Mining;
+
+namespace StopeGrid.Silo.Store;
+
+/// <summary>How to reach Redis. No message from here shows a password.</summary>
+internal static class RedisLink
+{
+    public const string PasswordVariable = "STOPEGRID_REDIS_PASSWORD";
+
+    private static readonly string Script = ReadScript();
+
+    /// <param name="source">The option or variable that gave the text.</param>
+    public static ConfigurationOptions Parse(string text, string source, string? password)
+    {
+        var wrong = new InputException(
+            $"{source} needs HOST:PORT of Redis, then any StackExchange.Redis options after commas, as in \"redis:6379,ssl=true\".");
+        try
+        {
+            var options = text.Split(',')[0].Contains("://", StringComparison.Ordinal) ? throw wrong : ConfigurationOptions.Parse(text);
+            options.Password ??= password;
+            options.ReconnectRetryPolicy = new LinearRetry(500);
+            return options.EndPoints.Count > 0 ? options : throw wrong;
+        }
+        catch (ArgumentException)
+        {
+            throw wrong;
+        }
+    }
+
+    public static string Name(ConfigurationOptions options) => string.Join(", ", options.EndPoints.Select(EndPointCollection.ToString));
+
+    /// <summary>Once made, the connection mends itself.</summary>
+    /// <exception cref="InputException">The password is wrong.</exception>
+    /// <exception cref="RunException">Nothing answers.</exception>
+    public static async Task<IConnectionMultiplexer> ConnectAsync(ConfigurationOptions options)
+    {
+        var once = options.Clone();
+        (once.AbortOnConnectFail, once.ConnectRetry) = (true, 1);
+        try
+        {
+            return await ConnectionMultiplexer.ConnectAsync(once);
+        }
+        catch (RedisConnectionException fault)
+        {
+            throw fault.FailureType == ConnectionFailureType.AuthenticationFailure ||
+                fault.ToString().Contains("AuthenticationFailure", StringComparison.Ordinal)
+                ? new InputException($"Redis at {Name(options)} refused the password or the certificate. Check {PasswordVariable}.")
+                : new RunException($"Redis does not answer at {Name(options)}. Check the address, and that it is running.");
+        }
+    }
+
+    /// <summary>True where Redis is away, loading or out of memory, so that the same call may succeed later.</summary>
+    public static bool IsOutage(Exception fault) => fault is RedisException or RedisTimeoutException;
+
+    /// <summary>Runs one step of store.lua.</summary>
+    public static Task<RedisResult> StepAsync(this IDatabase redis, string step, params RedisValue[] arguments) =>
+        redis.ScriptEvaluateAsync(Script, keys: null, [step, .. arguments], CommandFlags.DemandMaster);
+
+    private static string ReadScript()
+    {
+        using var reader = new StreamReader(typeof(RedisLink).Assembly.GetManifestResourceStream("store.lua")!);
+        return reader.ReadToEnd();
+    }
+}

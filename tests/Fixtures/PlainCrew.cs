@@ -1,0 +1,21 @@
+using StopeGrid.Mining.Blocks;
+using StopeGrid.Planning;
+using StopeGrid.Planning.Results;
+using StopeGrid.Planning.Search;
+using StopeGrid.Planning.Shaping;
+using StopeGrid.Planning.Work;
+
+namespace StopeGrid.Fixtures;
+
+/// <summary>The plain twin of the grains: it does each piece at once, on the thread that asks.</summary>
+internal sealed class PlainCrew : ICrew
+{
+    public static Task<MineLayout> PlanAsync(BlockModel model, Design design) =>
+        MinePlanner.PlanAsync(model, design, new PlainCrew(), deadline: null, progress: null, CancellationToken.None);
+
+    public Task<SearchOutcome> SearchAsync(string key, SearchOrder order, Func<BlockModel> rock, CancellationToken cancellation) =>
+        Task.FromResult(order.Execute(rock(), cancellation));
+
+    public Task<RaiseOutcome> ShapeAsync(string key, RaiseOrder order, Func<BlockModel> rock, CancellationToken cancellation) =>
+        Task.FromResult(order.Execute(rock(), cancellation));
+}

@@ -1,0 +1,82 @@
+using System.Net;
+using CsCheck;
+using StopeGrid.Grains.Scheduling;
+
+namespace StopeGrid.Grains.Tests;
+
+/// <summary>A clock that moves only when it is told to.</summary>
+internal sealed class HandClock : TimeProvider
+{
+    private long _ticks;
+
+    public override long TimestampFrequency => TimeSpan.TicksPerSecond;
+
+    public void Advance(double seconds) => Interlocked.Add(ref _ticks, TimeSpan.FromSeconds(seconds).Ticks);
+
+    public override long GetTimestamp() => Interlocked.Read(ref _ticks);
+
+    public override DateTimeOffset GetUtcNow() => DateTimeOffset.UnixEpoch.AddTicks(GetTimestamp());
+}
+
+public class SlotsTests
+{
+    private readonly List<Member> _members = [];
+    private readonly HandClock _clock = new();
+    private readonly Slots _slots;
+
+    public SlotsTests() => _slots = new(() => _members, _clock);
+
+    internal static SiloAddress Silo(int number) => SiloAddress.New(IPAddress.Loopback, number + 1, 1);
+
+    [Fact]
+    public Task A_burst_fills_every_worker_once_and_the_rest_wait() => Gen.Int[0, 5].Array[1, 6].SampleAsync(async workers =>
+    {
+        var slots = new Slots(() => workers.Select((count, n) => new Member(Silo(n), count, Roster.Release)), _clock);
+        slots.Refresh();
+        var asked = Enumerable.Range(0, 40).Select(_ => slots.TakeAsync(brief: false, CancellationToken.None)).ToList();
+        var granted = await Task.WhenAll(asked.Take(workers.Sum()));
+        Assert.Equal(workers, workers.Select((_, n) => granted.Count(Silo(n).Equals)));
+        Assert.Equal(workers.Sum(), slots.Taken);
+    }, seed: "0000000000001", iter: 50, threads: 1);
+
+    [Fact]
+    public async Task A_silo_that_joins_takes_waiting_pieces_unless_it_is_of_another_release()
+    {
+        var piece = Take();
+        Join(0, "another");
+        Assert.Equal(0, _slots.Taken);
+        Join(1, Roster.Release);
+        Assert.Equal(Silo(1), await piece);
+    }
+
+    [Fact]
+    public async Task A_silo_that_lost_a_piece_is_passed_over_for_a_while()
+    {
+        Join(0, Roster.Release);
+        _slots.Release(await Take(), answered: false);
+        var next = Take();
+        Assert.Equal(0, _slots.Taken);
+        _clock.Advance(1);
+        _slots.Refresh();
+        Assert.Equal(Silo(0), await next);
+    }
+
+    [Fact]
+    public async Task A_cancelled_piece_takes_no_slot()
+    {
+        using var cancelled = new CancellationTokenSource();
+        var (first, second) = (_slots.TakeAsync(brief: false, cancelled.Token), Take());
+        await cancelled.CancelAsync();
+        Join(0, Roster.Release);
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => first);
+        Assert.Equal((Silo(0), 1), (await second, _slots.Taken));
+    }
+
+    private Task<SiloAddress> Take() => _slots.TakeAsync(brief: false, TestContext.Current.CancellationToken);
+
+    private void Join(int silo, string release)
+    {
+        _members.Add(new(Silo(silo), 1, release));
+        _slots.Refresh();
+    }
+}

@@ -1,0 +1,163 @@
+using System.Text.RegularExpressions;
+using k8s.Models;
+using StopeGrid.Fixtures;
+using StopeGrid.Fixtures.Clusters;
+using StopeGrid.Grains.Jobs;
+using StopeGrid.Grains.Scheduling;
+using StopeGrid.Silo.Clustered;
+using StopeGrid.Silo.Security;
+using StopeGrid.Silo.Tests.Rig;
+using static StopeGrid.Silo.Tests.Rig.Manifests;
+using static StopeGrid.Silo.Tests.Rig.TestCluster;
+
+namespace StopeGrid.Silo.Tests;
+
+/// <summary>What can be shown of the deployment files without a container engine.</summary>
+public sealed class DeploymentTests : IDisposable
+{
+    private readonly Scratch _tls = new();
+
+    public DeploymentTests() => Authority.Write(_tls);
+
+    public void Dispose() => _tls.Dispose();
+
+    [Fact]
+    public void Every_manifest_is_listed_holds_no_secret_and_would_fail_with_a_misspelt_field()
+    {
+        Assert.Equal(Directory.GetFiles(Folder).Select(Path.GetFileName).Order(), Files.Append("kustomization.yaml").Order());
+        Assert.Empty(All.OfType<V1Secret>());
+        Assert.Equal(All.OfType<V1Namespace>().Single().Name(), Kustomization["namespace"]);
+        Assert.Equal(Roster.Release, ((Dictionary<object, object>)((List<object>)Kustomization["images"])[0])["newTag"]);
+        Assert.ThrowsAny<YamlDotNet.Core.YamlException>(
+            () => Read(File.ReadAllText(Path.Combine(Folder, "silos.yaml")).Replace("livenessProbe", "livenesProbe")));
+    }
+
+    [Fact]
+    public void Every_selector_port_and_volume_refers_to_something()
+    {
+        static V1PodTemplateSpec Selected(IDictionary<string, string> labels) =>
+            Assert.Single([SiloPod, RedisPod], pod => labels.All(pod.Metadata.Labels.Contains));
+        static void HasPort(V1PodTemplateSpec pod, IntOrString port) =>
+            Assert.Contains(port.Value, pod.Spec.Containers.Single().Ports.Select(open => open.Name));
+        var (silos, redis) = (All.OfType<V1Deployment>().Single(), All.OfType<V1StatefulSet>().Single());
+
+        Assert.Same(SiloPod, Selected(silos.Spec.Selector.MatchLabels));
+        Assert.Same(RedisPod, Selected(redis.Spec.Selector.MatchLabels));
+        Assert.Same(SiloPod, Selected(All.OfType<V1PodDisruptionBudget>().Single().Spec.Selector.MatchLabels));
+        Assert.Same(RedisPod, Selected(All.OfType<V1Service>().Single(service => service.Name() == redis.Spec.ServiceName).Spec.Selector));
+        var scaled = All.OfType<V2HorizontalPodAutoscaler>().Single().Spec.ScaleTargetRef;
+        Assert.Equal((silos.ApiVersion, silos.Kind, silos.Name()), (scaled.ApiVersion, scaled.Kind, scaled.Name));
+        foreach (var service in All.OfType<V1Service>())
+            HasPort(Selected(service.Spec.Selector), service.Spec.Ports.Single().TargetPort);
+        foreach (var policy in All.OfType<V1NetworkPolicy>().Select(policy => policy.Spec))
+        {
+            var pod = Selected(policy.PodSelector.MatchLabels);
+            Assert.Equal(pod.Spec.Containers.Single().Ports.Select(port => port.Name), policy.Ingress.SelectMany(rule => rule.Ports)
+                .Select(port => port.Port.Value));
+            Assert.Contains(policy.Ingress.SelectMany(rule => rule.FromProperty ?? []), peer =>
+                peer.PodSelector.MatchLabels.All(SiloPod.Metadata.Labels.Contains));
+        }
+        Assert.All(Probes(), probe => HasPort(SiloPod, probe.Port));
+        Assert.Equal(
+            SiloPod.Spec.Volumes.Select(volume => volume.Name), SiloPod.Spec.Containers[0].VolumeMounts.Select(mount => mount.Name));
+        var data = RedisPod.Spec.Containers[0].VolumeMounts.Single();
+        Assert.Equal(redis.Spec.VolumeClaimTemplates.Single().Name(), data.Name);
+        Assert.Contains($"--dir {data.MountPath} --appendonly yes", string.Join(' ', RedisPod.Spec.Containers[0].Args));
+    }
+
+    [Fact]
+    public void The_manifests_the_image_and_the_Compose_file_agree_with_the_silo()
+    {
+        var environment = SiloEnvironment(_tls);
+        var settings = new SiloSettings(new(environment));
+        var store = All.OfType<V1Service>().Single(service => service.Name() == "redis");
+        int[] ports = [settings.Http.Port, settings.Silo.Port, settings.Gateway.Port];
+        Assert.Empty(settings.Unknown);
+        Assert.Equal(ports, SiloPod.Spec.Containers[0].Ports.Select(port => port.ContainerPort));
+        Assert.Equal($"{store.Name()}:{store.Spec.Ports[0].Port}", environment["STOPEGRID_REDIS"]);
+        Assert.True(SiloPod.Spec.TerminationGracePeriodSeconds > SiloSettings.ShutdownTimeout.TotalSeconds);
+
+        var image = File.ReadAllText(Path.Combine(Folders.Repository, "docker", "Dockerfile"));
+        Assert.Contains($"\nUSER {SiloPod.Spec.SecurityContext.RunAsUser}\nEXPOSE {string.Join(' ', ports)}\n", image);
+        var copied = Regex.Matches(image, @"^COPY ([^-].*) \S+$", RegexOptions.Multiline)
+            .SelectMany(copy => copy.Groups[1].Value.Split(' '));
+        Assert.All(copied, path => Assert.True(Path.Exists(Path.Combine(Folders.Repository, path)), path));
+
+        var services = (Dictionary<object, object>)ReadYaml(Path.Combine(Folders.Repository, "docker", "compose.yaml"))["services"];
+        foreach (var name in (string[])["silo-1", "silo-2"])
+        {
+            var variables = ((Dictionary<object, object>)((Dictionary<object, object>)services[name])["environment"])
+                .ToDictionary(pair => (string)pair.Key, pair => Regex.Replace((string)pair.Value, @"\$\{\w+:.(.*)\}", "$1"));
+            Assert.Equal(name, variables["STOPEGRID_ADDRESS"]);
+            variables["STOPEGRID_ADDRESS"] = "127.0.0.1";
+            Assert.True(new SiloSettings(new(variables)) is { Unknown: [], Token.IsSet: true, Redis.Password: not null });
+            Assert.Contains(variables["STOPEGRID_REDIS"].Split(':')[0], services.Keys);
+            Assert.Contains(new Uri(variables["OTEL_EXPORTER_OTLP_TRACES_ENDPOINT"]).Host, services.Keys);
+        }
+    }
+
+    /// <summary>Only the addresses, the ports and Redis's folder are replaced.</summary>
+    [Fact]
+    public async Task With_the_manifests_own_settings_two_silos_pass_their_probes_solve_over_TLS_and_refuse_strangers()
+    {
+        var redis = RedisPod.Spec.Containers[0];
+        var password = redis.Env.Single();
+        using var cluster = new TestCluster(
+            new([.. redis.Args.Skip(2).Select(word => word.Replace($"$({password.Name})", password.ValueFrom.SecretKeyRef.Key))]));
+        foreach (var (name, value) in SiloEnvironment(_tls))
+            cluster.Settings[name] = value;
+        await cluster.StartAsync(2);
+        cluster.Settings["STOPEGRID_HTTP_CA"] = _tls.PathOf("ca.crt");
+
+        using var handler = new SocketsHttpHandler
+        {
+            SslOptions = { CertificateChainPolicy = Certificates.ReadTrust(new(cluster.Settings), "STOPEGRID_HTTP_CA") },
+        };
+        using var kubelet = new HttpClient(handler);
+        foreach (var probe in Probes())
+            Assert.True(
+                (await kubelet.GetAsync(
+                    $"{probe.Scheme}://{new Uri(cluster.Silos[0].Url).Authority}{probe.Path}", Test)).IsSuccessStatusCode, probe.Path);
+        await using (var inside = cluster.GatewayClient())
+            await Mine.Small.AssertSameAsEmbeddedAsync(await inside.SolveAsync(Mine.Small.Job("sealed"), () => { }, null, Test));
+        await using (var outside = cluster.Client())
+            Assert.Equal(2, (await outside.StatusAsync("sealed", Test)).Progress.Solved.Count);
+
+        using var stranger = new Scratch();
+        Authority.Write(stranger);
+        (cluster.Settings["STOPEGRID_TLS_CERT"], cluster.Settings["STOPEGRID_TLS_KEY"]) =
+            (stranger.PathOf("tls.crt"), stranger.PathOf("tls.key"));
+        await using var otherAuthority = cluster.GatewayClient();
+        cluster.Settings["STOPEGRID_TLS_CERT"] = cluster.Settings["STOPEGRID_TLS_KEY"] = cluster.Settings["STOPEGRID_TLS_CA"] = "";
+        await using var noCertificate = cluster.GatewayClient();
+        cluster.Settings["STOPEGRID_HTTP_CA"] = stranger.PathOf("ca.crt");
+        await using var distrustful = cluster.Client();
+        Assert.Contains("STOPEGRID_HTTP_CA", (await Assert.ThrowsAsync<RunException>(() => distrustful.ListAsync(1, Test))).Message);
+        foreach (var refused in new[] { otherAuthority, noCertificate })
+            Assert.Contains("STOPEGRID_TLS_", (await Assert.ThrowsAsync<RunException>(() => refused.ListAsync(1, Test))).Message);
+    }
+
+    [Fact]
+    public async Task The_script_starts_a_cluster_and_leaves_nothing_running()
+    {
+        NeedRedis();
+        Assert.SkipWhen(Programs.Find("bash") is null, "bash is not installed.");
+        var port = Ports.Take(7);
+        using var state = new Scratch();
+        using var script = new Child(
+            Path.Combine(Folders.Repository, "scripts", "local-cluster"), ["2"],
+            new Dictionary<string, string> { ["PORT"] = $"{port}", ["STATE"] = state.Folder, ["SILO"] = Tool.PathOf("stopegrid-silo") });
+        await script.PrintsAsync($"Ready. Add --cluster 127.0.0.1:{port} or --server http://127.0.0.1:{port + 1} ");
+        using var http = new HttpClient();
+        Assert.Equal("ready", await http.GetStringAsync($"http://127.0.0.1:{port + 4}/health/ready", Test));
+
+        script.Signal("TERM");
+
+        Assert.Equal(0, (await script.ExitAsync()).Code);
+        Assert.All([port, port + 1, port + 4], used => Assert.True(Ports.IsFree(used)));
+    }
+
+    private static IEnumerable<V1HTTPGetAction> Probes() =>
+        SiloPod.Spec.Containers.SelectMany(silo => new[] { silo.StartupProbe, silo.ReadinessProbe, silo.LivenessProbe })
+            .Select(probe => probe.HttpGet);
+}

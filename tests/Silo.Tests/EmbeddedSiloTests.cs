@@ -1,0 +1,40 @@
+using System.Runtime.CompilerServices;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging.Abstractions;
+using StopeGrid.Fixtures;
+using StopeGrid.Grains.Jobs;
+using StopeGrid.Grains.Scheduling;
+using StopeGrid.Planning.Shaping;
+using StopeGrid.Silo.Embedded;
+using StopeGrid.Silo.Tests.Rig;
+using static StopeGrid.Silo.Tests.Rig.TestCluster;
+
+namespace StopeGrid.Silo.Tests;
+
+public class EmbeddedSiloTests
+{
+    [Fact]
+    public async Task The_grains_give_the_layout_that_a_plain_loop_gives() =>
+        await Mine.Small.AssertSameAsEmbeddedAsync(await PlainCrew.PlanAsync(Mine.Small.Model, Mine.Small.Design));
+
+    [Fact]
+    public async Task A_piece_that_keeps_failing_fails_its_job_with_the_reason_and_nothing_else()
+    {
+        await using var silo = new EmbeddedSilo(1);
+        var services = (await silo.Started).Services;
+        var (model, design) = (Mine.Small.Model, Mine.Small.Design);
+        var other = silo.SolveAsync("other", model, design, null, Test);
+        var jobs = new MemoryJobStore();
+        var claim = await jobs.ClaimAsync(jobs.Add(model, design, null, Test).Id, Test);
+        using var crew = new GrainCrew(
+            "broken", claim!, services.GetRequiredService<Roster>(), services.GetRequiredService<IGrainFactory>(),
+            NullLogger.Instance, Test);
+        var empty = (RaiseOrder)RuntimeHelpers.GetUninitializedObject(typeof(RaiseOrder));
+
+        var fault = await Assert.ThrowsAsync<RunException>(() => crew.ShapeAsync("raise-1", empty, () => model, Test));
+
+        Assert.StartsWith("raise-1 failed 3 times. NullReferenceException: ", fault.Message);
+        Assert.Equal((fault, true, 2), (crew.Fault, crew.Cancellation.IsCancellationRequested, crew.Progress().Retries));
+        await Mine.Small.AssertSameAsEmbeddedAsync(await other);
+    }
+}

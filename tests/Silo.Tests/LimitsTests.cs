@@ -1,0 +1,67 @@
+using System.Net;
+using StopeGrid.Fixtures;
+using StopeGrid.Grains.Jobs;
+using StopeGrid.Mining;
+using StopeGrid.Silo.Jobs;
+using StopeGrid.Silo.Remote;
+using StopeGrid.Silo.Tests.Rig;
+using static StopeGrid.Silo.Tests.Rig.TestCluster;
+
+namespace StopeGrid.Silo.Tests;
+
+public class LimitsTests
+{
+    [Fact]
+    public async Task A_job_past_a_limit_is_refused_before_its_model_is_uploaded_and_an_ended_one_expires()
+    {
+        using var cluster = new TestCluster();
+        cluster.Settings["STOPEGRID_WORKERS"] = "0";
+        cluster.Settings["STOPEGRID_MAX_JOBS"] = cluster.Settings["STOPEGRID_MAX_MODEL_MB"] = "1";
+        cluster.Settings["STOPEGRID_MAX_CELLS"] = "100000";
+        cluster.Settings["STOPEGRID_KEEP_HOURS"] = "0.001";
+        await cluster.StartAsync(1);
+        var line = new LossyWay(cluster.Desk());
+        await using var client = new RemoteJobs(line, _ => { });
+        async Task<string> ReasonAsync<TFault>(NewJob job) where TFault : Exception =>
+            (await Assert.ThrowsAsync<TFault>(() => client.SubmitAsync(job, Test))).Message;
+        var job = Mine.Small.Job();
+
+        Assert.StartsWith(
+            "The block model takes 2.0 MB, and this cluster's limit is 1 MB.",
+            await ReasonAsync<InputException>(job with { Model = Deposits.Of(new(40, 40, 40), new(1, 1, 1), _ => 1) }));
+        Assert.Equal(0, line.Uploads);
+        Assert.StartsWith(
+            "A raise would have about 184,320 cells, and this cluster's limit is 100,000.",
+            await ReasonAsync<InputException>(
+                job with { Design = job.Design with { Solver = new() { RingWidth = 0.5, LevelHeight = 2.5, Sectors = 512 } } }));
+        Assert.Equal(1, line.Uploads);
+        Assert.Contains("outside the ranges", await ReasonAsync<InputException>(
+            job with { Design = job.Design with { Layout = new() { LevelSpacing = 0 } } }));
+
+        await client.SubmitAsync(job, Test);
+        Assert.StartsWith("The cluster's queue is full", await ReasonAsync<RunException>(Mine.Large.Job()));
+        Assert.Equal(job.Id, (await client.SubmitAsync(job, Test)).Id);
+
+        var cancelled = await client.CancelAsync(job.Id, Test);
+        Assert.Equal((JobState.Cancelled, TimeSpan.FromHours(0.001)), (cancelled.State, cancelled.Expires - cancelled.Ended));
+        await Wait.ForAsync("the keeper's reminder to delete the job", () => client.ListAsync(10, Test), jobs => jobs.Length == 0);
+    }
+
+    [Fact]
+    public async Task A_piece_past_its_time_fails_its_job_and_a_silo_with_no_token_answers_no_web_page()
+    {
+        using var cluster = new TestCluster();
+        cluster.Settings["STOPEGRID_MAX_PIECE_SECONDS"] = "0.001";
+        cluster.Settings["STOPEGRID_TOKEN"] = "";
+        await cluster.StartAsync(1);
+        await using var client = cluster.GatewayClient();
+
+        var fault = await Assert.ThrowsAsync<InputException>(() => client.SolveAsync(Mine.Endless.Job(), () => { }, null, Test));
+        Assert.Contains("ran past this cluster's limit of 0.001 s", fault.Message);
+
+        using var http = cluster.Http();
+        Assert.Contains("\"failed\"", await http.GetStringAsync("/v1/jobs", Test));
+        http.DefaultRequestHeaders.Add("Origin", "null");
+        Assert.Equal(HttpStatusCode.Unauthorized, (await http.GetAsync("/v1/jobs", Test)).StatusCode);
+    }
+}

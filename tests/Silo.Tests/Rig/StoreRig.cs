@@ -1,0 +1,52 @@
+using Microsoft.Extensions.Logging.Abstractions;
+using StackExchange.Redis;
+using StopeGrid.Grains.Wire;
+using StopeGrid.Silo.Jobs;
+using StopeGrid.Silo.Store;
+
+namespace StopeGrid.Silo.Tests.Rig;
+
+/// <summary>The store's own classes on a real Redis, with no silo.</summary>
+internal sealed class StoreRig : IAsyncDisposable
+{
+    private readonly IConnectionMultiplexer _connection;
+
+    private StoreRig(IConnectionMultiplexer connection, Limits limits)
+    {
+        (_connection, Redis) = (connection, connection.GetDatabase());
+        (Jobs, Chunks) = (new(Redis, limits), new(Redis, limits));
+        Claims = new(Redis, Chunks, NullLogger<RedisJobStore>.Instance);
+    }
+
+    public IDatabase Redis { get; }
+
+    public JobTable Jobs { get; }
+
+    public ChunkTable Chunks { get; }
+
+    public RedisJobStore Claims { get; }
+
+    public static async Task<StoreRig> OpenAsync(string address, Limits? limits = null) =>
+        new(await RedisLink.ConnectAsync(RedisLink.Parse(address, "address", null)), limits ?? new());
+
+    /// <summary>Uploads the small mine, or another design for it, and returns what would submit it.</summary>
+    public async Task<Submission> UploadAsync(byte[]? design = null)
+    {
+        Dictionary<string, ReadOnlyMemory<byte>> chunks = [];
+        var submission = new Submission
+        {
+            Format = Submission.CurrentFormat,
+            Name = "mine",
+            Model = Parcel.Cut(ModelCodec.Encode(Mine.Small.Model), chunks),
+            Design = Parcel.Cut(design ?? JobJson.Write(Mine.Small.Design), chunks),
+        };
+        foreach (var (hash, content) in chunks)
+            Assert.True(await Chunks.PutAsync(hash, Parcel.Compress(content.Span), limited: true));
+        return submission;
+    }
+
+    public async Task SubmitAsync(string id, Submission? submission = null) =>
+        Assert.Equal(Entry.Stored, await Jobs.SubmitAsync(id, submission ?? await UploadAsync()));
+
+    public ValueTask DisposeAsync() => _connection.DisposeAsync();
+}

@@ -1,0 +1,91 @@
+using System.Net.Http.Json;
+using StopeGrid.Fixtures;
+using StopeGrid.Fixtures.Clusters;
+using StopeGrid.Silo.Clustered;
+using StopeGrid.Silo.Hosting;
+using StopeGrid.Silo.Jobs;
+using StopeGrid.Silo.Remote;
+
+namespace StopeGrid.Silo.Tests.Rig;
+
+/// <summary>A cluster of real processes, with the means to use it. The silos' logs go to the test's output.</summary>
+internal sealed class TestCluster : IDisposable
+{
+    public const string Secret = "a token for tests";
+
+    public TestCluster(RedisServer? redis = null)
+    {
+        Processes = new(redis);
+        Settings["STOPEGRID_TOKEN"] = Secret;
+    }
+
+    public LocalCluster Processes { get; }
+
+    /// <summary>The environment of silos and clients alike.</summary>
+    public Dictionary<string, string> Settings => Processes.Settings;
+
+    public IReadOnlyList<SiloProcess> Silos => Processes.Silos;
+
+    public static CancellationToken Test => TestContext.Current.CancellationToken;
+
+    public static void NeedRedis() => Assert.SkipUnless(RedisServer.IsInstalled, RedisServer.Missing);
+
+    public Task StartAsync(int silos)
+    {
+        NeedRedis();
+        return Processes.StartAsync(silos);
+    }
+
+    /// <summary>The option that names this cluster, given "--cluster" or "--server".</summary>
+    public string Option(string way) => $"{way}={(way == "--cluster" ? Processes.Redis.Address : Silos[0].Url)}";
+
+    public Child Start(params string[] arguments) => Tool.Start(arguments, Settings);
+
+    public async Task<Exit> RunAsync(params string[] arguments)
+    {
+        using var command = Start(arguments);
+        return await command.ExitAsync();
+    }
+
+    /// <summary>Runs a command that must succeed, and gives its standard output.</summary>
+    public async Task<string> OutputOfAsync(params string[] arguments)
+    {
+        var exit = await RunAsync(arguments);
+        Assert.True(exit.Code == 0, exit.ToString());
+        return exit.Output;
+    }
+
+    /// <summary>The HTTP API of one silo, with no retries.</summary>
+    public HttpWay Desk(SiloProcess? silo = null) => new((silo ?? Silos[0]).Url, new Variables(Settings));
+
+    public RemoteJobs Client(SiloProcess? silo = null) => new(Desk(silo), _ => { });
+
+    public RemoteJobs GatewayClient() => new(new GatewayWay(Processes.Redis.Address, new(Settings)), _ => { });
+
+    /// <summary>Plain HTTP, with the token.</summary>
+    public HttpClient Http() =>
+        new() { BaseAddress = new(Silos[0].Url), DefaultRequestHeaders = { Authorization = new("Bearer", Secret) } };
+
+    public async Task<int> BusyWorkersAsync()
+    {
+        using var http = Http();
+        return (await http.GetFromJsonAsync<SiloFacts[]>("/v1/silos", JobJson.Options, Test))!.Sum(silo => silo.Busy);
+    }
+
+    public void Dispose()
+    {
+        TestContext.Current.TestOutputHelper?.WriteLine(Processes.Logs);
+        Processes.Dispose();
+    }
+}
+
+internal static class Watching
+{
+    /// <summary>Waits for a job to come to some point, which it must reach before it ends.</summary>
+    public static async Task<JobStatus> ReachesAsync(this RemoteJobs client, string id, string what, Func<JobStatus, bool> isThere)
+    {
+        var status = await Wait.ForAsync(what, () => client.StatusAsync(id, TestCluster.Test), seen => seen.HasEnded || isThere(seen));
+        Assert.False(status.HasEnded, $"The job ended before {what}: {status}");
+        return status;
+    }
+}

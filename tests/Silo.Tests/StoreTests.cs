@@ -1,0 +1,134 @@
+using System.Text;
+using CsCheck;
+using StopeGrid.Fixtures;
+using StopeGrid.Fixtures.Clusters;
+using StopeGrid.Grains.Jobs;
+using StopeGrid.Silo.Jobs;
+using StopeGrid.Silo.Store;
+using StopeGrid.Silo.Tests.Rig;
+using static StopeGrid.Silo.Tests.Rig.TestCluster;
+
+namespace StopeGrid.Silo.Tests;
+
+public sealed class StoreTests : IDisposable
+{
+    private readonly RedisServer _redis = new();
+
+    public void Dispose() => _redis.Dispose();
+
+    [Fact]
+    public async Task A_coordinator_that_has_been_replaced_can_spoil_nothing_and_its_saved_pieces_are_kept()
+    {
+        await using var store = await OpenAsync();
+        await store.SubmitAsync("job");
+        var first = (await store.Claims.ClaimAsync("job", Test))!;
+        await first.Outcomes!.SaveAsync("kept", [1], [42], Test);
+
+        var second = (await store.Claims.ClaimAsync("job", Test))!;
+        await first.Outcomes.SaveAsync("kept", [1], [13], Test);
+        await first.FinishAsync(new([], 0, 0), new(), Test);
+        await first.FailAsync(new RunException("Too late."), new(), Test);
+        await first.ReleaseAsync();
+
+        Assert.Equal((false, true), (await first.ReportAsync(new(), Test), await second.ReportAsync(new(), Test)));
+        Assert.Equal(first.Started, second.Started);
+        Assert.True(await store.Jobs.FindAsync("job") is { State: JobState.Running, Takeovers: 1 });
+        Assert.Equal((true, false), (second.Outcomes!.Has("kept"), second.Outcomes.Has("other")));
+        Assert.Equal([42], await second.Outcomes.FindAsync("kept", [1], Test));
+        Assert.Null(await second.Outcomes.FindAsync("kept", [2], Test));
+    }
+
+    [Fact]
+    public async Task A_job_that_loses_coordinator_after_coordinator_without_progress_fails()
+    {
+        await using var store = await OpenAsync();
+        await store.SubmitAsync("job");
+        for (var n = 0; n < 2 * RedisJobStore.MostFruitlessClaims; n++)
+            await (await store.Claims.ClaimAsync("job", Test))!.Outcomes!.SaveAsync($"{n}", [], [], Test);
+        for (var n = 0; n < RedisJobStore.MostFruitlessClaims; n++)
+            Assert.NotNull(await store.Claims.ClaimAsync("job", Test));
+
+        Assert.Null(await store.Claims.ClaimAsync("job", Test));
+        Assert.StartsWith("5 silos in a row were lost", (await store.Jobs.FindAsync("job"))!.Error);
+        Assert.False(await store.Redis.KeyExistsAsync("stopegrid:pieces:job"));
+    }
+
+    [Fact]
+    public async Task A_job_of_a_newer_release_is_left_in_the_queue_and_one_that_no_release_will_read_fails()
+    {
+        await using var store = await OpenAsync();
+        await store.SubmitAsync("format", await store.UploadAsync() with { Format = Submission.CurrentFormat + 1 });
+        var strange = await store.UploadAsync([.. "{\"new_rule\":1,"u8, .. JobJson.Write(Mine.Small.Design)[1..]]);
+        await store.SubmitAsync("rule", strange);
+        await store.Redis.HashSetAsync(JobTable.KeyOf("rule"), "release", "99.0.0-beta");
+        await store.SubmitAsync("unreadable", strange);
+
+        var claim = await store.Claims.ClaimAsync("unreadable", Test);
+        Assert.Contains("new_rule", (await Assert.ThrowsAsync<RunException>(() => claim!.LoadAsync(Test))).Message);
+        foreach (var id in (string[])["format", "rule"])
+        {
+            Assert.Null(await store.Claims.ClaimAsync(id, Test));
+            Assert.Equal(JobState.Queued, (await store.Jobs.FindAsync(id))!.State);
+        }
+    }
+
+    [Fact]
+    public async Task A_model_stays_while_any_job_uses_it_and_in_the_end_nothing_is_left()
+    {
+        await using var store = await OpenAsync(new() { Retention = TimeSpan.FromSeconds(2) });
+        var submission = await store.UploadAsync();
+        await store.SubmitAsync("done", submission);
+        await store.SubmitAsync("open", submission);
+        await (await store.Claims.ClaimAsync("done", Test))!.FinishAsync(new([], 0, 0), new(), Test);
+        async Task<string> KeysAsync()
+        {
+            await store.Jobs.ExpireAsync();
+            return string.Join(' ', (string[])(await store.Redis.ExecuteAsync("KEYS", "*"))!);
+        }
+
+        await Wait.ForAsync("the finished job to expire", KeysAsync, keys => !keys.Contains("job:done"));
+        Assert.Null(await store.Redis.KeyTimeToLiveAsync($"stopegrid:chunk:{submission.Model.Chunks[0]}"));
+        Assert.Empty(await store.Chunks.MissingAsync(submission.Chunks()));
+        Assert.False(await store.Jobs.DeleteAsync("open"));
+
+        await store.Jobs.CancelAsync("open");
+        await Wait.ForAsync("an empty store", KeysAsync, keys => keys == "");
+    }
+
+    [Fact]
+    public async Task A_full_store_takes_layouts_but_no_uploads()
+    {
+        await using var store = await OpenAsync(new() { StoreBytes = 1000 });
+        Assert.Equal(
+            (false, true), (await store.Chunks.PutAsync("ab", [1], limited: true), await store.Chunks.PutAsync("ab", [1], limited: false)));
+    }
+
+    [Fact]
+    public Task A_parcel_of_any_length_is_joined_as_it_was_cut() => Gen.Select(Gen.Int[0, 3], Gen.Int[-1, 1])
+        .SampleAsync(async (whole, more) =>
+    {
+        var content = new byte[Math.Max(1, whole * Parcel.ChunkBytes + more)];
+        new Random(whole).NextBytes(content);
+        Dictionary<string, ReadOnlyMemory<byte>> chunks = [];
+        var joined = await Parcel.Cut(content, chunks).JoinAsync((hash, _) => Task.FromResult(Parcel.Compress(chunks[hash].Span)), Test);
+        Assert.True(content.AsSpan().SequenceEqual(joined));
+    }, seed: "0000000000001", iter: 15, threads: 1);
+
+    [Theory]
+    [InlineData("orf")]
+    [InlineData("or")]
+    [InlineData("ore and more")]
+    public async Task A_chunk_that_has_changed_is_noticed(string stored)
+    {
+        var parcel = Parcel.Cut("ore"u8.ToArray(), new Dictionary<string, ReadOnlyMemory<byte>>());
+        await Assert.ThrowsAsync<InvalidDataException>(
+            () => parcel.JoinAsync((_, _) => Task.FromResult(Parcel.Compress(Encoding.UTF8.GetBytes(stored))), Test));
+    }
+
+    private async Task<StoreRig> OpenAsync(Limits? limits = null)
+    {
+        NeedRedis();
+        await _redis.StartAsync();
+        return await StoreRig.OpenAsync(_redis.Address, limits);
+    }
+}
