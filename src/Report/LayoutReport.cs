@@ -1,0 +1,83 @@
+using StopeGrid.Formats.Results;
+using StopeGrid.Mining.Blocks;
+using StopeGrid.Mining.Evaluation;
+using StopeGrid.Mining.Geometry;
+using StopeGrid.Planning.Results;
+using StopeGrid.Report.Data;
+
+namespace StopeGrid.Report;
+
+/// <summary>report.html: the page of one layout.</summary>
+internal static class LayoutReport
+{
+    public const string Name = "report.html";
+
+    /// <summary>Metres. The page only draws the solids: its figures are the layout's own.</summary>
+    private const double VertexStep = 0.01;
+
+    public static OutputFile File(MineResult result, Provenance provenance) =>
+        new(Name, stream => Page.Write(stream, provenance.Title, Describe(result, provenance)));
+
+    /// <summary>The share of each block, from 0 to 1, that is inside a stope.</summary>
+    public static double[] MinedShares(BlockModel model, MineLayout layout)
+    {
+        var mined = new double[model.Count];
+        foreach (var stope in layout.Stopes)
+        {
+            foreach (var (block, volume) in BlockCutter.Cut(model, stope.Solid))
+                mined[block] += volume / model.VolumeOf(block);
+        }
+        return mined;
+    }
+
+    internal static LayoutData Describe(MineResult result, Provenance provenance)
+    {
+        var (model, design, layout) = result;
+        var (orebody, metals, stopes) = (design.Value(model), design.Economics.Metals, layout.Stopes);
+        var mined = MinedShares(model, layout);
+        var origin = PackedBlocks.OriginFor(model, mined);
+        var tonnes = EachBlock(model, block => orebody.GradedDensity(block) * model.VolumeOf(block));
+        double[][] grades = [.. metals.Select((_, metal) => EachBlock(model, block => orebody.Grade(metal, block)))];
+        var mine = Figures.Of(layout, metals);
+        GradeTonnage[] curves = [.. grades.Select(grade => GradeTonnage.Of(grade, tonnes, mined, mine.Tonnes))];
+
+        var levels = new LevelBands(stopes, design.Layout.HasFreeFloors ? Math.Ceiling(design.Stope.MaxHeight / 5) * 5 : null);
+        var byLevel = stopes.ToLookup(stope => levels.IndexOf(stope.Level));
+        var corners = Joined(stopes, solid => solid.Corners);
+        return new(
+            RunData.Of(provenance, model, design, result.Warnings),
+            origin,
+            [.. metals.Select(MetalData.Of)],
+            PackedBlocks.Of(
+                model, origin, [new(mined, 0.01), .. grades.Select((grade, metal) => new BlockField(grade, GradeStep(curves[metal])))]),
+            mine,
+            [.. levels.Names.Select((name, level) => new LevelData(name, Figures.Of([.. byLevel[level]], metals)))],
+            [
+                .. stopes.Select(stope => new StopeData(
+                    stope.Id, levels.IndexOf(stope.Level), [stope.Raise.Bottom - origin, stope.Raise.Top - origin],
+                    Figures.Of([stope], metals),
+                    stope.Solid.Vertices.Length, stope.Solid.TriangleCount, StabilityData.Of(stope.Stability))),
+            ],
+            Packed.Of(Joined(stopes, solid => solid.Vertices), origin, VertexStep),
+            Packed.Of(corners.Length, 1, corner => corners[corner]),
+            StabilityData.SamplesOf(stopes.Select(stope => stope.Stability)),
+            [.. layout.Drifts.Select(drift => new DriftData(levels.IndexOf(drift.From.Z), [drift.From - origin, drift.To - origin]))],
+            orebody.Cutoff, ValueFlow.Of(layout), curves, CategoryData.Of(result), layout.WhyEmpty, layout.CutShort, layout.StabilityCost);
+    }
+
+    /// <summary>A power of ten that keeps three figures of the grades that matter.</summary>
+    private static double GradeStep(GradeTonnage curves) =>
+        (curves.Stopes.FirstOrDefault() ?? curves.Model.FirstOrDefault())?.Grade is > 0 and var grade
+            ? Math.Pow(10, Math.Floor(Math.Log10(grade / 3)) - 2)
+            : 0.001;
+
+    private static double[] EachBlock(BlockModel model, Func<int, double> number)
+    {
+        var numbers = new double[model.Count];
+        for (var block = 0; block < numbers.Length; block++)
+            numbers[block] = number(block);
+        return numbers;
+    }
+
+    private static T[] Joined<T>(IReadOnlyList<Stope> stopes, Func<Mesh, T[]> part) => [.. stopes.SelectMany(stope => part(stope.Solid))];
+}

@@ -1,0 +1,48 @@
+import { Box3 } from "three";
+import { type Blocks, unpackBlocks } from "./blocks";
+import type { LayoutData, Section, Stope } from "./types";
+import { item, unpack, unpackTriples } from "./unpack";
+
+export interface Picture extends Section {
+  samples: Float32Array;
+}
+
+/** A stope with its triangles and pictures. */
+export interface Solid extends Stope {
+  positions: Float32Array;
+  corners: Uint32Array;
+  box: Box3;
+  pictures: Picture[];
+}
+
+/** A layout, unpacked. */
+export interface Mine {
+  data: LayoutData;
+  solids: Solid[];
+  blocks: Blocks;
+  mined: Float32Array;
+  revenue: Float32Array;
+  grades: Float32Array[];
+}
+
+export async function unpackMine(data: LayoutData): Promise<Mine> {
+  const [blocks, positions, corners, samples] = await Promise.all([
+    unpackBlocks(data.blocks), unpackTriples(data.vertices), unpack(data.corners), unpack(data.samples),
+  ]);
+  let [vertex, corner, sample] = [0, 0, 0];
+  const solids = data.stopes.map((stope) => {
+    const own = positions.subarray(vertex, (vertex += 3 * stope.vertices));
+    const triangles = new Uint32Array(corners.subarray(corner, (corner += 3 * stope.triangles)));
+    const pictures = (stope.stability?.sections ?? []).map((section) => (
+      { ...section, samples: samples.subarray(sample, (sample += section.columns * section.rows)) }
+    ));
+    return { ...stope, positions: own, corners: triangles, box: new Box3().setFromArray(own), pictures };
+  });
+  const [mined, grades] = [item(blocks.fields, 0), blocks.fields.slice(1)];
+  const revenue = mined.map((_, block) => data.metals.reduce((sum, { earns }, metal) => sum + earns * item(item(grades, metal), block), 0));
+  return { data, solids, blocks, mined, revenue, grades };
+}
+
+export function boxRound(solids: Solid[]): Box3 {
+  return solids.reduce((box, solid) => box.union(solid.box), new Box3());
+}

@@ -1,0 +1,70 @@
+using System.Text.Json;
+using StopeGrid.Fixtures;
+using StopeGrid.Formats.Results;
+using StopeGrid.Mining.Blocks;
+using StopeGrid.Mining.Evaluation;
+using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Rules;
+
+namespace StopeGrid.Report.Tests;
+
+/// <summary>
+/// Two stopes, each one block of 2,000 t with a 10 m raise. A tonne costs 50 and a metre of raise 1,000, so a stope is worth
+/// 2,000 × (revenue − 55).
+/// <code>
+/// revenue, west    45   55   65   75  105      value, thousands   −20    0   20   40  100
+/// revenue, east    95   80   40   50   60                          80   50  −30  −10   10
+///                                              the mine            60   50  −10   30  110
+/// </code>
+/// Of five sorted values, P10 is 0.4 of the way from the first to the second, and P90 0.6 from the fourth to the fifth.
+/// </summary>
+public class SpreadTests
+{
+    [Fact]
+    public void Percentiles_are_those_worked_by_hand()
+    {
+        var layout = Result().Layout;
+        AssertNear(new(-12_000, 20_000, 76_000, 0.2), (layout with { Stopes = [layout.Stopes[0]], DriftCost = 0 }).Spread!);
+        AssertNear(new(-22_000, 10_000, 68_000, 0.4), (layout with { Stopes = [layout.Stopes[1]], DriftCost = 0 }).Spread!);
+        AssertNear(new(6_000, 50_000, 90_000, 0.2), layout.Spread!);
+        Assert.Equal(48_000, layout.Value, 1e-6);
+    }
+
+    [Fact]
+    public void The_result_files_give_the_same_percentiles()
+    {
+        using var scratch = new Scratch();
+        Mines.Write(scratch, Result());
+        var names = new JsonSerializerOptions { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
+        ValueSpread Read(JsonElement rock) => rock.GetProperty("spread").Deserialize<ValueSpread>(names)!;
+        var json = JsonElement.Parse(File.ReadAllText(scratch.PathOf("layout.json")));
+        AssertNear(new(6_000, 50_000, 90_000, 0.2), Read(json));
+        AssertNear(new(-22_000, 10_000, 68_000, 0.4), Read(json.GetProperty("stopes")[1]));
+        var table = File.ReadAllLines(scratch.PathOf("stopes.csv"));
+        Assert.Contains(",value_p10,value_p50,value_p90,loss_chance", table[0]);
+        Assert.Contains(",-12000,20000,76000,0.2", table[1]);
+    }
+
+    internal static MineResult Result()
+    {
+        double[] west = [45, 55, 65, 75, 105], east = [95, 80, 40, 50, 60];
+        NumberColumn[] columns = [.. west.Select((revenue, n) => new NumberColumn($"r{n}", [revenue, east[n]]))];
+        var model = new BlockModel(Frame.World, [new(5, 5, 5), new(25, 5, 5)], [new(10, 10, 10)], columns, []);
+        var design = Deposits.Design with
+        {
+            Tonnage = new() { Density = new(2) },
+            Economics = new()
+            {
+                Cost = 50,
+                RaiseCost = 1000,
+                Metals = [Metal.Revenue("nsr") with { Realisations = [.. columns.Select(c => c.Name)] }],
+            },
+        };
+        return Mines.Of(
+            model, design,
+            model.Centres.Select((at, block) => (new Raise(at with { Z = 0 }, at with { Z = 10 }), Mesh.Box(model.BoxOf(block)))));
+    }
+
+    private static void AssertNear(ValueSpread expected, ValueSpread actual) =>
+        Assert.Equal(expected, new(Math.Round(actual.P10, 4), Math.Round(actual.P50, 4), Math.Round(actual.P90, 4), actual.LossChance));
+}
