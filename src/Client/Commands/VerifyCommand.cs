@@ -1,0 +1,85 @@
+using System.CommandLine;
+using System.Text.Json;
+using StopeGrid.Client.Running;
+using StopeGrid.Client.Shell;
+using StopeGrid.Formats.Results;
+using StopeGrid.Formats.Text;
+using StopeGrid.Planning;
+using StopeGrid.Planning.Checking;
+
+namespace StopeGrid.Client.Commands;
+
+/// <summary><c>stopegrid verify</c>: rechecks any layout from its solids.</summary>
+internal sealed class VerifyCommand
+{
+    private readonly Command _command = new("verify", "Recheck any layout against a project's rules, from its solids.");
+    private readonly Option<bool> _json = new("--json") { Description = "Print the verdict as JSON." };
+    private readonly ProjectOptions _project;
+
+    private readonly Argument<string> _layout = new("DIR")
+    {
+        Description = "A folder with stopes.obj and layout.json; or one file of solids (OBJ, STL, DXF, DTM), in metres.",
+    };
+
+    private VerifyCommand()
+    {
+        _project = new(_command, searches: false);
+        _command.Add(_layout);
+        _command.Add(_json);
+        _command.SetAction((parsed, cancellation) => Task.FromResult(Run(parsed, cancellation)));
+    }
+
+    public static Command Create() => new VerifyCommand()._command;
+
+    public static string Name(Rule rule) => JsonNamingPolicy.SnakeCaseLower.ConvertName(rule.ToString());
+
+    private int Run(ParseResult parsed, CancellationToken cancellation)
+    {
+        var project = _project.Read(parsed);
+        var layout = LayoutReader.Read(parsed.GetRequiredValue(_layout));
+        var (model, warnings) = project.ReadModel(cancellation);
+        foreach (var warning in project.Warnings.Concat(warnings))
+            Terminal.Warn(warning);
+        var verdict = new LayoutCheck(model, project.Design).Run(layout, cancellation);
+        if (parsed.GetValue(_json))
+            Console.WriteLine(JsonSerializer.Serialize(Describe(verdict, project.Design), LayoutJson.Options));
+        else
+            Console.WriteLine(Terminal.Plain(string.Join('\n', Lines(verdict, project.Design))));
+        return verdict.Faults.Count == 0 ? ExitCode.Done : ExitCode.Failed;
+    }
+
+    private static IEnumerable<string> Lines(Verdict verdict, Design design)
+    {
+        foreach (var fault in verdict.Faults)
+            yield return $"{Name(fault.Rule)}: {fault}";
+        var grades = design.Economics.Metals.Select((metal, n) => $"{verdict.Total.Grade(n):G4} {metal.Unit} {metal.Label}");
+        yield return $"{Wording.Count(verdict.Stopes, "stope")}: {verdict.Total.Tonnes:N0} t at {string.Join(", ", grades)}; " +
+            $"value {verdict.Value:N0}; " +
+            $"{verdict.Total.Dilution:0.0%} dilution; {verdict.ThinShare:0.0%} thinner than min_width";
+        foreach (var rules in verdict.Unchecked.GroupBy(WhyUnchecked))
+            yield return $"Not checked, since {rules.Key}: {string.Join(", ", rules.Select(Name))}";
+        yield return verdict.Faults.Count == 0 ? "No faults" : Wording.Count(verdict.Faults.Count, "fault");
+    }
+
+    private static string WhyUnchecked(Rule rule) => rule switch
+    {
+        Rule.Stability => "rock.enforce is not set",
+        Rule.Drift => "the layout shows no drifts",
+        _ => "the layout does not show every raise",
+    };
+
+    private static object Describe(Verdict verdict, Design design) => new
+    {
+        Format = "stopegrid-verdict/1",
+        verdict.Stopes,
+        verdict.Value,
+        verdict.DriftCost,
+        verdict.Total.Volume,
+        verdict.Total.Tonnes,
+        Grades = design.Economics.Metals.Index().ToDictionary(metal => metal.Item.Column, metal => verdict.Total.Grade(metal.Index)),
+        verdict.Total.Dilution,
+        verdict.ThinShare,
+        Unchecked = verdict.Unchecked.Select(Name),
+        Faults = verdict.Faults.Select(fault => new { fault.Stope, Rule = Name(fault.Rule), fault.Message }),
+    };
+}

@@ -1,0 +1,93 @@
+using StopeGrid.Formats.Text;
+using StopeGrid.Mining.Evaluation;
+using StopeGrid.Mining.Rules;
+using StopeGrid.Planning;
+using StopeGrid.Planning.Results;
+
+namespace StopeGrid.Client.Running;
+
+/// <summary>A layout's main figures, for a person to read. Scripts should read layout.json.</summary>
+internal static class Summary
+{
+    private const int MostCategories = 12;
+
+    public static void Write(TextWriter to, Design design, MineLayout layout, TimeSpan time)
+    {
+        List<(string Label, string Text)> rows =
+        [
+            .. layout.Stopes.Count > 0 ? Figures(design, layout) : [("Stopes", $"0. {layout.WhyEmpty}")],
+            ("Time", $"{time.TotalSeconds:F1} s{(layout.CutShort ? ", cut short by the time limit: another run may differ" : "")}"),
+        ];
+        TextTable.Write(to, rows.Select(row => (string[])[row.Label, row.Text]), textColumns: 2);
+    }
+
+    private static IEnumerable<(string, string)> Figures(Design design, MineLayout layout)
+    {
+        var (rock, metals) = (layout.Total(), design.Economics.Metals);
+        var levels = layout.Stopes.Select(stope => stope.Level).Distinct().Count();
+        yield return ("Stopes", $"{layout.Stopes.Count:N0} on {Wording.Count(levels, "level")}");
+        yield return ("Tonnes", $"{rock.Tonnes:N0} t in {rock.Volume:N0} m3");
+        foreach (var (n, metal) in metals.Index())
+        {
+            var contained = metal.IsRevenue ? "" : $", {Amount(rock.Contained(metal, n))} {metal.Per} contained";
+            yield return ($"Grade {metal.Label}", $"{Amount(rock.Grade(n))} {metal.Unit}{contained}");
+        }
+
+        // A price in the wrong unit shows here at a glance.
+        var breakEven = metals.Where(metal => !metal.IsRevenue && metal.RevenuePerGrade > 0)
+            .Select(metal => $"{Amount(design.Economics.Cost / metal.RevenuePerGrade)} {metal.Unit} {metal.Label}").ToList();
+        if (breakEven.Count > 0)
+            yield return ("Break-even", string.Join(", or ", breakEven));
+        var drifts = design.Drifts is null ? "" : $" and {layout.DriftCost:N0} for drifts";
+        yield return ("Value", $"{layout.Value:N0} after {layout.RaiseCost:N0} for raises{drifts}");
+        if (layout.Spread is { } spread)
+            yield return ("Value range",
+                $"P10 {spread.P10:N0}, P50 {spread.P50:N0}, P90 {spread.P90:N0}; {Percent(spread.LossChance)} chance of a loss");
+        yield return ("Dilution", $"{Percent(rock.Dilution)}: {rock.WasteTonnes:N0} t below the cut-off");
+        var share = layout.OreValue > 0 ? layout.MissedOreValue / layout.OreValue : 0;
+        yield return ("Missed ore",
+            $"{layout.MissedOreValue:N0} in value, {Percent(share)} of the ore's; {layout.PillarOreValue:N0} of it in pillars");
+        foreach (var row in Extras(design, layout, rock))
+            yield return row;
+        yield return ("Worst gap", $"{layout.WorstGap * 100:0.####}%, proven only for each raise in its own territory, not for the layout");
+    }
+
+    private static IEnumerable<(string, string)> Extras(Design design, MineLayout layout, Contents rock)
+    {
+        var metals = design.Economics.Metals;
+        if (design.Drifts is not null)
+            yield return ("Drifts", $"{layout.DriftLength:N0} m");
+        if (Stope.DilutedTotal(layout.Stopes) is { } diluted)
+        {
+            var value = diluted.Value - layout.RaiseCost - layout.DriftCost;
+            yield return ("Diluted", $"{AtGrades(diluted.Tonnes, diluted.GradeTonnes, metals)}; value {value:N0}");
+        }
+        foreach (var column in rock.Categories.GroupBy(share => share.Column))
+        {
+            foreach (var share in column.Take(MostCategories))
+                yield return ($"{column.Key} {(share.Label == "" ? "(none)" : share.Label)}",
+                    AtGrades(share.Tonnes, share.GradeTonnes, metals));
+            if (column.Count() > MostCategories)
+                yield return ($"{column.Key} ...", $"{column.Count() - MostCategories} more in layout.json");
+        }
+        if (design.Ground is { HasLimits: false })
+        {
+            yield return ("Stability", "not judged, since [rock] sets no limit; stopes.csv has the figures");
+        }
+        else if (design.Ground is not null)
+        {
+            var over = layout.Stopes.Count(stope => stope.Stability?.Utilisation > 1);
+            var cost = layout.StabilityCost is { } given ? $"; keeping within them cost {given:N0}" : "";
+            yield return ("Stability", $"{over:N0} of {layout.Stopes.Count:N0} stopes past the limits{cost}");
+        }
+    }
+
+    private static string AtGrades(double tonnes, IReadOnlyList<double> gradeTonnes, IReadOnlyList<Metal> metals) =>
+        $"{tonnes:N0} t at {string.Join(", ", metals.Zip(gradeTonnes, (metal, sum) => $"{Amount(tonnes > 0 ? sum / tonnes : 0)} {metal.Unit} {metal.Label}"))}";
+
+    private static string Percent(double share) => $"{share * 100:F1}%";
+
+    /// <summary>At least four significant figures, with no exponent.</summary>
+    public static string Amount(double number) =>
+        number.ToString($"N{(number == 0 ? 0 : Math.Clamp(3 - (int)Math.Floor(Math.Log10(Math.Abs(number))), 0, 9))}", null);
+}

@@ -1,0 +1,91 @@
+using System.Text.Json;
+using StopeGrid.Fixtures;
+
+namespace StopeGrid.Client.Tests;
+
+public sealed class VerifyCommandTests : IDisposable
+{
+    /// <summary>A cube of 20 m in rock worth 108 a cubic metre, less 20 m of raise.</summary>
+    private const string Layout = """
+        {"value": 834000, "stopes": [{"id": "A", "raise": {"bottom": [10, 10, 0], "top": [10, 10, 20]}, "tonnes": 21600, "grades": {"cu": 1}}]}
+        """;
+
+    private readonly Scratch _scratch = new();
+    private readonly string _project;
+
+    public VerifyCommandTests()
+    {
+        _project = EvenMine.Write(_scratch);
+        _scratch.Write("stopes.obj", "o A\n" + Cube(0));
+        _scratch.Write("layout.json", Layout);
+    }
+
+    public void Dispose() => _scratch.Dispose();
+
+    [Fact]
+    public async Task A_sound_layout_from_another_tool_passes()
+    {
+        var exit = await Tool.RunAsync("verify", _project, _scratch.Folder);
+
+        Assert.Equal((0, ""), (exit.Code, exit.Error));
+        Assert.StartsWith("1 stope: 21,600 t at 1 % cu; value 834,000; 0.0% dilution;", exit.Output);
+        Assert.EndsWith("\nNo faults\n", exit.Output);
+    }
+
+    [Fact]
+    public async Task Another_model_and_other_rules_make_it_fail()
+    {
+        var poorer = _scratch.Write("poorer.csv", File.ReadAllText(_scratch.PathOf("blocks.csv")).Replace(",1\n", ",0.9\n"));
+
+        var exit = await Tool.RunAsync("verify", _project, _scratch.Folder, "--json", "--model", poorer, "--set", "stope.max_radius=14");
+
+        var verdict = JsonElement.Parse(exit.Output);
+        Assert.Equal((1, 21_600 * 31 - 30_000), (exit.Code, Math.Round(verdict.GetProperty("value").GetDouble())));
+        Assert.Equal(
+            ["A radius", "A reported", " reported"],
+            verdict.GetProperty("faults").EnumerateArray().Select(fault => $"{fault.GetProperty("stope")} {fault.GetProperty("rule")}"));
+    }
+
+    [Fact]
+    public async Task Solids_alone_are_told_apart_and_checked_as_far_as_they_can_be()
+    {
+        var exit = await Tool.RunAsync("verify", _project, _scratch.Write("loose.obj", Cube(0) + Cube(23)));
+
+        Assert.Equal(1, exit.Code);
+        Assert.StartsWith("pillar: #2 is 3.00 m from #1 in plan; the pillar is 5 m\n2 stopes: 43,200 t", exit.Output);
+        Assert.EndsWith(": lean, radius, core\n1 fault\n", exit.Output);
+    }
+
+    [Theory]
+    [InlineData("true", 1, "stability: A has a roof with a hydraulic radius of 5.00 m; the limit is 4.00 m")]
+    [InlineData("false", 0, "Not checked, since rock.enforce is not set: stability")]
+    public async Task Stability_limits_are_checked_where_they_are_enforced(string enforce, int code, string line)
+    {
+        var exit = await Tool.RunAsync(
+            "verify", _project, _scratch.Folder, "--set", "rock.max_roof_radius=4", "--set", $"rock.enforce={enforce}");
+
+        Assert.Equal(code, exit.Code);
+        Assert.Contains(line, exit.Output.Split('\n'));
+    }
+
+    [Theory]
+    [InlineData("\"A\"", "\"B\"", "has no object \"B\"")]
+    [InlineData("}}]", "}}, {\"id\": \"A\"}]", "stopes[1]: \"A\" is listed twice")]
+    [InlineData("[{", "[], \"old\": [{", "does not list \"A\"")]
+    [InlineData("10, 10, 20", "10, 10", "stopes[0].raise.top: this is not a point")]
+    [InlineData("21600", "\"many\"", "line 1, at \"$.stopes[0].tonnes\"")]
+    [InlineData("{\"value", "{\"format\": \"stopegrid-layout/2\", \"value", "not stopegrid-layout/1")]
+    public async Task A_damaged_layout_is_bad_input(string sound, string damaged, string complaint)
+    {
+        _scratch.Write("layout.json", Layout.Replace(sound, damaged));
+
+        var exit = await Tool.RunAsync("verify", _project, _scratch.Folder);
+
+        Assert.Equal((2, ""), (exit.Code, exit.Output));
+        Assert.Contains(complaint, exit.Error);
+    }
+
+    private static string Cube(int west) =>
+        string.Concat(Enumerable.Range(0, 8).Select(c => $"v {west + c % 2 * 20} {c / 2 % 2 * 20} {c / 4 * 20}\n")) +
+        "f -8 -6 -5 -7\nf -4 -3 -1 -2\nf -8 -7 -3 -4\nf -7 -5 -1 -3\nf -5 -6 -2 -1\nf -6 -8 -4 -2\n";
+}
