@@ -27,6 +27,9 @@ internal static class Deposits
         return depth < -0.15 ? null : depth < 0 ? 0.3 : 0.9 + depth + 0.3 * Math.Sin(at.X / 7) * Math.Cos(at.Z / 5);
     });
 
+    /// <summary>Ore for about one stope, for tests that need a layout but look at something else.</summary>
+    public static BlockModel Pod() => Of(new(20, 20, 25), new(5, 5, 5), at => 1 + at.Z / 50);
+
     /// <summary>A regular model with one column, "cu".</summary>
     /// <param name="grade">The grade at a block centre measured from <see cref="Origin"/>, or null to leave the block out.</param>
     public static BlockModel Of(Point3 extent, Point3 size, Func<Point3, double?> grade)

@@ -44,7 +44,7 @@ public class LibraryTests
     {
         using var scratch = new Scratch();
         using var example = new Child(
-            Tool.PathOf("StopeGrid.LibraryExample"), [MineFiles.Write(scratch, Deposits.Lens()), scratch.PathOf("out")]);
+            Tool.PathOf("StopeGrid.LibraryExample"), [MineFiles.Write(scratch, Deposits.Pod()), scratch.PathOf("out")]);
 
         var exit = await example.ExitAsync();
 

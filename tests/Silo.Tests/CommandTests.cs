@@ -90,7 +90,7 @@ public sealed class CommandTests(TwoSilos.Running running) : IDisposable
     [InlineData("--server")]
     public async Task A_detached_job_is_listed_watched_fetched_and_deleted(string way)
     {
-        var (project, option) = (MineFiles.Write(_scratch, Mine.Small.Model), Cluster.Option(way));
+        var (project, option) = (MineFiles.Write(_scratch, Mine.Tiny.Model), Cluster.Option(way));
         var id = (await Cluster.OutputOfAsync("solve", project, "--detach", option)).TrimEnd();
 
         Assert.Matches($"^Job +{id}\nName +mine\nState +done\n", await Cluster.OutputOfAsync("jobs", "watch", id, option));

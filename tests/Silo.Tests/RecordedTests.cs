@@ -83,7 +83,7 @@ public class RecordedTests
     private static async Task RecordAsync()
     {
         using var scratch = new Scratch();
-        var project = MineFiles.Write(scratch, Deposits.Of(new(20, 20, 25), new(5, 5, 5), at => 1 + at.Z / 50));
+        var project = MineFiles.Write(scratch, Deposits.Pod());
         using var cluster = new TestCluster();
         await cluster.StartAsync(1);
         await cluster.OutputOfAsync("solve", project, "--detach", "--id=finished", cluster.Option("--server"));

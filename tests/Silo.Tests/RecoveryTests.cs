@@ -80,7 +80,7 @@ public sealed class KilledSiloTests : MidJob
         string[] ids = [.. Enumerable.Range(0, 8).Select(n => $"open-{n}")];
         foreach (var id in ids)
         {
-            await client.SubmitAsync(Mine.Small.Job(id), Test);
+            await client.SubmitAsync(Mine.Tiny.Job(id), Test);
             await client.ReachesAsync(id, "it had a coordinator", job => job.State == JobState.Running);
         }
 

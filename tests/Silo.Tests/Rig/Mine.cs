@@ -11,7 +11,10 @@ namespace StopeGrid.Silo.Tests.Rig;
 /// <summary>A deposit, its rules, and the layout that an embedded silo gives for them.</summary>
 internal sealed class Mine
 {
-    /// <summary>Done in a moment.</summary>
+    /// <summary>For tests of a job's life, to which its layout is no matter.</summary>
+    public static readonly Mine Tiny = new(Deposits.Pod(), Deposits.Design);
+
+    /// <summary>Several stopes on two levels, done in a moment.</summary>
     public static readonly Mine Small = new(Deposits.Lens(), Deposits.Design);
 
     /// <summary>Takes some seconds, in many pieces, so that a fault can strike in the middle.</summary>
