@@ -15,8 +15,9 @@ internal static class LayoutReport
     /// <summary>Metres. The page only draws the solids: its figures are the layout's own.</summary>
     private const double VertexStep = 0.01;
 
-    public static OutputFile File(MineResult result, Provenance provenance) =>
-        new(Name, stream => Page.Write(stream, provenance.Title, Describe(result, provenance)));
+    /// <param name="mined">The <see cref="MinedShares"/>, where the caller has them already.</param>
+    public static OutputFile File(MineResult result, Provenance provenance, double[]? mined = null) =>
+        new(Name, stream => Page.Write(stream, provenance.Title, Describe(result, provenance, mined)));
 
     /// <summary>The share of each block, from 0 to 1, that is inside a stope.</summary>
     public static double[] MinedShares(BlockModel model, MineLayout layout)
@@ -30,11 +31,11 @@ internal static class LayoutReport
         return mined;
     }
 
-    internal static LayoutData Describe(MineResult result, Provenance provenance)
+    internal static LayoutData Describe(MineResult result, Provenance provenance, double[]? mined = null)
     {
         var (model, design, layout) = result;
         var (orebody, metals, stopes) = (design.Value(model), design.Economics.Metals, layout.Stopes);
-        var mined = MinedShares(model, layout);
+        mined ??= MinedShares(model, layout);
         var origin = PackedBlocks.OriginFor(model, mined);
         var tonnes = EachBlock(model, block => orebody.GradedDensity(block) * model.VolumeOf(block));
         double[][] grades = [.. metals.Select((_, metal) => EachBlock(model, block => orebody.Grade(metal, block)))];

@@ -63,9 +63,11 @@ internal sealed class Sweep(string folder, IReadOnlyList<string> inputs, IJobRun
                 ? await SolveOnAsync(cluster, one, cancellation)
                 : await jobs.SolveAsync(provenance.Title, model, plan.Project.Design, progress: null, cancellation);
             var result = new MineResult(model, plan.Project.Design, layout) { InputWarnings = warnings };
-            var record = CaseRecord.Of(result, LayoutReport.MinedShares(model, layout), one.Fingerprint);
+            var mined = LayoutReport.MinedShares(model, layout);
+            var record = CaseRecord.Of(result, mined, one.Fingerprint);
             ResultWriter.Write(
-                FolderOf(one), result, plan.Project.Output, inputs, [LayoutReport.File(result, provenance), record.ToFile()], cancellation);
+                FolderOf(one), result, plan.Project.Output, inputs, [LayoutReport.File(result, provenance, mined), record.ToFile()],
+                cancellation);
             return record;
         }
         catch (InputException fault)

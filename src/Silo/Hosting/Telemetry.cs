@@ -22,15 +22,15 @@ internal sealed class Telemetry : IDisposable
     private readonly TracerProvider? _traces;
     private readonly MeterProvider? _metrics;
 
-    private Telemetry(string service, bool console)
+    private Telemetry(string service, bool console, bool sendsTraces, bool sendsMetrics)
     {
         var traces = Sdk.CreateTracerProviderBuilder().SetResourceBuilder(Resource(service)).AddSource(Tracing.Name);
         if (console)
             traces.AddConsoleExporter();
-        if (IsWanted("TRACES"))
+        if (sendsTraces)
             traces.AddOtlpExporter();
         _traces = traces.Build();
-        if (IsWanted("METRICS"))
+        if (sendsMetrics)
             _metrics = Sdk.CreateMeterProviderBuilder().SetResourceBuilder(Resource(service)).AddMeter(Tracing.Name, "System.Runtime")
                 .AddOtlpExporter().Build();
     }
@@ -38,18 +38,21 @@ internal sealed class Telemetry : IDisposable
     /// <summary>Null, with nothing loaded, where no export is asked for.</summary>
     public static Telemetry? Start(string service, bool console)
     {
-        foreach (var name in Unusable(Variables.OfProcess()))
+        var variables = Variables.OfProcess();
+        foreach (var name in Unusable(variables))
             Console.Error.WriteLine($"warning: {name} is not an http or https URL, so nothing is exported to it.");
-        return console || IsWanted("TRACES") || IsWanted("METRICS") ? new(service, console) : null;
+        var (traces, metrics) = (IsWanted("TRACES", variables), IsWanted("METRICS", variables));
+        return console || traces || metrics ? new(service, console, traces, metrics) : null;
     }
 
     /// <summary>Sends logs over OTLP too, each with the trace that it was written in.</summary>
     public static void ExportLogs(IHostApplicationBuilder host, string service)
     {
-        if (!IsWanted("LOGS"))
+        var variables = Variables.OfProcess();
+        if (!IsWanted("LOGS", variables))
             return;
         // Within a host the exporter reads the host's settings, not the environment, and without them would use its default address.
-        host.Configuration.AddInMemoryCollection(Variables.OfProcess().Starting("OTEL_")!);
+        host.Configuration.AddInMemoryCollection(variables.Starting("OTEL_")!);
         host.Logging.AddOpenTelemetry(logs =>
         {
             logs.IncludeFormattedMessage = true;
@@ -68,8 +71,6 @@ internal sealed class Telemetry : IDisposable
     internal static bool IsWanted(string signal, Variables variables) =>
         IsUrl(variables.Text($"OTEL_EXPORTER_OTLP_{signal}_ENDPOINT") ?? variables.Text("OTEL_EXPORTER_OTLP_ENDPOINT")) &&
         variables.Text($"OTEL_{signal}_EXPORTER") != "none";
-
-    private static bool IsWanted(string signal) => IsWanted(signal, Variables.OfProcess());
 
     private static IEnumerable<string> Unusable(Variables variables) =>
         from variable in variables.Starting("OTEL_EXPORTER_OTLP_")
