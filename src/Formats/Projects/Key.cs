@@ -98,8 +98,6 @@ internal sealed record Key(string Name, KeyKind Kind, string Unit = "")
 
     public Key Or(string usual) => this with { Default = usual };
 
-    public Key Or(bool usual) => this with { Default = usual };
-
     /// <summary>Every key under this table, at any depth, with its dotted path.</summary>
     public IEnumerable<(string Path, Key Key)> Descendants() =>
         Keys.SelectMany(key => key.Descendants().Select(inner => ($"{key.Name}.{inner.Path}", inner.Key)).Prepend((key.Name, key)));

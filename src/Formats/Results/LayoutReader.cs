@@ -59,13 +59,7 @@ internal static class LayoutReader
         var groups = Groups.Connected(
             Enumerable.Range(0, mesh.TriangleCount),
             triangle => mesh.Corners[(3 * triangle)..(3 * triangle + 3)].SelectMany(vertex => users[vertex]));
-        return groups.ConvertAll(triangles =>
-        {
-            var piece = new MeshBuilder();
-            foreach (var (a, b, c) in triangles.Order().Select(mesh.Triangle))
-                piece.Add("", a, b, c);
-            return piece.Build()[0].Mesh;
-        });
+        return groups.ConvertAll(triangles => MeshBuilder.Joined(triangles.Order().Select(mesh.Triangle)));
     }
 
     private static DrawnLayout Described(string solidsPath, string path)

@@ -10,6 +10,15 @@ internal sealed class MeshBuilder
 {
     private readonly OrderedDictionary<string, (OrderedDictionary<Point3, int> Vertices, List<int> Corners)> _parts = [];
 
+    /// <summary>One mesh of at least one triangle.</summary>
+    public static Mesh Joined(IEnumerable<(Point3 A, Point3 B, Point3 C)> triangles)
+    {
+        var all = new MeshBuilder();
+        foreach (var (a, b, c) in triangles)
+            all.Add("", a, b, c);
+        return all.Build()[0].Mesh;
+    }
+
     /// <summary>Adds a convex face. A corner that repeats its neighbour is dropped.</summary>
     public void Add(string name, params ReadOnlySpan<Point3> face)
     {

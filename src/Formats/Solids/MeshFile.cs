@@ -25,21 +25,13 @@ internal static class MeshFile
     {
         // Objects that are closed by themselves stay apart, since neighbours may share a wall. Otherwise they are parts of one skin.
         var parts = ReadSome(path);
-        var shells = Array.ConvertAll(parts, part => Shells.FindOpenEdge(part) is null ? part : null);
-        if (shells.Contains(null))
-            shells = [Weld(parts)];
-        if (Shells.FindOpenEdge(shells[0]!) is { } at)
-        {
-            throw new InputException(
-                $"{path} is not a closed solid: it is open at ({Wording.Figure(at.X)}, {Wording.Figure(at.Y)}, {Wording.Figure(at.Z)}). " +
-                "Close it in the program that made it.");
-        }
+        var shells = Array.TrueForAll(parts, part => Shells.FindOpenEdge(part) is null) ? parts : [Closed(Weld(parts), path)];
         List<Point3> vertices = [];
         List<int> corners = [];
         foreach (var shell in shells)
         {
-            corners.AddRange(Shells.FacingOutward(shell!).Corners.Select(corner => corner + vertices.Count));
-            vertices.AddRange(shell!.Vertices);
+            corners.AddRange(Shells.FacingOutward(shell).Corners.Select(corner => corner + vertices.Count));
+            vertices.AddRange(shell.Vertices);
         }
         var solid = new Mesh([.. vertices], [.. corners]);
         return solid.Volume() > 0 ? solid : throw new InputException($"{path} encloses no volume. Give a closed solid.");
@@ -49,11 +41,12 @@ internal static class MeshFile
         ? Array.ConvertAll(parts, part => part.Mesh)
         : throw new InputException($"{path} holds no triangles. Export a wireframe, not strings or points.");
 
-    private static Mesh Weld(Mesh[] parts)
-    {
-        var all = new MeshBuilder();
-        foreach (var (a, b, c) in parts.SelectMany(part => Enumerable.Range(0, part.TriangleCount).Select(part.Triangle)))
-            all.Add("", a, b, c);
-        return all.Build()[0].Mesh;
-    }
+    private static Mesh Weld(Mesh[] parts) =>
+        MeshBuilder.Joined(parts.SelectMany(part => Enumerable.Range(0, part.TriangleCount).Select(part.Triangle)));
+
+    private static Mesh Closed(Mesh skin, string path) => Shells.FindOpenEdge(skin) is { } at
+        ? throw new InputException(
+            $"{path} is not a closed solid: it is open at ({Wording.Figure(at.X)}, {Wording.Figure(at.Y)}, {Wording.Figure(at.Z)}). " +
+            "Close it in the program that made it.")
+        : skin;
 }

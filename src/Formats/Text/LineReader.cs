@@ -18,9 +18,6 @@ internal sealed class LineReader(string path, Encoding? encoding = null) : IDisp
     /// <summary>The number of the line last read, from 1.</summary>
     public int Number { get; private set; }
 
-    /// <summary>False where the line last read ran into the end of the file.</summary>
-    public bool Ended { get; private set; }
-
     /// <param name="line">Valid until the next call.</param>
     public bool Next(out ReadOnlySpan<char> line)
     {
@@ -29,15 +26,15 @@ internal sealed class LineReader(string path, Encoding? encoding = null) : IDisp
             if (_afterReturn && _start < _end)
                 (_start, _afterReturn) = (_buffer[_start] == '\n' ? _start + 1 : _start, false);
             var length = _buffer.AsSpan(_start, _end - _start).IndexOfAny('\n', '\r');
-            Ended = length >= 0;
-            if (!Ended && Refill())
+            var ended = length >= 0;
+            if (!ended && Refill())
                 continue;
-            line = _buffer.AsSpan(_start, Ended ? length : _end - _start);
-            _afterReturn = Ended && _buffer[_start + length] == '\r';
-            _start += line.Length + (Ended ? 1 : 0);
-            if (!Ended)
+            line = _buffer.AsSpan(_start, ended ? length : _end - _start);
+            _afterReturn = ended && _buffer[_start + length] == '\r';
+            _start += line.Length + (ended ? 1 : 0);
+            if (!ended)
                 line = line.TrimEnd("\x1A\0");
-            if (!Ended && line.IsEmpty)
+            if (!ended && line.IsEmpty)
                 return false;
             Number++;
             return true;

@@ -27,12 +27,15 @@ internal readonly record struct Bounds(Point3 Min, Point3 Max)
         Min.X <= other.Max.X && other.Min.X <= Max.X && Min.Y <= other.Max.Y && other.Min.Y <= Max.Y &&
         Min.Z <= other.Max.Z && other.Min.Z <= Max.Z;
 
+    /// <summary>One of the eight, from 0, with X changing fastest.</summary>
+    public Point3 Corner(int n) => new(n % 2 == 0 ? Min.X : Max.X, n / 2 % 2 == 0 ? Min.Y : Max.Y, n < 4 ? Min.Z : Max.Z);
+
     /// <summary>The box that holds this one's corners after a linear map.</summary>
     public Bounds Mapped(Func<Point3, Point3> map)
     {
         var box = Empty;
         for (var corner = 0; corner < 8; corner++)
-            box = box.With(map(new(corner % 2 == 0 ? Min.X : Max.X, corner / 2 % 2 == 0 ? Min.Y : Max.Y, corner < 4 ? Min.Z : Max.Z)));
+            box = box.With(map(Corner(corner)));
         return box;
     }
 }

@@ -26,7 +26,6 @@ public sealed record Mesh(Point3[] Vertices, int[] Corners)
 
     /// <summary>A box as twelve triangles.</summary>
     internal static Mesh Box(Bounds box) => new(
-        [.. Enumerable.Range(0, 8).Select(c => new Point3(
-            c % 2 == 0 ? box.Min.X : box.Max.X, c / 2 % 2 == 0 ? box.Min.Y : box.Max.Y, c < 4 ? box.Min.Z : box.Max.Z))],
+        [.. Enumerable.Range(0, 8).Select(box.Corner)],
         [0, 2, 3, 0, 3, 1, 4, 5, 7, 4, 7, 6, 0, 1, 5, 0, 5, 4, 1, 3, 7, 1, 7, 5, 3, 2, 6, 3, 6, 7, 2, 0, 4, 2, 4, 6]);
 }

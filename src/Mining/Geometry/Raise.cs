@@ -7,6 +7,8 @@ public sealed record Raise(Point3 Bottom, Point3 Top)
 
     internal double Length => (Top - Bottom).Length;
 
+    internal Point3 Middle => (Bottom + Top) * 0.5;
+
     /// <summary>Run over rise, east and north.</summary>
     internal Point2 Lean => (Top - Bottom).Plan * (1 / Height);
 

@@ -157,6 +157,6 @@ internal sealed class PanelGround
     {
         var reach = Bounds.Of([raise.Bottom, raise.Top]).Grown(Design.Stope.MaxRadius + Design.Layout.Pillar, Design.Layout.SillPillar);
         return _order.Neighbours.Where(other => other.Extent.Overlaps(reach) && other.IsBeside(raise.Bottom.Z, raise.Top.Z, Design.Layout))
-            .Select(other => other.FenceFacing(other.SeenFrom((raise.Bottom + raise.Top).Plan * 0.5).Normal, Design.Layout.Pillar));
+            .Select(other => other.FenceFacing(other.SeenFrom(raise.Middle.Plan).Normal, Design.Layout.Pillar));
     }
 }

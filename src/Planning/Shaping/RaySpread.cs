@@ -47,7 +47,7 @@ internal static class RaySpread
     /// <summary>Where two fences meet within reach, seen from the middle of the raise.</summary>
     private static IEnumerable<Point2> Corners(Fan fan, IReadOnlyList<Fence> fences)
     {
-        var middle = (fan.Raise.Bottom + fan.Raise.Top) * 0.5;
+        var middle = fan.Raise.Middle;
         var near = fences.Select(fence => (fence.Normal, Room: fence.Room(middle)))
             .Where(fence => fence.Room < fan.Rules.MaxRadius).ToList();
         return

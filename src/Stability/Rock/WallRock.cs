@@ -20,7 +20,7 @@ internal sealed class WallRock
 
     public WallRock(GroundRules rules, RockMass rock, Raise axis, Mesh solid, Face[] faces)
     {
-        (_rules, _rock, _place) = (rules, rock, (axis.Bottom + axis.Top) * 0.5);
+        (_rules, _rock, _place) = (rules, rock, axis.Middle);
         if (!rock.Varies)
             return;
         var areas = new Dictionary<(FaceBlocks Block, FaceKind? Face), double>();

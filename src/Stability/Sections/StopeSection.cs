@@ -22,7 +22,7 @@ internal sealed class StopeSection
     /// </summary>
     public StopeSection(GroundRules rules, WallRock rock, Raise axis, Mesh solid, Point2 heading, FarField field)
     {
-        var (middle, aside) = ((axis.Bottom + axis.Top) * 0.5, new Point2(-heading.Y, heading.X));
+        var (middle, aside) = (axis.Middle, new Point2(-heading.Y, heading.X));
         var places = Array.ConvertAll(solid.Vertices, vertex => aside.Dot(vertex.Plan - middle.Plan));
         (_plane, var outline, _) = (
             from offset in (double[])[0, places.Min() / 3, places.Max() / 3]

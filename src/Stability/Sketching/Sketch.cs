@@ -28,7 +28,7 @@ internal sealed class Sketch
     /// <param name="reaches">How far the ore would draw the stope along each ray.</param>
     public Sketch(GroundRules rules, RockMass rock, Raise raise, Point2[] rays, double[] reaches)
     {
-        (_rules, _rock, _raise, _middle, _rays, _reaches) = (rules, rock, raise, (raise.Bottom + raise.Top) * 0.5, rays, reaches);
+        (_rules, _rock, _raise, _middle, _rays, _reaches) = (rules, rock, raise, raise.Middle, rays, reaches);
         _strike = rules.Strike is { } azimuth ? StopeFaces.Bearing(azimuth) : LongAxis();
     }
 
