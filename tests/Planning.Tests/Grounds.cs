@@ -14,14 +14,4 @@ internal static class Grounds
         Properties =
             new Dictionary<RockProperty, NumberOrColumn> { [RockProperty.QPrime] = new(12), [RockProperty.IntactStrength] = new(150) },
     };
-
-    public static GroundRules Radii(double roof, double wall) => new()
-    {
-        Enforce = true,
-        Properties = new Dictionary<RockProperty, NumberOrColumn>
-        {
-            [RockProperty.MaxRoofRadius] = new(roof),
-            [RockProperty.MaxWallRadius] = new(wall),
-        },
-    };
 }

@@ -31,6 +31,7 @@ public class SettingsTests
         var fault = Assert.Throws<InputException>(() => Read(settings));
         Assert.Contains(message, fault.Message);
         Assert.DoesNotContain("=secret", fault.Message);
+        Assert.DoesNotContain("secret\u00e9", fault.Message);
     }
 
     [Fact]

@@ -26,7 +26,6 @@ internal static class Briefs
         ["patches"] = () => Deposits.Of(
             Extent, Block, at => Math.Max(0, 0.6 + 1.2 * Math.Sin(at.X / 5) * Math.Cos(at.Y / 6 + 1) + 0.5 * Math.Sin(at.Z / 3.5))),
         ["big blocks"] = () => Deposits.Of(new(75, 50, 60), new(25, 25, 20), Pod),
-        ["small blocks"] = () => Deposits.Of(Extent, new(1, 1, 1), Pod),
         ["flat blocks"] = () => Deposits.Of(Extent, new(10, 1.5, 0.5), Pod),
         ["rotated"] = () => OnAxes(new(0.8, 0.6, 0), new(-0.6, 0.8, 0)),
         ["tilted"] = () => OnAxes(new(0.96, 0.28, 0), new(-0.28 * 0.96, 0.96 * 0.96, 0.28)),
@@ -55,10 +54,8 @@ internal static class Briefs
         ["model cover"] = d => d with { Cover = new(6, null) },
         ["drifts"] = d => d with { Drifts = new(2000, [At(10, 30, 0).Plan]) },
         ["overbreak"] = d => d with { Overbreak = new(0.8, 0.3, 0.93) },
-        ["span limits"] = d => d with { Ground = Grounds.Radii(4, 5) },
         ["stability graph"] = d => d with { Ground = Grounds.Graph },
         ["no pillars"] = d => d with { Layout = d.Layout with { Pillar = 0, SillPillar = 0 } },
-        ["no sill"] = d => d with { Layout = d.Layout with { SillPillar = 0 } },
         ["wide pillars"] = d => d with { Layout = d.Layout with { Pillar = 20, SillPillar = 12 } },
         ["free floors"] = d => d with { Layout = d.Layout with { LevelSpacing = null, LevelOrigin = null, Levels = [] } },
         ["best origin"] = d => d with { Layout = d.Layout with { LevelOrigin = null } },

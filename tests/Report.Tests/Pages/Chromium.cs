@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Microsoft.Playwright;
+using StopeGrid.Fixtures;
 
 namespace StopeGrid.Report.Tests.Pages;
 
@@ -15,8 +16,7 @@ public sealed class Chromium : IAsyncDisposable
     /// <param name="webGl">Software WebGL is slow, so only the tests of the 3D view have it.</param>
     internal async Task<Tab> OpenAsync(string path, bool webGl = false, string fragment = "")
     {
-        var program = Environment.GetEnvironmentVariable("STOPEGRID_BROWSER") ?? Environment.GetEnvironmentVariable("PATH")?
-            .Split(Path.PathSeparator).Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists);
+        var program = Environment.GetEnvironmentVariable("STOPEGRID_BROWSER") ?? Programs.Find("chromium");
         Assert.SkipWhen(program is null, "There is no chromium on PATH. Install it, or set STOPEGRID_BROWSER to Chrome or Edge.");
         _playwright ??= await Playwright.CreateAsync();
         _browser ??= await _playwright.Chromium.LaunchAsync(
