@@ -11,7 +11,7 @@ using Fields = System.Collections.Generic.OrderedDictionary<string, object?>;
 
 namespace StopeGrid.Formats.Results;
 
-/// <summary>Writes layout.json, which holds every figure of a run. docs/formats.md lists its fields.</summary>
+/// <summary>Writes layout.json, which holds every figure of a run. docs/results.md lists its fields.</summary>
 internal static class LayoutJson
 {
     public const string Name = "layout.json";

@@ -207,7 +207,7 @@ public sealed class ResultWriterTests : Desk
     [Fact]
     public void Every_column_field_and_file_is_in_the_manual()
     {
-        var manual = File.ReadAllText(Path.Combine(Folders.Repository, "docs", "formats.md"));
+        var manual = File.ReadAllText(Path.Combine(Folders.Repository, "docs", "results.md"));
         var files = Write();
         var layout = JsonNode.Parse(File.ReadAllText(Scratch.PathOf("layout.json")))!;
         var names = Row("stopes.csv", 1).Keys.Concat(
