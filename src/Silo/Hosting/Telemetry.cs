@@ -22,42 +22,57 @@ internal sealed class Telemetry : IDisposable
     private readonly TracerProvider? _traces;
     private readonly MeterProvider? _metrics;
 
-    private Telemetry(string service, bool console, bool sendsTraces, bool sendsMetrics)
+    private Telemetry(string service, bool console, Variables variables)
     {
-        var traces = Sdk.CreateTracerProviderBuilder().SetResourceBuilder(Resource(service)).AddSource(Tracing.Name);
-        if (console)
-            traces.AddConsoleExporter();
-        if (sendsTraces)
-            traces.AddOtlpExporter();
-        _traces = traces.Build();
-        if (sendsMetrics)
-            _metrics = Sdk.CreateMeterProviderBuilder().SetResourceBuilder(Resource(service)).AddMeter(Tracing.Name, "System.Runtime")
-                .AddOtlpExporter().Build();
+        _traces = StartTraces(service, console, new(OtlpSettings.Traces, variables));
+        _metrics = StartMetrics(service, new(OtlpSettings.Metrics, variables));
     }
 
     /// <summary>Null, with nothing loaded, where no export is asked for.</summary>
-    public static Telemetry? Start(string service, bool console)
+    public static Telemetry? Start(string service, bool console) =>
+        Start(service, console, Variables.OfProcess(), warning => Console.Error.WriteLine($"warning: {warning}"));
+
+    /// <param name="warn">Is told once of each variable that stops an export, of logs too.</param>
+    public static Telemetry? Start(string service, bool console, Variables variables, Action<string> warn)
     {
-        var variables = Variables.OfProcess();
-        foreach (var name in Unusable(variables))
-            Console.Error.WriteLine($"warning: {name} is not an http or https URL, so nothing is exported to it.");
-        var (traces, metrics) = (IsWanted("TRACES", variables), IsWanted("METRICS", variables));
-        return console || traces || metrics ? new(service, console, traces, metrics) : null;
+        string[] signals = [OtlpSettings.Traces, OtlpSettings.Metrics, OtlpSettings.Logs];
+        foreach (var stopped in signals.GroupBy(signal => new OtlpSettings(signal, variables).Fault))
+        {
+            if (stopped.Key is { } fault)
+                warn($"{fault}, so no {string.Join(" or ", stopped).ToLowerInvariant()} are exported.");
+        }
+        if (OtlpSettings.IsSdkDisabled(variables))
+        {
+            if (console)
+                warn("OTEL_SDK_DISABLED is true, so no spans are printed.");
+            return null;
+        }
+        return console || IsWanted(OtlpSettings.Traces, variables) || IsWanted(OtlpSettings.Metrics, variables)
+            ? new(service, console, variables)
+            : null;
     }
 
     /// <summary>Sends logs over OTLP too, each with the trace that it was written in.</summary>
-    public static void ExportLogs(IHostApplicationBuilder host, string service)
+    /// <param name="variables">By default, the process's.</param>
+    public static void ExportLogs(IHostApplicationBuilder host, string service, Variables? variables = null)
     {
-        var variables = Variables.OfProcess();
-        if (!IsWanted("LOGS", variables))
+        var settings = new OtlpSettings(OtlpSettings.Logs, variables ?? Variables.OfProcess());
+        if (settings.Endpoint is not { } endpoint)
             return;
-        // Within a host the exporter reads the host's settings, not the environment, and without them would use its default address.
-        host.Configuration.AddInMemoryCollection(variables.Starting("OTEL_")!);
+        // Within a host the exporter reads the host's settings, not the environment.
+        host.Configuration.AddInMemoryCollection(settings.Configuration());
         host.Logging.AddOpenTelemetry(logs =>
         {
             logs.IncludeFormattedMessage = true;
-            logs.SetResourceBuilder(Resource(service)).AddOtlpExporter();
+            logs.SetResourceBuilder(Resource(service)).AddOtlpExporter(exporter => exporter.Endpoint = endpoint);
         });
+    }
+
+    /// <summary>Sends the spans and metrics so far, and waits for as long as the exporters' own time-outs allow.</summary>
+    public void Flush()
+    {
+        _traces?.ForceFlush();
+        _metrics?.ForceFlush();
     }
 
     public void Dispose()
@@ -67,17 +82,39 @@ internal sealed class Telemetry : IDisposable
         _metrics?.Dispose();
     }
 
-    /// <summary>True only where a sound address is given: for any other, the exporter would fall back on its default.</summary>
     internal static bool IsWanted(string signal, Variables variables) =>
-        IsUrl(variables.Text($"OTEL_EXPORTER_OTLP_{signal}_ENDPOINT") ?? variables.Text("OTEL_EXPORTER_OTLP_ENDPOINT")) &&
-        variables.Text($"OTEL_{signal}_EXPORTER") != "none";
+        new OtlpSettings(signal, variables).Endpoint is not null;
 
-    private static IEnumerable<string> Unusable(Variables variables) =>
-        from variable in variables.Starting("OTEL_EXPORTER_OTLP_")
-        where variable.Key.EndsWith("_ENDPOINT", StringComparison.Ordinal) && !IsUrl(variable.Value)
-        select variable.Key;
+    private static TracerProvider? StartTraces(string service, bool console, OtlpSettings settings)
+    {
+        if (!console && settings.Endpoint is null)
+            return null;
+        var traces = Sdk.CreateTracerProviderBuilder()
+            .ConfigureServices(services => Configure(services, settings))
+            .SetResourceBuilder(Resource(service))
+            .AddSource(Tracing.Name);
+        if (console)
+            traces.AddConsoleExporter();
+        if (settings.Endpoint is { } endpoint)
+            traces.AddOtlpExporter(exporter => exporter.Endpoint = endpoint);
+        return traces.Build();
+    }
 
-    private static bool IsUrl(string? text) => Uri.TryCreate(text, UriKind.Absolute, out var url) && url.Scheme is "http" or "https";
+    private static MeterProvider? StartMetrics(string service, OtlpSettings settings)
+    {
+        if (settings.Endpoint is not { } endpoint)
+            return null;
+        return Sdk.CreateMeterProviderBuilder()
+            .ConfigureServices(services => Configure(services, settings))
+            .SetResourceBuilder(Resource(service))
+            .AddMeter(Tracing.Name, "System.Runtime")
+            .AddOtlpExporter(exporter => exporter.Endpoint = endpoint)
+            .Build();
+    }
+
+    /// <summary>Makes a provider read one signal's settings in place of the environment.</summary>
+    private static void Configure(IServiceCollection services, OtlpSettings settings) => services
+        .AddSingleton<IConfiguration>(new ConfigurationBuilder().AddInMemoryCollection(settings.Configuration()).Build());
 
     /// <summary>OTEL_SERVICE_NAME and OTEL_RESOURCE_ATTRIBUTES have the last word.</summary>
     private static ResourceBuilder Resource(string service) => ResourceBuilder.CreateEmpty()

@@ -1,7 +1,9 @@
 using System.Collections.Concurrent;
-using System.Net;
+using System.IO.Compression;
 using Google.Protobuf;
-using StopeGrid.Fixtures.Clusters;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Server.Kestrel.Core;
+using StopeGrid.Silo.Hosting;
 
 namespace StopeGrid.Silo.Tests.Rig;
 
@@ -9,18 +11,33 @@ namespace StopeGrid.Silo.Tests.Rig;
 /// <param name="Tags">The attributes. Those that are not text are empty.</param>
 internal sealed record ReceivedSpan(string Trace, string Id, string Parent, string Name, string Process, Dictionary<string, string> Tags);
 
-/// <summary>An OTLP listener on loopback, over HTTP. The field numbers are those of opentelemetry-proto, version 1.</summary>
+/// <param name="Headers">By name, in lower case.</param>
+internal sealed record ReceivedRequest(string Path, Dictionary<string, string> Headers);
+
+/// <summary>
+/// An OTLP listener on loopback, for gRPC and HTTP. It notes every request, and decodes those to the standard paths. The field
+/// numbers are those of opentelemetry-proto, version 1.
+/// </summary>
 internal sealed class Collector : IDisposable
 {
-    private readonly HttpListener _listener = new();
-    private readonly string _url = $"http://127.0.0.1:{Ports.Take()}/";
+    /// <summary>A gRPC message follows one byte that says whether it is compressed, and four that give its length.</summary>
+    private const int GrpcPrefixBytes = 5;
 
-    public Collector()
+    private readonly WebServer _http;
+    private readonly WebServer _grpc;
+
+    /// <param name="certificate">A folder with tls.crt and tls.key, for TLS.</param>
+    public Collector(string? certificate = null)
     {
-        _listener.Prefixes.Add(_url);
-        _listener.Start();
-        _ = Task.Run(ListenAsync);
+        _http = new(HttpProtocols.Http1, AnswerAsync, certificate);
+        _grpc = new(HttpProtocols.Http2, AnswerAsync, certificate);
     }
+
+    public string HttpUrl => _http.Url;
+
+    public string GrpcUrl => _grpc.Url;
+
+    public ConcurrentQueue<ReceivedRequest> Requests { get; } = [];
 
     public ConcurrentQueue<ReceivedSpan> Spans { get; } = [];
 
@@ -28,16 +45,27 @@ internal sealed class Collector : IDisposable
 
     public ConcurrentQueue<(string Trace, string Text)> Logs { get; } = [];
 
-    /// <summary>Sets the standard variables, so that a process exports here, and often.</summary>
+    /// <summary>
+    /// Sets the standard variables, so that a process exports here, and often. Only what goes to a signal's own endpoint is
+    /// decoded: traces over gRPC, as in the Compose file, and the rest over HTTP.
+    /// </summary>
     public void Direct(Dictionary<string, string> environment)
     {
-        environment["OTEL_EXPORTER_OTLP_ENDPOINT"] = _url;
+        environment["OTEL_EXPORTER_OTLP_ENDPOINT"] = $"{HttpUrl}/general";
         environment["OTEL_EXPORTER_OTLP_PROTOCOL"] = "http/protobuf";
+        environment["OTEL_EXPORTER_OTLP_TRACES_ENDPOINT"] = GrpcUrl;
+        environment["OTEL_EXPORTER_OTLP_TRACES_PROTOCOL"] = "grpc";
+        environment["OTEL_EXPORTER_OTLP_METRICS_ENDPOINT"] = $"{HttpUrl}/v1/metrics";
+        environment["OTEL_EXPORTER_OTLP_LOGS_ENDPOINT"] = $"{HttpUrl}/v1/logs";
         environment["OTEL_BSP_SCHEDULE_DELAY"] = environment["OTEL_BLRP_SCHEDULE_DELAY"] =
             environment["OTEL_METRIC_EXPORT_INTERVAL"] = "500";
     }
 
-    public void Dispose() => _listener.Close();
+    public void Dispose()
+    {
+        _http.Dispose();
+        _grpc.Dispose();
+    }
 
     /// <summary>The fields of a message that hold bytes, text or another message, by number.</summary>
     private static ILookup<int, ByteString> Fields(ByteString message)
@@ -61,35 +89,48 @@ internal sealed class Collector : IDisposable
     private static Dictionary<string, string> Tags(IEnumerable<ByteString> pairs) =>
         pairs.Select(Fields).ToDictionary(pair => Text(pair[1]), pair => Text(Fields(pair[2].Single())[1]));
 
-    private async Task ListenAsync()
+    /// <summary>Null for a path that is not one of the standard's.</summary>
+    private static string? SignalAt(string path) => path switch
     {
-        while (_listener.IsListening)
+        "/v1/traces" or "/opentelemetry.proto.collector.trace.v1.TraceService/Export" => OtlpSettings.Traces,
+        "/v1/metrics" or "/opentelemetry.proto.collector.metrics.v1.MetricsService/Export" => OtlpSettings.Metrics,
+        "/v1/logs" or "/opentelemetry.proto.collector.logs.v1.LogsService/Export" => OtlpSettings.Logs,
+        _ => null,
+    };
+
+    private async Task AnswerAsync(HttpContext context)
+    {
+        var request = context.Request;
+        var headers = request.Headers.ToDictionary(header => header.Key.ToLowerInvariant(), header => $"{header.Value}");
+        var isGrpc = request.ContentType == "application/grpc";
+        if (isGrpc)
+            await request.Body.ReadExactlyAsync(new byte[GrpcPrefixBytes]);
+        var isCompressed = headers.GetValueOrDefault(isGrpc ? "grpc-encoding" : "content-encoding") == "gzip";
+        await using var body = isCompressed ? new GZipStream(request.Body, CompressionMode.Decompress) : request.Body;
+        var message = await ByteString.FromStreamAsync(body);
+        if (SignalAt(request.Path) is { } signal)
+            Receive(signal, message);
+        Requests.Enqueue(new(request.Path, headers));
+        if (isGrpc)
         {
-            var context = await _listener.GetContextAsync();
-            try
-            {
-                Receive(context.Request.Url!.AbsolutePath, await ByteString.FromStreamAsync(context.Request.InputStream));
-                context.Response.Close();
-            }
-            catch (Exception fault) when (fault is IOException or HttpListenerException)
-            {
-                // The sender was killed.
-            }
+            context.Response.ContentType = request.ContentType;
+            await context.Response.Body.WriteAsync(new byte[GrpcPrefixBytes]);
+            context.Response.AppendTrailer("grpc-status", "0");
         }
     }
 
-    private void Receive(string path, ByteString request)
+    private void Receive(string signal, ByteString request)
     {
         foreach (var source in Fields(request)[1].Select(Fields))
         {
             var resource = Tags(Fields(source[1].Single())[1]);
             foreach (var item in source[2].SelectMany(scope => Fields(scope)[2]).Select(Fields))
             {
-                if (path == "/v1/traces")
+                if (signal == OtlpSettings.Traces)
                     Spans.Enqueue(
                         new(Hex(item[1]), Hex(item[2]), Hex(item[4]), Text(item[5]),
                             $"{resource["service.name"]} {resource["service.instance.id"]}", Tags(item[9])));
-                else if (path == "/v1/metrics")
+                else if (signal == OtlpSettings.Metrics)
                     Metrics[Text(item[1])] = true;
                 else
                     Logs.Enqueue((Hex(item[9]), Text(item[5].SelectMany(body => Fields(body)[1]))));
