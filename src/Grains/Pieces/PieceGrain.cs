@@ -53,7 +53,7 @@ internal abstract class PieceGrain<TOrder, TOutcome>(string kind) : Grain, IPiec
     }
 
     /// <summary>Records what is worth knowing of an outcome. It runs on the worker's thread.</summary>
-    protected virtual void Describe(TOutcome outcome, Activity? span)
+    protected virtual void Describe(TOrder order, TOutcome outcome, Activity? span)
     {
     }
 
@@ -73,7 +73,7 @@ internal abstract class PieceGrain<TOrder, TOutcome>(string kind) : Grain, IPiec
             var outcome = order.Execute(rock, limit.Token);
             Meters.SolveTime.Record(
                 Stopwatch.GetElapsedTime(start).TotalSeconds, new KeyValuePair<string, object?>("stopegrid.kind", kind));
-            Describe(outcome, span);
+            Describe(order, outcome, span);
             return new()
             {
                 Verdict = Verdict.Done,

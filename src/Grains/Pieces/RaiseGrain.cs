@@ -10,9 +10,10 @@ internal interface IRaiseGrain : IPieceGrain;
 [GrainType("stopegrid.raise")]
 internal sealed class RaiseGrain() : PieceGrain<RaiseOrder, RaiseOutcome>("raise"), IRaiseGrain
 {
-    protected override void Describe(RaiseOutcome outcome, Activity? span)
+    protected override void Describe(RaiseOrder order, RaiseOutcome outcome, Activity? span)
     {
-        if (outcome.Stope is not { } stope)
+        // A chosen stope is only analysed. Its proof was recorded by the piece that shaped it.
+        if (order.Chosen is not null || outcome.Stope is not { } stope)
             return;
         Meters.Gap.Record(stope.Proof.Gap);
         span?.SetTag("stopegrid.raise.cells", stope.Proof.Grid.Cells)

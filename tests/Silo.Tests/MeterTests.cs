@@ -1,0 +1,54 @@
+using System.Diagnostics;
+using System.Diagnostics.Metrics;
+using StopeGrid.Fixtures;
+using StopeGrid.Grains;
+using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Rules;
+using StopeGrid.Planning.Work;
+using StopeGrid.Silo.Embedded;
+using StopeGrid.Silo.Tests.Rig;
+using StopeGrid.Stability.Rock;
+
+namespace StopeGrid.Silo.Tests;
+
+public sealed class MeterTests
+{
+    [Fact]
+    public async Task The_gap_of_a_raise_is_recorded_once_though_its_stability_is_analysed_afterwards()
+    {
+        using var spans = new ActivityListener
+        {
+            ShouldListenTo = source => source.Name == Tracing.Name,
+            Sample = (ref _) => ActivitySamplingResult.AllDataAndRecorded,
+        };
+        ActivitySource.AddActivityListener(spans);
+        await using var silo = new EmbeddedSilo(1);
+        await silo.Started;
+        using var root = Tracing.Source.StartActivity("test")!;
+        List<double> gaps = [];
+        using var meters = new MeterListener();
+        // Other tests solve raises in this process too, each in a trace of its own.
+        meters.SetMeasurementEventCallback<double>((_, gap, _, _) =>
+        {
+            if (Activity.Current?.TraceId == root.TraceId)
+                gaps.Add(gap);
+        });
+        meters.EnableMeasurementEvents(Meters.Gap);
+        var bottom = Deposits.Origin + new Point3(10, 10, 0);
+        var design = Mine.Tiny.Design with
+        {
+            Raises = [new(bottom, bottom + new Point3(0, 0, 25))],
+            Ground = new()
+            {
+                Stress = new() { Depth = 450 },
+                Properties = new Dictionary<RockProperty, NumberOrColumn> { [RockProperty.MaxRoofRadius] = new(20) },
+            },
+        };
+
+        var layout = await silo.SolveAsync("gap", Mine.Tiny.Model, design, null, TestCluster.Test);
+
+        var stope = Assert.Single(layout.Stopes);
+        Assert.NotNull(stope.Stability);
+        Assert.Equal([stope.Proof.Gap], gaps);
+    }
+}
