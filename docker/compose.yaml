@@ -10,6 +10,8 @@ x-silo: &silo
   depends_on: [redis]
   restart: unless-stopped
   stop_grace_period: 40s
+  # Without a limit, each silo would take the machine's memory for its own when it admits integer programmes.
+  mem_limit: 6g
   read_only: true
   tmpfs: [/tmp]
   cap_drop: [ALL]
@@ -20,11 +22,14 @@ x-settings: &settings
   STOPEGRID_TOKEN: ${STOPEGRID_TOKEN:?Export a long random token}
   STOPEGRID_WORKERS: ${STOPEGRID_WORKERS:-2}
   OTEL_EXPORTER_OTLP_TRACES_ENDPOINT: http://jaeger:4317
+  OTEL_EXPORTER_OTLP_TRACES_PROTOCOL: grpc
 
 services:
   redis:
-    image: redis:7.2.7
-    command: [redis-server, --appendonly, "yes", --maxmemory-policy, noeviction, --requirepass, "${STOPEGRID_REDIS_PASSWORD}"]
+    image: redis:7.2.16
+    command: [redis-server, --dir, /data, --appendonly, "yes", --save, "", --maxmemory, 3gb, --maxmemory-policy, noeviction,
+      --requirepass, "${STOPEGRID_REDIS_PASSWORD}"]
+    mem_limit: 4g
     restart: unless-stopped
     volumes: ["redis:/data"]
 

@@ -24,10 +24,12 @@ spec:
           type: RuntimeDefault
       containers:
         - name: redis
-          image: redis:7.2.7
+          image: redis:7.2.16
           command: [redis-server]
           # The silos refuse uploads at 2 GB. The rest of maxmemory is for running jobs, and the rest of the limit for rewriting the log.
-          args: [--dir, /data, --appendonly, "yes", --maxmemory, 3gb, --maxmemory-policy, noeviction, --requirepass, $(REDISCLI_AUTH)]
+          # Snapshots are off: the log holds everything, and Redis refuses writes after a snapshot fails.
+          args: [--dir, /data, --appendonly, "yes", --save, "", --maxmemory, 3gb, --maxmemory-policy, noeviction,
+            --requirepass, $(REDISCLI_AUTH)]
           env:
             - name: REDISCLI_AUTH
               valueFrom:
@@ -57,6 +59,7 @@ spec:
     - metadata:
         name: data
       spec:
+        # Add storageClassName where the cluster has no default storage class.
         accessModes: [ReadWriteOnce]
         resources:
           requests: {storage: 16Gi}

@@ -1,3 +1,4 @@
+# The autoscaler needs metrics-server.
 apiVersion: autoscaling/v2
 kind: HorizontalPodAutoscaler
 metadata:

@@ -17,8 +17,8 @@ spec:
       automountServiceAccountToken: false
       # Service links would set STOPEGRID_ variables of their own.
       enableServiceLinks: false
-      # A silo takes at most 25 s to hand its work over.
-      terminationGracePeriodSeconds: 40
+      # The preStop delay counts toward this. A silo then takes at most 25 s to hand its work over.
+      terminationGracePeriodSeconds: 50
       securityContext:
         runAsNonRoot: true
         runAsUser: 1654
@@ -66,6 +66,10 @@ spec:
             - {name: https, containerPort: 8080}
             - {name: silo, containerPort: 11111}
             - {name: gateway, containerPort: 30000}
+          # The service and the ingress learn late that a pod is going. It keeps answering until they have.
+          lifecycle:
+            preStop:
+              sleep: {seconds: 10}
           # The API opens once the silo has joined. After a loss of every silo, that waits for the old ones to be voted out.
           startupProbe:
             httpGet: {path: /health/live, port: https, scheme: HTTPS}
@@ -107,4 +111,4 @@ spec:
   selector:
     app.kubernetes.io/name: stopegrid-silo
   ports:
-    - {name: https, port: 443, targetPort: https}
+    - {name: https, port: 443, targetPort: https, appProtocol: https}

@@ -75,7 +75,6 @@ public sealed class DeploymentTests : IDisposable
         Assert.Empty(settings.Unknown);
         Assert.Equal(ports, SiloPod.Spec.Containers[0].Ports.Select(port => port.ContainerPort));
         Assert.Equal($"{store.Name()}:{store.Spec.Ports[0].Port}", environment["STOPEGRID_REDIS"]);
-        Assert.True(SiloPod.Spec.TerminationGracePeriodSeconds > SiloSettings.ShutdownTimeout.TotalSeconds);
 
         var image = File.ReadAllText(Path.Combine(Folders.Repository, "docker", "Dockerfile"));
         Assert.Contains($"\nUSER {SiloPod.Spec.SecurityContext.RunAsUser}\nEXPOSE {string.Join(' ', ports)}\n", image);
@@ -83,7 +82,7 @@ public sealed class DeploymentTests : IDisposable
             .SelectMany(copy => copy.Groups[1].Value.Split(' '));
         Assert.All(copied, path => Assert.True(Path.Exists(Path.Combine(Folders.Repository, path)), path));
 
-        var services = (Dictionary<object, object>)ReadYaml(Path.Combine(Folders.Repository, "docker", "compose.yaml"))["services"];
+        var services = ComposeServices;
         foreach (var name in (string[])["silo-1", "silo-2"])
         {
             var variables = ((Dictionary<object, object>)((Dictionary<object, object>)services[name])["environment"])
@@ -94,6 +93,33 @@ public sealed class DeploymentTests : IDisposable
             Assert.Contains(variables["STOPEGRID_REDIS"].Split(':')[0], services.Keys);
             Assert.Contains(new Uri(variables["OTEL_EXPORTER_OTLP_TRACES_ENDPOINT"]).Host, services.Keys);
         }
+    }
+
+    [Fact]
+    public void A_silo_keeps_answering_while_the_service_forgets_it_and_still_has_time_to_hand_over()
+    {
+        var delay = SiloPod.Spec.Containers.Single().Lifecycle?.PreStop?.Sleep?.Seconds;
+
+        Assert.True(delay >= 5);
+        Assert.True(SiloPod.Spec.TerminationGracePeriodSeconds > delay + SiloSettings.ShutdownTimeout.TotalSeconds);
+    }
+
+    [Fact]
+    public void Both_deployments_run_one_patched_Redis_with_snapshots_off()
+    {
+        // CVE-2025-49844
+        var firstWithLuaFix = new Version(7, 2, 11);
+        var redis = RedisPod.Spec.Containers.Single();
+        var composed = (Dictionary<object, object>)ComposeServices["redis"];
+        var release = Version.Parse(redis.Image["redis:".Length..]);
+
+        // Each line of releases had its own fix, so a move to another line must look that one up.
+        Assert.InRange(release, firstWithLuaFix, new Version(7, 3));
+        Assert.Equal("", redis.Args.SkipWhile(word => word != "--save").ElementAtOrDefault(1));
+        Assert.Equal(redis.Image, composed["image"]);
+        // The last word is the password, which each gives in its own way.
+        Assert.Equal(
+            redis.Command.Concat(redis.Args).SkipLast(1), ((List<object>)composed["command"]).Cast<string>().SkipLast(1));
     }
 
     /// <summary>Only the addresses, the ports and Redis's folder are replaced.</summary>

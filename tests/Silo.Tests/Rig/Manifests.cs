@@ -17,6 +17,10 @@ internal static class Manifests
 
     public static readonly List<object> All = [.. Files.SelectMany(file => Read(File.ReadAllText(Path.Combine(Folder, file))))];
 
+    public static readonly string ComposeFile = Path.Combine(Folders.Repository, "docker", "compose.yaml");
+
+    public static Dictionary<object, object> ComposeServices => (Dictionary<object, object>)ReadYaml(ComposeFile)["services"];
+
     public static V1PodTemplateSpec SiloPod => All.OfType<V1Deployment>().Single().Spec.Template;
 
     public static V1PodTemplateSpec RedisPod => All.OfType<V1StatefulSet>().Single().Spec.Template;

@@ -1,0 +1,58 @@
+using System.Text.Json.Nodes;
+using StopeGrid.Fixtures;
+using StopeGrid.Silo.Hosting;
+using StopeGrid.Silo.Tests.Rig;
+
+namespace StopeGrid.Silo.Tests;
+
+/// <summary>The Compose file, as Docker Compose reads it. That needs no container engine.</summary>
+public sealed class ComposeTests : IDisposable
+{
+    private const string Program = "docker-compose";
+
+    private readonly Scratch _scratch = new();
+
+    public void Dispose() => _scratch.Dispose();
+
+    [Fact]
+    public async Task The_file_is_valid_keeps_the_manifests_memory_limits_and_sends_Jaeger_traces_alone()
+    {
+        var exit = await ReadAsync(Manifests.ComposeFile);
+
+        Assert.True(exit is { Code: 0, Error: "" }, exit.ToString());
+        var services = JsonNode.Parse(exit.Output)!["services"]!;
+        foreach (var (name, pod) in new[] { ("redis", Manifests.RedisPod), ("silo-1", Manifests.SiloPod), ("silo-2", Manifests.SiloPod) })
+            Assert.Equal($"{pod.Spec.Containers.Single().Resources.Limits["memory"].ToInt64()}", $"{services[name]!["mem_limit"]}");
+        var variables = new Variables(services["silo-1"]!["environment"]!.AsObject().ToDictionary(pair => pair.Key, pair => $"{pair.Value}"));
+        Assert.Equal(new("http://jaeger:4317"), new OtlpSettings(OtlpSettings.Traces, variables).Endpoint);
+        Assert.Null(new OtlpSettings(OtlpSettings.Metrics, variables).Endpoint);
+        Assert.Null(new OtlpSettings(OtlpSettings.Logs, variables).Endpoint);
+    }
+
+    [Fact]
+    public async Task A_misspelt_key_is_refused()
+    {
+        var misspelt = File.ReadAllText(Manifests.ComposeFile).Replace("stop_grace_period", "stop_grace_perod");
+
+        var exit = await ReadAsync(_scratch.Write("compose.yaml", misspelt));
+
+        Assert.NotEqual(0, exit.Code);
+        Assert.Contains("stop_grace_perod", exit.Error);
+    }
+
+    private async Task<Exit> ReadAsync(string file)
+    {
+        Assert.SkipWhen(Programs.Find(Program) is null, $"{Program} is not installed.");
+        Dictionary<string, string> environment = new()
+        {
+            ["STOPEGRID_TOKEN"] = "token",
+            ["STOPEGRID_REDIS_PASSWORD"] = "password",
+            // These keep Compose away from the user's own settings and engine.
+            ["DOCKER_CONFIG"] = _scratch.Folder,
+            ["DOCKER_CONTEXT"] = "",
+            ["DOCKER_HOST"] = $"unix://{_scratch.PathOf("no-engine")}",
+        };
+        using var compose = new Child(Program, ["--file", file, "config", "--format", "json"], environment);
+        return await compose.ExitAsync();
+    }
+}
