@@ -27,7 +27,7 @@ public static class RaiseSolver
         return options.Engine switch
         {
             Engine.Flow => FlowEngine.Solve(problem, deadline),
-            Engine.Mip => MipEngine.Solve(problem, options, deadline),
+            Engine.Mip => MipEngine.Solve(problem, options, deadline, MemoryBudget.OfProcess),
             _ => FastEngine.Solve(problem, options, deadline, watch),
         };
     }

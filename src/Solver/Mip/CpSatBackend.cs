@@ -28,9 +28,11 @@ internal static class CpSatBackend
     }
 
     // Without linearization level 2, rows of two binaries stay out of the relaxation, and the bound hardly moves.
+    // On several threads the first runs the subsolver "default_lp", which sets level 1 unless it is told otherwise.
     private static string Parameters(RaiseOptions options, Deadline deadline) => string.Create(
         CultureInfo.InvariantCulture,
         $"num_workers:{options.Threads} linearization_level:2 catch_sigint_signal:false relative_gap_limit:{options.Gap} " +
+        $"subsolver_params {{ name:'default_lp' linearization_level:2 }} " +
         $"max_time_in_seconds:{Math.Max(0, deadline.Remaining?.TotalSeconds + 0.01 ?? 1e30)} " +
         $"max_deterministic_time:{options.StepLimit * SecondsInStep ?? 1e30}");
 
