@@ -17,13 +17,12 @@ internal sealed class LevelPlan
     private readonly OreMap _ore;
     private readonly Design _design;
     private readonly StopeRules _rules;
-    private readonly double _origin;
+    private readonly FloorGrid _grid;
 
     public LevelPlan(OreMap ore, Design design, CancellationToken cancellation)
     {
         (_ore, _design, _rules) = (ore, design, design.Stope);
-        _origin = design.Layout.LevelSpacing is not { } spacing ? ore.Datum
-            : design.Layout.LevelOrigin ?? (design.Raises.Count > 0 ? design.Raises[0].Bottom.Z : BestOrigin(spacing, cancellation));
+        _grid = ChooseGrid(cancellation);
     }
 
     /// <summary>
@@ -35,12 +34,12 @@ internal sealed class LevelPlan
         var stackings = Array.ConvertAll(new int[count], _ => new List<Panel>());
         foreach (var body in _ore.Bodies)
         {
-            var best = Bands(body, _origin, []);
+            var best = Bands(body, _grid, []);
             var (usual, tried) = (Panels(body, best), best.ToList());
             stackings[0].AddRange(usual);
             foreach (var stacking in stackings.Skip(1))
             {
-                var other = Bands(body, _origin, tried);
+                var other = Bands(body, _grid, tried);
                 tried.AddRange(other);
                 stacking.AddRange(other.Sum(band => band.Worth) > Rival * best.Sum(band => band.Worth) ? Panels(body, other) : usual);
             }
@@ -54,7 +53,7 @@ internal sealed class LevelPlan
         var reach = _design.Layout.HasFreeFloors
             ? _rules.MaxHeight / 2
             : _rules.MaxHeight + _design.Layout.SillPillar - 2 * Scales.Slack;
-        return panel with { Floors = Floors(panel.Floors[0] - reach, panel.Floors[0] + reach, _origin), Height = _rules.MaxHeight };
+        return panel with { Floors = Floors(panel.Floors[0] - reach, panel.Floors[0] + reach, _grid), Height = _rules.MaxHeight };
     }
 
     private static IEnumerable<OreColumn[]> Tiles(OreColumn[] stretch)
@@ -80,20 +79,32 @@ internal sealed class LevelPlan
 
     private double Worth(OreColumn column, Band band) => column.Worth(band.Floor, _rules.MinHeight, band.Height);
 
-    private double BestOrigin(double spacing, CancellationToken cancellation)
+    /// <summary>The floors to try. A list of levels in the design takes their place.</summary>
+    private FloorGrid ChooseGrid(CancellationToken cancellation)
     {
-        var step = _ore.Slice * Math.Ceiling(spacing / _ore.Slice / MostOrigins);
-        return Enumerable.Range(0, (int)Math.Ceiling(spacing / step - 1e-6)).Select(n => _ore.Datum + n * step).MaxBy(origin =>
+        double WorthOf(FloorGrid grid)
         {
             cancellation.ThrowIfCancellationRequested();
-            return _ore.Bodies.Sum(body => Bands(body, origin, []).Sum(band => band.Worth));
-        });
+            return _ore.Bodies.Sum(body => Bands(body, grid, []).Sum(band => band.Worth));
+        }
+        if (_design.Layout.LevelSpacing is not { } spacing)
+        {
+            var everyOtherSlice = new FloorGrid(_ore.Datum, 2 * _ore.Slice);
+            return _design.Layout.HasFreeFloors ? RoundLevels.Free(everyOtherSlice, WorthOf) : everyOtherSlice;
+        }
+        if (_design.Layout.LevelOrigin is { } origin)
+            return new(origin, spacing);
+        if (_design.Raises.Count > 0)
+            return new(_design.Raises[0].Bottom.Z, spacing);
+        var step = _ore.Slice * Math.Ceiling(spacing / _ore.Slice / MostOrigins);
+        var origins = Enumerable.Range(0, (int)Math.Ceiling(spacing / step - 1e-6)).Select(n => _ore.Datum + n * step);
+        return RoundLevels.Spaced(origins.Select(tried => new FloorGrid(tried, spacing)).MaxBy(WorthOf), WorthOf);
     }
 
-    /// <summary>The elevations in a range that a stope may stand on, lowest first. Free floors are tried on every other slice.</summary>
-    private double[] Floors(double low, double high, double origin)
+    /// <summary>The elevations in a range that a stope may stand on, lowest first.</summary>
+    private double[] Floors(double low, double high, FloorGrid grid)
     {
-        var spacing = _design.Layout.LevelSpacing ?? 2 * _ore.Slice;
+        var (origin, spacing) = grid;
         var first = Math.Ceiling((low - origin) / spacing);
         var floors = _design.Layout.Levels.Count > 0
             ? _design.Layout.Levels.Where(level => level >= low && level <= high).Order()
@@ -103,10 +114,10 @@ internal sealed class LevelPlan
 
     /// <summary>The stack of bands, a sill pillar apart, that takes most of a body: a dynamic programme down its floors.</summary>
     /// <param name="avoided">No floor is near one of theirs.</param>
-    private List<Band> Bands(OreColumn[] body, double origin, List<Band> avoided)
+    private List<Band> Bands(OreColumn[] body, FloorGrid grid, List<Band> avoided)
     {
         var floors = Array.FindAll(
-            Floors(body.Min(column => column.Low) - _rules.MaxHeight, body.Max(column => column.High), origin),
+            Floors(body.Min(column => column.Low) - _rules.MaxHeight, body.Max(column => column.High), grid),
             floor => avoided.TrueForAll(band => Math.Abs(band.Floor - floor) > (_rules.MaxHeight + _design.Layout.SillPillar) / 5));
         var best = new (double Worth, Band? First, int Next)[floors.Length + 1];
         for (var n = floors.Length - 1; n >= 0; n--)

@@ -21,6 +21,28 @@ public class LevelPlanTests
     [Fact]
     public void Free_floors_do_the_same() => Assert.Equal([(610, 25), (640, 25)], Bands(Pipe, Free));
 
+    [Theory]
+    [InlineData(30.0)]
+    [InlineData(null)]
+    public void Found_floors_are_round_where_that_costs_next_to_nothing(double? spacing)
+    {
+        // Blocks 20 ft high, and ore that fades out upward and downward.
+        var model = Deposits.Of(new(30, 30, 121.92), new(5, 5, 6.096), at => 1.5 - Math.Pow((at.Z - 60) / 50, 2));
+
+        var floors = Bands(model, Free with { LevelSpacing = spacing }).Select(band => band.Item1).ToList();
+
+        Assert.NotEmpty(floors);
+        Assert.All(floors, floor => Assert.Equal(0, floor % 1));
+    }
+
+    [Fact]
+    public void A_floor_stays_on_a_sharp_contact_where_a_round_one_would_lose_ore()
+    {
+        var model = Deposits.Of(new(30, 30, 50), new(5, 5, 3.125), at => at.Z is > 6.25 and < 31.25 ? 1.5 : 0);
+
+        Assert.Equal([(606.25, 25)], Bands(model, Free with { LevelSpacing = 30 }));
+    }
+
     [Fact]
     public void Close_levels_get_lower_stopes() =>
         Assert.Equal([(610, 15), (630, 15), (650, 25)], Bands(Pipe, Free with { Levels = [650, 610, 630] }));
