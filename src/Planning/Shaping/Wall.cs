@@ -17,6 +17,10 @@ internal sealed class Wall(Fan fan, double[] reach)
 
     public WallEdge Edge(int sector, int row) => new(fan, sector, reach[sector * fan.Rows + row], reach[fan.Next(sector) * fan.Rows + row]);
 
+    /// <summary>Its mean perimeter times its height, in m².</summary>
+    public double Area() =>
+        Enumerable.Range(0, reach.Length).Sum(n => Edge(n / fan.Rows, n % fan.Rows).Length) / fan.Rows * fan.Raise.Height;
+
     /// <summary>
     /// The distance from a vertex straight across to a wall that faces it, and how fast that grows with the vertex's reach. It is
     /// infinite where no wall faces it, and where the vertex's own wall passes too far from the raise to be part of a narrow limb.

@@ -47,6 +47,16 @@ internal readonly struct WallBay(in WallEdge lower, in WallEdge upper, double ri
     public (double Lower, double Upper) Falling { get; } =
         (lower.RunByFirst((upper.First - lower.First) / rise), upper.RunBySecond((upper.Second - lower.Second) / rise));
 
+    /// <summary>The mean run of the four facets that the two diagonals give.</summary>
+    public double MeanRun => (RunsByFirst + RunsBySecond) / 4;
+
+    /// <summary>How much more the bay runs outward on its first ray than on its second; 0 where it is flat.</summary>
+    public double Twist => (RunsByFirst - RunsBySecond) / 2;
+
+    private double RunsByFirst => Falling.Lower + Climbing.Upper;
+
+    private double RunsBySecond => Climbing.Lower + Falling.Upper;
+
     /// <summary>By how much the flatter of two facets passes the runs allowed; 0 where neither does.</summary>
     public static double Excess((double Lower, double Upper) runs, double footwall, double hangingwall) => double.MaxNative(
         0,

@@ -18,27 +18,31 @@ internal static class WallFinder
     /// </summary>
     private const double UsualThin = 0.03, MostThin = 0.23;
 
-    /// <summary>At a smoothness of 1, a square metre of wall costs as much as a skin of rock this share of the least width thick.</summary>
-    private const double Skin = 0.05;
-
     /// <summary>
     /// The best sound wall of those tried, with thin rock counted at half its value. A wall that is not sound is cut back to a prism.
     /// </summary>
     public static (Wall Wall, ShapeProof Proof) Find(
         StopeRules rules, CellProgramme programme, RadialValues values, double rockValue, CancellationToken cancellation)
     {
-        var (usual, limbs) = (Skin * rules.MinWidth * rockValue, new List<Point2>());
-        var (charge, tried) = (rules.Smoothness * usual, new List<(Wall Wall, ShapeProof Proof, double Worth)>());
+        var charges = WallCharges.Of(rules, rockValue);
+        List<Point2> limbs = [];
+        List<(Wall Wall, ShapeProof Proof, double Worth)> tried = [];
 
         // A step between two rays adds about half its length to the wall.
-        (Wall, ShapeProof) Cells() => programme.Solve(values, charge / 2, limbs, cancellation);
+        (Wall, ShapeProof) Cells() => programme.Solve(values, charges.Area / 2, limbs, cancellation);
         var (wall, proof) = Cells();
+        var affordable = charges.AffordableBy(values.Behind(wall), wall.Area());
+        if (affordable != charges)
+        {
+            charges = affordable;
+            (wall, proof) = Cells();
+        }
         for (var round = 1; ; round++)
         {
             // The polish keeps each ray convex, but not each ring.
             var byRings = rules.Convexity == Convexity.Rings;
             if (!byRings)
-                new WallPolish(wall, values, charge, rockValue).Run(programme.RingWidth, cancellation);
+                new WallPolish(wall, values, charges, rockValue).Run(programme.RingWidth, cancellation);
             var hollow = (rules.Convexity != Convexity.None && wall.HollowShare(rules.Rho) > MostHollows) ||
                 (byRings && wall.RingHollowShare(rules.Rho) > MostRingHollows);
             var (thin, corners) = ThinParts.Share(wall);
@@ -49,7 +53,7 @@ internal static class WallFinder
             var narrow = thin > Math.Min(MostThin, corners + UsualThin * round * round) ? ThinParts.Limbs(wall) : [];
             if (round == Rounds || (!hollow && narrow.Count == 0))
                 return tried.MaxBy(attempt => attempt.Worth) is var best ? (best.Wall, best.Proof) : default;
-            charge = hollow ? Math.Max(3 * charge, usual) : charge;
+            charges = hollow ? charges.Stricter(rules, rockValue) : charges;
             limbs.AddRange(narrow);
             (wall, proof) = narrow.Count > 0 || byRings ? Cells() : (wall, proof);
         }

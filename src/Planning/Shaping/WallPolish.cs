@@ -25,16 +25,20 @@ internal sealed class WallPolish
     private readonly Wall _wall;
     private readonly Fan _fan;
     private readonly RadialValues _values;
-    private readonly double _charge, _firm, _narrowness, _footwall, _hangingwall, _rho;
+    private readonly WallCharges _charges;
+
+    /// <summary>For each wedge, the mean slope of its facets from floor to roof, as of the last step size.</summary>
+    private readonly double[] _meanSlopes;
+    private readonly double _firm, _narrowness, _footwall, _hangingwall, _rho;
     private readonly WallEdge[] _before, _after;
     private readonly double[] _best;
     private readonly int[] _from;
 
-    /// <param name="charge">The price of a square metre of wall.</param>
     /// <param name="rockValue">What a cubic metre of rock is typically worth, which sets the price of breaking a rule.</param>
-    public WallPolish(Wall wall, RadialValues values, double charge, double rockValue)
+    public WallPolish(Wall wall, RadialValues values, WallCharges charges, double rockValue)
     {
-        (_wall, _fan, _values, _charge) = (wall, wall.Fan, values, charge);
+        (_wall, _fan, _values, _charges) = (wall, wall.Fan, values, charges);
+        _meanSlopes = new double[_fan.Sectors];
         var rules = _fan.Rules;
         (_firm, _footwall, _hangingwall) = (rockValue * rules.MaxRadius, rules.FootwallRun(), rules.HangingwallRun());
         _narrowness = Narrow * rockValue;
@@ -50,6 +54,7 @@ internal sealed class WallPolish
         for (var size = 0; size < StepSizes; size++, step /= 2)
         {
             Array.Fill(unsettled, true);
+            MeasureSlopes();
             for (var visit = 0; visit < MostSweeps * _fan.Sectors; visit++)
             {
                 cancellation.ThrowIfCancellationRequested();
@@ -116,9 +121,8 @@ internal sealed class WallPolish
 
         // A wall whose line cuts the core hides rock from the raise.
         double Hiding(in WallEdge edge) => double.MaxNative(0, 1 - edge.Clearance / core) is var share ? share * share * edge.Length : 0;
-        return _charge *
-            (before.Length + after.Length + Notch * core * core * (Reflex(first, before) + Reflex(before, after) + Reflex(after, last))) +
-            _firm * (Hiding(before) + Hiding(after));
+        var notches = Notch * core * core * (Reflex(first, before) + Reflex(before, after) + Reflex(after, last));
+        return _charges.Area * (before.Length + after.Length) + _charges.Roughness * notches + _firm * (Hiding(before) + Hiding(after));
     }
 
     /// <summary>The value behind a bay, less the charges for its facets.</summary>
@@ -127,11 +131,34 @@ internal sealed class WallPolish
         var bay = new WallBay(lower, upper, _fan.Rise);
         var excess = double.MinNative(
             WallBay.Excess(bay.Climbing, _footwall, _hangingwall), WallBay.Excess(bay.Falling, _footwall, _hangingwall));
-        double first = bay.Falling.Lower + bay.Climbing.Upper, second = bay.Climbing.Lower + bay.Falling.Upper,
-            width = (lower.Length + upper.Length) / 2;
-        double slope = (first + second) / 4 - _fan.Lean.Cross(lower.Heading + upper.Heading) / 2, twist = (first - second) / 2 * _fan.Rise;
-        return _values.Behind(sector, row, lower, upper) -
-            _fan.Rise * (_charge * (Slope * slope * slope * width + Twist * twist * twist / width) + 1e9 * _firm * excess);
+        var width = (lower.Length + upper.Length) / 2;
+        var slope = SlopeOf(bay, lower, upper);
+        var twist = bay.Twist * _fan.Rise;
+
+        // A sloping wall has more area. Only a slope that differs from the rest of its wedge is rough.
+        var bend = slope - _meanSlopes[sector];
+        var slopes = _charges.Area * slope * slope + (_charges.Roughness - _charges.Area) * bend * bend;
+        var charge = Slope * slopes * width + _charges.Roughness * Twist * twist * twist / width;
+        return _values.Behind(sector, row, lower, upper) - _fan.Rise * (charge + 1e9 * _firm * excess);
+    }
+
+    /// <summary>The bay's outward run over rise, less that of the raise.</summary>
+    private double SlopeOf(in WallBay bay, in WallEdge lower, in WallEdge upper) =>
+        bay.MeanRun - _fan.Lean.Cross(lower.Heading + upper.Heading) / 2;
+
+    private void MeasureSlopes()
+    {
+        for (var sector = 0; sector < _fan.Sectors; sector++)
+        {
+            var sum = 0.0;
+            for (var row = 0; row < _fan.Rows - 1; row++)
+            {
+                var lower = _wall.Edge(sector, row);
+                var upper = _wall.Edge(sector, row + 1);
+                sum += SlopeOf(new(lower, upper, _fan.Rise), lower, upper);
+            }
+            _meanSlopes[sector] = sum / (_fan.Rows - 1);
+        }
     }
 
     private void Extend(int sector, int row, int at, double own)

@@ -32,7 +32,7 @@ public class WallTests
         const double Step = 0.4;
         const int Sector = 3, Rows = 5;
         var (wall, values, _) = Random(new(seed), sectors: 16, layers: Rows - 1);
-        var (polish, fan) = (new WallPolish(wall, values, charge: 40, rockValue: 135), wall.Fan);
+        var (polish, fan) = (new WallPolish(wall, values, new WallCharges(Area: 40, Roughness: 120), rockValue: 135), wall.Fan);
         var start = wall.Reach[(Sector * Rows)..((Sector + 1) * Rows)];
         double Worth(double[] ray)
         {
