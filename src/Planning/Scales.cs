@@ -41,8 +41,10 @@ internal static class Scales
     }
 
     /// <summary>Room for the core, which is a polygon a little wider than its circle.</summary>
-    public static double CoreRoom(Design design) =>
-        design.Stope.MinWidth / 2 / Math.Cos(design.Solver.Sectors is { } sectors ? Math.PI / sectors : 0.2) + 10 * Margin;
+    public static double CoreRoom(Design design) => design.Stope.MinWidth / 2 / CoreCosine(design) + 10 * Margin;
+
+    /// <summary>The greatest <c>min_width</c> whose core fits a room: the inverse of <see cref="CoreRoom"/>.</summary>
+    public static double WidestCore(Design design, double room) => 2 * (room - 10 * Margin) * CoreCosine(design);
 
     /// <summary>Straight walls between fewer rays than this cut so deep between them that a ring is no longer one arc.</summary>
     public static int FewestSectors(StopeRules rules) => rules.Convexity == Convexity.Rings ? 48 : 0;
@@ -56,6 +58,9 @@ internal static class Scales
 
     public static Point3 Rounded(Point3 point) =>
         new(Math.Round(point.X, Stope.Decimals), Math.Round(point.Y, Stope.Decimals), Math.Round(point.Z, Stope.Decimals));
+
+    /// <summary>The core's circle over the distance to its polygon's corners.</summary>
+    private static double CoreCosine(Design design) => Math.Cos(design.Solver.Sectors is { } sectors ? Math.PI / sectors : 0.2);
 
     private static double Run(double dip) => dip >= 90 ? 0 : Math.Min(100, 1 / Math.Tan(double.DegreesToRadians(dip)));
 }

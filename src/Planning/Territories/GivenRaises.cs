@@ -22,12 +22,12 @@ internal static class GivenRaises
                 if (Between(design, raises[j], raises[i]) is not var (mine, theirs))
                     continue;
                 double Room(Fence fence, Raise raise) => Math.Min(fence.Room(raise.Bottom), fence.Room(raise.Top));
-                if (!(Math.Min(Room(mine, raises[j]), Room(theirs, raises[i])) >= Scales.CoreRoom(design)))
+                var room = Math.Min(Room(mine, raises[j]), Room(theirs, raises[i]));
+                if (!(room >= Scales.CoreRoom(design)))
                 {
                     throw new InputException(
-                        $"Raises {j + 1} and {i + 1} of [[raises]] leave no room for their cores and a pillar. Set them at least " +
-                            Invariant(
-                        $"{2 * Scales.CoreRoom(design) + design.Layout.Pillar + 0.05:0.0} m apart in plan, or {design.Layout.SillPillar} m in height."));
+                        $"Raises {j + 1} and {i + 1} of [[raises]] leave no room for their cores and a pillar. " +
+                        SpacingRemedies.For(design, raises, j, i, room));
                 }
                 fences[j].Add(mine);
                 fences[i].Add(theirs);
