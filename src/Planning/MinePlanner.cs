@@ -1,11 +1,7 @@
-using System.Globalization;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Evaluation;
-using StopeGrid.Mining.Geometry;
 using StopeGrid.Planning.Choosing;
-using StopeGrid.Planning.Dilution;
-using StopeGrid.Planning.Drifts;
 using StopeGrid.Planning.Levels;
 using StopeGrid.Planning.Results;
 using StopeGrid.Planning.Rock;
@@ -26,8 +22,9 @@ internal sealed class MinePlanner
 
     private readonly Design _design;
     private readonly Orebody _orebody;
-    private readonly Evaluator _evaluator;
+    private readonly LayoutFinisher _finisher;
     private readonly Plot[] _given;
+    private readonly OreMap? _ore;
     private readonly LevelPlan? _levels;
     private readonly Foreman _foreman;
     private readonly CancellationToken _cancellation;
@@ -42,75 +39,100 @@ internal sealed class MinePlanner
         }
         _design = design.Solver.Engine == Engine.Flow ? design with { Stope = design.Stope with { Convexity = Convexity.None } } : design;
         (_orebody, _given, _cancellation) = (design.Value(model), GivenRaises.Plots(design), cancellation);
-        _evaluator = new(_orebody, design.Categories);
         if (design.Ground is { } ground)
             GroundModel.Check(ground, model);
-        var keepouts = new KeepoutMap(
-            model, Enumerable.Range(0, model.Count).Select(model.WorldBoxOf).Aggregate(Bounds.Empty, (a, b) => a.With(b)), design);
+        var keepouts = new KeepoutMap(model, model.Extent(), design);
         _foreman = new(model, keepouts, crew, progress);
+        _finisher = new(_orebody, _design, _foreman);
+        if (_given.Length > 0 && !design.Search.AddRaises)
+            return;
         using var stage = _foreman.Stage("Choosing levels");
-        _levels = _given.Length == 0 || design.Search.AddRaises
-            ? new(new(_orebody, design, keepouts, cancellation), design, cancellation)
-            : null;
+        _ore = new(_orebody, design, keepouts, cancellation);
+        _levels = new(_ore, design, cancellation);
     }
 
-    /// <param name="deadline">When to stop improving and return the best layout so far; null for never.</param>
+    /// <param name="deadline">
+    /// When to stop improving and return the best layout so far; null for never. Work that the crew has saved is used
+    /// even after it, so a job that is resumed late still gets the layout that it had reached.
+    /// </param>
     /// <param name="progress">Called from any thread.</param>
     /// <exception cref="InputException">The design does not fit the model.</exception>
     public static async Task<MineLayout> PlanAsync(
         BlockModel model, Design design, ICrew crew, DateTimeOffset? deadline, IProgress<PlanProgress>? progress,
         CancellationToken cancellation)
     {
-        var layout = await new MinePlanner(model, design, crew, progress, cancellation).PlanAsync(deadline);
+        // A job may be resumed after its deadline with nothing saved. Its first search then gets the time limit afresh,
+        // since an empty layout would be a false answer.
+        var afresh = DateTimeOffset.UtcNow + design.Search.TimeLimit;
+        using var firstLimit = LimitAt(afresh > deadline ? afresh : deadline, cancellation);
+        using var limit = LimitAt(deadline, cancellation);
+        var planner = new MinePlanner(model, design, crew, progress, cancellation);
+        var layout = await planner.PlanAsync(isTimed: deadline is not null, firstLimit.Token, limit.Token);
         return layout with { Warnings = [.. Remarks.On(design), .. layout.Warnings] };
     }
 
-    private async Task<MineLayout> PlanAsync(DateTimeOffset? deadline)
+    private static CancellationTokenSource LimitAt(DateTimeOffset? deadline, CancellationToken cancellation)
     {
-        using var time = CancellationTokenSource.CreateLinkedTokenSource(_cancellation);
-        if (deadline - DateTimeOffset.UtcNow is { } left)
-            time.CancelAfter(TimeSpan.FromDays(Math.Clamp(left.TotalDays, 0, 40)));
-        Campaign Of(string name, Design design) => new(name, design, _levels, _foreman);
-        var quick = QuickShares.Where(_ => deadline is not null && _levels is not null)
-            .Select((share, n) =>
-                Of($"quick{n}-", _design with { Search = _design.Search with { Effort = share * _design.Search.Effort } })).ToList();
-        var (full, unlimited) = (Of("", _design), _design.EnforcesStability ? Of("free-", _design with { Ground = null }) : null);
-        try
-        {
-            foreach (var campaign in quick.Append(full).Append(unlimited).OfType<Campaign>())
-                await campaign.RunAsync(_given, time.Token);
-        }
-        catch (OperationCanceledException) when (time.IsCancellationRequested && !_cancellation.IsCancellationRequested)
-        {
-            return await FinishAsync(quick.Append(full).MaxBy(campaign => campaign.Value)!, cutShort: true);
-        }
-
-        // A limit that passed while the last choice was being made has thrown nothing, but may have changed that choice.
-        var layout = await FinishAsync(full, time.IsCancellationRequested);
-        return layout with { StabilityCost = unlimited is null ? null : Math.Max(0, unlimited.Value - full.Value) };
+        // A timer cannot be set much further ahead than this.
+        const double MaxDays = 40;
+        var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        if (deadline - DateTimeOffset.UtcNow is not { } left)
+            return limit;
+        if (left > TimeSpan.Zero)
+            limit.CancelAfter(TimeSpan.FromDays(Math.Min(left.TotalDays, MaxDays)));
+        else
+            limit.Cancel();
+        return limit;
     }
 
-    private async Task<MineLayout> FinishAsync(Campaign campaign, bool cutShort)
+    /// <param name="firstLimit">Ends the first search.</param>
+    /// <param name="limit">Ends every other search.</param>
+    private async Task<MineLayout> PlanAsync(bool isTimed, CancellationToken firstLimit, CancellationToken limit)
     {
-        using var stage = _foreman.Stage("Finishing the layout");
-        Stope[] chosen = [.. campaign.Stopes.Select(candidate => candidate.Stope)];
-        var drifts = DriftPlanner.Join(_orebody.Model, _design, chosen, _cancellation);
-        var digits = $"D{Math.Max(3, $"{drifts.Stopes.Count}".Length)}";
-        Stope[] stopes =
-        [
-            .. drifts.Stopes.OrderBy(stope => (stope.Level, stope.Raise.Bottom.X, stope.Raise.Bottom.Y))
-                .Select((stope, n) => stope with { Id = "S" + (n + 1).ToString(digits, CultureInfo.InvariantCulture) }),
-        ];
-        if (_design.Ground is not null)
-            stopes = await Task.WhenAll(stopes.Select(stope => _foreman.AnalyseAsync(_design, stope, _cancellation)));
-        if (_design.Overbreak is { } overbreak)
-            stopes = Skins.Dilute(stopes, overbreak, _evaluator, _cancellation);
+        var full = NewCampaign("", _design);
+        var shares = isTimed && _levels is not null ? QuickShares : [];
+        Campaign[] campaigns = [.. shares.Select((share, n) => NewCampaign($"quick{n}-", AtEffort(share))), full];
+        foreach (var campaign in campaigns)
+        {
+            if (!await campaign.RunAsync(_given, campaign == campaigns[0] ? firstLimit : limit))
+                return await FinishAsync(campaigns.MaxBy(tried => tried.Value)!, cutShort: true, limit);
+        }
+        if (!_design.EnforcesStability)
+            return await FinishAsync(full, cutShort: false, limit);
 
-        return OreAccount.Layout(_orebody, drifts with { Stopes = stopes }, _design.Layout, _cancellation) with
+        // This search only measures what the limits cost, so the layout is complete whether or not it finishes.
+        var unlimited = NewCampaign("free-", _design with { Ground = null });
+        var isMeasured = await unlimited.RunAsync(_given, limit);
+        var layout = await FinishAsync(full, cutShort: false, limit);
+        return isMeasured
+            ? layout with { StabilityCost = Math.Max(0, unlimited.Value - full.Value) }
+            : layout with { Warnings = [.. layout.Warnings, Remarks.StabilityCostNotMeasured] };
+    }
+
+    private Campaign NewCampaign(string name, Design design) => new(name, design, _levels, _foreman, _cancellation);
+
+    private Design AtEffort(double share) =>
+        _design with { Search = _design.Search with { Effort = share * _design.Search.Effort } };
+
+    private async Task<MineLayout> FinishAsync(Campaign campaign, bool cutShort, CancellationToken limit)
+    {
+        Stope[] chosen = [.. campaign.Stopes.Select(candidate => candidate.Stope)];
+        var layout = await _finisher.FinishAsync(chosen, _cancellation);
+        var cause = new EmptyLayoutCause(_orebody, _design, relaxed => TryAsync(relaxed, limit));
+        return layout with
         {
             CutShort = cutShort,
-            WhyEmpty = stopes.Length > 0 ? null : Remarks.WhyEmpty(_orebody, _design, chosen.Length, cutShort),
-            Warnings = [.. campaign.Warnings, .. Remarks.On(drifts, chosen, _given)],
+            WhyEmpty = layout.Stopes.Count > 0 ? null : await cause.FindAsync(layout, chosen.Length, cutShort),
+            Warnings = [.. campaign.Warnings, .. Remarks.OnLeftOut(layout, chosen, _given), .. layout.Warnings],
         };
+    }
+
+    /// <summary>The stopes that a quick search finds under other rules; null where time ran out before it found any.</summary>
+    private async Task<Stope[]?> TryAsync(Design design, CancellationToken limit)
+    {
+        var quick = design with { Search = AtEffort(QuickShares[0]).Search };
+        var campaign = new Campaign("relaxed-", quick, new(_ore!, quick, _cancellation), _foreman, _cancellation);
+        var isComplete = await campaign.RunAsync([], limit);
+        return isComplete || campaign.Stopes.Count > 0 ? [.. campaign.Stopes.Select(candidate => candidate.Stope)] : null;
     }
 }

@@ -26,6 +26,25 @@ public sealed class CompareCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task Boxes_are_written_with_no_proof_with_their_overbreak_and_with_the_input_warnings()
+    {
+        var project = EvenMine.Write(_scratch);
+        var blocks = _scratch.PathOf("blocks.csv");
+        File.WriteAllText(blocks, File.ReadAllText(blocks) + "52.5,2.5,2.5,-99\n");
+
+        var exit = await Tool.RunAsync(
+            "compare", project, "--methods", "greedy-boxes", "--set", "dilution.hangingwall=1", "--out", _scratch.PathOf("out"));
+
+        Assert.True(exit.Code == 0, exit.ToString());
+        Assert.Contains("| Diluted value |", exit.Output);
+        var layout = JsonElement.Parse(File.ReadAllText(_scratch.PathOf("out/greedy-boxes/layout.json")));
+        Assert.Contains(layout.GetProperty("warnings").EnumerateArray(), warning => $"{warning}".Contains("-99", StringComparison.Ordinal));
+        var box = layout.GetProperty("stopes")[0];
+        Assert.Equal((JsonValueKind.Null, JsonValueKind.Null), (box.GetProperty("proof").ValueKind, box.GetProperty("gap").ValueKind));
+        Assert.True(box.GetProperty("diluted_tonnes").GetDouble() > 1.02 * box.GetProperty("tonnes").GetDouble());
+    }
+
+    [Fact]
     public async Task Methods_can_be_chosen_and_printed_as_json()
     {
         var exit = await Tool.RunAsync("compare", EvenMine.Write(_scratch), "--json", "--methods", "neighbourhood,greedy-boxes");

@@ -18,4 +18,6 @@ internal sealed class PlainCrew : ICrew
 
     public Task<RaiseOutcome> ShapeAsync(string key, RaiseOrder order, Func<BlockModel> rock, CancellationToken cancellation) =>
         Task.FromResult(order.Execute(rock(), cancellation));
+
+    public Task<T> RunHereAsync<T>(Func<T> work, CancellationToken cancellation) => Task.FromResult(work());
 }

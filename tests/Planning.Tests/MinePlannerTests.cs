@@ -97,6 +97,8 @@ public class MinePlannerTests
         public Task<RaiseOutcome> ShapeAsync(string key, RaiseOrder order, Func<BlockModel> rock, CancellationToken cancellation) =>
             DoAsync(key, () => Copy(order).Execute(rock(), cancellation), cancellation);
 
+        public Task<T> RunHereAsync<T>(Func<T> work, CancellationToken cancellation) => Task.Run(work, cancellation);
+
         private static T Copy<T>(T data) => JsonSerializer.Deserialize<T>(JsonSerializer.Serialize(data))!;
 
         private async Task<T> DoAsync<T>(string key, Func<T> work, CancellationToken cancellation)

@@ -44,6 +44,17 @@ internal sealed class CompareCommand
         return [.. (names?.Split(',', StringSplitOptions.TrimEntries).Select(Named) ?? all.Values).Distinct().Order()];
     }
 
+    /// <summary>Prints each warning once, with the methods that it is about.</summary>
+    private static void WarnOfLayouts(IEnumerable<MethodResult> results)
+    {
+        var methodsByWarning =
+            from result in results
+            from warning in result.Layout?.Warnings ?? []
+            group ComparisonTable.Name(result.Method) by warning;
+        foreach (var methods in methodsByWarning)
+            Terminal.Warn($"{string.Join(", ", methods)}: {methods.Key}");
+    }
+
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
         var methods = Methods(parsed.GetValue(_methods));
@@ -54,8 +65,9 @@ internal sealed class CompareCommand
             ResultWriter.Check(folder, project.Output, project.Inputs);
 
         using var progress = new ProgressDisplay(plain: _run.PrintsSpans(parsed));
-        var (model, warnings) = project.ReadModel(cancellation);
-        foreach (var warning in project.Warnings.Concat(warnings))
+        var (model, modelWarnings) = project.ReadModel(cancellation);
+        string[] warnings = [.. project.Warnings, .. modelWarnings];
+        foreach (var warning in warnings)
             progress.Note($"warning: {warning}");
         var comparison = new Comparison(model, project.Design, _run.Threads(parsed), cancellation);
         List<MethodResult> results = [];
@@ -69,9 +81,13 @@ internal sealed class CompareCommand
         foreach (var result in results)
         {
             if (result.Layout is { } layout && Folder(result.Method) is { } folder)
-                ResultWriter.Write(folder, new(model, project.Design, layout), project.Output, project.Inputs, [], cancellation);
+            {
+                var mine = new MineResult(model, project.Design, layout) { InputWarnings = warnings };
+                ResultWriter.Write(folder, mine, project.Output, project.Inputs, [], cancellation);
+            }
         }
         progress.Dispose();
+        WarnOfLayouts(results);
         Console.WriteLine(parsed.GetValue(_json) ? table.Json() : table.Text());
         return ExitCode.Done;
     }

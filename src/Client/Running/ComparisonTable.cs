@@ -40,6 +40,11 @@ internal sealed class ComparisonTable(IReadOnlyList<MethodResult> results, doubl
             ]),
             ["Upper bound on any mineable layout", $"{Math.Ceiling(bound):N0}", Ratio(bound), "", "", "", "", ""],
         ];
+        if (results.Any(result => result.Layout?.DilutedValue is not null))
+        {
+            string[] diluted = ["Diluted value", .. results.Select(result => $"{result.Layout?.DilutedValue:N0}"), ""];
+            rows = [.. rows.Zip(diluted, (row, cell) => (string[])[row[0], cell, .. row[1..]])];
+        }
         int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
         bool IsText(int column) => column == 0 || column == widths.Length - 1;
         rows.Insert(1, [.. widths.Select((width, column) => new string('-', width - 1) + (IsText(column) ? '-' : ':'))]);
@@ -56,6 +61,7 @@ internal sealed class ComparisonTable(IReadOnlyList<MethodResult> results, doubl
             {
                 Method = Name(result.Method),
                 result.Value,
+                result.Layout?.DilutedValue,
                 Stopes = result.Layout?.Stopes.Count,
                 result.Rock.Tonnes,
                 result.Rock.Dilution,

@@ -1,3 +1,4 @@
+using System.Globalization;
 using StopeGrid.Formats.Text;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Rules;
@@ -26,11 +27,18 @@ internal static class Summary
         var (rock, metals) = (layout.Total(), design.Economics.Metals);
         var levels = layout.Stopes.Select(stope => stope.Level).Distinct().Count();
         yield return ("Stopes", $"{layout.Stopes.Count:N0} on {Wording.Count(levels, "level")}");
-        yield return ("Tonnes", $"{rock.Tonnes:N0} t in {rock.Volume:N0} m3");
+        var drifts = design.Drifts is null ? "" : $" and {layout.DriftCost:N0} for drifts";
+        var charges = $"after {layout.RaiseCost:N0} for raises{drifts}";
+
+        // What reaches the mill comes first, since that is what the mine earns.
+        var diluted = Stope.DilutedTotal(layout.Stopes);
+        var milled = diluted ?? rock;
+        string Label(string figure) => diluted is null ? figure : $"Diluted {char.ToLowerInvariant(figure[0])}{figure[1..]}";
+        yield return (Label("Tonnes"), $"{milled.Tonnes:N0} t in {milled.Volume:N0} m3");
         foreach (var (n, metal) in metals.Index())
         {
-            var contained = metal.IsRevenue ? "" : $", {Amount(rock.Contained(metal, n))} {metal.Per} contained";
-            yield return ($"Grade {metal.Label}", $"{Amount(rock.Grade(n))} {metal.Unit}{contained}");
+            var contained = metal.IsRevenue ? "" : $", {Amount(milled.Contained(metal, n))} {metal.Per} contained";
+            yield return (Label($"Grade {metal.Label}"), $"{Amount(milled.Grade(n))} {metal.Unit}{contained}");
         }
 
         // A price in the wrong unit shows here at a glance.
@@ -38,16 +46,22 @@ internal static class Summary
             .Select(metal => $"{Amount(design.Economics.Cost / metal.RevenuePerGrade)} {metal.Unit} {metal.Label}").ToList();
         if (breakEven.Count > 0)
             yield return ("Break-even", string.Join(", or ", breakEven));
-        var drifts = design.Drifts is null ? "" : $" and {layout.DriftCost:N0} for drifts";
-        yield return ("Value", $"{layout.Value:N0} after {layout.RaiseCost:N0} for raises{drifts}");
+        yield return (Label("Value"), $"{layout.DilutedValue ?? layout.Value:N0} {charges}");
         if (layout.Spread is { } spread)
-            yield return ("Value range",
+        {
+            yield return (Label("Value range"),
                 $"P10 {spread.P10:N0}, P50 {spread.P50:N0}, P90 {spread.P90:N0}; {Percent(spread.LossChance)} chance of a loss");
-        yield return ("Dilution", $"{Percent(rock.Dilution)}: {rock.WasteTonnes:N0} t below the cut-off");
-        var share = layout.OreValue > 0 ? layout.MissedOreValue / layout.OreValue : 0;
-        yield return ("Missed ore",
-            $"{layout.MissedOreValue:N0} in value, {Percent(share)} of the ore's; {layout.PillarOreValue:N0} of it in pillars");
-        foreach (var row in Extras(design, layout, rock))
+        }
+        if (diluted is not null)
+            yield return ("As designed", $"{AtGrades(rock.Tonnes, rock.GradeTonnes, metals)}; value {layout.Value:N0}");
+        var designed = diluted is null ? "" : $"; {Percent(rock.Dilution)} as designed";
+        yield return ("Dilution", $"{Percent(milled.Dilution)}: {milled.WasteTonnes:N0} t below the cut-off{designed}");
+        var share = layout.AvailableOreValue > 0 ? layout.MissedOreValue / layout.AvailableOreValue : 0;
+        var pillars = layout.PillarOreValue > 0 ? $"; about {Roughly(layout.PillarOreValue)} of it in pillars" : "";
+        yield return ("Missed ore", $"{layout.MissedOreValue:N0} in value, {Percent(share)} of the ore's{pillars}");
+        if (layout.ExcludedOreValue > 0)
+            yield return ("Excluded ore", $"{layout.ExcludedOreValue:N0} in value, in zones or above the ground; it is not counted as missed");
+        foreach (var row in Extras(design, layout, milled))
             yield return row;
         yield return ("Worst gap", $"{layout.WorstGap * 100:0.####}%, proven only for each raise in its own territory, not for the layout");
     }
@@ -57,11 +71,6 @@ internal static class Summary
         var metals = design.Economics.Metals;
         if (design.Drifts is not null)
             yield return ("Drifts", $"{layout.DriftLength:N0} m");
-        if (Stope.DilutedTotal(layout.Stopes) is { } diluted)
-        {
-            var value = diluted.Value - layout.RaiseCost - layout.DriftCost;
-            yield return ("Diluted", $"{AtGrades(diluted.Tonnes, diluted.GradeTonnes, metals)}; value {value:N0}");
-        }
         foreach (var column in rock.Categories.GroupBy(share => share.Column))
         {
             foreach (var share in column.Take(MostCategories))
@@ -86,6 +95,10 @@ internal static class Summary
         $"{tonnes:N0} t at {string.Join(", ", metals.Zip(gradeTonnes, (metal, sum) => $"{Amount(tonnes > 0 ? sum / tonnes : 0)} {metal.Unit} {metal.Label}"))}";
 
     private static string Percent(double share) => $"{share * 100:F1}%";
+
+    /// <summary>Two significant figures, which is as much as an estimate from samples can claim.</summary>
+    private static string Roughly(double number) =>
+        $"{double.Parse(number.ToString("G2", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture):N0}";
 
     /// <summary>At least four significant figures, with no exponent.</summary>
     public static string Amount(double number) =>

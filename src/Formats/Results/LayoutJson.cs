@@ -48,6 +48,7 @@ internal static class LayoutJson
         document["drift_cost"] = layout.DriftCost;
         document["drift_length"] = layout.DriftLength;
         document["model_ore_value"] = layout.OreValue;
+        document["excluded_ore_value"] = layout.ExcludedOreValue;
         document["missed_ore_value"] = layout.MissedOreValue;
         document["pillar_ore_value"] = layout.PillarOreValue;
         document["stability_cost"] = layout.StabilityCost;
@@ -87,7 +88,7 @@ internal static class LayoutJson
         AddRock(fields, stope.Contents, stope.Diluted, stope.RaiseCost, metals);
         fields["raise_cost"] = stope.RaiseCost;
         fields["gap"] = stope.Proof.Gap;
-        fields["proof"] = stope.Proof;
+        fields["proof"] = stope.Proof.Exists ? stope.Proof : null;
         if (stope.Stability is not null)
             fields["stability"] = StabilityFigures.Describe(stope.Stability);
         return fields;

@@ -9,7 +9,8 @@ namespace StopeGrid.Grains.Jobs;
 
 /// <summary>Takes the jobs of this silo's coordinator grains from claim to layout. To resume a job is to plan it again.</summary>
 internal sealed partial class Coordinator(
-    IJobStore store, Roster roster, IGrainFactory grains, WorkOptions options, IHostApplicationLifetime lifetime, ILogger<Coordinator> log)
+    IJobStore store, Roster roster, WorkerPool workers, IGrainFactory grains, WorkOptions options,
+    IHostApplicationLifetime lifetime, ILogger<Coordinator> log)
     : IDisposable
 {
     private static readonly TimeSpan Beat = TimeSpan.FromMilliseconds(200);
@@ -65,7 +66,7 @@ internal sealed partial class Coordinator(
         using var span = Tracing.Source.StartActivity("job", ActivityKind.Internal, claim.TraceParent);
         span?.SetTag("stopegrid.job", job).SetTag("stopegrid.silo", roster.Self.Silo.Name);
         LogStarted(job);
-        using var crew = new GrainCrew(job, claim, roster, grains, log, stop.Token);
+        using var crew = new GrainCrew(job, claim, roster, workers, grains, log, stop.Token);
         var beating = BeatAsync(claim, crew, stop);
         try
         {

@@ -26,6 +26,7 @@ internal sealed partial class GrainCrew : ICrew, IProgress<PlanProgress>, IDispo
     private readonly string _job;
     private readonly IClaim _claim;
     private readonly Roster _roster;
+    private readonly WorkerPool _workers;
     private readonly IGrainFactory _grains;
     private readonly ILogger _log;
     private readonly Slots _slots;
@@ -37,8 +38,10 @@ internal sealed partial class GrainCrew : ICrew, IProgress<PlanProgress>, IDispo
     private int _reused;
     private int _retries;
 
-    public GrainCrew(string job, IClaim claim, Roster roster, IGrainFactory grains, ILogger log, CancellationToken cancellation)
+    public GrainCrew(
+        string job, IClaim claim, Roster roster, WorkerPool workers, IGrainFactory grains, ILogger log, CancellationToken cancellation)
     {
+        _workers = workers;
         (_job, _claim, _roster, _grains, _log) = (job, claim, roster, grains, log);
         _abort = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         Cancellation = _abort.Token;
@@ -58,6 +61,23 @@ internal sealed partial class GrainCrew : ICrew, IProgress<PlanProgress>, IDispo
 
     public Task<RaiseOutcome> ShapeAsync(string key, RaiseOrder order, Func<BlockModel> rock, CancellationToken cancellation) =>
         DoAsync<IRaiseGrain, RaiseOrder, RaiseOutcome>(key, order, rock, cancellation);
+
+    public async Task<T> RunHereAsync<T>(Func<T> work, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        if (_roster.Self.Workers == 0)
+            return work();
+        try
+        {
+            return await _workers.RunAsync(_job, _ => work(), cancellation);
+        }
+        catch (OperationCanceledException)
+        {
+            // A stopping silo's pool refuses work a moment before the job's own token is cancelled. That is no failure.
+            await Task.Delay(Timeout.Infinite, cancellation);
+            throw;
+        }
+    }
 
     public void Report(PlanProgress value) => _stage = value;
 
@@ -91,15 +111,17 @@ internal sealed partial class GrainCrew : ICrew, IProgress<PlanProgress>, IDispo
         var packed = new Lazy<byte[]>(() => Packing.Pack(order), LazyThreadSafetyMode.None);
         try
         {
-            if (outcomes?.Has(key) == true && await outcomes.FindAsync(key, packed.Value, cancellation) is { } saved)
+            // Reading and saving an outcome stop only with the job: the time limit must not lose work that is done.
+            if (outcomes?.Has(key) == true && await outcomes.FindAsync(key, packed.Value, Cancellation) is { } saved)
             {
                 Interlocked.Increment(ref _reused);
                 return Packing.Unpack<TOutcome>(saved);
             }
+            cancellation.ThrowIfCancellationRequested();
             var (reply, silo) = await SolveAsync<TGrain>(
                 key, order is RaiseOrder, silo => Address(key, order, outcomes is null ? null : packed.Value, rock(), silo), cancellation);
             if (outcomes is not null)
-                await outcomes.SaveAsync(key, packed.Value, reply.PackedOutcome!, cancellation);
+                await outcomes.SaveAsync(key, packed.Value, reply.PackedOutcome!, Cancellation);
             _solved.AddOrUpdate(silo.Name, 1, (_, count) => count + 1);
             return (TOutcome?)reply.Outcome ?? Packing.Unpack<TOutcome>(reply.PackedOutcome);
         }

@@ -49,6 +49,16 @@ internal sealed class BlockModel
     public Bounds WorldBoxOf(int block) =>
         Frame.IsRotated ? BoxOf(block).Mapped(Frame.ToWorld) : new(BoxOf(block).Min + Frame.Origin, BoxOf(block).Max + Frame.Origin);
 
+    /// <summary>The least box along the world's axes that holds every block. This visits them all.</summary>
+    public Bounds Extent() => Enumerable.Range(0, Count).Aggregate(Bounds.Empty, (all, block) => all.With(WorldBoxOf(block)));
+
+    /// <summary>The block as a closed solid, in world coordinates.</summary>
+    public Mesh SolidOf(int block)
+    {
+        var local = Mesh.Box(BoxOf(block));
+        return local with { Vertices = Array.ConvertAll(local.Vertices, Frame.ToWorld) };
+    }
+
     /// <summary>The column of that name, in its own spelling or else in any case.</summary>
     public NumberColumn? FindNumbers(string name) => Find(Numbers, column => column.Name, name);
 

@@ -24,6 +24,13 @@ public sealed record Mesh(Point3[] Vertices, int[] Corners)
         return sum / 6;
     }
 
+    /// <summary>A mesh of these triangles, each with three vertices of its own.</summary>
+    internal static Mesh Of(IEnumerable<(Point3 A, Point3 B, Point3 C)> triangles)
+    {
+        Point3[] vertices = [.. triangles.SelectMany(triangle => (Point3[])[triangle.A, triangle.B, triangle.C])];
+        return new(vertices, [.. Enumerable.Range(0, vertices.Length)]);
+    }
+
     /// <summary>A box as twelve triangles.</summary>
     internal static Mesh Box(Bounds box) => new(
         [.. Enumerable.Range(0, 8).Select(box.Corner)],

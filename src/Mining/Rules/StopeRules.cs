@@ -50,4 +50,8 @@ internal sealed record StopeRules
     public double MaxWaste { get; init; } = 1;
 
     public double MinTonnes { get; init; }
+
+    /// <summary>The least grade of a metal; 0 where none is set.</summary>
+    public double MinGradeOf(Metal metal) =>
+        MinGrades.FirstOrDefault(grade => grade.Key.Equals(metal.Column, StringComparison.OrdinalIgnoreCase)).Value;
 }

@@ -3,8 +3,9 @@ using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Planning.Checking;
-using StopeGrid.Planning.Choosing;
+using StopeGrid.Planning.Dilution;
 using StopeGrid.Planning.Drifts;
+using StopeGrid.Planning.Exclusions;
 using StopeGrid.Planning.Results;
 using StopeGrid.Solver;
 
@@ -33,7 +34,7 @@ internal sealed class Comparison
     public Comparison(BlockModel model, Design design, int threads, CancellationToken cancellation)
     {
         (_design, _orebody, _threads, _cancellation) = (design, design.Value(model), threads, cancellation);
-        (_evaluator, _check) = (new(_orebody, design.Categories), new(model, design with { Raises = [] }));
+        (_evaluator, _check) = (new(_orebody, design.Categories), new(model, design with { Raises = [] }) { Threads = threads });
         _regions = new(
             () => Origins().Select(Prepare).MaxBy(regions => regions.Sum(region => region.Greedy.Sum(box => region.Rules.Value(box))))!);
     }
@@ -86,7 +87,18 @@ internal sealed class Comparison
                 .Where(box => box.Value > 0 && !limits.Limits(box.Contents).Any()).Select((box, n) => box with { Id = $"B{n + 1:000}" }),
         ];
         var plan = DriftPlanner.Join(_orebody.Model, _design, sound, _cancellation);
-        return OreAccount.Layout(_orebody, plan, _design.Layout, _cancellation);
+        var excluded = new ExcludedGround(_orebody.Model, _design);
+        if (_design.Overbreak is { } overbreak)
+        {
+            var skins = new Skins(plan.Stopes, overbreak, excluded, _evaluator);
+            plan = plan with { Stopes = Each([.. Enumerable.Range(0, plan.Stopes.Count)], skins.Dilute) };
+        }
+        var layout = OreAccount.Layout(_orebody, _design, excluded, plan, _cancellation);
+        return layout with
+        {
+            WhyEmpty = layout.Stopes.Count > 0 ? null : "No box pays and keeps to the rules.",
+            Warnings = [.. Remarks.On(_design.Economics), .. Remarks.On(plan), .. FigureWarnings.On(layout, _orebody, _design)],
+        };
     }
 
     private Contents Envelope(Func<Envelopes, Mesh> method) => Contents.Sum(Each(_regions.Value, region =>
@@ -120,8 +132,7 @@ internal sealed class Comparison
         .. from box in placed.Boxes.Select(placed.Rules.Stable).OfType<Box>()
            let raise = placed.Rules.Lattice.Raise(box)
            let solid = placed.Rules.Lattice.Solid(box)
-           let nothingProven = new ShapeProof(default, double.NaN, default, 0, new(box.Cells, 0, 0, 0, 90, 90, _design.Stope.MinWidth))
-           select new Stope("", raise, solid, _evaluator.Evaluate(solid), _design.Economics.RaiseCost * raise.Length, nothingProven),
+           select new Stope("", raise, solid, _evaluator.Evaluate(solid), _design.Economics.RaiseCost * raise.Length, ShapeProof.None),
     ];
 
     private TResult[] Each<T, TResult>(T[] items, Func<T, TResult> work)

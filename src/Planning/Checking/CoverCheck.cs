@@ -16,7 +16,7 @@ internal sealed class CoverCheck(BlockModel model, Cover cover)
 
     private readonly Shell? _surface = cover.Surface is { } surface ? new(surface) : null;
 
-    private readonly Bounds _blocks = Enumerable.Range(0, model.Count).Aggregate(Bounds.Empty, (all, b) => all.With(model.WorldBoxOf(b)));
+    private readonly Bounds _blocks = model.Extent();
 
     /// <param name="stope">Drawn in by <see cref="Tolerances.Contact"/>.</param>
     public Fault? Check(Shell stope)

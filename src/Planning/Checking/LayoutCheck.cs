@@ -29,6 +29,9 @@ internal sealed class LayoutCheck
         _stability = design.EnforcesStability ? new(design.Ground!, model) : null;
     }
 
+    /// <summary>How many cores a check may use.</summary>
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
     /// <summary>Checks stopes and their figures, leaving drifts aside.</summary>
     public static Verdict Run(BlockModel model, Design design, IEnumerable<Stope> stopes) =>
         new LayoutCheck(model, design).Run(DrawnLayout.Of(stopes, design), CancellationToken.None);
@@ -40,7 +43,7 @@ internal sealed class LayoutCheck
     /// <summary>The faults come in the order of the stopes, and then those of the layout as a whole.</summary>
     public Verdict Run(DrawnLayout layout, CancellationToken cancellation)
     {
-        var all = layout.Stopes.AsParallel().AsOrdered().WithCancellation(cancellation).Select(Measure).ToList();
+        var all = InParallel(layout.Stopes, cancellation).Select(Measure).ToList();
         var closed = all.Select(stope => stope.Seen).OfType<Measures>().ToList();
         var solids = closed.ConvertAll(stope => (stope.Id, stope.Solid));
         List<Fault> faults =
@@ -48,7 +51,7 @@ internal sealed class LayoutCheck
             .. all.SelectMany(stope => stope.Faults),
             .. SpacingCheck.Levels(closed.ConvertAll(stope => (stope.Id, stope.Floor)), _design.Layout),
             .. SpacingCheck.GivenRaises(layout.Stopes.Where(stope => stope.HasRaise), _design),
-            .. SpacingCheck.Pillars(solids, _design.Layout, cancellation),
+            .. SpacingCheck.Pillars(solids, InParallel(Enumerable.Range(0, solids.Count), cancellation), _design.Layout),
         ];
 
         var driftCost = 0.0;
@@ -77,6 +80,13 @@ internal sealed class LayoutCheck
     /// <summary>The faults in where a solid lies, once drawn in by <see cref="Tolerances.Contact"/>: zones and cover.</summary>
     public IEnumerable<Fault> Placement(Shell solid) =>
         _zones.Select(zone => zone.Check.Check(solid)).Append(_cover?.Check(solid)).OfType<Fault>();
+
+    private ParallelQuery<T> InParallel<T>(IEnumerable<T> items, CancellationToken cancellation)
+    {
+        // The most that parallel queries accept.
+        const int MaxThreads = 512;
+        return items.AsParallel().AsOrdered().WithDegreeOfParallelism(Math.Min(Threads, MaxThreads)).WithCancellation(cancellation);
+    }
 
     private IEnumerable<Rule> Unchecked(DrawnLayout layout)
     {

@@ -38,11 +38,12 @@ internal static class SpacingCheck
 
     /// <summary>One fault for each pair that is too close, under the later of the two.</summary>
     /// <param name="stopes">Solids drawn in by <see cref="Tolerances.Contact"/>.</param>
+    /// <param name="indices">Those of the stopes, in order.</param>
     public static IEnumerable<Fault> Pillars(
-        IReadOnlyList<(string Id, Shell Solid)> stopes, LayoutRules rules, CancellationToken cancellation)
+        IReadOnlyList<(string Id, Shell Solid)> stopes, ParallelQuery<int> indices, LayoutRules rules)
     {
         var tree = new BoxTree([.. stopes.Select(stope => stope.Solid.Extent)]);
-        return ParallelEnumerable.Range(0, stopes.Count).AsOrdered().WithCancellation(cancellation).SelectMany(later =>
+        return indices.SelectMany(later =>
             from earlier in tree.Find(stopes[later].Solid.Extent.Grown(rules.Pillar, rules.SillPillar).Overlaps).Order()
             where earlier < later
             let fault = Pillar(stopes[later].Solid, stopes[earlier].Solid, stopes[earlier].Id, rules)

@@ -53,8 +53,7 @@ internal sealed class ZoneCheck
                 return 0;
             if (body.Find(face => BoxTree.Gap(face, box).Length < least).Count == 0)
                 continue;
-            var local = Mesh.Box(_model.BoxOf(block));
-            least = Distance(body, new(local with { Vertices = Array.ConvertAll(local.Vertices, _model.Frame.ToWorld) }), false, least);
+            least = Distance(body, new(_model.SolidOf(block)), false, least);
             if (least == 0)
                 break;
         }

@@ -9,10 +9,11 @@ namespace StopeGrid.Planning.Choosing;
 
 /// <summary>
 /// One search for a layout: rounds that find raises, shape them and choose among old and new, and then a revisit of each stope.
-/// Wherever it is cancelled, <see cref="Stopes"/> is a valid layout.
+/// Wherever the time limit stops it, <see cref="Stopes"/> is a valid layout.
 /// </summary>
 /// <param name="name">Sets its pieces apart from those of the job's other campaigns.</param>
-internal sealed class Campaign(string name, Design design, LevelPlan? levels, Foreman foreman)
+/// <param name="job">Cancelled when the layout is no longer wanted.</param>
+internal sealed class Campaign(string name, Design design, LevelPlan? levels, Foreman foreman, CancellationToken job)
 {
     /// <summary>Trial moves for each site with ore, at an effort of 1.</summary>
     private const double MovesPerSite = 1000;
@@ -21,6 +22,12 @@ internal sealed class Campaign(string name, Design design, LevelPlan? levels, Fo
 
     /// <summary>No one price on grade and waste suits every part of a mine, so the searches take these in turn.</summary>
     private static readonly double[] QuotaPrices = [0, 1, 4, 16];
+
+    /// <summary>
+    /// The penalties on lacking the least tonnage, which the searches also take in turn. A high one keeps to stopes that
+    /// surely meet it. A low one tries more stopes, which may just meet it once their pillars are refined.
+    /// </summary>
+    private static readonly float[] ShortfallPenalties = [4, 0.5f, 0.25f];
 
     /// <summary>The general solvers are too slow for every candidate, so they shape only the chosen stopes.</summary>
     private readonly Design _trial = design.Solver.Engine == Engine.Mip
@@ -37,15 +44,26 @@ internal sealed class Campaign(string name, Design design, LevelPlan? levels, Fo
     /// <summary>Why each given raise that has no stope has none.</summary>
     public List<string> Warnings { get; } = [];
 
-    public async Task RunAsync(Plot[] given, CancellationToken cancellation)
+    /// <param name="limit">Once it is cancelled, no new work is done, but the search goes on through work that was saved.</param>
+    /// <returns>False where the limit stopped the search.</returns>
+    public async Task<bool> RunAsync(Plot[] given, CancellationToken limit)
     {
-        if (given.Length > 0)
-            await ShapeGivenAsync(given, cancellation);
-        if (levels is not null)
-            await FindAsync(levels, cancellation);
-        await RevisitAsync(cancellation);
-        if (design.Solver.Engine == Engine.Mip)
-            await ReshapeAsync(cancellation);
+        try
+        {
+            if (given.Length > 0)
+                await ShapeGivenAsync(given, limit);
+            if (levels is not null)
+                await FindAsync(levels, limit);
+            await RevisitAsync(limit);
+            if (design.Solver.Engine == Engine.Mip)
+                await ReshapeAsync(limit);
+        }
+        catch (OperationCanceledException) when (limit.IsCancellationRequested && !job.IsCancellationRequested)
+        {
+            return false;
+        }
+        job.ThrowIfCancellationRequested();
+        return true;
     }
 
     /// <summary>A panel's share of the work: the large need it to settle, and the rich repay it.</summary>
@@ -114,6 +132,7 @@ internal sealed class Campaign(string name, Design design, LevelPlan? levels, Fo
             var order = new SearchOrder(_trial, panel, (long)Math.Max(LeastMoves, moves * Weight(panel)), seed)
             {
                 QuotaPrice = QuotaPrices[(round + start) % QuotaPrices.Length],
+                ShortfallPenalty = ShortfallPenalties[(round + start) % ShortfallPenalties.Length],
                 Start = [.. own[number].Select(candidate => candidate.Stope.Raise)],
                 Neighbours =
                     [.. near.Near(panel.Reach(design.Stope)).Where(n => stopes[n].Panel != number).Select(n => stopes[n].Footprint)],
@@ -132,8 +151,9 @@ internal sealed class Campaign(string name, Design design, LevelPlan? levels, Fo
         finally
         {
             // One start at a time: between two layouts the relaxation is integral, so the choice stays quick in a large mine.
+            // The time limit does not cut it short, since a resumed job must make the same choice to reuse its later work.
             foreach (var start in fresh.OrderBy(found => found.Key).GroupBy(found => found.Key.Start, found => found.Value))
-                _found = Selection.Best(_found, start, design.Layout, cancellation);
+                _found = Selection.Best(_found, start, design.Layout, job);
         }
     }
 

@@ -2,139 +2,106 @@ using Clipper2Lib;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
+using StopeGrid.Planning.Exclusions;
 using StopeGrid.Planning.Results;
 
 namespace StopeGrid.Planning.Dilution;
 
 /// <summary>
-/// Unplanned dilution: the skin of rock that a stope's walls shed, at the grades of the blocks that it lies in. The skin is built in
-/// level slices between floor and roof, and its thickness is measured square to the wall.
+/// Unplanned dilution: the skin of rock that a stope's walls shed, at the grades of the blocks that it lies in. The
+/// skin is built in level slices between floor and roof, and its thickness is measured square to the wall.
+/// A skin takes nothing from a zone, from above the ground or from another stope, and where two skins meet, the
+/// earlier stope has the rock. Safe on any thread.
 /// </summary>
-internal static class Skins
+internal sealed class Skins(IReadOnlyList<Stope> stopes, Overbreak overbreak, ExcludedGround excluded, Evaluator evaluator)
 {
+    /// <summary>The greatest height of a slice, in metres.</summary>
     private const double SliceHeight = 1.25;
-    private const double PerMetre = 1e4;
 
-    /// <summary>A skin is at most this many times as wide in plan as it is thick, which is so on a wall that dips 30°.</summary>
-    private const double Widest = 2;
+    /// <summary>A slice that meets a zone, the ground or another stope is cut into this many, to follow sloping faces.</summary>
+    private const int ContactSlices = 5;
 
-    /// <summary>Within about 5° of vertical, the thickness passes evenly from the footwall's to the hangingwall's.</summary>
-    private const double NearlyVertical = 0.087;
+    private readonly BoxTree _reaches = new([.. stopes.Select(stope => ReachOf(stope, overbreak))]);
 
     /// <summary>How far beyond a solid, in plan, blocks are read. Nothing above its roof or below its floor is.</summary>
-    public static double Reach(Overbreak overbreak) => Widest * Math.Max(overbreak.Hangingwall, overbreak.Footwall);
+    public static double Reach(Overbreak overbreak) =>
+        WallSection.Widest * Math.Max(overbreak.Hangingwall, overbreak.Footwall);
 
-    /// <summary>
-    /// The stopes with <see cref="Stope.Diluted"/> filled in. No rock counts twice: a skin leaves out what is inside another stope,
-    /// and where two skins meet, the earlier stope has the rock.
-    /// </summary>
-    public static Stope[] Dilute(IReadOnlyList<Stope> stopes, Overbreak overbreak, Evaluator evaluator, CancellationToken cancellation)
+    /// <summary>The stope of that index, with <see cref="Stope.Diluted"/> filled in.</summary>
+    public Stope Dilute(int index)
     {
-        Bounds[] reaches = [.. stopes.Select(stope => stope.Solid.Extent().Grown(Reach(overbreak), 0))];
-        return
-        [
-            .. ParallelEnumerable.Range(0, stopes.Count).AsOrdered().WithCancellation(cancellation).Select(n =>
+        var stope = stopes[index];
+        var skin = Skin(index);
+        var broken = skin.TriangleCount > 0 ? Contents.Sum([stope.Contents, evaluator.Evaluate(skin)]) : stope.Contents;
+        return stope with { Diluted = broken.Scaled(overbreak.Recovery) };
+    }
+
+    private static Bounds ReachOf(Stope stope, Overbreak overbreak) => stope.Solid.Extent().Grown(Reach(overbreak), 0);
+
+    /// <summary>Cuts a height into slices that end on every step within it.</summary>
+    private static IEnumerable<(double Low, double High)> Slices(Bounds box, IEnumerable<double> steps)
+    {
+        List<double> ends = [box.Min.Z];
+        foreach (var step in steps.Where(step => step < box.Max.Z - Scales.Slack).Order())
+        {
+            if (step > ends[^1] + Scales.Slack)
+                ends.Add(step);
+        }
+        ends.Add(box.Max.Z);
+        return ends.Zip(ends.Skip(1))
+            .SelectMany(span => Divide(span, (int)Math.Ceiling((span.Second - span.First) / SliceHeight - 1e-6)));
+    }
+
+    private static IEnumerable<(double Low, double High)> Divide((double Low, double High) span, int parts)
+    {
+        double End(int part) => double.Lerp(span.Low, span.High, (double)part / parts);
+        return Enumerable.Range(0, parts).Select(part => (End(part), End(part + 1)));
+    }
+
+    /// <summary>A stack of prisms, each with the skin's outline at half its height.</summary>
+    private Mesh Skin(int index)
+    {
+        var window = new PlanWindow(ReachOf(stopes[index], overbreak));
+        var neighbours = _reaches.Find(window.Box.Overlaps).Where(other => other != index).Order();
+        ExcludedSections[] lost = [.. excluded.Within(window), .. neighbours.Select(other => Taken(other, index, window))];
+
+        (Paths64 Outline, bool HasContact) SectionOf((double Low, double High) slice)
+        {
+            var z = (slice.Low + slice.High) / 2;
+            var walls = new WallSection(stopes[index].Solid, window, z);
+            var whole = Clipper.Difference(walls.Grown(overbreak), walls.Outline(), FillRule.Positive);
+            Paths64 gone = [.. lost.SelectMany(space => space.At(z))];
+            var hasContact = gone.Count > 0 && Clipper.Intersect(whole, gone, FillRule.Positive).Count > 0;
+            return (hasContact ? Clipper.Difference(whole, gone, FillRule.Positive) : whole, hasContact);
+        }
+
+        var prisms = new PrismStack(window);
+        var slices = Slices(window.Box, lost.SelectMany(space => space.Steps)).ToList();
+        var sections = slices.ConvertAll(SectionOf);
+        foreach (var (n, slice) in slices.Index())
+        {
+            // A contact that is seen in the middle of one slice may begin in the slice beside it.
+            if (!sections.Take(n + 2).Skip(n - 1).Any(section => section.HasContact))
             {
-                (Mesh, bool)[] neighbours =
-                [
-                    .. Enumerable.Range(0, stopes.Count).Where(other => other != n && reaches[other].Overlaps(reaches[n]))
-                        .Select(other => (stopes[other].Solid, other < n)),
-                ];
-                var skin = Skin(stopes[n].Solid, neighbours, overbreak);
-                var broken = skin.TriangleCount > 0 ? Contents.Sum([stopes[n].Contents, evaluator.Evaluate(skin)]) : stopes[n].Contents;
-                return stopes[n] with { Diluted = broken.Scaled(overbreak.Recovery) };
-            }),
-        ];
-    }
-
-    /// <summary>
-    /// A stack of prisms. Their caps are fans whose triangles may overlap with opposite signs, which the evaluator sums rightly.
-    /// </summary>
-    private static Mesh Skin(Mesh solid, (Mesh Solid, bool IsEarlier)[] neighbours, Overbreak overbreak)
-    {
-        var extent = solid.Extent();
-        var slices = (int)Math.Ceiling(extent.Size.Z / SliceHeight - 1e-6);
-        var (vertices, corners) = (new List<Point3>(), new List<int>());
-        for (var slice = 0; slice < slices; slice++)
-        {
-            double low = extent.Min.Z + extent.Size.Z * slice / slices, high = extent.Min.Z + extent.Size.Z * (slice + 1) / slices;
-            var origin = extent.Min with { Z = (low + high) / 2 };
-            var own = Sides(solid, origin);
-            var taken = Outline(own);
-            foreach (var (other, isEarlier) in neighbours)
-                taken.AddRange(isEarlier ? Grown(Sides(other, origin), overbreak) : Outline(Sides(other, origin)));
-            foreach (var path in Clipper.Difference(Grown(own, overbreak), taken, FillRule.Positive))
-                AddPrism(
-                    path.ConvertAll(point => origin.Plan + new Point2(point.X, point.Y) * (1 / PerMetre)), low, high, vertices, corners);
-        }
-        return new([.. vertices], [.. corners]);
-    }
-
-    private static void AddPrism(List<Point2> outline, double low, double high, List<Point3> vertices, List<int> corners)
-    {
-        var first = vertices.Count;
-        vertices.AddRange(outline.SelectMany(point => (Point3[])[point.At(low), point.At(high)]));
-        for (var n = 0; n < outline.Count; n++)
-        {
-            int here = first + 2 * n, next = first + 2 * ((n + 1) % outline.Count);
-            corners.AddRange([here, next, next + 1, here, next + 1, here + 1]);
-            if (here != first && next != first)
-                corners.AddRange([first, next, here, first + 1, here + 1, next + 1]);
-        }
-    }
-
-    private static Paths64 Outline(List<List<Side>> loops) => [.. loops.Select(loop => Path(loop.Select(wall => wall.From)))];
-
-    /// <summary>Each wall moved out by its skin. Convex corners are bevelled, and the loops left at concave ones are filled.</summary>
-    private static Paths64 Grown(List<List<Side>> loops, Overbreak overbreak)
-    {
-        IEnumerable<Point2> Moved(Side wall, Side next)
-        {
-            var thickness = double.Lerp(
-                overbreak.Footwall, overbreak.Hangingwall, Math.Clamp(wall.Normal.Z / NearlyVertical, -1, 1) / 2 + 0.5);
-            var sine = wall.Normal.Plan.Length;
-            var move = sine > 0 ? wall.Normal.Plan * (thickness * Math.Min(Widest, 1 / sine) / sine) : default;
-            return wall.Normal.Plan.Cross(next.Normal.Plan) < -1e-6
-                ? [wall.From + move, next.From + move, next.From]
-                : [wall.From + move, next.From + move];
-        }
-        return Clipper.Union(
-            [.. loops.Select(loop => Path(loop.SelectMany((wall, n) => Moved(wall, loop[(n + 1) % loop.Count]))))], FillRule.Positive);
-    }
-
-    private static Path64 Path(IEnumerable<Point2> points) =>
-        [.. points.Select(point => new Point64(point.X * PerMetre, point.Y * PerMetre))];
-
-    /// <summary>The faces that the level plane through an origin cuts, in loops that run anticlockwise round the solid.</summary>
-    private static List<List<Side>> Sides(Mesh solid, Point3 origin)
-    {
-        // An edge is named by its upper and lower ends. A face leads from the edge that falls through the plane to the one that rises.
-        var cuts = new Dictionary<(Point3 Upper, Point3 Lower), ((Point3, Point3) Next, Point3 Normal)>();
-        for (var triangle = 0; triangle < solid.TriangleCount; triangle++)
-        {
-            var (a, b, c) = solid.Triangle(triangle);
-            if (a.Z > origin.Z == b.Z > origin.Z && b.Z > origin.Z == c.Z > origin.Z)
+                prisms.Add(sections[n].Outline, slice.Low, slice.High);
                 continue;
-            while (!(a.Z > origin.Z && b.Z <= origin.Z))
-                (a, b, c) = (b, c, a);
-            var normal = (b - a).Cross(c - a);
-            cuts[(a, b)] = (c.Z > origin.Z ? (c, b) : (a, c), normal.Length > 0 ? normal * (1 / normal.Length) : normal);
-        }
-        List<List<Side>> loops = [];
-        foreach (var first in cuts.Keys.ToList())
-        {
-            List<Side> loop = [];
-            for (var edge = first; cuts.Remove(edge, out var cut); edge = cut.Next)
-            {
-                var (lower, rise) = (edge.Lower - origin, edge.Upper - edge.Lower);
-                loop.Add(new(lower.Plan - rise.Plan * (lower.Z / rise.Z), cut.Normal));
             }
-            if (loop.Count > 2)
-                loops.Add(loop);
+            foreach (var part in Divide(slice, ContactSlices))
+                prisms.Add(SectionOf(part).Outline, part.Low, part.High);
         }
-        return loops;
+        return prisms.ToMesh();
     }
 
-    /// <summary>Where a face begins in a slice, and its outward unit normal.</summary>
-    private readonly record struct Side(Point2 From, Point3 Normal);
+    /// <summary>The rock that another stope takes before this one's skin can: with its own skin, if it is earlier.</summary>
+    private ExcludedSections Taken(int other, int index, PlanWindow window)
+    {
+        var solid = stopes[other].Solid;
+        Paths64 At(double z)
+        {
+            var walls = new WallSection(solid, window, z);
+            return other < index ? walls.Grown(overbreak) : walls.Outline();
+        }
+        var extent = solid.Extent();
+        return new(At, [extent.Min.Z, extent.Max.Z]);
+    }
 }

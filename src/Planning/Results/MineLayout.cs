@@ -6,9 +6,12 @@ namespace StopeGrid.Planning.Results;
 /// <summary>A finished layout. It is plain data, and holds no block numbers.</summary>
 /// <param name="Stopes">From the lowest level up.</param>
 /// <param name="OreValue">The value of all rock in the model that pays its own way.</param>
-/// <param name="PillarOreValue">The part of that which is left in pillars between stopes.</param>
+/// <param name="PillarOreValue">The part of that which is left in pillars between stopes, estimated by sampling.</param>
 internal sealed record MineLayout(IReadOnlyList<Stope> Stopes, double OreValue, double PillarOreValue)
 {
+    /// <summary>The part of <see cref="OreValue"/> that is in a zone or above the ground. Release 1.0 stored none.</summary>
+    public double ExcludedOreValue { get; init; }
+
     public IReadOnlyList<Drift> Drifts { get; init; } = [];
 
     public double DriftCost { get; init; }
@@ -31,11 +34,20 @@ internal sealed record MineLayout(IReadOnlyList<Stope> Stopes, double OreValue, 
     /// <summary>Net of raises and drifts.</summary>
     internal double Value => Stopes.Sum(stope => stope.Value) - DriftCost;
 
-    /// <summary>How <see cref="Value"/> varies with the grades: the stopes are summed within each realisation first.</summary>
-    internal ValueSpread? Spread => ValueSpread.Of(Total(), RaiseCost + DriftCost);
+    /// <summary>
+    /// How the value varies with the grades: <see cref="DilutedValue"/> where there is one, or else <see cref="Value"/>.
+    /// The stopes are summed within each realisation first.
+    /// </summary>
+    internal ValueSpread? Spread => ValueSpread.Of(Stope.DilutedTotal(Stopes) ?? Total(), RaiseCost + DriftCost);
 
-    /// <summary>The value of the ore that no stope takes, pillars included.</summary>
-    internal double MissedOreValue => OreValue - Stopes.Sum(stope => stope.Contents.OreValue);
+    /// <summary>As <see cref="Value"/>, after overbreak and mining recovery; null where the stopes have neither.</summary>
+    internal double? DilutedValue => Stope.DilutedTotal(Stopes)?.Value - RaiseCost - DriftCost;
+
+    /// <summary>The value of the ore that is neither in a zone nor above the ground.</summary>
+    internal double AvailableOreValue => Math.Max(0, OreValue - ExcludedOreValue);
+
+    /// <summary>The value of the available ore that no stope takes, pillars included.</summary>
+    internal double MissedOreValue => Math.Max(0, AvailableOreValue - Stopes.Sum(stope => stope.Contents.OreValue));
 
     internal double WorstGap => Stopes.Select(stope => stope.Proof.Gap).DefaultIfEmpty().Max();
 

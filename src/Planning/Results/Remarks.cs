@@ -1,4 +1,4 @@
-using StopeGrid.Mining.Evaluation;
+using StopeGrid.Mining.Rules;
 using StopeGrid.Planning.Drifts;
 using StopeGrid.Planning.Territories;
 using StopeGrid.Solver;
@@ -9,8 +9,20 @@ namespace StopeGrid.Planning.Results;
 /// <summary>What a planner should be told about a design and the layout that it gave.</summary>
 internal static class Remarks
 {
+    public const string StabilityCostNotMeasured =
+        "The layout is complete, but the time limit passed in the further search that measures what rock.enforce costs. " +
+        "Allow about twice the time to have that figure.";
+
+    /// <summary>
+    /// A cut-off is doubted where it is this many times the cost, or less than the cost by as much. A marginal cut-off,
+    /// which covers processing alone, is seldom under a quarter of the full cost.
+    /// </summary>
+    private const double CutoffRatio = 4;
+
     public static IEnumerable<string> On(Design design)
     {
+        foreach (var remark in On(design.Economics))
+            yield return remark;
         if (design.Solver.Engine == Engine.Flow && design.Stope.Convexity != Convexity.None)
             yield return "The flow engine ignores convexity, so these stopes may have hollows. " +
                 "Set stope.convexity = \"none\" to say that this is meant.";
@@ -31,43 +43,33 @@ internal static class Remarks
                 "Give the rock quality, a hydraulic radius or a failed depth.";
     }
 
-    /// <param name="beforeDrifts">The stopes that paid before their drifts were charged.</param>
-    public static IEnumerable<string> On(DriftPlan drifts, IEnumerable<Stope> beforeDrifts, IEnumerable<Plot> given)
+    public static IEnumerable<string> On(DriftPlan drifts)
     {
-        var dropped = beforeDrifts.Except(drifts.Stopes).Select(stope => stope.Raise.Bottom).ToHashSet();
-        foreach (var (n, _) in given.Index().Where(plot => dropped.Contains(plot.Item.Raise.Bottom)))
-            yield return Invariant($"Raise {n + 1} of [[raises]] is left out: its stope cannot be reached, or does not pay for its drift.");
         if (drifts.Unreachable > 0)
             yield return Invariant($"Zones cut {drifts.Unreachable} of the stopes off from every access point. Such stopes are left out.");
     }
 
-    /// <param name="beforeDrifts">How many stopes paid before their drifts were charged.</param>
-    public static string WhyEmpty(Orebody orebody, Design design, int beforeDrifts, bool cutShort)
+    /// <summary>Names the given raises whose stopes were dropped with their drifts.</summary>
+    /// <param name="beforeDrifts">The stopes that paid before their drifts were charged.</param>
+    public static IEnumerable<string> OnLeftOut(MineLayout layout, IEnumerable<Stope> beforeDrifts, IEnumerable<Plot> given)
     {
-        if (beforeDrifts > 0)
-            return Invariant(
-                $"{beforeDrifts} stopes pay, but none pays for its drift or can be reached. Check the drifts' cost and access points.");
-        if (cutShort)
-            return "The time limit passed before any stope was shaped. Allow more time.";
-        var blocks = Enumerable.Range(0, orebody.Model.Count);
-        if (!blocks.Any(block => orebody.Value(block) > 0))
-        {
-            return Invariant(
-                $"No block pays its way: the best earns {blocks.Select(block => orebody.Revenue(block)).DefaultIfEmpty().Max():0.##} a tonne, ") +
-                Invariant($"and economics.cost is {design.Economics.Cost}. Check the prices, the grade units and the cost.");
-        }
-        if (design.Raises.Count > 0 && !design.Search.AddRaises)
-            return "No given raise has a stope that pays. Check that the raises are in the ore, or remove [[raises]] to have them found.";
-        (bool Set, string Name)[] rules =
-        [
-            (true, "stope.min_width"), (true, "stope.min_height"), (design.Economics.RaiseCost > 0, "economics.raise_cost"),
-            (design.Layout.Levels.Count > 0 || design.Layout.LevelOrigin is not null, "the levels"), (design.Zones.Count > 0, "the zones"),
-            (design.Cover is not null, "the cover"), (design.Stope.MinGrades.Count > 0, "the least grade"),
-            (design.Stope.MaxWaste < 1, "the greatest waste"),
-            (design.Stope.MinTonnes > 0, "the least tonnage"), (design.EnforcesStability, "the limits in [rock]"),
-        ];
-        return Invariant(
-            $"{blocks.Count(block => orebody.Value(block) > 0):N0} blocks pay their way, but no stope round them pays and keeps to the rules. ") +
-            $"Look at {string.Join(", ", rules.Where(rule => rule.Set).Select(rule => rule.Name))}.";
+        var dropped = beforeDrifts.Select(stope => stope.Raise.Bottom).Except(layout.Stopes.Select(stope => stope.Raise.Bottom)).ToHashSet();
+        foreach (var (n, _) in given.Index().Where(plot => dropped.Contains(plot.Item.Raise.Bottom)))
+            yield return Invariant($"Raise {n + 1} of [[raises]] is left out: its stope cannot be reached, or does not pay for its drift.");
+    }
+
+    /// <summary>A cut-off that is far from the cost is most likely a grade, where money is meant.</summary>
+    public static IEnumerable<string> On(Economics economics)
+    {
+        if (economics.Cutoff is not { } cutoff || economics.Cost <= 0)
+            yield break;
+        var isLow = cutoff < economics.Cost / CutoffRatio;
+        if (!isLow && cutoff <= economics.Cost * CutoffRatio)
+            yield break;
+        var remedy = economics.Metals is [{ IsRevenue: false } metal] && cutoff > 0
+            ? Invariant($"For stopes of at least {cutoff} {metal.Unit} {metal.Label}, set stope.min_grade = {cutoff}.")
+            : "To hold stopes to a least grade, set stope.min_grade.";
+        yield return Invariant($"economics.cutoff is {cutoff}, far {(isLow ? "below" : "above")} economics.cost of {economics.Cost}. ") +
+            $"It is revenue per tonne, not a grade, and it only says which rock counts as waste. {remedy}";
     }
 }

@@ -31,7 +31,15 @@ internal sealed record Stope(string Id, Raise Raise, Mesh Solid, Contents Conten
 
 /// <summary>What was proven of a raise's cells inside its own territory. It says nothing of the layout as a whole.</summary>
 /// <param name="Gap">(bound − value) / value of the cell programme.</param>
-internal sealed record ShapeProof(Engine Engine, double Gap, StopReason Reason, int Steps, CellGridFacts Grid);
+internal sealed record ShapeProof(Engine Engine, double Gap, StopReason Reason, int Steps, CellGridFacts Grid)
+{
+    /// <summary>For a stope that no cell programme shaped, such as a box. It has no gap, and no cells.</summary>
+    public static readonly ShapeProof None =
+        new(default, double.NaN, default, 0, new(0, 0, double.NaN, double.NaN, double.NaN, double.NaN, double.NaN));
+
+    /// <summary>False for <see cref="None"/>, whose engine and reason mean nothing.</summary>
+    internal bool Exists => !double.IsNaN(Gap);
+}
 
 /// <summary>The cells that a raise was solved on, and the limits that they really give. Metres, and degrees from horizontal.</summary>
 /// <param name="FootwallAngle">The flattest footwall that the links allow.</param>

@@ -14,6 +14,9 @@ internal sealed class Estimator
     /// </summary>
     private const float Station = 0.55f;
 
+    /// <summary>A territory must hold this many times the least tonnage, since a solid never quite fills it.</summary>
+    private const double TonnageMargin = 1.005;
+
     private readonly PanelGround _ground;
     private readonly SectorTable _tables;
     private readonly float[] _cos, _sin, _nearness, _share;
@@ -21,7 +24,10 @@ internal sealed class Estimator
     private readonly Spot[] _keys;
     private readonly float[] _kept;
     private readonly (float Cost, double Radius)[] _keptFacts;
-    private readonly float _leastVolume;
+    private readonly float _minTonnes;
+
+    /// <summary>Null where there is no least tonnage.</summary>
+    private readonly TonnageTable? _tonnages;
 
     /// <param name="kept">How many tables to keep.</param>
     public Estimator(PanelGround ground, int sectors, int rings, int kept)
@@ -30,16 +36,24 @@ internal sealed class Estimator
         (_cos, _sin) = (Array.ConvertAll(_tables.Rays, ray => (float)ray.X), Array.ConvertAll(_tables.Rays, ray => (float)ray.Y));
         var reaches = ground.LeanSteps > 0 ? 2 * sectors : sectors;
         (_nearness, _share, _ring) = (new float[reaches], new float[reaches], new int[reaches]);
+        _minTonnes = (float)(TonnageMargin * ground.Design.Stope.MinTonnes);
+        _tonnages = _minTonnes > 0 ? new(ground, _tables) : null;
         (_keys, _keptFacts, _kept) = (new Spot[kept], new (float, double)[kept], GC.AllocateUninitializedArray<float>(kept * TableLength));
-        var tonnage = ground.Design.Tonnage;
-        _leastVolume =
-            (float)(ground.Design.Stope.MinTonnes / (tonnage.Density.Column is null ? tonnage.Density.Number : tonnage.WasteDensity));
     }
 
-    public int TableLength => (_tables.Rings + 1) * _tables.Sectors;
+    /// <summary>A post's table holds its values and then, where there is a least tonnage, its <see cref="TonnageTable"/>.</summary>
+    public int TableLength => _tonnages is null ? PartLength : (1 + TonnageTable.Parts) * PartLength;
+
+    /// <summary>
+    /// A territory that lacks a share of the least tonnage loses this many times that share of its value. A finite penalty
+    /// lets a search pass through layouts that fall a little short.
+    /// </summary>
+    public float ShortfallPenalty { get; init; }
 
     /// <summary>Tables worked out so far: the measure of the work done.</summary>
     public long Built { get; private set; }
+
+    private int PartLength => (_tables.Rings + 1) * _tables.Sectors;
 
     /// <summary>Stands a post on a spot, with its table and cost.</summary>
     public void Stand(Post post, Spot spot)
@@ -52,6 +66,7 @@ internal sealed class Estimator
         {
             Built++;
             _tables.Fill(spot, table);
+            _tonnages?.Fill(spot, table[PartLength..]);
             var raise = _ground.RaiseOf(spot);
             var radius = _ground.RadiusAt(raise, _tables, table);
             var cost = Confine(raise, radius, table) ? raise.Length * _ground.Design.Economics.RaiseCost : double.PositiveInfinity;
@@ -85,12 +100,31 @@ internal sealed class Estimator
     /// <summary>The value of the post's stope within the fences, net of its raise.</summary>
     public float Value(Post post)
     {
-        if (Locate() * (post.Roof - post.Floor) < _leastVolume)
-            return float.NegativeInfinity;
-        var (sum, table) = (0f, post.Table);
+        Locate();
+        var value = Total(post.Table);
+        return (_tonnages is null ? value : WithLeastTonnage(value, post.Table.AsSpan(PartLength))) - post.Cost;
+    }
+
+    /// <summary>A stope's value, less the loss on the waste that makes up its tonnes, and a penalty on what it still lacks.</summary>
+    private float WithLeastTonnage(float value, ReadOnlySpan<float> tonnage)
+    {
+        var oreTonnes = Total(tonnage[PartLength..]);
+        if (oreTonnes >= _minTonnes)
+            return value;
+        var tonnes = Total(tonnage);
+        var wasteLoss = Total(tonnage[(2 * PartLength)..]);
+        return tonnes >= _minTonnes
+            ? value - wasteLoss * (_minTonnes - oreTonnes) / (tonnes - oreTonnes)
+            : value - wasteLoss - Math.Abs(value) * ShortfallPenalty * (1 - tonnes / _minTonnes);
+    }
+
+    /// <summary>The sum of a table over the sectors, each out to its reach.</summary>
+    private float Total(ReadOnlySpan<float> table)
+    {
+        var sum = 0f;
         for (var n = 0; n < _ring.Length; n++)
             sum += At(table, n);
-        return sum * _cos.Length / _ring.Length - post.Cost;
+        return sum * _cos.Length / _ring.Length;
     }
 
     private float At(ReadOnlySpan<float> table, int reach)
@@ -99,10 +133,10 @@ internal sealed class Estimator
         return inner + _share[reach] * (table[_ring[reach] + _cos.Length] - inner);
     }
 
-    /// <summary>Finds where each sector's reach falls in a table, and returns the territory's area.</summary>
-    private float Locate()
+    /// <summary>Finds where each sector's reach falls in a table.</summary>
+    private void Locate()
     {
-        Vector<float> core = new(_ground.Core), last = new(_tables.Rings - 1e-3f), squares = default;
+        Vector<float> core = new(_ground.Core), last = new(_tables.Rings - 1e-3f);
         var scale = 1 / _tables.RingWidth;
         for (var s = 0; s < _nearness.Length; s += Vector<float>.Count)
         {
@@ -111,9 +145,7 @@ internal sealed class Estimator
             (Vector.ConvertToInt32Native(rings) * _cos.Length + Vector<int>.Indices + new Vector<int>(s % _cos.Length))
                 .StoreUnsafe(ref _ring[s]);
             (rings - Vector.Floor(rings)).StoreUnsafe(ref _share[s]);
-            squares += reach * reach;
         }
-        return Vector.Sum(squares) * MathF.PI / _nearness.Length;
     }
 
     /// <summary>
@@ -132,12 +164,19 @@ internal sealed class Estimator
             Fence(new((float)fence.Normal.X, (float)fence.Normal.Y), (float)(bottom + top) / 2, (float)(bottom - top) / 2);
         }
         Locate();
+        for (var part = 0; part < table.Length; part += PartLength)
+            CapAtReach(table.Slice(part, PartLength));
+        return true;
+    }
+
+    /// <summary>Lowers each sector's entries to the one at its reach.</summary>
+    private void CapAtReach(Span<float> table)
+    {
         for (var s = 0; s < _cos.Length; s++)
         {
             var most = (At(table, s) + At(table, _ring.Length - _cos.Length + s)) / 2;
             for (var at = s; at < table.Length; at += _cos.Length)
                 table[at] = float.MinNative(table[at], most);
         }
-        return true;
     }
 }

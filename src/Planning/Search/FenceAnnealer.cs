@@ -16,6 +16,9 @@ internal sealed class FenceAnnealer
     /// <summary>And this many moves here cost as much as one there.</summary>
     private const int MovesPerWork = 3;
 
+    /// <summary>Steep, since a stope that still lacks the least tonnage after this search is dropped.</summary>
+    private const float ShortfallPenalty = 30;
+
     private readonly PanelGround _ground;
     private readonly Random _random;
     private readonly Estimator _estimator;
@@ -31,7 +34,10 @@ internal sealed class FenceAnnealer
     public FenceAnnealer(PanelGround ground, IReadOnlyList<Post> rough, Random random)
     {
         (_ground, _random, _leash) = (ground, random, (float)ground.Design.Stope.MaxRadius / 2);
-        _estimator = new(ground, sectors: 64, rings: 24, kept: Math.Clamp(rough.Count * 256, 256, 8192));
+        _estimator = new(ground, sectors: 64, rings: 24, kept: Math.Clamp(rough.Count * 256, 256, 8192))
+        {
+            ShortfallPenalty = ShortfallPenalty,
+        };
         _spare = new(_estimator.TableLength);
         _posts = [.. rough.Select(_ => new Post(_estimator.TableLength))];
         _homes = [.. rough.Select(post => post.Middle)];

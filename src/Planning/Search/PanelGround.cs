@@ -17,12 +17,13 @@ internal sealed class PanelGround
     private const double LeanStep = 0.04;
 
     /// <summary>The value of a cubic metre of barred ground: no ore can pay for it.</summary>
-    private const float Barred = -1e15f;
+    public const float Barred = -1e15f;
 
     private readonly SearchOrder _order;
     private readonly Orebody _orebody;
     private readonly GroundModel? _stability;
     private readonly ValueGrid?[] _grids;
+    private readonly ValueGrid?[] _densityGrids;
     private readonly Bounds _reach;
     private readonly Bounds _yard;
     private readonly int _leastLayers;
@@ -33,6 +34,7 @@ internal sealed class PanelGround
     {
         var (rules, panel) = (order.Design.Stope, order.Panel);
         (_order, _orebody, _grids) = (order, order.Design.Value(rock), new ValueGrid?[panel.Floors.Length]);
+        _densityGrids = new ValueGrid?[panel.Floors.Length];
         _stability = Design.EnforcesStability ? new(Design.Ground!, rock) : null;
         (_reach, _yard, _lean) = (panel.Reach(rules), panel.Yard(rules), rules.LeanRun());
         Layers = Math.Max(1, (int)Math.Round(panel.Height / Scales.Layer(rules)));
@@ -72,11 +74,10 @@ internal sealed class PanelGround
     {
         if (_grids[floor] is { } known)
             return known;
-        var window = new Bounds(_reach.Min with { Z = Panel.Floors[floor] }, _reach.Max with { Z = Panel.Floors[floor] + Panel.Height });
         var quotas = Quota.Of(Design.Stope with { MinTonnes = 0 }, _orebody);
         var (valueOf, unlisted) = Quota.Priced(
             _orebody, quotas, Array.ConvertAll(quotas, _ => _order.QuotaPrice * Scales.RockValue(_orebody)));
-        var grid = new ValueGrid(_orebody.Model, window, Scales.SearchPitch(Design.Stope), Layers, valueOf, unlisted);
+        var grid = NewGrid(floor, valueOf, unlisted);
 
         // A leaning raise can line its samples up with the steps between blocks, and so claim ore that no wall could follow.
         if (LeanSteps > 0)
@@ -84,6 +85,10 @@ internal sealed class PanelGround
         grid.Bar(_order.Keepout, Barred);
         return _grids[floor] = grid;
     }
+
+    /// <summary>The tonnes in a cubic metre, on the cells of <see cref="Grid"/>.</summary>
+    public ValueGrid DensityGrid(int floor) =>
+        _densityGrids[floor] ??= NewGrid(floor, _orebody.Density, Design.Tonnage.WasteDensity);
 
     public bool Allows(Spot spot) =>
         spot.Floor >= 0 && spot.Floor < _grids.Length && spot.Layers >= _leastLayers && spot.Layers <= Layers &&
@@ -158,5 +163,11 @@ internal sealed class PanelGround
         var reach = Bounds.Of([raise.Bottom, raise.Top]).Grown(Design.Stope.MaxRadius + Design.Layout.Pillar, Design.Layout.SillPillar);
         return _order.Neighbours.Where(other => other.Extent.Overlaps(reach) && other.IsBeside(raise.Bottom.Z, raise.Top.Z, Design.Layout))
             .Select(other => other.FenceFacing(other.SeenFrom(raise.Middle.Plan).Normal, Design.Layout.Pillar));
+    }
+
+    private ValueGrid NewGrid(int floor, Func<int, double> valueOf, double unlisted)
+    {
+        var window = new Bounds(_reach.Min with { Z = Panel.Floors[floor] }, _reach.Max with { Z = Panel.Floors[floor] + Panel.Height });
+        return new(_orebody.Model, window, Scales.SearchPitch(Design.Stope), Layers, valueOf, unlisted);
     }
 }

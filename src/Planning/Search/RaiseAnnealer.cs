@@ -24,10 +24,14 @@ internal sealed class RaiseAnnealer
     private readonly List<(Post Post, float Value)> _changed = [];
     private readonly double _radius;
 
-    public RaiseAnnealer(PanelGround ground, Random random)
+    /// <param name="shortfallPenalty">See <see cref="Estimator.ShortfallPenalty"/>.</param>
+    public RaiseAnnealer(PanelGround ground, Random random, float shortfallPenalty)
     {
         (_ground, _random, _radius) = (ground, random, ground.Design.Stope.MaxRadius);
-        _estimator = new(ground, sectors: 32, rings: 16, kept: Math.Clamp(ground.Panel.Sites.Length * 48, 1024, 24_000));
+        _estimator = new(ground, sectors: 32, rings: 16, kept: Math.Clamp(ground.Panel.Sites.Length * 48, 1024, 24_000))
+        {
+            ShortfallPenalty = shortfallPenalty,
+        };
         _map = new(ground);
     }
 

@@ -20,6 +20,9 @@ internal sealed record SearchOrder(Design Design, Panel Panel, long Moves, int S
     /// </summary>
     public double QuotaPrice { get; init; }
 
+    /// <summary>The <see cref="Estimator.ShortfallPenalty"/> while raises are placed.</summary>
+    public float ShortfallPenalty { get; init; }
+
     /// <summary>Stopes that stay as they are.</summary>
     public IReadOnlyList<Footprint> Neighbours { get; init; } = [];
 
@@ -30,7 +33,7 @@ internal sealed record SearchOrder(Design Design, Panel Panel, long Moves, int S
     {
         var ground = new PanelGround(this, rock);
         var random = new Random(Seed);
-        var placing = new RaiseAnnealer(ground, random);
+        var placing = new RaiseAnnealer(ground, random, ShortfallPenalty);
         placing.Run(Start, (long)(Moves * PlacingShare), cancellation);
         var fencing = new FenceAnnealer(ground, placing.Posts, random);
         fencing.Run((long)(Moves * (1 - PlacingShare)), cancellation);

@@ -23,7 +23,7 @@ internal sealed record Quota(Func<Contents, bool> IsMetBy, Func<int, double> Sur
         var (quotas, usual) = (new List<Quota>(), orebody.Tonnage.WasteDensity);
         foreach (var (index, metal) in orebody.Economics.Metals.Index())
         {
-            var least = rules.MinGrades.FirstOrDefault(grade => grade.Key.Equals(metal.Column, StringComparison.OrdinalIgnoreCase)).Value;
+            var least = rules.MinGradeOf(metal);
             if (least > 0)
             {
                 quotas.Add(new(

@@ -40,6 +40,10 @@ internal sealed class Foreman(BlockModel model, KeepoutMap keepouts, ICrew crew,
     public async Task<Stope> AnalyseAsync(Design design, Stope stope, CancellationToken cancellation) =>
         (await RaiseAsync($"ground-{stope.Id}", new(Light(design), new(stope.Raise, [])) { Chosen = stope }, cancellation))!;
 
+    /// <inheritdoc cref="ICrew.RunHereAsync"/>
+    public Task<T> RunHereAsync<T>(Func<T> work, CancellationToken cancellation) =>
+        CountAsync(() => crew.RunHereAsync(work, cancellation));
+
     /// <summary>Without the parts that workers get in other forms, which can be large.</summary>
     private static Design Light(Design design) => design with { Zones = [], Cover = null, Raises = [], Drifts = null };
 

@@ -2,7 +2,6 @@ using CsCheck;
 using StopeGrid.Fixtures;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Planning.Choosing;
-using StopeGrid.Planning.Tests.Checking;
 
 namespace StopeGrid.Planning.Tests.Choosing;
 
@@ -41,16 +40,4 @@ public class SelectionTests
             Enumerable.Range(0, boxes.Length).Where(n => boxes[n].Overlaps(asked.Grown(5, 5 - Scales.Slack))),
             new Neighbourhood(boxes, Deposits.Design.Layout).Near(asked));
     }, seed: "0000000000001", iter: 40, threads: 1);
-
-    [Theory]
-    [InlineData(0)]
-    [InlineData(25)]
-    public void Pillar_ore_is_the_slab_between_two_stopes(double degrees)
-    {
-        var orebody = Deposits.Design.Value(Deposits.Of(new(60, 20, 20), new(2.5, 2.5, 2.5), _ => 1));
-        var stopes = ((double[])[2, 27]).Select(west => Shapes.Box(west, y: 0).Leaned(degrees))
-            .Select(box => new PillarOre.Outline(box.Solid, box.Raise.Lean));
-
-        Assert.Equal(1, PillarOre.Value(orebody, [.. stopes], Deposits.Design.Layout, CancellationToken.None) / (5 * 20 * 20 * 108), 0.02);
-    }
 }

@@ -4,6 +4,7 @@ using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Rules;
 using StopeGrid.Planning.Checking;
 using StopeGrid.Planning.Dilution;
+using StopeGrid.Planning.Tests.Exclusions;
 using static StopeGrid.Planning.Tests.Checking.Shapes;
 
 namespace StopeGrid.Planning.Tests.Dilution;
@@ -57,6 +58,55 @@ public sealed class SkinsTests
     }
 
     [Fact]
+    public void A_skin_takes_nothing_from_a_stope_on_another_floor()
+    {
+        // The east wall of the first stope meets the second over 12.4 m of its height, which is no whole number of slices.
+        var rock = Diluted(new(1, 1, 1), Even, Box(), Box(x: 40, y: 10, z: 7.6, north: 40))[0];
+
+        Assert.Equal(8000 + 20 * 82 - 12.4 * 21, rock.Volume, 0.01);
+    }
+
+    /// <summary>The box's skin is 82 m² in plan, of which 21 m² lie east of its east wall.</summary>
+    [Theory]
+    [InlineData("solid", 12.4 * 21)]
+    [InlineData("stand-off", 0)]
+    [InlineData("lease", 20 * 21)]
+    [InlineData("column", 20 * 21)]
+    [InlineData("edge of the ground", 20 * 21)]
+    [InlineData("model top", 5 * 21)]
+    public void A_skin_takes_nothing_from_a_zone_or_from_above_the_ground(string kind, double lost)
+    {
+        var cutBack = Sites.Ground(_ => 30);
+        cutBack = cutBack with { Vertices = [.. cutBack.Vertices.Select(at => at with { X = Math.Min(at.X, At(40, 0, 0).X) })] };
+        var (design, model) = kind switch
+        {
+            "solid" => (Sites.With(Cuboid(40, 0, 7.6, 30, 60, 30)), Even),
+            "stand-off" => (Sites.With(Cuboid(42, 0, 0, 30, 60, 30), standoff: 2), Even),
+            "lease" => (Sites.With(Cuboid(0, 0, -5, 40, 60, 60), keepInside: true), Even),
+            "column" => (Free with { Zones = [new("old", 0) { Column = "mined" }] }, Even.Flagged(at => at.X > 40)),
+            "edge of the ground" => (Free with { Cover = new(0, cutBack) }, Even),
+            _ => (Free with { Cover = new(0, null) }, Deposits.Of(new(60, 60, 20), new(5, 5, 5), at => at is { X: > 40, Z: > 15 } ? null : 1)),
+        };
+
+        var rock = Diluted(design, new(1, 1, 1), model, Box())[0];
+
+        Assert.Equal(8000 + 20 * 82 - lost, rock.Volume, 0.01);
+        Assert.Equal(rock.Volume * 2.7, rock.GradeTonnes[0], 0.03);
+    }
+
+    [Fact]
+    public void A_skin_follows_a_sloping_ground()
+    {
+        // The hillside passes through the roof's east edge, and falls 4 m in a metre. It cuts a wedge off the east skin,
+        // whose width in plan falls from 22 m at the wall to 20 m a metre out.
+        var design = Free with { Cover = new(0, Sites.Ground(east => 20 - 4 * (east - 40))) };
+
+        var rock = Diluted(design, new(1, 1, 1), Even, Box())[0];
+
+        Assert.Equal(8000 + 20 * 82 - 4 * (22.0 / 2 - 2.0 / 3), rock.Volume, 0.05);
+    }
+
+    [Fact]
     public void A_lobed_stope_sheds_its_wall_area_and_reads_no_block_beyond_the_reach()
     {
         var (stope, overbreak) = (Turned((angle, z) => 9 + 2 * Math.Cos(3 * angle) + z / 5), new Overbreak(0.2, 0.2, 1));
@@ -70,8 +120,12 @@ public sealed class SkinsTests
         Assert.Equal(0, rock.UnknownVolume, 0.001);
     }
 
-    private static Contents[] Diluted(Overbreak overbreak, BlockModel model, params DrawnStope[] stopes) => Array.ConvertAll(
-        Skins.Dilute(
-            [.. stopes.Select(stope => stope.Solved(model))], overbreak, new(Free.Value(model), []), TestContext.Current.CancellationToken),
-        stope => stope.Diluted!);
+    private static Contents[] Diluted(Overbreak overbreak, BlockModel model, params DrawnStope[] stopes) =>
+        Diluted(Free, overbreak, model, stopes);
+
+    private static Contents[] Diluted(Design design, Overbreak overbreak, BlockModel model, params DrawnStope[] stopes)
+    {
+        var skins = new Skins([.. stopes.Select(stope => stope.Solved(model))], overbreak, new(model, design), new(Free.Value(model), []));
+        return [.. stopes.Select((_, n) => skins.Dilute(n).Diluted!)];
+    }
 }

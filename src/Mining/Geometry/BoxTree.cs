@@ -1,6 +1,4 @@
-using StopeGrid.Mining.Geometry;
-
-namespace StopeGrid.Planning.Checking.Geometry;
+namespace StopeGrid.Mining.Geometry;
 
 /// <summary>Finds, among many boxes, those that a test of boxes accepts.</summary>
 internal sealed class BoxTree

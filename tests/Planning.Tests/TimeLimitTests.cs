@@ -1,0 +1,118 @@
+using System.Collections.Concurrent;
+using System.Text.Json;
+using StopeGrid.Fixtures;
+using StopeGrid.Mining.Blocks;
+using StopeGrid.Planning.Results;
+using StopeGrid.Planning.Search;
+using StopeGrid.Planning.Shaping;
+using StopeGrid.Planning.Tests.Checking;
+using StopeGrid.Planning.Work;
+
+namespace StopeGrid.Planning.Tests;
+
+/// <summary>Jobs that are resumed after their time limit has passed, with more or less of their work saved.</summary>
+public class TimeLimitTests
+{
+    private static readonly BlockModel Model = Deposits.Of(new(45, 20, 25), new(5, 5, 5), at => 1 + at.X / 50);
+    private static readonly Design Timed = Deposits.Design with { Search = new() { Effort = 0.05, TimeLimit = TimeSpan.FromDays(1) } };
+    private static readonly DateTimeOffset Passed = DateTimeOffset.UtcNow.AddHours(-1);
+    private static readonly DateTimeOffset Distant = DateTimeOffset.UtcNow.AddDays(1);
+
+    [Fact]
+    public async Task A_job_resumed_after_its_limit_gives_the_layout_of_the_work_that_was_saved()
+    {
+        var first = new SavingCrew();
+        var whole = await PlanAsync(Timed, first, Distant);
+        var all = first.Resumed(_ => true);
+        var some = first.Resumed(key => !key.StartsWith("raise-1-", StringComparison.Ordinal));
+
+        var fromAll = await PlanAsync(Timed, all, Passed);
+        var fromSome = await PlanAsync(Timed, some, Passed);
+
+        Assert.Equal(JsonSerializer.Serialize(whole), JsonSerializer.Serialize(fromAll));
+        Assert.True(fromSome.CutShort);
+        Assert.InRange(fromSome.Value / whole.Value, 0.98, 1.02);
+        Assert.Equal((0, 0), (all.Solved, some.Solved));
+    }
+
+    [Fact]
+    public async Task With_nothing_saved_it_still_makes_its_first_quick_search()
+    {
+        var crew = new SavingCrew();
+
+        var layout = await PlanAsync(Timed, crew, Passed);
+
+        Assert.True(layout.CutShort);
+        Assert.NotEmpty(layout.Stopes);
+        Assert.All(crew.Keys, key => Assert.Contains("quick0", key));
+    }
+
+    [Fact]
+    public async Task A_limit_that_passes_while_the_cost_of_stability_is_measured_leaves_the_layout_complete()
+    {
+        var design = Timed with { Ground = Grounds.Graph, Raises = [new(Shapes.At(20, 10, 0), Shapes.At(20, 10, 25))] };
+        var first = new SavingCrew();
+        var whole = await PlanAsync(design, first, Distant);
+
+        var layout = await PlanAsync(design, first.Resumed(key => !key.Contains("free-", StringComparison.Ordinal)), Passed);
+
+        Assert.NotNull(whole.StabilityCost);
+        Assert.Equal((false, null, whole.Value), (layout.CutShort, layout.StabilityCost, layout.Value));
+        Assert.Contains(Remarks.StabilityCostNotMeasured, layout.Warnings);
+    }
+
+    [Fact]
+    public async Task Overbreak_runs_on_the_threads_of_the_crew()
+    {
+        var crew = new SavingCrew();
+
+        var layout = await PlanAsync(Timed with { Overbreak = new(0.5, 0.5, 1) }, crew, Passed);
+
+        Assert.NotEmpty(layout.Stopes);
+        Assert.Equal(layout.Stopes.Count, crew.RunHere);
+    }
+
+    private static Task<MineLayout> PlanAsync(Design design, ICrew crew, DateTimeOffset deadline) =>
+        MinePlanner.PlanAsync(Model, design, crew, deadline, null, TestContext.Current.CancellationToken);
+
+    /// <summary>Keeps each outcome with its order, as a cluster's store does.</summary>
+    private sealed class SavingCrew : ICrew
+    {
+        private ConcurrentDictionary<(string Key, string Order), object> _saved = [];
+
+        public int Solved { get; private set; }
+
+        public int RunHere { get; private set; }
+
+        public IEnumerable<string> Keys => _saved.Keys.Select(saved => saved.Key);
+
+        public SavingCrew Resumed(Func<string, bool> wasSaved) =>
+            new() { _saved = new(_saved.Where(piece => wasSaved(piece.Key.Key))) };
+
+        public Task<SearchOutcome> SearchAsync(string key, SearchOrder order, Func<BlockModel> rock, CancellationToken cancellation) =>
+            DoAsync<SearchOrder, SearchOutcome>(key, order, rock, cancellation);
+
+        public Task<RaiseOutcome> ShapeAsync(string key, RaiseOrder order, Func<BlockModel> rock, CancellationToken cancellation) =>
+            DoAsync<RaiseOrder, RaiseOutcome>(key, order, rock, cancellation);
+
+        public Task<T> RunHereAsync<T>(Func<T> work, CancellationToken cancellation)
+        {
+            RunHere++;
+            return Task.FromResult(work());
+        }
+
+        private Task<TOutcome> DoAsync<TOrder, TOutcome>(string key, TOrder order, Func<BlockModel> rock, CancellationToken cancellation)
+            where TOrder : IOrder<TOutcome>
+        {
+            var id = (key, JsonSerializer.Serialize(order));
+            if (_saved.TryGetValue(id, out var saved))
+                return Task.FromResult((TOutcome)saved);
+            if (cancellation.IsCancellationRequested)
+                return Task.FromCanceled<TOutcome>(cancellation);
+            Solved++;
+            var outcome = order.Execute(rock(), cancellation);
+            _saved[id] = outcome!;
+            return Task.FromResult(outcome);
+        }
+    }
+}
