@@ -186,7 +186,7 @@ public sealed class TelemetryTests : IDisposable
         logger.Log(LogLevel.Warning, default, Probe, null, (text, _) => text);
 
         // Disposal waits only a few seconds, which a loaded machine can exceed.
-        telemetry?.Flush();
+        telemetry?.Shutdown(Timeout.Infinite);
         host.Services.GetService<LoggerProvider>()?.ForceFlush();
     }
 }

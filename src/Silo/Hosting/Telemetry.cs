@@ -68,16 +68,13 @@ internal sealed class Telemetry : IDisposable
         });
     }
 
-    /// <summary>Sends the spans and metrics so far, and waits for as long as the exporters' own time-outs allow.</summary>
-    public void Flush()
-    {
-        _traces?.ForceFlush();
-        _metrics?.ForceFlush();
-    }
+    /// <summary>Sends the spans and metrics that are left, and ends the export.</summary>
+    public void Shutdown(int milliseconds) =>
+        Parallel.Invoke(() => _traces?.Shutdown(milliseconds), () => _metrics?.Shutdown(milliseconds));
 
     public void Dispose()
     {
-        Parallel.Invoke(() => _traces?.Shutdown(FlushMilliseconds), () => _metrics?.Shutdown(FlushMilliseconds));
+        Shutdown(FlushMilliseconds);
         _traces?.Dispose();
         _metrics?.Dispose();
     }
