@@ -27,8 +27,8 @@ x-settings: &settings
 services:
   redis:
     image: redis:7.2.16
-    command: [redis-server, --dir, /data, --appendonly, "yes", --save, "", --maxmemory, 3gb, --maxmemory-policy, noeviction,
-      --requirepass, "${STOPEGRID_REDIS_PASSWORD}"]
+    command: [redis-server, --dir, /data, --appendonly, "yes", --save, "", --maxmemory, 3gb,
+      --maxmemory-policy, noeviction, --requirepass, "${STOPEGRID_REDIS_PASSWORD}"]
     mem_limit: 4g
     restart: unless-stopped
     volumes: ["redis:/data"]

@@ -1,4 +1,5 @@
-# The secrets stopegrid (token, redis-password) and stopegrid-tls (tls.crt, tls.key, ca.crt) are made apart: see docs/deployment.md.
+# The secrets stopegrid (token, redis-password) and stopegrid-tls (tls.crt, tls.key, ca.crt) are made apart: see
+# docs/deployment.md.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: stopegrid

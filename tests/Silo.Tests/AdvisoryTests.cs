@@ -7,8 +7,8 @@ using StopeGrid.Silo.Tests.Rig;
 namespace StopeGrid.Silo.Tests;
 
 /// <summary>
-/// Restores a project under the repository's build settings. Its one package has an advisory of each severity (NU1901 to NU1904)
-/// from one audit source, and a second source fails (NU1900).
+/// Restores a project under the repository's build settings. Its one package has an advisory of each severity (NU1901
+/// to NU1904) from one audit source, and a second source fails (NU1900).
 /// </summary>
 public sealed class AdvisoryTests : IDisposable
 {
@@ -54,9 +54,11 @@ public sealed class AdvisoryTests : IDisposable
             $$"""{"severity": {{severity}}, "url": "{{root}}/advisory/{{severity}}", "versions": "[1.0.0]"}""");
         var json = context.Request.Path.Value switch
         {
-            "/index.json" =>
-                $$"""{"version": "3.0.0", "resources": [{"@id": "{{root}}/pages.json", "@type": "VulnerabilityInfo/6.7.0"}]}""",
-            "/pages.json" => $$"""[{"@name": "base", "@id": "{{root}}/page.json", "@updated": "2020-01-01T00:00:00Z"}]""",
+            "/index.json" => $$"""
+                {"version": "3.0.0", "resources": [{"@id": "{{root}}/pages.json", "@type": "VulnerabilityInfo/6.7.0"}]}
+                """,
+            "/pages.json" =>
+                $$"""[{"@name": "base", "@id": "{{root}}/page.json", "@updated": "2020-01-01T00:00:00Z"}]""",
             "/page.json" => $$"""{"flawed": [{{string.Join(',', advisories)}}]}""",
             _ => null,
         };
@@ -92,7 +94,9 @@ public sealed class AdvisoryTests : IDisposable
         var feed = Directory.CreateDirectory(_scratch.PathOf("feed")).FullName;
         var manifest = _scratch.Write("Flawed.nuspec", """
             <package>
-              <metadata><id>Flawed</id><version>1.0.0</version><authors>Test</authors><description>Test</description></metadata>
+              <metadata>
+                <id>Flawed</id><version>1.0.0</version><authors>Test</authors><description>Test</description>
+              </metadata>
             </package>
             """);
         using (var package = ZipFile.Open(Path.Combine(feed, "Flawed.1.0.0.nupkg"), ZipArchiveMode.Create))

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using k8s.Models;
 using StopeGrid.Fixtures;
 using StopeGrid.Silo.Hosting;
 using StopeGrid.Silo.Tests.Rig;
@@ -21,9 +22,11 @@ public sealed class ComposeTests : IDisposable
 
         Assert.True(exit is { Code: 0, Error: "" }, exit.ToString());
         var services = JsonNode.Parse(exit.Output)!["services"]!;
-        foreach (var (name, pod) in new[] { ("redis", Manifests.RedisPod), ("silo-1", Manifests.SiloPod), ("silo-2", Manifests.SiloPod) })
-            Assert.Equal($"{pod.Spec.Containers.Single().Resources.Limits["memory"].ToInt64()}", $"{services[name]!["mem_limit"]}");
-        var variables = new Variables(services["silo-1"]!["environment"]!.AsObject().ToDictionary(pair => pair.Key, pair => $"{pair.Value}"));
+        Assert.Equal(MemoryLimit(Manifests.RedisPod), $"{services["redis"]!["mem_limit"]}");
+        Assert.Equal(MemoryLimit(Manifests.SiloPod), $"{services["silo-1"]!["mem_limit"]}");
+        Assert.Equal(MemoryLimit(Manifests.SiloPod), $"{services["silo-2"]!["mem_limit"]}");
+        var environment = services["silo-1"]!["environment"]!.AsObject();
+        var variables = new Variables(environment.ToDictionary(pair => pair.Key, pair => $"{pair.Value}"));
         Assert.Equal(new("http://jaeger:4317"), new OtlpSettings(OtlpSettings.Traces, variables).Endpoint);
         Assert.Null(new OtlpSettings(OtlpSettings.Metrics, variables).Endpoint);
         Assert.Null(new OtlpSettings(OtlpSettings.Logs, variables).Endpoint);
@@ -39,6 +42,9 @@ public sealed class ComposeTests : IDisposable
         Assert.NotEqual(0, exit.Code);
         Assert.Contains("stop_grace_perod", exit.Error);
     }
+
+    private static string MemoryLimit(V1PodTemplateSpec pod) =>
+        $"{pod.Spec.Containers.Single().Resources.Limits["memory"].ToInt64()}";
 
     private async Task<Exit> ReadAsync(string file)
     {

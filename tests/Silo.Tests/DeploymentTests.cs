@@ -119,7 +119,8 @@ public sealed class DeploymentTests : IDisposable
         Assert.Equal(redis.Image, composed["image"]);
         // The last word is the password, which each gives in its own way.
         Assert.Equal(
-            redis.Command.Concat(redis.Args).SkipLast(1), ((List<object>)composed["command"]).Cast<string>().SkipLast(1));
+            redis.Command.Concat(redis.Args).SkipLast(1),
+            ((List<object>)composed["command"]).Cast<string>().SkipLast(1));
     }
 
     /// <summary>Only the addresses, the ports and Redis's folder are replaced.</summary>

@@ -5,7 +5,9 @@ using StopeGrid.Silo.Tests.Rig;
 
 namespace StopeGrid.Silo.Tests;
 
-/// <summary>The manifests, as a real API server judges them. The steps share one test, since the server is slow to start.</summary>
+/// <summary>
+/// The manifests, as a real API server judges them. The steps share one test, since the server is slow to start.
+/// </summary>
 public sealed class KubernetesTests : IDisposable
 {
     private const string InNamespace = "--namespace=stopegrid";
@@ -24,12 +26,15 @@ public sealed class KubernetesTests : IDisposable
     {
         await _server.StartAsync();
 
-        var applied = await SucceedAsync("apply", "--validate=strict", "--warnings-as-errors", "--kustomize", Manifests.Folder);
+        var applied = await SucceedAsync(
+            "apply", "--validate=strict", "--warnings-as-errors", "--kustomize", Manifests.Folder);
 
-        Assert.Equal(Manifests.All.Count, applied.Split('\n').Count(line => line.EndsWith(" created", StringComparison.Ordinal)));
+        Assert.Equal(
+            Manifests.All.Count, applied.Split('\n').Count(line => line.EndsWith(" created", StringComparison.Ordinal)));
         await AssertRefusedWithAsync("livenessProbe", "livenesProbe", "unknown field");
         await AssertRefusedWithAsync("{seconds: 10}", "{seconds: 1000}", "terminationGracePeriodSeconds");
-        await AssertRefusedWithAsync("runAsNonRoot: true", "runAsNonRoot: false", "would violate PodSecurity \"restricted");
+        await AssertRefusedWithAsync(
+            "runAsNonRoot: true", "runAsNonRoot: false", "would violate PodSecurity \"restricted");
 
         // Pod Security refuses only pods. A cluster's controllers would make them, and the account that they run under.
         await SucceedAsync("create", "serviceaccount", "default", InNamespace);
@@ -60,10 +65,13 @@ public sealed class KubernetesTests : IDisposable
 
     private async Task<V1Pod[]> StoredPodsAsync()
     {
-        var silos = KubernetesJson.Deserialize<V1Deployment>(await SucceedAsync("get", "deployment/silo", "-o=json", InNamespace));
-        var redis = KubernetesJson.Deserialize<V1StatefulSet>(await SucceedAsync("get", "statefulset/redis", "-o=json", InNamespace));
+        var silos = KubernetesJson.Deserialize<V1Deployment>(
+            await SucceedAsync("get", "deployment/silo", "-o=json", InNamespace));
+        var redis = KubernetesJson.Deserialize<V1StatefulSet>(
+            await SucceedAsync("get", "statefulset/redis", "-o=json", InNamespace));
         var claim = redis.Spec.VolumeClaimTemplates.Single().Name();
-        redis.Spec.Template.Spec.Volumes = [new() { Name = claim, PersistentVolumeClaim = new() { ClaimName = claim } }];
+        redis.Spec.Template.Spec.Volumes =
+            [new() { Name = claim, PersistentVolumeClaim = new() { ClaimName = claim } }];
         return [PodOf("silo", silos.Spec.Template), PodOf("redis", redis.Spec.Template)];
     }
 

@@ -11,7 +11,8 @@ using StopeGrid.Silo.Tests.Rig;
 namespace StopeGrid.Silo.Tests;
 
 /// <summary>
-/// Real exporters against a listener. The general endpoint is always set, so that even a fault sends nothing to a default port.
+/// Real exporters against a listener. The general endpoint is always set, so that even a fault sends nothing to a
+/// default port.
 /// </summary>
 public sealed class TelemetryTests : IDisposable
 {
@@ -65,7 +66,8 @@ public sealed class TelemetryTests : IDisposable
         _variables[Otlp + "ENDPOINT"] = protocol == Grpc ? _general.HttpUrl : _general.GrpcUrl;
         _variables[Otlp + "PROTOCOL"] = protocol == Grpc ? Http : Grpc;
         _variables[Otlp + "HEADERS"] = "key=general";
-        _variables[$"{Otlp}{signal}_ENDPOINT"] = protocol == Grpc ? own.GrpcUrl : $"{own.HttpUrl}/v1/{signal.ToLowerInvariant()}";
+        _variables[$"{Otlp}{signal}_ENDPOINT"] =
+            protocol == Grpc ? own.GrpcUrl : $"{own.HttpUrl}/v1/{signal.ToLowerInvariant()}";
         _variables[$"{Otlp}{signal}_PROTOCOL"] = protocol;
         _variables[$"{Otlp}{signal}_HEADERS"] = "key=own";
         _variables[$"{Otlp}{signal}_COMPRESSION"] = "gzip";
@@ -89,7 +91,8 @@ public sealed class TelemetryTests : IDisposable
         EmitEverySignal();
 
         Assert.Equal(
-            ["/base/v1/logs", "/base/v1/metrics", "/spans"], _general.Requests.Select(request => request.Path).Distinct().Order());
+            ["/base/v1/logs", "/base/v1/metrics", "/spans"],
+            _general.Requests.Select(request => request.Path).Distinct().Order());
     }
 
     [Theory]
@@ -136,7 +139,8 @@ public sealed class TelemetryTests : IDisposable
     [InlineData("OTEL_EXPORTER_OTLP_TRACES_CERTIFICATE", "missing.crt")]
     [InlineData("OTEL_EXPORTER_OTLP_TRACES_CLIENT_CERTIFICATE", "missing.crt")]
     [InlineData("OTEL_TRACES_EXPORTER", "zipkin")]
-    public void A_bad_value_stops_its_signal_with_a_warning_that_names_the_variable_and_not_the_value(string name, string value)
+    public void A_bad_value_stops_its_signal_with_a_warning_that_names_the_variable_and_not_the_value(
+        string name, string value)
     {
         _variables[name] = value;
 

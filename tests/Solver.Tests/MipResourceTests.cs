@@ -19,7 +19,8 @@ public sealed class MipResourceTests
     [InlineData(3)]
     public void Any_number_of_threads_proves_the_gap_within_a_limit_on_work(int threads)
     {
-        var solution = RaiseSolver.Solve(Problem, Options with { Threads = threads }, TestContext.Current.CancellationToken);
+        var solution = RaiseSolver.Solve(
+            Problem, Options with { Threads = threads }, TestContext.Current.CancellationToken);
 
         PlainRules.Check(Problem, solution);
         Assert.InRange(solution.Gap, 0, Options.Gap);

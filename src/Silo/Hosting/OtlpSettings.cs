@@ -5,8 +5,8 @@ using System.Security.Cryptography.X509Certificates;
 namespace StopeGrid.Silo.Hosting;
 
 /// <summary>
-/// Where and how one signal is exported, from OpenTelemetry's standard variables. An exporter that is added for one signal
-/// reads only the general variables, and falls back on localhost, so a signal's own variables are resolved here.
+/// Where and how one signal is exported, from OpenTelemetry's standard variables. An exporter that is added for one
+/// signal reads only the general variables, and falls back on localhost, so a signal's own variables are resolved here.
 /// </summary>
 internal sealed class OtlpSettings
 {
@@ -20,7 +20,9 @@ internal sealed class OtlpSettings
 
     /// <summary>Each of these follows the prefix, and has a twin for each signal, which takes precedence.</summary>
     private static readonly string[] Options =
-        ["ENDPOINT", "PROTOCOL", "HEADERS", "TIMEOUT", "COMPRESSION", "CERTIFICATE", "CLIENT_CERTIFICATE", "CLIENT_KEY"];
+    [
+        "ENDPOINT", "PROTOCOL", "HEADERS", "TIMEOUT", "COMPRESSION", "CERTIFICATE", "CLIENT_CERTIFICATE", "CLIENT_KEY",
+    ];
 
     private readonly string _signal;
     private readonly Variables _variables;
@@ -42,7 +44,9 @@ internal sealed class OtlpSettings
     /// <summary>The address to send to. Where it is null, the signal must get no exporter.</summary>
     public Uri? Endpoint { get; }
 
-    /// <summary>Why an export that was asked for is not made. It quotes no value, since one may hold a secret.</summary>
+    /// <summary>
+    /// Why an export that was asked for is not made. It quotes no value, since one may hold a secret.
+    /// </summary>
     public string? Fault { get; }
 
     private string ExporterVariable => $"OTEL_{_signal}_EXPORTER";
@@ -98,14 +102,18 @@ internal sealed class OtlpSettings
 
     private string? FindCertificateFault()
     {
-        if (Value("CERTIFICATE") is { } authority && !Loads(() => X509Certificate2.CreateFromPem(File.ReadAllText(authority))))
+        if (Value("CERTIFICATE") is { } authority &&
+            !Loads(() => X509Certificate2.CreateFromPem(File.ReadAllText(authority))))
             return $"{Name("CERTIFICATE")} does not name a PEM certificate";
-        if (Value("CLIENT_CERTIFICATE") is { } own && !Loads(() => X509Certificate2.CreateFromPemFile(own, Value("CLIENT_KEY"))))
+        if (Value("CLIENT_CERTIFICATE") is { } own &&
+            !Loads(() => X509Certificate2.CreateFromPemFile(own, Value("CLIENT_KEY"))))
             return $"{Name("CLIENT_CERTIFICATE")} and {Name("CLIENT_KEY")} do not name a PEM certificate and its key";
         return null;
     }
 
-    /// <summary>Over HTTP, the general endpoint is the base of each signal's path, and a signal's own is used as given.</summary>
+    /// <summary>
+    /// Over HTTP, the general endpoint is the base of each signal's path, and a signal's own is used as given.
+    /// </summary>
     private Uri FindEndpoint()
     {
         var url = new UriBuilder(Value("ENDPOINT")!);
@@ -120,7 +128,9 @@ internal sealed class OtlpSettings
     private static int? WholeNumber(string? text) =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
 
-    /// <summary>Splits the list as the exporter does, which throws on a pair with no name or with a repeated one.</summary>
+    /// <summary>
+    /// Splits the list as the exporter does, which throws on a pair with no name or with a repeated one.
+    /// </summary>
     private static bool AreHeaders(string list)
     {
         using var request = new HttpRequestMessage();

@@ -111,7 +111,8 @@ internal sealed class Telemetry : IDisposable
 
     /// <summary>Makes a provider read one signal's settings in place of the environment.</summary>
     private static void Configure(IServiceCollection services, OtlpSettings settings) => services
-        .AddSingleton<IConfiguration>(new ConfigurationBuilder().AddInMemoryCollection(settings.Configuration()).Build());
+        .AddSingleton<IConfiguration>(
+            new ConfigurationBuilder().AddInMemoryCollection(settings.Configuration()).Build());
 
     /// <summary>OTEL_SERVICE_NAME and OTEL_RESOURCE_ATTRIBUTES have the last word.</summary>
     private static ResourceBuilder Resource(string service) => ResourceBuilder.CreateEmpty()

@@ -3,8 +3,8 @@ using System.Runtime.InteropServices;
 namespace StopeGrid.Solver.Mip;
 
 /// <summary>
-/// The garbage collector and glibc both keep what a solve has freed, glibc in a pool for each thread. So a solve on another
-/// thread would add its peak to the last one's.
+/// The garbage collector and glibc both keep what a solve has freed, glibc in a pool for each thread. So a solve on
+/// another thread would add its peak to the last one's.
 /// </summary>
 internal static class FreedMemory
 {

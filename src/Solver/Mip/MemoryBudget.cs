@@ -1,6 +1,8 @@
 namespace StopeGrid.Solver.Mip;
 
-/// <summary>Lets solves run at once only while the memory that they need fits in a total. The rest wait, in order of arrival.</summary>
+/// <summary>
+/// Lets solves run at once only while the memory that they need fits in a total. The rest wait, in order of arrival.
+/// </summary>
 internal sealed class MemoryBudget(long totalBytes, long ceilingBytes = long.MaxValue)
 {
     /// <summary>How often a waiting solve looks at its deadline.</summary>
@@ -10,8 +12,8 @@ internal sealed class MemoryBudget(long totalBytes, long ceilingBytes = long.Max
     private long _reservedBytes;
 
     /// <summary>
-    /// By .NET's defaults, the total is the machine's memory or three quarters of a container's limit, and the ceiling is nine
-    /// tenths of either.
+    /// By .NET's defaults, the total is the machine's memory or three quarters of a container's limit, and the ceiling
+    /// is nine tenths of either.
     /// </summary>
     public static MemoryBudget OfProcess { get; } =
         new(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes, GC.GetGCMemoryInfo().HighMemoryLoadThresholdBytes);
@@ -48,5 +50,6 @@ internal sealed class MemoryBudget(long totalBytes, long ceilingBytes = long.Max
         }
     }
 
-    private bool IsDue(LinkedListNode<long> turn) => turn == _waiting.First && _reservedBytes + turn.Value <= totalBytes;
+    private bool IsDue(LinkedListNode<long> turn) =>
+        turn == _waiting.First && _reservedBytes + turn.Value <= totalBytes;
 }

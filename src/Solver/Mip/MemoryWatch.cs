@@ -1,6 +1,8 @@
 namespace StopeGrid.Solver.Mip;
 
-/// <summary>Cancels once the process's resident size passes a ceiling. The back ends have no memory limit of their own.</summary>
+/// <summary>
+/// Cancels once the process's resident size passes a ceiling. The back ends have no memory limit of their own.
+/// </summary>
 internal sealed class MemoryWatch : IDisposable
 {
     private static readonly TimeSpan Period = TimeSpan.FromMilliseconds(100);

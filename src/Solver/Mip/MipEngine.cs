@@ -11,7 +11,9 @@ internal static class MipEngine
     /// <summary>The peak memory of a back end for each row and variable, as measured with CP-SAT on a lens.</summary>
     private const int BytesToSolve = 2_000;
 
-    /// <summary>A long search adds cuts and clauses. The most that was measured is 3,300 bytes for each row and variable.</summary>
+    /// <summary>
+    /// A long search adds cuts and clauses. The most that was measured is 3,300 bytes for each row and variable.
+    /// </summary>
     private const int BytesToReserve = 4_000;
 
     /// <summary>A smaller solve leaves too little behind to be worth a full garbage collection.</summary>
@@ -20,7 +22,8 @@ internal static class MipEngine
     private const string Remedy = "Use the fast engine, larger cells, or a greater rho.";
 
     /// <param name="memory">Shared with the solves that may run at the same time.</param>
-    public static RaiseSolution Solve(RaiseProblem problem, RaiseOptions options, Deadline deadline, MemoryBudget memory)
+    public static RaiseSolution Solve(
+        RaiseProblem problem, RaiseOptions options, Deadline deadline, MemoryBudget memory)
     {
         var answer = SolveWithin(memory, new Programme(problem), options, deadline);
 
@@ -56,11 +59,14 @@ internal static class MipEngine
     /// <summary>What is reserved for one thread. Each thread of CP-SAT has its own copy of the programme.</summary>
     public static long BytesFor(Programme programme) => (programme.Rows + programme.Variables) * BytesToReserve;
 
-    private static MipAnswer SolveWithin(MemoryBudget memory, Programme programme, RaiseOptions options, Deadline deadline)
+    private static MipAnswer SolveWithin(
+        MemoryBudget memory, Programme programme, RaiseOptions options, Deadline deadline)
     {
         RequireMemory(programme, BytesToSolve, memory.TotalBytes);
         var threadBytes = Math.Min(BytesFor(programme), memory.TotalBytes);
-        var threads = options.Backend == MipBackend.CpSat ? (int)Math.Min(options.Threads, memory.TotalBytes / threadBytes) : 1;
+        var threads = options.Backend == MipBackend.CpSat
+            ? (int)Math.Min(options.Threads, memory.TotalBytes / threadBytes)
+            : 1;
         var bytes = threads * threadBytes;
         if (!memory.TryReserve(bytes, deadline))
             return new(null, null);
@@ -87,7 +93,7 @@ internal static class MipEngine
         if (watch.IsExceeded)
         {
             throw new InsufficientMemoryException(FormattableString.Invariant(
-                $"The integer programme was stopped when this process passed {ceilingBytes / 1e9:N1} GB of memory. {Remedy}"));
+                $"The integer programme stopped when the process passed {ceilingBytes / 1e9:N1} GB of memory. {Remedy}"));
         }
 
         return answer;

@@ -5,8 +5,8 @@ using StopeGrid.Fixtures.Clusters;
 namespace StopeGrid.Silo.Tests.Rig;
 
 /// <summary>
-/// A real kube-apiserver and its etcd, on loopback. It validates, admits and stores objects. There is no controller and no node,
-/// so nothing runs.
+/// A real kube-apiserver and its etcd, on loopback. It validates, admits and stores objects. There is no controller and
+/// no node, so nothing runs.
 /// </summary>
 internal sealed class ApiServer : IDisposable
 {
@@ -32,7 +32,8 @@ internal sealed class ApiServer : IDisposable
         WriteKubeconfig(url);
         await _server.PrintsAsync("Serving securely");
         await Wait.ForAsync(
-            "kube-apiserver to be ready", () => KubectlAsync("get", "--raw=/readyz"), exit => exit.Code == 0 || _server.HasExited);
+            "kube-apiserver to be ready",
+            () => KubectlAsync("get", "--raw=/readyz"), exit => exit.Code == 0 || _server.HasExited);
         Assert.False(_server.HasExited, _server.Error);
     }
 
@@ -40,7 +41,8 @@ internal sealed class ApiServer : IDisposable
     public async Task<Exit> KubectlAsync(params string[] arguments)
     {
         using var kubectl = new Child(
-            "kubectl", [$"--kubeconfig={_files.PathOf("kubeconfig")}", $"--cache-dir={_files.PathOf("cache")}", .. arguments],
+            "kubectl",
+            [$"--kubeconfig={_files.PathOf("kubeconfig")}", $"--cache-dir={_files.PathOf("cache")}", .. arguments],
             new Dictionary<string, string> { ["KUBERC"] = "off" });
         return await kubectl.ExitAsync();
     }
@@ -57,20 +59,24 @@ internal sealed class ApiServer : IDisposable
         [
             "--name=test", $"--data-dir={_files.PathOf("etcd")}",
             $"--listen-client-urls={clientUrl}", $"--advertise-client-urls={clientUrl}",
-            $"--listen-peer-urls={peerUrl}", $"--initial-advertise-peer-urls={peerUrl}", $"--initial-cluster=test={peerUrl}",
+            $"--listen-peer-urls={peerUrl}", $"--initial-advertise-peer-urls={peerUrl}",
+            $"--initial-cluster=test={peerUrl}",
         ]);
 
     private Child StartServer(int port, string etcdUrl) => new(
         "kube-apiserver",
         [
-            "--bind-address=127.0.0.1", "--advertise-address=127.0.0.1", $"--secure-port={port}", $"--etcd-servers={etcdUrl}",
+            "--bind-address=127.0.0.1", "--advertise-address=127.0.0.1", $"--secure-port={port}",
+            $"--etcd-servers={etcdUrl}",
             // The usual reconciler refuses to publish a loopback address.
             "--endpoint-reconciler-type=none",
             // Services are only numbered from this range, which is reserved for documentation.
             "--service-cluster-ip-range=192.0.2.0/24",
             $"--tls-cert-file={_files.PathOf("tls.crt")}", $"--tls-private-key-file={_files.PathOf("tls.key")}",
-            $"--token-auth-file={_files.Write("tokens.csv", $"{_token},test,test,system:masters")}", "--authorization-mode=RBAC",
-            $"--service-account-issuer=https://127.0.0.1:{port}", $"--service-account-key-file={_files.PathOf("tls.crt")}",
+            $"--token-auth-file={_files.Write("tokens.csv", $"{_token},test,test,system:masters")}",
+            "--authorization-mode=RBAC",
+            $"--service-account-issuer=https://127.0.0.1:{port}",
+            $"--service-account-key-file={_files.PathOf("tls.crt")}",
             $"--service-account-signing-key-file={_files.PathOf("tls.key")}",
         ]);
 

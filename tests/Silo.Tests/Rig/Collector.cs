@@ -15,12 +15,14 @@ internal sealed record ReceivedSpan(string Trace, string Id, string Parent, stri
 internal sealed record ReceivedRequest(string Path, Dictionary<string, string> Headers);
 
 /// <summary>
-/// An OTLP listener on loopback, for gRPC and HTTP. It notes every request, and decodes those to the standard paths. The field
-/// numbers are those of opentelemetry-proto, version 1.
+/// An OTLP listener on loopback, for gRPC and HTTP. It notes every request, and decodes those to the standard paths.
+/// The field numbers are those of opentelemetry-proto, version 1.
 /// </summary>
 internal sealed class Collector : IDisposable
 {
-    /// <summary>A gRPC message follows one byte that says whether it is compressed, and four that give its length.</summary>
+    /// <summary>
+    /// A gRPC message follows one byte that says whether it is compressed, and four that give its length.
+    /// </summary>
     private const int GrpcPrefixBytes = 5;
 
     private readonly WebServer _http;
@@ -46,8 +48,8 @@ internal sealed class Collector : IDisposable
     public ConcurrentQueue<(string Trace, string Text)> Logs { get; } = [];
 
     /// <summary>
-    /// Sets the standard variables, so that a process exports here, and often. Only what goes to a signal's own endpoint is
-    /// decoded: traces over gRPC, as in the Compose file, and the rest over HTTP.
+    /// Sets the standard variables, so that a process exports here, and often. Only what goes to a signal's own
+    /// endpoint is decoded: traces over gRPC, as in the Compose file, and the rest over HTTP.
     /// </summary>
     public void Direct(Dictionary<string, string> environment)
     {
@@ -101,7 +103,8 @@ internal sealed class Collector : IDisposable
     private async Task AnswerAsync(HttpContext context)
     {
         var request = context.Request;
-        var headers = request.Headers.ToDictionary(header => header.Key.ToLowerInvariant(), header => $"{header.Value}");
+        var headers = request.Headers.ToDictionary(
+            header => header.Key.ToLowerInvariant(), header => $"{header.Value}");
         var isGrpc = request.ContentType == "application/grpc";
         if (isGrpc)
             await request.Body.ReadExactlyAsync(new byte[GrpcPrefixBytes]);

@@ -19,7 +19,8 @@ internal static class Manifests
 
     public static readonly string ComposeFile = Path.Combine(Folders.Repository, "docker", "compose.yaml");
 
-    public static Dictionary<object, object> ComposeServices => (Dictionary<object, object>)ReadYaml(ComposeFile)["services"];
+    public static Dictionary<object, object> ComposeServices =>
+        (Dictionary<object, object>)ReadYaml(ComposeFile)["services"];
 
     public static V1PodTemplateSpec SiloPod => All.OfType<V1Deployment>().Single().Spec.Template;
 

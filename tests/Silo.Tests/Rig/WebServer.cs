@@ -28,7 +28,7 @@ internal sealed class WebServer : IDisposable
             {
                 listener.Protocols = protocols;
                 if (certificate is not null)
-                    listener.UseHttps(X509Certificate2.CreateFromPemFile($"{certificate}/tls.crt", $"{certificate}/tls.key"));
+                    listener.UseHttps(Load(certificate));
             }));
         var app = builder.Build();
         app.Run(answer);
@@ -40,4 +40,7 @@ internal sealed class WebServer : IDisposable
     public string Url { get; }
 
     public void Dispose() => _host.Dispose();
+
+    private static X509Certificate2 Load(string folder) =>
+        X509Certificate2.CreateFromPemFile(Path.Combine(folder, "tls.crt"), Path.Combine(folder, "tls.key"));
 }
