@@ -36,9 +36,10 @@ internal sealed class VerifyCommand
     private int Run(ParseResult parsed, CancellationToken cancellation)
     {
         var project = _project.Read(parsed);
-        var layout = LayoutReader.Read(parsed.GetRequiredValue(_layout));
+        List<string> layoutWarnings = [];
+        var layout = LayoutReader.Read(parsed.GetRequiredValue(_layout), layoutWarnings);
         var (model, warnings) = project.ReadModel(cancellation);
-        foreach (var warning in project.Warnings.Concat(warnings))
+        foreach (var warning in project.Warnings.Concat(warnings).Concat(layoutWarnings))
             Terminal.Warn(warning);
         var verdict = new LayoutCheck(model, project.Design).Run(layout, cancellation);
         if (parsed.GetValue(_json))

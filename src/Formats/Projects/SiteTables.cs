@@ -1,6 +1,5 @@
 using StopeGrid.Formats.Models;
 using StopeGrid.Formats.Solids;
-using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
 
 namespace StopeGrid.Formats.Projects;
@@ -47,7 +46,9 @@ internal static class SiteTables
         var name = zone.FindText("name") ?? zone.FindText("column") ?? $"zone {index + 1}";
         return new(name, zone.Number("standoff"))
         {
-            Solid = zone.Has("file") ? InMetres(MeshFile.ReadSolid(folder.Input(zone, "file")), zone, modelUnit) : null,
+            Solid = zone.Has("file")
+                ? MeshFile.ReadSolid(folder.Input(zone, "file"), Metres(zone, modelUnit), zone.Warnings)
+                : null,
             Column = zone.FindText("column"),
             Labels = zone.Texts("values"),
             KeepInside = inside,
@@ -58,7 +59,8 @@ internal static class SiteTables
         topography.Number("cover"),
         topography.Text("surface") == ModelTop
             ? null
-            : InMetres(MeshFile.ReadSurface(folder.Input(topography, "surface")), topography, modelUnit));
+            : MeshFile.ReadSurface(
+                folder.Input(topography, "surface"), Metres(topography, modelUnit), topography.Warnings));
 
     public static Overbreak? BindOverbreak(Section dilution) =>
         dilution.IsGiven ? new(dilution.Number("hangingwall"), dilution.Number("footwall"), dilution.Number("mining_recovery")) : null;
@@ -68,9 +70,6 @@ internal static class SiteTables
             ? new(drifts.Number("cost"), drifts.Points("access") is [_, ..] access ? access : throw drifts.Missing("access"))
             : null;
 
-    private static Mesh InMetres(Mesh mesh, Section table, string modelUnit)
-    {
-        var metres = Units.Metres[table.FindText("length_unit") ?? modelUnit];
-        return mesh with { Vertices = Array.ConvertAll(mesh.Vertices, vertex => vertex * metres) };
-    }
+    private static double Metres(Section table, string modelUnit) =>
+        Units.Metres[table.FindText("length_unit") ?? modelUnit];
 }

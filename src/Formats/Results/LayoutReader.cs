@@ -28,20 +28,21 @@ internal static class LayoutReader
     };
 
     /// <param name="path">A folder with stopes.obj and perhaps layout.json; or one file of solids, which has no raises or figures.</param>
+    /// <param name="warnings">Gets what was left out of the solids. They are never repaired.</param>
     /// <exception cref="InputException">A file is missing or at fault, or the two do not name the same stopes.</exception>
-    public static DrawnLayout Read(string path)
+    public static DrawnLayout Read(string path, List<string>? warnings = null)
     {
         if (!Directory.Exists(path))
-            return Loose(path);
+            return Loose(path, warnings);
         string solids = Path.Combine(path, SolidsName), figures = Path.Combine(path, LayoutJson.Name);
-        return File.Exists(figures) ? Described(solids, figures) : Loose(solids);
+        return File.Exists(figures) ? Described(solids, figures, warnings) : Loose(solids, warnings);
     }
 
     /// <summary>Other programs often put all their solids on one layer, and wind the faces at random.</summary>
-    private static DrawnLayout Loose(string path)
+    private static DrawnLayout Loose(string path, List<string>? warnings)
     {
         List<DrawnStope> stopes = [];
-        foreach (var (name, mesh) in MeshFile.Read(path))
+        foreach (var (name, mesh) in MeshFile.ReadSome(path, warnings))
         {
             var pieces = Pieces(mesh);
             foreach (var (n, piece) in pieces.Index())
@@ -50,7 +51,7 @@ internal static class LayoutReader
                 stopes.Add(DrawnStope.Alone(id, Shells.FindOpenEdge(piece) is null ? Shells.FacingOutward(piece) : piece));
             }
         }
-        return stopes.Count > 0 ? new(stopes) : throw new InputException($"{path} holds no triangles. Export the stopes as wireframes.");
+        return new(stopes);
     }
 
     private static List<Mesh> Pieces(Mesh mesh)
@@ -62,10 +63,10 @@ internal static class LayoutReader
         return groups.ConvertAll(triangles => MeshBuilder.Joined(triangles.Order().Select(mesh.Triangle)));
     }
 
-    private static DrawnLayout Described(string solidsPath, string path)
+    private static DrawnLayout Described(string solidsPath, string path, List<string>? warnings)
     {
         var layout = Parse(path);
-        var solids = MeshFile.Read(solidsPath).ToDictionary(solid => solid.Name, solid => solid.Mesh);
+        var solids = MeshFile.Read(solidsPath, warnings).ToDictionary(solid => solid.Name, solid => solid.Mesh);
         InputException Error(string place, string complaint) => new($"{path}, at {place}: {complaint}");
         Point3 Point(double[]? numbers, string place) => numbers is [var x, var y, var z] &&
             numbers.All(number => Math.Abs(number) < Furthest)

@@ -25,12 +25,8 @@ internal static class Shells
         }
         if (edges.All(sides => sides.Sum(side => Rises(mesh, side) ? 1 : -1) == 0) && HollowsAreInside(mesh, shells))
             return mesh.Volume() < 0 ? Part(mesh, Enumerable.Range(0, turned.Length), _ => true) : mesh;
-        var corners = shells.SelectMany(shell =>
-        {
-            var inward = Part(mesh, shell, triangle => turned[triangle] == true).Volume() < 0;
-            return Part(mesh, shell, triangle => turned[triangle] != inward).Corners;
-        });
-        return mesh with { Corners = [.. corners] };
+        var sheets = shells.Select(shell => Part(mesh, shell, triangle => turned[triangle] == true));
+        return mesh with { Corners = [.. Sheets.FacingOutward([.. sheets]).SelectMany(sheet => sheet.Corners)] };
     }
 
     /// <summary>False where a shell faces against the rest yet is not within another's box: it is a solid turned inside out.</summary>
@@ -42,20 +38,26 @@ internal static class Shells
         return boxes[false].All(hollow => boxes[true].Any(solid => solid.With(hollow) == solid));
     }
 
-    /// <summary>Winds every triangle that can be reached from a seed as the seed is wound.</summary>
+    /// <summary>
+    /// Winds every triangle that can be reached from a seed as the seed is wound. Large triangles lead, so that a twist
+    /// among slivers turns no more than those slivers.
+    /// </summary>
     private static List<int> Spread(Mesh mesh, ILookup<(int Low, int High), int> edges, bool?[] turned, int seed)
     {
         List<int> shell = [seed];
         turned[seed] = false;
-        for (var next = 0; next < shell.Count; next++)
+        var waiting = new PriorityQueue<int, double>([(seed, 0)]);
+        while (waiting.TryDequeue(out var next, out _))
         {
-            foreach (var side in Enumerable.Range(3 * shell[next], 3))
+            foreach (var side in Enumerable.Range(3 * next, 3))
             {
                 var sharing = edges[Edge(mesh, side)];
                 if (sharing.Count() == 2 && sharing.Sum() - side is var other && turned[other / 3] is null)
                 {
                     turned[other / 3] = turned[side / 3] ^ (Rises(mesh, side) == Rises(mesh, other));
                     shell.Add(other / 3);
+                    var (a, b, c) = mesh.Triangle(other / 3);
+                    waiting.Enqueue(other / 3, -(b - a).Cross(c - a).Length);
                 }
             }
         }

@@ -10,13 +10,13 @@ internal static class StlReader
     private const int HeaderBytes = 84;
     private const int TriangleBytes = 50;
 
-    public static NamedMesh[] Read(string path)
+    public static NamedMesh[] Read(string path, ReadingNotes notes)
     {
         // A binary file may begin with "solid" too, so its length decides.
         using var file = new BinaryReader(InputFile.OpenRaw(path));
         var header = file.ReadBytes(HeaderBytes);
         if (header.Length < HeaderBytes || file.BaseStream.Length != HeaderBytes + (long)TriangleBytes * BitConverter.ToUInt32(header, 80))
-            return ReadText(path);
+            return ReadText(path, notes);
 
         var meshes = new MeshBuilder();
         Point3 Next() => new(file.ReadSingle(), file.ReadSingle(), file.ReadSingle());
@@ -32,10 +32,10 @@ internal static class StlReader
         return meshes.Build();
     }
 
-    private static NamedMesh[] ReadText(string path)
+    private static NamedMesh[] ReadText(string path, ReadingNotes notes)
     {
         using var lines = new LineReader(path);
-        var (meshes, corners, open, name) = (new MeshBuilder(), new List<Point3>(), false, "");
+        var (meshes, corners, open, name) = (new MeshBuilder(notes), new List<Point3>(), false, "");
         while (lines.Next(out var line))
         {
             var words = line.ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
@@ -47,11 +47,11 @@ internal static class StlReader
                 case "vertex" when words.Length == 4:
                     corners.Add(new(lines.Coordinate(words[1]), lines.Coordinate(words[2]), lines.Coordinate(words[3])));
                     break;
-                case "endloop" when corners.Count == 3:
+                case "endloop" when corners.Count >= 3:
                     meshes.Add(name, [.. corners]);
                     corners.Clear();
                     break;
-                case "endsolid":
+                case "endsolid" when corners.Count == 0:
                     open = false;
                     break;
                 case null or "facet" or "outer" or "endfacet":

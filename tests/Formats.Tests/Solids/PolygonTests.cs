@@ -1,0 +1,64 @@
+using StopeGrid.Fixtures;
+using StopeGrid.Formats.Solids;
+using StopeGrid.Formats.Tests.Support;
+using StopeGrid.Mining.Geometry;
+using StopeGrid.Planning.Checking.Geometry;
+
+namespace StopeGrid.Formats.Tests.Solids;
+
+public sealed class PolygonTests : WireframeDesk
+{
+    [Theory]
+    [InlineData(19, 0, 0, 10, 0, 10, 1, 1, 1, 1, 10, 0, 10)]
+    [InlineData(7, 0, 0, 1, 0, 2, 0, 3, 0, 3, 3, 2, 3, 2, 1, 1, 1, 1, 3, 0, 3, 0, 1)]
+    [InlineData(84, 0, 0, 10, 0, 10, 10, 0, 10, 0, 0, 3, 3, 3, 7, 7, 7, 7, 3, 3, 3)]
+    public void A_concave_face_covers_its_own_area_from_whichever_corner_it_starts(double area, params int[] plan)
+    {
+        Point3[] corners = [.. plan.Chunk(2).Select(pair => Blocks.Far + new Point3(pair[0], pair[1], 0))];
+        for (var start = 0; start < corners.Length; start++)
+        {
+            var mesh = Surface("face.obj", Obj([[.. corners[start..], .. corners[..start]]]));
+            Assert.Equal(area, Area(mesh), 1e-6);
+            Assert.All(Face.All(mesh), face => Assert.True(face.Normal.Z > 0));
+        }
+        Assert.Empty(Notes);
+    }
+
+    [Fact]
+    public void Random_polygons_in_random_planes_have_the_area_of_the_shoelace_formula()
+    {
+        var random = new Random(5);
+        for (var round = 0; round < 300; round++)
+        {
+            // Two chains that never meet, bent round an arc so that no corner sees all the others.
+            var count = random.Next(4, 30);
+            Point2 At(int n, double radius) => Point2.Heading(5.0 * n / 30) * radius;
+            Point2[] plan =
+            [
+                .. Enumerable.Range(0, count).Select(n => At(n, random.Between(21, 40))),
+                .. Enumerable.Range(0, count).Reverse().Select(n => At(n, random.Between(2, 19))),
+            ];
+            var plane = Blocks.Turned(random.Between(0, 360), random.Between(0, 180), random.Between(0, 360));
+            var builder = new MeshBuilder();
+            builder.Add("", Array.ConvertAll(plan, corner => plane.ToWorld(corner.At(0))));
+
+            var mesh = builder.Build()[0].Mesh;
+            Assert.Equal(plan.Length - 2, mesh.TriangleCount);
+            Assert.Equal(plan.Select((at, n) => at.Cross(plan[(n + 1) % plan.Length])).Sum() / 2, Area(mesh), 1e-5);
+        }
+    }
+
+    [Fact]
+    public void A_loop_of_text_STL_may_be_a_concave_polygon()
+    {
+        const string Dart = "solid\nfacet\nouter loop\nvertex 0 0 0\nvertex 4 1 0\nvertex 8 0 0\nvertex 4 6 0\n";
+        Assert.Equal(20, Area(Surface("dart.stl", Dart + "endloop\nendfacet\nendsolid\n")), 1e-9);
+    }
+
+    [Fact]
+    public void A_face_that_crosses_itself_is_named()
+    {
+        Surface("bow.obj", "v 1 2 3\nv 5 6 3\nv 5 2 3\nv 1 6 3\nf 1 2 3 4\n");
+        Noted("bow.obj", "1 face", "[1, 2, 3]", "crosses itself");
+    }
+}

@@ -1,0 +1,212 @@
+using StopeGrid.Fixtures;
+using StopeGrid.Formats.Results;
+using StopeGrid.Formats.Solids;
+using StopeGrid.Formats.Tests.Support;
+using StopeGrid.Mining.Geometry;
+
+namespace StopeGrid.Formats.Tests.Solids;
+
+public sealed class RepairTests : WireframeDesk
+{
+    private static readonly Point3 Size = new(10, 20, 30);
+
+    /// <summary>A box of 6,000 m³ whose roof lacks a triangle of 2 m².</summary>
+    private static readonly List<Point3[]> Holed =
+    [
+        .. Box(default, Size).Where((_, side) => side != 1),
+        [new(0, 0, 30), new(5, 0.4, 30), new(10, 0, 30), new(10, 20, 30), new(0, 20, 30)],
+    ];
+
+    [Fact]
+    public void A_sound_solid_gets_no_warning()
+    {
+        Assert.Equal(6000, Solid("a.obj", Obj(Box(default, Size))).Volume(), 1e-9);
+        Assert.Empty(Notes);
+    }
+
+    [Fact]
+    public void A_hole_is_filled_and_measured_in_metres()
+    {
+        var faces = Box(default, Size);
+        faces[1] = faces[1][..3];
+
+        Assert.Equal(6000, Solid("a.obj", Obj(faces)).Volume(), 1e-9);
+        Noted("a.obj", "filled 1 hole of 100 m2");
+
+        Notes.Clear();
+        MeshFile.ReadSolid(Scratch.PathOf("a.obj"), metres: 0.3048, Notes);
+        Noted("filled 1 hole of 9.29 m2");
+    }
+
+    [Fact]
+    public void A_crack_is_closed_and_measured()
+    {
+        Assert.Equal(6000, Solid("a.obj", Obj(Holed)).Volume(), 1e-9);
+        Noted("cracks up to 0.4 m wide at 1 point");
+    }
+
+    [Fact]
+    public void A_lid_that_stands_clear_of_its_box_is_welded_on()
+    {
+        var faces = Box(default, Size);
+        faces[1] = Array.ConvertAll(faces[1], corner => corner with { Z = 30.05 });
+
+        Assert.InRange(Solid("a.obj", Obj(faces)).Volume(), 5999.999, 6010.001);
+        Noted("cracks up to 0.05 m wide at 4 points");
+    }
+
+    [Fact]
+    public void Sides_that_are_divided_unlike_their_neighbours_are_joined_at_the_T_junctions()
+    {
+        var faces = Box(default, Size).SelectMany((side, n) => Divided(side, n + 1));
+
+        var solid = Solid("a.obj", Obj(faces));
+
+        Assert.Equal(6000, solid.Volume(), 1e-6);
+        Assert.Equal(2200, Area(solid), 1e-6);
+        Noted("cracks of no width");
+        Assert.DoesNotContain("hole", Notes[0]);
+    }
+
+    [Fact]
+    public void Random_damage_to_a_box_leaves_its_volume()
+    {
+        for (var seed = 0; seed < 30; seed++)
+        {
+            var random = new Random(seed);
+            var jitter = seed % 2 * 0.003;
+            Point3[] Damaged(Point3[] face) =>
+            [
+                .. (random.Next(3) == 0 ? Enumerable.Reverse(face) : face)
+                    .Select(corner => Blocks.Far + corner + random.Point(jitter)),
+            ];
+            var faces = Box(default, Size).SelectMany(side => Divided(side, random.Next(6, 9)))
+                .SelectMany(quad => (Point3[][])[quad[..3], [quad[0], quad[2], quad[3]]])
+                .SelectMany(face => Enumerable.Repeat(face, random.Next(60) switch { 0 => 0, 1 => 2, _ => 1 }));
+
+            Assert.InRange(Solid("a.obj", Obj(faces.Select(Damaged))).Volume(), 5980, 6010);
+        }
+    }
+
+    [Fact]
+    public void Slivers_that_are_thinner_than_the_cracks_leave_a_solid_that_is_wound_one_way()
+    {
+        for (var seed = 0; seed < 30; seed++)
+        {
+            var random = new Random(seed);
+            IEnumerable<Point3[]> Split(Point3[] quad)
+            {
+                var hub = quad[0] + (quad[2] - quad[0]) * random.Between(0.0005, 0.003);
+                return quad.Select((corner, n) => (Point3[])[corner, quad[(n + 1) % 4], hub]);
+            }
+            var faces = Box(default, Size).SelectMany(side => Divided(side, 3)).SelectMany(Split)
+                .Select(face => Array.ConvertAll(face, corner => corner + random.Point(0.004)));
+
+            var volume = Solid("a.obj", Obj(faces)).Volume();
+            Assert.True(Math.Abs(volume - 6000) < 10, $"Seed {seed}: {volume}. {Notes[^1]}");
+        }
+    }
+
+    [Fact]
+    public void A_small_patch_with_only_one_side_is_cut_out()
+    {
+        // A Moebius band of nine triangles, whose rim is the first three points, fills a notch in the roof.
+        Point3[] band = [new(0, 0, 30), new(5, 0.4, 30), new(10, 0, 30), new(4, 0.1, 30), new(5, 0.2, 30), new(6, 0.1, 30)];
+        int[] corners = [0, 2, 3, 0, 3, 4, 0, 4, 5, 0, 5, 1, 1, 2, 4, 2, 3, 5, 3, 4, 1, 4, 5, 2, 5, 1, 3];
+        var twist = corners.Select(corner => band[corner]).Chunk(3);
+
+        Assert.Equal(6000, Solid("a.obj", Obj([Holed[0][..3], .. Holed.Skip(1), .. twist])).Volume(), 1e-9);
+        Noted("stray triangle");
+    }
+
+    [Fact]
+    public void Repeated_faces_and_fins_are_removed()
+    {
+        var faces = Box(default, Size);
+        faces.Add(faces[0]);
+        faces.Add([new(0, 0, 30), new(10, 0, 30), new(5, 0, 34)]);
+
+        Assert.Equal(2200, Area(Solid("a.obj", Obj(faces))), 1e-9);
+        Noted("removed 3 repeated or stray triangles of 220 m2");
+    }
+
+    [Fact]
+    public void A_leaky_solid_that_touches_a_larger_one_at_its_hole_is_no_fin()
+    {
+        var small = Box(default, Size);
+        small[5] = small[5][..3];
+        var large = Box(new(10, -50, 0), new(60, 0, 30));
+
+        Assert.Equal(81_000, Solid("a.obj", Obj([.. small, .. large])).Volume(), 1e-9);
+        Noted("filled 1 hole of 300 m2");
+    }
+
+    [Fact]
+    public void A_wall_that_two_solids_share_and_that_is_written_once_is_removed()
+    {
+        var east = Box(new(10, 0, 0), new(20, 20, 30)).Where((_, side) => side != 4);
+
+        Assert.Equal(12_000, Solid("a.obj", Obj([.. Box(default, Size), .. east])).Volume(), 1e-9);
+        Noted("of 600 m2");
+    }
+
+    [Fact]
+    public void Solids_that_share_walls_face_outward_however_they_are_wound()
+    {
+        for (var seed = 0; seed < 20; seed++)
+        {
+            var random = new Random(seed);
+            var others = Box(new(10, 0, 0), new(20, 20, 30)).Concat(Box(new(20, 0, 0), new(30, 20, 30)));
+            var faces = Holed.Concat(others).Select(face => random.Next(2) == 0 ? face : [.. Enumerable.Reverse(face)]);
+
+            Assert.Equal(18_000, Solid("a.obj", Obj(faces)).Volume(), 1e-6);
+        }
+    }
+
+    [Fact]
+    public void A_repaired_solid_keeps_its_hollow()
+    {
+        var faces = Box(default, Size);
+        faces[1] = faces[1][..3];
+        var hollow = Box(new(1, 1, 1), new(3, 3, 3));
+        hollow.ForEach(Array.Reverse);
+
+        Assert.Equal(5992, Solid("a.obj", Obj([.. faces, .. hollow])).Volume(), 1e-9);
+    }
+
+    [Fact]
+    public void A_surface_that_holds_no_volume_is_refused()
+    {
+        var sides = Box(default, Size);
+        Point3[] slope = [Blocks.Far, Blocks.Far + new Point3(9.1, 0, 3.3), Blocks.Far + new Point3(0, 7.7, 1.9)];
+        var hill = sides[0].Select((corner, n) => (Point3[])[corner, sides[0][(n + 1) % 4], new(5, 10, 8)]);
+
+        Refused(() => Solid("a.obj", Obj([sides[0]])), "a.obj is not a closed solid", "200 m2 of faces are missing");
+        Refused(() => Solid("a.obj", Obj(hill)), "not a closed solid");
+        Refused(() => Solid("a.obj", Obj([slope, [.. Enumerable.Reverse(slope)]])), "encloses no volume");
+    }
+
+    [Fact]
+    public void A_large_hole_is_refused_even_beside_a_sound_solid()
+    {
+        var open = Box(default, new(20, 20, 20)).Skip(1);
+        Refused(() => Solid("a.obj", Obj([.. open, .. Box(new(50, 0, 0), new(99, 50, 50))])), "400 m2 of faces");
+    }
+
+    [Fact]
+    public void A_stope_that_is_to_be_verified_is_not_repaired()
+    {
+        var stope = Assert.Single(LayoutReader.Read(Scratch.Write("a.obj", Obj(Holed))).Stopes);
+        Assert.NotNull(Shells.FindOpenEdge(stope.Solid));
+    }
+
+    /// <summary>A rectangle as a grid of so many rectangles each way.</summary>
+    private static IEnumerable<Point3[]> Divided(Point3[] side, int parts)
+    {
+        Point3 At(int i, int j) =>
+            side[0] + (side[1] - side[0]) * ((double)i / parts) + (side[3] - side[0]) * ((double)j / parts);
+        return from i in Enumerable.Range(0, parts)
+               from j in Enumerable.Range(0, parts)
+               select (Point3[])[At(i, j), At(i + 1, j), At(i + 1, j + 1), At(i, j + 1)];
+    }
+}

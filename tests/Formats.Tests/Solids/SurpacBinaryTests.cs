@@ -1,0 +1,77 @@
+using System.Text;
+using StopeGrid.Formats.Solids;
+using StopeGrid.Mining.Geometry;
+
+namespace StopeGrid.Formats.Tests.Solids;
+
+public sealed class SurpacBinaryTests : WireframeDesk
+{
+    private const string TextTriangles = "a.str,\n0, 0, 0, 0, END\nOBJECT, 7,\nTRISOLATION, 1,\n1, 1, 2, 4, 0, 0, 0,\nEND\n";
+
+    private static readonly byte[] End = Record([0], [0, 0, 0], "END");
+
+    private static readonly byte[] Points =
+    [
+        .. "a,01-Jan-20,,\r\n0, 0, 0, 0, 0, 0, 0\r\n\0\0\0\0\0"u8,
+        .. Record([300], [7_000_000, 500_000, 15], "crest,2"),
+        .. Record([300], [7_000_000, 500_010, 16]),
+        .. Record([0], [0, 0, 0]),
+        .. Record([1], [7_000_020, 500_000, 17]),
+        .. End,
+    ];
+
+    private static readonly byte[] Triangles =
+    [
+        .. "a.str,0123;algorithm=standard\r\n\0\0\0\0\0"u8,
+        .. Record([1], [9, 9, 9]),
+        .. End,
+        .. Record([1, 7], []),
+        .. Record([2, 1], [], "neighbours=yes"),
+        .. Record([3, 1, 1, 2, 4, 0, 0, 0], []),
+        .. Enumerable.Repeat((byte)0xFF, 8),
+    ];
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Binary_points_serve_binary_or_text_triangles(bool binary)
+    {
+        Bytes("a.str", Points);
+        var part = Assert.Single(MeshFile.Read(binary ? Bytes("a.dtm", Triangles) : Scratch.Write("a.dtm", TextTriangles)));
+
+        Assert.Equal("7", part.Name);
+        Assert.Equal(
+            (new(500_000, 7_000_000, 15), new(500_010, 7_000_000, 16), new Point3(500_000, 7_000_020, 17)),
+            part.Mesh.Triangle(0));
+    }
+
+    [Fact]
+    public void A_binary_file_that_is_cut_short_or_of_another_layout_is_called_binary()
+    {
+        Bytes("a.str", Points);
+        Refused(() => MeshFile.Read(Bytes("a.dtm", Triangles[..^12])), "a.dtm, byte", "binary", "ends before");
+        Refused(() => MeshFile.Read(Bytes("a.dtm", [.. Triangles[..^8], 0, 0, 0, 9])), "binary", "no known kind");
+        Bytes("a.str", Points[..^3]);
+        Refused(() => MeshFile.Read(Bytes("a.dtm", Triangles)), "a.str, byte", "binary", "as text");
+        Bytes("a.str", [.. Points[..36], .. Points[41..]]);
+        Refused(() => MeshFile.Read(Bytes("a.dtm", Triangles)), "a.str", "binary", "as text");
+    }
+
+    [Fact]
+    public void A_text_triangle_that_lacks_a_point_is_not_passed_over()
+    {
+        Bytes("a.str", Points);
+        Refused(() => Surface("a.dtm", TextTriangles.Replace("0,\nEND", "0,\n2, 1, 2\nEND")), "a.dtm, line 6");
+    }
+
+    private static byte[] Record(int[] integers, double[] numbers, string text = "") =>
+    [
+        .. integers.SelectMany(integer => BigEndian(BitConverter.GetBytes(integer))),
+        .. numbers.SelectMany(number => BigEndian(BitConverter.GetBytes(number))),
+        .. Encoding.ASCII.GetBytes(text),
+        0,
+    ];
+
+    private static IEnumerable<byte> BigEndian(byte[] bytes) =>
+        BitConverter.IsLittleEndian ? Enumerable.Reverse(bytes) : bytes;
+}
