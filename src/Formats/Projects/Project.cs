@@ -14,6 +14,9 @@ internal sealed record Project(
 {
     internal const int MostCharacters = 4_000_000;
 
+    /// <summary>Where the project file gives the things that must lie on the model.</summary>
+    public required SitePlaces Places { get; init; }
+
     /// <param name="overrides">Each is <c>section.key=VALUE</c>.</param>
     /// <param name="modelFile">Replaces <c>model.file</c>; relative to the working folder.</param>
     /// <exception cref="InputException">The file, an override or a solid that it names is at fault.</exception>
@@ -43,13 +46,25 @@ internal sealed record Project(
             Search = MethodTables.BindSearch(root.Table("search"), root.Table("layout")),
             Solver = MethodTables.BindSolver(root.Table("solver"), stope),
         };
-        return new(design, model, OutputTables.BindOutput(root.Table("output"), unit), folder.Inputs, root.Warnings);
+        return new(design, model, OutputTables.BindOutput(root.Table("output"), unit), folder.Inputs, root.Warnings)
+        {
+            Places = SitePlaces.Of(root),
+        };
     }
 
     /// <summary>Reads the block model, in metres and t/m³, with only the columns that the design needs.</summary>
-    /// <returns>The model, and the warnings about it (those about the project file are in <see cref="Warnings"/>).</returns>
-    public (BlockModel Model, IReadOnlyList<string> Warnings) ReadModel(CancellationToken cancellation = default) =>
-        ModelFile.Read(Model, Design, cancellation);
+    /// <returns>
+    /// The model, and the warnings about it and about what misses it. Those about the project file alone are in
+    /// <see cref="Warnings"/>.
+    /// </returns>
+    public (BlockModel Model, IReadOnlyList<string> Warnings) ReadModel(CancellationToken cancellation = default)
+    {
+        var (model, warnings) = ModelFile.Read(Model, Design, cancellation);
+        return (model, [.. warnings, .. WarningsAgainst(model)]);
+    }
+
+    /// <summary>The warnings that come of laying this project over a model that is already read.</summary>
+    public IEnumerable<string> WarningsAgainst(BlockModel model) => new SiteCheck(model, Design, Places).Warnings();
 
     /// <summary>True for a .toml file, to which Notepad may have added .txt.</summary>
     internal static bool IsNamedAsOne(string path) =>

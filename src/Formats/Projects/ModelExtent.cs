@@ -1,0 +1,45 @@
+using StopeGrid.Mining.Blocks;
+using StopeGrid.Mining.Geometry;
+using StopeGrid.Planning.Checking.Geometry;
+
+namespace StopeGrid.Formats.Projects;
+
+/// <summary>The box that holds a model's blocks, along the model's own axes. Margins are metres.</summary>
+internal sealed class ModelExtent
+{
+    private readonly Frame _frame;
+    private readonly Bounds _local = Bounds.Empty;
+
+    public ModelExtent(BlockModel model)
+    {
+        _frame = model.Frame;
+        for (var block = 0; block < model.Count; block++)
+            _local = _local.With(model.BoxOf(block));
+        World = _local.Mapped(_frame.ToWorld);
+    }
+
+    /// <summary>Along the world's axes, and so larger for a rotated model.</summary>
+    public Bounds World { get; }
+
+    public bool Meets(Bounds world, double margin) =>
+        _local.Grown(margin, margin).Overlaps(world.Mapped(_frame.ToLocal));
+
+    public bool MeetsInPlan(Bounds world, double margin) => World.Grown(margin, double.MaxValue).Overlaps(world);
+
+    /// <summary>True where a face of a closed solid is near the box, or the solid holds the box whole.</summary>
+    public bool Meets(Mesh solid, double margin)
+    {
+        var local = solid with { Vertices = Array.ConvertAll(solid.Vertices, _frame.ToLocal) };
+        var grown = _local.Grown(margin, margin);
+        if (Face.All(local).Any(face => grown.Overlaps(face.Extent)))
+            return true;
+
+        // Off the centre by an odd amount, so that a line upward meets no edge of a solid drawn on round numbers.
+        // The faces on that line count by their direction, so solids that overlap each other do not cancel.
+        var centre = _local.Centre + new Point3(0.0137, 0.0071, 0) * Math.Min(_local.Size.X, _local.Size.Y);
+        return Face.All(local)
+            .Where(face => new Face(face.A.Plan.At(0), face.B.Plan.At(0), face.C.Plan.At(0)).Shades(centre))
+            .Where(face => face.HeightAt(centre.Plan) > centre.Z)
+            .Sum(face => Math.Sign(face.Normal.Z)) != 0;
+    }
+}
