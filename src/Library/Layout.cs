@@ -41,8 +41,13 @@ public sealed class Layout
         [.. LayoutCheck.Run(_result.Model, _result.Design, _result.Layout).Faults.Select(fault => fault.ToString())];
 
     /// <summary>Writes the files that <c>stopegrid solve</c> writes, all or none, and returns their names.</summary>
-    /// <exception cref="InputException">The folder cannot be written, or a result would replace an input.</exception>
-    public IReadOnlyList<string> Write(string folder, CancellationToken cancellation = default) =>
-        ResultWriter.Write(
+    /// <exception cref="InputException">
+    /// The folder cannot be written, another run is using it, or a result would replace an input.
+    /// </exception>
+    public IReadOnlyList<string> Write(string folder, CancellationToken cancellation = default)
+    {
+        using var claim = OutputFolder.Claim(folder);
+        return ResultWriter.Write(
             folder, _result, _mine.Project.Output, _mine.Project.Inputs, [LayoutReport.File(_result, _mine.Provenance)], cancellation);
+    }
 }

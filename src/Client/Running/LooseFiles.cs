@@ -25,7 +25,7 @@ internal sealed class LooseFiles
                 throw new InputException($"{taken[Path.GetFullPath(path)]} and {option} both name {path}. Give each a file of its own.");
             try
             {
-                OutputFolder.Check(FolderOf(path), [Path.GetFileName(path)], Inputs);
+                OutputFolder.CheckWritable(FolderOf(path), [Path.GetFileName(path)], Inputs);
             }
             catch (InputException fault)
             {

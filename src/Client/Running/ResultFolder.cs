@@ -9,7 +9,7 @@ namespace StopeGrid.Client.Running;
 /// <param name="Inputs">Files that must not be replaced.</param>
 internal sealed record ResultFolder(string Path, OutputSettings Settings, IReadOnlyList<string> Inputs)
 {
-    /// <summary>Refuses, before a long run, a folder that could not be written after it.</summary>
+    /// <summary>Refuses, before a long run, a folder that could not be written after it, and reserves it.</summary>
     public void Check() => ResultWriter.Check(Path, Settings, Inputs, LayoutReport.Name);
 
     /// <summary>Writes the files, ends the progress display, and prints the summary.</summary>

@@ -59,6 +59,7 @@ internal sealed class Sweep(string folder, IReadOnlyList<string> inputs, IJobRun
         var (plan, model, warnings, provenance) = one;
         try
         {
+            using var claim = OutputFolder.Claim(FolderOf(one));
             var layout = jobs is RemoteJobs cluster
                 ? await SolveOnAsync(cluster, one, cancellation)
                 : await jobs.SolveAsync(provenance.Title, model, plan.Project.Design, progress: null, cancellation);

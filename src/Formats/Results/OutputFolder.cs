@@ -17,8 +17,29 @@ internal sealed record OutputFile(string Name, Action<Stream> Write)
 /// <summary>Puts a set of files into a folder, all of them or none.</summary>
 internal static class OutputFolder
 {
+    /// <summary>
+    /// Call at the start of a run. It does what <see cref="CheckWritable"/> does, and keeps other runs out of the folder
+    /// until <see cref="Write"/> has filled it or the process ends.
+    /// </summary>
+    public static void Check(string folder, IEnumerable<string> names, IEnumerable<string> inputs)
+    {
+        CheckWritable(folder, names, inputs);
+        Guarded(folder, () => FolderClaim.Reserve(folder));
+    }
+
+    /// <summary>Keeps other runs out of a folder until the claim is disposed.</summary>
+    /// <exception cref="InputException">Another run has the folder, or it cannot be written.</exception>
+    public static FolderClaim Claim(string folder)
+    {
+        CheckWritable(folder, [], []);
+        FolderClaim? claim = null;
+        Guarded(folder, () => claim = FolderClaim.Take(folder));
+        return claim!;
+    }
+
     /// <summary>Refuses now what <see cref="Write"/> would refuse later. It leaves nothing behind.</summary>
-    public static void Check(string folder, IEnumerable<string> names, IEnumerable<string> inputs) => Guarded(folder, () =>
+    public static void CheckWritable(
+        string folder, IEnumerable<string> names, IEnumerable<string> inputs) => Guarded(folder, () =>
     {
         var read = inputs.Select(RealPath).ToHashSet(PathComparer);
         foreach (var path in names.Select(name => Path.Combine(folder, name)))
@@ -34,7 +55,9 @@ internal static class OutputFolder
             existing = Path.GetDirectoryName(existing) ?? throw new DirectoryNotFoundException($"{existing} does not exist.");
         if (!Directory.Exists(existing))
             throw new InputException($"{existing} is a file, so the results cannot go in {folder}. Choose a folder with --out.");
-        Directory.CreateDirectory(StagingIn(existing)).Delete();
+
+        // Its lock file shows that the folder can be written.
+        Staging.In(existing).Dispose();
     });
 
     /// <summary>Writes every file aside, then swaps them in. After a failure or a cancellation the folder is as it was.</summary>
@@ -45,36 +68,32 @@ internal static class OutputFolder
         CancellationToken cancellation)
     {
         List<string> names = [.. files.Select(file => file.Name)];
-        Check(folder, names, inputs);
+        CheckWritable(folder, names, inputs);
         Guarded(folder, () =>
         {
             var isNew = !Directory.Exists(folder);
-            var staging = Directory.CreateDirectory(StagingIn(folder));
-            string fresh = staging.CreateSubdirectory("new").FullName, earlier = staging.CreateSubdirectory("earlier").FullName;
-            var keepStaging = false;
+            Directory.CreateDirectory(folder);
             try
             {
+                Staging.RecoverAbandoned(folder);
+                using var staging = Staging.In(folder);
                 foreach (var file in files)
                 {
                     cancellation.ThrowIfCancellationRequested();
-                    using var stream = File.Create(Path.Combine(fresh, file.Name));
+                    using var stream = staging.Create(file.Name);
                     file.Write(stream);
                 }
                 cancellation.ThrowIfCancellationRequested();
                 var read = inputs.Select(RealPath).ToHashSet(PathComparer);
-                var leaving = names.Union(stale).Where(name => File.Exists(Path.Combine(folder, name)))
+
+                // Stale files leave first: recovery takes a swap as half done once no replaced file remains.
+                var leaving = stale.Except(names).Concat(names).Where(name => File.Exists(Path.Combine(folder, name)))
                     .Where(name => !read.Contains(RealPath(Path.Combine(folder, name))));
-                MoveAll(
-                    [
-                        .. leaving.Select(name => (Path.Combine(folder, name), Path.Combine(earlier, name))),
-                        .. names.Select(name => (Path.Combine(fresh, name), Path.Combine(folder, name))),
-                    ],
-                    ref keepStaging);
+                staging.Swap(leaving, names);
             }
             finally
             {
-                if (!keepStaging)
-                    staging.Delete(recursive: true);
+                FolderClaim.Release(folder);
                 if (isNew && !Directory.EnumerateFileSystemEntries(folder).Any())
                     Directory.Delete(folder);
             }
@@ -82,28 +101,6 @@ internal static class OutputFolder
     }
 
     private static StringComparer PathComparer => OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
-
-    private static string StagingIn(string folder) => Path.Combine(folder, $".stopegrid-{Guid.NewGuid():N}");
-
-    /// <summary>Makes every move, or takes back those made. On Windows a file that is open in a spreadsheet cannot be moved.</summary>
-    /// <param name="stranded">Set where taking back failed too, so that the staging folder holds the only copy of earlier results.</param>
-    private static void MoveAll(List<(string From, string To)> moves, ref bool stranded)
-    {
-        var made = 0;
-        try
-        {
-            for (; made < moves.Count; made++)
-                File.Move(moves[made].From, moves[made].To);
-        }
-        catch
-        {
-            stranded = true;
-            while (--made >= 0)
-                File.Move(moves[made].To, moves[made].From);
-            stranded = false;
-            throw;
-        }
-    }
 
     /// <summary>The path with every symbolic link along it followed.</summary>
     private static string RealPath(string path)

@@ -1,0 +1,77 @@
+using StopeGrid.Formats.Results;
+using StopeGrid.Formats.Tests.Support;
+
+namespace StopeGrid.Formats.Tests.Results;
+
+public sealed class OutputFolderTests : Desk
+{
+    private const string Left = ".stopegrid-0123456789abcdef0123456789abcdef";
+
+    [Fact]
+    public void A_folder_is_one_runs_from_its_check_to_its_results_and_then_the_next_runs()
+    {
+        var folder = Scratch.PathOf("out");
+        OutputFolder.Check(folder, ["a"], []);
+        Refused(() => OutputFolder.Claim(folder + "/"), "in use by another run", "--out");
+
+        Write(folder, "a", "first");
+        using (OutputFolder.Claim(folder))
+        {
+            Refused(() => OutputFolder.Check(folder, ["a"], []), "in use by another run");
+            Write(folder, "a", "second");
+        }
+
+        Assert.Equal(["out/a=second"], Contents());
+    }
+
+    [Fact]
+    public void A_claim_that_writes_nothing_leaves_no_folder()
+    {
+        OutputFolder.Claim(Scratch.PathOf("new/out")).Dispose();
+        Assert.Empty(Directory.GetFileSystemEntries(Scratch.Folder));
+    }
+
+    [Fact]
+    public void Single_files_may_be_written_into_one_folder_at_once()
+    {
+        var outer = OutputFile.Text("a", text =>
+        {
+            Write(Scratch.Folder, "b", "inner");
+            text.Write("outer");
+        });
+        OutputFolder.Write(Scratch.Folder, [outer], [], [], Token);
+
+        Assert.Equal(["a=outer", "b=inner"], Contents());
+    }
+
+    /// <summary>Each case is what a kill leaves at one step of replacing a, b and stale by a and b.</summary>
+    [Theory]
+    [InlineData("a=old b=old stale=old", "a=old b=old stale=old ~/new/a=half")]
+    [InlineData("", "~/new/a=half")]
+    [InlineData("a=old b=old stale=old", "b=old ~/complete= ~/earlier/stale=old ~/earlier/a=old ~/new/a=new ~/new/b=new")]
+    [InlineData("a=new b=new", "a=new ~/complete= ~/earlier/stale=old ~/earlier/a=old ~/earlier/b=old ~/new/b=new")]
+    [InlineData("a=new b=new", "a=new ~/complete= ~/new/b=new")]
+    [InlineData("a=new b=new", "a=new b=new ~/earlier/stale=old")]
+    [InlineData("a=new b=new", "a=new ~/earlier/a=old ~/earlier/b=old ~/new/b=new")]
+    [InlineData(".stopegrid-notes/a=mine", ".stopegrid-notes/a=mine ~.lock=")]
+    public void The_next_run_finds_one_whole_set_of_files_after_a_kill(string after, string left)
+    {
+        foreach (var file in $"{left} .stopegrid-lock=".Replace("~", Left).Split(' ').Select(entry => entry.Split('=')))
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(Scratch.PathOf(file[0]))!);
+            Scratch.Write(file[0], file[1]);
+        }
+
+        OutputFolder.Claim(Scratch.Folder).Dispose();
+
+        Assert.Equal(after, string.Join(' ', Contents()));
+        Assert.False(Path.Exists(Scratch.PathOf(Left)));
+    }
+
+    private static void Write(string folder, string name, string content) =>
+        OutputFolder.Write(folder, [OutputFile.Text(name, text => text.Write(content))], [], [], Token);
+
+    private IEnumerable<string> Contents() => Directory.GetFiles(Scratch.Folder, "*", SearchOption.AllDirectories)
+        .Select(path => $"{Path.GetRelativePath(Scratch.Folder, path).Replace('\\', '/')}={File.ReadAllText(path)}")
+        .Order(StringComparer.Ordinal);
+}
