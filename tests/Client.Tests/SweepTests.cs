@@ -94,6 +94,24 @@ public sealed class SweepTests : IDisposable
         Assert.EndsWith(",,,,", table[3]);
     }
 
+    [Fact]
+    public async Task A_key_that_changes_nothing_and_a_later_cases_misplaced_zone_are_warned_of()
+    {
+        string Wedge(int x) => $"v {x} 0 0\nv {x + 1} 0 0\nv {x} 1 0\nv {x} 0 1\nf 1 3 2\nf 1 2 4\nf 2 3 4\nf 3 1 4\n";
+        _scratch.Write("near.obj", Wedge(44));
+        _scratch.Write("far.obj", Wedge(9000));
+
+        var exit = await Tool.RunAsync(
+            [.. Sweep("zones=[{file='near.obj'}],[{file='far.obj'}]"), "--set", "economics.cost=500"]);
+
+        Assert.True(exit.Code == 0, exit.ToString());
+        Assert.Contains("warning: --vary zones changes nothing", exit.Error);
+        Assert.Contains("\"far.obj\" misses the block model", exit.Error);
+        Assert.Contains("zones changes nothing", File.ReadAllText(_scratch.PathOf("study/report.html")));
+        var layouts = Directory.GetFiles(_scratch.PathOf("study"), "layout.json", SearchOption.AllDirectories);
+        Assert.Contains("far", Assert.Single(layouts, path => File.ReadAllText(path).Contains("misses the block")));
+    }
+
     [Theory]
     [InlineData("a.b=1, 2 ,3", "1|2|3")]
     [InlineData("layout.levels=[0,30],[10,40]", "[0,30]|[10,40]")]

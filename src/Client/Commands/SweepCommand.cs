@@ -3,6 +3,7 @@ using System.Text.Json;
 using StopeGrid.Client.Running;
 using StopeGrid.Client.Shell;
 using StopeGrid.Client.Studies;
+using StopeGrid.Formats.Models;
 using StopeGrid.Formats.Results;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Report;
@@ -64,13 +65,14 @@ internal sealed class SweepCommand
         var solved = await new Sweep(folder, inputs, run.Jobs, progress).RunAsync(cases, cancellation);
 
         progress.Begin("Writing the study");
-        var study = new Study(
-            cases[0].Model, plans[0].Project.Design, [.. variations.Select(variation => variation.Key)], solved, warnings);
+        string[] keys = [.. variations.Select(variation => variation.Key)];
+        string[] ineffective = [.. IneffectiveKeys.Warnings(keys, solved)];
+        var study = new Study(cases[0].Model, plans[0].Project.Design, keys, solved, [.. warnings, .. ineffective]);
         provenance =
             provenance with { Facts = [.. provenance.Facts, .. parsed.GetRequiredValue(_vary).Select(typed => new Fact("--vary", typed))] };
         OutputFolder.Write(folder, StudyFiles.Of(study, provenance), inputs, stale: [], cancellation);
         progress.Dispose();
-        foreach (var warning in study.CaseWarnings())
+        foreach (var warning in study.CaseWarnings().Concat(ineffective))
             Terminal.Warn(warning);
         StudySummary.Write(Console.Out, study);
         Terminal.Note($"Wrote {string.Join(", ", StudyFiles.Names)} and a folder for each case in {folder}");
@@ -94,9 +96,10 @@ internal sealed class SweepCommand
         {
             var (project, source) = (plan.Project, SourceOf(plan));
             var zones = JsonSerializer.Serialize(project.Design.Zones.Where(zone => zone.Column is not null));
-            var (model, warnings) = Once(models, [.. project.Design.Columns(), zones], () => project.ReadModel(cancellation));
+            var (model, warnings) = Once(models, [.. project.Design.Columns(), zones], () =>
+                ModelFile.Read(project.Model, project.Design, cancellation));
             return new LoadedCase(
-                plan, model, [.. project.Warnings, .. warnings],
+                plan, model, [.. project.Warnings, .. warnings, .. project.WarningsAgainst(model)],
                 source.With(plan.Assignments) with { Title = $"{source.Title} {plan.Name}" });
         });
         return (cases, SourceOf(plans[0]));
