@@ -46,7 +46,7 @@ public sealed class MutationTests : Desk
             Open(Bytes(name, [0]), name == "mine.blocks" ? ["model.block_size=[5, 5, 5]", "economics.metals.column=column_5"] : []);
         Mutate(name, await ModelAsync(name), file =>
         {
-            var survey = Survey.Of(project.Model, null, [], Token);
+            var survey = Survey.OfModel(project.Model, new(), [], Token);
             SurveyWriter.WriteText(TextWriter.Null, survey);
             SurveyWriter.WriteJson(TextWriter.Null, survey);
             var model = project.ReadModel(Token).Model;

@@ -25,7 +25,7 @@ internal static class InspectCommand
             Terminal.Warn(warning);
         var survey = project is null
             ? model.Survey(parsed, cancellation).Survey
-            : Survey.Of(project.Model, project.Design, model.Grades(parsed), cancellation);
+            : Survey.OfProject(project.Model, project.Design, model.Grades(parsed), cancellation);
         if (json)
             SurveyWriter.WriteJson(Console.Out, survey);
         else

@@ -40,7 +40,7 @@ internal sealed class ModelOptions
         var source = LoneModel.Of(File(parsed), Sets(parsed));
         try
         {
-            return (Formats.Inspection.Survey.Of(source.Settings, design: null, Grades(parsed), cancellation), source);
+            return (source.Inspect(Grades(parsed), cancellation), source);
         }
         catch (InputException fault) when (NamesKey(fault.Message, File(parsed)))
         {

@@ -10,13 +10,6 @@ using StopeGrid.Planning;
 
 namespace StopeGrid.Formats.Inspection;
 
-/// <summary>A numeric attribute in the file's own unit. The mean is unweighted; the figures are NaN where every value is missing.</summary>
-/// <param name="Typical">About the median of the values above zero.</param>
-internal sealed record NumberFacts(string Name, int Missing, double Min, double Max, double Mean, double Typical);
-
-/// <param name="Labels">The commonest first.</param>
-internal sealed record LabelFacts(string Name, int Missing, IReadOnlyList<KeyValuePair<string, int>> Labels);
-
 /// <summary>Where a model lies, in metres and world coordinates.</summary>
 /// <param name="Centres">The extremes of the block centres.</param>
 /// <param name="Rotation">Azimuth, dip and pitch in degrees.</param>
@@ -60,76 +53,97 @@ internal sealed record Survey(string File, string Format, int Blocks)
 
     public required IReadOnlyList<string> Warnings { get; init; }
 
-    /// <param name="design">The project's, whose columns are then checked as for a run; null for a model on its own.</param>
-    /// <param name="grades">Columns to tabulate against cut-offs, in place of the design's metals or those that names suggest.</param>
-    public static Survey Of(ModelSettings settings, Design? design, IReadOnlyList<string> grades, CancellationToken cancellation)
+    /// <summary>For a model on its own: the column that was taken as the density, and its unit.</summary>
+    public (string Name, string Unit)? Density { get; private init; }
+
+    /// <summary>For a model on its own: the column that has the volumes of part blocks.</summary>
+    public string? PartVolumes { get; private init; }
+
+    /// <summary>A project's model, whose columns are checked as for a run.</summary>
+    /// <param name="grades">Columns to tabulate against cut-offs, in place of the design's metals.</param>
+    public static Survey OfProject(ModelSettings settings, Design design, IReadOnlyList<string> grades, CancellationToken cancellation)
     {
-        var table = ModelFile.Load(settings, [.. design?.Columns() ?? [], .. grades], readAll: true, cancellation);
-        var lacking = design is null ? Positions.Lacking(table) : null;
-        if (lacking is not null)
-            table.Warnings.Add($"{table.Path} {lacking}");
-        var blocks = design is null && lacking is null ? Placer.Place(table, sorted: false).Blocks : null;
-        var (numbers, texts) = Describe(table, design);
-        if (design is not null)
-            blocks = ModelFile.Build(table, design, sorted: false);
-        return new(settings.File, table.Format, table.Count)
-        {
-            PositionColumns = [.. table.Position.Where(table.Columns.Contains).Select(column => column.Name)],
-            SizeColumns = [.. table.Size.OfType<RawColumn>().Where(table.Columns.Contains).Select(column => column.Name)],
-            LengthUnit = settings.LengthUnit ?? table.Hints.LengthUnit ?? "m",
-            Place = blocks is null ? null : PlaceFacts.Of(blocks),
-            Numbers = numbers,
-            Texts = texts,
-            Curves = blocks is null ? [] : [.. TonnageCurve.For(table, blocks, design, numbers, grades)],
-            Notes = table.Notes,
-            Warnings = [.. table.Warnings.Distinct()],
-        };
+        var table = ModelFile.Load(settings, [.. design.Columns(), .. grades], readAll: true, cancellation);
+        var columns = new ColumnFacts(table, DesignColumns.Uses(design), grades);
+        var blocks = ModelFile.Build(table, design, sorted: false);
+        if (design.Tonnage.OreFraction is null)
+            NoteOreFraction(table, columns);
+        return Of(table, columns, blocks, TonnageCurve.ForProject(table, design.Value(blocks), blocks, grades));
     }
+
+    /// <summary>A model with no project file.</summary>
+    /// <param name="grades">Columns to tabulate against cut-offs, in place of those that names suggest.</param>
+    public static Survey OfModel(
+        ModelSettings settings, LoneTonnage tonnage, IReadOnlyList<string> grades, CancellationToken cancellation)
+    {
+        var table = ModelFile.Load(settings, [.. tonnage.Uses().Select(use => use.Name), .. grades], readAll: true, cancellation);
+        var columns = new ColumnFacts(table, tonnage.Uses(), grades);
+        var density = tonnage.DensityColumn(table, columns.Numbers);
+        GuessFeet(table, columns, density);
+        if (tonnage.OreFraction is null)
+            NoteOreFraction(table, columns);
+        if (Positions.Lacking(table) is { } lacking)
+        {
+            table.Warnings.Add($"{table.Path} {lacking}");
+            return Of(table, columns, null, []) with { Density = density };
+        }
+        var placement = Placer.Place(table, sorted: false);
+        var partVolumes = tonnage.OreFraction is null ? VolumeColumn.Check(table, placement) : null;
+        var weighing = tonnage.GradedDensity(table, placement, density);
+        var curves = TonnageCurve.ForModel(table, placement.Blocks, weighing, columns.Numbers, grades);
+        return Of(table, columns, placement.Blocks, curves) with { Density = density, PartVolumes = partVolumes };
+    }
+
+    /// <summary>The column that looks like the share of each block that is ore, or null.</summary>
+    public static NumberFacts? OreFraction(IEnumerable<NumberFacts> columns) =>
+        columns.FirstOrDefault(column => ColumnGuess.IsOreFraction(column.Name) && column.Max is > 0 and <= 100.1);
 
     /// <summary>The columns that look like grades: the first for each metal.</summary>
     public static IEnumerable<Metal> Metals(IEnumerable<NumberFacts> columns) =>
         columns.Where(column => column.Max > 0).Select(column => ColumnGuess.MetalOf(column.Name)).OfType<(string Symbol, Metal Metal)>()
             .DistinctBy(guess => guess.Symbol).Select(guess => guess.Metal);
 
-    private static (List<NumberFacts>, List<LabelFacts>) Describe(BlockTable table, Design? design)
-    {
-        var missing = new MissingValues(table);
-        var signs = (design?.Economics.Metals ?? []).SelectMany(metal => metal.Realisations.DefaultIfEmpty(metal.Column)
-            .Select(name => (Column: table.Column(name), metal.IsRevenue))).DistinctBy(grade => grade.Column).ToDictionary();
-        var (numbers, texts, names) = (new List<NumberFacts>(), new List<LabelFacts>(), new HashSet<string>());
-        foreach (var column in table.Attributes)
+    private static Survey Of(BlockTable table, ColumnFacts columns, BlockModel? blocks, IEnumerable<TonnageCurve> curves) =>
+        new(table.Path, table.Format, table.Count)
         {
-            var name = names.Add(column.Name) ? column.Name : $"{column.Name} (column {Array.IndexOf(table.Columns, column) + 1})";
-            if (name != column.Name)
-                table.Warn(
-                    $"two columns are named {Wording.Quote(column.Name)}. Rename one to use either, in the file or with model.columns.");
-            if (!missing.IsNumeric(column))
-            {
-                var (_, codes, labels) = missing.Labels(name, column);
-                var counts = codes.CountBy(code => code).ToDictionary();
-                counts.Remove(-1, out var blank);
-                texts.Add(new(name, blank,
-                    [.. counts.OrderByDescending(same => same.Value).Select(same => KeyValuePair.Create(labels[same.Key], same.Value))]));
-                continue;
-            }
-            if (missing.Strangers(column) is [_, ..] words)
-                table.Warnings.Add(
-                    MissingValues.NotNumbers(table, column, words, "If it means \"not estimated\", list it in model.missing.").Message);
-            numbers.Add(
-                Facts(name, missing.Numbers(column, signs.TryGetValue(column, out var signed) ? signed : missing.LooksSigned(column))));
+            PositionColumns = table.PositionNames,
+            SizeColumns = [.. table.SizeNames.OfType<string>()],
+            LengthUnit = table.LengthUnit,
+            Place = blocks is null ? null : PlaceFacts.Of(blocks),
+            Numbers = columns.Numbers,
+            Texts = columns.Texts,
+            Curves = [.. curves],
+            Notes = [.. table.Notes.Distinct()],
+            Warnings = [.. table.Warnings.Distinct()],
+        };
+
+    /// <summary>Where nothing states the unit of length, a density per cubic foot shows it, and ounces per ton hint at it.</summary>
+    private static void GuessFeet(BlockTable table, ColumnFacts columns, (string Name, string Unit)? density)
+    {
+        if ((table.Settings.LengthUnit ?? table.Hints.LengthUnit) is not null)
+            return;
+        if (density is var (name, unit) && Units.IsImperial(unit))
+        {
+            table.Hints = table.Hints with { LengthUnit = "ft" };
+            table.Warn(
+                $"{Wording.Quote(name)} seems to be in {unit}, so the lengths are taken to be feet. " +
+                "Set model.length_unit to \"ft\", \"us-ft\" or \"m\" to confirm or correct that.");
         }
-        return (numbers, texts);
+        else if (Metals(columns.Numbers).FirstOrDefault(metal => metal.Unit == "oz/st") is { } metal)
+        {
+            table.Warn(
+                $"{Wording.Quote(metal.Column)} seems to be in ounces per short ton, and the lengths are read in metres. " +
+                "If they are feet, set model.length_unit = \"ft\".");
+        }
     }
 
-    private static NumberFacts Facts(string name, double[] values)
+    private static void NoteOreFraction(BlockTable table, ColumnFacts columns)
     {
-        double min = double.NaN, max = double.NaN, sum = 0;
-        var count = 0;
-        foreach (var value in values)
+        if (OreFraction(columns.Numbers) is { } column)
         {
-            if (!double.IsNaN(value))
-                (min, max, sum, count) = (double.MinNumber(min, value), double.MaxNumber(max, value), sum + value, count + 1);
+            table.Notes.Add(
+                $"{Wording.Quote(column.Name)} may be the share of each block that is ore. " +
+                "Whole blocks are counted unless model.ore_fraction names it.");
         }
-        return new(name, values.Length - count, min, max, sum / count, DesignColumns.Typical(values));
     }
 }

@@ -1,10 +1,7 @@
-using StopeGrid.Formats.Models;
 using StopeGrid.Formats.Models.Attributes;
 using StopeGrid.Formats.Models.Tables;
-using StopeGrid.Formats.Text;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Evaluation;
-using StopeGrid.Planning;
 
 namespace StopeGrid.Formats.Inspection;
 
@@ -17,42 +14,37 @@ internal sealed record TonnageCurve(string Column, string Density, IReadOnlyList
     private const int Cutoffs = 10;
     private const int MostGuessed = 3;
 
-    /// <summary>Tables for the named columns, or else the design's metals, or else the columns that look like grades.</summary>
-    public static IEnumerable<TonnageCurve> For(
-        BlockTable table, BlockModel blocks, Design? design, IReadOnlyList<NumberFacts> columns, IReadOnlyList<string> named)
+    /// <summary>Tables for the named columns, or else for the project's metals.</summary>
+    public static IEnumerable<TonnageCurve> ForProject(BlockTable table, Orebody orebody, BlockModel blocks, IReadOnlyList<string> named)
     {
-        var orebody = design?.Value(blocks);
-        var (source, density) = orebody is null ? GuessDensity(table, columns) : ("as the project gives it", orebody.GradedDensity);
-        TonnageCurve Curve(string name, Func<int, double> grade) =>
-            new(name, source, Tabulate(blocks.Count, grade, block => density(block) * blocks.VolumeOf(block)));
-        if (orebody is not null && named.Count == 0)
-        {
-            double Grade(int metal, int block) =>
-                orebody.Grade(metal, block) is var grade && grade == 0 && orebody.HasMissing(block) ? double.NaN : grade;
-            return orebody.Economics.Metals.Select((metal, m) => Curve(metal.Column, block => Grade(m, block)));
-        }
+        (string, Func<int, double>) weighing = ("as the project gives it", orebody.GradedDensity);
+        double Grade(int metal, int block) =>
+            orebody.Grade(metal, block) is var grade && grade == 0 && orebody.HasMissing(block) ? double.NaN : grade;
+        return named.Count > 0
+            ? ForModel(table, blocks, weighing, [], named)
+            : orebody.Economics.Metals.Select((metal, m) => Of(metal.Column, block => Grade(m, block), blocks, weighing));
+    }
+
+    /// <summary>Tables for the named columns, or else for those that look like grades.</summary>
+    /// <param name="weighing">The density of each block, and its source in words.</param>
+    public static IEnumerable<TonnageCurve> ForModel(
+        BlockTable table,
+        BlockModel blocks,
+        (string Source, Func<int, double> Density) weighing,
+        IReadOnlyList<NumberFacts> columns,
+        IReadOnlyList<string> named)
+    {
         var guessed = columns.Select(column => column.Name).Where(ColumnGuess.IsRevenue)
             .Concat(Survey.Metals(columns).Select(metal => metal.Column));
         var chosen = named.Count > 0
             ? named.Select(table.Column)
             : guessed.Take(MostGuessed).SelectMany(name => table.Attributes.Where(column => column.Name == name));
-        return chosen.Select(column => Curve(column.Name, block => column[block]));
+        return chosen.Select(column => Of(column.Name, block => column[block], blocks, weighing));
     }
 
-    /// <summary>The column that looks like a density, and the unit that its values suggest.</summary>
-    public static (string Name, string Unit)? DensityColumn(IEnumerable<NumberFacts> columns, ModelSettings settings) =>
-        columns.Where(column => ColumnGuess.IsDensity(column.Name))
-            .Select(column => (column.Name, Unit: settings.DensityUnit ?? DesignColumns.LikelyDensityUnit(column.Typical)))
-            .FirstOrDefault(column => column.Unit is not null) is ({ } name, { } unit) ? (name, unit) : null;
-
-    private static (string, Func<int, double>) GuessDensity(BlockTable table, IReadOnlyList<NumberFacts> columns)
-    {
-        if (DensityColumn(columns, table.Settings) is not var (name, unit) ||
-            table.Attributes.FirstOrDefault(column => column.Name == name) is not { } values)
-            return ($"assumed to be {Wording.Figure(UsualDensity)} t/m3", _ => UsualDensity);
-        var metric = Units.DensityFrom(unit);
-        return ($"from {Wording.Quote(name)} in {unit}", block => values[block] >= 0 ? metric(values[block]) : UsualDensity);
-    }
+    private static TonnageCurve Of(
+        string name, Func<int, double> grade, BlockModel blocks, (string Source, Func<int, double> Density) weighing) =>
+        new(name, weighing.Source, Tabulate(blocks.Count, grade, block => weighing.Density(block) * blocks.VolumeOf(block)));
 
     /// <summary>Round cut-offs up to about three times the mean of the grades above zero.</summary>
     private static CutoffRow[] Tabulate(int count, Func<int, double> grade, Func<int, double> tonnes)

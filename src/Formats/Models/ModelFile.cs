@@ -25,8 +25,11 @@ internal static class ModelFile
         InputFile.Reading(settings.File, () =>
         {
             var table = new BlockTable(settings, [.. wanted], readAll, cancellation);
-            ModelReader.Fill(table);
+            var format = ModelReader.Fill(table);
+            BlockExtents.Apply(table);
             DatamineFields.Apply(table);
+            LengthUnitCheck.Apply(table);
+            IdleKeys.Warn(table, format);
             return table;
         });
 
@@ -34,11 +37,12 @@ internal static class ModelFile
     /// <param name="sorted">False to keep the blocks in the order of the table's rows.</param>
     internal static BlockModel Build(BlockTable table, Design design, bool sorted)
     {
-        // The project's wireframes and result files follow the key, so the file cannot change the unit on its own.
-        if (table.Settings.LengthUnit is null && table.Hints.LengthUnit is not null)
-            throw table.Error("says that it is in feet. Set model.length_unit to \"ft\", or to \"us-ft\" for US survey feet.");
-        var (blocks, rows) = Placer.Place(table, sorted);
-        var columns = new DesignColumns(table, design);
+        LengthUnitCheck.RequireKey(table);
+        var placement = Placer.Place(table, sorted);
+        if (design.Tonnage.OreFraction is null)
+            VolumeColumn.Check(table, placement);
+        var columns = new DesignColumns(table, design, placement);
+        var (blocks, rows) = placement;
         T[] InOrder<T>(T[] values) => rows is null ? values : Array.ConvertAll(rows, row => values[row]);
         return new(
             blocks.Frame,

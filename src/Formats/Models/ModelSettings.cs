@@ -39,6 +39,15 @@ internal enum CellOrder
     WFastest,
 }
 
+internal enum OreFractionUnit
+{
+    Fraction,
+    Percent,
+
+    /// <summary>The ore's own volume, in the cube of the model's unit of length.</summary>
+    Volume,
+}
+
 /// <summary>What the user says about a model file. Whatever is null is worked out from the file. Lengths are in the file's unit.</summary>
 internal sealed record ModelSettings(string File)
 {
@@ -50,7 +59,7 @@ internal sealed record ModelSettings(string File)
     /// <summary>One of <see cref="Units.Densities"/>, for a density column.</summary>
     public string? DensityUnit { get; init; }
 
-    public bool OreFractionInPercent { get; init; }
+    public OreFractionUnit OreFractionUnit { get; init; }
 
     /// <summary>True where a revenue column is per short ton.</summary>
     public bool ValuePerShortTon { get; init; }

@@ -32,7 +32,6 @@ internal static class Units
         };
     }
 
-    /// <summary>"ft" where a file's word for its unit of length means feet, and otherwise null.</summary>
-    public static string? Feet(string? word) =>
-        Text.Wording.Plain(word ?? "") is "ft" or "feet" or "foot" or "usft" or "ftus" or "ussurveyfeet" ? "ft" : null;
+    /// <summary>True for a density that is per cubic foot, or cubic feet per ton.</summary>
+    public static bool IsImperial(string? densityUnit) => densityUnit is "lb/ft3" or "st/ft3" or "ft3/st";
 }

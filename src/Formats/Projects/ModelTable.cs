@@ -17,7 +17,7 @@ internal static class ModelTable
         Key.Choice("density_unit", Units.Densities),
         Key.Number("waste_density", "t/m3").From(0).To(25),
         Key.Text("ore_fraction"),
-        Key.Choice("ore_fraction_unit", "fraction", "%").Or("fraction"),
+        Key.Choice("ore_fraction_unit", "fraction", "%", "volume").Or("fraction"),
         Key.Texts("missing"),
         Key.Choice("length_unit", Units.Metres.Keys),
         Key.Choice<ModelFormat>("format"),
@@ -52,12 +52,22 @@ internal static class ModelTable
             throw model.Error("density_unit", "describes a column, and model.density is a number, which is always in t/m3. Remove it.");
         if (!model.Numbers("grid").All(double.IsInteger))
             throw model.Error("grid", "counts cells. Give three whole numbers.");
+        foreach (var (key, needed) in (ReadOnlySpan<(string, string)>)[("ore_fraction_unit", "ore_fraction"), ("rotation_axes", "rotation")])
+        {
+            if (model.Has(key) && !model.Has(needed))
+                model.Warn(key, $"has no effect without model.{needed}. Add that, or remove this.");
+        }
         return new(file)
         {
             Format = model.FindChoice<ModelFormat>("format"),
             LengthUnit = model.FindText("length_unit"),
             DensityUnit = model.FindText("density_unit"),
-            OreFractionInPercent = model.Text("ore_fraction_unit") == "%",
+            OreFractionUnit = model.Text("ore_fraction_unit") switch
+            {
+                "%" => OreFractionUnit.Percent,
+                "volume" => OreFractionUnit.Volume,
+                _ => OreFractionUnit.Fraction,
+            },
             ValuePerShortTon = economics.Text("value_per") == "st",
             Missing = model.Texts("missing"),
             Encoding = model.FindText("encoding") is not { } name ? null : InputFile.FindEncoding(name) ??

@@ -97,9 +97,9 @@ internal sealed class StarterProject(Survey survey, ModelSettings settings, IRea
         Offer("length_unit", Text(survey.LengthUnit), "CHECK: of the model's coordinates and sizes: m, ft or us-ft");
         if (survey.Place?.Rotation is { } angles and not [0, 0, 0])
             Offer("# rotation", Figures(angles), "as read or found: azimuth, dip and pitch");
-        if (TonnageCurve.DensityColumn(survey.Numbers, settings) is var (column, unit) && !given.ContainsKey("density"))
+        if (survey.Density is var (column, unit))
         {
-            Add("density", Text(column), "a column, or a number in t/m3");
+            Offer("density", Text(column), "a column, or a number in t/m3");
             if (unit != "t/m3")
                 Offer("density_unit", Text(unit), "CHECK: guessed from the values");
         }
@@ -108,11 +108,18 @@ internal sealed class StarterProject(Survey survey, ModelSettings settings, IRea
             Offer("density", Figure(TonnageCurve.UsualDensity), "CHECK: a number in t/m3, or a column");
         }
         Offer("waste_density", Figure(TonnageCurve.UsualDensity), "CHECK: t/m3 of rock that the model does not list");
-        if (survey.Numbers.FirstOrDefault(share => ColumnGuess.IsOreFraction(share.Name) && share.Max <= 100) is { } fraction)
+        if (given.ContainsKey("ore_fraction"))
+            return;
+        if (survey.PartVolumes is { } volumes && !given.ContainsKey("ore_fraction_unit"))
+        {
+            Add("ore_fraction", Text(volumes), "CHECK: the file gives part volumes, and only that much of a block has its grade");
+            Add("ore_fraction_unit", Text("volume"));
+        }
+        else if (Survey.OreFraction(survey.Numbers) is { } fraction)
         {
             Offer("# ore_fraction", Text(fraction.Name), "CHECK: remove the # if only this share of a block has its grade");
-            if (fraction.Max > 1)
-                Offer("# ore_fraction_unit", Text("%"), "");
+            if (fraction.Max > 1.001)
+                Offer("# ore_fraction_unit", Text("%"), "remove this # too");
         }
     }
 
@@ -133,11 +140,20 @@ internal sealed class StarterProject(Survey survey, ModelSettings settings, IRea
                 new Metal(column.Name, ColumnGuess.GradeUnit(column.Name) ?? "g/t", 2000, "oz", 0.9);
             _lines.AddRange("", "[[economics.metals]]");
             Add("column", Text(column.Name), $"CHECK: it {Range(column)}");
-            Add("unit", Text(metal.Unit == "%" && column.Max > 100 ? "ppm" : metal.Unit), "CHECK: %, g/t, ppm, oz/st or fraction");
+            Add("unit", Text(LikelyUnit(metal, column)), "CHECK: %, g/t, ppm, oz/st or fraction");
             Add("price", Figure(metal.Price), "CHECK");
             Add("per", Text(metal.Per), "g, kg, t, lb or oz (troy)");
             Add("recovery", Figure(metal.Recovery), "CHECK");
         }
+    }
+
+    /// <summary>A model that weighs its rock in short tons gives precious metals in ounces, unless a name says otherwise.</summary>
+    private string LikelyUnit(Metal metal, NumberFacts column)
+    {
+        var isUnstated = ColumnGuess.GradeUnit(column.Name) is null;
+        if (metal.Unit == "g/t" && isUnstated && Units.IsImperial(survey.Density?.Unit))
+            return "oz/st";
+        return metal.Unit == "%" && column.Max > 100 ? "ppm" : metal.Unit;
     }
 
     private NumberFacts Named(string name) => ColumnNames.Find([.. survey.Numbers.Select(column => column.Name)], name) is [var at]
@@ -155,9 +171,12 @@ internal sealed class StarterProject(Survey survey, ModelSettings settings, IRea
             Survey.Metals(filled).Select(metal => filled.First(column => column.Name == metal.Column)),
             filled.Where(column => ColumnGuess.IsValue(column.Name) || Plain(column.Name).Contains("grade", StringComparison.Ordinal))
                 .Take(1),
-            filled.Where(column => column.Min >= 0 && !ColumnGuess.IsOreFraction(column.Name)).TakeLast(1),
+            filled.Where(column => column.Min >= 0 && !ColumnGuess.IsOreFraction(column.Name) && column.Name != survey.PartVolumes)
+                .TakeLast(1),
         ];
         return choices.FirstOrDefault(choice => choice.Any()) ??
-            throw new InputException($"{survey.File} has no numeric column that could be a grade or a revenue. Export the model with one.");
+            throw new InputException(
+                $"{survey.File} has no numeric column that could be a grade or a revenue. Export the model with one. " +
+                "\"stopegrid inspect\" notes any that is not read.");
     }
 }

@@ -86,6 +86,14 @@ public sealed class DelimitedTextTests : Desk
     }
 
     [Fact]
+    public void An_accent_is_one_label_however_it_is_stored()
+    {
+        var row = 0;
+        var text = Small.Lines("x,y,z,cu,lithe\u0301", c => $"{string.Join(',', c)},{(row++ < 5 ? "O\u0308re" : "Öre")}");
+        Assert.Equal(["Öre"], Read(Csv(text), "report.by=lithé").Categories[0].Labels);
+    }
+
+    [Fact]
     public void Every_guess_gives_way_to_its_key()
     {
         var text = Small.Lines("x:y:z:cu\nВосток:b:c:d:порода", c => $"{c[1]}:{c[0]}:{c[2]}:{c[3]}:руда".Replace('.', ','));
@@ -186,6 +194,14 @@ public sealed class DelimitedTextTests : Desk
     [InlineData("\u22122.5", -2.5)]
     [InlineData("($1,200.50)", -1200.5)]
     [InlineData("7'204'000", 7204000.0)]
+    [InlineData("0.3100000-102", 0.31e-102)]
+    [InlineData("-.31000+102", -0.31e102)]
+    [InlineData("1D-3", 0.001)]
+    [InlineData("1.5Q0", 1.5)]
+    [InlineData("765.5-", -765.5)]
+    [InlineData("0.5-100", null)]
+    [InlineData("10.00-200", null)]
+    [InlineData("3-", null)]
     [InlineData("1D3", null)]
     [InlineData("12,34", null)]
     [InlineData("0,123", null)]

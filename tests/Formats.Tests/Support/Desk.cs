@@ -2,6 +2,7 @@ using System.Globalization;
 using StopeGrid.Fixtures;
 using StopeGrid.Formats.Inspection;
 using StopeGrid.Formats.Projects;
+using StopeGrid.Formats.Starters;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Blocks;
 
@@ -57,7 +58,16 @@ public abstract class Desk : IDisposable
             Assert.True(message.Contains(phrase, StringComparison.Ordinal), $"\"{phrase}\" is not in: {message}"));
     }
 
-    internal static Survey Inspect(string file, params string[] sets) => Survey.Of(LoneModel.Of(file, sets).Settings, null, [], Token);
+    internal static Survey Inspect(string file, params string[] sets) => LoneModel.Of(file, sets).Inspect([], Token);
+
+    /// <summary>The project file that <c>init</c> would write.</summary>
+    internal static string DraftText(string file)
+    {
+        var model = LoneModel.Of(file, []);
+        return new StarterProject(model.Inspect([], Token), model.Settings, model.Given).Draft(file, []);
+    }
+
+    internal Project Draft(string file) => Project.Read(Scratch.Write("drafted.toml", DraftText(file)));
 
     protected string Csv(string text) => Scratch.Write("blocks.csv", text);
 

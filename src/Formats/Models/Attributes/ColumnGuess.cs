@@ -6,6 +6,10 @@ namespace StopeGrid.Formats.Models.Attributes;
 /// <summary>What a column's name suggests that it holds. This fills starter files and raises doubts; it never values a block.</summary>
 internal static partial class ColumnGuess
 {
+    /// <summary>Patterns for the words for a share, and for what an ore fraction may be named as the share of.</summary>
+    private const string Share = "pct|pc|pcnt|prcnt|per|perc|percent|percentage|prop|propn|proportion|frac|fract|fraction|share|partials?";
+    private const string Part = "ore|min|mineral|minerali[sz]ed|lode|vein|reef|zone|domain|dom|solid|wf|block|blk|vol|volume|fill|inside";
+
     /// <summary>Each metal's names, its usual unit, and a round price in US dollars to start from.</summary>
     private static readonly (string[] Names, string Unit, double Price, string Per)[] Metals =
     [
@@ -44,8 +48,11 @@ internal static partial class ColumnGuess
             "opt", "ozpt", "ozpst", "ozpton") ? "oz/st" : null;
     }
 
+    /// <summary>True for a density of rock or a tonnage factor, and not for that of its fractures or drilling.</summary>
     public static bool IsDensity(string name) =>
-        Words(name).Intersect(["density", "dens", "sg", "bd", "rho", "dbd", "densidad", "densite", "dichte"]).Any();
+        (Words(name).Intersect(["density", "dens", "sg", "bd", "rho", "dbd", "densidad", "densite", "dichte"]).Any() ||
+            TonnageFactor().IsMatch(Tables.ColumnNames.Bare(name))) &&
+        !Words(name).Intersect(["fracture", "joint", "vein", "drill", "drilling", "sample", "data"]).Any();
 
     /// <summary>True for money of any kind.</summary>
     public static bool IsValue(string name) =>
@@ -54,11 +61,20 @@ internal static partial class ColumnGuess
     /// <summary>True for what is usually revenue for each tonne.</summary>
     public static bool IsRevenue(string name) => Words(name).Intersect(["nsr", "revenue", "rev"]).Any();
 
-    public static bool IsOreFraction(string name) =>
-        name == "__in" ||
-            Text.Wording.Plain(name) is "ore" or "orepct" or "orefraction" or "orefrac" or "pctore" or "orepercent" or "fraction" or "fill";
+    /// <summary>True for a share of a block: "ORE%", "Ore_per", "PROP", "vol_frac" and PyGSLIB's "__in".</summary>
+    public static bool IsOreFraction(string name)
+    {
+        var spelt = string.Concat(Words(name.Replace("%", " pct ", StringComparison.Ordinal)));
+        return name == "__in" || OreShare().IsMatch(spelt);
+    }
 
     private static string[] Words(string name) => [.. Word().Matches(name).Select(word => word.Value.ToLowerInvariant())];
+
+    [GeneratedRegex("^(tf|t(on|ons|onnage)?fac(t|tor)?)$")]
+    private static partial Regex TonnageFactor();
+
+    [GeneratedRegex($"^(ore|fill|({Part}){{0,2}}({Share}){{1,2}}(of|in)?({Part}){{0,2}})$")]
+    private static partial Regex OreShare();
 
     [GeneratedRegex(@"\p{L}+")]
     private static partial Regex Word();

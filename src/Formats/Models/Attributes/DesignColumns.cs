@@ -1,3 +1,4 @@
+using StopeGrid.Formats.Models.Placing;
 using StopeGrid.Formats.Models.Tables;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Rules;
@@ -9,6 +10,9 @@ namespace StopeGrid.Formats.Models.Attributes;
 /// <summary>The columns that a design reads, each checked against what it is used for and put in the design's units.</summary>
 internal sealed class DesignColumns
 {
+    /// <summary>What a column can be used as, in the words of the messages.</summary>
+    public const string GradeUse = "grade", RevenueUse = "revenue", DensityUse = "density", FractionUse = "ore fraction";
+
     private const double PureMetal = 1e6;
 
     /// <summary>In t/m³. Nothing is denser than the first; little rock is denser than the second or lighter than the third.</summary>
@@ -18,7 +22,7 @@ internal sealed class DesignColumns
     private readonly MissingValues _missing;
     private readonly Dictionary<RawColumn, (string Use, double[] Values)> _read = [];
 
-    public DesignColumns(BlockTable table, Design design)
+    public DesignColumns(BlockTable table, Design design, Placement placement)
     {
         (_table, _missing) = (table, new(table));
         List<double[]> grades = [];
@@ -26,19 +30,24 @@ internal sealed class DesignColumns
         {
             foreach (var name in metal.Realisations.DefaultIfEmpty(metal.Column))
                 grades.Add(metal.IsRevenue
-                    ? Add(name, "revenue", signed: true, Revenue)
-                    : Add(name, "grade", signed: false, column => Grade(column, metal)));
+                    ? Add(name, RevenueUse, signed: true, Revenue)
+                    : Add(name, GradeUse, signed: false, column => Grade(column, metal)));
         }
-        List<int> Graded(Func<int, bool> test) => table.RowsWhere(test).FindAll(row => grades.Exists(grade => grade[row] > 0));
-        if (design.Tonnage.Density.Column is { } density && Add(density, "density", signed: false, Density) is var densities)
+        void WarnIfGraded(string name, Func<int, bool> test, string complaint) => Warn(
+            table.Column(name),
+            table.RowsWhere(test).FindAll(row => grades.Exists(grade => grade[row] > 0)),
+            $"{Quote(name)} {complaint}");
+        if (design.Tonnage.Density.Column is { } density && Add(density, DensityUse, signed: false, Density) is var densities)
         {
-            Warn(Graded(row =>
-                double.IsNaN(densities[row])), $"{Quote(density)} is missing in a block with a grade, so model.waste_density is used.");
-            Warn(Graded(row => densities[row] == 0), $"{Quote(density)} is 0 in a block with a grade, so the block is taken as air.");
+            WarnIfGraded(
+                density, row => double.IsNaN(densities[row]), "is missing in a block with a grade, so model.waste_density is used.");
+            WarnIfGraded(density, row => densities[row] == 0, "is 0 in a block with a grade, so the block is taken as air.");
         }
-        if (design.Tonnage.OreFraction is { } fraction && Add(fraction, "ore fraction", signed: false, Fraction) is var shares)
-            Warn(Graded(row =>
-                double.IsNaN(shares[row])), $"{Quote(fraction)} is missing in a block with a grade, so the block has no ore.");
+        if (design.Tonnage.OreFraction is { } fraction)
+        {
+            var shares = Add(fraction, FractionUse, signed: false, column => Fraction(column, placement));
+            WarnIfGraded(fraction, row => double.IsNaN(shares[row]), "is missing in a block with a grade, so the block has no ore.");
+        }
         foreach (var name in design.Ground?.Columns() ?? [])
             Add(name, "rock property", signed: false, _ => { });
         foreach (var name in design.Columns().Where(name => !Numbers.Exists(column => column.Name == name)))
@@ -51,7 +60,18 @@ internal sealed class DesignColumns
 
     public List<CategoryColumn> Categories { get; } = [];
 
-    private double[] Add(string name, string use, bool signed, Action<NumberColumn> check)
+    /// <summary>Each column that a design reads, with what it is used as. The first entry for a column counts.</summary>
+    public static IEnumerable<(string Name, string Use)> Uses(Design design) =>
+    [
+        .. from metal in design.Economics.Metals
+           from name in metal.Realisations.DefaultIfEmpty(metal.Column)
+           select (name, metal.IsRevenue ? RevenueUse : GradeUse),
+        .. design.Columns().Select(name => (
+            name,
+            name == design.Tonnage.Density.Column ? DensityUse : name == design.Tonnage.OreFraction ? FractionUse : "other")),
+    ];
+
+    private double[] Add(string name, string use, bool signed, Action<RawColumn> check)
     {
         var column = _table.Column(name);
         if (!_read.TryGetValue(column, out var earlier))
@@ -62,7 +82,7 @@ internal sealed class DesignColumns
             if (Array.TrueForAll(earlier.Values, double.IsNaN))
                 throw _table.Error(
                     $"has no number in {Quote(column.Name)}, which is to be the {use}. Name another column, or export it again.");
-            check(new(column.Name, earlier.Values));
+            check(column);
         }
         if (earlier.Use != use)
             throw _table.Error(
@@ -97,33 +117,53 @@ internal sealed class DesignColumns
                 $"so that entry of zones.values excludes nothing. {Suggest(label, labels, "It has")}");
     }
 
-    private void Revenue(NumberColumn column)
+    private void Revenue(RawColumn column)
     {
         if (_table.Settings.ValuePerShortTon)
             Convert(column, value => value / Units.ShortTon);
     }
 
-    private void Grade(NumberColumn column, Metal metal)
+    private void Grade(RawColumn column, Metal metal)
     {
-        var (name, values) = column;
-        DropNegatives(column, "grade");
+        var name = column.Name;
+        var values = column.Numbers();
+        _missing.DropNegatives(column, GradeUse);
         var grams = Metal.GramsPerTonne[metal.Unit];
         if (_table.RowsWhere(row => values[row] * grams > PureMetal * (1 + 1e-9)) is [var first, ..] rich)
         {
             throw _table.Error(
-                rich,
+                column.InFile(rich),
                 $"{Quote(name)} is {Figure(values[first])}, which in the unit \"{metal.Unit}\" is more than pure metal. " +
                 "Correct the value or economics.metals.unit, or list a code in model.missing.");
         }
+        WarnOfHighCode(column);
         if (ColumnGuess.GradeUnit(name) is { } named && Metal.GramsPerTonne[named] != grams)
             _table.Warn(
                 $"the name {Quote(name)} suggests the unit \"{named}\", and economics.metals.unit says \"{metal.Unit}\". Check it.");
     }
 
-    private void Density(NumberColumn column)
+    /// <summary>Some sites write 9999 for "not estimated". It could be a grade in g/t, so it is only pointed out.</summary>
+    private void WarnOfHighCode(RawColumn column)
     {
-        var (name, values) = column;
-        DropNegatives(column, "density");
+        const double FarAbove = 5;
+        var values = column.Numbers();
+        var top = 0.0;
+        foreach (var value in values)
+            top = value > top ? value : top;
+        if (top is not (999 or 999.9 or 999.99 or 9999 or 99_999 or 999_999) ||
+            values.Any(value => value < top && value * FarAbove > top))
+            return;
+        Warn(
+            column,
+            _table.RowsWhere(row => values[row] == top),
+            $"{Quote(column.Name)} is {Figure(top)}, which is kept as a grade. If it means \"not estimated\", list it in model.missing.");
+    }
+
+    private void Density(RawColumn column)
+    {
+        var name = column.Name;
+        var values = column.Numbers();
+        _missing.DropNegatives(column, DensityUse);
         var unit = _table.Settings.DensityUnit ?? "t/m3";
         var typical = Typical(values);
         var likely = LikelyDensityUnit(typical);
@@ -135,9 +175,16 @@ internal sealed class DesignColumns
         var wrongUnit = metric(typical) < Light || (metric(typical) > Dense && _table.Settings.DensityUnit is null);
         if (_table.RowsWhere(row =>
             Metric(row) > Densest || (wrongUnit && Metric(row) is > Dense or (>= 0 and < Light))) is [var first, ..] wrong)
-            throw _table.Error(wrong, $"{Quote(name)} is {Figure(values[first])}, which cannot be a density of rock in {unit}. {remedy}");
+            throw _table.Error(
+                column.InFile(wrong), $"{Quote(name)} is {Figure(values[first])}, which cannot be a density of rock in {unit}. {remedy}");
         if (_table.RowsWhere(row => Metric(row) is > Dense or (> 0 and < Light)) is [var odd, ..] unusual)
-            Warn(unusual, $"{Quote(name)} is {Figure(values[odd])} {unit}, which is unlikely for rock, and is used as it is.");
+            Warn(column, unusual, $"{Quote(name)} is {Figure(values[odd])} {unit}, which is unlikely for rock, and is used as it is.");
+        if (Units.IsImperial(unit) && _table.LengthUnit == "m" && _table.Hints.LengthUnit != "m")
+        {
+            _table.Warn(
+                $"{Quote(name)} is in {unit}, and the lengths are read in metres. If they are feet, the tonnes are " +
+                "35 times too many: set model.length_unit = \"ft\".");
+        }
         Convert(column, metric);
     }
 
@@ -152,39 +199,21 @@ internal sealed class DesignColumns
         return some.ElementAtOrDefault(some.Length / 2);
     }
 
-    private void Fraction(NumberColumn column)
+    private void Fraction(RawColumn column, Placement placement)
     {
-        var (name, values) = column;
-        DropNegatives(column, "ore fraction");
-        var whole = _table.Settings.OreFractionInPercent ? 100 : 1;
-        if (_table.RowsWhere(row => values[row] > 1.001 * whole) is [var first, ..] over)
-        {
-            throw _table.Error(over, $"{Quote(name)} is {Figure(values[first])}, which is more than the whole block. " +
-                (whole == 1 ? "If it is a percentage, set model.ore_fraction_unit = \"%\"." : "Correct it."));
-        }
-        if (whole == 100 && !values.Any(value => value > 1))
-            _table.Warn($"{Quote(name)} never passes 1, and model.ore_fraction_unit says that it is a percentage. Check it.");
-        Convert(column, value => Math.Min(1, value / whole));
+        _missing.DropNegatives(column, FractionUse);
+        OreShares.Of(_table, placement, column).CopyTo(column.Numbers(), 0);
     }
 
-    private void DropNegatives(NumberColumn column, string noun)
+    private static void Convert(RawColumn column, Func<double, double> convert)
     {
-        if (_table.RowsWhere(row => column.Values[row] < 0) is not [var first, ..] negative)
-            return;
-        Warn(negative,
-            $"{Quote(column.Name)} is negative ({Figure(column.Values[first])}), which no {noun} can be, so it is read as missing.");
-        negative.ForEach(row => column.Values[row] = double.NaN);
-    }
-
-    private static void Convert(NumberColumn column, Func<double, double> convert)
-    {
-        foreach (ref var value in column.Values.AsSpan())
+        foreach (ref var value in column.Numbers().AsSpan())
             value = convert(value);
     }
 
-    private void Warn(List<int> rows, string complaint)
+    private void Warn(RawColumn column, List<int> rows, string complaint)
     {
         if (rows.Count > 0)
-            _table.Warn(rows, complaint);
+            _table.Warn(column.InFile(rows), complaint);
     }
 }

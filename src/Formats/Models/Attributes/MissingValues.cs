@@ -9,12 +9,12 @@ namespace StopeGrid.Formats.Models.Attributes;
 /// <summary>Turns a file's columns into numbers and labels, keeping "missing" apart from zero.</summary>
 internal sealed class MissingValues(BlockTable table)
 {
-    /// <summary>Numbers that sites use for "not estimated".</summary>
-    private static readonly double[] Codes =
-        [-99, -999, -9999, -99_999, -999_999, -9_999_999, -99.9, -99.99, -99.999, -999.9, -999.99, -999.25];
-
+    /// <summary>The last row has what Julia, Fortran and C print for no value, or for one that is not finite.</summary>
     private static readonly string[] Words =
-        ["-", "--", "–", "—", ".", "?", "*", "na", "n/a", "#n/a", "nan", "-nan", "null", "none", "<na>", "absent"];
+    [
+        "-", "--", "–", "—", ".", "?", "*", "na", "n/a", "#n/a", "nan", "-nan", "null", "none", "<na>", "absent",
+        "missing", "inf", "+inf", "-inf", "infinity", "+infinity", "-infinity", "-nan(ind)", "1.#qnan", "-1.#ind",
+    ];
 
     /// <summary>Datamine's words for a grade below detection.</summary>
     private static readonly string[] Traces = ["tr", "dl"];
@@ -27,7 +27,8 @@ internal sealed class MissingValues(BlockTable table)
     {
         var word = column.Words[column.CodeAt(rows[0])];
         var mark = NumberText.OtherMark(column.DecimalMark);
-        return table.Error(rows, $"{Quote(column.Name)} is {Quote(word)}, which is not a number. " + (NumberText.TryParse(word, mark, out _)
+        var complaint = $"{Quote(column.Name)} is {Quote(word)}, which is not a number. ";
+        return table.Error(column.InFile(rows), complaint + (NumberText.TryParse(word, mark, out _)
             ? $"Use one decimal mark throughout, or set model.decimal = \"{mark}\"."
             : $"Correct it. {remedy}"));
     }
@@ -49,34 +50,44 @@ internal sealed class MissingValues(BlockTable table)
     {
         var values = column.Numbers();
         bool[] trace = [.. column.Words.Select(word => Traces.Contains(word, StringComparer.OrdinalIgnoreCase) && !IsMissing(word))];
-        List<int> coded = [];
+        List<int> dropped = [];
+        List<int> kept = [];
         for (var row = 0; row < values.Length; row++)
         {
-            if (_given.Length > 0 && _given.Contains(values[row]))
+            if (IsGiven(column, values[row]))
                 values[row] = double.NaN;
-            else if (values[row] < 0 && Codes.Contains(values[row]))
-                coded.Add(row);
+            else if (NoDataCodes.IsCode(column, values[row]))
+                (signed && !NoDataCodes.IsCertain(column, values[row]) ? kept : dropped).Add(row);
             else if (column.CodeAt(row) is >= 0 and var code && trace[code])
                 values[row] = 0;
         }
-        if (coded.Count > 0)
-        {
-            var codes = string.Join(" or ", coded.Select(row => values[row]).Distinct().Select(Figure));
-            table.Warn(coded, $"{Quote(column.Name)} is {codes}, which is " + (signed
-                ? "kept as a value. If it means \"not estimated\", list it in model.missing."
-                : "read as missing. List it in model.missing to end this warning."));
-            if (!signed)
-                coded.ForEach(row => values[row] = double.NaN);
-        }
+        WarnOfCodes(column, kept, "kept as a value. If it means \"not estimated\", list it in model.missing.");
+        WarnOfCodes(column, dropped, "read as missing. List it in model.missing to end this warning.");
+        dropped.ForEach(row => values[row] = double.NaN);
         if (column.FirstGrouped is var (at, text) && table.Settings.DecimalMark is null)
             table.Warn(
-                [at], $"{Quote(text)} in {Quote(column.Name)} is read as {Figure(values[at])}. Set model.decimal to end this warning.");
+                column.InFile([at]),
+                $"{Quote(text)} in {Quote(column.Name)} is read as {Figure(values[at])}. Set model.decimal to end this warning.");
         return values;
+    }
+
+    /// <summary>Makes the negative values of a column missing, with a warning.</summary>
+    /// <param name="noun">What the column is, such as "grade".</param>
+    public void DropNegatives(RawColumn column, string noun)
+    {
+        var values = column.Numbers();
+        if (table.RowsWhere(row => values[row] < 0) is not [var first, ..] negative)
+            return;
+        table.Warn(
+            column.InFile(negative),
+            $"{Quote(column.Name)} is negative ({Figure(values[first])}), which no {noun} can be, so it is read as missing.");
+        negative.ForEach(row => values[row] = double.NaN);
     }
 
     /// <summary>True where a column of unknown use has negative numbers other than codes and the small ones that kriging leaves.</summary>
     public bool LooksSigned(RawColumn column) =>
-        ColumnGuess.IsValue(column.Name) || column.Numbers().Any(value => value < -10 && !Codes.Contains(value) && !_given.Contains(value));
+        ColumnGuess.IsValue(column.Name) ||
+        column.Numbers().Any(value => value < -10 && !NoDataCodes.IsCode(column, value) && !IsGiven(column, value));
 
     /// <summary>"None" and "NA" may be names of rock, so only a dash and the user's own words are missing here.</summary>
     public CategoryColumn Labels(string name, RawColumn column)
@@ -91,10 +102,21 @@ internal sealed class MissingValues(BlockTable table)
         for (var row = 0; row < codes.Length; row++)
         {
             codes[row] = column.CodeAt(row) is >= 0 and var word ? ofWord[word]
-                : double.IsNaN(column[row]) || Codes.Contains(column[row]) ? -1
+                : double.IsNaN(column[row]) || NoDataCodes.IsCode(column, column[row]) ? -1
                 : CodeOf(CategoryColumn.LabelOf(column[row]));
         }
         return new(name, codes, [.. labels.Keys]);
+    }
+
+    private bool IsGiven(RawColumn column, double value) => _given.Length > 0 && NoDataCodes.IsAmong(_given, column, value);
+
+    private void WarnOfCodes(RawColumn column, List<int> rows, string outcome)
+    {
+        const int MostListed = 5;
+        if (rows.Count == 0)
+            return;
+        var codes = string.Join(" or ", rows.Select(row => column[row]).Distinct().Take(MostListed).Select(Figure));
+        table.Warn(column.InFile(rows), $"{Quote(column.Name)} is {codes}, which is {outcome}");
     }
 
     private bool IsMissing(string word) =>

@@ -42,7 +42,8 @@ internal sealed class LatticeCheck(BlockTable table, RawBlocks blocks, GridFit f
             table.Warn(
                 [along.ShiftedRow],
                 $"{"xyz"[axis]} is {Figure(Math.Round(along.Shift * along.Lattice.Step, 3))} off the lattice, the most of any block. " +
-                "This is taken as rounding, and the blocks are moved onto the lattice.");
+                "This is taken as rounding, and the blocks are moved onto the lattice." +
+                LostPrecision.Advice(blocks, fit.Axes.IsRotated ? [1, 0] : [axis]));
         }
     }
 
@@ -116,8 +117,8 @@ internal sealed class LatticeCheck(BlockTable table, RawBlocks blocks, GridFit f
             blocks.Sample.All(row => double.IsInteger(blocks.At(row).Along(axis)));
         return table.Error(
             table.RowsWhere(isOff),
-            $"the centre is off the {grid} of the other blocks along {"xyz"[axis]}. " +
-            $"Correct any that is mistyped. {SubBlocks} Otherwise check " +
+            $"the centre is off the {grid} of the other blocks along {"xyz"[axis]}." +
+            $"{LostPrecision.Advice(blocks, [axis, 1])} Correct any that is mistyped. {SubBlocks} Otherwise check " +
             $"model.block_size and model.rotation{(indices ? ", or set model.coordinates = \"indices\" if these are grid indices" : "")}.");
     }
 }

@@ -25,13 +25,36 @@ internal sealed class Placer(BlockTable table, RawBlocks blocks, GridFit fit)
     public static Placement Place(BlockTable table, bool sorted)
     {
         var (blocks, frame) = Positions.Of(table);
+        if (!table.Hints.IsExact && Positions.KindOf(table) != Coordinates.Indices)
+            blocks = RoundedAxis.Restore(table, blocks);
         var fit = frame is null ? Orientation.Fit(table, blocks) : new GridFit(blocks, Frame.World);
+        if (frame is null && fit.Off > 0)
+            fit = FitRoundedRotation(table, blocks) ?? fit;
         var check = new LatticeCheck(table, blocks, fit);
         check.Run();
         var placement = new Placer(table, blocks, fit).Build(frame ?? fit.Axes, sorted);
         if (!table.Hints.IsExact)
             check.Remark();
         return placement;
+    }
+
+    /// <summary>
+    /// Text does not say that it was rounded, so a rotated model is tried again with the rounding that its values suggest.
+    /// </summary>
+    private static GridFit? FitRoundedRotation(BlockTable table, RawBlocks blocks)
+    {
+        LostPrecision?[] lost = [.. Enumerable.Range(0, 3).Select(axis => LostPrecision.Suspected(blocks, axis))];
+        var blur = Point3.Max(blocks.Blur, new(lost[0]?.Spacing ?? 0, lost[1]?.Spacing ?? 0, lost[2]?.Spacing ?? 0));
+        if (blur == blocks.Blur)
+            return null;
+        var earlier = table.Warnings.Count;
+        var fit = Orientation.Fit(table, blocks.WithBlur(blur));
+        if (fit.Off > 0 || !fit.Axes.IsRotated)
+        {
+            table.Warnings.RemoveRange(earlier, table.Warnings.Count - earlier);
+            return null;
+        }
+        return fit;
     }
 
     private Placement Build(Frame frame, bool sorted)
@@ -60,7 +83,7 @@ internal sealed class Placer(BlockTable table, RawBlocks blocks, GridFit fit)
         }
 
         // A rotated model's own coordinates start at its first block, not at the world's far-off origin.
-        var metres = Units.Metres[table.Settings.LengthUnit ?? table.Hints.LengthUnit ?? "m"];
+        var metres = Units.Metres[table.LengthUnit];
         var start = fit.Axes.IsRotated ? centres[0] : default;
         for (var row = 0; row < centres.Length && (metres != 1 || start != default); row++)
             centres[row] = (centres[row] - start) * metres;
@@ -111,7 +134,10 @@ internal sealed class Placer(BlockTable table, RawBlocks blocks, GridFit fit)
         var others = pairs.Count == 1
             ? ""
             : $" See also {table.Places([.. pairs.Skip(1).Select(pair => pair.Second).Distinct().Order()])}.";
-        var cause = pairs.Count < 10 ? "" : " If most blocks do, check the coordinate columns, the block sizes and model.rotation.";
+        var cause = pairs.Count < 10
+            ? ""
+            : " If most blocks do, check the coordinate columns, the block sizes and model.rotation." +
+                LostPrecision.Advice(blocks, [1, 0]);
         throw table.Error([first, second], $"the blocks at {Point(blocks.At(second))} {fault}.{others} Remove one of each pair.{cause}");
     }
 }

@@ -77,7 +77,7 @@ internal static class Positions
         }
     }
 
-    private static Coordinates KindOf(BlockTable table) => table.Settings.Coordinates ?? table.Hints.Coordinates ?? Coordinates.World;
+    public static Coordinates KindOf(BlockTable table) => table.Settings.Coordinates ?? table.Hints.Coordinates ?? Coordinates.World;
 
     private static bool LookLikeIndices(RawBlocks blocks) => Enumerable.Range(0, 3).All(axis =>
         blocks.Sample.Select(row => blocks.At(row).Along(axis)).ToHashSet() is var values &&
@@ -143,7 +143,9 @@ internal static class Positions
                 throw table.Error(
                     broken, $"{Quote(column.Name)} is {Figure(column[row])}, which is no grid index. Correct it, or model.coordinates.");
         }
-        var first = table.Settings.FirstIndex ?? table.Hints.FirstIndex;
+
+        // A grid with no index columns was numbered by its reader, so the user's first index does not apply.
+        var first = (table.PositionNames.Count > 0 ? table.Settings.FirstIndex : null) ?? table.Hints.FirstIndex;
         if (first is null && (table.Settings.Origin ?? table.Hints.Origin) is not null &&
             table.Position.All(column => table.RowsWhere(row => column[row] == 0).Count == 0))
         {

@@ -21,11 +21,24 @@ internal sealed class RawBlocks
             ? [.. Enumerable.Range(0, count)]
             : [.. Enumerable.Range(0, SampleSize).Select(_ => random.Next(count)).Distinct()];
         var blur = Array.ConvertAll(position, column =>
-            column.IsSingle && Sample.Max(row => (float)Math.Abs(column[row])) is var far ? MathF.BitIncrement(far) - far : 0.0);
+            column.Precision == Precision.Single && Sample.Max(row => (float)Math.Abs(column[row])) is var far ? MathF.BitIncrement(far) - far : 0.0);
         Blur = new(blur[0], blur[1], blur[2]);
     }
 
+    private RawBlocks(RawBlocks other, RawColumn[] position, Point3 blur)
+    {
+        _position = position;
+        _size = other._size;
+        Count = other.Count;
+        Share = other.Share;
+        Cancellation = other.Cancellation;
+        Sample = other.Sample;
+        Blur = blur;
+    }
+
     public int Count { get; }
+
+    public IReadOnlyList<RawColumn> Position => _position;
 
     public CancellationToken Cancellation { get; }
 
@@ -35,10 +48,19 @@ internal sealed class RawBlocks
     /// <summary>Rows drawn at random, the same on every run; all of them in a small model.</summary>
     public int[] Sample { get; }
 
-    /// <summary>The step of single precision at these coordinates; 0 where the file has more.</summary>
+    /// <summary>The step to which these coordinates are known to be rounded, as by single precision; else 0.</summary>
     public Point3 Blur { get; }
 
     public bool IsUniform => _size.All(column => column.IsConstant);
+
+    /// <summary>The same blocks with some coordinates replaced by ones that are free of rounding.</summary>
+    public RawBlocks MovedTo(RawColumn[] position)
+    {
+        double Kept(int axis) => position[axis] == _position[axis] ? Blur.Along(axis) : 0;
+        return new(this, position, new(Kept(0), Kept(1), Kept(2)));
+    }
+
+    public RawBlocks WithBlur(Point3 blur) => new(this, _position, blur);
 
     public Point3 At(int row) => new(_position[0][row], _position[1][row], _position[2][row]);
 

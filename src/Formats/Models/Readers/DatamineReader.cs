@@ -67,9 +67,9 @@ internal sealed class DatamineReader
 
         table.Format = $"Datamine ({(_wordBytes == 4 ? "single" : "extended")} precision)";
         table.Rows = table.Rows with { Noun = "record" };
-        table.Declare(fields.Select(field => field[0].Name), count);
+        table.Declare(table.Renamed(fields.Select(field => field[0].Name)), count);
         var loaded = fields.Zip(table.Columns).Where(field => field.Second is not null).ToArray();
-        Array.ForEach(loaded, field => field.Second!.IsSingle = _wordBytes == 4);
+        Array.ForEach(loaded, field => field.Second!.Precision = _wordBytes == 4 ? Precision.Single : Precision.Double);
         for (; table.Count < count; table.Count++)
         {
             if (table.Count % perPage == 0)

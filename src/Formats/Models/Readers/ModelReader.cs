@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using StopeGrid.Formats.Models.Readers.Delimited;
+using StopeGrid.Formats.Models.Readers.Gslib;
 using StopeGrid.Formats.Models.Readers.Omf;
 using StopeGrid.Formats.Models.Tables;
 using StopeGrid.Formats.Text;
@@ -13,12 +14,14 @@ internal static class ModelReader
     private const string Surpac =
         "a Surpac block model, whose format is closed. In Surpac, export it as CSV with centroids and block sizes.";
 
-    public static void Fill(BlockTable table)
+    /// <returns>The format that it was read as.</returns>
+    public static ModelFormat Fill(BlockTable table)
     {
         var head = InputFile.Head(table.Path, HeadBytes);
         if (head.Length == 0)
             throw table.Error("is empty. Export it again.");
-        switch (table.Settings.Format ?? Recognise(table, head))
+        var format = table.Settings.Format ?? Recognise(table, head);
+        switch (format)
         {
             case ModelFormat.Datamine:
                 DatamineReader.Read(table);
@@ -44,6 +47,7 @@ internal static class ModelReader
         }
         if (table.Count == 0)
             throw table.Error("has column names and no blocks. Export it again, with its records.");
+        return format;
     }
 
     private static ModelFormat Recognise(BlockTable table, byte[] head)

@@ -12,23 +12,27 @@ internal static class ParquetTableReader
     public static void Read(BlockTable table)
     {
         using var stream = InputFile.OpenSeekable(table.Path);
-        using var file = new ParquetColumns(stream, table.Cancellation);
+        using var file = new ParquetColumns(stream, table);
         table.Format = "Parquet";
         if (file.Metadata("parq-blockmodel") is { } footer && table.Settings.Coordinates is null or Coordinates.Indices &&
             table.Settings.PositionColumns.All(name => name is null) && ColumnNames.Index(file.Names) is not null)
         {
             table.Format = "Parquet (parq-blockmodel)";
-            table.Hints = InputFile.Parsing(() => Grid(JsonSerializer.Deserialize<JsonElement>(footer)));
+            var json = InputFile.Parsing(() => JsonSerializer.Deserialize<JsonElement>(footer));
+            var geometry = json.Find("geometry") ?? json;
+            table.Hints = InputFile.Parsing(() => Grid(geometry));
+            table.StateCoordinateSystem(geometry.Text("srs"));
         }
-        table.Declare(file.Names.Select((name, at) => table.Settings.Names.ElementAtOrDefault(at) ?? name), file.Count);
+        foreach (var name in file.NestedNames)
+            table.LeaveOut(name, "it has a list or a record for each block");
+        table.Declare(table.Renamed(file.Names), file.Count);
         table.Count = (int)file.Count;
         foreach (var (at, column) in table.Columns.Index().Where(column => column.Item is not null))
-            file.Load(at, column!);
+            file.Load(at, column!, column!.Name);
     }
 
-    private static GridHints Grid(JsonElement footer)
+    private static GridHints Grid(JsonElement json)
     {
-        var json = footer.Find("geometry") ?? footer;
         var frame = json.Axes("axis_u", "axis_v", "axis_w") with { Origin = json.Point("origin") ?? default };
         if (frame.U.Cross(frame.V).Dot(frame.W) < 0)
             throw new InvalidDataException("Its axes are left-handed.");

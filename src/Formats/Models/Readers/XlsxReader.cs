@@ -13,7 +13,7 @@ internal static class XlsxReader
     {
         List<(int Index, string Name, int Rows, TableHeader Header)> sheets = [];
         List<string> names = [];
-        using (var book = new SheetRows(table.Path, 0))
+        using (var book = new SheetRows(table, 0))
         {
             do
             {
@@ -31,20 +31,32 @@ internal static class XlsxReader
 
         var (index, name, count, header) = sheets.MaxBy(sheet => sheet.Header.Merit);
         table.Format = $"Excel workbook (sheet {Wording.Quote(name)})";
+        if (names.Count > 1)
+            table.Notes.Add($"The other sheets are not read: {Wording.List(names.Where((_, at) => at != index))}.");
         SheetRows? last = null;
-        DelimitedReader.Load(table, header, count, () => last = new(table.Path, index), '.');
-        foreach (var column in last!.Percentages.Order().Select(at => table.Columns.ElementAtOrDefault(at)).OfType<RawColumn>())
-            table.Warn($"{Wording.Quote(column.Name)} is formatted as percentages, and is read as it is shown: 1.5% is 1.5.");
+        DelimitedReader.Load(table, header, count, () => last = new(table, index), '.');
+        foreach (var (at, column) in table.Columns.Index().Where(column => column.Item is not null))
+        {
+            if (!last!.Percentages.Contains(at))
+                continue;
+            var plain = last.PlainRows.TryGetValue(at, out var row)
+                ? $" Row {row} is not so formatted, and is read as it is stored. Give the whole column one format."
+                : "";
+            table.Warn($"{Wording.Quote(column!.Name)} is formatted as percentages, and is read as it is shown: 1.5% is 1.5.{plain}");
+        }
     }
 
     private sealed class SheetRows : RowReader
     {
         private readonly IExcelDataReader _book;
+        private readonly char _mark;
+        private readonly Dictionary<int, PercentFormat> _formats = [];
         private readonly List<string> _cells = [];
 
-        public SheetRows(string path, int sheet)
+        public SheetRows(BlockTable table, int sheet)
         {
-            var stream = InputFile.OpenSeekable(path);
+            _mark = table.Settings.DecimalMark ?? '.';
+            var stream = InputFile.OpenSeekable(table.Path);
             try
             {
                 _book = InputFile.Parsing(() => ExcelReaderFactory.CreateReader(stream));
@@ -64,6 +76,9 @@ internal static class XlsxReader
 
         /// <summary>The columns in which a cell was scaled from the fraction that is stored to the percentage that is shown.</summary>
         public HashSet<int> Percentages { get; } = [];
+
+        /// <summary>For each column, the last row with a number above zero that was not scaled.</summary>
+        public Dictionary<int, int> PlainRows { get; } = [];
 
         public override ReadOnlySpan<char> this[int cell] => cell < Count ? _cells[cell].AsSpan().Trim() : default;
 
@@ -91,18 +106,40 @@ internal static class XlsxReader
         private string Cell(int at)
         {
             var value = _book.GetValue(at);
-            if (value is double share && _book.GetNumberFormatString(at) is [.., '0' or '#' or ' ', '%'])
-            {
-                Percentages.Add(at);
-                return (share * 100).ToString("G15", CultureInfo.InvariantCulture) + "e0";
-            }
             return value switch
             {
-                // With an exponent, 1.234 cannot pass for thousands beside text cells that have decimal commas.
-                double number when !double.IsInteger(number) => number.ToString("E16", CultureInfo.InvariantCulture),
+                double number => Shown(at, number).Replace('.', _mark),
                 bool flag => flag ? "1" : "0",
                 _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
             };
+        }
+
+        /// <summary>With an exponent, 1.234 cannot pass for thousands beside text cells that have decimal commas.</summary>
+        private string Shown(int at, double number)
+        {
+            var factor = FormatOf(at).Factor(number);
+            if (factor != 1)
+            {
+                // Excel keeps 15 digits, so this drops only the error of the multiplication.
+                Percentages.Add(at);
+                return (number * factor).ToString("E14", CultureInfo.InvariantCulture);
+            }
+            if (number > 0)
+                PlainRows[at] = Line + 1;
+            return number.ToString(double.IsInteger(number) ? null : "E16", CultureInfo.InvariantCulture);
+        }
+
+        private PercentFormat FormatOf(int at)
+        {
+            // Thai Excel's built-in percentages, for which the library has no text.
+            const int ThaiPercent = 67, ThaiDecimalPercent = 68;
+            var index = _book.GetNumberFormatIndex(at);
+            if (!_formats.TryGetValue(index, out var format))
+            {
+                var builtIn = index is ThaiPercent or ThaiDecimalPercent ? "0%" : "General";
+                _formats[index] = format = new(_book.GetNumberFormatString(at) ?? builtIn);
+            }
+            return format;
         }
     }
 }

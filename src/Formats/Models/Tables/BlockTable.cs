@@ -17,6 +17,12 @@ internal sealed class BlockTable(ModelSettings settings, IReadOnlyList<string> w
     /// <summary>The centre, the size and the keys that the checks hold for each block, beside its attributes.</summary>
     private const int BytesForPlacing = 60;
 
+    /// <summary>Why each attribute that is not read is left out, by its name.</summary>
+    private readonly Dictionary<string, string> _leftOut = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>As they are in the file. <see cref="Position"/> may be replaced by centres that are worked out.</summary>
+    private RawColumn[] _positionColumns = [];
+
     public ModelSettings Settings => settings;
 
     public string Path => settings.File;
@@ -40,7 +46,25 @@ internal sealed class BlockTable(ModelSettings settings, IReadOnlyList<string> w
     /// <summary>Columns that could have been the position, each beside the one that was taken.</summary>
     public List<(int Axis, RawColumn Column)> Rivals { get; } = [];
 
+    /// <summary>The file's names for the position columns; empty for a grid that has none.</summary>
+    public IReadOnlyList<string> PositionNames { get; private set; } = [];
+
+    /// <summary>For each axis, where in the file the size comes from, or null.</summary>
+    public string?[] SizeNames { get; private set; } = new string?[3];
+
+    /// <summary>For the axes that have no size column, and columns of lower and upper extents.</summary>
+    public List<Extent> Extents { get; } = [];
+
     public GridHints Hints { get; set; } = new();
+
+    /// <summary>The file's own words for its unit of length, from wherever it has any.</summary>
+    public List<string> StatedUnits { get; } = [];
+
+    /// <summary>The key of <see cref="Units.Metres"/> that the model is read in.</summary>
+    public string LengthUnit => settings.LengthUnit ?? Hints.LengthUnit ?? "m";
+
+    /// <summary>How many columns <c>model.columns</c> could name.</summary>
+    public int NamesInFile { get; private set; }
 
     public int Count { get; set; }
 
@@ -54,8 +78,27 @@ internal sealed class BlockTable(ModelSettings settings, IReadOnlyList<string> w
 
     /// <summary>The loaded columns that do not describe the grid.</summary>
     public IEnumerable<RawColumn> Attributes =>
-        Columns.OfType<RawColumn>().Except(Position).Except(Size.OfType<RawColumn>())
-            .Where(column => !(column.IsConstant && DatamineFields.Has(column.Name)));
+        Columns.OfType<RawColumn>().Except(_positionColumns).Except(Size.OfType<RawColumn>())
+            .Except(Extents.SelectMany(extent => (RawColumn[])[extent.Lower, extent.Upper]))
+            .Where(column => !DatamineFields.IsGridField(column));
+
+    /// <summary>The file's names, with the leading ones replaced by <c>model.columns</c>.</summary>
+    public string[] Renamed(IEnumerable<string> names)
+    {
+        string[] renamed = [.. names.Select((name, at) => settings.Names.ElementAtOrDefault(at) ?? name)];
+        NamesInFile = renamed.Length;
+        return renamed;
+    }
+
+    /// <summary>Takes the unit of length from a coordinate system. A bare code, such as EPSG:2227, is an unknown unit.</summary>
+    public void StateCoordinateSystem(string system) => StatedUnits.Add(LengthWords.InCoordinateSystem(system) ?? system);
+
+    /// <summary>Records an attribute that cannot be read. Call it before <see cref="Declare"/>.</summary>
+    public void LeaveOut(string name, string reason)
+    {
+        _leftOut[name] = reason;
+        Notes.Add($"{Quote(name)} is not read: {reason}.");
+    }
 
     /// <summary>
     /// Says what columns the file has, and makes those that are to be loaded. A model that cannot be held is refused here.
@@ -77,6 +120,8 @@ internal sealed class BlockTable(ModelSettings settings, IReadOnlyList<string> w
             throw Error("is a grid with no coordinate columns. Remove model.coordinates, model.anchor and the names of such columns.");
         foreach (var name in wanted)
             Load(IndexOf(name));
+        if (ColumnNames.Volume(Names) is { } volume)
+            Load(volume);
         foreach (var at in Enumerable.Range(0, Names.Count).Where(at => readAll || (placed && DatamineFields.Has(Names[at]))))
             Load(at);
         var bytes = rows * (BytesForPlacing + 8.0 * Columns.Count(column => column is not null && !DatamineFields.Has(column.Name)));
@@ -129,6 +174,8 @@ internal sealed class BlockTable(ModelSettings settings, IReadOnlyList<string> w
     private int IndexOf(string name) => ColumnNames.Find(Names, name) switch
     {
         [var only] => only,
+        [] when _leftOut.TryGetValue(name, out var reason) =>
+            throw Error($"has {Quote(name)}, but {reason}. Export it with one number or label for each block."),
         [] => throw Error($"has no column {Quote(name)}. {Suggest(name, Names, "Its columns are")}"),
         var several => throw Error(
             $"has {several.Length} columns that {Quote(name)} could mean (numbers {string.Join(", ", several.Select(at => at + 1))}). " +
@@ -138,8 +185,17 @@ internal sealed class BlockTable(ModelSettings settings, IReadOnlyList<string> w
     private void FindGeometry(Func<int, RawColumn> load)
     {
         int[] axes = [0, 1, 2];
-        var found = Array.ConvertAll(axes, axis =>
-            settings.PositionColumns[axis] is { } name ? [IndexOf(name)] : ColumnNames.Position(Names, axis));
+        var extents = ColumnNames.Extents(Names);
+        int[] Candidates(int axis)
+        {
+            if (settings.PositionColumns[axis] is { } name)
+                return [IndexOf(name)];
+            if (Hints.PositionColumns.Count == 3 && Hints.PositionColumns[axis] >= 0)
+                return [Hints.PositionColumns[axis]];
+            var centres = ColumnNames.Position(Names, axis);
+            return centres.Length == 0 && extents[axis] is var (lower, _) ? [lower] : centres;
+        }
+        var found = Array.ConvertAll(axes, Candidates);
         var indices = ColumnNames.Index(Names);
         if (indices is not null && settings.PositionColumns.All(name => name is null) &&
             (found.Any(columns => columns.Length == 0) || (settings.Coordinates ?? Hints.Coordinates) == Coordinates.Indices))
@@ -153,6 +209,8 @@ internal sealed class BlockTable(ModelSettings settings, IReadOnlyList<string> w
                 $"or the line of the names in model.header_line. Its columns are: {List(Names)}.");
         }
         Position = Array.ConvertAll(found, columns => load(columns[0]));
+        _positionColumns = [.. Position];
+        PositionNames = Array.ConvertAll(Position, column => column.Name);
         if (Position.Distinct().Count() < 3)
             throw Error("would have one column serve as two coordinates. Name three different ones in model.x, model.y and model.z.");
         if (indices is not null && found.All(columns => indices.Contains(columns[0])))
@@ -161,14 +219,18 @@ internal sealed class BlockTable(ModelSettings settings, IReadOnlyList<string> w
         var sizes = ColumnNames.Size(Names);
         Size = Array.ConvertAll(axes, axis =>
             (settings.SizeColumns[axis] is { } name ? IndexOf(name) : sizes[axis]) is >= 0 and var at ? load(at) : null);
-        if (Size.Any(column => column is not null) && Array.IndexOf(Size, null) is >= 0 and var unsized && settings.BlockSize is null)
+        SizeNames = Array.ConvertAll(Size, column => column?.Name);
+        foreach (var axis in axes)
+        {
+            var areIndices = (settings.Coordinates ?? Hints.Coordinates) == Coordinates.Indices;
+            if (extents[axis] is var (lower, upper) && !areIndices && (Size[axis] is null || found[axis][0] == lower))
+                Extents.Add(new(axis, load(lower), load(upper)));
+        }
+        if (Size.Any(column => column is not null) && Array.IndexOf(Size, null) is >= 0 and var unsized &&
+            settings.BlockSize is null && Extents.Count == 0)
             Notes.Add($"No column gives the size along {"xyz"[unsized]}.");
         if (wanted.Select(Column).FirstOrDefault(column => column is not null && Size.Contains(column)) is { } both)
             throw Error($"would have {Quote(both.Name)} serve as a block size, and as an attribute too. Name another column for one.");
-        Hints = Hints with
-        {
-            LengthUnit = Hints.LengthUnit ?? Units.Feet(ColumnNames.UnitOf(Position[0].Name)) ??
-            Units.Feet(Position[0].Name[1..])
-        };
+        StatedUnits.AddRange(PositionNames.Concat(SizeNames.OfType<string>()).Select(ColumnNames.LengthUnitOf));
     }
 }

@@ -16,9 +16,14 @@ internal static class DatamineFields
 
     public static bool Has(string name) => All.Contains(name);
 
+    public static bool IsGridField(RawColumn column) => column.IsConstant && Has(column.Name);
+
     /// <summary>Adds what the fields say to the table's hints. They describe XC, YC and ZC, and no other coordinates.</summary>
     public static void Apply(BlockTable table)
     {
+        if (table.Columns.OfType<RawColumn>().Where(IsGridField).Select(field => field.Name).ToList() is [_, ..] fields)
+            table.Notes.Add($"These constants are taken as Datamine's grid fields, not as attributes: {Wording.List(fields)}.");
+
         // With no pivot, angles that vary are attributes, such as a search ellipse's.
         if (Field(table, Pivot[0]) is null && Angles.Any(name => Field(table, name) is { IsConstant: false }))
             return;

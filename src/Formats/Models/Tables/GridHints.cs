@@ -24,5 +24,9 @@ internal sealed record GridHints
 
     public int? FirstIndex { get; init; }
 
+    /// <summary>A key of <see cref="Units.Metres"/>.</summary>
     public string? LengthUnit { get; init; }
+
+    /// <summary>The columns that the file names as its coordinates; empty where it names none.</summary>
+    public IReadOnlyList<int> PositionColumns { get; init; } = [];
 }

@@ -2,6 +2,14 @@ using StopeGrid.Formats.Text;
 
 namespace StopeGrid.Formats.Models.Tables;
 
+/// <summary>The width of the floating-point numbers in which a file holds a column.</summary>
+internal enum Precision
+{
+    Double,
+    Single,
+    Half,
+}
+
 /// <summary>One column as the file has it: in each row a number, a word or nothing. One that never varies takes no memory.</summary>
 /// <param name="capacity">The rows expected. More or fewer cost a copy.</param>
 internal sealed class RawColumn(string name, int capacity)
@@ -23,8 +31,13 @@ internal sealed class RawColumn(string name, int capacity)
 
     public char DecimalMark { get; set; } = '.';
 
-    /// <summary>True where the file holds the numbers in single precision.</summary>
-    public bool IsSingle { get; set; }
+    public Precision Precision { get; set; }
+
+    /// <summary>What the file says that a block has until it is estimated; NaN where it does not say.</summary>
+    public double Default { get; set; } = double.NaN;
+
+    /// <summary>The rows of the file above this column's first: those of the earlier realisations of a grid.</summary>
+    public int RowsBefore { get; set; }
 
     /// <summary>The first cell such as "1,234" that was read as thousands.</summary>
     public (int Row, string Text)? FirstGrouped { get; private set; }
@@ -51,6 +64,9 @@ internal sealed class RawColumn(string name, int capacity)
 
     /// <summary>An index into <see cref="Words"/>, or −1.</summary>
     public int CodeAt(int row) => _codes is null || row >= _codes.Length ? -1 : _codes[row] - 1;
+
+    /// <summary>Rows of this column as rows of the file, for a message.</summary>
+    public IEnumerable<int> InFile(IEnumerable<int> rows) => rows.Select(row => RowsBefore + row);
 
     public void Add(double number)
     {
@@ -108,8 +124,10 @@ internal sealed class RawColumn(string name, int capacity)
                 HasTooManyWords = _words.Count == MostWords;
                 if (!HasTooManyWords)
                 {
-                    _words.Add(word.ToString());
-                    _codeOf[_words[^1]] = _words.Count;
+                    // Spellings that differ only in how an accent is stored get a code each, and the same text.
+                    var spelling = word.ToString();
+                    _words.Add(Wording.Composed(spelling));
+                    _codeOf[spelling] = _words.Count;
                 }
                 code = _words.Count;
             }

@@ -12,10 +12,11 @@ internal static class DecimalMarks
 
     /// <param name="lastHeaderLine">Rows up to here have no say.</param>
     /// <param name="usual">The mark where no cell has any.</param>
-    public static void Choose(BlockTable table, RowReader rows, int lastHeaderLine, char usual)
+    /// <param name="width">The cells in a row. A table of several realisations has this many columns for each.</param>
+    public static void Choose(BlockTable table, RowReader rows, int lastHeaderLine, char usual, int width)
     {
         // Above zero for a point, and below for a comma.
-        var votes = new int[table.Columns.Length];
+        var votes = new int[width];
         (int Line, string Cell)? doubt = null;
         for (var seen = 0; table.Settings.DecimalMark is null && seen < MostRows && (seen < Enough || votes.Sum() == 0) && rows.Next();)
         {
@@ -40,8 +41,8 @@ internal static class DecimalMarks
         }
         static char? Winner(int vote) => vote == 0 ? null : vote > 0 ? '.' : ',';
         var common = table.Settings.DecimalMark ?? Winner(votes.Sum()) ?? usual;
-        foreach (var (column, vote) in table.Columns.Zip(votes))
-            column?.DecimalMark = Winner(vote) ?? common;
+        foreach (var (at, column) in table.Columns.Index())
+            column?.DecimalMark = Winner(votes[at % width]) ?? common;
         if (common == ',' && votes.Sum() != 0)
             table.Notes.Add("Numbers have decimal commas.");
     }

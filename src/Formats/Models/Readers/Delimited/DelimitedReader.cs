@@ -60,10 +60,10 @@ internal static class DelimitedReader
         // A separator at the end of every line makes no column.
         var filled = header.After.Select(row => row.Filled).Append(Array.FindLastIndex(header.Names, name => name.Length > 0) + 1).Max();
         header = header with { Names = [.. header.Names.Take(filled)] };
-        table.Declare(header.Names, count);
+        table.Declare(table.Renamed(header.Names), count);
         var lastHeaderLine = VendorRows.Read(table, header);
         using (var sample = open())
-            DecimalMarks.Choose(table, sample, lastHeaderLine, usualMark);
+            DecimalMarks.Choose(table, sample, lastHeaderLine, usualMark, table.Columns.Length);
         using var rows = open();
         new RowLoader(table, rows, header).Load(lastHeaderLine);
     }

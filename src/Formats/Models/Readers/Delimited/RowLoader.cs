@@ -10,9 +10,8 @@ internal sealed class RowLoader(BlockTable table, RowReader rows, TableHeader he
     private readonly int[] _position = Array.ConvertAll(table.Position, column => Array.IndexOf(table.Columns, column));
     private readonly int _named = header.Line == 0 ? header.Names.Length : Array.FindLastIndex(header.Names, name => name.Length > 0) + 1;
 
-    /// <summary>The rows at which the line number jumps, with their lines.</summary>
-    private readonly List<int> _jumpRows = [];
-    private readonly List<int> _jumpLines = [];
+    /// <summary>The lines below the header that are left out as comments or as repeats of the names.</summary>
+    private int _skipped;
 
     /// <summary>The first row with no position. It is a footer if no block follows.</summary>
     private TextRow? _stray;
@@ -21,34 +20,24 @@ internal sealed class RowLoader(BlockTable table, RowReader rows, TableHeader he
     {
         (int At, RawColumn Column)[] loaded =
             [.. table.Columns.Index().Where(column => column.Item is not null).Select(column => (column.Index, column.Item!))];
-        var previous = -1;
+        var lines = new LineNumbers();
         while (rows.Next())
         {
             table.Cancellation.ThrowIfCancellationRequested();
             if (rows.Line <= lastHeaderLine || !IsBlock())
                 continue;
             CheckWidth();
-            if (rows.Line != previous + 1)
-            {
-                _jumpRows.Add(table.Count);
-                _jumpLines.Add(rows.Line);
-            }
-            previous = rows.Line;
+            lines.Add(rows.Line);
             foreach (var (at, column) in loaded)
                 column.Add(rows[at]);
             table.Count++;
         }
-        var (jumpRows, jumpLines) = (_jumpRows, _jumpLines);
-        table.Rows = (table.Rows.Noun, LineOf);
+        table.Rows = (table.Rows.Noun, lines.LineOf);
+        if (_skipped > 0)
+            table.Notes.Add($"Comments and repeated names among the blocks are left out: {Wording.Count(_skipped, table.Rows.Noun)}.");
         if (_stray is not null)
             table.Warn(
                 $"from {table.Rows.Noun} {_stray.Line} ({Show(_stray)}) to the end there are no positions, so it is left out as a footer.");
-
-        int LineOf(int row)
-        {
-            var jump = jumpRows.BinarySearch(row) is var found && found < 0 ? ~found - 1 : found;
-            return jumpLines[jump] + row - jumpRows[jump];
-        }
     }
 
     private static string Show(TextRow row) => Wording.Quote(string.Join(' ', row.Cells.Where(cell => cell.Length > 0)));
@@ -62,7 +51,10 @@ internal sealed class RowLoader(BlockTable table, RowReader rows, TableHeader he
             if (rows.Filled == 0 || (marked && !rows[0].StartsWith("#N/A") && !rows[0].EndsWith("!")))
                 return Skip(marked);
             if (Enumerable.Range(0, _named).All(at => rows[at].Equals(header.Names[at], StringComparison.OrdinalIgnoreCase)))
+            {
+                _skipped++;
                 return false;
+            }
             if (!_position.Any(at => NumberText.IsNumber(rows[at])))
             {
                 _stray ??= rows.Copy();
@@ -78,6 +70,7 @@ internal sealed class RowLoader(BlockTable table, RowReader rows, TableHeader he
     private bool Skip(bool comment)
     {
         const int MostWarnings = 5;
+        _skipped += comment ? 1 : 0;
         if (comment && table.Warnings.Count < MostWarnings && rows.Count == header.Names.Length &&
             _position.All(at => NumberText.IsNumber(rows[at])))
             table.Warn($"{table.Rows.Noun} {rows.Line} begins with {Wording.Quote(rows[0][..1])}, so it is left out as a comment.");

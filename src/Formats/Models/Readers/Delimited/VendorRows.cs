@@ -19,11 +19,15 @@ internal static partial class VendorRows
     public static int Read(BlockTable table, TableHeader header)
     {
         var beside = SideFile(table.Path);
-        ReadLeapfrog(table, [
+        string[] titles =
+        [
             .. header.Before.Select(row => string.Join(' ', row.Cells)),
             .. File.Exists(beside) &&
                 new FileInfo(beside).Length < LongestSideFile ? InputFile.ReadText(beside, LongestSideFile).Split('\n') : [],
-        ]);
+        ];
+        ReadLeapfrog(table, titles);
+        table.StatedUnits.AddRange(titles.Select(LengthWords.InTitle).OfType<string>());
+        NoteRowsAbove(table, header);
         var extra = header.After.TakeWhile(row =>
             row.Numbers == 0 || row.Cells[0].StartsWith("Variable ", StringComparison.OrdinalIgnoreCase)).ToList();
         if (extra.Find(row => Wording.Plain(row.Cells[0]) == "variabledefaults") is { } defaults)
@@ -31,15 +35,49 @@ internal static partial class VendorRows
             var pairs = table.Names.Zip(defaults.Cells).Skip(1).Where(pair => pair.Second.Length > 0)
                 .Select(pair => $"{pair.First} {pair.Second}");
             table.Notes.Add($"Vulcan's defaults are: {Wording.List(pairs)}. List any that means \"not estimated\" in model.missing.");
+            foreach (var (column, cell) in table.Columns.Zip(defaults.Cells))
+                column?.Default = Number(cell);
         }
-        var x = Array.IndexOf(table.Columns, table.Position[0]);
-        if (extra.Any(row => Units.Feet(row.Cells.ElementAtOrDefault(x)) is not null))
-            table.Hints = table.Hints with { LengthUnit = "ft" };
+        table.StatedUnits.AddRange(extra.SelectMany(row => LengthUnits(table, row)));
         if (extra.Count > 0 && table.Size.All(size => size?.Name is ['_', ..]))
             extra.AddRange(ReadMicromine(table, header.After[extra.Count..]));
         if (extra.Count > 0)
             table.Notes.Add($"{Wording.Count(extra.Count, "more header row")} below the names.");
         return extra.LastOrDefault()?.Line ?? Math.Max(header.Line, header.Before.LastOrDefault()?.Line ?? 0);
+    }
+
+    /// <summary>NaN for a cell that is no number.</summary>
+    private static double Number(string? cell) =>
+        NumberText.TryParse(cell, '.', out var number) || NumberText.TryParse(cell, ',', out number) ? number : double.NaN;
+
+    /// <summary>The cells of a row that are in the position columns.</summary>
+    private static IEnumerable<string> PositionCells(BlockTable table, TextRow row) =>
+        table.Position.Select(column => row.Cells.ElementAtOrDefault(Array.IndexOf(table.Columns, column)) ?? "");
+
+    /// <summary>A row below the names may hold types or descriptions, so an unknown word counts only in a row of units.</summary>
+    private static IEnumerable<string> LengthUnits(BlockTable table, TextRow row)
+    {
+        var isRowOfUnits = row.Cells.Any(cell => cell.Trim('(', ')', '[', ']') is "%" or "g/t" or "ppm" or "oz/t" or "opt" or "t/m3");
+        return PositionCells(table, row).Select(cell => LengthWords.InTitle(cell) ?? cell)
+            .Where(cell => LengthWords.Parse(cell) != StatedLength.Unknown || (isRowOfUnits && cell.Any(char.IsLetter)));
+    }
+
+    /// <summary>Sorting a sheet can leave its names below some of its blocks.</summary>
+    private static void NoteRowsAbove(BlockTable table, TableHeader header)
+    {
+        if (header.Before.Length == 0)
+            return;
+        var noun = table.Rows.Noun;
+        table.Notes.Add($"Titles and comments above the table are not read as blocks: {Wording.Count(header.Before.Length, noun)}.");
+        var width = header.After.Where(row => row.IsData).Select(row => row.Filled).DefaultIfEmpty(int.MaxValue).Min();
+        var blocks = Array.FindAll(header.Before, row =>
+            row.IsData && row.Filled >= width && PositionCells(table, row).All(cell => NumberText.IsNumber(cell)));
+        if (blocks.Length > 0)
+        {
+            table.Warn(
+                $"what may be {Wording.Count(blocks.Length, "block")}, from {noun} {blocks[0].Line}, is above the column " +
+                $"names on {noun} {header.Line}, and is left out. If so, move the names to the top.");
+        }
     }
 
     private static void ReadLeapfrog(BlockTable table, string[] lines)
@@ -49,7 +87,7 @@ internal static partial class VendorRows
             said.TryAdd(Wording.Plain(parts[0]), parts[1]);
         double[] Numbers(string key) =>
         [
-            .. Number().Matches(said.GetValueOrDefault(key, "")).Select(number => double.Parse(number.Value, CultureInfo.InvariantCulture))
+            .. NumberPattern().Matches(said.GetValueOrDefault(key, "")).Select(number => double.Parse(number.Value, CultureInfo.InvariantCulture))
                 .Where(double.IsFinite),
         ];
 
@@ -73,11 +111,7 @@ internal static partial class VendorRows
     /// </summary>
     private static TextRow[] ReadMicromine(BlockTable table, TextRow[] rows)
     {
-        double Cell(TextRow row, int at) =>
-            row.Cells.ElementAtOrDefault(at) is var text &&
-                (NumberText.TryParse(text, '.', out var number) || NumberText.TryParse(text, ',', out number))
-                ? number
-                : double.NaN;
+        static double Cell(TextRow row, int at) => Number(row.Cells.ElementAtOrDefault(at));
         double Value(TextRow row, RawColumn? column) => Cell(row, Array.IndexOf(table.Columns, column));
         bool IsBlock(TextRow row) => row.Cells.Length >= rows[^1].Cells.Length && Enumerable.Range(0, 3).All(axis =>
             Value(row, table.Size[axis]) / Value(rows[^1], table.Size[axis]) is >= 1.0 / 64 and <= 64 &&
@@ -109,5 +143,5 @@ internal static partial class VendorRows
     }
 
     [GeneratedRegex(@"-?[0-9]+(\.[0-9]+)?([eE][-+]?[0-9]+)?")]
-    private static partial Regex Number();
+    private static partial Regex NumberPattern();
 }

@@ -31,8 +31,9 @@ internal sealed class Omf1Reader(BlockTable table, Stream file, JsonElement obje
 
     private void Load(JsonElement project)
     {
-        var model = OmfGrid.Choose(
-            table, [.. project.Items("elements").Select(Object).Where(element => element.Text("__class__") == "VolumeElement")]);
+        var elements = Array.ConvertAll(project.Items("elements"), Object);
+        var model = OmfGrid.Choose(table, Array.FindAll(elements, element => element.Text("__class__") == "VolumeElement"));
+        OmfOmissions.NoteElements(table, elements.Where(element => !JsonElement.DeepEquals(element, model)));
         var geometry = Object(model.Get("geometry"));
         var origin = (project.Point("origin") ?? default) + (geometry.Point("origin") ?? default);
         var grid = new OmfGrid(
@@ -40,11 +41,13 @@ internal sealed class Omf1Reader(BlockTable table, Stream file, JsonElement obje
             geometry.Axes("axis_u", "axis_v", "axis_w") with { Origin = origin },
             [geometry.Numbers("tensor_u"), geometry.Numbers("tensor_v"), geometry.Numbers("tensor_w")],
             CellOrder.WFastest);
-        var attributes = model.Items("data").Select(Object)
-            .Where(data => data.Text("location") == "cells" && data.Text("__class__") is "ScalarData" or "MappedData" or "StringData")
-            .ToList();
+        var attributes = OmfOmissions.Readable(
+            table,
+            model.Items("data").Select(Object),
+            location => location == "cells",
+            data => data.Text("__class__") is "ScalarData" or "MappedData" or "StringData" ? null : data.Text("__class__"));
         table.Format = $"OMF 1 ({Wording.Quote(model.Text("name"))})";
-        table.Declare(attributes.Select(data => data.Text("name")), grid.Count, placed: false);
+        table.Declare(table.Renamed(attributes.Select(data => data.Text("name"))), grid.Count, placed: false);
         table.Count = (int)grid.Count;
         foreach (var (data, column) in attributes.Zip(table.Columns).Where(pair => pair.Second is not null))
             Fill(column!, data);
@@ -64,6 +67,12 @@ internal sealed class Omf1Reader(BlockTable table, Stream file, JsonElement obje
             var labels = data.Items("legends").Select(legend => Object(Object(legend).Get("values")))
                 .Where(values => values.Text("__class__") == "StringArray")
                 .Select(values => Array.ConvertAll(values.Items("array"), label => label.AsText().Trim())).FirstOrDefault();
+            if (data.Items("legends").Length > (labels is null ? 0 : 1))
+            {
+                table.Notes.Add(
+                    $"{Wording.Quote(column.Name)} is read as {(labels is null ? "the numbers" : "the first names")} " +
+                    "of its categories. Its other legends are not read.");
+            }
             foreach (var code in Numbers(array.Get("array")))
             {
                 if (code < 0 || labels is null)

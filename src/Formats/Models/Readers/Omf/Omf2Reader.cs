@@ -20,8 +20,9 @@ internal sealed class Omf2Reader(BlockTable table, ZipArchive archive)
         new Omf2Reader(table, archive).Load();
     }
 
-    private static IEnumerable<JsonElement> Models(JsonElement holder) => holder.Items("elements").SelectMany(element =>
-        element.Get("geometry").Text("type") == "BlockModel" ? [element] : Models(element.Get("geometry")));
+    /// <summary>The elements at any depth, but for the composites that only hold others.</summary>
+    private static IEnumerable<JsonElement> Elements(JsonElement holder) => holder.Items("elements").SelectMany(element =>
+        element.Get("geometry").Find("elements") is null ? [element] : Elements(element.Get("geometry")));
 
     private static MemoryStream Unpack(Stream packed, int mostBytes)
     {
@@ -40,18 +41,26 @@ internal sealed class Omf2Reader(BlockTable table, ZipArchive archive)
     {
         using var packed = new GZipStream(Open(IndexName), CompressionMode.Decompress);
         var project = InputFile.Parsing(() => JsonSerializer.Deserialize<JsonElement>(Unpack(packed, MostIndexBytes)));
-        var model = OmfGrid.Choose(table, [.. Models(project)]);
+        var elements = Elements(project).ToList();
+        var model = OmfGrid.Choose(table, elements.FindAll(element => element.Get("geometry").Text("type") == "BlockModel"));
+        OmfOmissions.NoteElements(table, elements.Where(element => !JsonElement.DeepEquals(element, model)));
         var geometry = model.Get("geometry");
         var orient = geometry.Find("orient") ?? default;
         var frame = orient.Axes("u", "v", "w") with { Origin = (project.Point("origin") ?? default) + (orient.Point("origin") ?? default) };
         var grid = new OmfGrid(table, frame, Widths(geometry.Get("grid")), CellOrder.UFastest);
         var split = geometry.Find("subblocks");
-        var attributes = model.Items("attributes").Where(attribute =>
-            (attribute.Text("location") == "Primitives" || (attribute.Text("location") == "Subblocks" && split is not null)) &&
-            attribute.Get("data").Text("type") is "Number" or "Category" or "Boolean" or "Text").ToList();
+        var attributes = OmfOmissions.Readable(
+            table,
+            model.Items("attributes"),
+            location => location == "Primitives" || (location == "Subblocks" && split is not null),
+            attribute => attribute.Get("data").Text("type") is var type and not ("Number" or "Category" or "Boolean" or "Text")
+                ? type
+                : null);
+        foreach (var inner in attributes.SelectMany(attribute => attribute.Get("data").Items("attributes")))
+            table.LeaveOut(inner.Text("name"), "it has a value for each category, not one for each block");
         var count = split?.Get("subblocks").Number("item_count") ?? grid.Count;
         table.Format = $"OMF 2 ({Wording.Quote(model.Text("name"))})";
-        table.Declare(attributes.Select(attribute => attribute.Text("name")), count, placed: false);
+        table.Declare(table.Renamed(attributes.Select(attribute => attribute.Text("name"))), count, placed: false);
         table.Count = (int)count;
 
         var extent = split is { } parts ? SubBlocks(parts) : (row, axis) => (grid.IndexOf(row, axis), 0, 1);
@@ -63,6 +72,9 @@ internal sealed class Omf2Reader(BlockTable table, ZipArchive archive)
                 Fill(column!, attribute.Get("data"), count, row => row);
         }
         grid.Place(table, project.Text("units"), extent);
+        table.StateCoordinateSystem(project.Text("coordinate_reference_system"));
+        if (split is not null && attributes.Exists(attribute => attribute.Text("location") == "Primitives"))
+            NoteEmptyParents(grid, extent);
         if (table.Settings.CellOrder is null && project.Find("metadata")?.Find("OMF1 conversion") is not null)
         {
             table.Warn(
@@ -71,11 +83,24 @@ internal sealed class Omf2Reader(BlockTable table, ZipArchive archive)
         }
     }
 
+    private void NoteEmptyParents(OmfGrid grid, Func<int, int, (int Parent, double, double)> extent)
+    {
+        HashSet<(int, int, int)> parents = [];
+        for (var row = 0; row < table.Count; row++)
+            parents.Add((extent(row, 0).Parent, extent(row, 1).Parent, extent(row, 2).Parent));
+        if (parents.Count < grid.Count)
+        {
+            table.Notes.Add(
+                "Parents with no sub-blocks are not blocks, so their values are not read: " +
+                $"{Wording.Count((long)grid.Count - parents.Count, "parent")}.");
+        }
+    }
+
     private double[][] Widths(JsonElement grid)
     {
         if (grid.Text("type") == "Tensor")
             return [.. "uvw".Select(axis => grid.Get($"{axis}"))
-                .Select(array => Columns(array, array.Number("item_count"), "")[0].Numbers())];
+                .Select(array => Columns(array, array.Number("item_count"), "grid", "")[0].Numbers())];
         if ((grid.Numbers("count"), grid.Numbers("size")) is not ({ Length: 3 } counts, { Length: 3 } sizes) ||
             counts.Any(count => count < 1))
             throw new InvalidDataException("Its grid has no size or no count.");
@@ -91,14 +116,18 @@ internal sealed class Omf2Reader(BlockTable table, ZipArchive archive)
         var parts = Columns(
             split.Get("subblocks"),
             table.Count,
+            "subblocks",
             [.. ((string[])["parent", "corner_min", "corner_max"]).SelectMany(part => "uvw".Select(axis => $"{part}_{axis}"))]);
         return (row, axis) => ((int)parts[axis][row], parts[3 + axis][row] / steps.Along(axis), parts[6 + axis][row] / steps.Along(axis));
     }
 
     private void Fill(RawColumn column, JsonElement data, double count, Func<int, int> entryOf)
     {
-        var values = Columns(data.Get("values"), count, "")[0];
-        var names = data.Text("type") == "Category" ? Columns(data.Get("names"), data.Get("names").Number("item_count"), "")[0] : null;
+        var values = Columns(data.Get("values"), count, column.Name, "")[0];
+        column.Precision = values.Precision;
+        var names = data.Text("type") == "Category"
+            ? Columns(data.Get("names"), data.Get("names").Number("item_count"), column.Name, "")[0]
+            : null;
         for (var row = 0; row < table.Count; row++)
         {
             var (source, at) = (values, entryOf(row));
@@ -112,16 +141,17 @@ internal sealed class Omf2Reader(BlockTable table, ZipArchive archive)
         }
     }
 
+    /// <param name="owner">What the array belongs to, for a note.</param>
     /// <param name="names">The columns to load. An empty name takes the first.</param>
-    private RawColumn[] Columns(JsonElement array, double count, params string[] names)
+    private RawColumn[] Columns(JsonElement array, double count, string owner, params string[] names)
     {
         table.CheckCount(count);
         using var entry = Open(array.Text("filename"));
-        using var file = new ParquetColumns(Unpack(entry, MostArrayBytes), table.Cancellation);
+        using var file = new ParquetColumns(Unpack(entry, MostArrayBytes), table);
         var places = Array.ConvertAll(names, name => file.Names.ToList().FindIndex(other => name.Length == 0 || other == name));
         if (file.Count != count || places.Contains(-1))
             throw new InvalidDataException($"The array {Wording.Quote(array.Text("filename"))} does not fit its index.");
-        return Array.ConvertAll(places, at => file.Load(at, new("", (int)count)));
+        return Array.ConvertAll(places, at => file.Load(at, new("", (int)count), owner));
     }
 
     private Stream Open(string name) =>

@@ -84,11 +84,8 @@ internal sealed class OmfGrid
             Axes = [new(default, _frame.U, _frame.V, _frame.W * hand)],
             Origin = _frame.Origin,
             IsExact = true,
-            LengthUnit = Units.Feet(units),
         };
-        if (Units.Feet(units) is null && Wording.Plain(units) is not ("" or "m" or "meter" or "meters" or "metre" or "metres"))
-            table.Warn(
-                $"its unit of length, {Wording.Quote(units)}, is not understood. It is read in model.length_unit, or else in metres.");
+        table.StatedUnits.Add(units);
     }
 
     private long Stride(int axis) =>

@@ -1,0 +1,100 @@
+using System.Text.RegularExpressions;
+using StopeGrid.Formats.Text;
+
+namespace StopeGrid.Formats.Models.Tables;
+
+/// <summary>What a file's word for its unit of length means.</summary>
+internal enum StatedLength
+{
+    Unknown,
+    Metre,
+
+    /// <summary>Either kind of foot: the word does not say which.</summary>
+    Foot,
+    InternationalFoot,
+    SurveyFoot,
+
+    /// <summary>A unit that no model can be read in, such as kilometres or Clarke's foot.</summary>
+    Unsupported,
+}
+
+/// <summary>The ways in which people and programs spell units of length.</summary>
+internal static partial class LengthWords
+{
+    /// <param name="words">A unit and nothing else, such as "m", "ftUS" or "U.S. Survey Feet".</param>
+    public static StatedLength Parse(string words)
+    {
+        var plain = Wording.Plain(words);
+        if (Metre().IsMatch(plain))
+            return StatedLength.Metre;
+        if (OtherUnit().IsMatch(plain))
+            return StatedLength.Unsupported;
+        if (plain == "usf")
+            return StatedLength.SurveyFoot;
+        if (Foot().Match(plain) is not { Success: true } foot)
+            return StatedLength.Unknown;
+        return plain.Remove(foot.Index, foot.Length) switch
+        {
+            "" or "in" or "decimal" or "asl" or "amsl" => StatedLength.Foot,
+            "i" or "int" or "intl" or "international" or "imperial" => StatedLength.InternationalFoot,
+            var kind when Survey().IsMatch(kind) => StatedLength.SurveyFoot,
+            var kind when OtherFoot().IsMatch(kind) => StatedLength.Unsupported,
+            _ => StatedLength.Unknown,
+        };
+    }
+
+    /// <summary>The unit in the name, WKT or PROJ string of a coordinate system; null where there is none.</summary>
+    public static string? InCoordinateSystem(string text)
+    {
+        // WKT gives the ellipsoid in metres whatever the axes are in, so a foot anywhere outranks a metre.
+        string[] units = [.. SystemUnit().Matches(text).Select(match => match.Groups["unit"].Value)];
+        return units.LastOrDefault(unit => Foot().IsMatch(Wording.Plain(unit))) ??
+            units.LastOrDefault(unit => Parse(unit) != StatedLength.Unknown);
+    }
+
+    /// <summary>The unit that a title or comment states, as in "# Units: feet"; null where it states none.</summary>
+    public static string? InTitle(string line)
+    {
+        if (UnitsLine().Match(line) is { Success: true } labelled)
+            return labelled.Groups["unit"].Value.Trim();
+        var inProse = Prose().Match(line).Groups["unit"].Value.Trim();
+        if (Parse(inProse) != StatedLength.Unknown)
+            return inProse;
+
+        // Plain feet in a title may be those of anything, such as composites. Survey feet can only be the grid's.
+        return SurveyFootInProse().Match(line) is { Success: true } survey ? survey.Value : null;
+    }
+
+    [GeneratedRegex("^(in)?(m|m[eè]tres?|meters?|metros?|metri|mtrs?|metric|м)(e|n|rl|asl|amsl|ahd)?$")]
+    private static partial Regex Metre();
+
+    [GeneratedRegex(
+        "^([kcm]m|(kilo|centi|milli)met(er|re)s?|inch(es)?|yds?|yards?|miles?|chains?|links?|deg(rees?)?)$")]
+    private static partial Regex OtherUnit();
+
+    [GeneratedRegex("feet|foot|ft|pieds?|pies|fuss|fuß")]
+    private static partial Regex Foot();
+
+    [GeneratedRegex("^(in)?(us|usa|unitedstates|american|survey|surv|s){1,3}$")]
+    private static partial Regex Survey();
+
+    [GeneratedRegex("clarke|indian|british|sears|goldcoast")]
+    private static partial Regex OtherFoot();
+
+    [GeneratedRegex("""UNIT\s*\[\s*"(?<unit>[^"]+)"|\+units=(?<unit>\S+)|\((?<unit>[^()]{1,40})\)""")]
+    private static partial Regex SystemUnit();
+
+    [GeneratedRegex(
+        @"^\W*((length|linear|distance|size|coordinate|xyz|grid|model)s?[ _]?)?units?( of length)?(\s*[:=]|\s\s*(?=\S+\s*$))" +
+            @"\s*(?<unit>[^,;]+)",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex UnitsLine();
+
+    [GeneratedRegex(@"\b(coordinates|lengths|distances|units)( are)? in (?<unit>[^,;]+)", RegexOptions.IgnoreCase)]
+    private static partial Regex Prose();
+
+    [GeneratedRegex(
+        @"\b((u\.?s\.?[ _-]?)?survey[ _-]?(feet|foot|ft)|us[ _-]?(feet|foot|ft)|ftus|foot_us)\b",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex SurveyFootInProse();
+}

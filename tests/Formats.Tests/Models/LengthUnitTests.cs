@@ -1,0 +1,107 @@
+using System.Text;
+using StopeGrid.Formats.Models.Tables;
+using StopeGrid.Formats.Results;
+using StopeGrid.Formats.Tests.Support;
+using StopeGrid.Mining.Geometry;
+using static StopeGrid.Formats.Tests.Support.BinaryModels;
+using static StopeGrid.Formats.Tests.Support.Blocks;
+
+namespace StopeGrid.Formats.Tests.Models;
+
+public sealed class LengthUnitTests : Desk
+{
+    private const double SurveyFoot = 1200.0 / 3937;
+
+    private static readonly Block[] Local = Grid(4, 3, 2, new(5, 10, 2.5));
+
+    [Theory]
+    [InlineData("SurveyFoot", "US survey feet", "U.S. Survey Foot", "ftUS", "us-ft", "Foot_US", "feet (US survey)", "sft", "usf")]
+    [InlineData("InternationalFoot", "international feet", "Intl ft", "ift")]
+    [InlineData("Foot", "ft", "FEET", "foot")]
+    [InlineData("Metre", "m", "Meters", "mètres", "mRL")]
+    [InlineData("Unsupported", "km", "centimetres", "yards", "Clarke's foot")]
+    [InlineData("Unknown", "cubits", "float", "lb/ft3", "left", "")]
+    public void Each_spelling_has_its_meaning(string meaning, params string[] spellings) =>
+        Assert.All(spellings, spelling => Assert.Equal(meaning, LengthWords.Parse(spelling).ToString()));
+
+    [Theory]
+    [InlineData("X (US survey feet),Y (US survey feet),Z (ft),cu")]
+    [InlineData("Easting_usft,Northing_usft,Elev_ft,cu")]
+    [InlineData("X,Y [feet (US)],Z,cu")]
+    [InlineData("x,y,z,cu\nftUS,ftUS,ftUS,%")]
+    [InlineData("# Units: U.S. Survey Feet\nx,y,z,cu")]
+    [InlineData("Nevada East, US survey feet\nx,y,z,cu")]
+    public void Survey_feet_are_found_wherever_a_table_states_them(string header) =>
+        AssertSurveyFeet(Csv(Small.Lines(header, cells => string.Join(',', cells))));
+
+    [Fact]
+    public async Task Survey_feet_are_found_in_GSLIB_and_both_versions_of_OMF()
+    {
+        AssertSurveyFeet(Scratch.Write("a.out", Small.Lines("Mine in US survey feet\n4\nx\ny\nz\ncu", c => string.Join(' ', c))));
+        AssertSurveyFeet(Omf1In("US survey feet"));
+        AssertSurveyFeet(await Omf2WithAsync("\"units\": \"Foot_US\""));
+        AssertSurveyFeet(await Omf2WithAsync("\"units\": \"feet\", \"coordinate_reference_system\": \"+proj=tmerc +units=us-ft\""));
+        Assert.Contains("\"EPSG:3421\" is not understood", Inspect(await Omf2WithAsync("\"coordinate_reference_system\": \"EPSG:3421\"")).Warnings[0]);
+    }
+
+    [Fact]
+    public void The_results_in_feet_use_the_models_own_foot()
+    {
+        var project = Open(Omf1In("US survey feet"), "model.length_unit=us-ft");
+        var centre = project.ReadModel(Token).Model.WorldCentreOf(0);
+        Assert.Equal(0, (new Drawing(project.Output.ModelUnit).Scale(centre) - Small[0].At).Length, 1e-6);
+    }
+
+    [Fact]
+    public void A_unit_that_is_unknown_mixed_or_overruled_is_reported()
+    {
+        Read(Csv(Small.Lines("X (varas),Y (varas),Z (varas),cu", c => string.Join(',', c))));
+        Warned("\"varas\"", "read in metres", "model.length_unit");
+        Refused(() => Read(Omf1In("km")), "\"km\"", "in metres");
+        Refused(() => Read(Csv(Small.Lines("X (m),Y (m),Z (ft),cu", c => string.Join(',', c)))), "\"m\" and \"ft\"");
+        Read(Omf1In("metres"), "model.length_unit=ft");
+        Warned("\"metres\"", "international feet");
+        Read(Csv(Small.Lines("# 25 ft composites\nX (UTM),Y (UTM),Z (RL),cu", c => string.Join(',', c))));
+        Assert.Empty(Warnings);
+    }
+
+    [Theory]
+    [InlineData("Density", 0.08, "st/ft3")]
+    [InlineData("SG", 160, "lb/ft3")]
+    [InlineData("TF", 12.5, "ft3/st")]
+    public void A_density_per_cubic_foot_shows_that_the_lengths_are_feet(string name, double density, string unit)
+    {
+        var file = Csv(Grid(2, 2, 2, new(40, 40, 40)).Lines($"x,y,z,au,{name}", c => Text($"{c[0]},{c[1]},{c[2]},0.05,{density}")));
+        var survey = Inspect(file);
+        Assert.Equal(8 * 64_000 * 0.08 * 0.90718474, survey.Curves[0].Rows[0].Tonnes, 1e-6);
+        Assert.Contains("taken to be feet", survey.Warnings.Single());
+        var drafted = Draft(file);
+        Assert.Equal(("ft", unit), (drafted.Model.LengthUnit, drafted.Model.DensityUnit));
+        Assert.Equal("oz/st", drafted.Design.Economics.Metals[0].Unit);
+        Assert.Equal("m", Inspect(file, "model.length_unit=m").LengthUnit);
+        Read(file, "economics.metals.column=au", $"model.density={name}", $"model.density_unit={unit}");
+        Warned("35 times", "model.length_unit");
+    }
+
+    private string Omf1In(string units) =>
+        Bytes("a.omf", Omf1(Turned(0), [[5, 5, 5, 5], [10, 10, 10], [2.5, 2.5]], [.. Local.Select(block => block.Cu)], units));
+
+    private async Task<string> Omf2WithAsync(string members)
+    {
+        var index = $"{{{members}, {Omf2Index(Turned(0), Local[0].Size, new(4, 3, 2))[1..]}";
+        var grades = await ParquetAsync([("number", Local.Select(block => (double?)block.Cu).ToArray())]);
+        return Bytes("b.omf", Omf2(Encoding.UTF8.GetBytes(index), ("cu.parquet", grades)));
+    }
+
+    private void AssertSurveyFeet(string file)
+    {
+        Point3 first = Small[0].At * SurveyFoot;
+        Assert.Equal(0, (Inspect(file).Place!.Centres.Min - first).Length, 1e-6);
+        Assert.Equal("us-ft", Draft(file).Model.LengthUnit);
+        Refused(() => Read(file), "US survey feet", "model.length_unit = \"us-ft\"");
+        Read(file, "model.length_unit=ft");
+        Warned("is read in international feet", "\"us-ft\"");
+        Assert.Equal(0, (Read(file, "model.length_unit=us-ft").WorldCentreOf(0) - first).Length, 1e-6);
+        Assert.Empty(Warnings);
+    }
+}

@@ -1,0 +1,90 @@
+using System.Globalization;
+using StopeGrid.Formats.Tests.Support;
+using StopeGrid.Mining.Geometry;
+using static StopeGrid.Formats.Tests.Support.BinaryModels;
+using static StopeGrid.Formats.Tests.Support.Blocks;
+
+namespace StopeGrid.Formats.Tests.Models;
+
+public sealed class LostPrecisionTests : Desk
+{
+    private static readonly Dictionary<string, Func<double, double>> Roundings = new()
+    {
+        ["single precision"] = length => (float)length,
+        ["7 significant digits"] = length => double.Parse(length.ToString("E6", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
+        ["whole metres"] = length => length > 1e5 ? Math.Round(length) : length,
+    };
+
+    [Theory]
+    [InlineData("7 significant digits", 5)]
+    [InlineData("7 significant digits", 2.5)]
+    [InlineData("7 significant digits", 1.25)]
+    [InlineData("7 significant digits", 12.5)]
+    [InlineData("single precision", 2.5)]
+    [InlineData("single precision", 1.25)]
+    [InlineData("single precision", 10 / 3.0)]
+    [InlineData("whole metres", 5)]
+    public void Rounded_coordinates_go_back_on_their_lattice(string rounding, double size)
+    {
+        var blocks = Grid(7, 14, 2, new(size, size, 5), (i, j, _) => j != 9 && i + j > 1).In(Turned(0));
+        foreach (var sizes in (bool[])[false, true])
+        {
+            // Eastings keep a decimal, and so stay within 0.05 m. Northings lose ten times that, and must be restored.
+            var model = Read(Csv(Rounded(blocks, rounding).Csv(sizes)));
+            blocks.AreRead(model, 0.05);
+            Assert.Equal(blocks.Max(block => block.At.Y), model.Centres.Max(centre => centre.Y), 1e-3);
+            Assert.Equal(0, (model.Sizes.Single() - blocks[0].Size).Length, 1e-6);
+            Warned("\"y\" has lost precision", "more digits");
+        }
+    }
+
+    [Fact]
+    public async Task Single_precision_is_named_in_Parquet()
+    {
+        var blocks = Grid(3, 12, 2, new(2.5, 2.5, 2.5)).In(Turned(0));
+        blocks.AreRead(Read(Bytes("a.parquet", await ParquetAsync(
+        [
+            .. "xyz".Select((name, axis) => ($"{name}", (Array)blocks.Select(block => (float)block.At.Along(axis)).ToArray())),
+            ("cu", blocks.Select(block => (double?)block.Cu).ToArray()),
+        ]))));
+        Warned("\"y\" has lost precision", "single precision");
+    }
+
+    [Fact]
+    public void Rounded_sub_blocks_and_rotated_models_are_read()
+    {
+        var split = Grid(5, 6, 3, new(10, 10, 10)).Split(4, 4, 2, block => block.Cu > 2.5).In(Turned(0));
+        split.AreRead(Read(Csv(Rounded(split, "7 significant digits").Csv(sizes: true))));
+        var turned = Grid(14, 12, 4, new(10, 10, 5)).In(Turned(25));
+        turned.AreRead(Read(Csv(Rounded(turned, "7 significant digits").Csv(sizes: true)), "model.rotation=25"), 0.1);
+        Warned("rounding", "7 significant digits");
+    }
+
+    [Fact]
+    public void Precision_that_cannot_be_restored_is_named()
+    {
+        var blocks = Grid(4, 12, 2, new(5, 5, 5)).In(Turned(0))
+            .Select(block => block with { At = block.At with { Y = Math.Round(block.At.Y / 10) * 10 } });
+        Refused(() => Read(Csv(blocks.Csv())), "\"y\" has only 6 significant digits", "more digits");
+    }
+
+    [Fact]
+    public void A_mistyped_northing_is_not_taken_for_rounding()
+    {
+        foreach (var size in (double[])[2, 4, 10])
+        {
+            var blocks = Grid(3, 8, 2, new(size, size, size)).In(Turned(0));
+            foreach (var wrong in Enumerable.Range(0, 16))
+            {
+                var typed = blocks.Select((block, n) => n == wrong ? block with { At = block.At + new Point3(0, 1, 0) } : block);
+                Refused(() => Read(Csv(typed.Csv())), "blocks.csv");
+            }
+        }
+    }
+
+    private static Block[] Rounded(Block[] blocks, string rounding)
+    {
+        var round = Roundings[rounding];
+        return Array.ConvertAll(blocks, block => block with { At = new(round(block.At.X), round(block.At.Y), round(block.At.Z)) });
+    }
+}

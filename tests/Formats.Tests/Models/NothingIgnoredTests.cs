@@ -1,0 +1,99 @@
+using System.Text;
+using StopeGrid.Formats.Tests.Support;
+using StopeGrid.Mining.Geometry;
+using static StopeGrid.Formats.Tests.Support.BinaryModels;
+using static StopeGrid.Formats.Tests.Support.Blocks;
+
+namespace StopeGrid.Formats.Tests.Models;
+
+/// <summary>No part of a file, and no key of <c>[model]</c>, is passed over without a word.</summary>
+public sealed class NothingIgnoredTests : Desk
+{
+    private static readonly double[][] Widths = [[5, 5, 5, 5], [10, 10, 10], [2.5, 2.5]];
+
+    [Theory]
+    [InlineData("\"location\": \"cells\", \"array\": \"grades\"", "\"location\": \"vertices\", \"array\": \"grades\"", "corners")]
+    [InlineData("ScalarData", "Vector3Data", "Vector3Data")]
+    public void An_OMF_1_attribute_that_is_not_read_is_named(string sound, string changed, string reason)
+    {
+        var text = Encoding.Latin1.GetString(SmallOmf1()).Replace(sound, changed, StringComparison.Ordinal);
+        var file = Bytes("a.omf", Encoding.Latin1.GetBytes(text));
+        Noted(file, "\"cu\" is not read", reason);
+        Refused(() => Read(file), "has \"cu\", but", reason);
+    }
+
+    [Fact]
+    public void An_OMF_2_attribute_or_element_that_is_not_read_is_named()
+    {
+        var index = Omf2Index(Frame.World, new(1, 1, 1), new(2, 2, 2)).Replace("Primitives", "Vertices", StringComparison.Ordinal)
+            .Replace("\"elements\": [", """ "elements": [{"name": "Fault", "geometry": {"type": "Surface"}}, """, StringComparison.Ordinal);
+        var file = Bytes("a.omf", Omf2(Encoding.UTF8.GetBytes(index)));
+        Noted(file, "\"cu\" is not read", "corners");
+        Noted(file, "other elements", "Fault");
+    }
+
+    [Fact]
+    public async Task Other_sheets_titles_comments_and_grid_fields_are_named()
+    {
+        object[][] rows = [["x", "y", "z"], .. Small.Select(block => new object[] { block.At.X, block.At.Y, block.At.Z })];
+        Noted(Bytes("a.xlsx", await XlsxAsync(("Notes", [["Made in May"]]), ("Blocks", rows))), "other sheets", "Notes");
+        var text = Csv("A title\n" + Small[..9].Csv() + "# second part\n" + Small[9..].Csv());
+        Noted(text, "above the table", "1 line");
+        Noted(text, "among the blocks", "2 lines");
+        Noted(Csv(Small.Lines("x,y,z,cu,NX", c => $"{string.Join(',', c)},4")), "grid fields", "NX");
+    }
+
+    [Fact]
+    public void Blocks_above_the_column_names_are_reported()
+    {
+        var lines = Small.Csv().Split('\n');
+        Read(Csv(string.Join('\n', [.. lines[1..3], lines[0], .. lines[3..]])));
+        Warned("2 blocks, from line 1", "names on line 3");
+    }
+
+    [Fact]
+    public void Columns_are_renamed_in_Datamine_and_OMF_files()
+    {
+        Field[] fields = [.. Small.Fields().Select(field => field with { Name = $"F{field.Name}" })];
+        Small.AreRead(Read(Bytes("a.dm", Datamine(fields, 8)), """model.columns=["x", "y", "z", "dx", "dy", "dz", "cu"]"""));
+        var model = Read(Bytes("a.omf", SmallOmf1()), """model.columns=["copper", "lith"]""", "economics.metals.column=copper", "report.by=lith");
+        Assert.Equal(Small.Select(block => block.Cu), model.FindNumbers("copper")!.Values);
+        Assert.Equal(["oxide", "fresh"], model.FindCategories("lith")!.Labels);
+    }
+
+    [Theory]
+    [InlineData("a.csv", "sheet=a", "element=a", "cell_order=u-fastest", "grid=[4, 3, 2]", "first_index=1", "index_down=true")]
+    [InlineData("a.dm", "separator=;", "decimal=\",\"", "header_line=2", "ragged=true")]
+    [InlineData("a.omf", "encoding=utf-8", "sheet=a", "first_index=1", "columns=[\"cu\", \"b\", \"c\"]")]
+    [InlineData("a.out", "header_line=2", "first_index=1", "cell_order=w-fastest")]
+    public void A_key_that_does_not_apply_to_the_format_is_reported(string name, params string[] keys)
+    {
+        var file = Bytes(name, name switch
+        {
+            "a.dm" => Datamine(Small.Fields(), 8),
+            "a.omf" => SmallOmf1(),
+            "a.csv" => Encoding.UTF8.GetBytes(Small.Csv()),
+            _ => Encoding.UTF8.GetBytes(Small.OrderBy(block => (block.At.Z, block.At.Y, block.At.X))
+                .Lines("Mine\n1 4 3 2 512002.5 7204005 601.25 5 10 2.5\ncu", cells => cells[3])),
+        });
+        foreach (var key in keys)
+        {
+            Small.AreRead(Read(file, $"model.{key}"));
+            Warned($"model.{key.Split('=')[0]} ", "no effect");
+        }
+    }
+
+    [Theory]
+    [InlineData("model.rotation_axes=zyx")]
+    [InlineData("model.ore_fraction_unit=%")]
+    [InlineData("model.density_unit=kg/m3")]
+    [InlineData("model.file=other.csv")]
+    [InlineData("model.origin=[1, 2, 3]", "model.coordinates=world")]
+    public void A_key_that_lacks_what_it_describes_is_reported(params string[] sets) =>
+        Assert.Contains($"{sets[0].Split('=')[0]} has no effect", Inspect(Csv(Small.Csv()), sets).Warnings.Single());
+
+    private static byte[] SmallOmf1() => Omf1(Turned(0), Widths, [.. Small.Select(block => block.Cu)]);
+
+    private static void Noted(string file, params string[] phrases) =>
+        Assert.Contains(Inspect(file).Notes, note => phrases.All(phrase => note.Contains(phrase, StringComparison.Ordinal)));
+}
