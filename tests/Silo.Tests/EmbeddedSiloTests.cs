@@ -27,8 +27,8 @@ public class EmbeddedSiloTests
         var jobs = new MemoryJobStore();
         var claim = await jobs.ClaimAsync(jobs.Add(model, design, null, Test).Id, Test);
         using var crew = new GrainCrew(
-            "broken", claim!, services.GetRequiredService<Roster>(), services.GetRequiredService<WorkerPool>(), services.GetRequiredService<IGrainFactory>(),
-            NullLogger.Instance, Test);
+            "broken", claim!, services.GetRequiredService<Roster>(), services.GetRequiredService<WorkerPool>(),
+            services.GetRequiredService<IGrainFactory>(), NullLogger.Instance, Test);
         var empty = (RaiseOrder)RuntimeHelpers.GetUninitializedObject(typeof(RaiseOrder));
 
         var fault = await Assert.ThrowsAsync<RunException>(() => crew.ShapeAsync("raise-1", empty, () => model, Test));
