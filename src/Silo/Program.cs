@@ -62,16 +62,19 @@ internal static class Program
         RequireFree(settings.Gateway, "STOPEGRID_GATEWAY_PORT");
         RequireFree(settings.Http, "STOPEGRID_HTTP_PORT");
         await using var redis = await ConnectAsync(settings.Redis);
+        var warnings = await RedisCheck.RequireAsync(redis);
         using var telemetry = Telemetry.Start(ClusterSilo.Service, settings.PrintsSpans);
-        await ClusterSilo.Build(settings, redis).RunAsync();
+        await ClusterSilo.Build(settings, redis, warnings).RunAsync();
     }
 
     /// <summary>On Linux, Orleans would share a port with another silo and say nothing.</summary>
     private static void RequireFree(IPEndPoint endpoint, string variable)
     {
-        using var socket = new Socket(endpoint.AddressFamily, SocketType.Stream, ProtocolType.Tcp);
         try
         {
+            using var socket = new Socket(endpoint.AddressFamily, SocketType.Stream, ProtocolType.Tcp);
+            if (endpoint.Address.Equals(IPAddress.IPv6Any))
+                socket.DualMode = true;
             socket.Bind(endpoint);
         }
         catch (SocketException fault)

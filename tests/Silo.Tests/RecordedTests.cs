@@ -11,32 +11,10 @@ using static StopeGrid.Silo.Tests.Rig.TestCluster;
 
 namespace StopeGrid.Silo.Tests;
 
-/// <summary>Holds the API, the messages and the store to what is recorded. See <see cref="Recording"/>.</summary>
+/// <summary>Holds the messages and the store to what is recorded. See <see cref="Recording"/>.</summary>
 public class RecordedTests
 {
     private static readonly string Sample = $"store-format-{Submission.CurrentFormat}.json";
-
-    [Fact]
-    public async Task The_routes_in_the_OpenAPI_document_are_those_recorded()
-    {
-        using var cluster = new TestCluster();
-        await cluster.StartAsync(1);
-        using var http = new HttpClient { BaseAddress = new(cluster.Silos[0].Url) };
-        var document = JsonNode.Parse(await http.GetStringAsync("/openapi/v1.json", Test))!;
-
-        static IEnumerable<string> Keys(JsonNode? node) => node?.AsObject().Select(member => member.Key) ?? [];
-        Recording.Compare("routes.txt",
-        [
-            .. from path in document["paths"]!.AsObject()
-               from method in path.Value!.AsObject()
-               select $"{path.Key} {method.Key.ToUpperInvariant()}: {string.Join(' ', Keys(method.Value!["responses"]).Order())}",
-            .. from schema in document["components"]!["schemas"]!.AsObject()
-               where schema.Value!["properties"] is not null
-               select $"{schema.Key}: {string.Join(' ', Keys(schema.Value!["properties"]))}",
-        ]);
-        Assert.Equal(
-            ("live", "ready"), (await http.GetStringAsync("/health/live", Test), await http.GetStringAsync("/health/ready", Test)));
-    }
 
     [Fact]
     public void Every_message_keeps_its_name_and_its_fields_their_numbers()
@@ -147,5 +125,30 @@ public class RecordedTests
 
         private static JsonSerializerOptions Readable { get; } =
             new(JobJson.Options) { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    }
+}
+
+/// <summary>Holds the API to what is recorded, on silos that are running anyway.</summary>
+[Collection<TwoSilos>]
+public class RouteRecordedTests(TwoSilos.Running running)
+{
+    [Fact]
+    public async Task The_routes_in_the_OpenAPI_document_are_those_recorded()
+    {
+        using var http = new HttpClient { BaseAddress = new(running.Cluster.Silos[0].Url) };
+        var document = JsonNode.Parse(await http.GetStringAsync("/openapi/v1.json", Test))!;
+
+        static IEnumerable<string> Keys(JsonNode? node) => node?.AsObject().Select(member => member.Key) ?? [];
+        Recording.Compare("routes.txt",
+        [
+            .. from path in document["paths"]!.AsObject()
+               from method in path.Value!.AsObject()
+               select $"{path.Key} {method.Key.ToUpperInvariant()}: {string.Join(' ', Keys(method.Value!["responses"]).Order())}",
+            .. from schema in document["components"]!["schemas"]!.AsObject()
+               where schema.Value!["properties"] is not null
+               select $"{schema.Key}: {string.Join(' ', Keys(schema.Value!["properties"]))}",
+        ]);
+        Assert.Equal(
+            ("live", "ready"), (await http.GetStringAsync("/health/live", Test), await http.GetStringAsync("/health/ready", Test)));
     }
 }

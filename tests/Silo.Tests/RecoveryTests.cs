@@ -95,6 +95,33 @@ public sealed class KilledSiloTests : MidJob
     }
 
     [Fact]
+    public async Task Clients_that_start_while_every_silo_is_dead_wait_for_the_takeover()
+    {
+        await Cluster.StartAsync(2);
+        foreach (var silo in Cluster.Silos)
+            silo.Process.Kill();
+        // The list of members shows that a cluster is there.
+        Cluster.Settings["STOPEGRID_CONNECT_SECONDS"] = "0";
+        var notes = new Notes();
+        await using var inside = Cluster.GatewayClient(notes.Add);
+        var submitted = inside.SubmitAsync(Mine.Tiny.Job(Id), Test);
+        await notes.IncludeAsync("is not ready", submitted);
+        // Until the silo restarts, its port shows nothing.
+        Cluster.Settings["STOPEGRID_CONNECT_SECONDS"] = "300";
+        var outsideNotes = new Notes();
+        await using var outside = Cluster.Client(Cluster.Silos[0], outsideNotes.Add);
+        var listed = outside.ListAsync(1, Test);
+
+        Cluster.Settings.Remove("STOPEGRID_CONNECT_SECONDS");
+        Cluster.Processes.Restart(Cluster.Silos[0]);
+
+        // It cannot join until the other silo has been voted out, and says so meanwhile.
+        await outsideNotes.IncludeAsync("is not ready", listed);
+        await Task.WhenAll(submitted, listed).WaitAsync(Child.Patience, Test);
+        await Mine.Tiny.AssertSameAsEmbeddedAsync(await outside.SolveAsync(Mine.Tiny.Job(Id), () => { }, null, Test));
+    }
+
+    [Fact]
     public async Task A_killed_coordinator_is_replaced_with_no_client_attached_and_saved_pieces_are_not_solved_again()
     {
         var saved = await BeginAsync();

@@ -44,6 +44,22 @@ public class SettingsTests
         Assert.Equal(["STOPEGRID_WORKER"], settings.Unknown);
     }
 
+    /// <summary>The endpoints are only chosen here, and not bound.</summary>
+    [Theory]
+    [InlineData("0.0.0.0:80", true, "[::]:80")]
+    [InlineData("[::]:80", true, "[::]:80")]
+    [InlineData("0.0.0.0:80", false, "0.0.0.0:80")]
+    [InlineData("[::]:80", false, "0.0.0.0:80")]
+    [InlineData("127.0.0.1:80", true, "127.0.0.1:80")]
+    [InlineData("[::1]:80", true, "[::1]:80")]
+    public void Either_wildcard_listens_on_every_family_that_the_machine_has(string asked, bool hasIPv6, string chosen)
+    {
+        var endpoint = IPEndPoint.Parse(asked);
+        Assert.Equal(chosen, $"{SiloSettings.ListeningEndpoint(endpoint, hasIPv6)}");
+        if (hasIPv6 == Socket.OSSupportsIPv6)
+            Assert.Equal(chosen, $"{Read($"HTTP_ADDRESS={endpoint.Address};HTTP_PORT=80;TOKEN=a").Http}");
+    }
+
     [Theory]
     [InlineData("", "", false)]
     [InlineData("collector:4317", "", false)]
@@ -83,6 +99,7 @@ public class SettingsTests
         cluster.Settings["STOPEGRID_REDIS_PASSWORD"] = "wrong";
         var silo = await cluster.Processes.Launch().Process.ExitAsync();
         cluster.Settings["STOPEGRID_REDIS_PASSWORD"] = "right";
+        cluster.Settings["STOPEGRID_CONNECT_SECONDS"] = "0";
         var client = await cluster.RunAsync("jobs", "list", cluster.Option("--cluster"));
 
         Assert.Equal((2, 1), (silo.Code, client.Code));
@@ -98,7 +115,8 @@ public class SettingsTests
         // Bound, so that the port is this test's, but not listening.
         using var closed = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
         closed.Bind(new IPEndPoint(IPAddress.Loopback, Ports.Take()));
-        var exit = await Tool.RunAsync("jobs", "list", $"{option}{closed.LocalEndPoint}");
+        using var list = Tool.Start(["jobs", "list", $"{option}{closed.LocalEndPoint}"], Variables("CONNECT_SECONDS=0"));
+        var exit = await list.ExitAsync();
         Assert.Equal(1, exit.Code);
         Assert.Matches($"^error: {message} .*{remedy}.*\n$", exit.Error);
     }

@@ -1,5 +1,7 @@
+using System.Globalization;
 using System.Text;
 using CsCheck;
+using StackExchange.Redis;
 using StopeGrid.Fixtures;
 using StopeGrid.Fixtures.Clusters;
 using StopeGrid.Grains.Jobs;
@@ -93,6 +95,72 @@ public sealed class StoreTests : IDisposable
 
         await store.Jobs.CancelAsync("open");
         await Wait.ForAsync("an empty store", KeysAsync, keys => keys == "");
+    }
+
+    [Theory]
+    [InlineData("sadd")]
+    [InlineData("srem")]
+    [InlineData("zadd")]
+    [InlineData("persist")]
+    [InlineData("hincrby")]
+    [InlineData("hdel")]
+    public async Task A_refused_command_leaves_no_job_half_stored_or_half_finished(string command)
+    {
+        await using var store = await OpenAsync();
+        var submission = await store.UploadAsync();
+        await store.SubmitAsync("running", submission);
+        var claim = (await store.Claims.ClaimAsync("running", Test))!;
+
+        await store.SendAsync($"ACL SETUSER default -{command}");
+        await Assert.ThrowsAsync<RedisServerException>(() => store.Jobs.SubmitAsync("new", submission));
+        await Assert.ThrowsAsync<RedisServerException>(() => store.Jobs.CancelAsync("running"));
+        var finished = claim.FinishAsync(new([], 0, 0), new(), Test);
+        var reason = await Wait.ForAsync("the refusal", () => store.Jobs.RefusalAsync("running"), text => text is not null);
+        Assert.Contains($"({command.ToUpperInvariant()})", reason);
+        Assert.Null(await store.Jobs.FindAsync("new"));
+        Assert.Equal(JobState.Running, (await store.Jobs.FindAsync("running"))!.State);
+
+        await store.SendAsync($"ACL SETUSER default +{command}");
+        await finished;
+        await store.SubmitAsync("new", submission);
+        Assert.Equal(["new"], await store.Jobs.OpenAsync());
+        var layout = (await store.Jobs.ResultAsync("running"))!.Layout;
+        Assert.Null(await store.Redis.KeyTimeToLiveAsync($"stopegrid:chunk:{layout.Chunks[0]}"));
+    }
+
+    [Fact]
+    public async Task An_outcome_too_large_for_a_nearly_full_Redis_is_saved_later_and_the_cause_is_recorded()
+    {
+        const int Room = 1 << 20;
+        await using var store = await OpenAsync();
+        await store.SubmitAsync("job");
+        var claim = (await store.Claims.ClaimAsync("job", Test))!;
+        var memory = (await store.Redis.Multiplexer.GetServers()[0].InfoAsync("memory"))[0].ToDictionary();
+        await store.SendAsync($"CONFIG SET maxmemory {long.Parse(memory["used_memory"], CultureInfo.InvariantCulture) + Room}");
+        var outcome = new byte[2 * Room];
+        new Random(1).NextBytes(outcome);
+
+        var saved = claim.Outcomes!.SaveAsync("large", [], outcome, Test);
+
+        var reason = await Wait.ForAsync("the refusal", () => store.Jobs.RefusalAsync("job"), text => text is not null);
+        Assert.StartsWith("Redis is out of memory", reason);
+        await store.SendAsync("CONFIG SET maxmemory 0");
+        await saved;
+        Assert.Equal(outcome, await claim.Outcomes.FindAsync("large", [], Test));
+    }
+
+    [Fact]
+    public async Task Open_jobs_are_listed_oldest_first()
+    {
+        await using var store = await OpenAsync();
+        string[] ids = ["c", "a", "d", "b"];
+        foreach (var (age, id) in ids.Index())
+        {
+            await store.SubmitAsync(id);
+            await store.Redis.SortedSetAddAsync("stopegrid:jobs", id, age);
+        }
+        await store.Jobs.CancelAsync("d");
+        Assert.Equal(["c", "a", "b"], await store.Jobs.OpenAsync());
     }
 
     [Fact]

@@ -26,7 +26,7 @@ internal static class JobText
             ["Name", job.Name],
             ["State", State(job)],
             ["Progress", Progress(job)],
-            ["Error", job.Error ?? ""],
+            [job.HasEnded ? "Error" : "Held up", job.Error ?? ""],
             ["Submitted", Time(job.Submitted)],
             ["Ended", Time(job.Ended)],
             ["Kept until", Time(job.Expires)],
@@ -42,6 +42,7 @@ internal static class JobText
 
     private static string Progress(JobStatus job) => job switch
     {
+        { HasEnded: false, Error: not null } => "held up by Redis",
         { State: JobState.Running, Progress: var now } => $"{now.Stage}{(now.Total > 0 ? $": {now.Done} of {now.Total}" : "")}",
         { State: JobState.Done } => $"took {(job.Ended - job.Started)?.TotalSeconds:F1} s",
         _ => "",

@@ -18,7 +18,8 @@ internal static partial class ClusterSilo
 {
     public const string Service = "stopegrid-silo";
 
-    public static WebApplication Build(SiloSettings settings, IConnectionMultiplexer redis)
+    /// <param name="warnings">Of Redis's settings, for the log.</param>
+    public static WebApplication Build(SiloSettings settings, IConnectionMultiplexer redis, IEnumerable<string> warnings)
     {
         // An empty builder reads no settings file, and no variable that could open another port.
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
@@ -37,13 +38,20 @@ internal static partial class ClusterSilo
         builder.Services.AddSingleton(redis.GetDatabase()).AddSingleton(settings.Limits).AddSingleton<JobTable>().AddSingleton<ChunkTable>()
             .AddSingleton<IJobStore, RedisJobStore>().Configure<HostOptions>(host => host.ShutdownTimeout = SiloSettings.ShutdownTimeout)
             .AddJobApi();
+        builder.Services.AddSingleton(redis).AddSingleton<RedisHealth>();
+        builder.Services.AddHostedService(services => services.GetRequiredService<RedisHealth>());
+        // So that the HTTP port opens while the silo is still joining.
+        builder.Services.Configure<HostOptions>(host => host.ServicesStartConcurrently = true);
         builder.UseOrleans(silo => Secure(Join(silo, settings, redis), settings).AddMineWork(settings.Work));
         builder.Services.AddHostedService<KeeperStarter>().AddSingleton<IFatalErrorHandler, Expulsion>();
+        builder.Services.AddHostedService<MembershipRepair>();
 
         var app = builder.Build();
         app.MapJobApi(settings.Token);
         foreach (var name in settings.Unknown)
             LogUnknown(app.Logger, name);
+        foreach (var warning in warnings)
+            LogRedisWarning(app.Logger, warning);
         var url = $"{(settings.HttpIdentity is null ? "http" : "https")}://{settings.Http}";
         app.Lifetime.ApplicationStarted.Register(() => LogJoined(app.Logger, settings.Silo, settings.Work.Workers, url));
         app.Lifetime.ApplicationStopping.Register(() => LogLeaving(app.Logger));
@@ -133,6 +141,9 @@ internal static partial class ClusterSilo
 
     [LoggerMessage(LogLevel.Warning, "{Name} is set, and means nothing to a silo. See docs/cluster.md for the names.")]
     private static partial void LogUnknown(ILogger logger, string name);
+
+    [LoggerMessage(LogLevel.Warning, "{Warning}")]
+    private static partial void LogRedisWarning(ILogger logger, string warning);
 
     [LoggerMessage(LogLevel.Error, "Silo {Silo} refused this silo's token. Give every silo the same STOPEGRID_TOKEN.")]
     private static partial void LogRefused(ILogger logger, EndPoint? silo);

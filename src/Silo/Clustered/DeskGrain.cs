@@ -11,7 +11,8 @@ namespace StopeGrid.Silo.Clustered;
 
 /// <summary>Answers clients, by either way in, from the store alone: so any silo can answer for any job.</summary>
 [GrainType("stopegrid.desk"), StatelessWorker, Reentrant]
-internal sealed partial class DeskGrain(JobTable jobs, ChunkTable chunks, Limits limits, ILogger<DeskGrain> log)
+internal sealed partial class DeskGrain(
+    JobTable jobs, ChunkTable chunks, Limits limits, RedisHealth health, ILogger<DeskGrain> log)
     : Grain, IDeskGrain, IIncomingGrainCallFilter
 {
     public const int MostListed = 1000;
@@ -66,18 +67,19 @@ internal sealed partial class DeskGrain(JobTable jobs, ChunkTable chunks, Limits
         return chunks.GetAsync(hash);
     }
 
-    public Task<JobStatus[]> ListAsync(int most, CancellationToken cancellation)
+    public async Task<JobStatus[]> ListAsync(int most, CancellationToken cancellation)
     {
         Need(most is >= 1 and <= MostListed, $"A list holds from 1 to {MostListed} jobs.");
-        return jobs.ListAsync(most);
+        return await Task.WhenAll((await jobs.ListAsync(most)).Select(WithRefusalAsync));
     }
 
     public async Task<JobStatus> StatusAsync(string id, CancellationToken cancellation)
     {
         Need(JobId.IsValid(id), JobId.Rule);
-        return await jobs.FindAsync(id) ??
+        var status = await jobs.FindAsync(id) ??
             throw new RefusedException(
                 Refusal.NotFound, $"The cluster has no job {id}. It may have expired or been deleted: see \"stopegrid jobs list\".");
+        return await WithRefusalAsync(status);
     }
 
     public async Task<JobResult> ResultAsync(string id, CancellationToken cancellation)
@@ -105,6 +107,8 @@ internal sealed partial class DeskGrain(JobTable jobs, ChunkTable chunks, Limits
     /// <summary>Gives the faults that any call can meet a form that every client knows.</summary>
     public async Task Invoke(IIncomingGrainCallContext context)
     {
+        if (health.ConnectionRefusal is { } shutOut)
+            throw new RefusedException(Refusal.StoreRefuses, shutOut.Message);
         try
         {
             await context.Invoke();
@@ -113,15 +117,24 @@ internal sealed partial class DeskGrain(JobTable jobs, ChunkTable chunks, Limits
         {
             throw new RefusedException(Refusal.Invalid, $"The upload is not sound. {fault.Message}");
         }
-        catch (Exception fault) when (RedisLink.IsOutage(fault))
+        catch (Exception fault) when (RedisLink.IsFault(fault))
         {
-            LogOutage(fault.Message);
-            throw new RefusedException(Refusal.Unavailable, "The silo cannot use its Redis.");
+            throw health.Report(fault) switch
+            {
+                null => new RefusedException(Refusal.Unavailable, "The silo cannot use its Redis."),
+                { Kind: RefusalKind.Memory } full => new RefusedException(Refusal.Full, full.Message),
+                var refusal => new RefusedException(Refusal.StoreRefuses, refusal.Message),
+            };
         }
     }
 
     private static void NeedHash(string hash) =>
         Need(Parcel.IsHash(hash), "A chunk's name is the SHA-256 of its content, in lower-case hexadecimal.");
+
+    /// <summary>Redis may answer reads while it refuses writes, and then a job would only seem slow.</summary>
+    private async Task<JobStatus> WithRefusalAsync(JobStatus status) => status.HasEnded
+        ? status
+        : status with { Error = (await health.FindRefusalAsync())?.Message ?? await jobs.RefusalAsync(status.Id) };
 
     private async Task<Entry> StoreAsync(string id, Submission submission)
     {
@@ -140,7 +153,4 @@ internal sealed partial class DeskGrain(JobTable jobs, ChunkTable chunks, Limits
 
     [LoggerMessage(LogLevel.Information, "Job {Job} is accepted.")]
     private partial void LogAccepted(string job);
-
-    [LoggerMessage(LogLevel.Warning, "A client's call failed in Redis: {Reason}")]
-    private partial void LogOutage(string reason);
 }

@@ -32,6 +32,8 @@ internal static class HttpApi
 
     public static void MapJobApi(this WebApplication app, Token token)
     {
+        app.Use((context, next) =>
+            app.Lifetime.ApplicationStarted.IsCancellationRequested ? next(context) : AnswerWhileJoiningAsync(context));
         app.Use((context, next) => GuardAsync(context, next, token));
         app.MapOpenApi().AllowAnonymous();
         var health = app.MapGroup("/health").AllowAnonymous().ExcludeFromDescription();
@@ -85,6 +87,14 @@ internal static class HttpApi
         await desk.PutChunkAsync(hash, body.ToArray(), stop);
     }
 
+    /// <summary>Joining can take a minute after silos have died. This tells a client that its address is right.</summary>
+    private static Task AnswerWhileJoiningAsync(HttpContext context)
+    {
+        // A load balancer can then give the next call to another silo.
+        context.Response.Headers.Connection = "close";
+        return Results.Problem("The silo is joining its cluster.", statusCode: (int)Refusal.Unavailable).ExecuteAsync(context);
+    }
+
     /// <summary>Checks the token before any body is read, and turns each refusal into a problem document.</summary>
     private static async Task GuardAsync(HttpContext context, RequestDelegate next, Token token)
     {
@@ -95,17 +105,20 @@ internal static class HttpApi
             await next(context);
         }
         catch (Exception fault) when (!context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested &&
-            Explain(fault) is var (status, reason))
+            Explain(fault) is { } problem)
         {
-            await Results.Problem(reason, statusCode: status).ExecuteAsync(context);
+            await problem.ExecuteAsync(context);
         }
     }
 
-    private static (int Status, string Reason)? Explain(Exception fault) => fault switch
+    private static IResult? Explain(Exception fault) => fault switch
     {
-        RefusedException refused => ((int)refused.Refusal, refused.Message),
-        BadHttpRequestException bad => (bad.StatusCode, (bad.InnerException ?? bad).Message),
-        OrleansException or TimeoutException or OperationCanceledException => ((int)Refusal.Unavailable, "The silo is busy or stopping."),
+        RefusedException { Refusal: Refusal.StoreRefuses } =>
+            Results.Problem(fault.Message, statusCode: (int)Refusal.Unavailable, type: RefusedException.StoreProblemType),
+        RefusedException refused => Results.Problem(refused.Message, statusCode: (int)refused.Refusal),
+        BadHttpRequestException bad => Results.Problem((bad.InnerException ?? bad).Message, statusCode: bad.StatusCode),
+        OrleansException or TimeoutException or OperationCanceledException =>
+            Results.Problem("The silo is busy or stopping.", statusCode: (int)Refusal.Unavailable),
         _ => null,
     };
 

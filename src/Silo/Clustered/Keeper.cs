@@ -15,7 +15,7 @@ internal interface IKeeperGrain : IGrainWithIntegerKey
 /// One in the cluster. On a reminder, it wakes every unfinished job's coordinator and deletes the jobs that have expired.
 /// </summary>
 [GrainType("stopegrid.keeper")]
-internal sealed class KeeperGrain(JobTable jobs) : Grain, IKeeperGrain, IRemindable
+internal sealed class KeeperGrain(JobTable jobs, RedisHealth health) : Grain, IKeeperGrain, IRemindable
 {
     public static readonly TimeSpan Period = TimeSpan.FromSeconds(5);
 
@@ -31,9 +31,10 @@ internal sealed class KeeperGrain(JobTable jobs) : Grain, IKeeperGrain, IReminda
         {
             await MakeRoundAsync();
         }
-        catch (Exception fault) when (RedisLink.IsOutage(fault))
+        catch (Exception fault) when (RedisLink.IsFault(fault))
         {
             // The next round will do.
+            health.Report(fault);
         }
     }
 

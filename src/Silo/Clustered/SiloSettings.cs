@@ -24,7 +24,7 @@ internal sealed class SiloSettings
                 throw new InputException("STOPEGRID_REDIS is not set. Set it to HOST:PORT of the cluster's Redis."),
             "STOPEGRID_REDIS", variables.Text(RedisLink.PasswordVariable));
         var address = ReadAddress(variables, "STOPEGRID_ADDRESS") ?? IPAddress.Loopback;
-        if (address.Equals(IPAddress.Any) || address.Equals(IPAddress.IPv6Any))
+        if (IsWildcard(address))
             throw new InputException(
                 $"STOPEGRID_ADDRESS is where other silos reach this one, so it cannot be {address}. Give this machine's own address.");
         Silo = new(address, variables.Number("STOPEGRID_SILO_PORT", 11111, 1, 65535));
@@ -36,6 +36,8 @@ internal sealed class SiloSettings
         if (!Token.IsSet && new[] { Silo.Address, Http.Address }.FirstOrDefault(bound => !IPAddress.IsLoopback(bound)) is { } open)
             throw new InputException(
                 $"{open} is beyond loopback, where a silo listens only with a token. Set {Token.Variable} to a long random secret.");
+
+        Http = ListeningEndpoint(Http, Socket.OSSupportsIPv6);
 
         HttpIdentity = Certificates.ReadIdentity(variables, "STOPEGRID_HTTP");
         MutualTls = Certificates.ReadMutual(variables);
@@ -76,6 +78,13 @@ internal sealed class SiloSettings
 
     /// <summary>Variables that look like StopeGrid's, and mean nothing to a silo.</summary>
     public IReadOnlyList<string> Unknown { get; }
+
+    /// <summary>Either wildcard means every address of both families. Kestrel serves both on the IPv6 wildcard.</summary>
+    /// <param name="hasIPv6">Whether the machine can open an IPv6 socket.</param>
+    public static IPEndPoint ListeningEndpoint(IPEndPoint asked, bool hasIPv6) =>
+        IsWildcard(asked.Address) ? new(hasIPv6 ? IPAddress.IPv6Any : IPAddress.Any, asked.Port) : asked;
+
+    private static bool IsWildcard(IPAddress address) => address.Equals(IPAddress.Any) || address.Equals(IPAddress.IPv6Any);
 
     private static WorkOptions ReadWork(Variables variables) => new()
     {

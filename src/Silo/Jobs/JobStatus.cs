@@ -46,7 +46,7 @@ internal sealed record JobStatus
     [Id(8)]
     public int Takeovers { get; init; }
 
-    /// <summary>Why the job failed.</summary>
+    /// <summary>Why the job failed or, until it ends, the refusal by Redis that holds it up.</summary>
     [Id(9)]
     public string? Error { get; init; }
 

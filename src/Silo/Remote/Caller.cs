@@ -14,51 +14,76 @@ internal sealed class Caller(IWayIn way, Action<string> note)
     private static readonly TimeSpan ShortestCall = TimeSpan.FromSeconds(8);
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(500);
 
-    /// <summary>
-    /// A cluster that has answered once is waited for while it restarts. One that never has is more likely a wrong address.
-    /// </summary>
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
-
-    private const int FirstTries = 3;
+    /// <summary>All that is tried where waiting will not help, as with a wrong certificate.</summary>
+    private const int LeastTries = 3;
 
     private volatile bool _reached;
-    private int _away;
+    private int _jobsAwaited;
+
+    /// <summary>What the user was last told of a fault, until a call that met one goes through.</summary>
+    private string? _told;
+
+    /// <summary>
+    /// Runs work that waits for an accepted job. Meanwhile a full or refusing store is named and then waited for, in any
+    /// call: to end the command would abandon that job, and a study would cancel its others.
+    /// </summary>
+    public async Task<T> WhileAwaitingJobAsync<T>(Func<Task<T>> work)
+    {
+        Interlocked.Increment(ref _jobsAwaited);
+        try
+        {
+            return await work();
+        }
+        finally
+        {
+            Interlocked.Decrement(ref _jobsAwaited);
+        }
+    }
 
     /// <exception cref="InputException">The cluster turned down what was asked.</exception>
-    /// <exception cref="RunException">The cluster is full, or cannot be reached.</exception>
+    /// <exception cref="RunException">The cluster is full, its Redis refuses the call, or it cannot be reached.</exception>
     public async Task<T> CallAsync<T>(Func<IJobDesk, CancellationToken, Task<T>> call, CancellationToken cancellation)
     {
         var (clock, allowed) = (Stopwatch.StartNew(), ShortestCall);
+        var clusterIsThere = false;
         for (var tries = 1; ; tries++)
         {
-            var desk = await way.DeskAsync(afresh: tries > 1, cancellation);
             using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-            limit.CancelAfter(allowed);
             try
             {
+                var desk = await way.DeskAsync(afresh: tries > 1, cancellation);
+                limit.CancelAfter(allowed);
                 var answer = await call(desk, limit.Token).WaitAsync(limit.Token);
                 _reached = true;
-                if (Interlocked.Exchange(ref _away, 0) == 1)
+                if (tries > 1 && Interlocked.Exchange(ref _told, null) is not null)
                     note("The cluster answers again.");
                 return answer;
             }
+            catch (RefusedException refused) when (refused.Refusal is Refusal.Full or Refusal.StoreRefuses)
+            {
+                if (Volatile.Read(ref _jobsAwaited) == 0 || clock.Elapsed > Patience.AfterContact)
+                    throw new RunException(refused.Message, refused);
+                Tell($"warning: {refused.Message} {Trying(Patience.AfterContact)}");
+            }
             catch (RefusedException refused) when (refused.Refusal != Refusal.Unavailable)
             {
-                throw refused.Refusal == Refusal.Full
-                    ? new RunException(refused.Message, refused)
-                    : new InputException(refused.Message, refused);
+                throw new InputException(refused.Message, refused);
             }
             catch (Exception fault) when (!cancellation.IsCancellationRequested && MayPass(fault))
             {
-                if (_reached ? clock.Elapsed > Patience : tries == FirstTries)
-                    throw new RunException($"The cluster at {way.Name} does not answer. {Explain(fault)}", fault);
-                if (_reached && tries > 1 && Interlocked.Exchange(ref _away, 1) == 0)
-                    note($"The cluster does not answer. Trying for {Patience.TotalMinutes} minutes; jobs that it has accepted are safe.");
+                clusterIsThere |= ShowsCluster(fault);
+                var patience = PatienceWith(fault, clusterIsThere);
+                if (tries >= LeastTries && clock.Elapsed > patience)
+                    throw new RunException(Describe(fault), fault);
+                if (tries > 1 && _reached)
+                    Tell($"The cluster does not answer. {Trying(patience)}");
+                else if (tries > 1 && clusterIsThere)
+                    Tell($"The cluster at {way.Name} is not ready. Trying for {patience.TotalMinutes:0.#} minutes.");
                 // A slow line needs longer.
                 if (_reached && limit.IsCancellationRequested && allowed * 2 <= LongestCall)
                     allowed *= 2;
-                await Task.Delay(Pause, cancellation);
             }
+            await Task.Delay(Pause, cancellation);
         }
     }
 
@@ -71,7 +96,15 @@ internal sealed class Caller(IWayIn way, Action<string> note)
         cancellation);
 
     private static bool MayPass(Exception fault) =>
-        fault is RefusedException or HttpRequestException or IOException or OrleansException or TimeoutException or OperationCanceledException;
+        fault is RefusedException or NotConnectedException or HttpRequestException or IOException or OrleansException or
+            TimeoutException or OperationCanceledException;
+
+    /// <summary>True where a silo, or a load balancer for silos, gave the fault.</summary>
+    private static bool ShowsCluster(Exception fault) =>
+        fault is RefusedException or OrleansException or NotConnectedException { ClusterIsThere: true };
+
+    private static string Trying(TimeSpan patience) =>
+        $"Trying for {patience.TotalMinutes:0.#} minutes; jobs that it has accepted are safe.";
 
     private static string Explain(Exception fault) => fault switch
     {
@@ -82,4 +115,28 @@ internal sealed class Caller(IWayIn way, Action<string> note)
         OperationCanceledException => "The call timed out.",
         _ => fault.Message,
     };
+
+    private TimeSpan PatienceWith(Exception fault, bool clusterIsThere)
+    {
+        var patience = fault switch
+        {
+            _ when _reached => Patience.AfterContact,
+            _ when clusterIsThere => Patience.ForTakeover,
+            _ => TimeSpan.Zero,
+        };
+        var isHopeless = fault is HttpRequestException
+        {
+            HttpRequestError: HttpRequestError.SecureConnectionError or HttpRequestError.InvalidResponse,
+        };
+        return isHopeless || patience > way.ConnectPatience ? patience : way.ConnectPatience;
+    }
+
+    private string Describe(Exception fault) =>
+        fault is NotConnectedException ? fault.Message : $"The cluster at {way.Name} does not answer. {Explain(fault)}";
+
+    private void Tell(string news)
+    {
+        if (Interlocked.Exchange(ref _told, news) != news)
+            note(news);
+    }
 }

@@ -1,5 +1,8 @@
+using System.Diagnostics;
+using Microsoft.AspNetCore.Connections;
 using Orleans.Configuration;
 using Orleans.Connections.Security;
+using Orleans.Messaging;
 using StackExchange.Redis;
 using StopeGrid.Grains.Jobs;
 using StopeGrid.Mining;
@@ -16,8 +19,24 @@ internal sealed class GatewayWay : IWayIn
     /// <summary>Orleans keeps each grain to one gateway. This many keys reach several, and leave few idle desks on the silos.</summary>
     private const int Keys = 64;
 
+    /// <summary>A silo that is dying hangs up once. One that does so in this many rounds rejects this client's TLS.</summary>
+    private const int MostHangUps = 3;
+
+    /// <summary>Less than the time-out of either handshake, which is what ends a connection to a stalled silo.</summary>
+    private static readonly TimeSpan LongestHangUp = TimeSpan.FromSeconds(8);
+
+    private static readonly TimeSpan RetryPeriod = TimeSpan.FromMilliseconds(500);
+
+    /// <summary>Killed silos stay listed until another starts. After this long, nothing is about to start one.</summary>
+    private static readonly TimeSpan LongestSilence = TimeSpan.FromMinutes(5);
+
+    private readonly CancellationTokenSource _closing = new();
     private readonly Task<(IHost Host, IConnectionMultiplexer Redis)> _connected;
+
+    /// <summary>Why the last try to connect failed.</summary>
+    private volatile NotConnectedException? _obstacle;
     private volatile bool _refused;
+    private int _hangUps;
     private int _key = Random.Shared.Next(Keys);
 
     /// <summary>Returns at once, and connects in the background.</summary>
@@ -26,19 +45,38 @@ internal sealed class GatewayWay : IWayIn
         var redis = RedisLink.Parse(connection, "--cluster", variables.Text(RedisLink.PasswordVariable));
         var (token, tls) = (new Token(variables.Text(Token.Variable)), Certificates.ReadMutual(variables));
         Name = RedisLink.Name(redis);
-        _connected = Task.Run(() => ConnectAsync(redis, token, tls));
+        ConnectPatience = Patience.ForSilence(variables);
+        var closing = _closing.Token;
+        _connected = Task.Run(() => ConnectAsync(redis, token, tls, closing));
     }
 
     public string Name { get; }
 
-    public async Task<IJobDesk> DeskAsync(bool afresh, CancellationToken cancellation) =>
-        (await _connected.WaitAsync(cancellation)).Host.Services.GetRequiredService<IGrainFactory>()
+    public TimeSpan ConnectPatience { get; }
+
+    private string NoSilo =>
+        $"Redis answers at {Name}, but no silo of its cluster does. " +
+        "Check that one is running, that its gateway port can be reached from here, " +
+        "and that the STOPEGRID_TLS_ variables are set if the silos have them. From outside their network, use --server.";
+
+    public async Task<IJobDesk> DeskAsync(bool afresh, CancellationToken cancellation)
+    {
+        while (!_connected.IsCompleted)
+        {
+            await ((Task)_connected.WaitAsync(RetryPeriod, cancellation)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            cancellation.ThrowIfCancellationRequested();
+            if (!_connected.IsCompleted && _obstacle is { } obstacle)
+                throw obstacle;
+        }
+        return (await _connected).Host.Services.GetRequiredService<IGrainFactory>()
             .GetGrain<IDeskGrain>((afresh ? Interlocked.Increment(ref _key) : _key) % Keys);
+    }
 
     public async ValueTask DisposeAsync()
     {
+        await _closing.CancelAsync();
         // A gateway that has stalled, or was never reached, must not hold up the end of a command.
-        await CloseAsync().WaitAsync(TimeSpan.FromMilliseconds(_connected.IsCompleted ? 300 : 0))
+        await CloseAsync().WaitAsync(TimeSpan.FromMilliseconds(_connected.IsCompletedSuccessfully ? 300 : 0))
             .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
@@ -50,43 +88,56 @@ internal sealed class GatewayWay : IWayIn
         await redis.DisposeAsync();
     }
 
-    private async Task<(IHost, IConnectionMultiplexer)> ConnectAsync(ConfigurationOptions options, Token token, Action<TlsOptions>? tls)
+    /// <summary>Tries until it connects, is refused, or is closed. The caller decides how long that is worth waiting for.</summary>
+    private async Task<(IHost, IConnectionMultiplexer)> ConnectAsync(
+        ConfigurationOptions options, Token token, Action<TlsOptions>? tls, CancellationToken closing)
     {
-        var redis = await RedisLink.ConnectAsync(options);
-        var host = Build(redis, token, tls);
+        var redis = await ConnectToRedisAsync(options, closing);
+        var host = Build(redis.GetDatabase(), token, tls);
         try
         {
-            await host.StartAsync();
+            await host.StartAsync(closing);
             return (host, redis);
         }
         catch (Exception fault)
         {
+            var refusal = RedisRefusal.Of(fault, redis);
             host.Dispose();
             await redis.DisposeAsync();
-            throw _refused ? new InputException(Token.RefusalMessage) : new RunException(
-                $"Redis answers at {Name}, but no silo of its cluster does. " +
-                "Check that one is running, that its gateway port can be reached " +
-                "from here, and that the STOPEGRID_TLS_ variables are set if the silos have them. From outside their network, use --server.", fault);
+            throw _refused ? new InputException(Token.RefusalMessage) : new RunException(refusal?.Message ?? NoSilo, fault);
         }
     }
 
-    private IHost Build(IConnectionMultiplexer redis, Token token, Action<TlsOptions>? tls)
+    private async Task<IConnectionMultiplexer> ConnectToRedisAsync(ConfigurationOptions options, CancellationToken closing)
+    {
+        while (true)
+        {
+            try
+            {
+                var redis = await RedisLink.ConnectAsync(options);
+                _obstacle = null;
+                return redis;
+            }
+            catch (RunException fault)
+            {
+                _obstacle = new(fault.Message, clusterIsThere: false);
+                await Task.Delay(RetryPeriod, closing);
+            }
+        }
+    }
+
+    private IHost Build(IDatabase redis, Token token, Action<TlsOptions>? tls)
     {
         var builder = Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
         builder.Services.AddSingleton<IHostLifetime, QuietLifetime>();
+        builder.Services.AddSingleton<IGatewayListProvider>(new ListedGateways(redis));
         builder.UseOrleansClient(client =>
         {
-            var retries = 0;
-            client.Configure<ClusterOptions>(Rendezvous.Name).UseRedisClustering(Rendezvous.In(redis))
-                .UseConnectionRetryFilter(async (_, stop) =>
-                {
-                    if (_refused || ++retries > 2)
-                        return false;
-                    await Task.Delay(TimeSpan.FromSeconds(1), stop);
-                    return true;
-                })
-                .Configure<GatewayOptions>(gateways => gateways.GatewayListRefreshPeriod = TimeSpan.FromSeconds(2))
-                .Configure<ClientMessagingOptions>(messaging => messaging.ResponseTimeout = Caller.LongestCall);
+            client.Configure<ClusterOptions>(Rendezvous.Name)
+                .UseConnectionRetryFilter((_, stop) => MayRetryAsync(redis, stop))
+                .Configure<GatewayOptions>(gateways => gateways.GatewayListRefreshPeriod = ListedGateways.RefreshPeriod)
+                .Configure<ClientMessagingOptions>(messaging => messaging.ResponseTimeout = Caller.LongestCall)
+                .Configure<ClientConnectionOptions>(connections => connections.ConfigureConnection(CountHangUps));
             if (tls is not null)
                 client.UseTls(tls);
             client.Configure<ClientConnectionOptions>(connections =>
@@ -94,4 +145,41 @@ internal sealed class GatewayWay : IWayIn
         });
         return builder.Build();
     }
+
+    /// <summary>Asked by Orleans each time that it has failed to reach any gateway.</summary>
+    private async Task<bool> MayRetryAsync(IDatabase redis, CancellationToken closing)
+    {
+        if (_refused)
+            return false;
+        try
+        {
+            var members = await MemberList.ReadAsync(redis);
+            if (Volatile.Read(ref _hangUps) >= MostHangUps * Math.Max(1, members.Active.Count()))
+                return false;
+            var isAlive = members.Silos.Any(silo =>
+                silo.Status != SiloStatus.Dead && DateTimeOffset.UtcNow - silo.LastSeen < LongestSilence);
+            _obstacle = new(NoSilo, isAlive);
+        }
+        catch (Exception fault) when (RedisLink.IsFault(fault) && RedisRefusal.Of(fault, redis.Multiplexer) is null)
+        {
+            _obstacle = new($"Redis at {Name} has stopped answering.", clusterIsThere: false);
+        }
+        await Task.Delay(RetryPeriod, closing);
+        return true;
+    }
+
+    /// <summary>Orleans reports a failed TLS handshake only as a closed connection.</summary>
+    private void CountHangUps(IConnectionBuilder connections) => connections.Use(next => async connection =>
+    {
+        var clock = Stopwatch.StartNew();
+        try
+        {
+            await next(connection);
+        }
+        finally
+        {
+            if (clock.Elapsed < LongestHangUp)
+                Interlocked.Increment(ref _hangUps);
+        }
+    });
 }

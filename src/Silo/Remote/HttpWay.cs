@@ -23,6 +23,9 @@ internal sealed class HttpWay : IWayIn, IJobDesk
         var token = new Token(variables.Text(Token.Variable));
         var handler = new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = !root.IsLoopback };
         handler.SslOptions.CertificateChainPolicy = Certificates.ReadTrust(variables, "STOPEGRID_HTTP_CA");
+        if (handler.SslOptions.CertificateChainPolicy is not null)
+            handler.SslOptions.RemoteCertificateValidationCallback = (_, _, chain, errors) => Trust.Accepts(chain, errors);
+        ConnectPatience = Patience.ForSilence(variables);
         _http =
             new(handler) { BaseAddress = root, Timeout = Timeout.InfiniteTimeSpan, MaxResponseContentBufferSize = 16 * Parcel.ChunkBytes };
         _http.DefaultRequestHeaders.Authorization = token.IsSet ? new("Bearer", token.Text) : null;
@@ -30,6 +33,8 @@ internal sealed class HttpWay : IWayIn, IJobDesk
     }
 
     public string Name { get; }
+
+    public TimeSpan ConnectPatience { get; }
 
     /// <summary>True where the token and the model cross a network unencrypted.</summary>
     public bool IsExposed { get; }
@@ -90,10 +95,18 @@ internal sealed class HttpWay : IWayIn, IJobDesk
             return body;
         var status = $"HTTP {(int)response.StatusCode} {response.ReasonPhrase}";
         if (response.Content.Headers.ContentType?.MediaType == "application/problem+json" && Enum.IsDefined((Refusal)response.StatusCode))
-            throw new RefusedException((Refusal)response.StatusCode, Read<ProblemDetails>(body).Detail ?? status);
-        // A load balancer gives these while the silos behind it change.
-        throw response.StatusCode is >= HttpStatusCode.InternalServerError or HttpStatusCode.RequestTimeout
-            ? new RefusedException(Refusal.Unavailable, $"{status}.")
-            : new RunException($"{Name} does not answer as a StopeGrid silo does ({status}). Check the address.");
+        {
+            var problem = Read<ProblemDetails>(body);
+            var refusal = problem.Type == RefusedException.StoreProblemType ? Refusal.StoreRefuses : (Refusal)response.StatusCode;
+            throw new RefusedException(refusal, problem.Detail ?? status);
+        }
+        throw response.StatusCode switch
+        {
+            // A load balancer gives these while the silos behind it change.
+            HttpStatusCode.BadGateway or HttpStatusCode.ServiceUnavailable or HttpStatusCode.GatewayTimeout =>
+                new RefusedException(Refusal.Unavailable, $"{status}."),
+            >= HttpStatusCode.InternalServerError or HttpStatusCode.RequestTimeout => new HttpRequestException(status),
+            _ => new RunException($"{Name} does not answer as a StopeGrid silo does ({status}). Check the address."),
+        };
     }
 }

@@ -8,7 +8,11 @@ internal interface IWayIn : IAsyncDisposable
     /// <summary>The address, with no secret in it.</summary>
     string Name { get; }
 
+    /// <summary>How long to try while the address shows no sign of a cluster.</summary>
+    TimeSpan ConnectPatience { get; }
+
     /// <summary>Asked before every call.</summary>
     /// <param name="afresh">True after a call has failed, so that another silo should be tried.</param>
+    /// <exception cref="NotConnectedException">Ask again.</exception>
     Task<IJobDesk> DeskAsync(bool afresh, CancellationToken cancellation);
 }

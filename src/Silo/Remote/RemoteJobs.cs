@@ -58,9 +58,9 @@ internal sealed class RemoteJobs(IWayIn way, Action<string> note) : IJobRunner
     {
         try
         {
-            await SubmitAsync(job, cancellation);
+            var submitted = await SubmitAsync(job, cancellation);
             accepted();
-            await WaitAsync(job.Id, progress, cancellation);
+            await FollowAsync(submitted, progress, cancellation);
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {
@@ -110,24 +110,8 @@ internal sealed class RemoteJobs(IWayIn way, Action<string> note) : IJobRunner
     }
 
     /// <summary>Waits until the job is done, and throws its reason where it ends otherwise.</summary>
-    public async Task<JobStatus> WaitAsync(string id, IProgress<PlanProgress>? progress, CancellationToken cancellation)
-    {
-        var status = await StatusAsync(id, cancellation);
-        for (; !status.HasEnded; status = await StatusAsync(id, cancellation))
-        {
-            progress?.Report(status is { State: JobState.Running, Progress: { Stage: not "" } now }
-                ? new(now.Stage, now.Done, now.Total)
-                : new("Queued", 0, 0));
-            await Task.Delay(PollPeriod, cancellation);
-        }
-        return status switch
-        {
-            { State: JobState.Done } => status,
-            { State: JobState.Cancelled } => throw new RunException($"Job {id} was cancelled."),
-            { BadInput: true } => throw new InputException(status.Error!),
-            _ => throw new RunException($"Job {id} failed. {status.Error}"),
-        };
-    }
+    public async Task<JobStatus> WaitAsync(string id, IProgress<PlanProgress>? progress, CancellationToken cancellation) =>
+        await FollowAsync(await StatusAsync(id, cancellation), progress, cancellation);
 
     public Task<JobStatus[]> ListAsync(int most, CancellationToken cancellation) =>
         _caller.CallAsync((desk, stop) => desk.ListAsync(most, stop), cancellation);
@@ -141,11 +125,63 @@ internal sealed class RemoteJobs(IWayIn way, Action<string> note) : IJobRunner
     public Task DeleteAsync(string id, CancellationToken cancellation) =>
         _caller.CallAsync((desk, stop) => desk.DeleteAsync(id, stop), cancellation);
 
-    public async Task<MineLayout> LayoutAsync(string id, CancellationToken cancellation) =>
-        JobJson.Read<MineLayout>(await DownloadAsync((await ResultAsync(id, cancellation)).Layout, cancellation));
+    /// <summary>For a job that was seen to finish.</summary>
+    public Task<MineLayout> LayoutAsync(string id, CancellationToken cancellation) => OfKnownJobAsync(id, async () =>
+        JobJson.Read<MineLayout>(await DownloadAsync((await ResultAsync(id, cancellation)).Layout, cancellation)));
 
-    /// <summary>A finished job as it was submitted, with its layout.</summary>
-    public async Task<(NewJob Job, MineLayout Layout)> FetchAsync(string id, CancellationToken cancellation)
+    /// <summary>A job that was seen to finish, as it was submitted, with its layout.</summary>
+    public Task<(NewJob Job, MineLayout Layout)> FetchAsync(string id, CancellationToken cancellation) =>
+        OfKnownJobAsync(id, () => DownloadJobAsync(id, cancellation));
+
+    public async ValueTask DisposeAsync()
+    {
+        await way.DisposeAsync();
+        _submitting.Dispose();
+        _turns.Dispose();
+    }
+
+    /// <summary>Runs calls about a job that the cluster has held, so that its absence is a loss and no mistyped id.</summary>
+    private async Task<T> OfKnownJobAsync<T>(string id, Func<Task<T>> calls)
+    {
+        try
+        {
+            return await _caller.WhileAwaitingJobAsync(calls);
+        }
+        catch (InputException fault) when (fault.InnerException is RefusedException { Refusal: Refusal.NotFound })
+        {
+            throw new RunException(
+                $"Job {id} is lost: the cluster's Redis has lost its data, or the job was deleted. Submit it again.", fault);
+        }
+    }
+
+    private async Task<JobStatus> FollowAsync(JobStatus first, IProgress<PlanProgress>? progress, CancellationToken cancellation)
+    {
+        var id = first.Id;
+        var status = await OfKnownJobAsync(id, () => PollAsync(first, progress, cancellation));
+        return status switch
+        {
+            { State: JobState.Done } => status,
+            { State: JobState.Cancelled } => throw new RunException($"Job {id} was cancelled."),
+            { BadInput: true } => throw new InputException(status.Error!),
+            _ => throw new RunException($"Job {id} failed. {status.Error}"),
+        };
+    }
+
+    private async Task<JobStatus> PollAsync(JobStatus status, IProgress<PlanProgress>? progress, CancellationToken cancellation)
+    {
+        var holdUp = new HoldUp(note, TimeProvider.System);
+        for (; !status.HasEnded; status = await StatusAsync(status.Id, cancellation))
+        {
+            holdUp.Observe(status);
+            progress?.Report(status is { State: JobState.Running, Progress: { Stage: not "" } now }
+                ? new(now.Stage, now.Done, now.Total)
+                : new("Queued", 0, 0));
+            await Task.Delay(PollPeriod, cancellation);
+        }
+        return status;
+    }
+
+    private async Task<(NewJob Job, MineLayout Layout)> DownloadJobAsync(string id, CancellationToken cancellation)
     {
         var (submission, layout) = await ResultAsync(id, cancellation);
         if (submission.Format > Submission.CurrentFormat)
@@ -158,13 +194,6 @@ internal sealed class RemoteJobs(IWayIn way, Action<string> note) : IJobRunner
             JobJson.Read<Design>(await DownloadAsync(submission.Design, cancellation)),
             submission.Notes is { } notes ? await DownloadAsync(notes, cancellation) : null);
         return (job, JobJson.Read<MineLayout>(await DownloadAsync(layout, cancellation)));
-    }
-
-    public async ValueTask DisposeAsync()
-    {
-        await way.DisposeAsync();
-        _submitting.Dispose();
-        _turns.Dispose();
     }
 
     private Task<JobResult> ResultAsync(string id, CancellationToken cancellation) =>

@@ -56,6 +56,9 @@ internal static class Certificates
             return null;
         if (identity is null || trust is null)
             throw new InputException("STOPEGRID_TLS_CERT, STOPEGRID_TLS_KEY and STOPEGRID_TLS_CA go together. Set all three, or none.");
+        // A peer that trusts only the root needs the intermediates, from whichever file has them.
+        var chain = SslStreamCertificateContext.Create(
+            identity.Certificate, [.. identity.Chain, .. trust.CustomTrustStore], offline: true);
         return tls =>
         {
             tls.LocalCertificate = identity.Certificate;
@@ -63,12 +66,22 @@ internal static class Certificates
             tls.OnAuthenticateAsClient = (_, client) =>
             {
                 client.TargetHost = "stopegrid";
-                ((SslClientAuthenticationOptions)client.SslClientAuthenticationOptions).CertificateChainPolicy = trust.Clone();
+                var options = (SslClientAuthenticationOptions)client.SslClientAuthenticationOptions;
+                options.ClientCertificates = null;
+                options.ClientCertificateContext = chain;
+                options.CertificateChainPolicy = trust.Clone();
             };
             tls.OnAuthenticateAsServer = (_, server) =>
-                ((SslServerAuthenticationOptions)server.SslServerAuthenticationOptions).CertificateChainPolicy = trust.Clone();
-            tls.RemoteCertificateValidation = (_, _, errors) =>
-                errors is SslPolicyErrors.None or SslPolicyErrors.RemoteCertificateNameMismatch;
+            {
+                var options = (SslServerAuthenticationOptions)server.SslServerAuthenticationOptions;
+                options.ServerCertificateSelectionCallback = null;
+                options.ServerCertificateContext = chain;
+                options.CertificateChainPolicy = trust.Clone();
+                // A resumed session keeps the caller's certificate, but not its intermediates.
+                options.AllowTlsResume = false;
+            };
+            tls.RemoteCertificateValidation = (_, peer, errors) =>
+                Trust.Accepts(peer, errors & ~SslPolicyErrors.RemoteCertificateNameMismatch);
         };
     }
 

@@ -66,8 +66,10 @@ internal sealed class JobTable(IDatabase redis, Limits limits)
     }
 
     /// <summary>The jobs that have not ended, the oldest first.</summary>
-    public async Task<string[]> OpenAsync() =>
-        (await redis.SortedSetCombineAsync(SetOperation.Intersect, ["stopegrid:open", "stopegrid:jobs"])).ToStringArray()!;
+    public async Task<string[]> OpenAsync() => (string[])(await redis.StepAsync("open"))!;
+
+    /// <summary>The refusal that the job's coordinator has just met, if it could record that.</summary>
+    public async Task<string?> RefusalAsync(string id) => await redis.StringGetAsync($"stopegrid:refused:{id}");
 
     /// <summary>Null unless the job is done.</summary>
     public async Task<JobResult?> ResultAsync(string id) =>

@@ -60,7 +60,7 @@ internal sealed class RedisClaim(
         do
         {
             await Parcel.EachAsync(chunks, (chunk, stop) => store.PatientlyAsync(
-                () => store.Chunks.PutAsync(chunk.Key, Parcel.Compress(chunk.Value.Span), limited: false), stop), cancellation);
+                () => store.Chunks.PutAsync(chunk.Key, Parcel.Compress(chunk.Value.Span), limited: false), stop, job), cancellation);
         }
         while (!(bool)await StepAsync(
             "finish", [JobJson.Write(progress), JobJson.Write(parcel), string.Join(' ', chunks.Keys)], cancellation));
@@ -108,5 +108,5 @@ internal sealed class RedisClaim(
     private static byte[] Fingerprint(byte[] order) => HMACSHA256.HashData(Release, order);
 
     private Task<RedisResult> StepAsync(string step, RedisValue[] arguments, CancellationToken cancellation) =>
-        store.PatientlyAsync(() => store.Redis.StepAsync(step, [job, owner, .. arguments]), cancellation);
+        store.PatientlyAsync(() => store.Redis.StepAsync(step, [job, owner, .. arguments]), cancellation, job);
 }

@@ -8,14 +8,19 @@ using StopeGrid.Silo.Jobs;
 namespace StopeGrid.Silo.Store;
 
 /// <summary>The jobs in Redis, as coordinators see them.</summary>
-internal sealed partial class RedisJobStore(IDatabase redis, ChunkTable chunks, ILogger<RedisJobStore> log) : IJobStore
+internal sealed partial class RedisJobStore(
+    IDatabase redis, ChunkTable chunks, RedisHealth health, ILogger<RedisJobStore> log) : IJobStore
 {
     /// <summary>A job that brings down its coordinator's silo must not go on to bring down every other.</summary>
     public const int MostFruitlessClaims = 5;
 
     private static readonly TimeSpan RetryPeriod = TimeSpan.FromMilliseconds(250);
 
-    private int _away;
+    /// <summary>A refusal is recorded anew at each retry, and lapses this long after the last.</summary>
+    private const int RefusalMilliseconds = 2000;
+
+    /// <summary>Calls that have failed, and are being repeated.</summary>
+    private int _waiting;
 
     public IDatabase Redis => redis;
 
@@ -50,24 +55,37 @@ internal sealed partial class RedisJobStore(IDatabase redis, ChunkTable chunks, 
     public Task<byte[]> ReadAsync(Parcel parcel, CancellationToken cancellation) =>
         parcel.JoinAsync((hash, stop) => PatientlyAsync(() => chunks.GetAsync(hash), stop), cancellation);
 
-    /// <summary>Repeats a call until Redis answers it.</summary>
-    public async Task<T> PatientlyAsync<T>(Func<Task<T>> call, CancellationToken cancellation)
+    /// <summary>Repeats a call until Redis takes it, so that neither an outage nor a refusal fails a job.</summary>
+    /// <param name="job">
+    /// The job whose clients are told of a refusal. Redis may refuse only a large write, or only one key, and a general
+    /// check would not show that.
+    /// </param>
+    public async Task<T> PatientlyAsync<T>(Func<Task<T>> call, CancellationToken cancellation, string? job = null)
     {
-        while (true)
+        var hasFailed = false;
+        try
         {
-            try
+            while (true)
             {
-                var answer = await call().WaitAsync(cancellation);
-                if (Interlocked.Exchange(ref _away, 0) == 1)
-                    LogBack();
-                return answer;
+                try
+                {
+                    return await call().WaitAsync(cancellation);
+                }
+                catch (Exception fault) when (RedisLink.IsFault(fault))
+                {
+                    if (!hasFailed)
+                        Interlocked.Increment(ref _waiting);
+                    hasFailed = true;
+                    if (health.Report(fault) is { } refusal && job is not null)
+                        redis.StepAsync("refused", job, refusal.Message, RefusalMilliseconds).Ignore();
+                    await Task.Delay(RetryPeriod, cancellation);
+                }
             }
-            catch (Exception fault) when (RedisLink.IsOutage(fault))
-            {
-                if (Interlocked.Exchange(ref _away, 1) == 0)
-                    LogAway(fault.Message);
-                await Task.Delay(RetryPeriod, cancellation);
-            }
+        }
+        finally
+        {
+            if (hasFailed && Interlocked.Decrement(ref _waiting) == 0 && !cancellation.IsCancellationRequested)
+                health.ReportRecovery();
         }
     }
 
@@ -81,12 +99,6 @@ internal sealed partial class RedisJobStore(IDatabase redis, ChunkTable chunks, 
         LogLeft(job);
         return null;
     }
-
-    [LoggerMessage(LogLevel.Warning, "Jobs wait for Redis: {Reason}")]
-    private partial void LogAway(string reason);
-
-    [LoggerMessage(LogLevel.Information, "Redis answers again.")]
-    private partial void LogBack();
 
     [LoggerMessage(LogLevel.Warning, "Job {Job} is left for a silo of a newer release.")]
     private partial void LogLeft(string job);

@@ -9,6 +9,9 @@ internal static class RedisLink
 {
     public const string PasswordVariable = "STOPEGRID_REDIS_PASSWORD";
 
+    /// <summary>How soon the client library learns that a replica has become the primary.</summary>
+    private const int RoleCheckSeconds = 2;
+
     private static readonly string Script = ReadScript();
 
     /// <param name="source">The option or variable that gave the text.</param>
@@ -21,6 +24,9 @@ internal static class RedisLink
             var options = text.Split(',')[0].Contains("://", StringComparison.Ordinal) ? throw wrong : ConfigurationOptions.Parse(text);
             options.Password ??= password;
             options.ReconnectRetryPolicy = new LinearRetry(500);
+            options.ConfigCheckSeconds = Math.Min(options.ConfigCheckSeconds, RoleCheckSeconds);
+            // The library counts INFO and CONFIG GET as administration.
+            options.AllowAdmin = true;
             return options.EndPoints.Count > 0 ? options : throw wrong;
         }
         catch (ArgumentException)
@@ -51,8 +57,8 @@ internal static class RedisLink
         }
     }
 
-    /// <summary>True where Redis is away, loading or out of memory, so that the same call may succeed later.</summary>
-    public static bool IsOutage(Exception fault) => fault is RedisException or RedisTimeoutException;
+    /// <summary>True for an outage and for a <see cref="RedisRefusal"/>. After either, the same call may succeed later.</summary>
+    public static bool IsFault(Exception fault) => fault is RedisException or RedisTimeoutException or RedisCommandException;
 
     /// <summary>Runs one step of store.lua.</summary>
     public static Task<RedisResult> StepAsync(this IDatabase redis, string step, params RedisValue[] arguments) =>

@@ -2,11 +2,50 @@
 --   stopegrid:job:ID      hash: the job            stopegrid:jobs    ids, by time of submission
 --   stopegrid:pieces:ID   hash: saved outcomes     stopegrid:open    ids of jobs that have not ended
 --   stopegrid:chunk:HASH  hash: data, and users    stopegrid:ended   ids, by time of ending
+--   stopegrid:refused:ID  why Redis has just refused a write of the job's coordinator; it lapses by itself
 -- Times are milliseconds. A list of chunks is their hashes, with spaces between.
 local JOB, PIECES, CHUNK = 'stopegrid:job:', 'stopegrid:pieces:', 'stopegrid:chunk:'
 local JOBS, OPEN, ENDED = 'stopegrid:jobs', 'stopegrid:open', 'stopegrid:ended'
-local call = redis.call
+local REFUSED = 'stopegrid:refused:'
+-- Orleans' keys.
+local MEMBERS, REMINDERS, DIRECTORY = 'stopegrid/members/stopegrid', 'stopegrid/reminders', 'stopegrid/directory/'
+-- No job, chunk, silo or grain has this name.
+local NONE = '?'
 local steps = {}
+
+-- Redis's own errors in a script do not always name the command.
+local function call(command, ...)
+  local reply = redis.pcall(command, ...)
+  if type(reply) == 'table' and reply.err then error(reply.err .. ' (' .. command .. ')', 0) end
+  return reply
+end
+
+-- Redis checks its memory only at a script's first write. This one changes nothing, and is refused if Redis is full.
+local function needMemory() call('SET', REFUSED .. NONE, '', 'XX') end
+
+-- Redis does not undo a script that fails part-way. So a step of several writes first tries every command that it might
+-- use, and a refusal then leaves no job half stored or half finished. The removals come first: nothing is left in a set,
+-- and a full Redis still lets a job end or be deleted.
+local function rehearse()
+  local job, chunk = JOB .. NONE, CHUNK .. NONE
+  call('UNLINK', job, chunk, PIECES .. NONE)
+  call('SREM', OPEN, NONE)
+  call('ZREM', JOBS, NONE)
+  call('ZREM', ENDED, NONE)
+  call('TIME')
+  call('HGET', job, NONE)
+  call('HKEYS', job)
+  call('HDEL', job, NONE)
+  call('PERSIST', chunk)
+  call('PEXPIRE', chunk, 1)
+  call('ZADD', JOBS, 'XX', 0, NONE)
+  call('SADD', OPEN, NONE)
+  call('SREM', OPEN, NONE)
+  call('HSET', job, NONE, 0)
+  call('HSETNX', job, NONE, 0)
+  call('HINCRBY', job, NONE, 1)
+  call('UNLINK', job)
+end
 
 local function now()
   local time = call('TIME')
@@ -27,6 +66,7 @@ local function hold(id, chunks)
 end
 
 local function close(id, state, ...)
+  rehearse()
   call('UNLINK', PIECES .. id)
   call('HSET', JOB .. id, 'state', state, 'ended', now(), ...)
   call('HDEL', JOB .. id, 'owner')
@@ -42,10 +82,17 @@ function steps.missing(chunks)
   return missing
 end
 
+-- 0 where Redis hides it.
+local function usedMemory()
+  local info = redis.pcall('INFO', 'memory')
+  return type(info) == 'string' and tonumber(string.match(info, 'used_memory:(%d+)') or 0) or 0
+end
+
 function steps.put(hash, data, grace, mostBytes)
   if call('EXISTS', CHUNK .. hash) == 0 then
-    local used = string.match(call('INFO', 'memory'), 'used_memory:(%d+)')
-    if mostBytes ~= '' and used + #data > tonumber(mostBytes) then return 0 end
+    if mostBytes ~= '' and usedMemory() + #data > tonumber(mostBytes) then return 0 end
+    needMemory()
+    rehearse()
     call('HSET', CHUNK .. hash, 'data', data, 'users', 0)
   end
   if call('HGET', CHUNK .. hash, 'users') == '0' then call('PEXPIRE', CHUNK .. hash, grace) end
@@ -62,6 +109,8 @@ end
 function steps.submit(id, digest, mostOpen, chunks, format, release, name, submission)
   local verdict = steps.admit(id, digest, mostOpen)
   if verdict ~= 'Incomplete' or #steps.missing(chunks) > 0 then return verdict end
+  needMemory()
+  rehearse()
   call('HSET', JOB .. id, 'format', format, 'release', release, 'name', name, 'submission', submission, 'digest', digest,
     'state', 'Queued', 'submitted', now())
   hold(id, chunks)
@@ -74,6 +123,8 @@ end
 function steps.claim(id, owner, mostFruitless, reason)
   if call('SISMEMBER', OPEN, id) == 0 then return false end
   if not owns(id, owner) then
+    needMemory()
+    rehearse()
     if call('HINCRBY', JOB .. id, 'fruitless', 1) > tonumber(mostFruitless) then
       close(id, 'Failed', 'error', reason)
       return false
@@ -98,6 +149,7 @@ end
 
 function steps.release(id, owner)
   if not owns(id, owner) then return end
+  rehearse()
   call('HDEL', JOB .. id, 'owner', 'fruitless')
   call('HSET', JOB .. id, 'state', 'Queued')
 end
@@ -122,6 +174,7 @@ end
 -- Gives 0 where the job has not ended.
 function steps.delete(id, grace)
   if call('SISMEMBER', OPEN, id) == 1 then return 0 end
+  rehearse()
   local chunks = call('HGET', JOB .. id, 'chunks') or ''
   call('UNLINK', JOB .. id)
   call('ZREM', JOBS, id)
@@ -136,4 +189,47 @@ function steps.expire(retention, grace)
   for _, id in ipairs(call('ZRANGEBYSCORE', ENDED, '-inf', now() - retention, 'LIMIT', 0, 200)) do steps.delete(id, grace) end
 end
 
-return steps[ARGV[1]](unpack(ARGV, 2))
+-- The jobs that have not ended, the oldest first.
+function steps.open()
+  local ids, submitted = call('SMEMBERS', OPEN), {}
+  for _, id in ipairs(ids) do submitted[id] = tonumber(call('ZSCORE', JOBS, id) or 0) end
+  table.sort(ids, function(a, b) return submitted[a] < submitted[b] end)
+  return ids
+end
+
+-- The removal comes first, so that a full Redis takes these few bytes too.
+function steps.refused(id, reason, lifetime)
+  call('DEL', REFUSED .. id)
+  call('SET', REFUSED .. id, reason, 'PX', lifetime)
+end
+
+-- Writes fields and values into Orleans' list of members. Gives 0 where the list is no longer at the version seen.
+function steps.restore(seen, version, ...)
+  if (call('HGET', MEMBERS, 'Version') or '0') ~= seen then return 0 end
+  call('HSET', MEMBERS, 'Version', version, ...)
+  return 1
+end
+
+-- Tries every command that a silo uses: in this script, directly, or through Orleans.
+function steps.check()
+  needMemory()
+  rehearse()
+  call('HMGET', JOB .. NONE, NONE)
+  call('HGETALL', JOB .. NONE)
+  call('SCARD', OPEN)
+  call('SISMEMBER', OPEN, NONE)
+  call('SMEMBERS', OPEN)
+  call('ZSCORE', JOBS, NONE)
+  call('ZREVRANGE', JOBS, 0, 0)
+  call('ZRANGEBYSCORE', ENDED, 0, 0)
+  call('HEXISTS', MEMBERS, NONE)
+  call('HDEL', MEMBERS, NONE)
+  call('ZRANGEBYLEX', REMINDERS, '[' .. NONE, '[' .. NONE)
+  call('ZREMRANGEBYLEX', REMINDERS, '[' .. NONE, '[' .. NONE)
+  call('GET', DIRECTORY .. NONE)
+  call('DEL', DIRECTORY .. NONE)
+end
+
+local succeeded, result = pcall(steps[ARGV[1]], unpack(ARGV, 2))
+if succeeded then return result end
+return redis.error_reply(tostring(result))

@@ -1,3 +1,5 @@
+using System.Net;
+
 namespace StopeGrid.Fixtures.Clusters;
 
 /// <summary>A real <c>stopegrid-silo</c> process.</summary>
@@ -15,6 +17,9 @@ internal sealed class LocalCluster(RedisServer? redis = null) : IDisposable
     /// <summary>The environment of the silos that are started from now on. Addresses and ports are not taken from it.</summary>
     public Dictionary<string, string> Settings { get; } = new() { ["STOPEGRID_WORKERS"] = "1" };
 
+    /// <summary>The loopback address, of either family, on which silos are started.</summary>
+    public IPAddress Loopback { get; set; } = IPAddress.Loopback;
+
     /// <summary>In the order started, the dead among them.</summary>
     public IReadOnlyList<SiloProcess> Silos => _silos;
 
@@ -31,23 +36,10 @@ internal sealed class LocalCluster(RedisServer? redis = null) : IDisposable
 
     /// <summary>Starts a silo, and does not wait for it.</summary>
     /// <param name="through">A command that runs the silo, such as taskset.</param>
-    public SiloProcess Launch(params string[] through)
-    {
-        var port = Ports.Take(3);
-        Dictionary<string, string> settings = new(Settings)
-        {
-            ["STOPEGRID_REDIS"] = Redis.Address,
-            ["STOPEGRID_ADDRESS"] = "127.0.0.1",
-            ["STOPEGRID_HTTP_ADDRESS"] = "127.0.0.1",
-            ["STOPEGRID_SILO_PORT"] = $"{port}",
-            ["STOPEGRID_GATEWAY_PORT"] = $"{port + 1}",
-            ["STOPEGRID_HTTP_PORT"] = $"{port + 2}",
-        };
-        string[] command = [.. through, Tool.PathOf("stopegrid-silo")];
-        var scheme = settings.ContainsKey("STOPEGRID_HTTP_CERT") ? "https" : "http";
-        _silos.Add(new(new(command[0], command[1..], settings), $"127.0.0.1:{port}", $"{scheme}://127.0.0.1:{port + 2}"));
-        return _silos[^1];
-    }
+    public SiloProcess Launch(params string[] through) => Launch(Ports.Take(3), through);
+
+    /// <summary>Starts a silo on the ports of one that has ended, as a supervisor would, and does not wait for it.</summary>
+    public SiloProcess Restart(SiloProcess ended) => Launch(IPEndPoint.Parse(ended.Name).Port, []);
 
     public static Task JoinedAsync(SiloProcess silo) => silo.Process.PrintsAsync("has joined");
 
@@ -56,5 +48,23 @@ internal sealed class LocalCluster(RedisServer? redis = null) : IDisposable
         foreach (var silo in _silos)
             silo.Process.Dispose();
         Redis.Dispose();
+    }
+
+    private SiloProcess Launch(int port, string[] through)
+    {
+        Dictionary<string, string> settings = new(Settings)
+        {
+            ["STOPEGRID_REDIS"] = Redis.Address,
+            ["STOPEGRID_ADDRESS"] = $"{Loopback}",
+            ["STOPEGRID_HTTP_ADDRESS"] = $"{Loopback}",
+            ["STOPEGRID_SILO_PORT"] = $"{port}",
+            ["STOPEGRID_GATEWAY_PORT"] = $"{port + 1}",
+            ["STOPEGRID_HTTP_PORT"] = $"{port + 2}",
+        };
+        string[] command = [.. through, Tool.PathOf("stopegrid-silo")];
+        var scheme = settings.ContainsKey("STOPEGRID_HTTP_CERT") ? "https" : "http";
+        var url = $"{scheme}://{new IPEndPoint(Loopback, port + 2)}";
+        _silos.Add(new(new(command[0], command[1..], settings), $"{new IPEndPoint(Loopback, port)}", url));
+        return _silos[^1];
     }
 }

@@ -14,6 +14,8 @@ internal sealed class RedisServer(params string[] arguments) : IDisposable
 
     public string Address => $"127.0.0.1:{_port}";
 
+    public string Folder => _data.Folder;
+
     public int ProcessId => _process!.Id;
 
     /// <summary>Also starts it again, on the same port and data, after <see cref="Kill"/>.</summary>

@@ -6,27 +6,54 @@ using StopeGrid.Fixtures;
 namespace StopeGrid.Silo.Tests.Rig;
 
 /// <summary>A private certificate authority.</summary>
-internal static class Authority
+internal sealed class Authority
 {
-    /// <summary>Writes a new authority's ca.crt, and the tls.crt and tls.key that it has signed for 127.0.0.1.</summary>
+    private static readonly DateTimeOffset Yesterday = DateTimeOffset.UtcNow.AddDays(-1);
+    private static readonly DateTimeOffset Tomorrow = Yesterday.AddDays(2);
+
+    private readonly X509SignatureGenerator _signer;
+    private readonly X500DistinguishedName _name;
+
+    /// <param name="parent">Null for a root.</param>
+    public Authority(string name, Authority? parent = null, bool hasExpired = false)
+    {
+        var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
+        _signer = X509SignatureGenerator.CreateForECDsa(key);
+        _name = new($"CN={name}");
+        var request = new CertificateRequest(_name, key, HashAlgorithmName.SHA256);
+        request.CertificateExtensions.Add(X509BasicConstraintsExtension.CreateForCertificateAuthority());
+        Pem = (parent ?? this).Sign(request, hasExpired ? Yesterday.AddHours(1) : Tomorrow);
+    }
+
+    /// <summary>The authority's own certificate.</summary>
+    public string Pem { get; }
+
+    /// <summary>Writes a new authority's ca.crt, and the tls.crt and tls.key that it has signed for loopback.</summary>
     public static void Write(Scratch folder)
     {
-        var (from, to) = (DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
-        using ECDsa rootKey = ECDsa.Create(ECCurve.NamedCurves.nistP256), key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
-        var rootRequest = new CertificateRequest("CN=Test authority", rootKey, HashAlgorithmName.SHA256);
-        rootRequest.CertificateExtensions.Add(X509BasicConstraintsExtension.CreateForCertificateAuthority());
-        using var root = rootRequest.CreateSelfSigned(from, to);
+        var root = new Authority("Test authority");
+        folder.Write("ca.crt", root.Pem);
+        root.Issue(folder, "tls");
+    }
 
+    /// <summary>Writes NAME.crt, which is for loopback and ends with the given chain, and NAME.key.</summary>
+    public void Issue(Scratch folder, string name, params Authority[] chain)
+    {
+        using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
         var request = new CertificateRequest("CN=silo", key, HashAlgorithmName.SHA256);
         var names = new SubjectAlternativeNameBuilder();
         names.AddIpAddress(IPAddress.Loopback);
+        names.AddIpAddress(IPAddress.IPv6Loopback);
         request.CertificateExtensions.Add(names.Build());
         request.CertificateExtensions.Add(
             new X509EnhancedKeyUsageExtension([new("1.3.6.1.5.5.7.3.1"), new("1.3.6.1.5.5.7.3.2")], critical: false));
-        using var signed = request.Create(root, from, to, [1]);
+        folder.Write($"{name}.crt", Sign(request, Tomorrow) + string.Concat(chain.Select(authority => authority.Pem)));
+        folder.Write($"{name}.key", key.ExportPkcs8PrivateKeyPem());
+    }
 
-        folder.Write("ca.crt", root.ExportCertificatePem());
-        folder.Write("tls.crt", signed.ExportCertificatePem());
-        folder.Write("tls.key", key.ExportPkcs8PrivateKeyPem());
+    private string Sign(CertificateRequest request, DateTimeOffset until)
+    {
+        using var signed = request.Create(_name, _signer, Yesterday, until, RandomNumberGenerator.GetBytes(8));
+        return signed.ExportCertificatePem() + "\n";
     }
 }

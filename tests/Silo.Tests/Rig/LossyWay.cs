@@ -14,6 +14,8 @@ internal sealed class LossyWay(HttpWay real) : IWayIn, IJobDesk
 
     public string Name => real.Name;
 
+    public TimeSpan ConnectPatience => real.ConnectPatience;
+
     public Task<IJobDesk> DeskAsync(bool afresh, CancellationToken cancellation) => Task.FromResult<IJobDesk>(this);
 
     public async Task<Receipt> SubmitAsync(string id, Submission submission, CancellationToken cancellation)

@@ -58,18 +58,21 @@ internal sealed class TestCluster : IDisposable
     /// <summary>The HTTP API of one silo, with no retries.</summary>
     public HttpWay Desk(SiloProcess? silo = null) => new((silo ?? Silos[0]).Url, new Variables(Settings));
 
-    public RemoteJobs Client(SiloProcess? silo = null) => new(Desk(silo), _ => { });
+    public RemoteJobs Client(SiloProcess? silo = null, Action<string>? note = null) => new(Desk(silo), note ?? (_ => { }));
 
-    public RemoteJobs GatewayClient() => new(new GatewayWay(Processes.Redis.Address, new(Settings)), _ => { });
+    public RemoteJobs GatewayClient(Action<string>? note = null) =>
+        new(new GatewayWay(Processes.Redis.Address, new(Settings)), note ?? (_ => { }));
 
     /// <summary>Plain HTTP, with the token.</summary>
     public HttpClient Http() =>
         new() { BaseAddress = new(Silos[0].Url), DefaultRequestHeaders = { Authorization = new("Bearer", Secret) } };
 
-    public async Task<int> BusyWorkersAsync()
+    public async Task<int> BusyWorkersAsync() => (await SilosSeenByAsync(Silos[0])).Sum(silo => silo.Busy);
+
+    public async Task<SiloFacts[]> SilosSeenByAsync(SiloProcess silo)
     {
         using var http = Http();
-        return (await http.GetFromJsonAsync<SiloFacts[]>("/v1/silos", JobJson.Options, Test))!.Sum(silo => silo.Busy);
+        return (await http.GetFromJsonAsync<SiloFacts[]>($"{silo.Url}/v1/silos", JobJson.Options, Test))!;
     }
 
     public void Dispose()

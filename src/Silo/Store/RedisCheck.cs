@@ -1,0 +1,86 @@
+using StackExchange.Redis;
+using StopeGrid.Grains.Jobs;
+using StopeGrid.Mining;
+
+namespace StopeGrid.Silo.Store;
+
+/// <summary>
+/// Finds out whether a Redis can hold a cluster. It tries the commands themselves, since a managed Redis may hide its
+/// version and its settings.
+/// </summary>
+internal static class RedisCheck
+{
+    private const string Unused = "stopegrid:check:unused";
+
+    /// <summary>For a silo that is about to join.</summary>
+    /// <returns>Warnings for the operator.</returns>
+    /// <exception cref="InputException">Redis is set up in a way that would stall or lose jobs.</exception>
+    /// <exception cref="RunException">Redis refuses writes for the present.</exception>
+    public static async Task<IReadOnlyList<string>> RequireAsync(IConnectionMultiplexer redis)
+    {
+        var servers = redis.GetServers().Where(server => server.IsConnected).ToList();
+        if (servers.Any(server => server.ServerType == ServerType.Cluster))
+            throw new InputException(RedisRefusal.ClusterMode.Message);
+        // A script is sent whole the first time, and by its hash the second. Those are two commands.
+        if ((await FindRefusalAsync(redis) ?? await FindRefusalAsync(redis)) is { } refusal)
+            throw refusal.Kind == RefusalKind.Setup ? new InputException(refusal.Message) : new RunException(refusal.Message);
+        return await ReviewSettingsAsync(servers.Find(server => !server.IsReplica) ?? redis.GetServers()[0]);
+    }
+
+    /// <summary>Tries every command that a silo uses, and leaves nothing behind. Null where Redis takes them all.</summary>
+    /// <exception cref="RedisException">Redis is away.</exception>
+    public static async Task<RedisRefusal?> FindRefusalAsync(IConnectionMultiplexer redis)
+    {
+        var database = redis.GetDatabase();
+        try
+        {
+            // Redis in cluster mode refuses two keys of different slots, even where it hides its mode.
+            await database.KeyExistsAsync([Unused, JobTable.KeyOf("?")]);
+            await database.StepAsync("check");
+            return null;
+        }
+        catch (Exception fault) when (RedisRefusal.Of(fault, redis) is { } refusal)
+        {
+            return refusal;
+        }
+    }
+
+    private static async Task<IReadOnlyList<string>> ReviewSettingsAsync(IServer server)
+    {
+        var info = await ReadUnlessHiddenAsync(async () => (await server.InfoAsync()).SelectMany(section => section));
+        async Task<string?> SettingAsync(string inInfo, string inConfig) =>
+            info.GetValueOrDefault(inInfo) ??
+            (await ReadUnlessHiddenAsync(async () => await server.ConfigGetAsync(inConfig))).GetValueOrDefault(inConfig);
+
+        List<string> warnings = [];
+        var policy = await SettingAsync("maxmemory_policy", "maxmemory-policy");
+        // The volatile policies evict only keys that expire, and none that a job uses does.
+        if (policy?.StartsWith("allkeys", StringComparison.Ordinal) == true)
+        {
+            var eviction = $"Redis's maxmemory-policy is {policy}, which deletes jobs at its maxmemory. Set it to noeviction.";
+            if (await SettingAsync("maxmemory", "maxmemory") != "0")
+                throw new InputException(eviction);
+            warnings.Add(eviction);
+        }
+        if (policy is null)
+            warnings.Add("Redis hides its settings. See that it has maxmemory-policy noeviction and appendonly yes.");
+        if (await SettingAsync("aof_enabled", "appendonly") is "0" or "no")
+            warnings.Add("Redis keeps no append-only file, so its restart would lose jobs. Set appendonly yes.");
+        if (!info.ContainsKey("used_memory"))
+            warnings.Add("Redis hides its use of memory (INFO), so STOPEGRID_MAX_STORE_MB has no effect. Give it a maxmemory.");
+        return warnings;
+    }
+
+    private static async Task<Dictionary<string, string>> ReadUnlessHiddenAsync(
+        Func<Task<IEnumerable<KeyValuePair<string, string>>>> read)
+    {
+        try
+        {
+            return (await read()).DistinctBy(setting => setting.Key).ToDictionary();
+        }
+        catch (Exception fault) when (fault is RedisServerException or RedisCommandException)
+        {
+            return [];
+        }
+    }
+}

@@ -1,0 +1,114 @@
+using System.Diagnostics;
+using StackExchange.Redis;
+using StopeGrid.Grains.Jobs;
+using StopeGrid.Mining;
+
+namespace StopeGrid.Silo.Store;
+
+/// <summary>What one silo knows and logs of Redis's faults.</summary>
+internal sealed partial class RedisHealth(IConnectionMultiplexer redis, ILogger<RedisHealth> log) : BackgroundService
+{
+    /// <summary>Each waiting client asks five times a second, and they all share one check.</summary>
+    private static readonly TimeSpan CheckPeriod = TimeSpan.FromSeconds(1);
+
+    /// <summary>Failed calls are repeated several times a second, so one cause is logged only this often.</summary>
+    private static readonly TimeSpan LogPeriod = TimeSpan.FromMinutes(1);
+
+    private readonly Lock _lock = new();
+    private readonly Dictionary<string, long> _loggedAt = [];
+    private Task<RedisRefusal?>? _check;
+    private long _checkedAt;
+    private volatile bool _passwordIsRefused;
+
+    /// <summary>Why a Redis that is up does not let this silo connect; else null. Calls would only time out.</summary>
+    public RedisRefusal? ConnectionRefusal => _passwordIsRefused && !redis.IsConnected ? RedisRefusal.Password : null;
+
+    /// <summary>Whether Redis refuses any command that a job needs, as of a second ago at most.</summary>
+    public async Task<RedisRefusal?> FindRefusalAsync()
+    {
+        var refusal = await RecentCheck();
+        if (refusal is not null && IsDue(refusal.Message))
+            LogRefusal(refusal.Message);
+        return refusal;
+    }
+
+    /// <summary>Logs a call that failed in Redis.</summary>
+    /// <returns>Null for an outage.</returns>
+    public RedisRefusal? Report(Exception fault)
+    {
+        var refusal = ConnectionRefusal ?? RedisRefusal.Of(fault, redis);
+        if (!IsDue(refusal?.Message ?? ""))
+            return refusal;
+        if (refusal is null)
+            LogOutage(fault.Message);
+        else
+            LogRefusal(refusal.Message);
+        return refusal;
+    }
+
+    /// <summary>Logs that the calls which had failed have gone through.</summary>
+    public void ReportRecovery()
+    {
+        lock (_lock)
+            _loggedAt.Clear();
+        LogRecovery();
+    }
+
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        using var timer = new PeriodicTimer(CheckPeriod);
+        while (await timer.WaitForNextTickAsync(stoppingToken))
+        {
+            _passwordIsRefused = !redis.IsConnected && await IsPasswordRefusedAsync().WaitAsync(stoppingToken);
+            if (ConnectionRefusal is { } refusal && IsDue(refusal.Message))
+                LogRefusal(refusal.Message);
+        }
+    }
+
+    /// <summary>The client library reports why its connection broke, but not why it cannot make another.</summary>
+    private async Task<bool> IsPasswordRefusedAsync()
+    {
+        try
+        {
+            await using var trial = await RedisLink.ConnectAsync(ConfigurationOptions.Parse(redis.Configuration));
+            return false;
+        }
+        catch (Exception fault) when (fault is InputException or RunException)
+        {
+            return fault is InputException;
+        }
+    }
+
+    private Task<RedisRefusal?> RecentCheck()
+    {
+        lock (_lock)
+        {
+            if (_check is null || (_check.IsCompleted && Stopwatch.GetElapsedTime(_checkedAt) > CheckPeriod))
+            {
+                _check = RedisCheck.FindRefusalAsync(redis);
+                _checkedAt = Stopwatch.GetTimestamp();
+            }
+            return _check;
+        }
+    }
+
+    private bool IsDue(string cause)
+    {
+        lock (_lock)
+        {
+            if (_loggedAt.TryGetValue(cause, out var last) && Stopwatch.GetElapsedTime(last) < LogPeriod)
+                return false;
+            _loggedAt[cause] = Stopwatch.GetTimestamp();
+            return true;
+        }
+    }
+
+    [LoggerMessage(LogLevel.Warning, "Jobs wait for Redis: {Reason}")]
+    private partial void LogOutage(string reason);
+
+    [LoggerMessage(LogLevel.Error, "{Reason} Jobs that were accepted are kept, and go on once that is mended.")]
+    private partial void LogRefusal(string reason);
+
+    [LoggerMessage(LogLevel.Information, "Redis answers again.")]
+    private partial void LogRecovery();
+}

@@ -1,0 +1,22 @@
+using System.Collections.Concurrent;
+using StopeGrid.Fixtures;
+
+namespace StopeGrid.Silo.Tests.Rig;
+
+/// <summary>What a client has told its user.</summary>
+internal sealed class Notes
+{
+    private readonly ConcurrentQueue<string> _lines = [];
+
+    public void Add(string line) => _lines.Enqueue(line);
+
+    /// <summary>Waits for a note, and fails if the client's call ends without it.</summary>
+    public async Task IncludeAsync(string text, Task call)
+    {
+        await Wait.ForAsync(
+            $"a note of \"{text}\"", () => Task.FromResult(ToString()), notes => notes.Contains(text) || call.IsCompleted);
+        Assert.True(ToString().Contains(text), $"The call ended with no such note. {call.Exception}");
+    }
+
+    public override string ToString() => string.Join('\n', _lines);
+}

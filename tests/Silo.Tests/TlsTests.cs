@@ -1,0 +1,91 @@
+using System.Net;
+using System.Net.NetworkInformation;
+using StopeGrid.Fixtures;
+using StopeGrid.Grains.Jobs;
+using StopeGrid.Silo.Jobs;
+using StopeGrid.Silo.Tests.Rig;
+using static StopeGrid.Silo.Tests.Rig.TestCluster;
+
+namespace StopeGrid.Silo.Tests;
+
+public sealed class TlsTests : IDisposable
+{
+    private readonly Scratch _files = new();
+    private readonly TestCluster _cluster = new();
+
+    public void Dispose()
+    {
+        _cluster.Dispose();
+        _files.Dispose();
+    }
+
+    /// <summary>It runs over IPv6 where the machine has that loopback address, since no other test does.</summary>
+    [Fact]
+    public async Task Silos_and_clients_accept_an_intermediate_authority_in_either_file_and_refuse_other_issuers()
+    {
+        var root = new Authority("Root");
+        var upper = new Authority("Upper", root);
+        var issuer = new Authority("Issuer", upper);
+        var hasIPv6 = NetworkInterface.GetAllNetworkInterfaces().SelectMany(card => card.GetIPProperties().UnicastAddresses)
+            .Any(own => own.Address.Equals(IPAddress.IPv6Loopback));
+        _cluster.Processes.Loopback = hasIPv6 ? IPAddress.IPv6Loopback : IPAddress.Loopback;
+
+        // One silo trusts the root, and has no workers. The other trusts only the issuer.
+        Use(issuer, chain: [issuer, upper], trusted: [root]);
+        _cluster.Settings["STOPEGRID_WORKERS"] = "0";
+        await _cluster.StartAsync(1);
+        await AssertGatewayAcceptsAsync(issuer, chain: [], trusted: [issuer, upper, root]);
+        Use(issuer, chain: [issuer, upper, root], trusted: [issuer]);
+        _cluster.Settings["STOPEGRID_WORKERS"] = "1";
+        await _cluster.Processes.AddSilosAsync(1);
+
+        Use(issuer, chain: [issuer, upper], trusted: [root]);
+        await using (var inside = _cluster.GatewayClient())
+            await Mine.Tiny.AssertSameAsEmbeddedAsync(await inside.SolveAsync(Mine.Tiny.Job(), () => { }, null, Test));
+        Assert.Single(await ListOverHttpsAsync(trusted: root));
+        Assert.Single(await ListOverHttpsAsync(trusted: issuer));
+        var sibling = new Authority("Sibling", upper);
+        await Assert.ThrowsAsync<RunException>(() => ListOverHttpsAsync(trusted: sibling));
+
+        // Neither silo may accept these: one has the issuer's name and not its key, and the other's issuer has expired.
+        var expired = new Authority("Expired", issuer, hasExpired: true);
+        await Task.WhenAll(
+            AssertGatewayRefusesAsync(new("Issuer"), chain: [issuer, upper], trusted: [root]),
+            AssertGatewayRefusesAsync(expired, chain: [expired, issuer, upper], trusted: [root]));
+    }
+
+    /// <summary>Gives the silos and clients that are made from now on a new certificate.</summary>
+    private void Use(Authority issuer, Authority[] chain, Authority[] trusted)
+    {
+        var name = Path.GetRandomFileName();
+        issuer.Issue(_files, name, chain);
+        _files.Write($"{name}.ca", string.Concat(trusted.Select(authority => authority.Pem)));
+        foreach (var prefix in (string[])["STOPEGRID_TLS", "STOPEGRID_HTTP"])
+        {
+            _cluster.Settings[$"{prefix}_CERT"] = _files.PathOf($"{name}.crt");
+            _cluster.Settings[$"{prefix}_KEY"] = _files.PathOf($"{name}.key");
+            _cluster.Settings[$"{prefix}_CA"] = _files.PathOf($"{name}.ca");
+        }
+    }
+
+    private async Task AssertGatewayAcceptsAsync(Authority issuer, Authority[] chain, Authority[] trusted)
+    {
+        Use(issuer, chain, trusted);
+        await using var client = _cluster.GatewayClient();
+        Assert.Empty(await client.ListAsync(1, Test));
+    }
+
+    private async Task AssertGatewayRefusesAsync(Authority issuer, Authority[] chain, Authority[] trusted)
+    {
+        Use(issuer, chain, trusted);
+        await using var client = _cluster.GatewayClient();
+        Assert.Contains("STOPEGRID_TLS_", (await Assert.ThrowsAsync<RunException>(() => client.ListAsync(1, Test))).Message);
+    }
+
+    private async Task<JobStatus[]> ListOverHttpsAsync(Authority trusted)
+    {
+        Use(trusted, chain: [], trusted: [trusted]);
+        await using var client = _cluster.Client();
+        return await client.ListAsync(10, Test);
+    }
+}
