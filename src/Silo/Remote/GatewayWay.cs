@@ -22,8 +22,8 @@ internal sealed class GatewayWay : IWayIn
     /// <summary>A silo that is dying hangs up once. One that does so in this many rounds rejects this client's TLS.</summary>
     private const int MostHangUps = 3;
 
-    /// <summary>Less than the time-out of either handshake, which is what ends a connection to a stalled silo.</summary>
-    private static readonly TimeSpan LongestHangUp = TimeSpan.FromSeconds(8);
+    /// <summary>Less than any time-out, which is what ends a connection to a silo that has stalled or is joining.</summary>
+    private static readonly TimeSpan LongestHangUp = TimeSpan.FromSeconds(4);
 
     private static readonly TimeSpan RetryPeriod = TimeSpan.FromMilliseconds(500);
 
