@@ -45,7 +45,8 @@ public sealed class StudySummaryTests
 
     private static StudyCase Case(string[] settings, double value, DilutedFigures? diluted = null)
     {
-        var figures = Figures.Of([], []) with { Stopes = 1, Tonnes = 100, Grades = [3], Value = value, Diluted = diluted };
+        var figures = Figures.Of([], []) with { Stopes = 1, Tonnes = 100, Grades = [3] };
+        figures = figures with { Value = value, Diluted = diluted };
         return new("", settings, new("", "", figures, false, [], [0], [1]));
     }
 }

@@ -18,8 +18,8 @@ internal sealed record OutputFile(string Name, Action<Stream> Write)
 internal static class OutputFolder
 {
     /// <summary>
-    /// Call at the start of a run. It does what <see cref="CheckWritable"/> does, and keeps other runs out of the folder
-    /// until <see cref="Write"/> has filled it or the process ends.
+    /// Call at the start of a run. It does what <see cref="CheckWritable"/> does, and keeps other runs out of the
+    /// folder until <see cref="Write"/> has filled it or the process ends.
     /// </summary>
     public static void Check(string folder, IEnumerable<string> names, IEnumerable<string> inputs)
     {

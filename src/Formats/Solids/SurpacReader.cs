@@ -18,7 +18,8 @@ internal static class SurpacReader
         using var lines = new LineReader(path);
         var (meshes, name) = (new MeshBuilder(), (string?)null);
         Point3 Corner(string number) => points.ElementAtOrDefault(lines.Integer(number) - 1) ??
-            throw lines.Error($"the triangle names point {number}, which the .str file lacks. Export both files again.");
+            throw lines.Error(
+                $"the triangle names point {number}, which the .str file lacks. Export both files again.");
         while (lines.Next(out var line))
         {
             switch (line.ToString().Split(',', StringSplitOptions.TrimEntries))
@@ -53,6 +54,6 @@ internal static class SurpacReader
                 throw lines.Error("a point needs a string number, Y, X and Z. Export the file again.");
             points.Add(lines.Integer(number) == 0 ? null : new Point3(lines.Coordinate(x), lines.Coordinate(y), lines.Coordinate(z)));
         }
-        return points;
+        return points.Count > 0 ? points : throw lines.Error("the .str file has no points. Export it again.");
     }
 }

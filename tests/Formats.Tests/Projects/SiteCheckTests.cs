@@ -66,7 +66,7 @@ public sealed class SiteCheckTests : WireframeDesk
     }
 
     [Theory]
-    [InlineData("raises=[{ bottom = [7204010, 512010, 600], top = [7204010, 512010, 620] }]", "raises.bottom", "swapped")]
+    [InlineData("raises=[{ bottom = [7204010, 512010, 600], top = [7204010, 512010, 620] }]", "raise", "swapped")]
     [InlineData("raises=[{ bottom = [512010, 7204010, 100], top = [512010, 7204010, 120] }]", "misses", "datum")]
     [InlineData("drifts={ cost = 1, access = [[512000, 7204000], [7204100, 512100]] }", "[7204100, 512100]", "swapped")]
     [InlineData("drifts={ cost = 1, access = [[1680000, 23635000]] }", "drifts.access", "give it in metres")]

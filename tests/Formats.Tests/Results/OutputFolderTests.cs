@@ -48,7 +48,8 @@ public sealed class OutputFolderTests : Desk
     [Theory]
     [InlineData("a=old b=old stale=old", "a=old b=old stale=old ~/new/a=half")]
     [InlineData("", "~/new/a=half")]
-    [InlineData("a=old b=old stale=old", "b=old ~/complete= ~/earlier/stale=old ~/earlier/a=old ~/new/a=new ~/new/b=new")]
+    [InlineData(
+        "a=old b=old stale=old", "b=old ~/complete= ~/earlier/stale=old ~/earlier/a=old ~/new/a=new ~/new/b=new")]
     [InlineData("a=new b=new", "a=new ~/complete= ~/earlier/stale=old ~/earlier/a=old ~/earlier/b=old ~/new/b=new")]
     [InlineData("a=new b=new", "a=new ~/complete= ~/new/b=new")]
     [InlineData("a=new b=new", "a=new b=new ~/earlier/stale=old")]

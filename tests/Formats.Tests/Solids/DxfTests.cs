@@ -19,7 +19,8 @@ public sealed class DxfTests : WireframeDesk
         "0 VERTEX 70 192 10 4 20 6 0 VERTEX 70 128 71 1 72 -2 73 3 74 4 0 SEQEND ")]
     [InlineData("0 POLYLINE 70 16 71 2 72 2 0 VERTEX 70 64 10 0 20 0 0 VERTEX 70 64 10 4 20 1 " +
         "0 VERTEX 70 64 10 4 20 6 0 VERTEX 70 64 10 8 20 0 0 SEQEND ")]
-    [InlineData("0 MESH 92 4 10 0 20 0 30 0 10 4 20 1 30 0 10 8 20 0 30 0 10 4 20 6 30 0 93 5 90 4 90 0 90 1 90 2 90 3 ")]
+    [InlineData("0 MESH 92 4 10 0 20 0 30 0 10 4 20 1 30 0 10 8 20 0 30 0 10 4 20 6 30 0 " +
+        "93 5 90 4 90 0 90 1 90 2 90 3 ")]
     public void Each_kind_of_entity_may_have_a_concave_quad(string entity) =>
         Assert.Equal(20, Area(Surface("dart.dxf", Drawing(entity))), 1e-9);
 
@@ -70,7 +71,8 @@ public sealed class DxfTests : WireframeDesk
     [Fact]
     public void Blocks_nest_and_layer_0_takes_the_layer_of_its_INSERT()
     {
-        var pair = Block("pair", "0 INSERT 8 0 2 brick 10 11 20 0 50 90 0 INSERT 8 own 2 brick 10 1 20 0 ", "10 1 20 0 ");
+        var pair = Block(
+            "pair", "0 INSERT 8 0 2 brick 10 11 20 0 50 90 0 INSERT 8 own 2 brick 10 1 20 0 ", "10 1 20 0 ");
         var path = Scratch.Write("a.dxf", Drawing("0 INSERT 8 old 2 pair 10 100 20 0 41 2 ", pair + BrickBlock));
 
         Assert.Equal(
@@ -118,7 +120,8 @@ public sealed class DxfTests : WireframeDesk
     [InlineData(5000, "more than 32 deep")]
     public void Blocks_that_double_at_each_level_are_refused_before_any_copy_is_made(int levels, string complaint)
     {
-        var blocks = Enumerable.Range(1, levels).Select(n => Block($"b{n}", $"0 INSERT 2 b{n - 1} 0 INSERT 2 b{n - 1} "));
+        var blocks = Enumerable.Range(1, levels)
+            .Select(n => Block($"b{n}", $"0 INSERT 2 b{n - 1} 0 INSERT 2 b{n - 1} "));
         var drawing = Drawing($"0 INSERT 2 b{levels} ", Block("b0", Faces) + string.Concat(blocks));
 
         Refused(() => Solid("a.dxf", drawing), complaint);

@@ -42,7 +42,7 @@ public sealed class RepairTests : WireframeDesk
     public void A_crack_is_closed_and_measured()
     {
         Assert.Equal(6000, Solid("a.obj", Obj(Holed)).Volume(), 1e-9);
-        Noted("cracks up to 0.4 m wide at 1 point");
+        Noted("cracks up to 0.4 m wide at 1 point, adding 2 m2");
     }
 
     [Fact]
@@ -111,7 +111,8 @@ public sealed class RepairTests : WireframeDesk
     public void A_small_patch_with_only_one_side_is_cut_out()
     {
         // A Moebius band of nine triangles, whose rim is the first three points, fills a notch in the roof.
-        Point3[] band = [new(0, 0, 30), new(5, 0.4, 30), new(10, 0, 30), new(4, 0.1, 30), new(5, 0.2, 30), new(6, 0.1, 30)];
+        Point3[] band =
+            [new(0, 0, 30), new(5, 0.4, 30), new(10, 0, 30), new(4, 0.1, 30), new(5, 0.2, 30), new(6, 0.1, 30)];
         int[] corners = [0, 2, 3, 0, 3, 4, 0, 4, 5, 0, 5, 1, 1, 2, 4, 2, 3, 5, 3, 4, 1, 4, 5, 2, 5, 1, 3];
         var twist = corners.Select(corner => band[corner]).Chunk(3);
 

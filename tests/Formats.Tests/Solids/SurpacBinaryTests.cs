@@ -6,7 +6,8 @@ namespace StopeGrid.Formats.Tests.Solids;
 
 public sealed class SurpacBinaryTests : WireframeDesk
 {
-    private const string TextTriangles = "a.str,\n0, 0, 0, 0, END\nOBJECT, 7,\nTRISOLATION, 1,\n1, 1, 2, 4, 0, 0, 0,\nEND\n";
+    private const string TextTriangles =
+        "a.str,\n0, 0, 0, 0, END\nOBJECT, 7,\nTRISOLATION, 1,\n1, 1, 2, 4, 0, 0, 0,\nEND\n";
 
     private static readonly byte[] End = Record([0], [0, 0, 0], "END");
 
@@ -37,7 +38,8 @@ public sealed class SurpacBinaryTests : WireframeDesk
     public void Binary_points_serve_binary_or_text_triangles(bool binary)
     {
         Bytes("a.str", Points);
-        var part = Assert.Single(MeshFile.Read(binary ? Bytes("a.dtm", Triangles) : Scratch.Write("a.dtm", TextTriangles)));
+        var path = binary ? Bytes("a.dtm", Triangles) : Scratch.Write("a.dtm", TextTriangles);
+        var part = Assert.Single(MeshFile.Read(path));
 
         Assert.Equal("7", part.Name);
         Assert.Equal(
@@ -62,6 +64,13 @@ public sealed class SurpacBinaryTests : WireframeDesk
     {
         Bytes("a.str", Points);
         Refused(() => Surface("a.dtm", TextTriangles.Replace("0,\nEND", "0,\n2, 1, 2\nEND")), "a.dtm, line 6");
+    }
+
+    [Fact]
+    public void An_empty_string_file_is_named()
+    {
+        Bytes("a.str", []);
+        Refused(() => Surface("a.dtm", TextTriangles), "a.str is empty");
     }
 
     private static byte[] Record(int[] integers, double[] numbers, string text = "") =>

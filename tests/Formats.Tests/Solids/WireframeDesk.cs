@@ -35,7 +35,8 @@ public abstract class WireframeDesk : Desk
         return solid;
     }
 
-    protected Mesh Surface(string name, string text) => MeshFile.ReadSurface(Scratch.Write(name, text), warnings: Notes);
+    protected Mesh Surface(string name, string text) =>
+        MeshFile.ReadSurface(Scratch.Write(name, text), warnings: Notes);
 
     protected void Noted(params string[] phrases)
     {

@@ -30,7 +30,8 @@ internal sealed class DxfEntity(string path, int line, string kind)
 
     /// <summary>True for an entity of a drawing sheet, which is not in the mine's coordinates.</summary>
     public bool IsInPaperSpace =>
-        Integer(67) == 1 || (Find(410) is { } layout && !layout.Value.Equals("Model", StringComparison.OrdinalIgnoreCase));
+        Integer(67) == 1 ||
+        (Find(410) is { } layout && !layout.Value.Equals("Model", StringComparison.OrdinalIgnoreCase));
 
     public bool Has(int code) => Find(code) is not null;
 

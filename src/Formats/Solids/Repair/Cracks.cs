@@ -27,6 +27,9 @@ internal sealed class Cracks
     /// <summary>The widest gap that was closed, in metres.</summary>
     public double Widest { get; private set; }
 
+    /// <summary>The area of the slivers that were added across gaps, in m².</summary>
+    public double BridgedArea { get; private set; }
+
     /// <summary>Joins the vertices of open edges that are within a width of each other.</summary>
     public Skin Weld(Skin skin, double width)
     {
@@ -76,7 +79,11 @@ internal sealed class Cracks
             if (isBridged)
                 waiting.Enqueue(triangle);
             for (var n = 1; n < chain.Length; n++)
-                waiting.Enqueue(new(chain[n - 1], chain[n], isBridged ? triangle.A : triangle.C));
+            {
+                var part = new Triangle(chain[n - 1], chain[n], isBridged ? triangle.A : triangle.C);
+                waiting.Enqueue(part);
+                BridgedArea += isBridged ? skin.Area(part) : 0;
+            }
         }
         return skin.With(done);
     }

@@ -134,7 +134,8 @@ internal sealed class SolidRepair
         if (_cracks.Joints > 0)
         {
             var width = _cracks.Widest <= Exact ? "of no width" : $"up to {Size(_cracks.Widest)} m wide";
-            yield return $"closed cracks {width} at {Wording.Count(_cracks.Joints, "point")}";
+            var added = _cracks.BridgedArea > 0 ? $", adding {Size(_cracks.BridgedArea)} m2" : "";
+            yield return $"closed cracks {width} at {Wording.Count(_cracks.Joints, "point")}{added}";
         }
         if (_removed > 0)
             yield return $"removed {Wording.Count(_removed, "repeated or stray triangle")} of {Size(_removedArea)} m2";
