@@ -1,5 +1,4 @@
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Planning.Checking.Geometry;
 
 namespace StopeGrid.Formats.Solids.Repair;
 
