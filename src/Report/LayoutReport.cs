@@ -2,8 +2,10 @@ using StopeGrid.Formats.Results;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Rules;
 using StopeGrid.Planning.Results;
 using StopeGrid.Report.Data;
+using StopeGrid.Report.Site;
 
 namespace StopeGrid.Report;
 
@@ -12,8 +14,8 @@ internal static class LayoutReport
 {
     public const string Name = "report.html";
 
-    /// <summary>Metres. The page only draws the solids: its figures are the layout's own.</summary>
-    private const double VertexStep = 0.01;
+    /// <summary>The least share of a block that rounds to 100%.</summary>
+    public const double WhollyMined = 0.995;
 
     /// <param name="mined">The <see cref="MinedShares"/>, where the caller has them already.</param>
     public static OutputFile File(MineResult result, Provenance provenance, double[]? mined = null) =>
@@ -42,28 +44,48 @@ internal static class LayoutReport
         var mine = Figures.Of(layout, metals);
         GradeTonnage[] curves = [.. grades.Select(grade => GradeTonnage.Of(grade, tonnes, mined, mine.Tonnes))];
 
+        var unmined = UnminedOre.Of(orebody, design, layout);
+        var valueLeft = EachBlock(model, block =>
+            mined[block] >= WhollyMined ? 0 : orebody.Value(block) * model.VolumeOf(block) * (1 - mined[block]));
+        var reasons = new BlockKinds(valueLeft, block => ValueFlow.CodeOf(unmined.ReasonOf(block)));
+
         var levels = new LevelBands(stopes, design.Layout.HasFreeFloors ? Math.Ceiling(design.Stope.MaxHeight / 5) * 5 : null);
-        var byLevel = stopes.ToLookup(stope => levels.IndexOf(stope.Level));
+        var stability = StabilityData.Of(stopes, design.Ground, model);
         var corners = Joined(stopes, solid => solid.Corners);
         return new(
             RunData.Of(provenance, model, design, result.Warnings),
             origin,
             [.. metals.Select(MetalData.Of)],
             PackedBlocks.Of(
-                model, origin, [new(mined, 0.01), .. grades.Select((grade, metal) => new BlockField(grade, GradeStep(curves[metal])))]),
+                model, origin, [new(mined, 0.01), .. grades.Select((grade, metal) => new BlockField(grade, GradeStep(curves[metal])))],
+                reasons),
             mine,
-            [.. levels.Names.Select((name, level) => new LevelData(name, Figures.Of([.. byLevel[level]], metals)))],
+            [.. DescribeLevels(layout, levels, metals)],
             [
-                .. stopes.Select(stope => new StopeData(
+                .. stopes.Select((stope, index) => new StopeData(
                     stope.Id, levels.IndexOf(stope.Level), [stope.Raise.Bottom - origin, stope.Raise.Top - origin],
                     Figures.Of([stope], metals),
-                    stope.Solid.Vertices.Length, stope.Solid.TriangleCount, StabilityData.Of(stope.Stability))),
+                    stope.Solid.Vertices.Length, stope.Solid.TriangleCount, stability[index])),
             ],
-            Packed.Of(Joined(stopes, solid => solid.Vertices), origin, VertexStep),
+            Packed.Of(Joined(stopes, solid => solid.Vertices), origin, PackedMesh.VertexStep),
             Packed.Of(corners.Length, 1, corner => corners[corner]),
             StabilityData.SamplesOf(stopes.Select(stope => stope.Stability)),
             [.. layout.Drifts.Select(drift => new DriftData(levels.IndexOf(drift.From.Z), [drift.From - origin, drift.To - origin]))],
-            orebody.Cutoff, ValueFlow.Of(layout), curves, CategoryData.Of(result), layout.WhyEmpty, layout.CutShort, layout.StabilityCost);
+            orebody.Cutoff, ValueFlow.Of(layout, unmined), curves, CategoryData.Of(result), layout.WhyEmpty, layout.CutShort,
+            layout.StabilityCost, SiteData.Of(model, design, mined, origin));
+    }
+
+    private static IEnumerable<LevelData> DescribeLevels(MineLayout layout, LevelBands levels, IReadOnlyList<Metal> metals)
+    {
+        var stopes = layout.Stopes.ToLookup(stope => levels.IndexOf(stope.Level));
+        var drifts = layout.Drifts.ToLookup(drift => levels.IndexOf(drift.From.Z));
+        var costPerMetre = layout.DriftLength > 0 ? layout.DriftCost / layout.DriftLength : 0;
+        foreach (var (level, name) in levels.Names.Index())
+        {
+            var length = drifts[level].Sum(drift => drift.Length);
+            var cost = costPerMetre * length;
+            yield return new(name, Figures.Of([.. stopes[level]], metals, cost), length, cost);
+        }
     }
 
     /// <summary>A power of ten that keeps three figures of the grades that matter.</summary>

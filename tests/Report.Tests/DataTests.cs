@@ -2,6 +2,7 @@ using System.IO.Compression;
 using CsCheck;
 using StopeGrid.Fixtures;
 using StopeGrid.Mining.Geometry;
+using StopeGrid.Planning.Results;
 using StopeGrid.Report.Data;
 
 namespace StopeGrid.Report.Tests;
@@ -23,9 +24,10 @@ public class DataTests
     {
         var result = Mines.Lens();
         var layout = result.Layout with { DriftCost = 12_345 };
-        var flow = ValueFlow.Of(layout);
-        double[] losses = [flow.Pillars, flow.Elsewhere, flow.Dilution, flow.Raises, flow.Drifts];
+        var flow = ValueFlow.Of(layout, UnminedOre.Of(result.Design.Value(result.Model), result.Design, layout));
+        double[] losses = [flow.Left.Sum(left => left.Value), flow.Dilution, flow.Raises, flow.Drifts];
         Assert.All(losses, loss => Assert.True(loss > 0));
+        Assert.Equal(layout.OreValue, flow.Ore, 1e-3);
         Assert.Equal(layout.Value, flow.Ore - losses.Sum(), 1e-3);
     }
 
@@ -74,6 +76,20 @@ public class DataTests
             shown.Sizes.Zip(shown.Fields[1].Values, (size, cu) => Volume(size) * cu).Sum(), 1e-3);
         Assert.Equal(keepsMined, shown.Sizes.Where((_, box) => shown.Fields[0].Values[box] > 0).All(size => size == model.Sizes[0]));
         Assert.Equal(keepsMined, shown.Note!.Contains("away from the stopes", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Merged_blocks_take_the_kind_of_their_heaviest_and_no_other_is_asked()
+    {
+        var shown = new ShownBlocks(new Point3[3], [], [], null) { BoxOfBlock = [0, 0, 1, 1, 2] };
+        List<int> asked = [];
+        int KindOf(int block)
+        {
+            asked.Add(block);
+            return 10 + block;
+        }
+        Assert.Equal([11, 12, 0], new BlockKinds([1, 3, 2, -5, 0], KindOf).Of(shown));
+        Assert.Equal([1, 2], asked);
     }
 
     [Fact]

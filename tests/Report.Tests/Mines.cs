@@ -4,6 +4,7 @@ using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Planning;
+using StopeGrid.Planning.Drifts;
 using StopeGrid.Planning.Results;
 using StopeGrid.Solver;
 
@@ -31,25 +32,25 @@ internal static class Mines
                 $"S{n + 1:000}", shape.Raise, shape.Solid, evaluator.Evaluate(shape.Solid),
                 shape.Raise.Length * design.Economics.RaiseCost, proof)),
         ];
-        var ore = Enumerable.Range(0, model.Count).Sum(block => Math.Max(0, orebody.Value(block)) * model.VolumeOf(block));
-        return new(model, design, new(stopes, ore, stopes.Length > 0 ? ore / 20 : 0));
+        var plan = new DriftPlan(stopes, Drifts: [], Cost: 0, Unreachable: 0);
+        return new(model, design, OreAccount.Layout(orebody, design, new(model, design), plan, CancellationToken.None));
     }
 
     /// <summary>
-    /// A round stope 25 m high, of 384 triangles. It has the whole radius at mid-height, and 80% of it at floor and roof.
+    /// A round stope of 384 triangles. It has the whole radius at mid-height, and 80% of it at floor and roof.
     /// </summary>
     /// <param name="foot">From <see cref="Deposits.Origin"/>.</param>
-    public static (Raise Raise, Mesh Solid) Barrel(Point3 foot, double radius)
+    public static (Raise Raise, Mesh Solid) Barrel(Point3 foot, double radius, double height = 25)
     {
         const int Sectors = 32;
         double[] widths = [0.8, 0.92, 1, 1, 0.92, 0.8];
-        var raise = new Raise(Deposits.Origin + foot, Deposits.Origin + foot + new Point3(0, 0, 25));
+        var raise = new Raise(Deposits.Origin + foot, Deposits.Origin + foot + new Point3(0, 0, height));
         Point3[] wall =
         [
             .. widths.SelectMany((width, ring) => Enumerable.Range(0, Sectors).Select(sector => raise.Bottom +
                 new Point3(
                     radius * width * double.CosPi(2.0 * sector / Sectors),
-                    radius * width * double.SinPi(2.0 * sector / Sectors), 5 * ring))),
+                    radius * width * double.SinPi(2.0 * sector / Sectors), height / 5 * ring))),
         ];
         List<int> corners = [];
         for (var a = 0; a < Sectors; a++)

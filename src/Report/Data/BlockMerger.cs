@@ -6,7 +6,11 @@ using StopeGrid.Mining.Geometry;
 namespace StopeGrid.Report.Data;
 
 /// <summary>Boxes in a model's frame, with their fields.</summary>
-internal sealed record ShownBlocks(Point3[] Centres, Point3[] Sizes, IReadOnlyList<BlockField> Fields, string? Note);
+internal sealed record ShownBlocks(Point3[] Centres, Point3[] Sizes, IReadOnlyList<BlockField> Fields, string? Note)
+{
+    /// <summary>The box that holds each of the model's blocks; null where the boxes are the blocks.</summary>
+    public int[]? BoxOfBlock { get; init; }
+}
 
 /// <summary>
 /// Makes a model small enough to draw, by merging the blocks in each cell of a coarse grid into one box with their mean by volume.
@@ -27,6 +31,7 @@ internal static class BlockMerger
         var boxOfCell = new int[cells];
         Array.Fill(boxOfCell, -1);
         List<Bounds> boxes = [];
+        var boxOfBlock = new int[model.Count];
         var volumes = new double[most];
         var sums = fields.Select(_ => new double[most]).ToArray();
         for (var block = 0; block < model.Count; block++)
@@ -38,6 +43,7 @@ internal static class BlockMerger
                 boxes.Add(Bounds.Empty);
             }
             boxes[box] = boxes[box].With(model.BoxOf(block));
+            boxOfBlock[block] = box;
             var volume = model.VolumeOf(block);
             volumes[box] += volume;
             for (var field = 0; field < sums.Length; field++)
@@ -48,7 +54,10 @@ internal static class BlockMerger
             [.. boxes.Select(box => box.Size)],
             [.. fields.Select((field, f) => field with { Values = [.. boxes.Select((_, box) => sums[f][box] / volumes[box])] })],
             $"The model's {Wording.Count(model.Count, "block")} are drawn as {Wording.Count(boxes.Count, "block")}: neighbours are merged" +
-            $"{(keepsMined ? " away from the stopes" : "")}. Every figure comes from the whole model.");
+            $"{(keepsMined ? " away from the stopes" : "")}. Every figure comes from the whole model.")
+        {
+            BoxOfBlock = boxOfBlock,
+        };
     }
 
     /// <summary>Each block's cell, in a grid that has no more than <paramref name="most"/> cells with blocks in them.</summary>

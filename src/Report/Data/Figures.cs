@@ -28,7 +28,7 @@ internal sealed record Figures(
             stopes.Sum(stope => stope.Value) - driftCost, rock.Dilution, rock.UnknownVolume,
             double.IsFinite(gap) ? gap : null,
             ValueSpread.Of(rock, charges),
-            diluted is null ? null : new(diluted.Tonnes, GradesOf(diluted, metals), diluted.Value - charges),
+            diluted is null ? null : DilutedFigures.Of(diluted, metals, charges),
             stopes.Max(stope => stope.Stability is { Governing: not StabilityLimit.None } limited ? limited.Utilisation : (double?)null),
             stopes.SelectMany(stope => StabilityData.SectionsOf(stope.Stability)).Max(section => (double?)section.Zone.FailedDepth));
     }
@@ -37,12 +37,22 @@ internal sealed record Figures(
 }
 
 /// <summary>What reaches the mill, after overbreak and mining recovery.</summary>
-internal sealed record DilutedFigures(double Tonnes, double[] Grades, double Value);
+/// <remarks>The figures that default to null are absent from some stored cases.</remarks>
+internal sealed record DilutedFigures(
+    double Tonnes, double[] Grades, double Value, double? Volume = null, double? Dilution = null, ValueSpread? Spread = null)
+{
+    /// <param name="charges">The cost of the raises and drifts.</param>
+    public static DilutedFigures Of(Contents rock, IReadOnlyList<Metal> metals, double charges) => new(
+        rock.Tonnes, Figures.GradesOf(rock, metals), rock.Value - charges, rock.Volume, rock.Dilution,
+        ValueSpread.Of(rock, charges));
+}
 
 /// <summary>A grade column, as a page names and values it.</summary>
 /// <param name="Per">The unit of contained metal; null for a revenue column.</param>
 /// <param name="Earns">Revenue from a tonne at a grade of 1.</param>
-internal sealed record MetalData(string Name, string Unit, string? Per, double Earns)
+/// <param name="Content">The metal in a tonne at a grade of 1, in <paramref name="Per"/>.</param>
+internal sealed record MetalData(string Name, string Unit, string? Per, double Earns, double Content)
 {
-    public static MetalData Of(Metal metal) => new(metal.Label, metal.Unit, metal.IsRevenue ? null : metal.Per, metal.RevenuePerGrade);
+    public static MetalData Of(Metal metal) =>
+        new(metal.Label, metal.Unit, metal.IsRevenue ? null : metal.Per, metal.RevenuePerGrade, metal.ContentPerGrade);
 }

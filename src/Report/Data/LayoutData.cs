@@ -1,6 +1,8 @@
 using StopeGrid.Formats.Results;
+using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Planning.Results;
+using StopeGrid.Report.Site;
 
 namespace StopeGrid.Report.Data;
 
@@ -8,7 +10,7 @@ namespace StopeGrid.Report.Data;
 internal sealed record LayoutData(
     RunData Run, Point3 Origin, MetalData[] Metals, PackedBlocks Blocks, Figures Mine, LevelData[] Levels, StopeData[] Stopes,
     Packed[] Vertices, Packed Corners, Packed Samples, DriftData[] Drifts, double Cutoff, ValueFlow Flow, GradeTonnage[] Curves,
-    CategoryData[] Categories, string? WhyEmpty, bool CutShort, double? StabilityCost)
+    CategoryData[] Categories, string? WhyEmpty, bool CutShort, double? StabilityCost, SiteData Site)
 {
     public string Kind { get; } = "layout";
 }
@@ -18,28 +20,37 @@ internal sealed record LayoutData(
 internal sealed record StopeData(
     string Id, int Level, Point3[] Raise, Figures Figures, int Vertices, int Triangles, StabilityData? Stability);
 
-internal sealed record LevelData(string Name, Figures Figures);
+/// <param name="Figures">Its values are after the cost of its drifts, so the levels add up to the mine.</param>
+/// <param name="DriftLength">Metres.</param>
+internal sealed record LevelData(string Name, Figures Figures, double DriftLength, double DriftCost);
 
 /// <param name="Level">An index into the levels.</param>
 internal sealed record DriftData(int Level, Point3[] Ends);
 
-internal sealed record CategoryData(string Column, string Label, double Tonnes, double[] Grades)
+/// <summary>The rock under one label of a category column.</summary>
+/// <param name="Diluted">Null where the design has no dilution.</param>
+internal sealed record CategoryData(string Column, string Label, CategoryRock Designed, CategoryRock? Diluted)
 {
-    public static CategoryData[] Of(MineResult result) =>
-    [
-        .. result.Layout.Total().Categories.Select(share => new CategoryData(
-            share.Column, share.Label, share.Tonnes, Figures.GradesOf(share.AsContents(), result.Design.Economics.Metals))),
-    ];
+    public static CategoryData[] Of(MineResult result)
+    {
+        var designed = result.Layout.Total();
+        var diluted = Stope.DilutedTotal(result.Layout.Stopes);
+        CategoryRock Part(Contents rock, string column, string label) =>
+            rock.Categories.FirstOrDefault(share => share.Column == column && share.Label == label) is { Tonnes: > 0 } found
+                ? new(found.Tonnes, Figures.GradesOf(found.AsContents(), result.Design.Economics.Metals))
+                : new(0, []);
+
+        // Overbreak can reach a label that no stope does.
+        return
+        [
+            .. Contents.Sum([designed, diluted ?? designed]).Categories.Select(share => new CategoryData(
+                share.Column,
+                share.Label,
+                Part(designed, share.Column, share.Label),
+                diluted is null ? null : Part(diluted, share.Column, share.Label))),
+        ];
+    }
 }
 
-/// <summary>The value of all the model's ore, and the five losses that leave the layout's value.</summary>
-internal sealed record ValueFlow(double Ore, double Pillars, double Elsewhere, double Dilution, double Raises, double Drifts)
-{
-    public static ValueFlow Of(MineLayout layout) => new(
-        layout.OreValue,
-        layout.PillarOreValue,
-        layout.MissedOreValue - layout.PillarOreValue,
-        layout.Stopes.Sum(stope => stope.Contents.OreValue - stope.Contents.Value),
-        layout.RaiseCost,
-        layout.DriftCost);
-}
+/// <param name="Grades">None where there are no tonnes.</param>
+internal sealed record CategoryRock(double Tonnes, double[] Grades);

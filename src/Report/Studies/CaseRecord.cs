@@ -16,6 +16,9 @@ internal sealed record CaseRecord(
 {
     public const string Name = "case.json";
 
+    /// <summary>Begins the warning that says why a case is empty.</summary>
+    public const string NoStopes = "There are no stopes. ";
+
     private const string ThisFormat = "stopegrid-case/1";
 
     private static readonly JsonSerializerOptions Options = new()
@@ -26,6 +29,10 @@ internal sealed record CaseRecord(
         RespectRequiredConstructorParameters = true,
     };
 
+    /// <summary>Why there are no stopes; null where there are some.</summary>
+    internal string? WhyEmpty =>
+        Warnings.FirstOrDefault(warning => warning.StartsWith(NoStopes, StringComparison.Ordinal))?[NoStopes.Length..];
+
     /// <param name="mined">The share mined of every block.</param>
     public static CaseRecord Of(MineResult result, double[] mined, string fingerprint)
     {
@@ -33,7 +40,7 @@ internal sealed record CaseRecord(
         int[] blocks = [.. Enumerable.Range(0, mined.Length).Where(block => mined[block] > 0)];
         return new(
             ThisFormat, fingerprint, Figures.Of(layout, result.Design.Economics.Metals), layout.CutShort,
-            [.. layout.Warnings, .. layout.WhyEmpty is { } why ? [$"There are no stopes. {why}"] : (string[])[]],
+            [.. layout.Warnings, .. layout.WhyEmpty is { } why ? [NoStopes + why] : (string[])[]],
             blocks, Array.ConvertAll(blocks, block => Math.Round(mined[block], 6)));
     }
 
@@ -48,7 +55,9 @@ internal sealed record CaseRecord(
             using var stream = File.OpenRead(Path.Combine(folder, Name));
             return JsonSerializer.Deserialize<CaseRecord>(stream, Options) is { Format: ThisFormat } found &&
                 found.Fingerprint == fingerprint &&
-                found.Blocks.Length == found.Shares.Length && found.Blocks.All(block => block >= 0 && block < modelBlocks) ? found : null;
+                found.Blocks.Length == found.Shares.Length && found.Blocks.All(block => block >= 0 && block < modelBlocks)
+                ? found with { Figures = DilutedOfLayout.Complete(found.Figures, folder) }
+                : null;
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or JsonException)
         {

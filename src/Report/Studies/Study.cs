@@ -27,14 +27,28 @@ internal sealed record Study(
         return often;
     }
 
+    /// <summary>For each block, whether every case mines all of it.</summary>
+    public bool[] MinedInEveryCase()
+    {
+        var cases = new int[Model.Count];
+        foreach (var record in Cases.Select(one => one.Record))
+        {
+            for (var i = 0; i < record.Blocks.Length; i++)
+                cases[record.Blocks[i]] += record.Shares[i] >= LayoutReport.WhollyMined ? 1 : 0;
+        }
+        return Array.ConvertAll(cases, count => count == Cases.Count);
+    }
+
     /// <summary>The cases' own warnings, each once, with the cases that it holds for.</summary>
-    public IEnumerable<string> CaseWarnings()
+    /// <param name="withWhyEmpty">False to leave out why a case has no stopes.</param>
+    public IEnumerable<string> CaseWarnings(bool withWhyEmpty = true)
     {
         const int MostNamed = 5;
         const string CutShort = "The time limit cut the search short, so another run may differ.";
         return Cases
             .SelectMany(
                 one => one.Record.Warnings.Concat(one.Record.CutShort ? [CutShort] : []).Distinct().Select(warning => (warning, one.Name)))
+            .Where(pair => withWhyEmpty || !pair.warning.StartsWith(CaseRecord.NoStopes, StringComparison.Ordinal))
             .GroupBy(pair => pair.warning, pair => pair.Name)
             .Select(names => names.Count() == Cases.Count
                 ? $"Every case: {names.Key}"

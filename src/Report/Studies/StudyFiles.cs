@@ -1,6 +1,5 @@
 using System.Globalization;
 using StopeGrid.Formats.Results;
-using StopeGrid.Mining.Geometry;
 using StopeGrid.Report.Data;
 
 namespace StopeGrid.Report.Studies;
@@ -20,7 +19,7 @@ internal static class StudyFiles
         [
             OutputFile.Text(CasesName, text => CsvWriter.Write(text, Cases(study))),
             OutputFile.Text(FrequencyName, text => CsvWriter.Write(text, Frequency(study, often))),
-            new(LayoutReport.Name, stream => Page.Write(stream, provenance.Title, Describe(study, often, provenance))),
+            new(LayoutReport.Name, stream => Page.Write(stream, provenance.Title, StudyData.Of(study, often, provenance))),
         ];
     }
 
@@ -34,6 +33,11 @@ internal static class StudyFiles
                 ? number
                 : typed;
 
+        // Beside cases with dilution, one without any sends its designed rock to the mill.
+        var anyDiluted = study.Cases.Any(one => one.Record.Figures.Diluted is not null);
+        DilutedFigures? Diluted(Figures mine) =>
+            mine.Diluted ?? (anyDiluted ? new(mine.Tonnes, mine.Grades, mine.Value) : null);
+
         List<(string Heading, Func<StudyCase, object?> Cell)> columns =
         [
             ("case", one => one.Name),
@@ -45,8 +49,8 @@ internal static class StudyFiles
             .. metals.Index().Where(metal => !metal.Item.IsRevenue)
                 .Select(metal => Figure($"metal_{metal.Item.Column}_{metal.Item.Per}", 4, mine => mine.Contained[metal.Index])),
             Figure("value", 2, mine => mine.Value),
-            Figure("dilution", 5, mine => mine.Dilution),
-            Figure("worst_gap", 7, mine => mine.Gap),
+            Figure("dilution", 5, mine => mine.Stopes > 0 ? mine.Dilution : null),
+            Figure("worst_gap", 7, mine => mine.Stopes > 0 ? mine.Gap : null),
         ];
         (string Heading, Func<StudyCase, object?> Cell)[] optional =
         [
@@ -54,11 +58,15 @@ internal static class StudyFiles
             Figure("value_p50", 2, mine => mine.Spread?.P50),
             Figure("value_p90", 2, mine => mine.Spread?.P90),
             Figure("loss_chance", 5, mine => mine.Spread?.LossChance),
-            Figure("diluted_tonnes", 2, mine => mine.Diluted?.Tonnes),
-            .. metals.Select((metal, m) => Figure($"diluted_grade_{metal.Column}", 8, mine => mine.Diluted?.Grades[m])),
-            Figure("diluted_value", 2, mine => mine.Diluted?.Value),
+            Figure("diluted_tonnes", 2, mine => Diluted(mine)?.Tonnes),
+            .. metals.Select((metal, m) =>
+                Figure($"diluted_grade_{metal.Column}", 8, mine => mine.Stopes > 0 ? Diluted(mine)?.Grades[m] : null)),
+            Figure("diluted_value", 2, mine => Diluted(mine)?.Value),
             Figure("stability_utilisation", 3, mine => mine.Utilisation),
             Figure("failed_depth", 2, mine => mine.FailedDepth),
+            .. metals.Index().Where(metal => !metal.Item.IsRevenue).Select(metal => Figure(
+                $"diluted_metal_{metal.Item.Column}_{metal.Item.Per}", 4,
+                mine => Diluted(mine)?.Tonnes * Diluted(mine)?.Grades[metal.Index] * metal.Item.ContentPerGrade)),
         ];
         columns.AddRange(optional.Where(column => study.Cases.Any(one => column.Cell(one) is not null)));
         return new([.. columns.Select(column => column.Heading)], study.Cases.Select(one => columns.Select(column => column.Cell(one))));
@@ -71,25 +79,4 @@ internal static class StudyFiles
             var (x, y, z) = study.Model.WorldCentreOf(block);
             return new object?[] { Math.Round(x, 5), Math.Round(y, 5), Math.Round(z, 5), Math.Round(often[block], 6) };
         }));
-
-    private static StudyData Describe(Study study, double[] often, Provenance provenance)
-    {
-        var origin = PackedBlocks.OriginFor(study.Model, often);
-        return new(
-            RunData.Of(provenance, study.Model, study.Design, study.InputWarnings.Concat(study.CaseWarnings())),
-            origin,
-            [.. study.Design.Economics.Metals.Select(MetalData.Of)],
-            PackedBlocks.Of(study.Model, origin, [new(often, 0.01)]),
-            study.Keys,
-            [.. study.Cases.Select(one => new CaseData(one.Name, one.Settings, one.Record.Figures))]);
-    }
-
-    /// <summary>All that a study's page is given; web/src/data/types.ts describes the same.</summary>
-    private sealed record StudyData(
-        RunData Run, Point3 Origin, MetalData[] Metals, PackedBlocks Blocks, IReadOnlyList<string> Keys, CaseData[] Cases)
-    {
-        public string Kind { get; } = "study";
-    }
-
-    private sealed record CaseData(string Name, IReadOnlyList<string> Settings, Figures Figures);
 }

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Globalization;
 using Microsoft.Playwright;
 using StopeGrid.Fixtures;
 
@@ -7,6 +8,8 @@ namespace StopeGrid.Report.Tests.Pages;
 /// <summary>One real browser for all the tests: chromium on PATH, or the one that STOPEGRID_BROWSER names.</summary>
 public sealed class Chromium : IAsyncDisposable
 {
+    public const int PhoneWidth = 360;
+
     private const float Patience = 120_000;
 
     private IPlaywright? _playwright;
@@ -14,7 +17,8 @@ public sealed class Chromium : IAsyncDisposable
 
     /// <summary>Opens a file at a laptop's size, with the network off.</summary>
     /// <param name="webGl">Software WebGL is slow, so only the tests of the 3D view have it.</param>
-    internal async Task<Tab> OpenAsync(string path, bool webGl = false, string fragment = "")
+    /// <param name="phone">True for a small phone's size, with touch.</param>
+    internal async Task<Tab> OpenAsync(string path, bool webGl = false, string fragment = "", bool phone = false)
     {
         var program = Environment.GetEnvironmentVariable("STOPEGRID_BROWSER") ?? Programs.Find("chromium");
         Assert.SkipWhen(program is null, "There is no chromium on PATH. Install it, or set STOPEGRID_BROWSER to Chrome or Edge.");
@@ -23,7 +27,13 @@ public sealed class Chromium : IAsyncDisposable
             new() { ExecutablePath = program, Args = ["--enable-unsafe-swiftshader"], Timeout = Patience });
         Assertions.SetDefaultExpectTimeout(Patience / 4);
 
-        var page = await _browser.NewPageAsync(new() { ViewportSize = new() { Width = 1366, Height = 768 }, Offline = true });
+        var page = await _browser.NewPageAsync(new()
+        {
+            ViewportSize = phone ? new() { Width = PhoneWidth, Height = 740 } : new() { Width = 1366, Height = 768 },
+            IsMobile = phone,
+            HasTouch = phone,
+            Offline = true,
+        });
         page.SetDefaultTimeout(Patience);
         if (!webGl)
             await page.AddInitScriptAsync("HTMLCanvasElement.prototype.getContext = () => null");
@@ -42,7 +52,7 @@ public sealed class Chromium : IAsyncDisposable
 }
 
 [CollectionDefinition]
-public sealed class InBrowser : ICollectionFixture<Chromium>;
+public sealed class InBrowser : ICollectionFixture<Chromium>, ICollectionFixture<FullMine>;
 
 /// <summary>An open report. Closing it fails the test if the page logged an error or asked for anything but a file.</summary>
 internal sealed class Tab : IAsyncDisposable
@@ -71,6 +81,23 @@ internal sealed class Tab : IAsyncDisposable
     public Task<string[][]> RowsAsync(string panel) =>
         Panel(panel).Locator("tbody tr, tfoot tr").EvaluateAllAsync<string[][]>(
             "rows => rows.map(row => [...row.cells].map(cell => cell.textContent))");
+
+    /// <summary>The cells of a panel's table, by their column's heading.</summary>
+    public async Task<Dictionary<string, string[]>> ColumnsAsync(string panel)
+    {
+        var rows = await RowsAsync(panel);
+        var headings = await Panel(panel).Locator("thead th").AllTextContentsAsync();
+        return headings.Index().ToDictionary(heading => heading.Item, heading => rows.Select(row => row[heading.Index]).ToArray());
+    }
+
+    public Task ChooseAsync(string label, string option) => Control(label).SelectOptionAsync(new SelectOptionValue { Label = option });
+
+    /// <summary>Moves a slider by an amount.</summary>
+    public async Task SlideAsync(string label, double by)
+    {
+        var from = double.Parse(await Control(label).InputValueAsync(), CultureInfo.InvariantCulture);
+        await Control(label).FillAsync((from + by).ToString(CultureInfo.InvariantCulture));
+    }
 
     public Task SortAsync(string panel, string column) => Panel(panel).Locator("thead button", new() { HasText = column }).ClickAsync();
 

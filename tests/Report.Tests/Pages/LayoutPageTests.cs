@@ -40,7 +40,7 @@ public sealed class LayoutPageTests(Chromium chromium) : IDisposable
         var flow = (await tab.RowsAsync("Where the ore’s value went")).ToDictionary(row => row[0], row => row[2]);
         Assert.Equal(
             (Text(mine, "model_ore_value", "N0"), "−" + Text(mine, "pillar_ore_value", "N0"), Text(mine, "ore_value", "N0")),
-            (flow["All ore in the model"], flow["Left in pillars"], flow["Ore mined"]));
+            (flow["All ore in the model"], flow["In pillars"], flow["Ore mined"]));
     }
 
     [Fact]
@@ -122,6 +122,8 @@ public sealed class LayoutPageTests(Chromium chromium) : IDisposable
         await using var tab = await chromium.OpenAsync(Mines.Write(_scratch, result), webGl: true);
         await Expect(tab.Page.Locator("p.notice")).ToHaveTextAsync("There are no stopes. No stope pays for its raise.");
         await Expect(tab.Panel("Plan").Locator(".rock").First).ToBeVisibleAsync();
+        var headline = await tab.FactsAsync("headline");
+        Assert.Equal(("0", "–", "–"), (headline["Tonnes"], headline["cu (%)"], headline["Dilution"]));
         Assert.DoesNotMatch("NaN|undefined|Infinity", await tab.Page.Locator("main").InnerHTMLAsync());
     }
 

@@ -24,8 +24,7 @@ public sealed partial class SliceTests(Chromium chromium) : IDisposable
         await Expect(section.Locator(".reading")).ToHaveTextAsync("512,050.0 E");
         var rock = await section.Locator(".rock").First.GetAttributeAsync("d");
 
-        await position.FillAsync(
-            (double.Parse(await position.InputValueAsync(), CultureInfo.InvariantCulture) + 25).ToString(CultureInfo.InvariantCulture));
+        await tab.SlideAsync("Position", 25);
         await Expect(section.Locator(".stope")).ToHaveTextAsync(["S003"]);
         Assert.NotEqual(rock, await section.Locator(".rock").First.GetAttributeAsync("d"));
         await position.PressAsync("ArrowRight");

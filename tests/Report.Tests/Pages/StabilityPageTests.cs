@@ -1,6 +1,5 @@
 using System.Globalization;
 using Deque.AxeCore.Playwright;
-using Microsoft.Playwright;
 using StopeGrid.Fixtures;
 using StopeGrid.Formats.Results;
 using StopeGrid.Mining.Geometry;
@@ -13,7 +12,7 @@ using static Microsoft.Playwright.Assertions;
 namespace StopeGrid.Report.Tests.Pages;
 
 [Collection(typeof(InBrowser))]
-public sealed class StabilityPageTests(Chromium chromium) : IDisposable
+public sealed class StabilityPageTests(Chromium chromium, FullMine mine) : IDisposable
 {
     private readonly Scratch _scratch = new();
 
@@ -25,17 +24,40 @@ public sealed class StabilityPageTests(Chromium chromium) : IDisposable
         // The roofs' radii are 0.8 × 7, 9, 8 and 10 m, and a round roof's hydraulic radius is half its radius.
         await using var tab = await chromium.OpenAsync(Mines.Write(_scratch, Analysed(maxRoofRadius: 3.4)));
         Assert.Equal("2", (await tab.FactsAsync("headline"))["Past a stability limit"]);
-        await Expect(tab.Panel("Stability").Locator(".bar .note"))
-            .ToHaveTextAsync("The least stable stope. Past a limit: the roof’s hydraulic radius is 1.17 times what is allowed.");
+        await Expect(tab.Panel("Stability").Locator(".bar .note, .verdict")).ToHaveTextAsync(
+            ["The least stable stope.", "Past a limit: the roof’s hydraulic radius is 3.98 m, where 3.40 m is allowed."]);
         Assert.Equal(["Roof", "0°", "3.98", "3.40"], (await tab.RowsAsync("Stability"))[0]);
         Assert.Empty((await tab.Page.RunAxe()).Violations.Select(fault => $"{fault.Id}: {fault.Nodes[0].Html}"));
 
-        await tab.Control("Colour").SelectOptionAsync(new SelectOptionValue { Label = "Stability" });
+        await tab.ChooseAsync("Level", "600");
+        await Expect(tab.Control("Stope").Locator("option")).ToHaveTextAsync(["S001", "S002", "S003"]);
+        await Expect(tab.Control("Stope").Locator("option:checked")).ToHaveTextAsync("S002");
+
+        await tab.ChooseAsync("Colour", "Stability");
         await tab.RowHeads("Stopes").First.ClickAsync();
-        await Expect(tab.Panel("Stability").Locator(".bar .note"))
-            .ToContainTextAsync("Within the limits: the roof’s hydraulic radius is 0.82 times");
+        await Expect(tab.Panel("Stability").Locator(".verdict"))
+            .ToHaveTextAsync("Within the limits. The nearest: the roof’s hydraulic radius is 2.79 m, where 3.40 m is allowed.");
         await tab.Page.GetByText("Show stability").ClickAsync();
         await Expect(tab.Panel("Stability").Locator("figure").First).ToBeInViewportAsync();
+    }
+
+    [Fact]
+    public async Task The_verdict_names_the_failing_wall_and_the_allowed_depth_and_each_figure_is_rounded_once()
+    {
+        // Rounded to two places first, a dip of 74.496° would read as 75°, and an N′ of 12.346 as 12.4.
+        var stope = mine.Result.Layout.Stopes[0];
+        var stability = stope.Stability!;
+        var faces = stability.Faces.ToArray();
+        faces[2] = faces[2] with { Dip = 74.496, HydraulicRadius = 7.25, Rating = faces[2].Rating! with { StabilityNumber = 12.346 } };
+        var along = stability.Along! with { Zone = stability.Along.Zone with { FailedDepth = 13 } };
+        var layout = mine.Result.Layout with { Stopes = [stope with { Stability = stability with { Faces = faces, Along = along } }] };
+        await using var tab = await chromium.OpenAsync(Mines.Write(_scratch, mine.Result with { Layout = layout }));
+
+        await Expect(tab.Page.Locator(".verdict")).ToHaveTextAsync(
+            "Past 2 limits: the footwall’s hydraulic radius is 7.25 m, where 5.50 m is allowed; " +
+            "the depth of failed rock along strike is 13.00 m, where 12.50 m is allowed.");
+        await Expect(tab.Page.Locator("figure[aria-label='Across strike']")).ToContainTextAsync("(12.50 m allowed)");
+        Assert.Equal(["Footwall", "74°", "7.25", "5.50", "12.3"], (await tab.RowsAsync("Stability"))[2][..5]);
     }
 
     [Fact]

@@ -1,12 +1,15 @@
+using System.Globalization;
+using Deque.AxeCore.Playwright;
 using StopeGrid.Fixtures;
 using StopeGrid.Formats.Results;
+using StopeGrid.Planning.Results;
 using StopeGrid.Report.Studies;
 using static Microsoft.Playwright.Assertions;
 
 namespace StopeGrid.Report.Tests.Pages;
 
 [Collection(typeof(InBrowser))]
-public sealed class StudyPageTests(Chromium chromium)
+public sealed class StudyPageTests(Chromium chromium, FullMine mine)
 {
     [Fact]
     public async Task A_study_charts_each_setting_maps_the_frequency_and_links_to_its_cases()
@@ -27,5 +30,57 @@ public sealed class StudyPageTests(Chromium chromium)
 
         await tab.Panel("Cases").Locator("a").Nth(1).ClickAsync();
         await Expect(tab.RowHeads("Stopes")).ToHaveTextAsync(["S001"]);
+    }
+
+    [Fact]
+    public async Task The_cases_have_names_diluted_figures_and_ounces_and_an_empty_one_has_only_its_cause()
+    {
+        await using var tab = await chromium.OpenAsync(mine.Study);
+        var layout = mine.Result.Layout;
+        var diluted = Stope.DilutedTotal(layout.Stopes)!;
+        static string Whole(double number) => number.ToString("N0", CultureInfo.InvariantCulture);
+
+        var cases = await tab.ColumnsAsync("Cases");
+        Assert.Equal(["cost-50", "cost-50.25", "cost-900"], cases["Case"]);
+        Assert.Equal(Whole(diluted.Value - layout.RaiseCost - layout.DriftCost), cases["Diluted value"][0]);
+        Assert.Equal(Whole(diluted.GradeTonnes[1] / 31.1034768), cases["Diluted au metal oz"][0]);
+        Assert.Equal(Whole(layout.Value), cases["Designed value"][0]);
+        Assert.Equal("Diluted value", (await tab.FactsAsync("headline")).Keys.First());
+
+        string[] lacked = ["Diluted cu %", "Total dilution", "Stability × limit", "Designed au g/t", "Designed dilution"];
+        Assert.All(lacked, heading => Assert.Equal("–", cases[heading][2]));
+        Assert.Equal("0", cases["Diluted tonnes"][2]);
+        await Expect(tab.Page.Locator(".causes li")).ToHaveTextAsync(["No stopes in cost-900. No block pays its way."]);
+        await tab.SortAsync("Cases", "Total dilution");
+        await tab.SortAsync("Cases", "Total dilution");
+        await Expect(tab.RowHeads("Cases").Last).ToHaveTextAsync("cost-900");
+
+        var scrolled = await tab.Panel("Cases").Locator(".table").EvaluateAsync<double>(
+            "table => { table.scrollLeft = table.scrollWidth; return table.scrollLeft }");
+        Assert.True(scrolled > 100);
+        await Expect(tab.RowHeads("Cases").First).ToBeInViewportAsync(new() { Ratio = 0.99f });
+
+        // 50 and 50.25 lie within a pixel of each other, and each is still named.
+        await Expect(tab.Panel("Against economics.cost").Locator(".chart").First.Locator("g text.middle"))
+            .ToHaveTextAsync(["50", "50.25", "900"]);
+        Assert.Empty(await tab.Page.EvaluateAsync<string[]>(PageChecks.Overlaps));
+        Assert.Empty((await tab.Page.RunAxe()).Violations.Select(fault => $"{fault.Id}: {fault.Nodes[0].Html}"));
+    }
+
+    [Fact]
+    public async Task Ground_mined_in_every_case_has_a_colour_that_ground_mined_in_all_but_one_lacks()
+    {
+        using var scratch = new Scratch();
+        var study = StudyTests.Study(scratch);
+        study = study with { Cases = [.. Enumerable.Repeat(study.Cases[0], 249), study.Cases[1]] };
+        OutputFolder.Write(scratch.Folder, StudyFiles.Of(study, Mines.Provenance), [], [], CancellationToken.None);
+        await using var tab = await chromium.OpenAsync(scratch.PathOf(LayoutReport.Name));
+
+        var plan = tab.Panel("Plan");
+        var everyCase = await plan.Locator(".legend i", new() { HasText = "every case" })
+            .EvaluateAsync<string>("swatch => getComputedStyle(swatch).backgroundColor");
+        var eastward = await plan.Locator(".rock").EvaluateAllAsync<string[]>(
+            "rock => rock.sort((a, b) => a.getBBox().x - b.getBBox().x).map(path => getComputedStyle(path).fill)");
+        Assert.Equal([true, false], eastward.Select(colour => colour == everyCase));
     }
 }

@@ -1,6 +1,7 @@
 import { render } from "preact";
 import { unpackBlocks } from "./data/blocks";
 import { unpackMine } from "./data/mine";
+import { unpackSite } from "./data/site";
 import type { LayoutData, StudyData } from "./data/types";
 import { LayoutPage } from "./layout/LayoutPage";
 import { StudyPage } from "./study/StudyPage";
@@ -10,7 +11,7 @@ async function show(root: HTMLElement) {
   const data = JSON.parse(document.getElementById("data")?.textContent ?? "") as LayoutData | StudyData;
   const page = data.kind === "layout"
     ? <LayoutPage mine={await unpackMine(data)} />
-    : <StudyPage data={data} blocks={await unpackBlocks(data.blocks)} />;
+    : <StudyPage data={data} blocks={await unpackBlocks(data.blocks)} site={await unpackSite(data.site)} />;
   root.replaceChildren();
   render(page, root);
 }

@@ -1,9 +1,11 @@
-import { extent } from "d3-array";
+import { extent, max } from "d3-array";
 import { scaleLinear } from "d3-scale";
 import { useRef } from "preact/hooks";
 import { brief, type Format } from "../data/format";
 import { item } from "../data/unpack";
 import { useSize } from "../parts/hooks";
+import { shortened, textWidth } from "../parts/text";
+import { axisLabels, LABEL_SIZE, ROW_HEIGHT } from "./axisLabels";
 
 export interface Series {
   name: string;
@@ -32,6 +34,9 @@ const strokeOf = (series: number) => (
 
 export const MOST_NAMED = 12;
 
+/** Pixels. */
+const NAME_SIZE = 12;
+
 /** Lines over an axis that includes zero. */
 export function Chart({ x, y, series, stops, mark, format = brief, dotted }: ChartProps) {
   const element = useRef<HTMLDivElement>(null);
@@ -40,25 +45,33 @@ export function Chart({ x, y, series, stops, mark, format = brief, dotted }: Cha
   const [left = 0, right = 1] = extent(stops?.map((stop) => stop.at) ?? points.map((point) => point.x));
   const [low = 0, high = 0] = extent([0, ...points.map((point) => point.y)]);
   const inset = dotted ? 22 : 0;
-  const across = scaleLinear([left, right], [58 + inset, width - 16 - inset]);
-  const up = scaleLinear([low, high > low ? high : low + 1], [height - 42, 28]).nice(5);
-  const every = Math.ceil((stops?.length ?? 1) / Math.max(1, width / 60));
-  const marks = stops?.filter((_, i) => i % every === 0) ?? across.ticks(width / 70).map((at) => ({ at, text: brief(at) }));
+  const heights = scaleLinear().domain([low, high > low ? high : low + 1]).nice(5);
+  const margin = 10 + (max(heights.ticks(5), (tick) => textWidth(format(tick), LABEL_SIZE)) ?? 0);
+  const across = scaleLinear([left, right], [margin + inset, width - 16 - inset]);
+  const marks = stops ?? across.ticks(width / 70).map((at) => ({ at, text: brief(at) }));
+  const labels = axisLabels(marks.map(({ at, text }) => ({ x: across(at), text })), width, stops ? 2 : 1);
+  const axis = height - 42 - (max(labels, (label) => label.y) ?? 0);
+  const up = heights.range([axis, 28]);
 
   return (
     <div class="chart" ref={element} style={{ "--aspect": width / height }}>
       <svg viewBox={`0 0 ${width} ${height}`} role="img" aria-label={`${y} against ${x}`}>
-        <text class="name" y="13">{y}</text>
-        <text class="name middle" x={(width + 42) / 2} y={height - 5}>{x}</text>
+        <text class="name" y="13">{shortened(y, NAME_SIZE, width)}</text>
+        <text class="name middle" x={width / 2} y={height - 5}>{shortened(x, NAME_SIZE, width)}</text>
         {up.ticks(5).map((tick) => (
           <g transform={`translate(0 ${up(tick)})`}>
-            <line class={tick === 0 ? "zero" : "rule"} x1="58" x2={width - 16} />
-            <text class="end" x="52" y="4">{format(tick)}</text>
+            <line class={tick === 0 ? "zero" : "rule"} x1={margin} x2={width - 16} />
+            <text class="end" x={margin - 6} y="4">{format(tick)}</text>
           </g>
         ))}
-        {marks.map(({ at, text }) => <text class="middle" x={across(at)} y={height - 25}>{text}</text>)}
+        {labels.map((label) => (
+          <g>
+            <line class="zero" x1={label.tick} x2={label.tick} y1={axis} y2={axis + 4} />
+            <text class="middle" x={label.x} y={axis + 4 + ROW_HEIGHT + label.y}>{label.text}</text>
+          </g>
+        ))}
         {mark && mark.at <= right && (
-          <g transform={`translate(${across(mark.at)})`}><line class="mark" y1="24" y2={height - 42} /><text x="5" y="39">{mark.text}</text></g>
+          <g transform={`translate(${across(mark.at)})`}><line class="mark" y1="24" y2={axis} /><text x="5" y="39">{mark.text}</text></g>
         )}
         {series.map((line, i) => (
           <g>

@@ -17,7 +17,7 @@ export const plain = writer({ maximumSignificantDigits: 10 });
 export const threeFigures = writer({ maximumSignificantDigits: 3 });
 
 /** As 070°. */
-export const bearing = (degrees: number) => `${String((Math.round(degrees) + 360) % 360).padStart(3, "0")}°`;
+export const bearing = (degrees: number) => `${String(((Math.round(degrees) % 360) + 360) % 360).padStart(3, "0")}°`;
 
 const significant = writer({ maximumSignificantDigits: 4 });
 

@@ -9,6 +9,22 @@ export interface Packed {
   data: string;
 }
 
+export interface PackedMesh {
+  /** East, north and up of each vertex. */
+  vertices: Packed[];
+  /** Three indices into the vertices for each triangle. */
+  corners: Packed;
+}
+
+export interface SiteData {
+  zones: { name: string; standoff: number; keepInside: boolean; mesh: PackedMesh }[];
+  ground: PackedMesh | null;
+  /** The least depth of a stope below the ground. */
+  cover: number;
+  /** Which zones are drawn with less detail than they have. */
+  notes: string[];
+}
+
 /** Boxes along three axes, about an origin of their own. Each field has one number for each box. */
 export interface PackedBlocks {
   origin: Triple;
@@ -28,6 +44,8 @@ export interface Metal {
   per: string | null;
   /** Revenue from a tonne at a grade of 1. */
   earns: number;
+  /** The metal in a tonne at a grade of 1, in `per`. */
+  content: number;
 }
 
 export interface Spread {
@@ -37,19 +55,26 @@ export interface Spread {
   lossChance: number;
 }
 
-/** The rock of a stope, a level or a mine. */
-export interface Figures {
-  stopes: number;
-  volume: number;
+export interface Graded {
   tonnes: number;
   grades: number[];
-  contained: number[];
+}
+
+/** Rock as it is designed, or as it reaches the mill. */
+export interface Rock extends Graded {
+  volume: number | null;
   value: number;
-  dilution: number;
+  dilution: number | null;
+  spread: Spread | null;
+}
+
+/** The rock of a stope, a level or a mine. */
+export interface Figures extends Rock {
+  stopes: number;
+  volume: number;
   unknownVolume: number;
   gap: number | null;
-  spread: Spread | null;
-  diluted: { tonnes: number; grades: number[]; value: number } | null;
+  diluted: Rock | null;
   /** The greatest stability measure over its limit. */
   utilisation: number | "Infinity" | null;
   failedDepth: number | null;
@@ -76,9 +101,10 @@ export interface Section {
 }
 
 export interface StopeStability {
-  governing: "roof" | "wall" | "failed-depth" | null;
   strike: number;
   depth: number | null;
+  /** The limit on the depth of failed rock. */
+  allowedDepth: number | null;
   faces: Face[];
   /** Across strike and along it, or none. */
   sections: Section[];
@@ -97,7 +123,10 @@ export interface Stope {
 
 export interface Level {
   name: string;
+  /** Its values are after the cost of its drifts. */
   figures: Figures;
+  driftLength: number;
+  driftCost: number;
 }
 
 export interface GradeTonnagePoint {
@@ -108,8 +137,8 @@ export interface GradeTonnagePoint {
 
 export interface ValueFlow {
   ore: number;
-  pillars: number;
-  elsewhere: number;
+  /** The ore that no stope takes, by reason. A block's reason is 1 + its place in this list, or 0 for none. */
+  left: { reason: string; name: string; value: number }[];
   dilution: number;
   raises: number;
   drifts: number;
@@ -128,9 +157,10 @@ interface Page {
   origin: Triple;
   metals: Metal[];
   blocks: PackedBlocks;
+  site: SiteData;
 }
 
-/** The blocks' fields are the share mined, and then each metal's grade. */
+/** The blocks' fields are the share mined, each metal's grade, and the main reason why the block's ore is left. */
 export interface LayoutData extends Page {
   kind: "layout";
   mine: Figures;
@@ -146,7 +176,7 @@ export interface LayoutData extends Page {
   cutoff: number;
   flow: ValueFlow;
   curves: { model: GradeTonnagePoint[]; stopes: GradeTonnagePoint[] }[];
-  categories: { column: string; label: string; tonnes: number; grades: number[] }[];
+  categories: { column: string; label: string; designed: Graded; diluted: Graded | null }[];
   whyEmpty: string | null;
   cutShort: boolean;
   stabilityCost: number | null;
@@ -157,9 +187,10 @@ export interface StudyCase {
   /** The value of each varied key, as it was typed. */
   settings: string[];
   figures: Figures;
+  whyEmpty: string | null;
 }
 
-/** The blocks' one field is the share mined, averaged over the cases. */
+/** The blocks' one field is the share mined, averaged over the cases. It is 1 only where every case mines all of it. */
 export interface StudyData extends Page {
   kind: "study";
   keys: string[];

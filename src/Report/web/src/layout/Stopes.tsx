@@ -1,13 +1,15 @@
+import { zip } from "d3-array";
 import { useMemo } from "preact/hooks";
 import { Vector3 } from "three";
 import { counted, tenths, whole } from "../data/format";
-import { type Measures, titleOf, written } from "../data/measures";
+import { type Measure, type Measures, type RockMeasures, titleOf, written } from "../data/measures";
 import type { Solid } from "../data/mine";
 import type { LayoutData } from "../data/types";
 import { item } from "../data/unpack";
+import { type Column, columnsOf } from "../parts/columns";
 import { Panel } from "../parts/controls";
 import { Facts } from "../parts/Run";
-import { type Column, columnsOf, Table } from "../parts/Table";
+import { Table } from "../parts/Table";
 
 interface StopesProps {
   data: LayoutData;
@@ -20,17 +22,17 @@ interface StopesProps {
 /** The table of stopes, over the figures of the chosen one. */
 export function Stopes({ data, measures, shown, chosen, onChoose }: StopesProps) {
   const columns = useMemo((): Column<Solid>[] => [
-    { name: "Stope", cell: (stope) => stope.id },
-    { name: "Floor", unit: "m", cell: (stope) => tenths(data.origin[2] + stope.raise[0][2]), rank: (stope) => stope.raise[0][2] },
-    ...columnsOf<Solid>([measures.tonnes, ...measures.grades, measures.value, measures.dilution, ...measures.stability, ...measures.spread]),
+    { name: "Stope", text: (stope) => stope.id },
+    { name: "Floor", unit: "m", text: (stope) => tenths(data.origin[2] + stope.raise[0][2]), rank: (stope) => stope.raise[0][2] },
+    ...columnsOf(tabulated(measures)),
   ], [data, measures]);
-  const hint = <span class="note">{counted(shown.length, "stope")}. Choose one here or in a view.</span>;
+  const hint = shown.length > 0 && <span class="note hint">{counted(shown.length, "stope")}. Choose one here or in a view.</span>;
   return (
-    <Panel title="Stopes" kind="stopes long" tools={hint}>
+    <Panel title="Stopes" kind="stopes" tools={hint}>
       <Table label="Stopes" rows={shown} columns={columns} chosen={chosen} onChoose={onChoose} />
-      <div aria-live="polite">
+      <div class="chosen-stope" aria-live="polite">
         {chosen && (
-          <section class="card" aria-label="Chosen stope">
+          <section class="card" aria-label="Chosen stope" tabIndex={0}>
             <h3>
               <span>{chosen.id}</span>
               {chosen.stability && <button onClick={() => document.getElementById("stability")?.focus()}>Show stability</button>}
@@ -44,12 +46,26 @@ export function Stopes({ data, measures, shown, chosen, onChoose }: StopesProps)
   );
 }
 
+function tabulated({ lead, stability }: Measures): Measure[] {
+  const { tonnes, grades, value, dilution, percentiles, lossChance } = lead;
+  return [tonnes, ...grades, value, dilution, ...stability, ...percentiles, ...lossChance];
+}
+
+/** The card has two columns. With dilution, each row has a diluted figure and then the designed one. */
+function cardMeasures({ lead, designed }: Measures): Measure[] {
+  const listed = (rock: RockMeasures): Measure[] => [
+    rock.value, rock.margin, rock.tonnes, rock.volume, ...rock.grades, ...rock.contained, rock.dilution,
+    ...rock.percentiles, ...rock.lossChance,
+  ];
+  return designed ? zip(listed(lead), listed(designed)).flat() : listed(lead);
+}
+
 function factsOf({ figures, raise: [bottom, top] }: Solid, { origin }: LayoutData, measures: Measures) {
-  const { tonnes, volume, grades, contained, value, margin, dilution, unknown, gap, stability, failed, spread, diluted } = measures;
+  const { unknown, gap, stability, failed } = measures;
   const along = new Vector3(...top).sub(new Vector3(...bottom));
   const foot = (axis: number) => item(origin, axis) + item(bottom, axis);
   return [
-    ...[value, margin, tonnes, volume, ...grades, ...contained, dilution, unknown, gap, ...stability, ...failed, ...spread, ...diluted]
+    ...[...cardMeasures(measures), unknown, gap, ...stability, ...failed]
       .map((measure) => ({ name: titleOf(measure), text: written(measure, figures) })),
     { name: "Height (m)", text: tenths(along.z) },
     { name: "Raise dip", text: `${whole((Math.asin(Math.min(1, along.z / along.length())) * 180) / Math.PI)}°` },

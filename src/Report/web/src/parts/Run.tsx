@@ -6,10 +6,22 @@ import { Panel } from "./controls";
 export interface Fact {
   name: string;
   text: string;
+  /** A lesser figure, shown under the first. */
+  second?: string;
 }
 
 export function Facts({ facts, kind }: { facts: Fact[]; kind: string }) {
-  return <dl class={kind}>{facts.map(({ name, text }) => <div><dt>{name}</dt><dd>{text}</dd></div>)}</dl>;
+  return (
+    <dl class={kind}>
+      {facts.map(({ name, text, second }) => (
+        <div>
+          <dt>{name}</dt>
+          <dd class={text.startsWith("−") ? "negative" : undefined}>{text}</dd>
+          {second && <dd class="second">{second}</dd>}
+        </div>
+      ))}
+    </dl>
+  );
 }
 
 export function Masthead({ run, subject, facts }: { run: Run; subject: string; facts: Fact[] }) {
@@ -39,7 +51,7 @@ export function RunRecord({ run, children }: { run: Run; children: ComponentChil
           )}
           <ul class="prose">{children}</ul>
         </Panel>
-        <Panel title="Inputs" kind="long">
+        <Panel title="Inputs">
           <Facts kind="record" facts={run.facts} />
           <pre tabIndex={0} role="group" aria-label="Project settings">{run.project}</pre>
         </Panel>
@@ -59,5 +71,12 @@ export const SpreadNote = () => (
     <b>P10 is the low case.</b> P10, P50 and P90 are the 10th, 50th and 90th percentiles of value over the grade realisations, and the
     chance of loss is the share of them below zero. Stopes are summed within each realisation first, so percentiles do not add up.
     Every other figure is the mean.
+  </li>
+);
+
+export const DilutedNote = () => (
+  <li>
+    <b>Diluted figures come first.</b> They are what reaches the mill, after overbreak and mining recovery. Designed
+    figures are those of the rock inside the stopes.
   </li>
 );

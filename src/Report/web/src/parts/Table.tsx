@@ -1,27 +1,7 @@
-import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { type Measure, written } from "../data/measures";
-import type { Figures } from "../data/types";
+import { cellsOf, type Column, headingOf, Totals } from "./columns";
 import { useSize } from "./hooks";
-
-export interface Column<Row> {
-  name: string;
-  unit?: string;
-  cell: (row: Row) => ComponentChildren;
-  /** What to sort by; the rows' own order where there is none. */
-  rank?: (row: Row) => number;
-  total?: string;
-}
-
-export function columnsOf<Row extends { figures: Figures }>(measures: Measure[], total?: Figures): Column<Row>[] {
-  return measures.map((measure) => ({
-    name: measure.name,
-    unit: measure.unit,
-    cell: (row) => written(measure, row.figures),
-    rank: (row) => measure.of(row.figures),
-    total: total && written(measure, total),
-  }));
-}
+import { PrintedTable } from "./PrintedTable";
 
 interface TableProps<Row> {
   label: string;
@@ -39,18 +19,19 @@ export function Table<Row>({ label, rows, columns, reversed, chosen, onChoose }:
   const frame = useRef<HTMLDivElement>(null);
   const sorted = useMemo(() => {
     const rank = columns[order.column]?.rank;
-    if (rank) return rows.toSorted((a, b) => order.sign * (rank(a) - rank(b)));
+    if (rank) return rows.toSorted((a, b) => compare(rank(a), rank(b), order.sign));
     return order.sign > 0 ? rows : rows.toReversed();
   }, [rows, columns, order]);
 
   // Cells are made once, so that choosing among thousands of rows redraws only the rows' own attributes.
   const cells = useMemo(
-    () => new Map(rows.map((row, key) => [row, { key, cells: columns.map((column, i) => cellOf(column.cell(row), i)) }])),
+    () => new Map(rows.map((row, key) => [row, { key, cells: cellsOf(row, columns) }])),
     [rows, columns],
   );
 
   const { height } = useSize(frame);
-  useLayoutEffect(() => reveal(frame.current), [chosen, order, height]);
+  useLayoutEffect(() => frame.current?.scrollTo({ top: 0 }), [order]);
+  useLayoutEffect(() => reveal(frame.current), [chosen, height]);
 
   const onKeyDown = (event: KeyboardEvent) => {
     const at = chosen ? sorted.indexOf(chosen) : -1;
@@ -62,14 +43,14 @@ export function Table<Row>({ label, rows, columns, reversed, chosen, onChoose }:
   };
   const sortBy = (column: number) => setOrder({ column, sign: column === order.column ? -order.sign : column === 0 ? 1 : -1 });
 
-  return (
+  const table = (
     <div class="table" ref={frame} tabIndex={0} role="group" aria-label={label} onKeyDown={onKeyDown}>
       <table class={onChoose && "choosing"}>
         <thead>
           <tr>
-            {columns.map(({ name, unit }, i) => (
+            {columns.map((column, i) => (
               <th scope="col" aria-sort={i !== order.column ? undefined : order.sign > 0 ? "ascending" : "descending"}>
-                <button onClick={() => sortBy(i)}>{name}{unit && <> <small>{unit}</small></>}</button>
+                <button onClick={() => sortBy(i)}>{headingOf(column)}</button>
               </th>
             ))}
           </tr>
@@ -81,13 +62,16 @@ export function Table<Row>({ label, rows, columns, reversed, chosen, onChoose }:
             </tr>
           ))}
         </tbody>
-        {columns.some((column) => column.total) && <tfoot><tr>{columns.map((column, i) => cellOf(column.total, i))}</tr></tfoot>}
+        <Totals columns={columns} />
       </table>
     </div>
   );
+  return <>{table}<PrintedTable rows={sorted} columns={columns} /></>;
 }
 
-const cellOf = (content: ComponentChildren, column: number) => (column === 0 ? <th scope="row">{content}</th> : <td>{content}</td>);
+/** Rows that lack the figure come last, whichever way the rest are sorted. */
+const compare = (a: number | null, b: number | null, sign: number) =>
+  a === null || b === null ? Number(a === null) - Number(b === null) : sign * (a - b);
 
 /** Scrolls the table, but never the page, to its chosen row. */
 function reveal(frame: HTMLElement | null) {

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { useId, useState } from "preact/hooks";
+import { useId, useLayoutEffect, useState } from "preact/hooks";
 
 export function Choice(props: { label: string; options: string[]; chosen: number; onChoose: (index: number) => void }) {
   const id = useId();
@@ -15,7 +15,7 @@ export function Choice(props: { label: string; options: string[]; chosen: number
 
 export function Toggle(props: { label: string; on: boolean; swatch?: string; onToggle: (on: boolean) => void }) {
   return (
-    <label class="control toggle">
+    <label class={props.on ? "control toggle" : "control toggle off"}>
       <input type="checkbox" checked={props.on} onChange={(event) => props.onToggle(event.currentTarget.checked)} />
       {props.swatch && <i class="dot" style={{ background: props.swatch }} />}
       {props.label}
@@ -67,10 +67,19 @@ interface PanelProps {
 
 export function Panel({ title, tools, kind = "", grows, children }: PanelProps) {
   const [grown, setGrown] = useState(false);
+
+  // On the document, because a click on the panel's text takes the focus out of it.
+  useLayoutEffect(() => {
+    if (!grown) return;
+    const close = (event: KeyboardEvent) => {
+      if (event.key === "Escape") setGrown(false);
+    };
+    document.addEventListener("keydown", close);
+    return () => document.removeEventListener("keydown", close);
+  }, [grown]);
+
   return (
-    <section
-      class={`panel ${kind} ${grown ? "grown" : ""}`} aria-label={title} onKeyDown={(event) => event.key === "Escape" && setGrown(false)}
-    >
+    <section class={`panel ${kind} ${grown ? "grown" : ""}`} aria-label={title}>
       <div class="bar">
         <h2>{title}</h2>
         {tools}

@@ -21,6 +21,3 @@ export function useSize(element: RefObject<HTMLElement | null>): Size {
   }, [element]);
   return size;
 }
-
-/** Further than this many pixels, a press is a drag and not a click. */
-export const DRAG = 4;

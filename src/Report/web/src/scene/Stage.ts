@@ -7,6 +7,12 @@ import type { Size } from "../parts/hooks";
 
 const radians = (degrees: number) => (degrees * Math.PI) / 180;
 
+/** Metres. The camera sees at least this far round a mine, so that a small one's ground and zones are not cut off. */
+const LEAST_SPAN = 1000;
+
+/** The least and greatest shares of the view that a box fills once the view has gone to it. */
+const FILL = { least: 0.35, most: 0.8 };
+
 /**
  * A camera without perspective, so that one scale bar is true everywhere, and with z up. One unit of its frustum is one pixel,
  * so its zoom is pixels per metre. Nothing is drawn until something changes.
@@ -30,7 +36,7 @@ export class Stage {
 
   private constructor(renderer: WebGLRenderer, extent: Box3, onDraw: () => void) {
     [this.#renderer, this.#onDraw] = [renderer, onDraw];
-    this.#reach = 4 * extent.getSize(new Vector3()).length();
+    this.#reach = 4 * Math.max(LEAST_SPAN, extent.getSize(new Vector3()).length());
     renderer.setClearColor("#f7f8fa");
 
     // The light rides with the camera, above and to its left, so that no side of the mine is ever dark.
@@ -79,9 +85,16 @@ export class Stage {
     this.#controls.update();
   }
 
+  /** The compass bearing that the camera looks toward, and the dip that it looks down by, in degrees. */
+  get direction() {
+    return {
+      looking: (-this.#controls.getAzimuthalAngle() * 180) / Math.PI,
+      dip: 90 - (this.#controls.getPolarAngle() * 180) / Math.PI,
+    };
+  }
+
   turn(bearing: number, dip: number) {
-    const looking = (-this.#controls.getAzimuthalAngle() * 180) / Math.PI;
-    this.look(looking + bearing, 90 - (this.#controls.getPolarAngle() * 180) / Math.PI + dip);
+    this.look(this.direction.looking + bearing, this.direction.dip + dip);
   }
 
   zoom(factor: number) {
@@ -97,9 +110,20 @@ export class Stage {
     if (seen.isEmpty()) seen.expandByPoint(point);
     const size = seen.expandByScalar(4).getSize(new Vector3());
     const centre = seen.getCenter(point).applyQuaternion(this.camera.quaternion);
+    this.#centreOn(centre, Math.min((0.92 * this.#size.width) / size.x, (0.8 * this.#size.height) / size.y));
+  }
+
+  /** Centres the view on a box, and zooms only as far as is needed to see it well. */
+  goTo(box: Box3) {
+    const filling = Math.min(this.#size.width, this.#size.height) / box.getSize(new Vector3()).length();
+    const zoom = Math.min(FILL.most * filling, Math.max(FILL.least * filling, this.camera.zoom));
+    this.#centreOn(box.getCenter(new Vector3()), zoom);
+  }
+
+  #centreOn(centre: Vector3, zoom: number) {
     this.camera.position.sub(this.#controls.target).add(centre);
     this.#controls.target.copy(centre);
-    this.camera.zoom = Math.min((0.92 * this.#size.width) / size.x, (0.8 * this.#size.height) / size.y);
+    this.camera.zoom = zoom;
     this.#controls.update();
     this.redraw();
   }

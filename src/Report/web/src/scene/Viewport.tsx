@@ -1,9 +1,9 @@
-import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useMemo, useReducer, useRef, useState } from "preact/hooks";
-import { type Box3, type Object3D, type Ray, Vector3 } from "three";
+import type { Box3, Object3D, Ray, Vector3 } from "three";
 import { Zoom } from "../parts/controls";
-import { DRAG, useSize } from "../parts/hooks";
-import { NorthArrow, ScaleBar } from "../parts/Legend";
+import { TOUCH_SLOP, useGesture } from "../parts/gestures";
+import { useSize } from "../parts/hooks";
+import { Compass, ScaleBar } from "../parts/Legend";
 import { Stage } from "./Stage";
 
 interface ViewportProps {
@@ -16,8 +16,10 @@ interface ViewportProps {
   /** The compass bearing of the ore's length. */
   strike: number;
   pin?: { at: Vector3; text: string };
-  onPick?: (ray: Ray) => void;
-  children: ComponentChildren;
+  /** The view goes to this box whenever it is given a new one. */
+  target?: Box3 | null;
+  /** Given the line of sight through a click, and then those round it that a finger covers. */
+  onPick?: (rays: Ray[]) => void;
 }
 
 const KEYS: Record<string, (stage: Stage) => void> = {
@@ -30,11 +32,14 @@ const KEYS: Record<string, (stage: Stage) => void> = {
   "-": (stage) => stage.zoom(0.8),
 };
 
+/** Places to try for a tap, nearest first, as shares of the distance that a finger may wander. */
+const UNDER_A_FINGER = [[0, 0], [0.5, 0], [-0.5, 0], [0, 0.5], [0, -0.5], [1, 0], [-1, 0], [0, 1], [0, -1]] as const;
+
 /** A 3D view, with its buttons, scale bar and north arrow. */
-export function Viewport({ content, version, extent, outline, strike, pin, onPick, children }: ViewportProps) {
+export function Viewport({ content, version, extent, outline, strike, pin, target, onPick }: ViewportProps) {
   const frame = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
-  const pressed = useRef({ x: 0, y: 0 });
+  const gesture = useGesture();
   const size = useSize(frame);
   const [stage, setStage] = useState<Stage | null>();
   const [frames, onDraw] = useReducer((count: number) => count + 1, 0);
@@ -52,6 +57,9 @@ export function Viewport({ content, version, extent, outline, strike, pin, onPic
     setStage(opened);
   }, [size]);
   useLayoutEffect(() => stage?.fit(outline), [stage, outline]);
+  useLayoutEffect(() => {
+    if (target) stage?.goTo(target);
+  }, [stage, target]);
   useLayoutEffect(() => stage?.redraw(), [stage, version]);
 
   if (stage === null) {
@@ -65,32 +73,35 @@ export function Viewport({ content, version, extent, outline, strike, pin, onPic
     act(stage);
   };
   const onClick = (event: MouseEvent) => {
-    const moved = Math.hypot(event.clientX - pressed.current.x, event.clientY - pressed.current.y);
-    if (stage && moved < DRAG) onPick?.(stage.rayAt(event.offsetX, event.offsetY));
+    if (!stage || !gesture.isClick) return;
+    const offsets = gesture.isTouch ? UNDER_A_FINGER : UNDER_A_FINGER.slice(0, 1);
+    onPick?.(offsets.map(([x, y]) => stage.rayAt(event.offsetX + TOUCH_SLOP * x, event.offsetY + TOUCH_SLOP * y)));
   };
   const lookFrom = (view: [number, number]) => {
     stage?.look(...view);
     stage?.fit(outline);
   };
-  const north = stage && new Vector3(0, 1, 0).applyQuaternion(stage.camera.quaternion.clone().invert());
   const pinned = pin && stage?.pixelOf(pin.at);
 
   return (
     <div class="viewport" ref={frame} aria-busy={frames === 0} style={{ "--aspect": size.width / size.height }}>
       <canvas
         ref={canvas} tabIndex={0} role="img" aria-label="3D view. Arrow keys turn it; plus and minus zoom."
-        onKeyDown={onKeyDown} onClick={onClick} onPointerDown={(event) => (pressed.current = { x: event.clientX, y: event.clientY })}
+        onKeyDown={onKeyDown} onClick={onClick}
+        onPointerDown={(event) => gesture.press(event)} onPointerMove={(event) => gesture.move(event)}
+        onPointerUp={(event) => gesture.release(event)} onPointerCancel={(event) => gesture.release(event)}
       />
       {pinned && (
         <span class="pin" style={{ left: `${(100 * pinned.x) / size.width}%`, top: `${(100 * pinned.y) / size.height}%` }}>{pin.text}</span>
       )}
       <div class="corner top left">
         <span class="buttons">{Object.entries(views).map(([name, view]) => <button onClick={() => lookFrom(view)}>{name}</button>)}</span>
+      </div>
+      <div class="corner top right">{stage && <Compass {...stage.direction} />}</div>
+      <div class="corner bottom right">
+        {stage && <ScaleBar pixelsPerMetre={stage.camera.zoom} viewWidth={size.width} />}
         <Zoom onZoom={(factor) => stage?.zoom(factor)} onFit={() => stage?.fit(outline)} />
       </div>
-      <div class="corner top right">{north && <NorthArrow right={north.x} up={north.y} />}</div>
-      <div class="corner bottom left">{children}</div>
-      <div class="corner bottom right">{stage && <ScaleBar pixelsPerMetre={stage.camera.zoom} viewWidth={size.width} />}</div>
     </div>
   );
 }

@@ -1,11 +1,11 @@
-import { ticks } from "d3-array";
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { plain } from "../data/format";
 import { Zoom } from "../parts/controls";
-import { DRAG, useSize } from "../parts/hooks";
+import { useGesture } from "../parts/gestures";
+import { useSize } from "../parts/hooks";
 import { ScaleBar } from "../parts/Legend";
 import type { Point } from "./cutting";
+import { SheetText } from "./SheetText";
 
 /** A rectangle in a plane's metres. */
 export interface Frame {
@@ -18,6 +18,8 @@ export interface Label {
   at: Point;
   text: string;
   room: number;
+  /** Its class. */
+  kind?: string;
 }
 
 interface SheetProps {
@@ -44,9 +46,9 @@ export interface Axis {
 }
 
 /** A drawing that pans and zooms, with a coordinate grid and a scale bar. */
-export function Sheet({ name, frame, grid: [across, up], focus, legible = 0, labels, overlay, onHover, children }: SheetProps) {
+export function Sheet({ name, frame, grid, focus, legible = 0, labels, overlay, onHover, children }: SheetProps) {
   const element = useRef<HTMLDivElement>(null);
-  const drag = useRef({ x: 0, y: 0, moved: 0 });
+  const gesture = useGesture();
   const { width, height } = useSize(element);
   const fitted = { x: (frame.x[0] + frame.x[1]) / 2, y: (frame.y[0] + frame.y[1]) / 2, zoom: 1 };
   const [view, setView] = useState(fitted);
@@ -61,14 +63,14 @@ export function Sheet({ name, frame, grid: [across, up], focus, legible = 0, lab
   }, focus);
   useLayoutEffect(() => setView(legible > 1.5 * fitting ? { x: focus[0], y: focus[1], zoom: legible / fitting } : fitted), [frame, width > 0]);
 
-  const under = (event: MouseEvent) => {
+  const under = (pixel: { x: number; y: number }) => {
     const { left = 0, top = 0 } = element.current?.getBoundingClientRect() ?? {};
-    return toPlane([event.clientX - left, event.clientY - top]);
+    return toPlane([pixel.x - left, pixel.y - top]);
   };
   const pan = (right: number, down: number) => setView((old) => ({ ...old, x: old.x - right / scale, y: old.y + down / scale }));
   const zoom = (asked: number, [x, y]: Point = [view.x, view.y]) => {
     const factor = Math.min(200 / scale, Math.max(0.1 / view.zoom, asked));
-    setView({ x: x + (view.x - x) / factor, y: y + (view.y - y) / factor, zoom: view.zoom * factor });
+    setView((old) => ({ x: x + (old.x - x) / factor, y: y + (old.y - y) / factor, zoom: old.zoom * factor }));
   };
 
   const keys: Record<string, () => void> = {
@@ -82,13 +84,21 @@ export function Sheet({ name, frame, grid: [across, up], focus, legible = 0, lab
     act();
   };
   const onPointerMove = (event: PointerEvent) => {
-    if (event.buttons !== 1) {
+    const motion = gesture.move(event);
+    if (motion) {
+      zoom(motion.factor, under(motion.about));
+      pan(motion.right, motion.down);
+    } else if (event.buttons === 0) {
       onHover(under(event));
-      return;
     }
-    const [right, down] = [event.clientX - drag.current.x, event.clientY - drag.current.y];
-    drag.current = { x: event.clientX, y: event.clientY, moved: drag.current.moved + Math.hypot(right, down) };
-    pan(right, down);
+  };
+  const onClickCapture = (event: MouseEvent) => {
+    if (!gesture.isClick) event.stopPropagation();
+    else if (gesture.isTouch) onHover(under(event));
+  };
+  const onPointerLeave = (event: PointerEvent) => {
+    // A finger leaves as it lifts, and what it tapped should stay to be read.
+    if (event.pointerType !== "touch") onHover(null);
   };
   const onWheel = (event: WheelEvent) => {
     // The wheel scrolls the page until the reader turns to the drawing.
@@ -97,32 +107,16 @@ export function Sheet({ name, frame, grid: [across, up], focus, legible = 0, lab
     zoom(event.deltaY < 0 ? 1.2 : 1 / 1.2, under(event));
   };
 
-  const [[left, top], [right, bottom]] = [toPlane([60, 50]), toPlane([width - 70, height - 50])];
-  const lines = ({ zero, sign, unit }: Axis, from: number, to: number, count: number) =>
-    ticks(zero + sign * from, zero + sign * to, count).map((world) => ({ at: sign * (world - zero), text: `${plain(world)} ${unit}` }));
-
   return (
     <div class="viewport sheet" ref={element} style={{ "--aspect": width / height }}>
       <svg
         viewBox={`0 0 ${width} ${height}`} tabIndex={0} role="img" aria-label={`${name}. Arrow keys move it; plus and minus zoom.`}
-        onKeyDown={onKeyDown} onPointerMove={onPointerMove} onPointerLeave={() => onHover(null)} onWheel={onWheel}
-        onPointerDown={(event) => (drag.current = { x: event.clientX, y: event.clientY, moved: 0 })}
-        onClickCapture={(event) => drag.current.moved >= DRAG && event.stopPropagation()}
+        onKeyDown={onKeyDown} onWheel={onWheel} onClickCapture={onClickCapture}
+        onPointerDown={(event) => gesture.press(event)} onPointerMove={onPointerMove} onPointerLeave={onPointerLeave}
+        onPointerUp={(event) => gesture.release(event)} onPointerCancel={(event) => gesture.release(event)}
       >
         <g transform={`translate(${toPixel([0, 0]).join(" ")}) scale(${scale} ${-scale})`}>{children}</g>
-        <g class="grid">
-          {across && lines(across, left, right, width / 190).map(({ at, text }) => (
-            <g transform={`translate(${toPixel([at, 0])[0]})`}><line y2={height} /><text x="4" y="13">{text}</text></g>
-          ))}
-          {lines(up, bottom, top, height / 110).map(({ at, text }) => (
-            <g transform={`translate(0 ${toPixel([0, at])[1]})`}><line x2={width} /><text x="4" y="-4">{text}</text></g>
-          ))}
-        </g>
-        <g class="labels">
-          {labels.filter(({ text, room }) => room * scale > 6.5 * text.length).map(({ at, text }) => (
-            <text x={toPixel(at)[0]} y={toPixel(at)[1] - 5}>{text}</text>
-          ))}
-        </g>
+        {width > 0 && <SheetText {...{ width, height, scale, grid, labels, toPixel, toPlane }} />}
       </svg>
       {overlay}
       <div class="corner bottom right">

@@ -3,19 +3,32 @@ import type { ComponentChildren } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { Vector3 } from "three";
 import type { Blocks } from "../data/blocks";
-import { type Classes, colourOf } from "../data/colours";
+import { type Classes, colourOf, INK } from "../data/colours";
 import { tenths } from "../data/format";
 import type { Solid } from "../data/mine";
+import type { Site } from "../data/site";
 import type { Triple } from "../data/types";
 import { item } from "../data/unpack";
-import { Legend } from "../parts/Legend";
-import { cutBlocks, cutSolid, dotAt, holds, pathOf, type Plane, type Point, project, rangeAlong } from "./cutting";
+import { Legend, type Swatch, Swatches } from "../parts/Legend";
+import { cutBlocks, holds, pathOf, type Plane, type Point, project, rangeAlong } from "./cutting";
 import { type Axis, type Frame, Sheet } from "./Sheet";
+import { cutSite } from "./siteCut";
+import { cutStopes, type StopeCut } from "./stopeCuts";
 
 /** A number for each block, and its colours. */
 export interface Shading {
   values: Float32Array;
   classes: Classes;
+  /** The key, where the classes are kinds and not steps of a scale. */
+  swatches?: Swatch[];
+}
+
+/** The one level that a plan is held to. */
+export interface PlanLevel {
+  index: number;
+  name: string;
+  /** Points round its stopes. */
+  outline: Float32Array;
 }
 
 /** What plans and sections show. */
@@ -24,6 +37,7 @@ export interface Ground {
   blocks: Blocks;
   solids: Solid[];
   drifts: [Triple, Triple][];
+  site: Site;
   /** The points that the drawings are fitted to. */
   outline: Float32Array;
   strike: number;
@@ -38,9 +52,12 @@ interface SliceProps {
   other: Plane;
   /** A point to keep in sight. */
   through: Vector3;
+  level?: PlanLevel | null;
   chosen: Solid | null;
   onChoose: (solid: Solid) => void;
-  children: ComponentChildren;
+  /** Says where the plane is. */
+  caption: string;
+  children?: ComponentChildren;
 }
 
 /** Metres of rock shown round the stopes. */
@@ -50,8 +67,9 @@ const MARGIN = 12;
 const STOPE_WIDTH = 44;
 
 /** The blocks and stopes that one plane cuts. */
-export function Slice({ name, ground, shading, plane, other, through, chosen, onChoose, children }: SliceProps) {
-  const { origin, blocks, solids, outline } = ground;
+export function Slice({ name, ground, shading, plane, other, through, level, chosen, onChoose, caption, children }: SliceProps) {
+  const { origin, blocks, solids } = ground;
+  const { outline } = level ?? ground;
   const [hover, setHover] = useState<Point | null>(null);
   const tiles = useMemo(() => cutBlocks(blocks, plane), [blocks, plane]);
   const rock = useMemo(
@@ -60,7 +78,8 @@ export function Slice({ name, ground, shading, plane, other, through, chosen, on
     )),
     [tiles, shading],
   );
-  const cuts = useMemo(() => solids.flatMap((solid) => describeCut(solid, plane)), [solids, plane]);
+  const cuts = useMemo(() => cutStopes(solids, plane, level?.index ?? null), [solids, plane, level]);
+  const site = useMemo(() => cutSite(ground.site, plane), [ground, plane]);
   const drifts = useMemo(() => driftsNear(ground, plane, cuts.map((cut) => cut.solid)), [ground, plane, cuts]);
   const frame = useMemo((): Frame => {
     const [[left, right], [bottom, top]] = [rangeAlong(outline, plane.right), rangeAlong(outline, plane.up)];
@@ -76,49 +95,46 @@ export function Slice({ name, ground, shading, plane, other, through, chosen, on
   const block = hover && tiles.find((tile) => holds(tile.corners, hover))?.block;
   const world = hover && new Vector3(...origin)
     .addScaledVector(plane.right, hover[0]).addScaledVector(plane.up, hover[1]).addScaledVector(plane.normal, plane.offset);
+  const readout = world && (
+    <p class="corner readout">
+      {typeof block === "number" ? <b>{shading.classes.format(item(shading.values, block))}</b> : "No block"}
+      <span> {tenths(world.x)} E, {tenths(world.y)} N, {tenths(world.z)} m</span>
+    </p>
+  );
+
+  const isElsewhere = ({ solid }: StopeCut) => level && solid.level !== level.index;
+  const own = cuts.filter((cut) => !isElsewhere(cut));
+  const labels = [...own.filter((cut) => cut.solid === chosen), ...site.labels, ...own.filter((cut) => cut.solid !== chosen)];
+  const missed: Swatch[] = own.some((cut) => cut.isMissed) ? [{ name: "Stope off the cut", colour: INK, shape: "dashes" }] : [];
 
   return (
     <>
+      <p class="note where">{caption}</p>
       <Sheet
-        name={name} frame={frame} grid={[axisOf(plane.right, origin), axisOf(plane.up, origin) as Axis]} labels={cuts}
-        focus={project(plane, through.toArray())} legible={legible} overlay={children} onHover={setHover}
+        name={name} frame={frame} grid={[axisOf(plane.right, origin), axisOf(plane.up, origin) as Axis]} labels={labels}
+        focus={project(plane, through.toArray())} legible={level ? 0 : legible} overlay={<>{children}{readout}</>} onHover={setHover}
       >
         {rock}
+        {site.paths}
         <path class="drift" d={drifts} />
         <path class="trace" d={`M${trace.flat().join(" ")}`} />
-        {cuts.map(({ solid, path }) => (
-          <path class={solid === chosen ? "stope chosen" : "stope"} d={path} onClick={() => onChoose(solid)}><title>{solid.id}</title></path>
+        <path class="elsewhere" d={cuts.filter(isElsewhere).map((cut) => cut.path).join("")} />
+        {own.map(({ solid, path, isMissed }) => (
+          <path
+            key={solid.id} class={`stope ${isMissed ? "missed" : ""} ${solid === chosen ? "chosen" : ""}`} d={path}
+            onClick={() => onChoose(solid)}
+          >
+            <title>{solid.id}</title>
+          </path>
         ))}
-        <path class="raise" d={cuts.map((cut) => cut.raise).join("")} />
+        <path class="raise" d={own.map((cut) => cut.raise).join("")} />
       </Sheet>
       <div class="under">
-        <Legend classes={shading.classes} />
-        {world && (
-          <p class="readout">
-            {typeof block === "number" ? <b>{shading.classes.format(item(shading.values, block))}</b> : "No block"}
-            <br />{tenths(world.x)} E, {tenths(world.y)} N, {tenths(world.z)} m
-          </p>
-        )}
+        {!shading.swatches && <Legend classes={shading.classes} />}
+        <Swatches swatches={[...(shading.swatches ?? []), ...missed, ...site.swatches]} />
       </div>
     </>
   );
-}
-
-function describeCut(solid: Solid, plane: Plane) {
-  const outlines = cutSolid(solid, plane);
-  if (outlines.length === 0) return [];
-  const [xs, ys] = [outlines.flat().map(([x]) => x), outlines.flat().map(([, y]) => y)];
-  const middle = (numbers: number[]) => (Math.min(...numbers) + Math.max(...numbers)) / 2;
-  const at: Point = [middle(xs), middle(ys)];
-  return [{ solid, path: pathOf(outlines), raise: raiseOn(solid.raise, plane), text: solid.id, at, room: Math.max(...xs) - Math.min(...xs) }];
-}
-
-/** The part of a raise within a metre of the plane: a line along a section, or a dot on a plan. */
-function raiseOn([bottom, top]: [Triple, Triple], plane: Plane): string {
-  const [from, to] = [dotAt(bottom, 0, plane.normal) - plane.offset, dotAt(top, 0, plane.normal) - plane.offset];
-  if (Math.min(from, to) > 1 || Math.max(from, to) < -1) return "";
-  const shares = Math.abs(to - from) < 1e-6 ? [0, 1] : [-1, 1].map((depth) => Math.min(1, Math.max(0, (depth - from) / (to - from))));
-  return `M${shares.flatMap((share) => project(plane, new Vector3(...bottom).lerp(new Vector3(...top), share).toArray())).join(" ")}`;
 }
 
 /** On a plan, the drifts at the floors of the stopes that it cuts. */

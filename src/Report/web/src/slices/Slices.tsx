@@ -7,24 +7,46 @@ import { item } from "../data/unpack";
 import { Choice, Panel, Slider } from "../parts/controls";
 import { NorthArrow } from "../parts/Legend";
 import { levelPlane, type Plane, rangeAlong, verticalPlane } from "./cutting";
-import { axisOf, type Ground, type Shading, Slice } from "./Slice";
+import { axisOf, type Ground, type PlanLevel, type Shading, Slice } from "./Slice";
 
 interface SlicesProps {
   ground: Ground;
   shadings: Shading[];
+  /** Which of the shadings is shown. */
+  shade?: number;
+  onShade?: (shade: number) => void;
+  level?: PlanLevel | null;
   /** Both planes move to this point whenever it changes. */
   through: Vector3;
   chosen?: Solid | null;
   onChoose?: (solid: Solid) => void;
 }
 
+/** Metres that a plane moves for one step of its slider. */
+const STEP = 0.5;
+
+/** Metres that a plane can move beyond the mine. */
+const BEYOND = 10;
+
+function rangeOf(outline: Float32Array, plane: Plane): [number, number] {
+  const [low, high] = rangeAlong(outline, plane.normal);
+  return [Math.floor(low) - BEYOND, Math.ceil(high) + BEYOND];
+}
+
+/** The lowest and highest cuts of a level. A cut at the roof would show the level above, where no sill parts them. */
+function heightsOf({ outline }: PlanLevel): [number, number] {
+  const [floor, roof] = rangeAlong(outline, new Vector3(0, 0, 1));
+  return [floor, Math.max(floor, roof - STEP)];
+}
+
 /** A plan and a vertical section, side by side, which cross at one point. */
-export function Slices({ ground, shadings, through, chosen = null, onChoose }: SlicesProps) {
+export function Slices({ ground, shadings, shade = 0, onShade, level, through, chosen = null, onChoose }: SlicesProps) {
   const { origin, outline, strike, blocks } = ground;
   const bearings = [["Across strike", strike], ["Along strike", (strike + 270) % 360], ["West to east", 0], ["South to north", 270]] as const;
-  const [point, setPoint] = useState(through);
+  const [asked, setPoint] = useState(through);
+  const [floor, roof] = level ? heightsOf(level) : [-Infinity, Infinity];
+  const point = asked.clone().setZ(Math.min(roof, Math.max(floor, asked.z)));
   const [facing, setFacing] = useState(0);
-  const [shade, setShade] = useState(0);
   const bearing = item(bearings, facing)[1];
   const sectionOffset = Math.round(1000 * point.dot(verticalPlane(bearing, 0).normal)) / 1000;
 
@@ -48,41 +70,38 @@ export function Slices({ ground, shadings, through, chosen = null, onChoose }: S
       onChoose?.(solid);
     },
   });
-  const slider = (label: string, plane: Plane) => {
-    const [low, high] = rangeAlong(outline, plane.normal);
+  const slider = (label: string, plane: Plane, range = rangeOf(outline, plane)) => {
     const axis = axisOf(plane.normal, origin);
     return (
       <Slider
-        label={label} range={[Math.floor(low) - 10, Math.ceil(high) + 10]} step={0.5} value={plane.offset}
+        label={label} range={range} step={STEP} value={plane.offset}
         text={axis ? `${tenths(axis.zero + axis.sign * plane.offset)} ${axis.unit}` : `${tenths(plane.offset)} m`}
         onSlide={(offset) => setPoint(moved(point, plane, offset))}
       />
     );
   };
-  const shades = shadings.length > 1 && (
-    <Choice label="Blocks" options={shadings.map(({ classes }) => classes.title)} chosen={shade} onChoose={setShade} />
+  const shades = onShade && (
+    <Choice label="Blocks" options={shadings.map(({ classes }) => classes.title)} chosen={shade} onChoose={onShade} />
   );
   const sections = <Choice label="Line" options={bearings.map(([name]) => name)} chosen={facing} onChoose={setFacing} />;
   const crossing = new Vector3(...origin).add(point);
+  const planCaption = `${level ? `Level ${level.name}. ` : ""}Elevation ${tenths(crossing.z)} m`;
+  const sectionCaption = `Looking toward ${compass(bearing)}, through ${whole(crossing.x)} E, ${whole(crossing.y)} N`;
+  const notes = [blocks.note ?? "", ...ground.site.notes].join(" ").trim();
 
   return (
     <>
-      <div class="pair">
-        <Panel title="Plan" grows tools={<>{slider("Elevation", plan)}{shades}</>}>
-          <Slice name="Plan" {...drawing(plan, section)}>
+      <div class="pair" id="slices" tabIndex={-1}>
+        <Panel title="Plan" grows tools={<>{slider("Elevation", plan, level ? [floor, roof] : undefined)}{shades}</>}>
+          <Slice name="Plan" {...drawing(plan, section)} level={level} caption={planCaption}>
             <div class="corner top right"><NorthArrow right={plan.right.y} up={plan.up.y} /></div>
-            <p class="corner bottom left caption">Elevation {tenths(crossing.z)} m</p>
           </Slice>
         </Panel>
         <Panel title="Section" grows tools={<>{slider("Position", section)}{sections}</>}>
-          <Slice name="Section" {...drawing(section, plan)}>
-            <p class="corner bottom left caption">
-              Looking toward {compass(bearing)}, through {whole(crossing.x)} E, {whole(crossing.y)} N
-            </p>
-          </Slice>
+          <Slice name="Section" {...drawing(section, plan)} caption={sectionCaption} />
         </Panel>
       </div>
-      {blocks.note && <p class="note">{blocks.note}</p>}
+      {notes && <p class="note">{notes}</p>}
     </>
   );
 }

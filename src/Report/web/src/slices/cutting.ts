@@ -1,6 +1,5 @@
 import { Vector3 } from "three";
 import type { Blocks } from "../data/blocks";
-import type { Solid } from "../data/mine";
 import type { Triple } from "../data/types";
 import { item } from "../data/unpack";
 
@@ -43,7 +42,7 @@ export function rangeAlong(points: ArrayLike<number>, direction: Vector3): [numb
 }
 
 /** Cuts are made this many metres past the plane, so that one along the blocks' faces shows one layer, and one at a floor its stope. */
-const HAIR = 0.013;
+export const HAIR = 0.013;
 
 export interface Tile {
   block: number;
@@ -86,7 +85,8 @@ function clip(polygon: Point[], inside: (point: Point) => number): Point[] {
   });
 }
 
-const between = (from: Point, to: Point, share: number): Point => [from[0] + (to[0] - from[0]) * share, from[1] + (to[1] - from[1]) * share];
+export const between = (from: Point, to: Point, share: number): Point =>
+  [from[0] + (to[0] - from[0]) * share, from[1] + (to[1] - from[1]) * share];
 
 /** True where an anticlockwise convex polygon holds a point. */
 export const holds = (polygon: Point[], [x, y]: Point) => polygon.every(([ax, ay], i) => {
@@ -94,38 +94,11 @@ export const holds = (polygon: Point[], [x, y]: Point) => polygon.every(([ax, ay
   return (bx - ax) * (y - ay) >= (by - ay) * (x - ax);
 });
 
-/** The closed outlines in which a plane cuts a solid. */
-export function cutSolid({ positions, corners, box, vertices }: Solid, plane: Plane): Point[][] {
-  const offset = plane.offset + HAIR;
-  if (Math.abs(box.getCenter(new Vector3()).dot(plane.normal) - offset) > box.min.distanceTo(box.max) / 2) return [];
-  const heights = Float64Array.from({ length: vertices }, (_, vertex) => dotAt(positions, 3 * vertex, plane.normal) - offset);
-  const seen = (vertex: number): Point => [dotAt(positions, 3 * vertex, plane.right), dotAt(positions, 3 * vertex, plane.up)];
-
-  // Each cut triangle leads from the edge where it goes behind the plane to the one where it comes back.
-  const next = new Map<number, number>();
-  for (let first = 0; first < corners.length; first += 3) {
-    let [from, to] = [-1, -1];
-    for (let side = 0; side < 3; side++) {
-      const [a, b] = [item(corners, first + side), item(corners, first + ((side + 1) % 3))];
-      if (item(heights, a) >= 0 && item(heights, b) < 0) from = a * vertices + b;
-      if (item(heights, a) < 0 && item(heights, b) >= 0) to = b * vertices + a;
-    }
-    if (from >= 0) next.set(from, to);
-  }
-
-  const outlines: Point[][] = [];
-  for (const start of next.keys()) {
-    const outline: Point[] = [];
-    for (let edge = start, after; (after = next.get(edge)) !== undefined; edge = after) {
-      next.delete(edge);
-      const [a, b] = [Math.floor(edge / vertices), edge % vertices];
-      outline.push(between(seen(a), seen(b), item(heights, a) / (item(heights, a) - item(heights, b))));
-    }
-    outlines.push(outline);
-  }
-  return outlines;
-}
+const polylineOf = (points: Point[]) =>
+  `M${points.map(([x, y]) => `${Math.round(100 * x) / 100} ${Math.round(100 * y) / 100}`).join(" ")}`;
 
 /** Closed polygons as an SVG path, to the centimetre. */
-export const pathOf = (polygons: Point[][]) =>
-  polygons.map((points) => `M${points.map(([x, y]) => `${Math.round(100 * x) / 100} ${Math.round(100 * y) / 100}`).join(" ")}Z`).join("");
+export const pathOf = (polygons: Point[][]) => polygons.map((points) => `${polylineOf(points)}Z`).join("");
+
+/** Open lines as an SVG path, to the centimetre. */
+export const linesOf = (lines: Point[][]) => lines.map(polylineOf).join("");

@@ -1,26 +1,28 @@
 import { greatest } from "d3-array";
 import { useMemo, useState } from "preact/hooks";
-import { bearing, hundredths, tenths, whole } from "../data/format";
+import { bearing, hundredths, like, tenths, whole } from "../data/format";
 import type { Picture, Solid } from "../data/mine";
-import type { Face, StopeStability, Triple } from "../data/types";
+import type { Face, Triple } from "../data/types";
 import { item } from "../data/unpack";
 import { Choice, Panel } from "../parts/controls";
 import { Legend } from "../parts/Legend";
 import type { Point } from "../slices/cutting";
 import { type Frame, Sheet } from "../slices/Sheet";
 import { bandsOf, factorAt, STRENGTH } from "./strength";
+import { faceName, verdictOf } from "./verdict";
 
 interface StabilityProps {
   origin: Triple;
+  /** The stopes that the level filter leaves. */
   solids: Solid[];
+  /** The name of that level. */
+  level: string | undefined;
   chosen: Solid | null;
   onChoose: (solid: Solid) => void;
 }
 
-const LIMITS = { roof: "the roof’s hydraulic radius", wall: "a wall’s hydraulic radius", "failed-depth": "the depth of failed rock" };
-
 /** The strength-factor pictures and the faces of the chosen stope, or else of the least stable. */
-export function Stability({ origin, solids, chosen, onChoose }: StabilityProps) {
+export function Stability({ origin, solids, level, chosen, onChoose }: StabilityProps) {
   const analysed = useMemo(() => solids.filter((solid) => solid.stability), [solids]);
   const ids = useMemo(() => analysed.map(({ id }) => id), [analysed]);
   const worst = useMemo(
@@ -35,16 +37,18 @@ export function Stability({ origin, solids, chosen, onChoose }: StabilityProps) 
   const tools = (
     <>
       <Choice label="Stope" options={ids} chosen={analysed.indexOf(solid)} onChoose={(index) => onChoose(item(analysed, index))} />
-      <span class="note">{ranked && "The least stable stope. "}{verdictOf(solid, stability)}</span>
+      {ranked && <span class="note">The least stable stope{level && ` on level ${level}`}.</span>}
     </>
   );
   return (
     <Panel title="Stability" kind="stability" tools={tools}>
+      <p class={Number(figures.utilisation) > 1 ? "verdict past" : "verdict"}>{verdictOf(stability)}</p>
       <div class="trio" id="stability" tabIndex={-1}>
         {pictures.map((picture, i) => (
           <Strength
             key={`${solid.id} ${i}`} picture={picture} frame={frame} middle={origin[2] + (box.min.z + box.max.z) / 2}
             name={i === 0 ? "Across strike" : "Along strike"} looking={stability.strike - 90 * i}
+            allowedDepth={stability.allowedDepth}
           />
         ))}
         <div class="faces">
@@ -60,12 +64,6 @@ export function Stability({ origin, solids, chosen, onChoose }: StabilityProps) 
   );
 }
 
-function verdictOf({ figures }: Solid, { governing }: StopeStability): string {
-  if (governing === null) return "No limit is set.";
-  const share = Number(figures.utilisation);
-  return `${share > 1 ? "Past a limit" : "Within the limits"}: ${LIMITS[governing]} is ${hundredths(share)} times what is allowed.`;
-}
-
 /** One frame for both pictures, so that they have one scale. */
 function frameRound(pictures: Picture[]): Frame {
   const range = (axis: 0 | 1): [number, number] => [
@@ -75,9 +73,18 @@ function frameRound(pictures: Picture[]): Frame {
   return { x: range(0), y: range(1) };
 }
 
-/** @param props.middle The elevation of the picture's height 0. */
-function Strength(props: { name: string; picture: Picture; frame: Frame; middle: number; looking: number }) {
-  const { name, picture, middle, looking } = props;
+interface StrengthProps {
+  name: string;
+  picture: Picture;
+  frame: Frame;
+  /** The elevation of the picture's height 0. */
+  middle: number;
+  looking: number;
+  allowedDepth: number | null;
+}
+
+function Strength(props: StrengthProps) {
+  const { name, picture, middle, looking, allowedDepth } = props;
   const [frame] = useState(props.frame);
   const [hover, setHover] = useState<Point | null>(null);
   const bands = useMemo(() => bandsOf(picture), [picture]);
@@ -86,7 +93,8 @@ function Strength(props: { name: string; picture: Picture; frame: Frame; middle:
     <figure aria-label={name}>
       <figcaption>
         <b>{name}</b>, looking toward {bearing(looking)}
-        <br />Failed {tenths(failedArea)} m², to {unbounded && "over "}{tenths(failedDepth)} m deep; {tenths(tensionArea)} m² in tension
+        <br />Failed {tenths(failedArea)} m², to {unbounded && "over "}{hundredths(failedDepth)} m deep
+        {allowedDepth !== null && ` (${hundredths(allowedDepth)} m allowed)`}; {tenths(tensionArea)} m² in tension
       </figcaption>
       <Sheet
         name={`Strength factor ${name.toLowerCase()}`} frame={frame} grid={[null, { zero: middle, sign: 1, unit: "m" }]} focus={[0, 0]} labels={[]}
@@ -105,13 +113,13 @@ function overVoid(event: PointerEvent) {
 }
 
 function Faces({ faces }: { faces: Face[] }) {
-  const sentence = (word: string) => word.charAt(0).toUpperCase() + word.slice(1).replace("-", " ");
+  const sentence = (words: string) => words.charAt(0).toUpperCase() + words.slice(1);
   const number = (value: number | null, format: (value: number) => string) => (value === null ? null : format(value));
   const all: [string, (face: Face) => string | null][] = [
     ["Dip", (face) => `${whole(face.dip)}°`],
     ["HR m", (face) => hundredths(face.radius)],
     ["Limit m", (face) => number(face.allowedRadius, hundredths)],
-    ["N′", (face) => number(face.stabilityNumber, tenths)],
+    ["N′", (face) => number(face.stabilityNumber, like(face.stabilityNumber ?? 0))],
     ["Zone", (face) => face.zone],
   ];
   const columns = all.filter(([, cell]) => faces.some((face) => cell(face) !== null));
@@ -121,7 +129,7 @@ function Faces({ faces }: { faces: Face[] }) {
       <tbody>
         {faces.map((face) => (
           <tr class={face.radius > (face.allowedRadius ?? Infinity) ? "past" : undefined}>
-            <th scope="row">{sentence(face.name)}</th>
+            <th scope="row">{sentence(faceName(face))}</th>
             {columns.map(([, cell]) => <td>{cell(face)}</td>)}
           </tr>
         ))}

@@ -17,19 +17,19 @@ export function Trends({ data: { keys, cases }, varied, measures }: { data: Stud
     (one) => keys.flatMap((key, i) => (i === varied ? [] : `${key} = ${item(one.settings, i)}`)).join(", "),
   );
   const names = lines.length > MOST_NAMED
-    ? <span class="note">One line for each choice of the other settings. Point at a dot for its case.</span>
+    ? <span class="note">One line for each choice of the other settings. <span class="hint">Point at a dot for its case.</span></span>
     : lines.length > 1 && <Key names={lines.map(([name]) => name)} />;
 
   return (
     <Panel title={`Against ${item(keys, varied)}`} tools={names}>
       <div class="charts">
         {measures.map((measure) => {
-          const pointOf = (one: StudyCase) => (
-            { x: place(settingOf(one)), y: measure.of(one.figures), note: `${one.name}: ${written(measure, one.figures)}` }
-          );
           // A case with no stopes has a value and tonnes of 0, but no grade at all.
-          const drawn = (one: StudyCase) => one.figures.stopes > 0 || measure.unit === undefined;
-          const series = lines.map(([name, own]) => ({ name, points: own.filter(drawn).map(pointOf) }));
+          const pointOf = (one: StudyCase) => {
+            const y = measure.of(one.figures);
+            return y === null ? [] : { x: place(settingOf(one)), y, note: `${one.name}: ${written(measure, one.figures)}` };
+          };
+          const series = lines.map(([name, own]) => ({ name, points: own.flatMap(pointOf) }));
           return <Chart x={item(keys, varied)} y={titleOf(measure)} series={series} stops={stops} dotted />;
         })}
       </div>

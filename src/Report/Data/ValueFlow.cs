@@ -1,0 +1,29 @@
+using StopeGrid.Formats.Projects;
+using StopeGrid.Planning.Results;
+
+namespace StopeGrid.Report.Data;
+
+/// <summary>The value of all the model's ore, and the losses that leave the layout's designed value.</summary>
+/// <param name="Ore">Includes the ore in zones and above the ground.</param>
+/// <param name="Left">One for each <see cref="UnminedReason"/>, in their order.</param>
+/// <param name="Dilution">What the waste inside the stopes loses.</param>
+internal sealed record ValueFlow(double Ore, OreLeft[] Left, double Dilution, double Raises, double Drifts)
+{
+    public static ValueFlow Of(MineLayout layout, UnminedOre unmined)
+    {
+        OreLeft[] left =
+        [
+            .. Enum.GetValues<UnminedReason>()
+                .Select(reason => new OreLeft(Key.Word(reason), reason.Describe(), unmined.ValueOf(reason))),
+        ];
+        var mined = layout.Total();
+        return new(layout.OreValue, left, mined.OreValue - mined.Value, layout.RaiseCost, layout.DriftCost);
+    }
+
+    /// <summary>A block's reason as a page has it: 1 + its place in <see cref="Left"/>, or 0 for none.</summary>
+    public static int CodeOf(UnminedReason? reason) => reason is { } known ? 1 + (int)known : 0;
+}
+
+/// <summary>The value of the ore that is left for one reason.</summary>
+/// <param name="Reason">The word that the page picks its colour by.</param>
+internal sealed record OreLeft(string Reason, string Name, double Value);

@@ -1,0 +1,136 @@
+using StopeGrid.Fixtures;
+using StopeGrid.Formats.Results;
+using StopeGrid.Mining.Blocks;
+using StopeGrid.Mining.Evaluation;
+using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Rules;
+using StopeGrid.Planning;
+using StopeGrid.Planning.Results;
+using StopeGrid.Report.Studies;
+using StopeGrid.Stability;
+using StopeGrid.Stability.Rock;
+
+namespace StopeGrid.Report.Tests;
+
+/// <summary>
+/// The lens with all that a page can show: two metals, dilution, drifts, zones, ground and stability. It is written
+/// once, as a layout and as a study, for every test that only reads it. Positions here are from the deposit's origin.
+/// <code>
+/// level 630          S004, 25 m high
+/// level 600   S001, 10 m   S002, 25 m   S003, 25 m     at 25, 50 and 75 m east
+/// </code>
+/// </summary>
+public sealed class FullMine : IDisposable
+{
+    public const double DriftRate = 2000;
+
+    /// <summary>The old stope, beside S004.</summary>
+    internal static readonly Bounds OldStope = new(Deposits.Origin + new Point3(65, 15, 32), Deposits.Origin + new Point3(80, 30, 50));
+
+    private readonly Scratch _scratch = new();
+    private readonly Lazy<string> _report;
+    private readonly Lazy<string> _study;
+
+    public FullMine()
+    {
+        Result = Build();
+        _report = new(() => Mines.Write(_scratch, Result));
+        _study = new(WriteStudy);
+    }
+
+    public string Report => _report.Value;
+
+    /// <summary>Its cases have four stopes, three, and none. Their levels are long text, and their costs uneven.</summary>
+    public string Study => _study.Value;
+
+    internal MineResult Result { get; }
+
+    public void Dispose() => _scratch.Dispose();
+
+    private static MineResult Build()
+    {
+        var model = BuildModel();
+        var design = BuildDesign();
+        (Point3 Foot, double Radius, double Height)[] barrels =
+            [(new(25, 18, 0), 7, 10), (new(50, 18, 0), 9, 25), (new(75, 18, 0), 8, 25), (new(50, 22, 30), 10, 25)];
+        var result = Mines.Of(model, design, barrels.Select(barrel => Mines.Barrel(barrel.Foot, barrel.Radius, barrel.Height)));
+
+        var evaluator = new Evaluator(design.Value(model), design.Categories);
+        var rock = new GroundModel(design.Ground!, model);
+        var stopes = result.Layout.Stopes.Zip(barrels, (stope, barrel) => stope with
+        {
+            Diluted = evaluator.Evaluate(Mines.Barrel(barrel.Foot, barrel.Radius + 1, barrel.Height).Solid).Scaled(0.95),
+            Stability = rock.Analyse(stope.Solid),
+        });
+        Drift[] drifts =
+        [
+            new(Deposits.Origin + new Point3(0, 18, 0), Deposits.Origin + new Point3(75, 18, 0)),
+            new(Deposits.Origin + new Point3(50, 0, 30), Deposits.Origin + new Point3(50, 22, 30)),
+        ];
+        var driftCost = DriftRate * drifts.Sum(drift => drift.Length);
+        return result with { Layout = result.Layout with { Stopes = [.. stopes], Drifts = drifts, DriftCost = driftCost } };
+    }
+
+    /// <summary>Gold rises from 5 to 15 g/t eastward. A fault lies from 30 to 35 m east, above 30 m.</summary>
+    private static BlockModel BuildModel()
+    {
+        var lens = Deposits.Lens();
+        NumberColumn gold = new("au", [.. lens.Centres.Select(at => 5 + at.X / 10)]);
+        NumberColumn fault = new("fault", [.. lens.Centres.Select(at => at is { X: > 30 and < 35, Z: > 30 } ? 1.0 : 0)]);
+        CategoryColumn classes = new("class", [.. lens.Centres.Select(at => at.Z < 30 ? 0 : 1)], ["measured", "indicated"]);
+        return new(lens.Frame, lens.Centres, lens.Sizes, [.. lens.Numbers, gold, fault], [classes]);
+    }
+
+    /// <summary>The ground is flat at 67 m, and far wider than the model.</summary>
+    private static Design BuildDesign()
+    {
+        Point3[] corners = [new(-900, -900, 67), new(900, -900, 67), new(900, 900, 67), new(-900, 900, 67)];
+        Dictionary<RockProperty, NumberOrColumn> rock = new()
+        {
+            [RockProperty.Cohesion] = new(2),
+            [RockProperty.Friction] = new(50),
+            [RockProperty.Tensile] = new(0.3),
+            [RockProperty.IntactStrength] = new(120),
+            [RockProperty.QPrime] = new(6),
+            [RockProperty.MaxWallRadius] = new(5.5),
+            [RockProperty.MaxRoofRadius] = new(9),
+            [RockProperty.MaxFailedDepth] = new(12.5),
+        };
+        var economics = Deposits.Design.Economics;
+        return Deposits.Design with
+        {
+            Economics = economics with { Metals = [.. economics.Metals, new("au", "g/t", 100, "oz", 0.5)] },
+            Categories = ["class"],
+            Overbreak = new(1, 1, 0.95),
+            Zones = [new("Old stope", 2) { Solid = Mesh.Box(OldStope) }, new("Fault", 0) { Column = "fault" }],
+            Cover = new(12, new([.. corners.Select(corner => Deposits.Origin + corner)], [0, 1, 2, 0, 2, 3])),
+            Ground = new() { Properties = rock, Stress = new() { Depth = 450 }, Criterion = CriterionKind.MohrCoulomb },
+        };
+    }
+
+    private string WriteStudy()
+    {
+        StudyCase Case(string cost, string levels, int stopes)
+        {
+            var layout = Result.Layout with
+            {
+                Stopes = [.. Result.Layout.Stopes.Take(stopes)],
+                DriftCost = stopes > 0 ? Result.Layout.DriftCost : 0,
+                WhyEmpty = stopes > 0 ? null : "No block pays its way.",
+            };
+            var record = CaseRecord.Of(Result with { Layout = layout }, LayoutReport.MinedShares(Result.Model, layout), "inputs");
+            return new($"cost-{cost}", [cost, levels], record);
+        }
+
+        StudyCase[] cases =
+        [
+            Case("50", "[600, 630, 660, 690, 720]", 4),
+            Case("50.25", "[600, 635, 670, 705, 740]", 3),
+            Case("900", "[600, 640, 680, 720, 760]", 0),
+        ];
+        var study = new Study(Result.Model, Result.Design, ["economics.cost", "layout.levels"], cases, []);
+        var folder = _scratch.PathOf("study");
+        OutputFolder.Write(folder, StudyFiles.Of(study, Mines.Provenance), [], [], CancellationToken.None);
+        return Path.Combine(folder, LayoutReport.Name);
+    }
+}
