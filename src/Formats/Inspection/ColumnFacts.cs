@@ -62,9 +62,11 @@ internal sealed class ColumnFacts
     {
         if (_missing.Strangers(column) is [_, ..] words)
             _table.Warnings.Add(
-                MissingValues.NotNumbers(_table, column, words, "If it means \"not estimated\", list it in model.missing.").Message);
+                MissingValues.NotNumbers(
+                    _table, column, words, "If it means \"not estimated\", list it in model.missing.").Message);
         var use = _uses.GetValueOrDefault(column) ?? GuessUse(column, isGrade);
-        var values = _missing.Numbers(column, use is null ? _missing.LooksSigned(column) : use == DesignColumns.RevenueUse);
+        var values =
+            _missing.Numbers(column, use is null ? _missing.LooksSigned(column) : use == DesignColumns.RevenueUse);
         if (use is DesignColumns.GradeUse or DesignColumns.DensityUse or DesignColumns.FractionUse)
             _missing.DropNegatives(column, use);
         return values;
@@ -98,11 +100,14 @@ internal sealed class ColumnFacts
                 "The rest are counted under the last one.");
         }
         var (_, codes, labels) = _missing.Labels(name, column);
-        if (labels.GroupBy(Wording.Plain).FirstOrDefault(alike => alike.Key.Any(char.IsLetter) && alike.Count() > 1) is { } twins)
-            _table.Notes.Add($"{Wording.Quote(name)} has labels that look alike, and are kept apart: {Wording.List(twins)}.");
+        var alike = labels.GroupBy(Wording.Plain).Where(group => group.Key.Any(char.IsLetter) && group.Count() > 1);
+        if (alike.FirstOrDefault() is { } twins)
+            _table.Notes.Add(
+                $"{Wording.Quote(name)} has labels that look alike, and are kept apart: {Wording.List(twins)}.");
         var counts = codes.CountBy(code => code).ToDictionary();
         counts.Remove(-1, out var blank);
         return new(name, blank,
-            [.. counts.OrderByDescending(same => same.Value).Select(same => KeyValuePair.Create(labels[same.Key], same.Value))]);
+            [.. counts.OrderByDescending(same => same.Value)
+                .Select(same => KeyValuePair.Create(labels[same.Key], same.Value))]);
     }
 }

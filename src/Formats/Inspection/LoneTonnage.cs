@@ -7,8 +7,11 @@ using StopeGrid.Mining.Rules;
 
 namespace StopeGrid.Formats.Inspection;
 
-/// <summary>How the blocks of a model with no project file are weighed. What the user does not give is guessed.</summary>
-internal sealed record LoneTonnage(NumberOrColumn? Density = null, double? WasteDensity = null, string? OreFraction = null)
+/// <summary>
+/// How the blocks of a model with no project file are weighed. What the user does not give is guessed.
+/// </summary>
+internal sealed record LoneTonnage(
+    NumberOrColumn? Density = null, double? WasteDensity = null, string? OreFraction = null)
 {
     /// <summary>The columns that the user has named, with what each is for.</summary>
     public IEnumerable<(string Name, string Use)> Uses()
@@ -19,7 +22,9 @@ internal sealed record LoneTonnage(NumberOrColumn? Density = null, double? Waste
             yield return (OreFraction, DesignColumns.FractionUse);
     }
 
-    /// <summary>The column that is given as the density or looks like one, and the unit that its values suggest.</summary>
+    /// <summary>
+    /// The column that is given as the density or looks like one, and the unit that its values suggest.
+    /// </summary>
     public (string Name, string Unit)? DensityColumn(BlockTable table, IEnumerable<NumberFacts> columns)
     {
         if (Density is { Column: null })
@@ -54,7 +59,8 @@ internal sealed record LoneTonnage(NumberOrColumn? Density = null, double? Waste
         {
             var metric = Units.DensityFrom(unit);
             var usual = WasteDensity ?? TonnageCurve.UsualDensity;
-            return ($"from {Wording.Quote(name)} in {unit}", block => values[block] >= 0 ? metric(values[block]) : usual);
+            var source = $"from {Wording.Quote(name)} in {unit}";
+            return (source, block => values[block] >= 0 ? metric(values[block]) : usual);
         }
         var number = Density is { Column: null } given ? given.Number : WasteDensity ?? TonnageCurve.UsualDensity;
         return ($"{(Density is null ? "assumed to be" : "given as")} {Wording.Figure(number)} t/m3", _ => number);

@@ -61,7 +61,8 @@ internal sealed record Survey(string File, string Format, int Blocks)
 
     /// <summary>A project's model, whose columns are checked as for a run.</summary>
     /// <param name="grades">Columns to tabulate against cut-offs, in place of the design's metals.</param>
-    public static Survey OfProject(ModelSettings settings, Design design, IReadOnlyList<string> grades, CancellationToken cancellation)
+    public static Survey OfProject(
+        ModelSettings settings, Design design, IReadOnlyList<string> grades, CancellationToken cancellation)
     {
         var table = ModelFile.Load(settings, [.. design.Columns(), .. grades], readAll: true, cancellation);
         var columns = new ColumnFacts(table, DesignColumns.Uses(design), grades);
@@ -76,7 +77,8 @@ internal sealed record Survey(string File, string Format, int Blocks)
     public static Survey OfModel(
         ModelSettings settings, LoneTonnage tonnage, IReadOnlyList<string> grades, CancellationToken cancellation)
     {
-        var table = ModelFile.Load(settings, [.. tonnage.Uses().Select(use => use.Name), .. grades], readAll: true, cancellation);
+        var table = ModelFile.Load(
+            settings, [.. tonnage.Uses().Select(use => use.Name), .. grades], readAll: true, cancellation);
         var columns = new ColumnFacts(table, tonnage.Uses(), grades);
         var density = tonnage.DensityColumn(table, columns.Numbers);
         GuessFeet(table, columns, density);
@@ -103,7 +105,8 @@ internal sealed record Survey(string File, string Format, int Blocks)
         columns.Where(column => column.Max > 0).Select(column => ColumnGuess.MetalOf(column.Name)).OfType<(string Symbol, Metal Metal)>()
             .DistinctBy(guess => guess.Symbol).Select(guess => guess.Metal);
 
-    private static Survey Of(BlockTable table, ColumnFacts columns, BlockModel? blocks, IEnumerable<TonnageCurve> curves) =>
+    private static Survey Of(
+        BlockTable table, ColumnFacts columns, BlockModel? blocks, IEnumerable<TonnageCurve> curves) =>
         new(table.Path, table.Format, table.Count)
         {
             PositionColumns = table.PositionNames,
@@ -117,7 +120,9 @@ internal sealed record Survey(string File, string Format, int Blocks)
             Warnings = [.. table.Warnings.Distinct()],
         };
 
-    /// <summary>Where nothing states the unit of length, a density per cubic foot shows it, and ounces per ton hint at it.</summary>
+    /// <summary>
+    /// Where nothing states the unit of length, a density per cubic foot shows it, and ounces per ton hint at it.
+    /// </summary>
     private static void GuessFeet(BlockTable table, ColumnFacts columns, (string Name, string Unit)? density)
     {
         if ((table.Settings.LengthUnit ?? table.Hints.LengthUnit) is not null)
@@ -132,8 +137,8 @@ internal sealed record Survey(string File, string Format, int Blocks)
         else if (Metals(columns.Numbers).FirstOrDefault(metal => metal.Unit == "oz/st") is { } metal)
         {
             table.Warn(
-                $"{Wording.Quote(metal.Column)} seems to be in ounces per short ton, and the lengths are read in metres. " +
-                "If they are feet, set model.length_unit = \"ft\".");
+                $"{Wording.Quote(metal.Column)} seems to be in ounces per short ton, and the lengths are read in " +
+                "metres. If they are feet, set model.length_unit = \"ft\".");
         }
     }
 

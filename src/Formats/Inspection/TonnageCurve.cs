@@ -15,14 +15,16 @@ internal sealed record TonnageCurve(string Column, string Density, IReadOnlyList
     private const int MostGuessed = 3;
 
     /// <summary>Tables for the named columns, or else for the project's metals.</summary>
-    public static IEnumerable<TonnageCurve> ForProject(BlockTable table, Orebody orebody, BlockModel blocks, IReadOnlyList<string> named)
+    public static IEnumerable<TonnageCurve> ForProject(
+        BlockTable table, Orebody orebody, BlockModel blocks, IReadOnlyList<string> named)
     {
         (string, Func<int, double>) weighing = ("as the project gives it", orebody.GradedDensity);
         double Grade(int metal, int block) =>
             orebody.Grade(metal, block) is var grade && grade == 0 && orebody.HasMissing(block) ? double.NaN : grade;
         return named.Count > 0
             ? ForModel(table, blocks, weighing, [], named)
-            : orebody.Economics.Metals.Select((metal, m) => Of(metal.Column, block => Grade(m, block), blocks, weighing));
+            : orebody.Economics.Metals.Select((metal, m) =>
+                Of(metal.Column, block => Grade(m, block), blocks, weighing));
     }
 
     /// <summary>Tables for the named columns, or else for those that look like grades.</summary>
@@ -44,7 +46,8 @@ internal sealed record TonnageCurve(string Column, string Density, IReadOnlyList
 
     private static TonnageCurve Of(
         string name, Func<int, double> grade, BlockModel blocks, (string Source, Func<int, double> Density) weighing) =>
-        new(name, weighing.Source, Tabulate(blocks.Count, grade, block => weighing.Density(block) * blocks.VolumeOf(block)));
+        new(name, weighing.Source,
+            Tabulate(blocks.Count, grade, block => weighing.Density(block) * blocks.VolumeOf(block)));
 
     /// <summary>Round cut-offs up to about three times the mean of the grades above zero.</summary>
     private static CutoffRow[] Tabulate(int count, Func<int, double> grade, Func<int, double> tonnes)

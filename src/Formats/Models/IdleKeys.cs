@@ -43,8 +43,9 @@ internal static class IdleKeys
         if (settings.Names.Count > table.NamesInFile)
         {
             table.Warn(
-                $"model.columns has {settings.Names.Count} names for {Text.Wording.Count(table.NamesInFile, "column")}, " +
-                "so the last have no effect. Check that it names the columns in order, from the first.");
+                $"model.columns has {settings.Names.Count} names for " +
+                $"{Text.Wording.Count(table.NamesInFile, "column")}, so the last have no effect. " +
+                "Check that it names the columns in order, from the first.");
         }
     }
 }

@@ -8,7 +8,10 @@ namespace StopeGrid.Formats.Projects;
 /// <param name="Given">The <c>[model]</c> keys that were set.</param>
 /// <param name="Warnings">About those keys.</param>
 internal sealed record LoneModel(
-    ModelSettings Settings, LoneTonnage Tonnage, IReadOnlyDictionary<string, Setting> Given, IReadOnlyList<string> Warnings)
+    ModelSettings Settings,
+    LoneTonnage Tonnage,
+    IReadOnlyDictionary<string, Setting> Given,
+    IReadOnlyList<string> Warnings)
 {
     /// <param name="overrides">Each is <c>model.key=VALUE</c>.</param>
     public static LoneModel Of(string file, IEnumerable<string> overrides)

@@ -52,7 +52,8 @@ internal static class ModelTable
             throw model.Error("density_unit", "describes a column, and model.density is a number, which is always in t/m3. Remove it.");
         if (!model.Numbers("grid").All(double.IsInteger))
             throw model.Error("grid", "counts cells. Give three whole numbers.");
-        foreach (var (key, needed) in (ReadOnlySpan<(string, string)>)[("ore_fraction_unit", "ore_fraction"), ("rotation_axes", "rotation")])
+        (string, string)[] dependent = [("ore_fraction_unit", "ore_fraction"), ("rotation_axes", "rotation")];
+        foreach (var (key, needed) in dependent)
         {
             if (model.Has(key) && !model.Has(needed))
                 model.Warn(key, $"has no effect without model.{needed}. Add that, or remove this.");

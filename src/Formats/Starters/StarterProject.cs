@@ -112,7 +112,8 @@ internal sealed class StarterProject(Survey survey, ModelSettings settings, IRea
             return;
         if (survey.PartVolumes is { } volumes && !given.ContainsKey("ore_fraction_unit"))
         {
-            Add("ore_fraction", Text(volumes), "CHECK: the file gives part volumes, and only that much of a block has its grade");
+            Add("ore_fraction", Text(volumes),
+                "CHECK: the file gives part volumes, and only that much of a block has its grade");
             Add("ore_fraction_unit", Text("volume"));
         }
         else if (Survey.OreFraction(survey.Numbers) is { } fraction)
@@ -147,7 +148,9 @@ internal sealed class StarterProject(Survey survey, ModelSettings settings, IRea
         }
     }
 
-    /// <summary>A model that weighs its rock in short tons gives precious metals in ounces, unless a name says otherwise.</summary>
+    /// <summary>
+    /// A model that weighs its rock in short tons gives precious metals in ounces, unless a name says otherwise.
+    /// </summary>
     private string LikelyUnit(Metal metal, NumberFacts column)
     {
         var isUnstated = ColumnGuess.GradeUnit(column.Name) is null;
@@ -171,7 +174,8 @@ internal sealed class StarterProject(Survey survey, ModelSettings settings, IRea
             Survey.Metals(filled).Select(metal => filled.First(column => column.Name == metal.Column)),
             filled.Where(column => ColumnGuess.IsValue(column.Name) || Plain(column.Name).Contains("grade", StringComparison.Ordinal))
                 .Take(1),
-            filled.Where(column => column.Min >= 0 && !ColumnGuess.IsOreFraction(column.Name) && column.Name != survey.PartVolumes)
+            filled.Where(column => column.Min >= 0 && !ColumnGuess.IsOreFraction(column.Name) &&
+                column.Name != survey.PartVolumes)
                 .TakeLast(1),
         ];
         return choices.FirstOrDefault(choice => choice.Any()) ??

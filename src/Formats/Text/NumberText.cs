@@ -49,7 +49,8 @@ internal static class NumberText
         Math.Abs(number) < 1e20 && (double)(decimal)number is var typed && (float)typed == number ? typed : number;
 
     /// <summary>
-    /// Exponents, groups of thousands, typographic and trailing minus signs, accountants' brackets, and currency and percent signs.
+    /// Exponents, groups of thousands, typographic and trailing minus signs, accountants' brackets, and currency and
+    /// percent signs.
     /// </summary>
     private static bool TryDressed(ReadOnlySpan<char> text, char mark, out double number)
     {

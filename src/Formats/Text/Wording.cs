@@ -52,19 +52,6 @@ internal static class Wording
     /// <summary>A name in lower case, with its letters and digits only.</summary>
     public static string Plain(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
-    /// <summary>Text with each accent joined to its letter, as a keyboard types it. Invalid Unicode is left as it is.</summary>
-    public static string Composed(string text)
-    {
-        try
-        {
-            return text.Normalize();
-        }
-        catch (ArgumentException)
-        {
-            return text;
-        }
-    }
-
     /// <summary>The fewest letters to add, drop, change or swap with their neighbour.</summary>
     private static int Slips(string a, string b)
     {

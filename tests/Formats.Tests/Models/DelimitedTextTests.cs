@@ -86,11 +86,11 @@ public sealed class DelimitedTextTests : Desk
     }
 
     [Fact]
-    public void An_accent_is_one_label_however_it_is_stored()
+    public void Labels_that_look_alike_are_noted()
     {
         var row = 0;
-        var text = Small.Lines("x,y,z,cu,lithe\u0301", c => $"{string.Join(',', c)},{(row++ < 5 ? "O\u0308re" : "Öre")}");
-        Assert.Equal(["Öre"], Read(Csv(text), "report.by=lithé").Categories[0].Labels);
+        var text = Small.Lines("x,y,z,cu,rock", c => $"{string.Join(',', c)},{(row++ < 5 ? "OXIDE." : "oxide")}");
+        Assert.Contains(Inspect(Csv(text)).Notes, note => note.EndsWith("OXIDE., oxide.", StringComparison.Ordinal));
     }
 
     [Fact]

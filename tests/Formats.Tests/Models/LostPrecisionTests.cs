@@ -11,7 +11,8 @@ public sealed class LostPrecisionTests : Desk
     private static readonly Dictionary<string, Func<double, double>> Roundings = new()
     {
         ["single precision"] = length => (float)length,
-        ["7 significant digits"] = length => double.Parse(length.ToString("E6", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
+        ["7 significant digits"] = length =>
+            double.Parse(length.ToString("E6", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
         ["whole metres"] = length => length > 1e5 ? Math.Round(length) : length,
     };
 
@@ -44,7 +45,8 @@ public sealed class LostPrecisionTests : Desk
         var blocks = Grid(3, 12, 2, new(2.5, 2.5, 2.5)).In(Turned(0));
         blocks.AreRead(Read(Bytes("a.parquet", await ParquetAsync(
         [
-            .. "xyz".Select((name, axis) => ($"{name}", (Array)blocks.Select(block => (float)block.At.Along(axis)).ToArray())),
+            .. "xyz".Select((name, axis) =>
+                ($"{name}", (Array)blocks.Select(block => (float)block.At.Along(axis)).ToArray())),
             ("cu", blocks.Select(block => (double?)block.Cu).ToArray()),
         ]))));
         Warned("\"y\" has lost precision", "single precision");
@@ -76,7 +78,9 @@ public sealed class LostPrecisionTests : Desk
             var blocks = Grid(3, 8, 2, new(size, size, size)).In(Turned(0));
             foreach (var wrong in Enumerable.Range(0, 16))
             {
-                var typed = blocks.Select((block, n) => n == wrong ? block with { At = block.At + new Point3(0, 1, 0) } : block);
+                var typed = blocks.Select((block, n) => n == wrong
+                    ? block with { At = block.At + new Point3(0, 1, 0) }
+                    : block);
                 Refused(() => Read(Csv(typed.Csv())), "blocks.csv");
             }
         }
@@ -85,6 +89,7 @@ public sealed class LostPrecisionTests : Desk
     private static Block[] Rounded(Block[] blocks, string rounding)
     {
         var round = Roundings[rounding];
-        return Array.ConvertAll(blocks, block => block with { At = new(round(block.At.X), round(block.At.Y), round(block.At.Z)) });
+        return Array.ConvertAll(blocks, block =>
+            block with { At = new(round(block.At.X), round(block.At.Y), round(block.At.Z)) });
     }
 }

@@ -11,9 +11,12 @@ namespace StopeGrid.Formats.Tests.Models;
 public sealed class TypedCellTests : Desk
 {
     [Theory]
-    [InlineData(0.015, 100, "0%", "0.00%_)", "0.00%;[Red]-0.00%", "0.0%_);\\(0.0%\\);\"-\"_);@", "[Blue]0.0 %", "%0.0", "0.0%\" Cu\"")]
-    [InlineData(0.015, 100, "[$-409]0.00%", "[<0.001]\"trace\";0.00%", "[<0.1]\"low\";0.00%", "[>1]0.0;0.0%", "\"a;b\"0%", "0.0%* ")]
-    [InlineData(0.015, 1, "General", "0.00\"%\"", "0.00\\%", "0.00_%", "0.00*%", "0.00\" %\";0.0%", "[<1]0.000;0%", "[$%-409]0.0")]
+    [InlineData(0.015, 100, "0%", "0.00%_)", "0.00%;[Red]-0.00%", "0.0%_);\\(0.0%\\);\"-\"_);@", "[Blue]0.0 %", "%0.0",
+        "0.0%\" Cu\"")]
+    [InlineData(0.015, 100, "[$-409]0.00%", "[<0.001]\"trace\";0.00%", "[<0.1]\"low\";0.00%", "[>1]0.0;0.0%",
+        "\"a;b\"0%", "0.0%* ")]
+    [InlineData(0.015, 1, "General", "0.00\"%\"", "0.00\\%", "0.00_%", "0.00*%", "0.00\" %\";0.0%", "[<1]0.000;0%",
+        "[$%-409]0.0")]
     [InlineData(-0.015, 100, "0.0%", "0.0;(0.0%)", "0.0%;;", "0.0%;-0.0%;0")]
     [InlineData(-99, 1, "0.0%;0", "[=-99]General;0.0%")]
     [InlineData(0.015, 10_000, "0%%")]
@@ -25,7 +28,8 @@ public sealed class TypedCellTests : Desk
     [InlineData("0.00%;[Red]\\-0.00%;\"-\"")]
     public async Task A_workbooks_percentages_are_read_as_shown(string format)
     {
-        var rows = Small.Select(block => new object[] { block.At.X, block.At.Y, block.At.Z, (decimal)block.Cu / 100 }).ToArray();
+        var rows = Small.Select(block => new object[] { block.At.X, block.At.Y, block.At.Z, (decimal)block.Cu / 100 })
+            .ToArray();
         var file = Bytes("a.xlsx", await XlsxAsync(format, ("Blocks", [["x", "y", "z", "cu"], .. rows])));
         Small.AreRead(Read(file));
         Small.AreRead(Read(file, "model.decimal=\",\""));

@@ -147,10 +147,12 @@ internal static class BinaryModels
     }
 
     /// <summary>A cell is a double, a string, or a decimal for a share that is shown as a percentage.</summary>
-    public static Task<byte[]> XlsxAsync(params (string Name, IEnumerable<object?[]> Rows)[] sheets) => XlsxAsync("0.000%", sheets);
+    public static Task<byte[]> XlsxAsync(params (string Name, IEnumerable<object?[]> Rows)[] sheets) =>
+        XlsxAsync("0.000%", sheets);
 
     /// <param name="shareFormat">The number format of the decimals.</param>
-    public static async Task<byte[]> XlsxAsync(string shareFormat, params (string Name, IEnumerable<object?[]> Rows)[] sheets)
+    public static async Task<byte[]> XlsxAsync(
+        string shareFormat, params (string Name, IEnumerable<object?[]> Rows)[] sheets)
     {
         using var stream = new MemoryStream();
         await using (var book = await Spreadsheet.CreateNewAsync(stream))

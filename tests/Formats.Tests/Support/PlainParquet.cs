@@ -34,16 +34,19 @@ internal static class PlainParquet
             var data = Encode(values, encoding);
             var layout = new Record { [1] = rows, [2] = encoding, [3] = RunLengthEncoding, [4] = RunLengthEncoding };
             long start = file.Count;
-            file.AddRange([.. Thrift(new Record { [1] = 0, [2] = data.Length, [3] = data.Length, [5] = layout }), .. data]);
+            file.AddRange(
+                [.. Thrift(new Record { [1] = 0, [2] = data.Length, [3] = data.Length, [5] = layout }), .. data]);
             var size = file.Count - start;
-            var chunk = new Record { [1] = type, [2] = new object[] { encoding }, [3] = new object[] { name }, [4] = 0 };
+            var chunk =
+                new Record { [1] = type, [2] = new object[] { encoding }, [3] = new object[] { name }, [4] = 0 };
             chunk[5] = (long)rows;
             chunk[6] = chunk[7] = size;
             chunk[9] = start;
             chunks.Add(new() { [2] = start, [3] = chunk });
         }
         var group = new Record { [1] = chunks.ToArray<object>(), [2] = (long)file.Count, [3] = (long)rows };
-        var footer = Thrift(new Record { [1] = 1, [2] = schema.ToArray<object>(), [3] = (long)rows, [4] = new object[] { group } });
+        var footer = Thrift(
+            new Record { [1] = 1, [2] = schema.ToArray<object>(), [3] = (long)rows, [4] = new object[] { group } });
         return [.. file, .. footer, .. BitConverter.GetBytes(footer.Length), .. "PAR1"u8];
     }
 
@@ -51,7 +54,8 @@ internal static class PlainParquet
     {
         double[] numbers => [.. numbers.SelectMany(BitConverter.GetBytes)],
         Half[] halves when encoding == SplitEncoding =>
-            [.. halves.Select(half => BitConverter.GetBytes(half)[0]), .. halves.Select(half => BitConverter.GetBytes(half)[1])],
+            [.. halves.Select(half => BitConverter.GetBytes(half)[0]),
+                .. halves.Select(half => BitConverter.GetBytes(half)[1])],
         Half[] halves => [.. halves.SelectMany(BitConverter.GetBytes)],
         _ => [.. ((byte[][])values).SelectMany(bytes => BitConverter.GetBytes(bytes.Length).Concat(bytes))],
     };
@@ -62,12 +66,15 @@ internal static class PlainParquet
         int or long => Varint(2 * Convert.ToInt64(value, null)),
         string text => [.. Varint(Encoding.UTF8.GetByteCount(text)), .. Encoding.UTF8.GetBytes(text)],
         object[] items => [(byte)(items.Length << 4 | WireType(items[0])), .. items.SelectMany(Thrift)],
-        _ => [.. ((Record)value).SelectMany(field => (byte[])[WireType(field.Value), .. Thrift(field.Key), .. Thrift(field.Value)]), 0],
+        _ => [.. ((Record)value)
+            .SelectMany(field => (byte[])[WireType(field.Value), .. Thrift(field.Key), .. Thrift(field.Value)]), 0],
     };
 
-    private static byte WireType(object value) => value switch { int => 5, long => 6, string => 8, object[] => 9, _ => 12 };
+    private static byte WireType(object value) =>
+        value switch { int => 5, long => 6, string => 8, object[] => 9, _ => 12 };
 
-    private static byte[] Varint(long number) => number < 0x80 ? [(byte)number] : [(byte)(number | 0x80), .. Varint(number >> 7)];
+    private static byte[] Varint(long number) =>
+        number < 0x80 ? [(byte)number] : [(byte)(number | 0x80), .. Varint(number >> 7)];
 
     /// <summary>A Thrift structure: its fields by their numbers in parquet.thrift.</summary>
     private sealed class Record : SortedDictionary<int, object>;

@@ -6,9 +6,13 @@ namespace StopeGrid.Formats.Models.Attributes;
 /// <summary>What a column's name suggests that it holds. This fills starter files and raises doubts; it never values a block.</summary>
 internal static partial class ColumnGuess
 {
-    /// <summary>Patterns for the words for a share, and for what an ore fraction may be named as the share of.</summary>
-    private const string Share = "pct|pc|pcnt|prcnt|per|perc|percent|percentage|prop|propn|proportion|frac|fract|fraction|share|partials?";
-    private const string Part = "ore|min|mineral|minerali[sz]ed|lode|vein|reef|zone|domain|dom|solid|wf|block|blk|vol|volume|fill|inside";
+    /// <summary>
+    /// Patterns for the words for a share, and for what an ore fraction may be named as the share of.
+    /// </summary>
+    private const string Share =
+        "pct|pc|pcnt|prcnt|per|perc|percent|percentage|prop|propn|proportion|frac|fract|fraction|share|partials?";
+    private const string Part =
+        "ore|min|mineral|minerali[sz]ed|lode|vein|reef|zone|domain|dom|solid|wf|block|blk|vol|volume|fill|inside";
 
     /// <summary>Each metal's names, its usual unit, and a round price in US dollars to start from.</summary>
     private static readonly (string[] Names, string Unit, double Price, string Per)[] Metals =
@@ -48,7 +52,9 @@ internal static partial class ColumnGuess
             "opt", "ozpt", "ozpst", "ozpton") ? "oz/st" : null;
     }
 
-    /// <summary>True for a density of rock or a tonnage factor, and not for that of its fractures or drilling.</summary>
+    /// <summary>
+    /// True for a density of rock or a tonnage factor, and not for that of its fractures or drilling.
+    /// </summary>
     public static bool IsDensity(string name) =>
         (Words(name).Intersect(["density", "dens", "sg", "bd", "rho", "dbd", "densidad", "densite", "dichte"]).Any() ||
             TonnageFactor().IsMatch(Tables.ColumnNames.Bare(name))) &&

@@ -11,7 +11,10 @@ namespace StopeGrid.Formats.Models.Attributes;
 internal sealed class DesignColumns
 {
     /// <summary>What a column can be used as, in the words of the messages.</summary>
-    public const string GradeUse = "grade", RevenueUse = "revenue", DensityUse = "density", FractionUse = "ore fraction";
+    public const string GradeUse = "grade";
+    public const string RevenueUse = "revenue";
+    public const string DensityUse = "density";
+    public const string FractionUse = "ore fraction";
 
     private const double PureMetal = 1e6;
 
@@ -37,16 +40,23 @@ internal sealed class DesignColumns
             table.Column(name),
             table.RowsWhere(test).FindAll(row => grades.Exists(grade => grade[row] > 0)),
             $"{Quote(name)} {complaint}");
-        if (design.Tonnage.Density.Column is { } density && Add(density, DensityUse, signed: false, Density) is var densities)
+        if (design.Tonnage.Density.Column is { } density &&
+            Add(density, DensityUse, signed: false, Density) is var densities)
         {
             WarnIfGraded(
-                density, row => double.IsNaN(densities[row]), "is missing in a block with a grade, so model.waste_density is used.");
-            WarnIfGraded(density, row => densities[row] == 0, "is 0 in a block with a grade, so the block is taken as air.");
+                density,
+                row => double.IsNaN(densities[row]),
+                "is missing in a block with a grade, so model.waste_density is used.");
+            WarnIfGraded(
+                density, row => densities[row] == 0, "is 0 in a block with a grade, so the block is taken as air.");
         }
         if (design.Tonnage.OreFraction is { } fraction)
         {
             var shares = Add(fraction, FractionUse, signed: false, column => Fraction(column, placement));
-            WarnIfGraded(fraction, row => double.IsNaN(shares[row]), "is missing in a block with a grade, so the block has no ore.");
+            WarnIfGraded(
+                fraction,
+                row => double.IsNaN(shares[row]),
+                "is missing in a block with a grade, so the block has no ore.");
         }
         foreach (var name in design.Ground?.Columns() ?? [])
             Add(name, "rock property", signed: false, _ => { });
@@ -60,7 +70,9 @@ internal sealed class DesignColumns
 
     public List<CategoryColumn> Categories { get; } = [];
 
-    /// <summary>Each column that a design reads, with what it is used as. The first entry for a column counts.</summary>
+    /// <summary>
+    /// Each column that a design reads, with what it is used as. The first entry for a column counts.
+    /// </summary>
     public static IEnumerable<(string Name, string Use)> Uses(Design design) =>
     [
         .. from metal in design.Economics.Metals
@@ -68,7 +80,9 @@ internal sealed class DesignColumns
            select (name, metal.IsRevenue ? RevenueUse : GradeUse),
         .. design.Columns().Select(name => (
             name,
-            name == design.Tonnage.Density.Column ? DensityUse : name == design.Tonnage.OreFraction ? FractionUse : "other")),
+            name == design.Tonnage.Density.Column ? DensityUse
+            : name == design.Tonnage.OreFraction ? FractionUse
+            : "other")),
     ];
 
     private double[] Add(string name, string use, bool signed, Action<RawColumn> check)
@@ -142,7 +156,9 @@ internal sealed class DesignColumns
                 $"the name {Quote(name)} suggests the unit \"{named}\", and economics.metals.unit says \"{metal.Unit}\". Check it.");
     }
 
-    /// <summary>Some sites write 9999 for "not estimated". It could be a grade in g/t, so it is only pointed out.</summary>
+    /// <summary>
+    /// Some sites write 9999 for "not estimated". It could be a grade in g/t, so it is only pointed out.
+    /// </summary>
     private void WarnOfHighCode(RawColumn column)
     {
         const double FarAbove = 5;
@@ -156,7 +172,8 @@ internal sealed class DesignColumns
         Warn(
             column,
             _table.RowsWhere(row => values[row] == top),
-            $"{Quote(column.Name)} is {Figure(top)}, which is kept as a grade. If it means \"not estimated\", list it in model.missing.");
+            $"{Quote(column.Name)} is {Figure(top)}, which is kept as a grade. If it means \"not estimated\", list " +
+            "it in model.missing.");
     }
 
     private void Density(RawColumn column)
@@ -176,9 +193,11 @@ internal sealed class DesignColumns
         if (_table.RowsWhere(row =>
             Metric(row) > Densest || (wrongUnit && Metric(row) is > Dense or (>= 0 and < Light))) is [var first, ..] wrong)
             throw _table.Error(
-                column.InFile(wrong), $"{Quote(name)} is {Figure(values[first])}, which cannot be a density of rock in {unit}. {remedy}");
+                column.InFile(wrong),
+                $"{Quote(name)} is {Figure(values[first])}, which cannot be a density of rock in {unit}. {remedy}");
         if (_table.RowsWhere(row => Metric(row) is > Dense or (> 0 and < Light)) is [var odd, ..] unusual)
-            Warn(column, unusual, $"{Quote(name)} is {Figure(values[odd])} {unit}, which is unlikely for rock, and is used as it is.");
+            Warn(column, unusual,
+                $"{Quote(name)} is {Figure(values[odd])} {unit}, which is unlikely for rock, and is used as it is.");
         if (Units.IsImperial(unit) && _table.LengthUnit == "m" && _table.Hints.LengthUnit != "m")
         {
             _table.Warn(

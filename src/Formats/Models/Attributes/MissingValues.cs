@@ -67,7 +67,8 @@ internal sealed class MissingValues(BlockTable table)
         if (column.FirstGrouped is var (at, text) && table.Settings.DecimalMark is null)
             table.Warn(
                 column.InFile([at]),
-                $"{Quote(text)} in {Quote(column.Name)} is read as {Figure(values[at])}. Set model.decimal to end this warning.");
+                $"{Quote(text)} in {Quote(column.Name)} is read as {Figure(values[at])}. Set model.decimal to end " +
+                "this warning.");
         return values;
     }
 
@@ -80,7 +81,8 @@ internal sealed class MissingValues(BlockTable table)
             return;
         table.Warn(
             column.InFile(negative),
-            $"{Quote(column.Name)} is negative ({Figure(values[first])}), which no {noun} can be, so it is read as missing.");
+            $"{Quote(column.Name)} is negative ({Figure(values[first])}), which no {noun} can be, so it is read as " +
+            "missing.");
         negative.ForEach(row => values[row] = double.NaN);
     }
 
@@ -108,7 +110,8 @@ internal sealed class MissingValues(BlockTable table)
         return new(name, codes, [.. labels.Keys]);
     }
 
-    private bool IsGiven(RawColumn column, double value) => _given.Length > 0 && NoDataCodes.IsAmong(_given, column, value);
+    private bool IsGiven(RawColumn column, double value) =>
+        _given.Length > 0 && NoDataCodes.IsAmong(_given, column, value);
 
     private void WarnOfCodes(RawColumn column, List<int> rows, string outcome)
     {

@@ -2,13 +2,17 @@ using StopeGrid.Formats.Models.Tables;
 
 namespace StopeGrid.Formats.Models.Attributes;
 
-/// <summary>The numbers that stand for "not estimated". Those beyond ±1e21 never get past <see cref="RawColumn"/>.</summary>
+/// <summary>
+/// The numbers that stand for "not estimated". Those beyond ±1e21 never get past <see cref="RawColumn"/>.
+/// </summary>
 internal static class NoDataCodes
 {
     /// <summary>No code is above this, so most values are cleared by one comparison.</summary>
     private const double Greatest = -98;
 
-    /// <summary>The most that single precision, or seven significant digits, changes a number by, as a share of it.</summary>
+    /// <summary>
+    /// The most that single precision, or seven significant digits, changes a number by, as a share of it.
+    /// </summary>
     private const double SingleRounding = 1.0 / (1 << 23);
 
     private const double HalfRounding = 1.0 / (1 << 11);
@@ -29,7 +33,9 @@ internal static class NoDataCodes
         -9_966_699, -9_966_700, int.MinValue, -99_999_999, -999_999_999, -9_999_999_999, -1e12, -1e15, -1e20,
     ];
 
-    /// <summary>True for a code of either kind, or for a negative default that the file declares for the column.</summary>
+    /// <summary>
+    /// True for a code of either kind, or for a negative default that the file declares for the column.
+    /// </summary>
     public static bool IsCode(RawColumn column, double value) =>
         value < 0 && (value == column.Default || (value < Greatest && IsAmong(Usual, column, value)) ||
             IsCertain(column, value));
@@ -37,7 +43,9 @@ internal static class NoDataCodes
     /// <summary>True for a code that means "missing" even in a column of money.</summary>
     public static bool IsCertain(RawColumn column, double value) => value < Greatest && IsAmong(Certain, column, value);
 
-    /// <summary>True where a value is one of these, or what single precision or the column's own makes of one.</summary>
+    /// <summary>
+    /// True where a value is one of these, or what single precision or the column's own makes of one.
+    /// </summary>
     public static bool IsAmong(double[] codes, RawColumn column, double value)
     {
         var rounding = column.Precision == Precision.Half ? HalfRounding : SingleRounding;

@@ -33,7 +33,8 @@ internal static class OreShares
                 $"{Quote(column.Name)} is {Figure(values[first])}, which is more than the whole block. {remedy}");
         }
         if (unit == OreFractionUnit.Percent && !values.Any(value => value > 1))
-            table.Warn($"{Quote(column.Name)} never passes 1, and model.ore_fraction_unit says that it is a percentage. Check it.");
+            table.Warn($"{Quote(column.Name)} never passes 1, and model.ore_fraction_unit says that it is a " +
+                "percentage. Check it.");
         return [.. values.Select((value, row) => Math.Min(1, value / whole(row)))];
     }
 }

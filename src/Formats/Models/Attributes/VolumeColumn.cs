@@ -9,7 +9,7 @@ namespace StopeGrid.Formats.Models.Attributes;
 internal static class VolumeColumn
 {
     /// <summary>Sizes that are rounded to two decimals change a volume by less than this share.</summary>
-    public const double Rounding = 0.01;
+    private const double Rounding = 0.01;
 
     /// <summary>The volume of each row's whole block, in the cube of the file's unit of length.</summary>
     public static Func<int, double> WholeBlocks(BlockTable table, Placement placement)
@@ -39,9 +39,9 @@ internal static class VolumeColumn
         var totals = $"It adds up to {Total(filled.Sum(row => stated[row]))}, " +
             $"and the blocks to {Total(filled.Sum(whole))}, which is what is used.";
 
-        // A column that never reaches a hundredth of a block is more likely a share, or in another unit.
+        // A column that never passes 1, or a hundredth of a block, is more likely a share or in another unit.
         var areParts = unlike.TrueForAll(row => stated[row] < whole(row)) &&
-            filled.Exists(row => stated[row] > Rounding * whole(row));
+            filled.Exists(row => stated[row] > Math.Max(1, Rounding * whole(row)));
         var remedy = areParts
             ? $"If only that much of a block has its grade, set model.ore_fraction = {Quote(stated.Name)} and " +
                 "model.ore_fraction_unit = \"volume\"."
@@ -50,7 +50,9 @@ internal static class VolumeColumn
         return areParts ? stated.Name : null;
     }
 
-    /// <summary>False for a volume that is missing, or that rounding to a whole number or two decimals explains.</summary>
+    /// <summary>
+    /// False for a volume that is missing, or that rounding to a whole number or two decimals explains.
+    /// </summary>
     public static bool Differs(double stated, double whole) =>
         stated >= 0 && Math.Abs(stated - whole) > Rounding * whole + (double.IsInteger(stated) ? 0.5 : 0.005);
 

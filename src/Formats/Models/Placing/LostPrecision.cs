@@ -36,7 +36,9 @@ internal sealed record LostPrecision(double Spacing, string Name, bool IsSingle 
             .ThenBy(rounding => rounding.Spacing)];
     }
 
-    /// <summary>The coarsest rounding that map coordinates may have been through; null where they are too small.</summary>
+    /// <summary>
+    /// The coarsest rounding that map coordinates may have been through; null where they are too small.
+    /// </summary>
     public static LostPrecision? Suspected(RawBlocks blocks, int axis)
     {
         // Below this, the usual precisions keep a tenth of a unit.
@@ -49,7 +51,9 @@ internal sealed record LostPrecision(double Spacing, string Name, bool IsSingle 
         return coarsest?.Spacing > 2 * Printing ? coarsest : null;
     }
 
-    /// <summary>A sentence for an error about the lattice, with a space before it; empty where no axis is suspect.</summary>
+    /// <summary>
+    /// A sentence for an error about the lattice, with a space before it; empty where no axis is suspect.
+    /// </summary>
     public static string Advice(RawBlocks blocks, IEnumerable<int> axes)
     {
         foreach (var axis in axes)

@@ -39,7 +39,8 @@ internal sealed class Placer(BlockTable table, RawBlocks blocks, GridFit fit)
     }
 
     /// <summary>
-    /// Text does not say that it was rounded, so a rotated model is tried again with the rounding that its values suggest.
+    /// Text does not say that it was rounded, so a rotated model is tried again with the rounding that its values
+    /// suggest.
     /// </summary>
     private static GridFit? FitRoundedRotation(BlockTable table, RawBlocks blocks)
     {

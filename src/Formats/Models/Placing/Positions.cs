@@ -77,7 +77,8 @@ internal static class Positions
         }
     }
 
-    public static Coordinates KindOf(BlockTable table) => table.Settings.Coordinates ?? table.Hints.Coordinates ?? Coordinates.World;
+    public static Coordinates KindOf(BlockTable table) =>
+        table.Settings.Coordinates ?? table.Hints.Coordinates ?? Coordinates.World;
 
     private static bool LookLikeIndices(RawBlocks blocks) => Enumerable.Range(0, 3).All(axis =>
         blocks.Sample.Select(row => blocks.At(row).Along(axis)).ToHashSet() is var values &&

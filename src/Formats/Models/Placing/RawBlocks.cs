@@ -21,7 +21,9 @@ internal sealed class RawBlocks
             ? [.. Enumerable.Range(0, count)]
             : [.. Enumerable.Range(0, SampleSize).Select(_ => random.Next(count)).Distinct()];
         var blur = Array.ConvertAll(position, column =>
-            column.Precision == Precision.Single && Sample.Max(row => (float)Math.Abs(column[row])) is var far ? MathF.BitIncrement(far) - far : 0.0);
+            column.Precision == Precision.Single && Sample.Max(row => (float)Math.Abs(column[row])) is var far
+                ? MathF.BitIncrement(far) - far
+                : 0.0);
         Blur = new(blur[0], blur[1], blur[2]);
     }
 

@@ -25,7 +25,9 @@ internal sealed class RoundedAxis
     private readonly RawBlocks _blocks;
     private readonly int _axis;
 
-    /// <summary>The distinct positions in ascending order, each with its size, which is NaN where it is not known.</summary>
+    /// <summary>
+    /// The distinct positions in ascending order, each with its size, which is NaN where it is not known.
+    /// </summary>
     private readonly (double At, double Size)[] _planes;
 
     /// <summary>The step of the lattice, once the axis has been restored.</summary>
@@ -38,14 +40,17 @@ internal sealed class RoundedAxis
         _planes = [.. blocks.Sample.Select(Plane).Distinct().Order()];
     }
 
-    /// <summary>The blocks, with any axis that rounding explains put back on its lattice, and a warning for it.</summary>
+    /// <summary>
+    /// The blocks, with any axis that rounding explains put back on its lattice, and a warning for it.
+    /// </summary>
     public static RawBlocks Restore(BlockTable table, RawBlocks blocks)
     {
         RoundedAxis[] axes = [new(blocks, 0), new(blocks, 1), new(blocks, 2)];
         RawColumn[] position = [.. blocks.Position];
         foreach (var axis in axes)
         {
-            double[] otherSteps = [.. axes.Where(other => other != axis).Select(other => other._step ?? other.EvenStep())];
+            double[] otherSteps =
+                [.. axes.Where(other => other != axis).Select(other => other._step ?? other.EvenStep())];
             position[axis._axis] = axis.Restored(table, otherSteps) ?? position[axis._axis];
         }
         return position.SequenceEqual(blocks.Position) ? blocks : blocks.MovedTo(position);
@@ -142,7 +147,9 @@ internal sealed class RoundedAxis
         return single.Count - single.CountBy(gap => gap).Select(same => same.Value).DefaultIfEmpty().Max();
     }
 
-    /// <summary>The lattice with this step that rounds to the planes; null where there is none, or no need of one.</summary>
+    /// <summary>
+    /// The lattice with this step that rounds to the planes; null where there is none, or no need of one.
+    /// </summary>
     private Lattice? Fit(LostPrecision rounding, double step)
     {
         // Each plane's distance past a multiple of the step. These lie on a circle, which is cut at its widest gap.

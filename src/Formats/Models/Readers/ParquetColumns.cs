@@ -47,7 +47,9 @@ internal sealed class ParquetColumns : IDisposable
     {
         var field = _fields[at];
         var isHalf = _halves.Contains(field.Name);
-        column.Precision = isHalf ? Precision.Half : field.ClrType == typeof(float) ? Precision.Single : Precision.Double;
+        column.Precision = isHalf ? Precision.Half
+            : field.ClrType == typeof(float) ? Precision.Single
+            : Precision.Double;
         var unread = InputFile.Parsing(() => LoadGroups(field, column), Patience(Count), _table.Cancellation);
         foreach (var content in unread)
             _table.Notes.Add($"{Wording.Quote(name)} holds {content}, which are read as missing.");
@@ -164,7 +166,9 @@ internal sealed class ParquetColumns : IDisposable
                 column.Add(bytes is null ? double.NaN : (double)BinaryPrimitives.ReadHalfLittleEndian(bytes));
         }
 
-        /// <summary>Some writers do not mark text as text. Bytes count as text unless they include control codes.</summary>
+        /// <summary>
+        /// Some writers do not mark text as text. Bytes count as text unless they include control codes.
+        /// </summary>
         public async Task BytesAsync(RawColumn column)
         {
             var western = InputFile.FindEncoding("1252")!;

@@ -72,5 +72,6 @@ internal sealed class ParquetGuard(Stream inner) : Stream
 
     /// <param name="owner">Names the type that has the method, and is not used.</param>
     [UnsafeAccessor(UnsafeAccessorKind.StaticMethod, Name = "Read")]
-    private static extern FileMetaData ReadFooter(FileMetaData? owner, [UnsafeAccessorType(ThriftReader)] object reader);
+    private static extern FileMetaData ReadFooter(
+        FileMetaData? owner, [UnsafeAccessorType(ThriftReader)] object reader);
 }

@@ -42,7 +42,8 @@ internal static class XlsxReader
             var plain = last.PlainRows.TryGetValue(at, out var row)
                 ? $" Row {row} is not so formatted, and is read as it is stored. Give the whole column one format."
                 : "";
-            table.Warn($"{Wording.Quote(column!.Name)} is formatted as percentages, and is read as it is shown: 1.5% is 1.5.{plain}");
+            table.Warn($"{Wording.Quote(column!.Name)} is formatted as percentages, and is read as it is shown: 1.5% " +
+                $"is 1.5.{plain}");
         }
     }
 
@@ -114,7 +115,9 @@ internal static class XlsxReader
             };
         }
 
-        /// <summary>With an exponent, 1.234 cannot pass for thousands beside text cells that have decimal commas.</summary>
+        /// <summary>
+        /// With an exponent, 1.234 cannot pass for thousands beside text cells that have decimal commas.
+        /// </summary>
         private string Shown(int at, double number)
         {
             var factor = FormatOf(at).Factor(number);

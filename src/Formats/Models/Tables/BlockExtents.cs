@@ -14,7 +14,9 @@ internal sealed record Extent(int Axis, RawColumn Lower, RawColumn Upper)
 /// <summary>Turns columns of lower and upper extents into centres and sizes.</summary>
 internal static class BlockExtents
 {
-    /// <summary>One decimal on a centre and on both extents can part the centre from their middle by this much.</summary>
+    /// <summary>
+    /// One decimal on a centre and on both extents can part the centre from their middle by this much.
+    /// </summary>
     private const double Slack = 0.11;
 
     public static void Apply(BlockTable table)
@@ -34,7 +36,9 @@ internal static class BlockExtents
         }
     }
 
-    /// <summary>The rows whose position is not the same point of the extent as most rows' is: an end or the middle.</summary>
+    /// <summary>
+    /// The rows whose position is not the same point of the extent as most rows' is: an end or the middle.
+    /// </summary>
     private static List<int> Strays(BlockTable table, Extent extent)
     {
         var position = table.Position[extent.Axis];

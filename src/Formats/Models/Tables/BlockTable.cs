@@ -20,7 +20,9 @@ internal sealed class BlockTable(ModelSettings settings, IReadOnlyList<string> w
     /// <summary>Why each attribute that is not read is left out, by its name.</summary>
     private readonly Dictionary<string, string> _leftOut = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>As they are in the file. <see cref="Position"/> may be replaced by centres that are worked out.</summary>
+    /// <summary>
+    /// As they are in the file. <see cref="Position"/> may be replaced by centres that are worked out.
+    /// </summary>
     private RawColumn[] _positionColumns = [];
 
     public ModelSettings Settings => settings;
@@ -90,8 +92,11 @@ internal sealed class BlockTable(ModelSettings settings, IReadOnlyList<string> w
         return renamed;
     }
 
-    /// <summary>Takes the unit of length from a coordinate system. A bare code, such as EPSG:2227, is an unknown unit.</summary>
-    public void StateCoordinateSystem(string system) => StatedUnits.Add(LengthWords.InCoordinateSystem(system) ?? system);
+    /// <summary>
+    /// Takes the unit of length from a coordinate system. A bare code, such as EPSG:2227, is an unknown unit.
+    /// </summary>
+    public void StateCoordinateSystem(string system) =>
+        StatedUnits.Add(LengthWords.InCoordinateSystem(system) ?? system);
 
     /// <summary>Records an attribute that cannot be read. Call it before <see cref="Declare"/>.</summary>
     public void LeaveOut(string name, string reason)

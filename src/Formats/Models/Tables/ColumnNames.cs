@@ -79,13 +79,16 @@ internal static partial class ColumnNames
 
     /// <summary>The column of each block's volume, or null.</summary>
     public static int? Volume(IReadOnlyList<string> names) =>
-        Matching(names, Volumes.SelectMany(name => (string[])[name, name + "m3", name + "ft3"])).Cast<int?>().FirstOrDefault();
+        Matching(names, Volumes.SelectMany(name => (string[])[name, name + "m3", name + "ft3"])).Cast<int?>()
+            .FirstOrDefault();
 
     public static bool HasPositions(IReadOnlyList<string> names, ModelSettings settings) =>
         names.Count >= 3 &&
         (Enumerable.Range(0, 3).All(axis => HasPosition(names, axis, settings)) || Index(names) is not null);
 
-    /// <summary>The unit in the name of a position or a size, as in "X (ft)" or "east_usft"; empty where it has none.</summary>
+    /// <summary>
+    /// The unit in the name of a position or a size, as in "X (ft)" or "east_usft"; empty where it has none.
+    /// </summary>
     public static string LengthUnitOf(string name) => NoUnit().IsMatch(UnitOf(name)) ? "" : SplitUnit(name).Unit;
 
     /// <summary>The columns that a typed name means: in its own spelling, or else in any case, or else with a unit after it.</summary>
@@ -95,7 +98,7 @@ internal static partial class ColumnNames
         [
             name => name == typed,
             name => name.Equals(typed.Trim(), StringComparison.OrdinalIgnoreCase),
-            name => Bare(name) is { Length: > 0 } bare && bare == Wording.Plain(Wording.Composed(typed)),
+            name => Bare(name) is { Length: > 0 } bare && bare == Wording.Plain(typed.Normalize()),
         ];
         return tests.Select(test => Enumerable.Range(0, names.Count).Where(at => test(names[at])).ToArray())
             .FirstOrDefault(found => found.Length > 0, []);
@@ -106,7 +109,7 @@ internal static partial class ColumnNames
 
     /// <summary>A name's letters and digits, without its unit. The X of "size(X)" is no unit.</summary>
     public static string Bare(string name) =>
-        Wording.Plain(Wording.Composed(UnitOf(name).ToLowerInvariant() is "x" or "y" or "z" ? name : Bracket().Replace(name, "")));
+        Wording.Plain(UnitOf(name).ToLowerInvariant() is "x" or "y" or "z" ? name : Bracket().Replace(name, ""));
 
     /// <summary>As <see cref="Bare"/> and <see cref="UnitOf"/>, but a unit of length needs no brackets.</summary>
     private static (string Stem, string Unit) SplitUnit(string name)
@@ -153,7 +156,9 @@ internal static partial class ColumnNames
     [GeneratedRegex("^([xyz]c?|east(ing)?|north(ing)?|elev(ation)?|rl)$", RegexOptions.IgnoreCase)]
     private static partial Regex AxisName();
 
-    /// <summary>What else stands in brackets after a coordinate: its axis, its grid or its point of the block.</summary>
+    /// <summary>
+    /// What else stands in brackets after a coordinate: its axis, its grid or its point of the block.
+    /// </summary>
     [GeneratedRegex(
         @"^\s*([xyzen]|rl|east(ing)?|north(ing)?|elev(ation)?|local|world|(mine ?)?grid|mine|cent(re|er|roid)|" +
             @"a?m?sl|ahd|(utm|mga|amg|gda|wgs)[\w -]*)\s*$",

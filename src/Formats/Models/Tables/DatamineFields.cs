@@ -22,7 +22,8 @@ internal static class DatamineFields
     public static void Apply(BlockTable table)
     {
         if (table.Columns.OfType<RawColumn>().Where(IsGridField).Select(field => field.Name).ToList() is [_, ..] fields)
-            table.Notes.Add($"These constants are taken as Datamine's grid fields, not as attributes: {Wording.List(fields)}.");
+            table.Notes.Add(
+                $"These constants are taken as Datamine's grid fields, not as attributes: {Wording.List(fields)}.");
 
         // With no pivot, angles that vary are attributes, such as a search ellipse's.
         if (Field(table, Pivot[0]) is null && Angles.Any(name => Field(table, name) is { IsConstant: false }))

@@ -41,7 +41,9 @@ internal static class LengthUnitCheck
             $"If the file is right, set model.length_unit = \"{keys[0]}\".");
     }
 
-    /// <summary>The project's wireframes and result files follow the key, so a file cannot change the unit alone.</summary>
+    /// <summary>
+    /// The project's wireframes and result files follow the key, so a file cannot change the unit alone.
+    /// </summary>
     public static void RequireKey(BlockTable table)
     {
         if (table.Settings.LengthUnit is not null || table.Hints.LengthUnit is null or "m")

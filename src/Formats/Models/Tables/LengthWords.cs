@@ -85,8 +85,8 @@ internal static partial class LengthWords
     private static partial Regex SystemUnit();
 
     [GeneratedRegex(
-        @"^\W*((length|linear|distance|size|coordinate|xyz|grid|model)s?[ _]?)?units?( of length)?(\s*[:=]|\s\s*(?=\S+\s*$))" +
-            @"\s*(?<unit>[^,;]+)",
+        @"^\W*((length|linear|distance|size|coordinate|xyz|grid|model)s?[ _]?)?units?( of length)?" +
+            @"(\s*[:=]|\s+(?=\S+\s*$))\s*(?<unit>[^,;]+)",
         RegexOptions.IgnoreCase)]
     private static partial Regex UnitsLine();
 

@@ -124,10 +124,8 @@ internal sealed class RawColumn(string name, int capacity)
                 HasTooManyWords = _words.Count == MostWords;
                 if (!HasTooManyWords)
                 {
-                    // Spellings that differ only in how an accent is stored get a code each, and the same text.
-                    var spelling = word.ToString();
-                    _words.Add(Wording.Composed(spelling));
-                    _codeOf[spelling] = _words.Count;
+                    _words.Add(word.ToString());
+                    _codeOf[_words[^1]] = _words.Count;
                 }
                 code = _words.Count;
             }

@@ -34,7 +34,8 @@ internal sealed class RowLoader(BlockTable table, RowReader rows, TableHeader he
         }
         table.Rows = (table.Rows.Noun, lines.LineOf);
         if (_skipped > 0)
-            table.Notes.Add($"Comments and repeated names among the blocks are left out: {Wording.Count(_skipped, table.Rows.Noun)}.");
+            table.Notes.Add("Comments and repeated names among the blocks are left out: " +
+                $"{Wording.Count(_skipped, table.Rows.Noun)}.");
         if (_stray is not null)
             table.Warn(
                 $"from {table.Rows.Noun} {_stray.Line} ({Show(_stray)}) to the end there are no positions, so it is left out as a footer.");

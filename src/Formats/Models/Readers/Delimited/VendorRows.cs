@@ -48,18 +48,24 @@ internal static partial class VendorRows
 
     /// <summary>NaN for a cell that is no number.</summary>
     private static double Number(string? cell) =>
-        NumberText.TryParse(cell, '.', out var number) || NumberText.TryParse(cell, ',', out number) ? number : double.NaN;
+        NumberText.TryParse(cell, '.', out var number) || NumberText.TryParse(cell, ',', out number)
+            ? number
+            : double.NaN;
 
     /// <summary>The cells of a row that are in the position columns.</summary>
     private static IEnumerable<string> PositionCells(BlockTable table, TextRow row) =>
         table.Position.Select(column => row.Cells.ElementAtOrDefault(Array.IndexOf(table.Columns, column)) ?? "");
 
-    /// <summary>A row below the names may hold types or descriptions, so an unknown word counts only in a row of units.</summary>
+    /// <summary>
+    /// A row below the names may hold types or descriptions, so an unknown word counts only in a row of units.
+    /// </summary>
     private static IEnumerable<string> LengthUnits(BlockTable table, TextRow row)
     {
-        var isRowOfUnits = row.Cells.Any(cell => cell.Trim('(', ')', '[', ']') is "%" or "g/t" or "ppm" or "oz/t" or "opt" or "t/m3");
+        var isRowOfUnits =
+            row.Cells.Any(cell => cell.Trim('(', ')', '[', ']') is "%" or "g/t" or "ppm" or "oz/t" or "opt" or "t/m3");
         return PositionCells(table, row).Select(cell => LengthWords.InTitle(cell) ?? cell)
-            .Where(cell => LengthWords.Parse(cell) != StatedLength.Unknown || (isRowOfUnits && cell.Any(char.IsLetter)));
+            .Where(cell => LengthWords.Parse(cell) != StatedLength.Unknown ||
+                (isRowOfUnits && cell.Any(char.IsLetter)));
     }
 
     /// <summary>Sorting a sheet can leave its names below some of its blocks.</summary>
@@ -68,15 +74,16 @@ internal static partial class VendorRows
         if (header.Before.Length == 0)
             return;
         var noun = table.Rows.Noun;
-        table.Notes.Add($"Titles and comments above the table are not read as blocks: {Wording.Count(header.Before.Length, noun)}.");
+        table.Notes.Add("Titles and comments above the table are not read as blocks: " +
+            $"{Wording.Count(header.Before.Length, noun)}.");
         var width = header.After.Where(row => row.IsData).Select(row => row.Filled).DefaultIfEmpty(int.MaxValue).Min();
         var blocks = Array.FindAll(header.Before, row =>
             row.IsData && row.Filled >= width && PositionCells(table, row).All(cell => NumberText.IsNumber(cell)));
         if (blocks.Length > 0)
         {
             table.Warn(
-                $"what may be {Wording.Count(blocks.Length, "block")}, from {noun} {blocks[0].Line}, is above the column " +
-                $"names on {noun} {header.Line}, and is left out. If so, move the names to the top.");
+                $"what may be {Wording.Count(blocks.Length, "block")}, from {noun} {blocks[0].Line}, is above the " +
+                $"column names on {noun} {header.Line}, and is left out. If so, move the names to the top.");
         }
     }
 
@@ -87,7 +94,8 @@ internal static partial class VendorRows
             said.TryAdd(Wording.Plain(parts[0]), parts[1]);
         double[] Numbers(string key) =>
         [
-            .. NumberPattern().Matches(said.GetValueOrDefault(key, "")).Select(number => double.Parse(number.Value, CultureInfo.InvariantCulture))
+            .. NumberPattern().Matches(said.GetValueOrDefault(key, ""))
+                .Select(number => double.Parse(number.Value, CultureInfo.InvariantCulture))
                 .Where(double.IsFinite),
         ];
 

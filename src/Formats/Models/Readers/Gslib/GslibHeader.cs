@@ -52,7 +52,8 @@ internal sealed partial record GslibHeader
         if (header?.Counts is { } counts && !Array.TrueForAll([counts.X, counts.Y, counts.Z], IsCount))
         {
             throw new InputException(
-                $"{settings.File}: the grid in the header has {Wording.Point(counts)} cells. Correct it to whole numbers.");
+                $"{settings.File}: the grid in the header has {Wording.Point(counts)} cells. Correct it to whole " +
+                "numbers.");
         }
         return header is null ? null : header with { Title = title };
     }
@@ -61,7 +62,8 @@ internal sealed partial record GslibHeader
     public static char SeparatorOf(string row, int width, ModelSettings settings)
     {
         var words = Words(row);
-        var hasCommas = row.TrimEnd(',').Split(',').Length == width && (words.Length != width || words[0].EndsWith(','));
+        var hasCommas = row.TrimEnd(',').Split(',').Length == width &&
+            (words.Length != width || words[0].EndsWith(','));
         return settings.Separator ?? (width > 1 && hasCommas ? ',' : ' ');
     }
 
@@ -130,7 +132,9 @@ internal sealed partial record GslibHeader
         return WithNames(new() { CoordinateNames = [.. coordinates] }, line, lines);
     }
 
-    /// <summary>Until 2023, GslibIO wrote comments, the three lines of the grid, and all the names on one line.</summary>
+    /// <summary>
+    /// Until 2023, GslibIO wrote comments, the three lines of the grid, and all the names on one line.
+    /// </summary>
     private static GslibHeader? OldGrid(ModelSettings settings)
     {
         using var lines = new LineReader(settings.File, settings.Encoding);

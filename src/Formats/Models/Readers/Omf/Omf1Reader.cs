@@ -32,7 +32,8 @@ internal sealed class Omf1Reader(BlockTable table, Stream file, JsonElement obje
     private void Load(JsonElement project)
     {
         var elements = Array.ConvertAll(project.Items("elements"), Object);
-        var model = OmfGrid.Choose(table, Array.FindAll(elements, element => element.Text("__class__") == "VolumeElement"));
+        var model =
+            OmfGrid.Choose(table, Array.FindAll(elements, element => element.Text("__class__") == "VolumeElement"));
         OmfOmissions.NoteElements(table, elements.Where(element => !JsonElement.DeepEquals(element, model)));
         var geometry = Object(model.Get("geometry"));
         var origin = (project.Point("origin") ?? default) + (geometry.Point("origin") ?? default);
@@ -45,7 +46,9 @@ internal sealed class Omf1Reader(BlockTable table, Stream file, JsonElement obje
             table,
             model.Items("data").Select(Object),
             location => location == "cells",
-            data => data.Text("__class__") is "ScalarData" or "MappedData" or "StringData" ? null : data.Text("__class__"));
+            data => data.Text("__class__") is "ScalarData" or "MappedData" or "StringData"
+                ? null
+                : data.Text("__class__"));
         table.Format = $"OMF 1 ({Wording.Quote(model.Text("name"))})";
         table.Declare(table.Renamed(attributes.Select(data => data.Text("name"))), grid.Count, placed: false);
         table.Count = (int)grid.Count;

@@ -21,8 +21,15 @@ internal sealed class Omf2Reader(BlockTable table, ZipArchive archive)
     }
 
     /// <summary>The elements at any depth, but for the composites that only hold others.</summary>
-    private static IEnumerable<JsonElement> Elements(JsonElement holder) => holder.Items("elements").SelectMany(element =>
-        element.Get("geometry").Find("elements") is null ? [element] : Elements(element.Get("geometry")));
+    private static IEnumerable<JsonElement> Elements(JsonElement holder) =>
+        holder.Items("elements").SelectMany(element =>
+            element.Get("geometry").Find("elements") is null ? [element] : Elements(element.Get("geometry")));
+
+    private static string? UnreadType(JsonElement attribute)
+    {
+        var type = attribute.Get("data").Text("type");
+        return type is "Number" or "Category" or "Boolean" or "Text" ? null : type;
+    }
 
     private static MemoryStream Unpack(Stream packed, int mostBytes)
     {
@@ -42,7 +49,8 @@ internal sealed class Omf2Reader(BlockTable table, ZipArchive archive)
         using var packed = new GZipStream(Open(IndexName), CompressionMode.Decompress);
         var project = InputFile.Parsing(() => JsonSerializer.Deserialize<JsonElement>(Unpack(packed, MostIndexBytes)));
         var elements = Elements(project).ToList();
-        var model = OmfGrid.Choose(table, elements.FindAll(element => element.Get("geometry").Text("type") == "BlockModel"));
+        var model =
+            OmfGrid.Choose(table, elements.FindAll(element => element.Get("geometry").Text("type") == "BlockModel"));
         OmfOmissions.NoteElements(table, elements.Where(element => !JsonElement.DeepEquals(element, model)));
         var geometry = model.Get("geometry");
         var orient = geometry.Find("orient") ?? default;
@@ -53,9 +61,7 @@ internal sealed class Omf2Reader(BlockTable table, ZipArchive archive)
             table,
             model.Items("attributes"),
             location => location == "Primitives" || (location == "Subblocks" && split is not null),
-            attribute => attribute.Get("data").Text("type") is var type and not ("Number" or "Category" or "Boolean" or "Text")
-                ? type
-                : null);
+            UnreadType);
         foreach (var inner in attributes.SelectMany(attribute => attribute.Get("data").Items("attributes")))
             table.LeaveOut(inner.Text("name"), "it has a value for each category, not one for each block");
         var count = split?.Get("subblocks").Number("item_count") ?? grid.Count;

@@ -7,7 +7,9 @@ namespace StopeGrid.Formats.Models.Readers.Omf;
 /// <summary>Records what an OMF file holds and is not read, in either version.</summary>
 internal static class OmfOmissions
 {
-    /// <summary>The attributes that have one number or label for each block. The others are recorded as left out.</summary>
+    /// <summary>
+    /// The attributes that have one number or label for each block. The others are recorded as left out.
+    /// </summary>
     /// <param name="isOnBlocks">Tests an attribute's location.</param>
     /// <param name="unreadType">An attribute's type where that cannot be read, and otherwise null.</param>
     public static List<JsonElement> Readable(
