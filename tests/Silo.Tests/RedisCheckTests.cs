@@ -18,6 +18,7 @@ public class RedisCheckTests
     [InlineData($"{Cluster} --rename-command INFO  --rename-command CLUSTER ", "Redis is in cluster mode")]
     [InlineData("--rename-command EVAL  --rename-command EVALSHA ", "Redis lacks a command.*EVAL")]
     [InlineData("--rename-command EVALSHA ", "Redis lacks a command.*EVALSHA")]
+    [InlineData("--rename-command ECHO ", "Redis lacks a command.*ECHO")]
     [InlineData("--rename-command UNLINK hidden", "Redis lacks a command.*UNLINK")]
     [InlineData("--user default on nopass ~* &* +@all -@scripting", "NOPERM.*eval")]
     [InlineData("--user default on nopass ~stopegrid:* &* +@all", @"NOPERM.*the keys ~stopegrid\*")]

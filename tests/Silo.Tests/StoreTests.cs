@@ -150,6 +150,25 @@ public sealed class StoreTests : IDisposable
     }
 
     [Fact]
+    public async Task Deleting_the_last_job_on_a_model_frees_its_memory_at_once_even_in_a_full_Redis()
+    {
+        await using var store = await OpenAsync();
+        var submission = await store.UploadAsync();
+        await store.SubmitAsync("first", submission);
+        await store.SubmitAsync("last", submission);
+        await store.SendAsync("CONFIG SET maxmemory 1");
+        async Task<string[]> MissingAfterDeletingAsync(string id)
+        {
+            await store.Jobs.CancelAsync(id);
+            Assert.True(await store.Jobs.DeleteAsync(id));
+            return await store.Chunks.MissingAsync(submission.Chunks());
+        }
+
+        Assert.Empty(await MissingAfterDeletingAsync("first"));
+        Assert.Equal(submission.Chunks(), await MissingAfterDeletingAsync("last"));
+    }
+
+    [Fact]
     public async Task Open_jobs_are_listed_oldest_first()
     {
         await using var store = await OpenAsync();

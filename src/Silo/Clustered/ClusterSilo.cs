@@ -121,6 +121,8 @@ internal static partial class ClusterSilo
             ["LogLevel:stopegrid-silo"] = "Information",
             // Orleans logs for itself the calls that still fail after these retries.
             ["LogLevel:Polly"] = "None",
+            // This logs every error reply on the shared connection, several a second. RedisHealth names each cause once.
+            ["LogLevel:Orleans.GrainDirectory.Redis"] = "None",
             // These warn at every start: of the garbage collector, of a first check not yet made, and of a frequent reminder.
             ["LogLevel:Orleans.Runtime.Silo"] = "Error",
             ["LogLevel:Orleans.Runtime.Watchdog"] = "Error",

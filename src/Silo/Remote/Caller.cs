@@ -71,7 +71,7 @@ internal sealed class Caller(IWayIn way, Action<string> note)
             }
             catch (Exception fault) when (!cancellation.IsCancellationRequested && MayPass(fault))
             {
-                clusterIsThere |= ShowsCluster(fault);
+                clusterIsThere |= way.HasFoundSilo || ShowsCluster(fault);
                 var patience = PatienceWith(fault, clusterIsThere);
                 if (tries >= LeastTries && clock.Elapsed > patience)
                     throw new RunException(Describe(fault), fault);
@@ -101,7 +101,7 @@ internal sealed class Caller(IWayIn way, Action<string> note)
 
     /// <summary>True where a silo, or a load balancer for silos, gave the fault.</summary>
     private static bool ShowsCluster(Exception fault) =>
-        fault is RefusedException or OrleansException or NotConnectedException { ClusterIsThere: true };
+        fault is RefusedException or NotConnectedException { ClusterIsThere: true };
 
     private static string Trying(TimeSpan patience) =>
         $"Trying for {patience.TotalMinutes:0.#} minutes; jobs that it has accepted are safe.";
@@ -118,12 +118,9 @@ internal sealed class Caller(IWayIn way, Action<string> note)
 
     private TimeSpan PatienceWith(Exception fault, bool clusterIsThere)
     {
-        var patience = fault switch
-        {
-            _ when _reached => Patience.AfterContact,
-            _ when clusterIsThere => Patience.ForTakeover,
-            _ => TimeSpan.Zero,
-        };
+        var patience = clusterIsThere ? Patience.ForTakeover : TimeSpan.Zero;
+        if (_reached)
+            patience = Patience.AfterContact;
         var isHopeless = fault is HttpRequestException
         {
             HttpRequestError: HttpRequestError.SecureConnectionError or HttpRequestError.InvalidResponse,

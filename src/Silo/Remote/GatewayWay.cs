@@ -54,6 +54,8 @@ internal sealed class GatewayWay : IWayIn
 
     public TimeSpan ConnectPatience { get; }
 
+    public bool HasFoundSilo => _connected.IsCompletedSuccessfully;
+
     private string NoSilo =>
         $"Redis answers at {Name}, but no silo of its cluster does. " +
         "Check that one is running, that its gateway port can be reached from here, " +

@@ -79,8 +79,9 @@ internal sealed class JobTable(IDatabase redis, Limits limits)
 
     public Task CancelAsync(string id) => redis.StepAsync("cancel", id);
 
+    /// <summary>The chunks that no other job uses go at once, since deleting is the remedy for a full store.</summary>
     /// <returns>False where the job has not ended.</returns>
-    public async Task<bool> DeleteAsync(string id) => (bool)await redis.StepAsync("delete", id, limits.GraceMilliseconds);
+    public async Task<bool> DeleteAsync(string id) => (bool)await redis.StepAsync("delete", id, 0);
 
     public Task ExpireAsync() => redis.StepAsync("expire", (long)limits.Retention.TotalMilliseconds, limits.GraceMilliseconds);
 

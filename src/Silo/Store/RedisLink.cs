@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using StackExchange.Redis;
 using StopeGrid.Grains.Jobs;
 using StopeGrid.Mining;
@@ -5,7 +6,7 @@ using StopeGrid.Mining;
 namespace StopeGrid.Silo.Store;
 
 /// <summary>How to reach Redis. No message from here shows a password.</summary>
-internal static class RedisLink
+internal static partial class RedisLink
 {
     public const string PasswordVariable = "STOPEGRID_REDIS_PASSWORD";
 
@@ -38,18 +39,24 @@ internal static class RedisLink
     public static string Name(ConfigurationOptions options) => string.Join(", ", options.EndPoints.Select(EndPointCollection.ToString));
 
     /// <summary>Once made, the connection mends itself.</summary>
-    /// <exception cref="InputException">The password is wrong.</exception>
+    /// <exception cref="InputException">The password is wrong, or Redis refuses the greeting.</exception>
     /// <exception cref="RunException">Nothing answers.</exception>
     public static async Task<IConnectionMultiplexer> ConnectAsync(ConfigurationOptions options)
     {
         var once = options.Clone();
         (once.AbortOnConnectFail, once.ConnectRetry) = (true, 1);
+        using var transcript = new StringWriter();
         try
         {
-            return await ConnectionMultiplexer.ConnectAsync(once);
+            return await ConnectionMultiplexer.ConnectAsync(once, transcript);
         }
         catch (RedisConnectionException fault)
         {
+            if (RefusedGreeting().Match(transcript.ToString()) is { Success: true } reply &&
+                RedisRefusal.OfReply(reply.Groups[1].Value) is { } refusal)
+            {
+                throw new InputException(refusal.Message);
+            }
             throw fault.FailureType == ConnectionFailureType.AuthenticationFailure ||
                 fault.ToString().Contains("AuthenticationFailure", StringComparison.Ordinal)
                 ? new InputException($"Redis at {Name(options)} refused the password or the certificate. Check {PasswordVariable}.")
@@ -63,6 +70,10 @@ internal static class RedisLink
     /// <summary>Runs one step of store.lua.</summary>
     public static Task<RedisResult> StepAsync(this IDatabase redis, string step, params RedisValue[] arguments) =>
         redis.ScriptEvaluateAsync(Script, keys: null, [step, .. arguments], CommandFlags.DemandMaster);
+
+    /// <summary>The library ends its greeting with ECHO, and gives the reply only in its transcript.</summary>
+    [GeneratedRegex("/ ECHO: Error: ((?:NOPERM|ERR unknown).*)")]
+    private static partial Regex RefusedGreeting();
 
     private static string ReadScript()
     {

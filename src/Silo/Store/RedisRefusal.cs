@@ -68,7 +68,8 @@ internal sealed partial record RedisRefusal(RefusalKind Kind, string Message)
 
     private static string Quote(string reply)
     {
-        var text = Noise().Replace(reply, "").ReplaceLineEndings(" ").Trim().TrimEnd('.');
+        var words = Noise().Replace(reply, "").Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        var text = string.Join(' ', words).TrimEnd('.');
         return $"\"{(text.Length > LongestReply ? text[..LongestReply] + "..." : text)}\"";
     }
 
