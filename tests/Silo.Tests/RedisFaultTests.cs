@@ -20,7 +20,8 @@ public sealed class RedisFaultTests(RedisFaultTests.Running running) : IClassFix
     [InlineData("ACL SETUSER default -hmget -hget", "ACL SETUSER default +hmget +hget", "(NOPERM)")]
     [InlineData("REPLICAOF 127.0.0.1 PORT", "REPLICAOF NO ONE", "read-only replica")]
     [InlineData("MISCONF", "CONFIG SET stop-writes-on-bgsave-error no", "cannot write to its disk")]
-    [InlineData("ACL SETUSER default >new; CLIENT KILL USER default", "ACL SETUSER default nopass", "refused the password")]
+    [InlineData(
+        "ACL SETUSER default >new; CLIENT KILL USER default", "ACL SETUSER default nopass", "refused the password")]
     public async Task A_refusal_is_named_to_a_submitter_to_a_waiting_client_and_in_the_log_and_the_job_is_kept(
         string fault, string remedy, string cause)
     {
@@ -42,7 +43,8 @@ public sealed class RedisFaultTests(RedisFaultTests.Running running) : IClassFix
         {
             await (fault == "MISCONF" ? FailSnapshotAsync(admin) : admin.SendAsync(fault.Replace("PORT", $"{port}")));
             var refusals = await Task.WhenAll(new[] { outside, inside }.Select(client =>
-                Assert.ThrowsAsync<RunException>(() => client.SubmitAsync(Mine.Tiny.Job(), Test).WaitAsync(Child.Patience, Test))));
+                Assert.ThrowsAsync<RunException>(
+                    () => client.SubmitAsync(Mine.Tiny.Job(), Test).WaitAsync(Child.Patience, Test))));
             Assert.All(refusals, refusal => Assert.Contains(cause, refusal.Message));
             await notes.IncludeAsync(cause, waiting);
             await Cluster.Silos[0].Process.PrintsAsync(cause);
@@ -148,7 +150,8 @@ public sealed class RedisFaultTests(RedisFaultTests.Running running) : IClassFix
         internal async Task MendedAsync()
         {
             using var http = Cluster.Http();
-            await Wait.ForAsync("the silo to use Redis again", () => http.GetAsync("/v1/jobs", Test), reply => reply.IsSuccessStatusCode);
+            await Wait.ForAsync("the silo to use Redis again", () => http.GetAsync("/v1/jobs", Test),
+                reply => reply.IsSuccessStatusCode);
         }
     }
 }

@@ -115,7 +115,8 @@ public class SettingsTests
         // Bound, so that the port is this test's, but not listening.
         using var closed = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
         closed.Bind(new IPEndPoint(IPAddress.Loopback, Ports.Take()));
-        using var list = Tool.Start(["jobs", "list", $"{option}{closed.LocalEndPoint}"], Variables("CONNECT_SECONDS=0"));
+        using var list =
+            Tool.Start(["jobs", "list", $"{option}{closed.LocalEndPoint}"], Variables("CONNECT_SECONDS=0"));
         var exit = await list.ExitAsync();
         Assert.Equal(1, exit.Code);
         Assert.Matches($"^error: {message} .*{remedy}.*\n$", exit.Error);

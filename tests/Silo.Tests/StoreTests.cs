@@ -115,7 +115,8 @@ public sealed class StoreTests : IDisposable
         await Assert.ThrowsAsync<RedisServerException>(() => store.Jobs.SubmitAsync("new", submission));
         await Assert.ThrowsAsync<RedisServerException>(() => store.Jobs.CancelAsync("running"));
         var finished = claim.FinishAsync(new([], 0, 0), new(), Test);
-        var reason = await Wait.ForAsync("the refusal", () => store.Jobs.RefusalAsync("running"), text => text is not null);
+        var reason =
+            await Wait.ForAsync("the refusal", () => store.Jobs.RefusalAsync("running"), text => text is not null);
         Assert.Contains($"({command.ToUpperInvariant()})", reason);
         Assert.Null(await store.Jobs.FindAsync("new"));
         Assert.Equal(JobState.Running, (await store.Jobs.FindAsync("running"))!.State);
@@ -136,7 +137,8 @@ public sealed class StoreTests : IDisposable
         await store.SubmitAsync("job");
         var claim = (await store.Claims.ClaimAsync("job", Test))!;
         var memory = (await store.Redis.Multiplexer.GetServers()[0].InfoAsync("memory"))[0].ToDictionary();
-        await store.SendAsync($"CONFIG SET maxmemory {long.Parse(memory["used_memory"], CultureInfo.InvariantCulture) + Room}");
+        await store.SendAsync(
+            $"CONFIG SET maxmemory {long.Parse(memory["used_memory"], CultureInfo.InvariantCulture) + Room}");
         var outcome = new byte[2 * Room];
         new Random(1).NextBytes(outcome);
 

@@ -26,7 +26,8 @@ public sealed class TlsTests : IDisposable
         var root = new Authority("Root");
         var upper = new Authority("Upper", root);
         var issuer = new Authority("Issuer", upper);
-        var hasIPv6 = NetworkInterface.GetAllNetworkInterfaces().SelectMany(card => card.GetIPProperties().UnicastAddresses)
+        var hasIPv6 = NetworkInterface.GetAllNetworkInterfaces()
+            .SelectMany(card => card.GetIPProperties().UnicastAddresses)
             .Any(own => own.Address.Equals(IPAddress.IPv6Loopback));
         _cluster.Processes.Loopback = hasIPv6 ? IPAddress.IPv6Loopback : IPAddress.Loopback;
 
@@ -79,7 +80,8 @@ public sealed class TlsTests : IDisposable
     {
         Use(issuer, chain, trusted);
         await using var client = _cluster.GatewayClient();
-        Assert.Contains("STOPEGRID_TLS_", (await Assert.ThrowsAsync<RunException>(() => client.ListAsync(1, Test))).Message);
+        Assert.Contains(
+            "STOPEGRID_TLS_", (await Assert.ThrowsAsync<RunException>(() => client.ListAsync(1, Test))).Message);
     }
 
     private async Task<JobStatus[]> ListOverHttpsAsync(Authority trusted)

@@ -19,7 +19,8 @@ internal static partial class ClusterSilo
     public const string Service = "stopegrid-silo";
 
     /// <param name="warnings">Of Redis's settings, for the log.</param>
-    public static WebApplication Build(SiloSettings settings, IConnectionMultiplexer redis, IEnumerable<string> warnings)
+    public static WebApplication Build(
+        SiloSettings settings, IConnectionMultiplexer redis, IEnumerable<string> warnings)
     {
         // An empty builder reads no settings file, and no variable that could open another port.
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
@@ -121,7 +122,8 @@ internal static partial class ClusterSilo
             ["LogLevel:stopegrid-silo"] = "Information",
             // Orleans logs for itself the calls that still fail after these retries.
             ["LogLevel:Polly"] = "None",
-            // This logs every error reply on the shared connection, several a second. RedisHealth names each cause once.
+            // This logs every error reply on the shared connection, several a second. RedisHealth names each cause
+            // once.
             ["LogLevel:Orleans.GrainDirectory.Redis"] = "None",
             // These warn at every start: of the garbage collector, of a first check not yet made, and of a frequent reminder.
             ["LogLevel:Orleans.Runtime.Silo"] = "Error",

@@ -87,12 +87,15 @@ internal static class HttpApi
         await desk.PutChunkAsync(hash, body.ToArray(), stop);
     }
 
-    /// <summary>Joining can take a minute after silos have died. This tells a client that its address is right.</summary>
+    /// <summary>
+    /// Joining can take a minute after silos have died. This tells a client that its address is right.
+    /// </summary>
     private static Task AnswerWhileJoiningAsync(HttpContext context)
     {
         // A load balancer can then give the next call to another silo.
         context.Response.Headers.Connection = "close";
-        return Results.Problem("The silo is joining its cluster.", statusCode: (int)Refusal.Unavailable).ExecuteAsync(context);
+        return Results.Problem("The silo is joining its cluster.", statusCode: (int)Refusal.Unavailable)
+            .ExecuteAsync(context);
     }
 
     /// <summary>Checks the token before any body is read, and turns each refusal into a problem document.</summary>
@@ -114,7 +117,8 @@ internal static class HttpApi
     private static IResult? Explain(Exception fault) => fault switch
     {
         RefusedException { Refusal: Refusal.StoreRefuses } =>
-            Results.Problem(fault.Message, statusCode: (int)Refusal.Unavailable, type: RefusedException.StoreProblemType),
+            Results.Problem(
+                fault.Message, statusCode: (int)Refusal.Unavailable, type: RefusedException.StoreProblemType),
         RefusedException refused => Results.Problem(refused.Message, statusCode: (int)refused.Refusal),
         BadHttpRequestException bad => Results.Problem((bad.InnerException ?? bad).Message, statusCode: bad.StatusCode),
         OrleansException or TimeoutException or OperationCanceledException =>

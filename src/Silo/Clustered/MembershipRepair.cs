@@ -4,8 +4,8 @@ using StopeGrid.Silo.Store;
 namespace StopeGrid.Silo.Clustered;
 
 /// <summary>
-/// Puts the list of members back after Redis has lost it, or has gone back to an older copy. Otherwise the running silos
-/// would ignore the list as out of date, and new silos would form a second cluster in it.
+/// Puts the list of members back after Redis has lost it, or has gone back to an older copy. Otherwise the running
+/// silos would ignore the list as out of date, and new silos would form a second cluster in it.
 /// </summary>
 internal sealed partial class MembershipRepair(
     IDatabase redis, IClusterMembershipService membership, ILocalSiloDetails local, IFatalErrorHandler fatal,
@@ -71,6 +71,6 @@ internal sealed partial class MembershipRepair(
 
     [LoggerMessage(
         LogLevel.Error,
-        "Redis has lost data. The list of silos is restored, but jobs that it no longer holds must be submitted again.")]
+        "Redis has lost data. The list of silos is restored, but any lost job must be submitted again.")]
     private partial void LogRestored();
 }

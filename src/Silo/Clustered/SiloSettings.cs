@@ -79,12 +79,15 @@ internal sealed class SiloSettings
     /// <summary>Variables that look like StopeGrid's, and mean nothing to a silo.</summary>
     public IReadOnlyList<string> Unknown { get; }
 
-    /// <summary>Either wildcard means every address of both families. Kestrel serves both on the IPv6 wildcard.</summary>
+    /// <summary>
+    /// Either wildcard means every address of both families. Kestrel serves both on the IPv6 wildcard.
+    /// </summary>
     /// <param name="hasIPv6">Whether the machine can open an IPv6 socket.</param>
     public static IPEndPoint ListeningEndpoint(IPEndPoint asked, bool hasIPv6) =>
         IsWildcard(asked.Address) ? new(hasIPv6 ? IPAddress.IPv6Any : IPAddress.Any, asked.Port) : asked;
 
-    private static bool IsWildcard(IPAddress address) => address.Equals(IPAddress.Any) || address.Equals(IPAddress.IPv6Any);
+    private static bool IsWildcard(IPAddress address) =>
+        address.Equals(IPAddress.Any) || address.Equals(IPAddress.IPv6Any);
 
     private static WorkOptions ReadWork(Variables variables) => new()
     {

@@ -24,8 +24,8 @@ internal sealed class Caller(IWayIn way, Action<string> note)
     private string? _told;
 
     /// <summary>
-    /// Runs work that waits for an accepted job. Meanwhile a full or refusing store is named and then waited for, in any
-    /// call: to end the command would abandon that job, and a study would cancel its others.
+    /// Runs work that waits for an accepted job. Meanwhile a full or refusing store is named and then waited for, in
+    /// any call: to end the command would abandon that job, and a study would cancel its others.
     /// </summary>
     public async Task<T> WhileAwaitingJobAsync<T>(Func<Task<T>> work)
     {
@@ -41,7 +41,9 @@ internal sealed class Caller(IWayIn way, Action<string> note)
     }
 
     /// <exception cref="InputException">The cluster turned down what was asked.</exception>
-    /// <exception cref="RunException">The cluster is full, its Redis refuses the call, or it cannot be reached.</exception>
+    /// <exception cref="RunException">
+    /// The cluster is full, its Redis refuses the call, or it cannot be reached.
+    /// </exception>
     public async Task<T> CallAsync<T>(Func<IJobDesk, CancellationToken, Task<T>> call, CancellationToken cancellation)
     {
         var (clock, allowed) = (Stopwatch.StartNew(), ShortestCall);

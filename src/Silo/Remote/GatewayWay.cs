@@ -19,15 +19,21 @@ internal sealed class GatewayWay : IWayIn
     /// <summary>Orleans keeps each grain to one gateway. This many keys reach several, and leave few idle desks on the silos.</summary>
     private const int Keys = 64;
 
-    /// <summary>A silo that is dying hangs up once. One that does so in this many rounds rejects this client's TLS.</summary>
+    /// <summary>
+    /// A silo that is dying hangs up once. One that does so in this many rounds rejects this client's TLS.
+    /// </summary>
     private const int MostHangUps = 3;
 
-    /// <summary>Less than any time-out, which is what ends a connection to a silo that has stalled or is joining.</summary>
+    /// <summary>
+    /// Less than any time-out, which is what ends a connection to a silo that has stalled or is joining.
+    /// </summary>
     private static readonly TimeSpan LongestHangUp = TimeSpan.FromSeconds(4);
 
     private static readonly TimeSpan RetryPeriod = TimeSpan.FromMilliseconds(500);
 
-    /// <summary>Killed silos stay listed until another starts. After this long, nothing is about to start one.</summary>
+    /// <summary>
+    /// Killed silos stay listed until another starts. After this long, nothing is about to start one.
+    /// </summary>
     private static readonly TimeSpan LongestSilence = TimeSpan.FromMinutes(5);
 
     private readonly CancellationTokenSource _closing = new();
@@ -59,13 +65,15 @@ internal sealed class GatewayWay : IWayIn
     private string NoSilo =>
         $"Redis answers at {Name}, but no silo of its cluster does. " +
         "Check that one is running, that its gateway port can be reached from here, " +
-        "and that the STOPEGRID_TLS_ variables are set if the silos have them. From outside their network, use --server.";
+        "and that the STOPEGRID_TLS_ variables are set if the silos have them. " +
+        "From outside their network, use --server.";
 
     public async Task<IJobDesk> DeskAsync(bool afresh, CancellationToken cancellation)
     {
         while (!_connected.IsCompleted)
         {
-            await ((Task)_connected.WaitAsync(RetryPeriod, cancellation)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await ((Task)_connected.WaitAsync(RetryPeriod, cancellation))
+                .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             cancellation.ThrowIfCancellationRequested();
             if (!_connected.IsCompleted && _obstacle is { } obstacle)
                 throw obstacle;
@@ -90,7 +98,9 @@ internal sealed class GatewayWay : IWayIn
         await redis.DisposeAsync();
     }
 
-    /// <summary>Tries until it connects, is refused, or is closed. The caller decides how long that is worth waiting for.</summary>
+    /// <summary>
+    /// Tries until it connects, is refused, or is closed. The caller decides how long that is worth waiting for.
+    /// </summary>
     private async Task<(IHost, IConnectionMultiplexer)> ConnectAsync(
         ConfigurationOptions options, Token token, Action<TlsOptions>? tls, CancellationToken closing)
     {
@@ -106,11 +116,14 @@ internal sealed class GatewayWay : IWayIn
             var refusal = RedisRefusal.Of(fault, redis);
             host.Dispose();
             await redis.DisposeAsync();
-            throw _refused ? new InputException(Token.RefusalMessage) : new RunException(refusal?.Message ?? NoSilo, fault);
+            throw _refused
+                ? new InputException(Token.RefusalMessage)
+                : new RunException(refusal?.Message ?? NoSilo, fault);
         }
     }
 
-    private async Task<IConnectionMultiplexer> ConnectToRedisAsync(ConfigurationOptions options, CancellationToken closing)
+    private async Task<IConnectionMultiplexer> ConnectToRedisAsync(
+        ConfigurationOptions options, CancellationToken closing)
     {
         while (true)
         {

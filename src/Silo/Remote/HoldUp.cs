@@ -3,7 +3,9 @@ using StopeGrid.Silo.Jobs;
 
 namespace StopeGrid.Silo.Remote;
 
-/// <summary>Tells a waiting user that Redis holds a job up, once for each cause, and ends the wait if that lasts.</summary>
+/// <summary>
+/// Tells a waiting user that Redis holds a job up, once for each cause, and ends the wait if that lasts.
+/// </summary>
 internal sealed class HoldUp(Action<string> note, TimeProvider time)
 {
     private readonly HashSet<string> _told = [];
@@ -26,7 +28,8 @@ internal sealed class HoldUp(Action<string> note, TimeProvider time)
         if (time.GetUtcNow() - _since > Patience.AfterContact)
         {
             throw new RunException(
-                $"Job {status.Id} is still held up. {cause} Then get its results with \"stopegrid jobs fetch {status.Id}\".");
+                $"Job {status.Id} is still held up. {cause} " +
+                $"Then get its results with \"stopegrid jobs fetch {status.Id}\".");
         }
     }
 }

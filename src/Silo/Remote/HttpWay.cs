@@ -24,7 +24,8 @@ internal sealed class HttpWay : IWayIn, IJobDesk
         var handler = new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = !root.IsLoopback };
         handler.SslOptions.CertificateChainPolicy = Certificates.ReadTrust(variables, "STOPEGRID_HTTP_CA");
         if (handler.SslOptions.CertificateChainPolicy is not null)
-            handler.SslOptions.RemoteCertificateValidationCallback = (_, _, chain, errors) => Trust.Accepts(chain, errors);
+            handler.SslOptions.RemoteCertificateValidationCallback = (_, _, chain, errors) =>
+                Trust.Accepts(chain, errors);
         ConnectPatience = Patience.ForSilence(variables);
         _http =
             new(handler) { BaseAddress = root, Timeout = Timeout.InfiniteTimeSpan, MaxResponseContentBufferSize = 16 * Parcel.ChunkBytes };
@@ -97,7 +98,8 @@ internal sealed class HttpWay : IWayIn, IJobDesk
         if (response.Content.Headers.ContentType?.MediaType == "application/problem+json" && Enum.IsDefined((Refusal)response.StatusCode))
         {
             var problem = Read<ProblemDetails>(body);
-            var refusal = problem.Type == RefusedException.StoreProblemType ? Refusal.StoreRefuses : (Refusal)response.StatusCode;
+            var refusal =
+                problem.Type == RefusedException.StoreProblemType ? Refusal.StoreRefuses : (Refusal)response.StatusCode;
             throw new RefusedException(refusal, problem.Detail ?? status);
         }
         throw response.StatusCode switch

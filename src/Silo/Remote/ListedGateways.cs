@@ -4,7 +4,9 @@ using StopeGrid.Silo.Store;
 
 namespace StopeGrid.Silo.Remote;
 
-/// <summary>Finds the gateways by reading alone, so that a client can reach a cluster whose Redis refuses writes.</summary>
+/// <summary>
+/// Finds the gateways by reading alone, so that a client can reach a cluster whose Redis refuses writes.
+/// </summary>
 internal sealed class ListedGateways(IDatabase redis) : IGatewayListProvider
 {
     public static readonly TimeSpan RefreshPeriod = TimeSpan.FromSeconds(2);
@@ -18,6 +20,7 @@ internal sealed class ListedGateways(IDatabase redis) : IGatewayListProvider
     public async Task<IList<Uri>> GetGateways() =>
     [
         .. from silo in (await MemberList.ReadAsync(redis)).Active
-           select SiloAddress.New(silo.Address.Endpoint.Address, silo.GatewayPort, silo.Address.Generation).ToGatewayUri(),
+           select SiloAddress.New(silo.Address.Endpoint.Address, silo.GatewayPort, silo.Address.Generation)
+               .ToGatewayUri(),
     ];
 }

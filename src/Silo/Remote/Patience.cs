@@ -10,7 +10,9 @@ internal static class Patience
     /// <summary>For a cluster that has answered this client before.</summary>
     public static readonly TimeSpan AfterContact = TimeSpan.FromMinutes(10);
 
-    /// <summary>For a cluster that shows signs of life. A takeover lasts up to a minute at the usual probe period.</summary>
+    /// <summary>
+    /// For a cluster that shows signs of life. A takeover lasts up to a minute at the usual probe period.
+    /// </summary>
     public static readonly TimeSpan ForTakeover = TimeSpan.FromMinutes(2);
 
     /// <summary>Enough for a supervisor to restart a silo, and soon enough to learn of a mistyped address.</summary>

@@ -110,7 +110,8 @@ internal sealed class RemoteJobs(IWayIn way, Action<string> note) : IJobRunner
     }
 
     /// <summary>Waits until the job is done, and throws its reason where it ends otherwise.</summary>
-    public async Task<JobStatus> WaitAsync(string id, IProgress<PlanProgress>? progress, CancellationToken cancellation) =>
+    public async Task<JobStatus> WaitAsync(
+        string id, IProgress<PlanProgress>? progress, CancellationToken cancellation) =>
         await FollowAsync(await StatusAsync(id, cancellation), progress, cancellation);
 
     public Task<JobStatus[]> ListAsync(int most, CancellationToken cancellation) =>
@@ -140,7 +141,9 @@ internal sealed class RemoteJobs(IWayIn way, Action<string> note) : IJobRunner
         _turns.Dispose();
     }
 
-    /// <summary>Runs calls about a job that the cluster has held, so that its absence is a loss and no mistyped id.</summary>
+    /// <summary>
+    /// Runs calls about a job that the cluster has held, so that its absence is a loss and no mistyped id.
+    /// </summary>
     private async Task<T> OfKnownJobAsync<T>(string id, Func<Task<T>> calls)
     {
         try
@@ -150,11 +153,13 @@ internal sealed class RemoteJobs(IWayIn way, Action<string> note) : IJobRunner
         catch (InputException fault) when (fault.InnerException is RefusedException { Refusal: Refusal.NotFound })
         {
             throw new RunException(
-                $"Job {id} is lost: the cluster's Redis has lost its data, or the job was deleted. Submit it again.", fault);
+                $"Job {id} is lost: the cluster's Redis has lost its data, or the job was deleted. Submit it again.",
+                fault);
         }
     }
 
-    private async Task<JobStatus> FollowAsync(JobStatus first, IProgress<PlanProgress>? progress, CancellationToken cancellation)
+    private async Task<JobStatus> FollowAsync(
+        JobStatus first, IProgress<PlanProgress>? progress, CancellationToken cancellation)
     {
         var id = first.Id;
         var status = await OfKnownJobAsync(id, () => PollAsync(first, progress, cancellation));
@@ -167,7 +172,8 @@ internal sealed class RemoteJobs(IWayIn way, Action<string> note) : IJobRunner
         };
     }
 
-    private async Task<JobStatus> PollAsync(JobStatus status, IProgress<PlanProgress>? progress, CancellationToken cancellation)
+    private async Task<JobStatus> PollAsync(
+        JobStatus status, IProgress<PlanProgress>? progress, CancellationToken cancellation)
     {
         var holdUp = new HoldUp(note, TimeProvider.System);
         for (; !status.HasEnded; status = await StatusAsync(status.Id, cancellation))

@@ -8,8 +8,8 @@ namespace StopeGrid.Silo.Store;
 internal sealed record ListedSilo(SiloAddress Address, SiloStatus Status, int GatewayPort, DateTimeOffset LastSeen);
 
 /// <summary>
-/// One reading of the hash in which Orleans lists a cluster's silos. Orleans' own reader is not used, since it writes to
-/// Redis before it reads, and cannot put a list back.
+/// One reading of the hash in which Orleans lists a cluster's silos. Orleans' own reader is not used, since it writes
+/// to Redis before it reads, and cannot put a list back.
 /// </summary>
 internal sealed class MemberList
 {
@@ -34,7 +34,9 @@ internal sealed class MemberList
 
     public static async Task<MemberList> ReadAsync(IDatabase redis) => new(await redis.HashGetAllAsync(Key));
 
-    /// <summary>Writes these rows over a later reading, keeps its other rows, and gives the result a newer version.</summary>
+    /// <summary>
+    /// Writes these rows over a later reading, keeps its other rows, and gives the result a newer version.
+    /// </summary>
     /// <returns>False, with nothing written, where the list has changed again since that reading.</returns>
     public async Task<bool> RestoreOverAsync(MemberList damaged, IDatabase redis)
     {

@@ -23,11 +23,17 @@ internal static class RedisCheck
             throw new InputException(RedisRefusal.ClusterMode.Message);
         // A script is sent whole the first time, and by its hash the second. Those are two commands.
         if ((await FindRefusalAsync(redis) ?? await FindRefusalAsync(redis)) is { } refusal)
-            throw refusal.Kind == RefusalKind.Setup ? new InputException(refusal.Message) : new RunException(refusal.Message);
+        {
+            throw refusal.Kind == RefusalKind.Setup
+                ? new InputException(refusal.Message)
+                : new RunException(refusal.Message);
+        }
         return await ReviewSettingsAsync(servers.Find(server => !server.IsReplica) ?? redis.GetServers()[0]);
     }
 
-    /// <summary>Tries every command that a silo uses, and leaves nothing behind. Null where Redis takes them all.</summary>
+    /// <summary>
+    /// Tries every command that a silo uses, and leaves nothing behind. Null where Redis takes them all.
+    /// </summary>
     /// <exception cref="RedisException">Redis is away.</exception>
     public static async Task<RedisRefusal?> FindRefusalAsync(IConnectionMultiplexer redis)
     {
@@ -50,14 +56,16 @@ internal static class RedisCheck
         var info = await ReadUnlessHiddenAsync(async () => (await server.InfoAsync()).SelectMany(section => section));
         async Task<string?> SettingAsync(string inInfo, string inConfig) =>
             info.GetValueOrDefault(inInfo) ??
-            (await ReadUnlessHiddenAsync(async () => await server.ConfigGetAsync(inConfig))).GetValueOrDefault(inConfig);
+            (await ReadUnlessHiddenAsync(async () => await server.ConfigGetAsync(inConfig)))
+                .GetValueOrDefault(inConfig);
 
         List<string> warnings = [];
         var policy = await SettingAsync("maxmemory_policy", "maxmemory-policy");
         // The volatile policies evict only keys that expire, and none that a job uses does.
         if (policy?.StartsWith("allkeys", StringComparison.Ordinal) == true)
         {
-            var eviction = $"Redis's maxmemory-policy is {policy}, which deletes jobs at its maxmemory. Set it to noeviction.";
+            var eviction =
+                $"Redis's maxmemory-policy is {policy}, which deletes jobs at its maxmemory. Set it to noeviction.";
             if (await SettingAsync("maxmemory", "maxmemory") != "0")
                 throw new InputException(eviction);
             warnings.Add(eviction);
@@ -67,7 +75,8 @@ internal static class RedisCheck
         if (await SettingAsync("aof_enabled", "appendonly") is "0" or "no")
             warnings.Add("Redis keeps no append-only file, so its restart would lose jobs. Set appendonly yes.");
         if (!info.ContainsKey("used_memory"))
-            warnings.Add("Redis hides its use of memory (INFO), so STOPEGRID_MAX_STORE_MB has no effect. Give it a maxmemory.");
+            warnings.Add(
+                "Redis hides its use of memory (INFO), so STOPEGRID_MAX_STORE_MB has no effect. Give it a maxmemory.");
         return warnings;
     }
 

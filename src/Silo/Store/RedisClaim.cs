@@ -60,7 +60,8 @@ internal sealed class RedisClaim(
         do
         {
             await Parcel.EachAsync(chunks, (chunk, stop) => store.PatientlyAsync(
-                () => store.Chunks.PutAsync(chunk.Key, Parcel.Compress(chunk.Value.Span), limited: false), stop, job), cancellation);
+                () => store.Chunks.PutAsync(chunk.Key, Parcel.Compress(chunk.Value.Span), limited: false), stop, job),
+                cancellation);
         }
         while (!(bool)await StepAsync(
             "finish", [JobJson.Write(progress), JobJson.Write(parcel), string.Join(' ', chunks.Keys)], cancellation));

@@ -64,8 +64,11 @@ internal static partial class RedisLink
         }
     }
 
-    /// <summary>True for an outage and for a <see cref="RedisRefusal"/>. After either, the same call may succeed later.</summary>
-    public static bool IsFault(Exception fault) => fault is RedisException or RedisTimeoutException or RedisCommandException;
+    /// <summary>
+    /// True for an outage and for a <see cref="RedisRefusal"/>. After either, the same call may succeed later.
+    /// </summary>
+    public static bool IsFault(Exception fault) =>
+        fault is RedisException or RedisTimeoutException or RedisCommandException;
 
     /// <summary>Runs one step of store.lua.</summary>
     public static Task<RedisResult> StepAsync(this IDatabase redis, string step, params RedisValue[] arguments) =>

@@ -85,8 +85,11 @@ internal sealed partial record RedisRefusal(RefusalKind Kind, string Message)
     [GeneratedRegex(@"\b(CROSSSLOT|CLUSTERDOWN|MOVED)\b|non local key|(same|single) slot")]
     private static partial Regex ClusterReply();
 
-    /// <summary>A script's line number and hash, and the arguments that Redis repeats after an unknown command.</summary>
-    [GeneratedRegex(@"@user_script: ?\d+: -?| script: [0-9a-f]{40}.*|, with args beginning with:.*", RegexOptions.Singleline)]
+    /// <summary>
+    /// A script's line number and hash, and the arguments that Redis repeats after an unknown command.
+    /// </summary>
+    [GeneratedRegex(
+        @"@user_script: ?\d+: -?| script: [0-9a-f]{40}.*|, with args beginning with:.*", RegexOptions.Singleline)]
     private static partial Regex Noise();
 
     private sealed record Rule(string Pattern, RefusalKind Kind, string Cause, string Remedy);

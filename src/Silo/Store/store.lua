@@ -24,8 +24,8 @@ end
 local function needMemory() call('SET', REFUSED .. NONE, '', 'XX') end
 
 -- Redis does not undo a script that fails part-way. So a step of several writes first tries every command that it might
--- use, and a refusal then leaves no job half stored or half finished. The removals come first: nothing is left in a set,
--- and a full Redis still lets a job end or be deleted.
+-- use, and a refusal then leaves no job half stored or half finished. The removals come first: nothing is left in a
+-- set, and a full Redis still lets a job end or be deleted.
 local function rehearse()
   local job, chunk = JOB .. NONE, CHUNK .. NONE
   call('UNLINK', job, chunk, PIECES .. NONE)

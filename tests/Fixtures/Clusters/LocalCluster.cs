@@ -38,7 +38,9 @@ internal sealed class LocalCluster(RedisServer? redis = null) : IDisposable
     /// <param name="through">A command that runs the silo, such as taskset.</param>
     public SiloProcess Launch(params string[] through) => Launch(Ports.Take(3), through);
 
-    /// <summary>Starts a silo on the ports of one that has ended, as a supervisor would, and does not wait for it.</summary>
+    /// <summary>
+    /// Starts a silo on the ports of one that has ended, as a supervisor would, and does not wait for it.
+    /// </summary>
     public SiloProcess Restart(SiloProcess ended) => Launch(IPEndPoint.Parse(ended.Name).Port, []);
 
     public static Task JoinedAsync(SiloProcess silo) => silo.Process.PrintsAsync("has joined");

@@ -15,7 +15,8 @@ internal sealed class StoreRig : IAsyncDisposable
     {
         (_connection, Redis) = (connection, connection.GetDatabase());
         (Jobs, Chunks) = (new(Redis, limits), new(Redis, limits));
-        Claims = new(Redis, Chunks, new(connection, NullLogger<RedisHealth>.Instance), NullLogger<RedisJobStore>.Instance);
+        Claims =
+            new(Redis, Chunks, new(connection, NullLogger<RedisHealth>.Instance), NullLogger<RedisJobStore>.Instance);
     }
 
     public IDatabase Redis { get; }
@@ -48,7 +49,9 @@ internal sealed class StoreRig : IAsyncDisposable
     public async Task SubmitAsync(string id, Submission? submission = null) =>
         Assert.Equal(Entry.Stored, await Jobs.SubmitAsync(id, submission ?? await UploadAsync()));
 
-    /// <summary>Sends commands as an operator would. Spaces part their words, and semicolons part the commands.</summary>
+    /// <summary>
+    /// Sends commands as an operator would. Spaces part their words, and semicolons part the commands.
+    /// </summary>
     public async Task SendAsync(string commands)
     {
         foreach (var words in commands.Split("; ").Select(command => command.Split(' ')))

@@ -58,7 +58,8 @@ internal sealed class TestCluster : IDisposable
     /// <summary>The HTTP API of one silo, with no retries.</summary>
     public HttpWay Desk(SiloProcess? silo = null) => new((silo ?? Silos[0]).Url, new Variables(Settings));
 
-    public RemoteJobs Client(SiloProcess? silo = null, Action<string>? note = null) => new(Desk(silo), note ?? (_ => { }));
+    public RemoteJobs Client(SiloProcess? silo = null, Action<string>? note = null) =>
+        new(Desk(silo), note ?? (_ => { }));
 
     public RemoteJobs GatewayClient(Action<string>? note = null) =>
         new(new GatewayWay(Processes.Redis.Address, new(Settings)), note ?? (_ => { }));
