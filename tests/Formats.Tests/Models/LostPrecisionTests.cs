@@ -18,6 +18,7 @@ public sealed class LostPrecisionTests : Desk
 
     [Theory]
     [InlineData("7 significant digits", 5)]
+    [InlineData("7 significant digits", 3)]
     [InlineData("7 significant digits", 2.5)]
     [InlineData("7 significant digits", 1.25)]
     [InlineData("7 significant digits", 12.5)]
@@ -57,8 +58,10 @@ public sealed class LostPrecisionTests : Desk
     {
         var split = Grid(5, 6, 3, new(10, 10, 10)).Split(4, 4, 2, block => block.Cu > 2.5).In(Turned(0));
         split.AreRead(Read(Csv(Rounded(split, "7 significant digits").Csv(sizes: true))));
-        var turned = Grid(14, 12, 4, new(10, 10, 5)).In(Turned(25));
-        turned.AreRead(Read(Csv(Rounded(turned, "7 significant digits").Csv(sizes: true)), "model.rotation=25"), 0.1);
+        var turned = Grid(14, 12, 4, new(7.62, 7.62, 5)).In(Turned(25));
+        var model = Read(Csv(Rounded(turned, "7 significant digits").Csv(sizes: true)), "model.rotation=25");
+        turned.AreRead(model, 0.1);
+        Assert.Equal([turned[0].Size], model.Sizes);
         Warned("rounding", "7 significant digits");
     }
 

@@ -99,8 +99,12 @@ internal readonly record struct Lattice(double First, double Step)
         bool Serves(double tried) =>
             tried > 0 && Misfit(tried) <= (tried > 1 && Math.Round(tried, 4) != tried ? Math.Max(allowed, 0.004) : allowed);
         var chosen = round.FirstOrDefault(Serves, fitted);
-        if (declared &&
-            (Math.Abs(chosen / step - 1) > SizeRounding || (Misfit(step) <= allowed && (Math.Round(step, 1) == step || !IsRound(chosen)))))
+
+        // A declared size gives way only to a round step of which it could be the first two decimals. Whether 7.62
+        // (25 ft) stands for 7.625 can be told only from coordinates that have two decimals themselves.
+        var greatestChange = allowed < 0.01 ? 0.0051 : 0.0049;
+        var isStepRounded = Math.Round(step, 1) != step && IsRound(chosen) && Math.Abs(chosen - step) < greatestChange;
+        if (declared && (Math.Abs(chosen / step - 1) > SizeRounding || (Misfit(step) <= allowed && !isStepRounded)))
             chosen = step;
         return new(start + meanAt - chosen * meanIndex, chosen);
     }

@@ -77,7 +77,8 @@ internal sealed class LatticeCheck(BlockTable table, RawBlocks blocks, GridFit f
         {
             throw table.Error(
                 $"has no two blocks side by side along {"xyz"[axis]}, so the spacing cannot give the block size. {SubBlocks} " +
-                $"If it is only sparse, set model.block_size, perhaps to {Sizes()}.");
+                $"If it is only sparse, set model.block_size, perhaps to {Sizes()}." +
+                LostPrecision.Advice(blocks, [axis, 1]));
         }
         table.Warn(
             $"no two blocks are side by side along {"xyz"[axis]}. " +

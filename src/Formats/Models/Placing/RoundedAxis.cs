@@ -112,7 +112,9 @@ internal sealed class RoundedAxis
         if (_blocks.IsSized(_axis))
             return even > rounding.Spacing && _planes.All(plane => IsMultiple(plane.Size, even)) ? [even] : [];
         var gaps = Gaps();
-        if (gaps.Length < 2 || even > rounding.Spacing + Noise)
+
+        // Ties that go to the even neighbour put every plane on a lattice of two spacings, so that proves nothing.
+        if (gaps.Length < 2 || even > 2 * rounding.Spacing + Noise)
             return [];
 
         // The positions may be exact, on a sparse lattice like another axis's.
