@@ -11,6 +11,14 @@ namespace StopeGrid.Planning.Tests.Checking;
 public sealed class PlacementCheckTests
 {
     [Fact]
+    public void A_stope_in_the_overlap_of_two_solids_is_in_their_zone()
+    {
+        var overlapping = Joined(Cuboid(0, 0, -10, 50, 60, 50), Cuboid(10, 5, -5, 60, 50, 40));
+
+        Assert.Equal([Rule.Zone], Broken(Exclusions.Sites.With(overlapping), Box()));
+    }
+
+    [Fact]
     public void Floors_sit_on_levels()
     {
         Design Levels(LayoutRules layout) => Free with { Layout = layout };

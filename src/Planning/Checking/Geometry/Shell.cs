@@ -19,16 +19,20 @@ internal sealed class Shell(Mesh mesh)
     /// <inheritdoc cref="BoxTree.Find(Func{Bounds, bool})"/>
     public List<int> Find(Func<Bounds, bool> near) => _tree.Find(near);
 
-    /// <summary>True where a line straight up from the point crosses the surface an odd number of times.</summary>
+    /// <summary>
+    /// True where a line straight up from the point leaves the surface more or less often than it enters. So solids that
+    /// overlap hold their union.
+    /// </summary>
     public bool Holds(Point3 point)
     {
         var line = new Bounds(point, point with { Z = double.MaxValue });
-        return Find(line.Overlaps).Select(triangle => this[triangle]).Count(face =>
+        return Find(line.Overlaps).Select(triangle => this[triangle]).Sum(face =>
         {
             var side = IsLeft(face.A - point, face.B - point);
-            return side == IsLeft(face.B - point, face.C - point) && side == IsLeft(face.C - point, face.A - point) &&
+            var crosses = side == IsLeft(face.B - point, face.C - point) && side == IsLeft(face.C - point, face.A - point) &&
                 face.HeightAt(point.Plan) > point.Z;
-        }) % 2 == 1;
+            return !crosses ? 0 : side ? 1 : -1;
+        }) != 0;
     }
 
     /// <summary>The least distance in space between two surfaces, or <paramref name="limit"/> where that is less.</summary>
