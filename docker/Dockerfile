@@ -1,4 +1,4 @@
-# From the repository's root: docker build -f docker/Dockerfile -t stopegrid:1.0.0 .
+# From the repository's root: docker build -f docker/Dockerfile -t stopegrid:1.1.0 .
 FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build
 WORKDIR /source
 COPY global.json .editorconfig Directory.Build.props Directory.Packages.props ./

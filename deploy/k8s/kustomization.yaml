@@ -12,4 +12,4 @@ resources:
 images:
   # Add newName: with the registry that you pushed the image to.
   - name: stopegrid
-    newTag: 1.0.0
+    newTag: 1.1.0
