@@ -57,7 +57,9 @@ internal static class LayoutReport
             origin,
             [.. metals.Select(MetalData.Of)],
             PackedBlocks.Of(
-                model, origin, [new(mined, 0.01), .. grades.Select((grade, metal) => new BlockField(grade, GradeStep(curves[metal])))],
+                model,
+                origin,
+                [new(mined, 0.01), .. grades.Select((grade, metal) => new BlockField(grade, GradeStep(curves[metal])))],
                 reasons),
             mine,
             [.. DescribeLevels(layout, levels, metals)],
@@ -71,11 +73,12 @@ internal static class LayoutReport
             Packed.Of(corners.Length, 1, corner => corners[corner]),
             StabilityData.SamplesOf(stopes.Select(stope => stope.Stability)),
             [.. layout.Drifts.Select(drift => new DriftData(levels.IndexOf(drift.From.Z), [drift.From - origin, drift.To - origin]))],
-            orebody.Cutoff, ValueFlow.Of(layout, unmined), curves, CategoryData.Of(result), layout.WhyEmpty, layout.CutShort,
-            layout.StabilityCost, SiteData.Of(model, design, mined, origin));
+            orebody.Cutoff, ValueFlow.Of(layout, unmined), curves, CategoryData.Of(result), layout.WhyEmpty,
+            layout.CutShort, layout.StabilityCost, SiteData.Of(model, design, mined, origin));
     }
 
-    private static IEnumerable<LevelData> DescribeLevels(MineLayout layout, LevelBands levels, IReadOnlyList<Metal> metals)
+    private static IEnumerable<LevelData> DescribeLevels(
+        MineLayout layout, LevelBands levels, IReadOnlyList<Metal> metals)
     {
         var stopes = layout.Stopes.ToLookup(stope => levels.IndexOf(stope.Level));
         var drifts = layout.Drifts.ToLookup(drift => levels.IndexOf(drift.From.Z));

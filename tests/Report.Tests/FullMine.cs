@@ -25,7 +25,8 @@ public sealed class FullMine : IDisposable
     public const double DriftRate = 2000;
 
     /// <summary>The old stope, beside S004.</summary>
-    internal static readonly Bounds OldStope = new(Deposits.Origin + new Point3(65, 15, 32), Deposits.Origin + new Point3(80, 30, 50));
+    internal static readonly Bounds OldStope =
+        new(Deposits.Origin + new Point3(65, 15, 32), Deposits.Origin + new Point3(80, 30, 50));
 
     private readonly Scratch _scratch = new();
     private readonly Lazy<string> _report;
@@ -40,7 +41,9 @@ public sealed class FullMine : IDisposable
 
     public string Report => _report.Value;
 
-    /// <summary>Its cases have four stopes, three, and none. Their levels are long text, and their costs uneven.</summary>
+    /// <summary>
+    /// Its cases have four stopes, three, and none. Their levels are long text, and their costs uneven.
+    /// </summary>
     public string Study => _study.Value;
 
     internal MineResult Result { get; }
@@ -53,13 +56,15 @@ public sealed class FullMine : IDisposable
         var design = BuildDesign();
         (Point3 Foot, double Radius, double Height)[] barrels =
             [(new(25, 18, 0), 7, 10), (new(50, 18, 0), 9, 25), (new(75, 18, 0), 8, 25), (new(50, 22, 30), 10, 25)];
-        var result = Mines.Of(model, design, barrels.Select(barrel => Mines.Barrel(barrel.Foot, barrel.Radius, barrel.Height)));
+        var result =
+            Mines.Of(model, design, barrels.Select(barrel => Mines.Barrel(barrel.Foot, barrel.Radius, barrel.Height)));
 
         var evaluator = new Evaluator(design.Value(model), design.Categories);
         var rock = new GroundModel(design.Ground!, model);
         var stopes = result.Layout.Stopes.Zip(barrels, (stope, barrel) => stope with
         {
-            Diluted = evaluator.Evaluate(Mines.Barrel(barrel.Foot, barrel.Radius + 1, barrel.Height).Solid).Scaled(0.95),
+            Diluted =
+                evaluator.Evaluate(Mines.Barrel(barrel.Foot, barrel.Radius + 1, barrel.Height).Solid).Scaled(0.95),
             Stability = rock.Analyse(stope.Solid),
         });
         Drift[] drifts =
@@ -68,7 +73,8 @@ public sealed class FullMine : IDisposable
             new(Deposits.Origin + new Point3(50, 0, 30), Deposits.Origin + new Point3(50, 22, 30)),
         ];
         var driftCost = DriftRate * drifts.Sum(drift => drift.Length);
-        return result with { Layout = result.Layout with { Stopes = [.. stopes], Drifts = drifts, DriftCost = driftCost } };
+        var layout = result.Layout with { Stopes = [.. stopes], Drifts = drifts, DriftCost = driftCost };
+        return result with { Layout = layout };
     }
 
     /// <summary>Gold rises from 5 to 15 g/t eastward. A fault lies from 30 to 35 m east, above 30 m.</summary>
@@ -76,8 +82,10 @@ public sealed class FullMine : IDisposable
     {
         var lens = Deposits.Lens();
         NumberColumn gold = new("au", [.. lens.Centres.Select(at => 5 + at.X / 10)]);
-        NumberColumn fault = new("fault", [.. lens.Centres.Select(at => at is { X: > 30 and < 35, Z: > 30 } ? 1.0 : 0)]);
-        CategoryColumn classes = new("class", [.. lens.Centres.Select(at => at.Z < 30 ? 0 : 1)], ["measured", "indicated"]);
+        NumberColumn fault =
+            new("fault", [.. lens.Centres.Select(at => at is { X: > 30 and < 35, Z: > 30 } ? 1.0 : 0)]);
+        CategoryColumn classes =
+            new("class", [.. lens.Centres.Select(at => at.Z < 30 ? 0 : 1)], ["measured", "indicated"]);
         return new(lens.Frame, lens.Centres, lens.Sizes, [.. lens.Numbers, gold, fault], [classes]);
     }
 
@@ -118,7 +126,8 @@ public sealed class FullMine : IDisposable
                 DriftCost = stopes > 0 ? Result.Layout.DriftCost : 0,
                 WhyEmpty = stopes > 0 ? null : "No block pays its way.",
             };
-            var record = CaseRecord.Of(Result with { Layout = layout }, LayoutReport.MinedShares(Result.Model, layout), "inputs");
+            var record = CaseRecord.Of(
+                Result with { Layout = layout }, LayoutReport.MinedShares(Result.Model, layout), "inputs");
             return new($"cost-{cost}", [cost, levels], record);
         }
 

@@ -50,12 +50,14 @@ public class SiteTests
     public void A_page_stays_small_with_many_large_zones_and_says_that_they_are_simplified()
     {
         var solid = FineCube();
-        var design = Deposits.Design with { Zones = [.. Enumerable.Range(1, 8).Select(n => new Zone($"z{n}", 0) { Solid = solid })] };
+        var zones = Enumerable.Range(1, 8).Select(n => new Zone($"z{n}", 0) { Solid = solid });
+        var design = Deposits.Design with { Zones = [.. zones] };
         var model = Deposits.Pod();
 
         var site = SiteData.Of(model, design, new double[model.Count], Deposits.Origin);
 
-        var bytes = site.Zones.SelectMany(zone => zone.Mesh.Vertices.Append(zone.Mesh.Corners)).Sum(packed => packed.Data.Length);
+        var bytes = site.Zones.SelectMany(zone => zone.Mesh.Vertices.Append(zone.Mesh.Corners))
+            .Sum(packed => packed.Data.Length);
         Assert.InRange(bytes, 1, 500_000);
         Assert.Equal(8, site.Notes.Count(note => note.Contains("is drawn simplified", StringComparison.Ordinal)));
     }
@@ -67,7 +69,8 @@ public class SiteTests
         Point3[] corners = [new(-5000, -5000, -400), new(50, -5000, 105), new(50, 5000, 105), new(-5000, 5000, -400)];
         var surface = new Mesh([.. corners.Select(corner => Deposits.Origin + corner)], [0, 1, 2, 0, 2, 3]);
 
-        Point3[] points = [.. GroundGrid.Sample(new(0, surface), Deposits.Pod(), Window).Vertices.Select(at => at - Deposits.Origin)];
+        Point3[] points =
+            [.. GroundGrid.Sample(new(0, surface), Deposits.Pod(), Window).Vertices.Select(at => at - Deposits.Origin)];
 
         Assert.All(points, point => Assert.Equal(100 + point.X / 10, point.Z, 1e-6));
         Assert.Equal(0, points.Min(point => point.X), 1e-6);
@@ -79,7 +82,8 @@ public class SiteTests
     public void With_no_surface_the_ground_is_the_top_of_the_model()
     {
         var stepped = Deposits.Of(new(100, 40, 60), new(10, 10, 10), at => at.X < 50 || at.Z < 40 ? 1 : null);
-        var points = GroundGrid.Sample(new(10, null), stepped, Window).Vertices.Select(at => at - Deposits.Origin).ToList();
+        var points =
+            GroundGrid.Sample(new(10, null), stepped, Window).Vertices.Select(at => at - Deposits.Origin).ToList();
         Assert.Equal([60], points.Where(point => point.X < 49).Select(point => point.Z).Distinct());
         Assert.Equal([40], points.Where(point => point.X > 51).Select(point => point.Z).Distinct());
     }

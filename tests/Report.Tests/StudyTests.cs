@@ -57,7 +57,8 @@ public class StudyTests
     {
         using var scratch = new Scratch();
         var result = SpreadTests.Result();
-        Stope[] stopes = [.. result.Layout.Stopes.Select(stope => stope with { Diluted = stope.Contents.Scaled(0.5) with { WasteTonnes = 250 } })];
+        Stope[] stopes = [.. result.Layout.Stopes.Select(
+            stope => stope with { Diluted = stope.Contents.Scaled(0.5) with { WasteTonnes = 250 } })];
         var stored = File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Samples", "case-1-diluted.json"));
         ResultWriter.Write(
             scratch.Folder, result with { Layout = result.Layout with { Stopes = stopes } }, new(), [],
@@ -79,7 +80,8 @@ public class StudyTests
         var study = Study(scratch);
         var first = study.Cases[0];
         var figures = first.Record.Figures with { Diluted = new(4400, [61], 70_000) };
-        study = study with { Cases = [first with { Record = first.Record with { Figures = figures } }, .. study.Cases.Skip(1)] };
+        first = first with { Record = first.Record with { Figures = figures } };
+        study = study with { Cases = [first, .. study.Cases.Skip(1)] };
         OutputFolder.Write(scratch.Folder, StudyFiles.Of(study, Mines.Provenance), [], [], CancellationToken.None);
         Assert.Equal(
             ["diluted_tonnes,diluted_grade_nsr,diluted_value", "4400,61,70000", "2000,69,8000", "0,,0"],

@@ -39,7 +39,8 @@ internal sealed record Figures(
 /// <summary>What reaches the mill, after overbreak and mining recovery.</summary>
 /// <remarks>The figures that default to null are absent from some stored cases.</remarks>
 internal sealed record DilutedFigures(
-    double Tonnes, double[] Grades, double Value, double? Volume = null, double? Dilution = null, ValueSpread? Spread = null)
+    double Tonnes, double[] Grades, double Value, double? Volume = null, double? Dilution = null,
+    ValueSpread? Spread = null)
 {
     /// <param name="charges">The cost of the raises and drifts.</param>
     public static DilutedFigures Of(Contents rock, IReadOnlyList<Metal> metals, double charges) => new(

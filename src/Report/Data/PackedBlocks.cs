@@ -6,7 +6,9 @@ namespace StopeGrid.Report.Data;
 /// <summary>A number for each block, and the step that it is rounded to.</summary>
 internal sealed record BlockField(double[] Values, double Step);
 
-/// <summary>A kind for each block, as a whole number. Kinds have no mean, so merged blocks take that of the heaviest.</summary>
+/// <summary>
+/// A kind for each block, as a whole number. Kinds have no mean, so merged blocks take that of the heaviest.
+/// </summary>
 /// <param name="Weights">One for each block. A block with no weight is of kind 0.</param>
 /// <param name="KindOf">Asked at most once for each box that is drawn, so it may be slow.</param>
 internal sealed record BlockKinds(double[] Weights, Func<int, int> KindOf)
@@ -37,12 +39,15 @@ internal sealed record PackedBlocks(Point3 Origin, Point3[] Axes, Packed[] Centr
     /// <param name="origin">The page's origin, in world coordinates.</param>
     /// <param name="fields">The first is the share mined: where that is above 0, blocks are the last to be merged.</param>
     /// <param name="kinds">Packed as the last field.</param>
-    public static PackedBlocks Of(BlockModel model, Point3 origin, IReadOnlyList<BlockField> fields, BlockKinds? kinds = null)
+    public static PackedBlocks Of(
+        BlockModel model, Point3 origin, IReadOnlyList<BlockField> fields, BlockKinds? kinds = null)
     {
         var shown = model.Count <= MostBlocks
             ? new(model.Centres, model.Sizes, fields, null)
             : BlockMerger.Merge(model, fields, MostBlocks);
-        var packed = shown.Fields.Select(field => Packed.Of(field.Values.Length, field.Step, block => field.Values[block])).ToList();
+        var packed = shown.Fields
+            .Select(field => Packed.Of(field.Values.Length, field.Step, block => field.Values[block]))
+            .ToList();
         if (kinds?.Of(shown) is { } codes)
             packed.Add(Packed.Of(codes.Length, 1, box => codes[box]));
         var first = shown.Centres.FirstOrDefault();

@@ -4,7 +4,9 @@ using StopeGrid.Mining.Rules;
 
 namespace StopeGrid.Report.Site;
 
-/// <summary>The ground over a window, sampled on a square grid, so that a surface of any size draws at one cost.</summary>
+/// <summary>
+/// The ground over a window, sampled on a square grid, so that a surface of any size draws at one cost.
+/// </summary>
 internal sealed class GroundGrid
 {
     /// <summary>Squares along the window's longer side: at most 45,000 triangles.</summary>
@@ -23,7 +25,8 @@ internal sealed class GroundGrid
     {
         _corner = window.Min;
         _pitch = Math.Max(window.Size.X, window.Size.Y) / Squares;
-        _heights = new double?[(int)Math.Round(window.Size.X / _pitch) + 1, (int)Math.Round(window.Size.Y / _pitch) + 1];
+        _heights =
+            new double?[(int)Math.Round(window.Size.X / _pitch) + 1, (int)Math.Round(window.Size.Y / _pitch) + 1];
     }
 
     /// <summary>The cover's surface, or else the model's top. It has holes where neither reaches.</summary>
@@ -85,7 +88,8 @@ internal sealed class GroundGrid
 
     private Mesh ToMesh()
     {
-        var builder = new MeshBuilder<(int I, int J)>(node => PlanOf(node.I, node.J).At(_heights[node.I, node.J]!.Value));
+        var builder =
+            new MeshBuilder<(int I, int J)>(node => PlanOf(node.I, node.J).At(_heights[node.I, node.J]!.Value));
         for (var i = 0; i + 1 < _heights.GetLength(0); i++)
         {
             for (var j = 0; j + 1 < _heights.GetLength(1); j++)

@@ -19,7 +19,9 @@ internal sealed record SiteData(ZoneData[] Zones, PackedMesh? Ground, double Cov
     /// <summary>Each zone may have this many however many zones there are, so that it keeps its shape.</summary>
     private const int FewestTriangles = 500;
 
-    /// <summary>Metres round the mined blocks, in plan, in which the ground is drawn and zones keep most detail.</summary>
+    /// <summary>
+    /// Metres round the mined blocks, in plan, in which the ground is drawn and zones keep most detail.
+    /// </summary>
     private const double Surroundings = 60;
 
     /// <param name="mined">The share mined of each block.</param>
@@ -38,7 +40,8 @@ internal sealed record SiteData(ZoneData[] Zones, PackedMesh? Ground, double Cov
             var (mesh, cell) = Draw(zone, model, window, most);
             zones.Add(new(zone.Name, zone.Standoff, zone.KeepInside, PackedMesh.Of(mesh, origin)));
             if (cell is { } metres)
-                notes.Add($"Zone \"{zone.Name}\" is drawn simplified, on a {Wording.Figure(Math.Round(metres, 1))} m grid.");
+                notes.Add(
+                    $"Zone \"{zone.Name}\" is drawn simplified, on a {Wording.Figure(Math.Round(metres, 1))} m grid.");
         }
         var ground = design.Cover is { } cover ? GroundGrid.Sample(cover, model, window) : null;
         var packedGround = ground is { TriangleCount: > 0 } ? PackedMesh.Of(ground, origin) : null;
@@ -49,7 +52,9 @@ internal sealed record SiteData(ZoneData[] Zones, PackedMesh? Ground, double Cov
         ? VertexClustering.Simplify(solid, window, most)
         : BlockBoundary.Of(model, zone.Picker(model), most);
 
-    /// <summary>The box round the mined blocks, or round the model where none is mined, and their surroundings.</summary>
+    /// <summary>
+    /// The box round the mined blocks, or round the model where none is mined, and their surroundings.
+    /// </summary>
     private static Bounds WindowOf(BlockModel model, double[] mined)
     {
         var anyMined = mined.Any(share => share > 0);
@@ -65,5 +70,7 @@ internal sealed record SiteData(ZoneData[] Zones, PackedMesh? Ground, double Cov
 internal sealed record ZoneData(string Name, double Standoff, bool KeepInside, PackedMesh Mesh);
 
 /// <summary>A mesh to draw.</summary>
-/// <param name="Cell">The size in metres of the grid that it was simplified on; null where it has all its detail.</param>
+/// <param name="Cell">
+/// The size in metres of the grid that it was simplified on; null where it has all its detail.
+/// </param>
 internal sealed record DrawnMesh(Mesh Mesh, double? Cell);

@@ -15,7 +15,9 @@ internal static class VertexClustering
     /// <summary>The least factor by which the cell grows between tries.</summary>
     private const double LeastGrowth = 1.2;
 
-    /// <summary>Cells are this many times larger outside the window, so that most triangles are spent near the stopes.</summary>
+    /// <summary>
+    /// Cells are this many times larger outside the window, so that most triangles are spent near the stopes.
+    /// </summary>
     private const double FarCoarsening = 4;
 
     /// <param name="window">The place that matters most.</param>

@@ -55,7 +55,8 @@ internal sealed record CaseRecord(
             using var stream = File.OpenRead(Path.Combine(folder, Name));
             return JsonSerializer.Deserialize<CaseRecord>(stream, Options) is { Format: ThisFormat } found &&
                 found.Fingerprint == fingerprint &&
-                found.Blocks.Length == found.Shares.Length && found.Blocks.All(block => block >= 0 && block < modelBlocks)
+                found.Blocks.Length == found.Shares.Length &&
+                found.Blocks.All(block => block >= 0 && block < modelBlocks)
                 ? found with { Figures = DilutedOfLayout.Complete(found.Figures, folder) }
                 : null;
         }

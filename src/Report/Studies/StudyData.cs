@@ -21,7 +21,9 @@ internal sealed record StudyData(
         var origin = PackedBlocks.OriginFor(study.Model, often);
 
         // Rounding must not make 999 cases of 1,000 into every case.
-        double[] shown = [.. study.MinedInEveryCase().Zip(often, (always, share) => always ? 1 : Math.Min(share, 1 - FrequencyStep))];
+        double[] shown = study.MinedInEveryCase()
+            .Zip(often, (always, share) => always ? 1 : Math.Min(share, 1 - FrequencyStep))
+            .ToArray();
         var warnings = study.InputWarnings.Concat(study.CaseWarnings(withWhyEmpty: false));
         return new(
             RunData.Of(provenance, study.Model, study.Design, warnings),
@@ -29,7 +31,8 @@ internal sealed record StudyData(
             [.. study.Design.Economics.Metals.Select(MetalData.Of)],
             PackedBlocks.Of(study.Model, origin, [new(shown, FrequencyStep)]),
             study.Keys,
-            [.. study.Cases.Select(one => new CaseData(one.Name, one.Settings, one.Record.Figures, one.Record.WhyEmpty))],
+            [.. study.Cases.Select(
+                one => new CaseData(one.Name, one.Settings, one.Record.Figures, one.Record.WhyEmpty))],
             SiteData.Of(study.Model, study.Design, often, origin));
     }
 }

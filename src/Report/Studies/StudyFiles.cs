@@ -19,7 +19,8 @@ internal static class StudyFiles
         [
             OutputFile.Text(CasesName, text => CsvWriter.Write(text, Cases(study))),
             OutputFile.Text(FrequencyName, text => CsvWriter.Write(text, Frequency(study, often))),
-            new(LayoutReport.Name, stream => Page.Write(stream, provenance.Title, StudyData.Of(study, often, provenance))),
+            new(LayoutReport.Name, stream =>
+                Page.Write(stream, provenance.Title, StudyData.Of(study, often, provenance))),
         ];
     }
 

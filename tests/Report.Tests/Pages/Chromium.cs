@@ -87,10 +87,12 @@ internal sealed class Tab : IAsyncDisposable
     {
         var rows = await RowsAsync(panel);
         var headings = await Panel(panel).Locator("thead th").AllTextContentsAsync();
-        return headings.Index().ToDictionary(heading => heading.Item, heading => rows.Select(row => row[heading.Index]).ToArray());
+        return headings.Index()
+            .ToDictionary(heading => heading.Item, heading => rows.Select(row => row[heading.Index]).ToArray());
     }
 
-    public Task ChooseAsync(string label, string option) => Control(label).SelectOptionAsync(new SelectOptionValue { Label = option });
+    public Task ChooseAsync(string label, string option) =>
+        Control(label).SelectOptionAsync(new SelectOptionValue { Label = option });
 
     /// <summary>Moves a slider by an amount.</summary>
     public async Task SlideAsync(string label, double by)

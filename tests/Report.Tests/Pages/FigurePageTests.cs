@@ -15,7 +15,8 @@ public sealed class FigurePageTests(Chromium chromium, FullMine mine)
     public async Task The_headline_the_stopes_and_the_totals_lead_with_the_diluted_figures_of_layout_json()
     {
         await using var tab = await chromium.OpenAsync(mine.Report, fragment: "#S002");
-        var json = JsonElement.Parse(File.ReadAllText(Path.Combine(Path.GetDirectoryName(mine.Report)!, "layout.json")));
+        var json =
+            JsonElement.Parse(File.ReadAllText(Path.Combine(Path.GetDirectoryName(mine.Report)!, "layout.json")));
         var stope = json.GetProperty("stopes")[1];
 
         var headline = await tab.FactsAsync("headline");
@@ -31,16 +32,19 @@ public sealed class FigurePageTests(Chromium chromium, FullMine mine)
 
         Assert.Equal(Text(stope, "diluted_value"), (await tab.ColumnsAsync("Stopes"))["Diluted value"][1]);
         var card = await tab.FactsAsync("figures");
-        Assert.Equal((Text(stope, "diluted_tonnes"), Text(stope, "tonnes")), (card["Diluted tonnes"], card["Designed tonnes"]));
+        Assert.Equal(
+            (Text(stope, "diluted_tonnes"), Text(stope, "tonnes")), (card["Diluted tonnes"], card["Designed tonnes"]));
 
         // The rows are level 630, level 600 and the mine.
         var totals = await tab.ColumnsAsync("Totals by level");
         Assert.Equal(["22", "75", "97"], totals["Drifts m"]);
         Assert.Equal(["44,000", "150,000", "194,000"], totals["Drift cost"]);
-        Assert.Equal(Whole(json.GetProperty("stopes")[3].GetProperty("diluted_value").GetDouble() - 44_000), totals["Diluted value"][0]);
+        Assert.Equal(Whole(json.GetProperty("stopes")[3].GetProperty("diluted_value").GetDouble() - 44_000),
+            totals["Diluted value"][0]);
         Assert.Equal(Text(json, "diluted_value"), totals["Diluted value"][2]);
         Assert.Equal(Text(json.GetProperty("diluted_metal"), "au"), totals["Diluted au metal oz"][2]);
-        Assert.Equal(Text(json, "value"), (await tab.ColumnsAsync("Totals by level, as designed"))["Designed value"][2]);
+        Assert.Equal(
+            Text(json, "value"), (await tab.ColumnsAsync("Totals by level, as designed"))["Designed value"][2]);
         Assert.Equal(
             json.GetProperty("diluted_categories").EnumerateArray().Select(category => Text(category, "tonnes")),
             (await tab.ColumnsAsync("Totals by category"))["Diluted tonnes"]);
@@ -54,7 +58,8 @@ public sealed class FigurePageTests(Chromium chromium, FullMine mine)
         var result = Mines.Of(Deposits.Pod(), Deposits.Design, [Mines.Barrel(new(10, 10, 0), 7)]);
         var stope = result.Layout.Stopes[0];
         var diluted = stope with { Diluted = stope.Contents with { Value = stope.RaiseCost - 127_913 } };
-        await using var tab = await chromium.OpenAsync(Mines.Write(scratch, result with { Layout = result.Layout with { Stopes = [diluted] } }));
+        await using var tab = await chromium.OpenAsync(
+            Mines.Write(scratch, result with { Layout = result.Layout with { Stopes = [diluted] } }));
 
         await Expect(tab.Page.Locator(".headline > div").First.Locator("dt, dd"))
             .ToHaveTextAsync(["Diluted value", "−127,913", $"{Whole(stope.Value)} designed"]);

@@ -2,7 +2,9 @@ using Microsoft.Playwright;
 
 namespace StopeGrid.Report.Tests.Pages;
 
-/// <summary>Touches that go through Chromium's own input handling, so that it scrolls and clicks as on a phone.</summary>
+/// <summary>
+/// Touches that go through Chromium's own input handling, so that it scrolls and clicks as on a phone.
+/// </summary>
 internal sealed class Fingers(ICDPSession session)
 {
     private const int Steps = 4;
@@ -31,5 +33,9 @@ internal sealed class Fingers(ICDPSession session)
 
     private async Task SendAsync(string type, (double X, double Y)[] places) => await session.SendAsync(
         "Input.dispatchTouchEvent",
-        new() { ["type"] = type, ["touchPoints"] = places.Select((place, id) => new { x = place.X, y = place.Y, id }).ToArray() });
+        new()
+        {
+            ["type"] = type,
+            ["touchPoints"] = places.Select((place, id) => new { x = place.X, y = place.Y, id }).ToArray(),
+        });
 }

@@ -53,7 +53,8 @@ internal sealed class Firefox : IAsyncDisposable
     private Firefox(string program)
     {
         _profile.Write("user.js", Preferences);
-        _process = Process.Start(new ProcessStartInfo(program, ["--headless", "--marionette", "--no-remote", "--profile", _profile.Folder])
+        string[] arguments = ["--headless", "--marionette", "--no-remote", "--profile", _profile.Folder];
+        _process = Process.Start(new ProcessStartInfo(program, arguments)
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
@@ -72,14 +73,19 @@ internal sealed class Firefox : IAsyncDisposable
         await FindAsync("main");
     }
 
-    public async Task ClickAsync(string selector) => await SendAsync("WebDriver:ElementClick", new { id = await FindAsync(selector) });
+    public async Task ClickAsync(string selector) =>
+        await SendAsync("WebDriver:ElementClick", new { id = await FindAsync(selector) });
 
     /// <summary>The text of the first element that a selector finds, once there is one.</summary>
     public async Task<string?> TextAsync(string selector) =>
-        (await SendAsync("WebDriver:GetElementProperty", new { id = await FindAsync(selector), name = "textContent" })).GetString();
+        (await SendAsync("WebDriver:GetElementProperty", new { id = await FindAsync(selector), name = "textContent" }))
+            .GetString();
 
-    public async Task<T> EvaluateAsync<T>(string expression) =>
-        (await SendAsync("WebDriver:ExecuteScript", new { script = $"return ({expression})", args = Array.Empty<int>() })).Deserialize<T>()!;
+    public async Task<T> EvaluateAsync<T>(string expression)
+    {
+        var call = new { script = $"return ({expression})", args = Array.Empty<int>() };
+        return (await SendAsync("WebDriver:ExecuteScript", call)).Deserialize<T>()!;
+    }
 
     public async ValueTask DisposeAsync()
     {
@@ -95,7 +101,8 @@ internal sealed class Firefox : IAsyncDisposable
     {
         var portFile = _profile.PathOf("MarionetteActivePort");
         int port;
-        while (!File.Exists(portFile) || !int.TryParse(File.ReadAllText(portFile), CultureInfo.InvariantCulture, out port))
+        while (!File.Exists(portFile) ||
+            !int.TryParse(File.ReadAllText(portFile), CultureInfo.InvariantCulture, out port))
         {
             Assert.False(_process.HasExited, "Firefox ended before it could be driven.");
             await Task.Delay(TimeSpan.FromMilliseconds(100), _deadline.Token);

@@ -16,7 +16,8 @@ public sealed class PhoneTests(Chromium chromium, FullMine mine)
             await Expect(tab.Page.Locator(".viewport[aria-busy=false] canvas")).ToBeVisibleAsync();
             Assert.Empty(await tab.Page.EvaluateAsync<string[]>(PageChecks.Overlaps));
             Assert.Empty(await tab.Page.EvaluateAsync<string[]>(PageChecks.CutOff));
-            Assert.Equal(Chromium.PhoneWidth, await tab.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
+            Assert.Equal(
+                Chromium.PhoneWidth, await tab.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
         }
     }
 

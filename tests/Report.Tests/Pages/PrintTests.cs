@@ -26,7 +26,8 @@ public sealed class PrintTests(Chromium chromium, FullMine mine)
             Assert.Contains(verdict, text);
             Assert.All(cells, cell => Assert.Contains(cell, text));
             Assert.Contains("Layout Colour", pages[0]);
-            Assert.All(panels, panel => Assert.Contains(panel.Last, Assert.Single(pages, page => page.Contains(panel.First))));
+            Assert.All(
+                panels, panel => Assert.Contains(panel.Last, Assert.Single(pages, page => page.Contains(panel.First))));
         }
     }
 
@@ -53,9 +54,11 @@ public sealed class PrintTests(Chromium chromium, FullMine mine)
         var pdf = scratch.PathOf("report.pdf");
         await tab.Page.PdfAsync(new() { Path = pdf, Format = "A4", Landscape = landscape });
 
-        using var reader = Process.Start(new ProcessStartInfo(program, ["-layout", "-enc", "UTF-8", pdf, scratch.PathOf("report.txt")]))!;
+        using var reader = Process.Start(
+            new ProcessStartInfo(program, ["-layout", "-enc", "UTF-8", pdf, scratch.PathOf("report.txt")]))!;
         await reader.WaitForExitAsync();
         var pages = (await File.ReadAllTextAsync(scratch.PathOf("report.txt"))).Split('\f');
-        return [.. pages.Select(page => string.Join(' ', page.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries)))];
+        return [.. pages.Select(
+            page => string.Join(' ', page.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries)))];
     }
 }

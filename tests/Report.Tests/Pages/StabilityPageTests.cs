@@ -25,7 +25,8 @@ public sealed class StabilityPageTests(Chromium chromium, FullMine mine) : IDisp
         await using var tab = await chromium.OpenAsync(Mines.Write(_scratch, Analysed(maxRoofRadius: 3.4)));
         Assert.Equal("2", (await tab.FactsAsync("headline"))["Past a stability limit"]);
         await Expect(tab.Panel("Stability").Locator(".bar .note, .verdict")).ToHaveTextAsync(
-            ["The least stable stope.", "Past a limit: the roof’s hydraulic radius is 3.98 m, where 3.40 m is allowed."]);
+            ["The least stable stope.",
+                "Past a limit: the roof’s hydraulic radius is 3.98 m, where 3.40 m is allowed."]);
         Assert.Equal(["Roof", "0°", "3.98", "3.40"], (await tab.RowsAsync("Stability"))[0]);
         Assert.Empty((await tab.Page.RunAxe()).Violations.Select(fault => $"{fault.Id}: {fault.Nodes[0].Html}"));
 
@@ -36,7 +37,8 @@ public sealed class StabilityPageTests(Chromium chromium, FullMine mine) : IDisp
         await tab.ChooseAsync("Colour", "Stability");
         await tab.RowHeads("Stopes").First.ClickAsync();
         await Expect(tab.Panel("Stability").Locator(".verdict"))
-            .ToHaveTextAsync("Within the limits. The nearest: the roof’s hydraulic radius is 2.79 m, where 3.40 m is allowed.");
+            .ToHaveTextAsync(
+                "Within the limits. The nearest: the roof’s hydraulic radius is 2.79 m, where 3.40 m is allowed.");
         await tab.Page.GetByText("Show stability").ClickAsync();
         await Expect(tab.Panel("Stability").Locator("figure").First).ToBeInViewportAsync();
     }
@@ -44,13 +46,19 @@ public sealed class StabilityPageTests(Chromium chromium, FullMine mine) : IDisp
     [Fact]
     public async Task The_verdict_names_the_failing_wall_and_the_allowed_depth_and_each_figure_is_rounded_once()
     {
-        // Rounded to two places first, a dip of 74.496° would read as 75°, and an N′ of 12.346 as 12.4.
+        // Rounded to two places first, an N′ of 12.346 would read as 12.4, and a dip of 74.496° as 75°.
         var stope = mine.Result.Layout.Stopes[0];
         var stability = stope.Stability!;
         var faces = stability.Faces.ToArray();
-        faces[2] = faces[2] with { Dip = 74.496, HydraulicRadius = 7.25, Rating = faces[2].Rating! with { StabilityNumber = 12.346 } };
+        faces[2] = faces[2] with
+        {
+            Dip = 74.496,
+            HydraulicRadius = 7.25,
+            Rating = faces[2].Rating! with { StabilityNumber = 12.346 },
+        };
         var along = stability.Along! with { Zone = stability.Along.Zone with { FailedDepth = 13 } };
-        var layout = mine.Result.Layout with { Stopes = [stope with { Stability = stability with { Faces = faces, Along = along } }] };
+        stope = stope with { Stability = stability with { Faces = faces, Along = along } };
+        var layout = mine.Result.Layout with { Stopes = [stope] };
         await using var tab = await chromium.OpenAsync(Mines.Write(_scratch, mine.Result with { Layout = layout }));
 
         await Expect(tab.Page.Locator(".verdict")).ToHaveTextAsync(

@@ -47,7 +47,8 @@ public sealed class StudyPageTests(Chromium chromium, FullMine mine)
         Assert.Equal(Whole(layout.Value), cases["Designed value"][0]);
         Assert.Equal("Diluted value", (await tab.FactsAsync("headline")).Keys.First());
 
-        string[] lacked = ["Diluted cu %", "Total dilution", "Stability × limit", "Designed au g/t", "Designed dilution"];
+        string[] lacked =
+            ["Diluted cu %", "Total dilution", "Stability × limit", "Designed au g/t", "Designed dilution"];
         Assert.All(lacked, heading => Assert.Equal("–", cases[heading][2]));
         Assert.Equal("0", cases["Diluted tonnes"][2]);
         await Expect(tab.Page.Locator(".causes li")).ToHaveTextAsync(["No stopes in cost-900. No block pays its way."]);

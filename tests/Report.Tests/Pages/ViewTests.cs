@@ -31,7 +31,8 @@ public sealed class ViewTests(Chromium chromium, FullMine mine)
         var layout = tab.Panel("Layout");
         await tab.RowHeads("Stopes").First.ClickAsync();
         await Expect(tab.Page).ToHaveURLAsync(new Regex("report.html#S001$"));
-        await tab.Page.WaitForFunctionAsync("Math.abs(parseFloat(document.querySelector('.pin').style.left) - 50) < 0.1");
+        await tab.Page.WaitForFunctionAsync(
+            "Math.abs(parseFloat(document.querySelector('.pin').style.left) - 50) < 0.1");
         await tab.Page.GetByText("Clear").ClickAsync();
         await Expect(tab.Page).ToHaveURLAsync(new Regex("report.html$"));
 
@@ -79,7 +80,8 @@ public sealed class ViewTests(Chromium chromium, FullMine mine)
         await Expect(zones).ToHaveTextAsync(["Old stope, with a 2 m stand-off", "Fault"]);
         var old = await zones.First.EvaluateAsync<double[]>(Box);
         var fault = await zones.Last.EvaluateAsync<double[]>(Box);
-        Assert.Equal([15, 15, 5, 65 - 30], new[] { old[2], old[3], fault[2], old[0] - fault[0] }.Select(metres => Math.Round(metres, 2)));
+        Assert.Equal([15, 15, 5, 65 - 30],
+            new[] { old[2], old[3], fault[2], old[0] - fault[0] }.Select(metres => Math.Round(metres, 2)));
 
         // S004's floor is at 30 m, the ground at 67 m, and the cover 12 m deep.
         var section = tab.Panel("Section");
@@ -94,15 +96,19 @@ public sealed class ViewTests(Chromium chromium, FullMine mine)
     {
         using var scratch = new Scratch();
         var model = Deposits.Of(new(800, 20, 30), new(10, 10, 10), at => 1 + at.X / 1000);
-        var result = Mines.Of(model, Deposits.Design, Enumerable.Range(0, 40).Select(n => Mines.Barrel(new(10 + 20 * n, 10, 0), 7)));
+        var result = Mines.Of(
+            model, Deposits.Design, Enumerable.Range(0, 40).Select(n => Mines.Barrel(new(10 + 20 * n, 10, 0), 7)));
         await using var tab = await chromium.OpenAsync(Mines.Write(scratch, result), fragment: "#S001");
         await tab.SortAsync("Stopes", "Value");
         await Expect(tab.RowHeads("Stopes").First).ToHaveTextAsync("S040");
         await Expect(tab.RowHeads("Stopes").First).ToBeInViewportAsync();
     }
 
-    /// <summary>Waits until the 3D view has, or lacks, a hundred pixels that pass a test of red, green and blue.</summary>
-    private static Task<IJSHandle> WaitForTintAsync(Tab tab, string test, bool isThere) => tab.Page.WaitForFunctionAsync(
+    /// <summary>
+    /// Waits until the 3D view has, or lacks, a hundred pixels that pass a test of red, green and blue.
+    /// </summary>
+    private static Task<IJSHandle> WaitForTintAsync(Tab tab, string test, bool isThere) =>
+        tab.Page.WaitForFunctionAsync(
         $$"""
         isThere => {
           const copy = new OffscreenCanvas(200, 150).getContext("2d");

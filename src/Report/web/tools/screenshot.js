@@ -5,8 +5,8 @@ import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { chromium } from "playwright-core";
 
-const USAGE = `Usage: npm run screenshot -- REPORT.html PREFIX [--views LIST] [--stope ID] [--level NAME] [--look Top|Long|End]
-  [--line NAME] [--blocks NAME] [--phone]
+const USAGE = `Usage: npm run screenshot -- REPORT.html PREFIX [--views LIST] [--stope ID] [--level NAME]
+  [--look Top|Long|End] [--line NAME] [--blocks NAME] [--phone]
 Writes PREFIX-VIEW.png for each view. LIST is any of 3d,plan,section (the default), top (the first screen), page (all
 of it) and pdf (A4, portrait and landscape). --stope and --level move the plan and section too. --line is the
 section's, such as "Along strike", and --blocks is what colours the blocks, such as "Why ore was left".`;

@@ -71,7 +71,10 @@ export function Chart({ x, y, series, stops, mark, format = brief, dotted }: Cha
           </g>
         ))}
         {mark && mark.at <= right && (
-          <g transform={`translate(${across(mark.at)})`}><line class="mark" y1="24" y2={axis} /><text x="5" y="39">{mark.text}</text></g>
+          <g transform={`translate(${across(mark.at)})`}>
+            <line class="mark" y1="24" y2={axis} />
+            <text x="5" y="39">{mark.text}</text>
+          </g>
         )}
         {series.map((line, i) => (
           <g>

@@ -66,7 +66,9 @@ function rockMeasures(basis: Basis, metals: Metal[], typical: Figures, hasSpread
     tonnes: amount<Graded>(named("Tonnes"), (rock) => rock.tonnes),
     grades,
     contained,
-    dilution: quality<Rock>(basis === "Diluted" ? "Total dilution" : named("Dilution"), (rock) => rock.dilution, percent),
+    dilution: quality<Rock>(
+      basis === "Diluted" ? "Total dilution" : named("Dilution"), (rock) => rock.dilution, percent,
+    ),
     percentiles: hasSpread ? percentiles : [],
     lossChance: hasSpread ? [lossChance] : [],
   };

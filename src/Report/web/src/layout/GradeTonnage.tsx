@@ -10,7 +10,8 @@ export function GradeTonnage({ data, measures }: { data: LayoutData; measures: M
   const [metal, setMetal] = useState(0);
   const grade = { ...item(measures.lead.grades, metal), name: item(data.metals, metal).name };
   const curves = item(data.curves, metal);
-  const lines = [[measures.designed ? "In the designed stopes" : "In the stopes", curves.stopes], ["In the model", curves.model]] as const;
+  const inStopes = measures.designed ? "In the designed stopes" : "In the stopes";
+  const lines = [[inStopes, curves.stopes], ["In the model", curves.model]] as const;
   const cutoff = data.cutoff / item(data.metals, metal).earns;
 
   // Waste can outweigh the ore many times, and would flatten the part of the curve that matters.

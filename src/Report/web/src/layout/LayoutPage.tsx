@@ -30,7 +30,8 @@ export function LayoutPage({ mine }: { mine: Mine }) {
   const [through, setThrough] = useState(() => crossingOf(chosen ?? best(solids), ground));
   const [shade, setShade] = useState(0);
   const [levelIndex, setLevelIndex] = useState<number | null>(null);
-  const shown = useMemo(() => solids.filter((solid) => levelIndex === null || solid.level === levelIndex), [solids, levelIndex]);
+  const shown =
+    useMemo(() => solids.filter((solid) => levelIndex === null || solid.level === levelIndex), [solids, levelIndex]);
   const level = useMemo((): PlanLevel | null => {
     if (levelIndex === null) return null;
     const outline = Float32Array.from(shown.flatMap((solid) => cornersOf(solid.box)));
@@ -69,7 +70,7 @@ export function LayoutPage({ mine }: { mine: Mine }) {
         <Masthead run={data.run} subject="Stope layout" facts={headlineOf(mine, measures)} />
         {solids.length === 0 && <p class="notice"><b>There are no stopes.</b> {data.whyEmpty}</p>}
         <div class="pair lead">
-          <Overview {...linked} mine={mine} ground={ground} level={level} target={target} onLevel={filter} onPick={pick} />
+          <Overview {...linked} {...{ mine, ground, level, target }} onLevel={filter} onPick={pick} />
           <Stopes {...linked} data={data} onChoose={choose} />
         </div>
       </div>
@@ -96,9 +97,10 @@ function headlineOf({ data, solids }: Mine, { lead, designed, stopes }: Measures
     second: designed ? `${written(item(pair, 1), data.mine)} designed` : undefined,
   }));
 
+  const driftLength = sum(data.levels, (level) => level.driftLength);
   const pastLimit = solids.filter(({ figures }) => Number(figures.utilisation) > 1).length;
   facts.push({ name: stopes.name, text: written(stopes, data.mine) });
-  if (data.drifts.length > 0) facts.push({ name: "Drifts (m)", text: whole(sum(data.levels, (level) => level.driftLength)) });
+  if (driftLength > 0) facts.push({ name: "Drifts (m)", text: whole(driftLength) });
   if (data.mine.utilisation !== null) facts.push({ name: "Past a stability limit", text: whole(pastLimit) });
   return facts;
 }

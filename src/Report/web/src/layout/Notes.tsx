@@ -13,13 +13,14 @@ export function Notes({ data: { mine, stopes, cutoff, cutShort, stabilityCost } 
         within its own territory.{mine.stopes > 0 && ` The worst such gap is ${finePercent(mine.gap ?? Infinity)}.`}
       </li>
       <li>
-        <b>The {mine.diluted && "designed "}stopes’ figures are those of the exported solids,</b> cut exactly against the
-        blocks. Rock that the model does not list has no grade. The ore that is left for each reason, pillars among them,
-        is estimated.
+        <b>The {mine.diluted && "designed "}stopes’ figures are those of the exported solids,</b> cut exactly against
+        the blocks. Rock that the model does not list has no grade. The ore that is left for each reason, pillars among
+        them, is estimated.
       </li>
       <li>
-        <b>Value</b> is revenue less the cost per tonne and the raises; a level’s and the mine’s are after drifts too. It is in the currency of the prices,
-        with no discounting, capital or tax. Contained metal is before the mill’s recovery.
+        <b>Value</b> is revenue less the cost per tonne and the raises; a level’s and the mine’s are after drifts too.
+        It is in the currency of the prices, with no discounting, capital or tax. Contained metal is before
+        the mill’s recovery.
       </li>
       <li>
         <b>Dilution</b> is the share of the tonnes inside the stopes that earn less than {plain(cutoff)} a tonne.

@@ -30,7 +30,8 @@ interface OverviewProps {
 export function Overview({ mine, ground, measures, level, shown, chosen, target, onLevel, onPick }: OverviewProps) {
   const { data, solids } = mine;
   const { lead: { grades, contained, value, margin, dilution, lossChance }, stability, failed } = measures;
-  const colourings: Measure[] = [...grades, ...contained, value, margin, dilution, ...stability, ...failed, ...lossChance];
+  const colourings: Measure[] =
+    [...grades, ...contained, value, margin, dilution, ...stability, ...failed, ...lossChance];
   const [colouring, setColouring] = useState(0);
   const [layers, setLayers] = useState<Layers>({ stopes: true, raises: true, drifts: true, ore: true });
   const scene = useMemo(() => new MineScene(mine, oreLeft(mine)), [mine]);
@@ -45,7 +46,8 @@ export function Overview({ mine, ground, measures, level, shown, chosen, target,
 
   const version = useMemo(() => ({}), [classes, layers, site.shown, level, chosen]);
   const extent = useMemo(() => boxOf(ground.outline), [ground]);
-  const pick = (rays: Ray[]) => onPick(layers.stopes ? (rays.map((ray) => firstHit(ray, shown)).find(Boolean) ?? null) : null);
+  const pick = (rays: Ray[]) =>
+    onPick(layers.stopes ? (rays.map((ray) => firstHit(ray, shown)).find(Boolean) ?? null) : null);
   const toggle = (layer: keyof Layers, label: string, swatch?: string) => (
     <Toggle label={label} swatch={swatch} on={layers[layer]} onToggle={(on) => setLayers({ ...layers, [layer]: on })} />
   );
@@ -84,5 +86,7 @@ export function Overview({ mine, ground, measures, level, shown, chosen, target,
 
 function classesOf(measure: Measure, solids: Solid[], { stability }: Measures): Classes {
   if (stability.includes(measure)) return limitClasses(titleOf(measure));
-  return stopeClasses(titleOf(measure), solids.flatMap((solid) => measure.of(solid.figures) ?? []), measure.short ?? measure.format);
+  return stopeClasses(
+    titleOf(measure), solids.flatMap((solid) => measure.of(solid.figures) ?? []), measure.short ?? measure.format,
+  );
 }

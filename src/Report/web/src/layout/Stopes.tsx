@@ -23,10 +23,17 @@ interface StopesProps {
 export function Stopes({ data, measures, shown, chosen, onChoose }: StopesProps) {
   const columns = useMemo((): Column<Solid>[] => [
     { name: "Stope", text: (stope) => stope.id },
-    { name: "Floor", unit: "m", text: (stope) => tenths(data.origin[2] + stope.raise[0][2]), rank: (stope) => stope.raise[0][2] },
+    {
+      name: "Floor",
+      unit: "m",
+      text: (stope) => tenths(data.origin[2] + stope.raise[0][2]),
+      rank: (stope) => stope.raise[0][2],
+    },
     ...columnsOf(tabulated(measures)),
   ], [data, measures]);
-  const hint = shown.length > 0 && <span class="note hint">{counted(shown.length, "stope")}. Choose one here or in a view.</span>;
+  const hint = shown.length > 0 && (
+    <span class="note hint">{counted(shown.length, "stope")}. Choose one here or in a view.</span>
+  );
   return (
     <Panel title="Stopes" kind="stopes" tools={hint}>
       <Table label="Stopes" rows={shown} columns={columns} chosen={chosen} onChoose={onChoose} />

@@ -20,6 +20,7 @@ export function LevelTotals({ data: { levels, mine, drifts }, measures }: Totals
     summed("Drifts", (level) => level.driftLength, "m"),
     summed("Drift cost", (level) => level.driftCost),
   ];
+  const note = drifts.length > 0 && <span class="note">Values are after the cost of the drifts.</span>;
   const panel = (title: string, rock: RockMeasures) => {
     const columns: Column<Level>[] = [
       { name: "Floor", unit: "m", text: (level) => level.name, total: "Mine" },
@@ -28,7 +29,7 @@ export function LevelTotals({ data: { levels, mine, drifts }, measures }: Totals
       ...columnsOf([rock.value, ...rock.percentiles, ...rock.lossChance], mine),
     ];
     return (
-      <Panel title={title} tools={drifts.length > 0 && <span class="note">Values are after the cost of the drifts.</span>}>
+      <Panel title={title} tools={note}>
         <Table label={title} rows={levels} columns={columns} reversed />
       </Panel>
     );

@@ -55,7 +55,13 @@ export function ValueFlow({ data, onShowReasons }: { data: LayoutData; onShowRea
             <tr class={kind === "total" && to < 0 ? "total negative" : kind}>
               <th scope="row">{name}</th>
               <td class="track">
-                <i style={{ marginLeft: length(Math.min(from, to) - low), width: length(Math.abs(to - from)), background: colour }} />
+                <i
+                  style={{
+                    marginLeft: length(Math.min(from, to) - low),
+                    width: length(Math.abs(to - from)),
+                    background: colour,
+                  }}
+                />
               </td>
               <td>{whole(to - from)}</td>
               <td>{ore > 0 && percent((kind === "total" ? to : from - to) / ore)}</td>

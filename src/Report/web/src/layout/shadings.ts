@@ -36,6 +36,7 @@ function reasonShading({ data: { flow }, reasons }: Mine): Shading {
   const present = new Set(reasons);
   return {
     values: reasons,
+    inStopes: PLAIN_ROCK,
     classes: { title: "Why ore was left", breaks, colours, format: (reason) => item(names, reason) },
     swatches: names.map((name, i) => ({ name, colour: item(colours, i) })).filter((_, i) => present.has(i)),
   };

@@ -80,7 +80,8 @@ const LEAST_DIP_FOR_ARROW = 10;
 
 /** Where north is, for a camera that looks toward a compass bearing and down by a dip, in degrees. */
 export function Compass({ looking, dip }: { looking: number; dip: number }) {
-  if (Math.abs(dip) < LEAST_DIP_FOR_ARROW - 0.5) return <p class="caption looking">Looking toward {bearing(looking)}</p>;
+  if (Math.round(Math.abs(dip)) < LEAST_DIP_FOR_ARROW)
+    return <p class="caption looking">Looking toward {bearing(looking)}</p>;
   const turn = (looking * Math.PI) / 180;
   return <NorthArrow right={-Math.sin(turn)} up={Math.cos(turn) * Math.sin((dip * Math.PI) / 180)} />;
 }

@@ -32,7 +32,8 @@ export function SheetText({ width, height, scale, grid: [across, up], labels, to
     { text, x, y, width: textWidth(text, FONT_SIZE) + 4, height: LINE_HEIGHT }
   );
   const isWhole = (place: Place) =>
-    place.x >= place.width / 2 && place.x + place.width / 2 <= width && place.y >= place.height / 2 && place.y < height - FOOT;
+    place.x >= place.width / 2 && place.x + place.width / 2 <= width && place.y >= place.height / 2 &&
+      place.y < height - FOOT;
 
   const columns = across ? linesOf(across, left, right, Math.max(2, width / 160)) : [];
   const rows = linesOf(up, bottom, top, height / 90);

@@ -21,6 +21,8 @@ export interface Shading {
   classes: Classes;
   /** The key, where the classes are kinds and not steps of a scale. */
   swatches?: Swatch[];
+  /** The colour inside the stopes, where a block's number holds only for its part outside them. */
+  inStopes?: string;
 }
 
 /** The one level that a plan is held to. */
@@ -67,7 +69,8 @@ const MARGIN = 12;
 const STOPE_WIDTH = 44;
 
 /** The blocks and stopes that one plane cuts. */
-export function Slice({ name, ground, shading, plane, other, through, level, chosen, onChoose, caption, children }: SliceProps) {
+export function Slice(props: SliceProps) {
+  const { name, ground, shading, plane, other, through, level, chosen, onChoose, caption, children } = props;
   const { origin, blocks, solids } = ground;
   const { outline } = level ?? ground;
   const [hover, setHover] = useState<Point | null>(null);
@@ -104,17 +107,22 @@ export function Slice({ name, ground, shading, plane, other, through, level, cho
 
   const isElsewhere = ({ solid }: StopeCut) => level && solid.level !== level.index;
   const own = cuts.filter((cut) => !isElsewhere(cut));
-  const labels = [...own.filter((cut) => cut.solid === chosen), ...site.labels, ...own.filter((cut) => cut.solid !== chosen)];
-  const missed: Swatch[] = own.some((cut) => cut.isMissed) ? [{ name: "Stope off the cut", colour: INK, shape: "dashes" }] : [];
+  const mined = cuts.filter((cut) => !cut.isMissed).map((cut) => cut.path).join("");
+  const labels =
+    [...own.filter((cut) => cut.solid === chosen), ...site.labels, ...own.filter((cut) => cut.solid !== chosen)];
+  const missed: Swatch[] =
+    own.some((cut) => cut.isMissed) ? [{ name: "Stope off the cut", colour: INK, shape: "dashes" }] : [];
 
   return (
     <>
       <p class="note where">{caption}</p>
       <Sheet
         name={name} frame={frame} grid={[axisOf(plane.right, origin), axisOf(plane.up, origin) as Axis]} labels={labels}
-        focus={project(plane, through.toArray())} legible={level ? 0 : legible} overlay={<>{children}{readout}</>} onHover={setHover}
+        focus={project(plane, through.toArray())} legible={level ? 0 : legible}
+        overlay={<>{children}{readout}</>} onHover={setHover}
       >
         {rock}
+        {shading.inStopes && <path fill={shading.inStopes} d={mined} />}
         {site.paths}
         <path class="drift" d={drifts} />
         <path class="trace" d={`M${trace.flat().join(" ")}`} />

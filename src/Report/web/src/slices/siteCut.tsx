@@ -20,7 +20,9 @@ export function cutSite({ zones, ground, cover }: Site, plane: Plane) {
   const paths = (
     <>
       {cuts.map(({ zone, lines }) => (
-        <path class={zone.keepInside ? "zone boundary" : "zone"} d={pathOf(lines)}><title>{describe(zone)}</title></path>
+        <path class={zone.keepInside ? "zone boundary" : "zone"} d={pathOf(lines)}>
+          <title>{describe(zone)}</title>
+        </path>
       ))}
       {surface.length > 0 && <path class="ground" d={linesOf(surface)} />}
       {limit.length > 0 && <path class="ground cover" d={linesOf(limit)} />}

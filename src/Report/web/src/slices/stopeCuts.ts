@@ -32,7 +32,8 @@ export function cutStopes(solids: Solid[], plane: Plane, level: number | null): 
 function cutOf(solid: Solid, plane: Plane, isMissed: boolean): StopeCut[] {
   const lines = cutMesh(solid, plane);
   if (lines.length === 0) return [];
-  return [{ ...extentOf(lines), text: solid.id, solid, path: pathOf(lines), raise: raiseOn(solid.raise, plane), isMissed }];
+  const raise = raiseOn(solid.raise, plane);
+  return [{ ...extentOf(lines), text: solid.id, solid, path: pathOf(lines), raise, isMissed }];
 }
 
 /** The part of a raise within a metre of the plane: a line along a section, or a dot on a plan. */

@@ -15,9 +15,11 @@ function usesOf({ faces, sections, allowedDepth }: StopeStability): Use[] {
   const radii = faces.flatMap((face) => face.allowedRadius === null ? [] : (
     { name: `the ${faceName(face)}’s hydraulic radius`, measured: face.radius, allowed: face.allowedRadius }
   ));
-  const depths = sections.flatMap(({ zone }, i) => allowedDepth === null ? [] : (
-    { name: `the depth of failed rock ${i === 0 ? "across" : "along"} strike`, measured: zone.failedDepth, allowed: allowedDepth }
-  ));
+  const depths = sections.flatMap(({ zone }, i) => allowedDepth === null ? [] : {
+    name: `the depth of failed rock ${i === 0 ? "across" : "along"} strike`,
+    measured: zone.failedDepth,
+    allowed: allowedDepth,
+  });
   return [...radii, ...depths].sort((a, b) => b.measured * a.allowed - a.measured * b.allowed);
 }
 

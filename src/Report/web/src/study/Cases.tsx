@@ -43,9 +43,11 @@ function columnsFor({ keys, cases }: StudyData, { lead, designed, stopes, stabil
       return Number.isFinite(Number(setting)) ? Number(setting) : cases.findIndex((other) => other.settings[i] === setting);
     },
   }));
-  const listed = (rock: RockMeasures): Measure[] => [rock.tonnes, ...rock.grades, ...rock.contained, rock.dilution, rock.value];
+  const listed = (rock: RockMeasures): Measure[] =>
+    [rock.tonnes, ...rock.grades, ...rock.contained, rock.dilution, rock.value];
   const figures = [
-    stopes, ...listed(lead), ...lead.percentiles, ...lead.lossChance, ...stability, ...(designed ? listed(designed) : []),
+    stopes, ...listed(lead), ...lead.percentiles, ...lead.lossChance, ...stability,
+    ...(designed ? listed(designed) : []),
   ];
   return [{ name: "Case", text: (one) => one.name, cell: link }, ...settings, ...columnsOf(figures)];
 }

@@ -45,14 +45,17 @@ export function StudyPage({ data, blocks, site }: { data: StudyData; blocks: Blo
           {cases.some((one) => one.figures.stopes === 0) && " There are none here, since a case has no stopes."}
         </li>
         <li><b>Value</b> is at each case’s own prices and costs, after raises and drifts, with no discounting, capital or tax.</li>
-        {keys.some((key) => /^(zones|topography)\b/.test(key)) && <li><b>The zones and the ground</b> are drawn as the first case has them.</li>}
+        {keys.some((key) => /^(zones|topography)\b/.test(key)) && (
+          <li><b>The zones and the ground</b> are drawn as the first case has them.</li>
+        )}
         {lead.percentiles.length > 0 && <SpreadNote />}
       </RunRecord>
     </main>
   );
 }
 
-const mainOf = ({ value, tonnes, grades, contained }: RockMeasures): Measure[] => [value, tonnes, ...grades, ...contained];
+const mainOf = ({ value, tonnes, grades, contained }: RockMeasures): Measure[] =>
+  [value, tonnes, ...grades, ...contained];
 
 /** From the least to the greatest, over the cases that have the figure. */
 function rangeOf(measure: Measure, cases: StudyCase[]): string {

@@ -17,7 +17,7 @@ export function Trends({ data: { keys, cases }, varied, measures }: { data: Stud
     (one) => keys.flatMap((key, i) => (i === varied ? [] : `${key} = ${item(one.settings, i)}`)).join(", "),
   );
   const names = lines.length > MOST_NAMED
-    ? <span class="note">One line for each choice of the other settings. <span class="hint">Point at a dot for its case.</span></span>
+    ? <span class="note">One line for each choice of the other settings. Point at a dot for its case.</span>
     : lines.length > 1 && <Key names={lines.map(([name]) => name)} />;
 
   return (
@@ -27,7 +27,8 @@ export function Trends({ data: { keys, cases }, varied, measures }: { data: Stud
           // A case with no stopes has a value and tonnes of 0, but no grade at all.
           const pointOf = (one: StudyCase) => {
             const y = measure.of(one.figures);
-            return y === null ? [] : { x: place(settingOf(one)), y, note: `${one.name}: ${written(measure, one.figures)}` };
+            const note = `${one.name}: ${written(measure, one.figures)}`;
+            return y === null ? [] : { x: place(settingOf(one)), y, note };
           };
           const series = lines.map(([name, own]) => ({ name, points: own.flatMap(pointOf) }));
           return <Chart x={item(keys, varied)} y={titleOf(measure)} series={series} stops={stops} dotted />;
