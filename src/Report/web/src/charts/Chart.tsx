@@ -50,13 +50,13 @@ export function Chart({ x, y, series, stops, mark, format = brief, dotted }: Cha
   const across = scaleLinear([left, right], [margin + inset, width - 16 - inset]);
   const marks = stops ?? across.ticks(width / 70).map((at) => ({ at, text: brief(at) }));
   const labels = axisLabels(marks.map(({ at, text }) => ({ x: across(at), text })), width, stops ? 2 : 1);
-  const axis = height - 42 - (max(labels, (label) => label.y) ?? 0);
+  const axis = height - 48 - (max(labels, (label) => label.y) ?? 0);
   const up = heights.range([axis, 28]);
 
   return (
     <div class="chart" ref={element} style={{ "--aspect": width / height }}>
       <svg viewBox={`0 0 ${width} ${height}`} role="img" aria-label={`${y} against ${x}`}>
-        <text class="name" y="13">{shortened(y, NAME_SIZE, width)}</text>
+        <text class="name" x="4" y="13">{shortened(y, NAME_SIZE, width - 4)}</text>
         <text class="name middle" x={width / 2} y={height - 5}>{shortened(x, NAME_SIZE, width)}</text>
         {up.ticks(5).map((tick) => (
           <g transform={`translate(0 ${up(tick)})`}>

@@ -2,7 +2,7 @@ import { overlap, type Place, shortened, textWidth } from "../parts/text";
 
 /** Pixels. */
 export const LABEL_SIZE = 11;
-export const ROW_HEIGHT = 14;
+export const ROW_HEIGHT = 18;
 const GAP = 6;
 
 /** Pixels. No label is shortened to less than this; some are left out instead. */
