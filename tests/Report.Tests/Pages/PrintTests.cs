@@ -15,7 +15,7 @@ public sealed class PrintTests(Chromium chromium, FullMine mine)
         var cells = await tab.Page.Locator(":is(.table, .faces, .flow) td").AllTextContentsAsync();
         (string First, string Last)[] panels =
         [
-            ("Layout Colour", "Ore left"), ("Plan Elevation", "Revenue per t grey"), ("Section Position", "m of cover"),
+            ("Layout Colour", "Ore left"), ("Plan Blocks", "Revenue per t grey"), ("Section Line", "m of cover"),
             ("Stability Stope", "Strength factor"), ("Where the ore’s value went", "Ore is rock"),
             ("Grade and tonnage", "Their mean"), ("Totals by category", "class: measured"),
         ];
