@@ -33,6 +33,18 @@ public sealed class VerifyCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task With_dilution_it_measures_the_diluted_figures_and_warns_of_a_loss()
+    {
+        var exit = await Tool.RunAsync(
+            "verify", _project, _scratch.Folder, "--set", "dilution.hangingwall=6", "--set", "dilution.footwall=6");
+
+        // In plan the skin is four walls of 120 m² and four bevels of 18 m². Only the east wall's is in ore.
+        Assert.Equal(0, exit.Code);
+        Assert.Contains("\nDiluted: 51,408 t at 0.5462 % cu; value -73,200;", exit.Output);
+        Assert.Contains("warning: Once diluted, the layout loses 73,200;", exit.Error);
+    }
+
+    [Fact]
     public async Task Another_model_and_other_rules_make_it_fail()
     {
         var poorer = _scratch.Write("poorer.csv", File.ReadAllText(_scratch.PathOf("blocks.csv")).Replace(",1\n", ",0.9\n"));

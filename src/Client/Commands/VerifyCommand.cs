@@ -4,6 +4,7 @@ using StopeGrid.Client.Running;
 using StopeGrid.Client.Shell;
 using StopeGrid.Formats.Results;
 using StopeGrid.Formats.Text;
+using StopeGrid.Mining.Evaluation;
 using StopeGrid.Planning;
 using StopeGrid.Planning.Checking;
 
@@ -42,21 +43,29 @@ internal sealed class VerifyCommand
         foreach (var warning in project.Warnings.Concat(warnings).Concat(layoutWarnings))
             Terminal.Warn(warning);
         var verdict = new LayoutCheck(model, project.Design).Run(layout, cancellation);
+        var mill = MillFigures.Of(model, project.Design, verdict, cancellation);
+        foreach (var warning in mill.Warnings)
+            Terminal.Warn(warning);
         if (parsed.GetValue(_json))
-            Console.WriteLine(JsonSerializer.Serialize(Describe(verdict, project.Design), LayoutJson.Options));
+            Console.WriteLine(JsonSerializer.Serialize(Describe(verdict, mill, project.Design), LayoutJson.Options));
         else
-            Console.WriteLine(Terminal.Plain(string.Join('\n', Lines(verdict, project.Design))));
+            Console.WriteLine(Terminal.Plain(string.Join('\n', Lines(verdict, mill, project.Design))));
         return verdict.Faults.Count == 0 ? ExitCode.Done : ExitCode.Failed;
     }
 
-    private static IEnumerable<string> Lines(Verdict verdict, Design design)
+    private static IEnumerable<string> Lines(Verdict verdict, MillFigures mill, Design design)
     {
         foreach (var fault in verdict.Faults)
             yield return $"{Name(fault.Rule)}: {fault}";
-        var grades = design.Economics.Metals.Select((metal, n) => $"{verdict.Total.Grade(n):G4} {metal.Unit} {metal.Label}");
-        yield return $"{Wording.Count(verdict.Stopes, "stope")}: {verdict.Total.Tonnes:N0} t at {string.Join(", ", grades)}; " +
-            $"value {verdict.Value:N0}; " +
-            $"{verdict.Total.Dilution:0.0%} dilution; {verdict.ThinShare:0.0%} thinner than min_width";
+        string Figures(Contents rock, double? value)
+        {
+            var grades = design.Economics.Metals.Select((metal, n) => $"{rock.Grade(n):G4} {metal.Unit} {metal.Label}");
+            return $"{rock.Tonnes:N0} t at {string.Join(", ", grades)}; value {value:N0}; {rock.Dilution:0.0%} dilution";
+        }
+        yield return $"{Wording.Count(verdict.Stopes, "stope")}: {Figures(verdict.Total, verdict.Value)}; " +
+            $"{verdict.ThinShare:0.0%} thinner than min_width";
+        if (mill.Diluted is { } diluted)
+            yield return $"Diluted: {Figures(diluted, mill.DilutedValue)}";
         foreach (var rules in verdict.Unchecked.GroupBy(WhyUnchecked))
             yield return $"Not checked, since {rules.Key}: {string.Join(", ", rules.Select(Name))}";
         yield return verdict.Faults.Count == 0 ? "No faults" : Wording.Count(verdict.Faults.Count, "fault");
@@ -69,7 +78,7 @@ internal sealed class VerifyCommand
         _ => "the layout does not show every raise",
     };
 
-    private static object Describe(Verdict verdict, Design design) => new
+    private static object Describe(Verdict verdict, MillFigures mill, Design design) => new
     {
         Format = "stopegrid-verdict/1",
         verdict.Stopes,
@@ -77,10 +86,16 @@ internal sealed class VerifyCommand
         verdict.DriftCost,
         verdict.Total.Volume,
         verdict.Total.Tonnes,
-        Grades = design.Economics.Metals.Index().ToDictionary(metal => metal.Item.Column, metal => verdict.Total.Grade(metal.Index)),
+        Grades = Grades(verdict.Total, design),
         verdict.Total.Dilution,
+        mill.DilutedValue,
+        DilutedTonnes = mill.Diluted?.Tonnes,
+        DilutedGrades = mill.Diluted is { } diluted ? Grades(diluted, design) : null,
         verdict.ThinShare,
         Unchecked = verdict.Unchecked.Select(Name),
         Faults = verdict.Faults.Select(fault => new { fault.Stope, Rule = Name(fault.Rule), fault.Message }),
     };
+
+    private static Dictionary<string, double> Grades(Contents rock, Design design) =>
+        design.Economics.Metals.Index().ToDictionary(metal => metal.Item.Column, metal => rock.Grade(metal.Index));
 }

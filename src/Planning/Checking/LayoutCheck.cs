@@ -7,7 +7,8 @@ using StopeGrid.Planning.Results;
 namespace StopeGrid.Planning.Checking;
 
 /// <summary>
-/// Rechecks any layout from its solids and raises alone. It shares only the evaluator and the stress analysis with the planner.
+/// Rechecks any layout from its solids and raises alone. It shares only the evaluator, a spatial index and the stress
+/// analysis with the planner.
 /// </summary>
 internal sealed class LayoutCheck
 {
@@ -45,11 +46,11 @@ internal sealed class LayoutCheck
     {
         var all = InParallel(layout.Stopes, cancellation).Select(Measure).ToList();
         var closed = all.Select(stope => stope.Seen).OfType<Measures>().ToList();
-        var solids = closed.ConvertAll(stope => (stope.Id, stope.Solid));
+        var solids = closed.ConvertAll(seen => (seen.Stope.Id, seen.Solid));
         List<Fault> faults =
         [
             .. all.SelectMany(stope => stope.Faults),
-            .. SpacingCheck.Levels(closed.ConvertAll(stope => (stope.Id, stope.Floor)), _design.Layout),
+            .. SpacingCheck.Levels(closed.ConvertAll(seen => (seen.Stope.Id, seen.Floor)), _design.Layout),
             .. SpacingCheck.GivenRaises(layout.Stopes.Where(stope => stope.HasRaise), _design),
             .. SpacingCheck.Pillars(solids, InParallel(Enumerable.Range(0, solids.Count), cancellation), _design.Layout),
         ];
@@ -63,17 +64,18 @@ internal sealed class LayoutCheck
         if (FigureCheck.Differs(layout.DriftCost, driftCost, driftCost))
             faults.Add(Fault.Of(Rule.Reported, $"reports a drift cost of {layout.DriftCost:N0}, but its drifts cost {driftCost:N0}"));
 
-        var total = Contents.Sum(closed.Select(stope => stope.Rock));
-        var value = closed.Sum(stope => stope.Value) - driftCost;
+        var total = Contents.Sum(closed.Select(seen => seen.Stope.Contents));
+        var value = closed.Sum(seen => seen.Stope.Value) - driftCost;
         if (closed.Count == all.Count)
             faults.AddRange(_figures.Claimed(layout.Claims, total, value));
 
         var places = layout.Stopes.Index().DistinctBy(stope => stope.Item.Id).ToDictionary(stope => stope.Item.Id, stope => stope.Index);
-        var thin = total.Volume > 0 ? closed.Sum(stope => stope.ThinShare * stope.Rock.Volume) / total.Volume : 0;
+        var thin = total.Volume > 0 ? closed.Sum(seen => seen.ThinShare * seen.Stope.Contents.Volume) / total.Volume : 0;
         return new(
             [.. faults.OrderBy(fault => fault.Stope is { } id ? places[id] : int.MaxValue)], all.Count, total, value, driftCost, thin)
         {
             Unchecked = [.. Unchecked(layout).Order()],
+            Measured = closed.ConvertAll(seen => seen.Stope),
         };
     }
 
@@ -111,17 +113,17 @@ internal sealed class LayoutCheck
         var shape = new ShapeCheck(stope with { Solid = mesh }, _design.Stope);
         var solid = new Shell(Solids.Shrunk(mesh, Tolerances.Contact));
         var rock = _evaluator.Evaluate(mesh);
-        var value = rock.Value - _design.Economics.RaiseCost * stope.Raise.Length;
+        var measured = new Stope(stope.Id, stope.Raise, mesh, rock, _design.Economics.RaiseCost * stope.Raise.Length, ShapeProof.None);
         List<Fault> faults =
         [
             .. SurfaceCheck.Faults(mesh), .. shape.Faults(), .. Placement(solid), .. _figures.Limits(rock),
-            .. _figures.Claimed(stope.Claims, rock, value),
+            .. _figures.Claimed(stope.Claims, rock, measured.Value),
         ];
         faults.AddRange(_stability?.Faults(mesh, faults) ?? []);
         return (
             [.. faults.Select(fault => fault with { Stope = stope.Id })],
-            new(stope.Id, solid, mesh.Extent().Min.Z, rock, value, shape.ThinShare));
+            new(measured, solid, mesh.Extent().Min.Z, shape.ThinShare));
     }
 
-    private sealed record Measures(string Id, Shell Solid, double Floor, Contents Rock, double Value, double ThinShare);
+    private sealed record Measures(Stope Stope, Shell Solid, double Floor, double ThinShare);
 }

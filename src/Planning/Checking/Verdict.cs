@@ -1,4 +1,5 @@
 using StopeGrid.Mining.Evaluation;
+using StopeGrid.Planning.Results;
 
 namespace StopeGrid.Planning.Checking;
 
@@ -54,4 +55,7 @@ internal sealed record Verdict(IReadOnlyList<Fault> Faults, int Stopes, Contents
     /// Rules of the design that were not checked: for want of raises or drifts, or as stability limits that are not enforced.
     /// </summary>
     public IReadOnlyList<Rule> Unchecked { get; init; } = [];
+
+    /// <summary>The stopes whose solids are closed, with the rock that was measured in them.</summary>
+    public IReadOnlyList<Stope> Measured { get; init; } = [];
 }

@@ -1,0 +1,28 @@
+using StopeGrid.Mining.Blocks;
+using StopeGrid.Mining.Evaluation;
+using StopeGrid.Planning.Dilution;
+using StopeGrid.Planning.Results;
+
+namespace StopeGrid.Planning.Checking;
+
+/// <summary>What a checked layout sends to the mill. Its overbreak is built by the planner's own routine.</summary>
+/// <param name="Diluted">The rock after overbreak and mining recovery; null where the design has neither.</param>
+/// <param name="DilutedValue">Net of raises and drifts.</param>
+/// <param name="Warnings">Those that <c>solve</c> gives about such figures.</param>
+internal sealed record MillFigures(Contents? Diluted, double? DilutedValue, IReadOnlyList<string> Warnings)
+{
+    public static MillFigures Of(BlockModel model, Design design, Verdict verdict, CancellationToken cancellation)
+    {
+        var orebody = design.Value(model);
+        var stopes = verdict.Measured;
+        if (design.Overbreak is { } overbreak)
+        {
+            var skins = new Skins(stopes, overbreak, new(model, design), new(orebody, []));
+            stopes = [.. ParallelEnumerable.Range(0, stopes.Count).AsOrdered().WithCancellation(cancellation).Select(skins.Dilute)];
+        }
+
+        // The ore that is left plays no part in these figures.
+        var layout = new MineLayout(stopes, OreValue: 0, PillarOreValue: 0) { DriftCost = verdict.DriftCost };
+        return new(Stope.DilutedTotal(stopes), layout.DilutedValue, [.. FigureWarnings.On(layout, orebody, design)]);
+    }
+}
