@@ -24,13 +24,13 @@ internal sealed class StopeSurroundings
     public bool Contains(Point3 point) => Extent.Overlaps(new(point, point)) && _inside.Value.Contains(point);
 
     /// <summary>
-    /// How far a point lies, level and vertically, outside the least convex prism that holds the stope and leans with
-    /// its raise. Both are negative inside that prism.
+    /// How far a point lies, in plan and in height, outside the least convex prism that holds the stope and leans with
+    /// its raise. As in the rule for pillars, the plan distance is to any part within a sill pillar in height.
     /// </summary>
-    public (double Plan, double Height) GapsTo(Point3 point)
+    public (double Plan, double Height) GapsTo(Point3 point, double sillPillar)
     {
-        var nearestElevation = Math.Clamp(point.Z, _upright.Floor, _upright.Roof);
-        var plan = _upright.SeenFrom(Upright(point, nearestElevation)).Gap;
+        double GapAt(double z) => _upright.SeenFrom(Upright(point, Math.Clamp(z, _upright.Floor, _upright.Roof))).Gap;
+        var plan = Math.Min(GapAt(point.Z), Math.Min(GapAt(point.Z - sillPillar), GapAt(point.Z + sillPillar)));
         return (plan, Math.Max(_upright.Floor - point.Z, point.Z - _upright.Roof));
     }
 

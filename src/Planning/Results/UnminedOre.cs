@@ -74,9 +74,8 @@ internal sealed class UnminedOre
         if (_excluded.IsInCover(point))
             return UnminedReason.Cover;
 
-        var gaps = near.ConvertAll(stope => stope.GapsTo(point));
-        var isInOutline = gaps.Exists(gap => gap.Plan <= 0 && gap.Height <= 0);
-        if (!isInOutline && gaps.Count(gap => gap.Plan <= rules.Pillar && gap.Height <= rules.SillPillar) > 1)
+        var gaps = near.ConvertAll(stope => stope.GapsTo(point, rules.SillPillar));
+        if (gaps.Count(gap => gap.Plan <= rules.Pillar && gap.Height <= rules.SillPillar) > 1)
             return UnminedReason.Pillar;
         if (HeightAboveLevel(point.Z, rules) > _design.Stope.MaxHeight)
             return UnminedReason.BetweenLevels;

@@ -26,6 +26,18 @@ public class UnminedOreTests
     }
 
     [Fact]
+    public void A_pillar_that_dips_is_wider_and_is_all_pillar_ore()
+    {
+        // Points a sill pillar apart in height stay a pillar apart in plan. Ore lies only between the sills at each end.
+        var width = 5 + 5 * Math.Tan(double.DegreesToRadians(25));
+        var model = Deposits.Of(new(60, 20, 20), new(2.5, 2.5, 2.5), at => at.Z is > 5 and < 15 ? 1 : 0);
+
+        var layout = Account(model, Deposits.Design, Box(2, y: 0).Leaned(25), Box(22 + width, y: 0).Leaned(25));
+
+        Assert.Equal(1, layout.PillarOreValue / (width * 20 * 10 * Ore), 0.02);
+    }
+
+    [Fact]
     public void Ore_in_a_zone_is_not_missed()
     {
         var layout = Account(Slab, Sites.With(Cuboid(29, -5, -5, 50, 30, 30)), Box(0, y: 0));
