@@ -1,8 +1,12 @@
 using System.Globalization;
+using System.Security.Cryptography;
+using System.Text.Json;
+using System.Text.Json.Nodes;
 using StopeGrid.Client.Studies;
 using StopeGrid.Fixtures;
 using StopeGrid.Formats.Projects;
 using StopeGrid.Mining;
+using StopeGrid.Report;
 
 namespace StopeGrid.Client.Tests;
 
@@ -75,6 +79,31 @@ public sealed class SweepTests : IDisposable
         File.AppendAllText(_scratch.PathOf("blocks.csv"), "502.5,2.5,2.5,0\n");
         var afresh = await Tool.RunAsync(Sweep("economics.cost=40"));
         Assert.Contains("Solved cost-40", afresh.Error);
+    }
+
+    [Fact]
+    public async Task Cases_of_the_first_release_are_kept_only_where_their_figures_hold()
+    {
+        var sweep = Sweep("stope.smoothness=0.5,1,2");
+        await Tool.RunAsync(sweep);
+        void Edit(string file, string field, JsonNode value)
+        {
+            var json = JsonNode.Parse(File.ReadAllText(_scratch.PathOf(file)))!;
+            json[field] = value;
+            _scratch.Write(file, json.ToJsonString());
+        }
+        foreach (var smoothness in (string[])["0.5", "1", "2"])
+        {
+            var facts = Provenance.Of([_project, _scratch.PathOf("blocks.csv")], [$"stope.smoothness={smoothness}"]).Facts;
+            var fingerprint = SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(new { ProgramVersion = "1.0.0", Facts = facts }));
+            Edit($"study/smoothness-{smoothness}/case.json", "fingerprint", Convert.ToHexStringLower(fingerprint));
+        }
+        Edit("study/smoothness-0.5/layout.json", "tonnes", 1);
+
+        var resumed = await Tool.RunAsync(sweep);
+
+        Assert.Contains("Kept 1 of 3 cases", resumed.Error);
+        Assert.DoesNotContain("Solved smoothness-1", resumed.Error);
     }
 
     [Fact]

@@ -19,8 +19,10 @@ namespace StopeGrid.Client.Studies;
 internal sealed record LoadedCase(CasePlan Plan, BlockModel Model, IReadOnlyList<string> Warnings, Provenance Provenance)
 {
     /// <summary>Changes with the release, any byte of any input file, and any replaced key.</summary>
-    public string Fingerprint =>
-        Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(new { LayoutJson.ProgramVersion, Provenance.Facts })));
+    public string Fingerprint => FingerprintIn(LayoutJson.ProgramVersion);
+
+    public string FingerprintIn(string release) => Convert.ToHexStringLower(
+        SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(new { ProgramVersion = release, Provenance.Facts })));
 }
 
 /// <summary>
@@ -33,7 +35,7 @@ internal sealed class Sweep(string folder, IReadOnlyList<string> inputs, IJobRun
 
     public async Task<StudyCase[]> RunAsync(IReadOnlyList<LoadedCase> cases, CancellationToken cancellation)
     {
-        var records = cases.Select(one => CaseRecord.Find(FolderOf(one), one.Fingerprint, one.Model.Count)).ToArray();
+        var records = cases.Select(one => FindSolved(one, cancellation)).ToArray();
         int[] waiting = [.. Enumerable.Range(0, cases.Count).Where(n => records[n] is null)];
         var done = cases.Count - waiting.Length;
         if (done > 0)
@@ -53,6 +55,9 @@ internal sealed class Sweep(string folder, IReadOnlyList<string> inputs, IJobRun
     }
 
     private string FolderOf(LoadedCase one) => Path.Combine(folder, one.Plan.Name);
+
+    private CaseRecord? FindSolved(LoadedCase one, CancellationToken cancellation) =>
+        CaseRecord.Find(FolderOf(one), one.Fingerprint, one.Model.Count) ?? EarlierCase.Find(FolderOf(one), one, cancellation);
 
     private async Task<CaseRecord> SolveAsync(LoadedCase one, CancellationToken cancellation)
     {
