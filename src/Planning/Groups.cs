@@ -1,3 +1,5 @@
+using StopeGrid.Mining.Geometry;
+
 namespace StopeGrid.Planning;
 
 /// <summary>Groups the nodes of a graph, always in the same order.</summary>
@@ -15,6 +17,15 @@ internal static class Groups
             groups.Add(group);
         }
         return groups;
+    }
+
+    /// <summary>The triangles of each connected piece of a mesh, in ascending order. Pieces share no vertex index.</summary>
+    public static IEnumerable<IEnumerable<int>> Pieces(Mesh mesh)
+    {
+        var trianglesAt = Enumerable.Range(0, mesh.Corners.Length).ToLookup(corner => mesh.Corners[corner], corner => corner / 3);
+        int[] CornersOf(int triangle) => mesh.Corners[(3 * triangle)..(3 * triangle + 3)];
+        return Connected(mesh.Corners, vertex => trianglesAt[vertex].SelectMany(CornersOf))
+            .Select(vertices => vertices.SelectMany(vertex => trianglesAt[vertex]).Distinct().Order());
     }
 
     /// <summary>A few groups in which no two nodes are neighbours: a greedy colouring.</summary>

@@ -71,7 +71,10 @@ internal static class Summary
         var metals = design.Economics.Metals;
         if (design.Drifts is not null)
             yield return ("Drifts", $"{layout.DriftLength:N0} m");
-        foreach (var column in rock.Categories.GroupBy(share => share.Column))
+
+        // Less than this would print as 0 t. It is the rounding of an overbreak's outline.
+        const double LeastTonnes = 0.5;
+        foreach (var column in rock.Categories.Where(share => share.Tonnes >= LeastTonnes).GroupBy(share => share.Column))
         {
             foreach (var share in column.Take(MostCategories))
                 yield return ($"{column.Key} {(share.Label == "" ? "(none)" : share.Label)}",

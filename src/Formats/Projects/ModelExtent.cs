@@ -31,15 +31,7 @@ internal sealed class ModelExtent
     {
         var local = solid with { Vertices = Array.ConvertAll(solid.Vertices, _frame.ToLocal) };
         var grown = _local.Grown(margin, margin);
-        if (Face.All(local).Any(face => grown.Overlaps(face.Extent)))
-            return true;
-
-        // Off the centre by an odd amount, so that a line upward meets no edge of a solid drawn on round numbers.
-        // The faces on that line count by their direction, so solids that overlap each other do not cancel.
-        var centre = _local.Centre + new Point3(0.0137, 0.0071, 0) * Math.Min(_local.Size.X, _local.Size.Y);
-        return Face.All(local)
-            .Where(face => new Face(face.A.Plan.At(0), face.B.Plan.At(0), face.C.Plan.At(0)).Shades(centre))
-            .Where(face => face.HeightAt(centre.Plan) > centre.Z)
-            .Sum(face => Math.Sign(face.Normal.Z)) != 0;
+        var shell = new Shell(local);
+        return shell.Find(grown.Overlaps).Count > 0 || shell.Holds(_local.Centre);
     }
 }

@@ -54,14 +54,8 @@ internal static class LayoutReader
         return new(stopes);
     }
 
-    private static List<Mesh> Pieces(Mesh mesh)
-    {
-        var users = Enumerable.Range(0, mesh.Corners.Length).ToLookup(corner => mesh.Corners[corner], corner => corner / 3);
-        var groups = Groups.Connected(
-            Enumerable.Range(0, mesh.TriangleCount),
-            triangle => mesh.Corners[(3 * triangle)..(3 * triangle + 3)].SelectMany(vertex => users[vertex]));
-        return groups.ConvertAll(triangles => MeshBuilder.Joined(triangles.Order().Select(mesh.Triangle)));
-    }
+    private static List<Mesh> Pieces(Mesh mesh) =>
+        [.. Groups.Pieces(mesh).Select(triangles => MeshBuilder.Joined(triangles.Select(mesh.Triangle)))];
 
     private static DrawnLayout Described(string solidsPath, string path, List<string>? warnings)
     {

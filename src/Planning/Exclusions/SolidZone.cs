@@ -18,7 +18,7 @@ internal sealed class SolidZone(Mesh solid, double standoff, bool keepInside) : 
     {
         var inside = new double[ore.Blocks.Length];
         var partialCuts = new int[ore.Blocks.Length];
-        foreach (var shell in Shells())
+        foreach (var shell in Groups.Pieces(solid).Select(triangles => Mesh.Of(triangles.Select(solid.Triangle))))
         {
             // A shell that faces inward bounds a cavity.
             var sign = Math.Sign(shell.Volume());
@@ -34,18 +34,5 @@ internal sealed class SolidZone(Mesh solid, double standoff, bool keepInside) : 
         // Two shells that each take a part of a block may overlap there, so their shares cannot be added.
         var shares = inside.Select((share, n) => partialCuts[n] > 1 ? double.NaN : Math.Clamp(share, 0, 1));
         return [.. shares.Select(share => keepInside ? 1 - share : share)];
-    }
-
-    /// <summary>The connected pieces of the solid.</summary>
-    private IEnumerable<Mesh> Shells()
-    {
-        var trianglesAt = Enumerable.Range(0, solid.Corners.Length)
-            .ToLookup(corner => solid.Corners[corner], corner => corner / 3);
-        int[] CornersOf(int triangle) => solid.Corners[(3 * triangle)..(3 * triangle + 3)];
-        foreach (var vertices in Groups.Connected(solid.Corners, vertex => trianglesAt[vertex].SelectMany(CornersOf)))
-        {
-            var triangles = vertices.SelectMany(vertex => trianglesAt[vertex]).Distinct();
-            yield return Mesh.Of(triangles.Select(solid.Triangle));
-        }
     }
 }
