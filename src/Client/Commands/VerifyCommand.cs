@@ -86,16 +86,13 @@ internal sealed class VerifyCommand
         verdict.DriftCost,
         verdict.Total.Volume,
         verdict.Total.Tonnes,
-        Grades = Grades(verdict.Total, design),
+        Grades = LayoutJson.Grades(verdict.Total, design.Economics.Metals),
         verdict.Total.Dilution,
         mill.DilutedValue,
         DilutedTonnes = mill.Diluted?.Tonnes,
-        DilutedGrades = mill.Diluted is { } diluted ? Grades(diluted, design) : null,
+        DilutedGrades = mill.Diluted is { } diluted ? LayoutJson.Grades(diluted, design.Economics.Metals) : null,
         verdict.ThinShare,
         Unchecked = verdict.Unchecked.Select(Name),
         Faults = verdict.Faults.Select(fault => new { fault.Stope, Rule = Name(fault.Rule), fault.Message }),
     };
-
-    private static Dictionary<string, double> Grades(Contents rock, Design design) =>
-        design.Economics.Metals.Index().ToDictionary(metal => metal.Item.Column, metal => rock.Grade(metal.Index));
 }

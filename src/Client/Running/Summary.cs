@@ -1,4 +1,3 @@
-using System.Globalization;
 using StopeGrid.Formats.Text;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Rules;
@@ -100,8 +99,7 @@ internal static class Summary
     private static string Percent(double share) => $"{share * 100:F1}%";
 
     /// <summary>Two significant figures, which is as much as an estimate from samples can claim.</summary>
-    private static string Roughly(double number) =>
-        $"{double.Parse(number.ToString("G2", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture):N0}";
+    private static string Roughly(double number) => $"{Wording.Rounded(number, significantFigures: 2):N0}";
 
     /// <summary>At least four significant figures, with no exponent.</summary>
     public static string Amount(double number) =>

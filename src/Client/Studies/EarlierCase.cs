@@ -22,7 +22,7 @@ internal static class EarlierCase
         try
         {
             // The same file may now be read as another model, so the solids are measured again.
-            var verdict = new LayoutCheck(one.Model, design).Run(LayoutReader.Read(folder, []), cancellation);
+            var verdict = new LayoutCheck(one.Model, design).Run(LayoutReader.Read(folder), cancellation);
             var mill = MillFigures.Of(one.Model, design, verdict, cancellation);
             var costOfRock = verdict.Total.Tonnes * design.Economics.Cost;
             if (verdict.Faults.Count > 0 || FigureCheck.Differs(record.Figures.Diluted?.Value, mill.DilutedValue ?? 0, costOfRock))

@@ -130,7 +130,8 @@ internal static class LayoutJson
         ["metal"] = Contained(share.AsContents(), metals),
     };
 
-    private static Dictionary<string, double> Grades(Contents rock, IReadOnlyList<Metal> metals) =>
+    /// <summary>The grade of each metal, by its column.</summary>
+    public static Dictionary<string, double> Grades(Contents rock, IReadOnlyList<Metal> metals) =>
         metals.Index().ToDictionary(metal => metal.Item.Column, metal => rock.Grade(metal.Index));
 
     private static Dictionary<string, double> Contained(Contents rock, IReadOnlyList<Metal> metals) =>

@@ -146,8 +146,7 @@ internal static class ResultTables
 
     private sealed record CategoryRow(Stope Stope, string Column, string Label)
     {
-        public Contents Within(Contents rock) =>
-            rock.Categories.FirstOrDefault(share => share.Column == Column && share.Label == Label)?.AsContents() ?? new();
+        public Contents Within(Contents rock) => rock.InCategory(Column, Label);
     }
 
     private sealed record Column<T>(string Heading, Func<T, object?> Cell);

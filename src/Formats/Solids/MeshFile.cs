@@ -61,7 +61,7 @@ internal static class MeshFile
             vertices.AddRange(shell.Vertices);
         }
         var solid = new Mesh([.. vertices], [.. corners]);
-        var area = Enumerable.Range(0, solid.TriangleCount).Select(solid.Triangle)
+        var area = solid.Triangles()
             .Sum(face => (face.B - face.A).Cross(face.C - face.A).Length / 2);
         if (solid.Volume() <= LeastThickness * area)
             throw new InputException($"{path} encloses no volume. Give a closed solid.");
@@ -93,5 +93,5 @@ internal static class MeshFile
         parts, part => part.Mesh with { Vertices = Array.ConvertAll(part.Mesh.Vertices, vertex => vertex * metres) });
 
     private static Mesh Weld(IEnumerable<Mesh> parts) =>
-        MeshBuilder.Joined(parts.SelectMany(part => Enumerable.Range(0, part.TriangleCount).Select(part.Triangle)));
+        MeshBuilder.Joined(parts.SelectMany(part => part.Triangles()));
 }

@@ -47,7 +47,7 @@ internal static class Sheets
     private static double VolumeWithin(Mesh sheet, Dictionary<Edge, int> rim)
     {
         var apex = sheet.Vertices[rim.Count > 0 ? rim.Keys.First().Low : sheet.Corners[0]];
-        return Enumerable.Range(0, sheet.TriangleCount).Select(sheet.Triangle)
+        return sheet.Triangles()
             .Sum(face => (face.A - apex).Dot((face.B - apex).Cross(face.C - apex))) / 6;
     }
 

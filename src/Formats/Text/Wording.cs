@@ -14,6 +14,9 @@ internal static class Wording
 
     public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
 
+    public static double Rounded(double number, int significantFigures) =>
+        double.Parse(number.ToString($"G{significantFigures}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
     /// <summary>A number as a person would type it, in any culture.</summary>
     public static string Figure(double number) => number.ToString("G10", CultureInfo.InvariantCulture);
 

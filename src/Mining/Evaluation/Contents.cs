@@ -40,6 +40,10 @@ internal sealed record Contents
     /// <summary>The metal of that index in its unit of sale, before the mill's recovery.</summary>
     public double Contained(Metal metal, int index) => GradeTonnes.ElementAtOrDefault(index) * metal.ContentPerGrade;
 
+    /// <summary>The tonnes and grades under one label of a category column; no rock where it has none.</summary>
+    public Contents InCategory(string column, string label) =>
+        Categories.FirstOrDefault(share => share.Column == column && share.Label == label)?.AsContents() ?? new();
+
     /// <summary>The rock of several solids together.</summary>
     public static Contents Sum(IEnumerable<Contents> parts)
     {

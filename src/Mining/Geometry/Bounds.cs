@@ -16,6 +16,9 @@ internal readonly record struct Bounds(Point3 Min, Point3 Max)
 
     public static Bounds Of(IEnumerable<Point3> points) => points.Aggregate(Empty, (box, point) => box.With(point));
 
+    public static Bounds Of((Point3 A, Point3 B, Point3 C) triangle) =>
+        new Bounds(triangle.A, triangle.A).With(triangle.B).With(triangle.C);
+
     public Bounds With(Point3 point) => new(Point3.Min(Min, point), Point3.Max(Max, point));
 
     public Bounds With(Bounds other) => new(Point3.Min(Min, other.Min), Point3.Max(Max, other.Max));

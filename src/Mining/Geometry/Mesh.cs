@@ -9,6 +9,8 @@ public sealed record Mesh(Point3[] Vertices, int[] Corners)
     internal (Point3 A, Point3 B, Point3 C) Triangle(int index) =>
         (Vertices[Corners[3 * index]], Vertices[Corners[3 * index + 1]], Vertices[Corners[3 * index + 2]]);
 
+    internal IEnumerable<(Point3 A, Point3 B, Point3 C)> Triangles() => Enumerable.Range(0, TriangleCount).Select(Triangle);
+
     internal Bounds Extent() => Bounds.Of(Vertices);
 
     /// <summary>The enclosed volume in m³, negative for a solid that faces inward.</summary>

@@ -9,7 +9,7 @@ namespace StopeGrid.Planning.Exclusions;
 internal sealed class AboveSurface(Mesh surface, double cover) : IExclusion
 {
     private readonly MeshRegion _underground =
-        new(Mesh.Of(Enumerable.Range(0, surface.TriangleCount).Select(surface.Triangle).Select(FacingUp)));
+        new(Mesh.Of(surface.Triangles().Select(FacingUp)));
 
     public bool Contains(Point3 point) => !_underground.Contains(point);
 

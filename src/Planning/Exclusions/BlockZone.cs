@@ -15,9 +15,8 @@ internal sealed class BlockZone(BlockModel model, Func<int, bool> isPicked, doub
         var triangles =
             from block in model.BlocksNear(window.Box)
             where isPicked(block)
-            let box = model.SolidOf(block)
-            from triangle in Enumerable.Range(0, box.TriangleCount)
-            select box.Triangle(triangle);
+            from triangle in model.SolidOf(block).Triangles()
+            select triangle;
         return ExcludedSections.Of(new(Mesh.Of(triangles)), outside: false, window);
     }
 

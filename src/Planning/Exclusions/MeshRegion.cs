@@ -13,8 +13,7 @@ internal sealed class MeshRegion(Mesh mesh)
     /// <summary>Moves a test point off the round numbers on which edges are usually drawn, in metres.</summary>
     private static readonly Point2 OffEdges = new(1.37e-6, 0.71e-6);
 
-    private readonly BoxTree _triangles = new(
-        [.. Enumerable.Range(0, mesh.TriangleCount).Select(triangle => BoxOf(mesh.Triangle(triangle)))]);
+    private readonly BoxTree _triangles = new([.. mesh.Triangles().Select(Bounds.Of)]);
 
     public bool Contains(Point3 point)
     {
@@ -56,8 +55,5 @@ internal sealed class MeshRegion(Mesh mesh)
 
     /// <summary>The elevations of the level faces that meet a box. The section changes abruptly at each.</summary>
     public IEnumerable<double> LevelFaces(Bounds box) =>
-        Near(box).Where(triangle => BoxOf(triangle).Size.Z < Scales.Slack).Select(triangle => triangle.A.Z);
-
-    private static Bounds BoxOf((Point3 A, Point3 B, Point3 C) triangle) =>
-        new Bounds(triangle.A, triangle.A).With(triangle.B).With(triangle.C);
+        Near(box).Where(triangle => Bounds.Of(triangle).Size.Z < Scales.Slack).Select(triangle => triangle.A.Z);
 }

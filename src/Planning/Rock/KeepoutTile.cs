@@ -24,7 +24,7 @@ internal sealed class KeepoutTile(int west, int south, double pitch)
         for (var t = 0; t < solid.TriangleCount; t++)
         {
             var (a, b, c) = solid.Triangle(t);
-            var box = new Bounds(a, a).With(b).With(c);
+            var box = Bounds.Of((a, b, c));
             foreach (var square in Squares(box.Grown(standoff, 0)))
             {
                 var near = Standoff.Within(SquareOf(square).Centre.Plan, a, b, c, reach);
@@ -67,7 +67,7 @@ internal sealed class KeepoutTile(int west, int south, double pitch)
         for (var t = 0; t < surface.TriangleCount; t++)
         {
             var (a, b, c) = surface.Triangle(t);
-            foreach (var square in Squares(new Bounds(a, a).With(b).With(c)))
+            foreach (var square in Squares(Bounds.Of((a, b, c))))
             {
                 var (area, lowest) = Over(square, [a, b, c]);
                 covered[square] += area;

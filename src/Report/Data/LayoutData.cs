@@ -36,9 +36,8 @@ internal sealed record CategoryData(string Column, string Label, CategoryRock De
         var designed = result.Layout.Total();
         var diluted = Stope.DilutedTotal(result.Layout.Stopes);
         CategoryRock Part(Contents rock, string column, string label) =>
-            rock.Categories.FirstOrDefault(share => share.Column == column && share.Label == label)
-                is { Tonnes: > 0 } found
-                ? new(found.Tonnes, Figures.GradesOf(found.AsContents(), result.Design.Economics.Metals))
+            rock.InCategory(column, label) is { Tonnes: > 0 } found
+                ? new(found.Tonnes, Figures.GradesOf(found, result.Design.Economics.Metals))
                 : new(0, []);
 
         // Overbreak can reach a label that no stope does.

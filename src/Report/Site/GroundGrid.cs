@@ -53,7 +53,7 @@ internal sealed class GroundGrid
         var doubledArea = (b - a).Plan.Cross((c - a).Plan);
         if (doubledArea == 0)
             return;
-        foreach (var (i, j) in NodesUnder(new Bounds(a, a).With(b).With(c)))
+        foreach (var (i, j) in NodesUnder(Bounds.Of(triangle)))
         {
             var fromA = PlanOf(i, j) - a.Plan;
             var towardB = fromA.Cross((c - a).Plan) / doubledArea;

@@ -56,8 +56,7 @@ internal sealed class SolidRepair
 
     /// <summary>Three significant figures, down to a millionth, with no exponent.</summary>
     private static string Size(double size) =>
-        double.Parse(size.ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
-            .ToString("#,0.######", CultureInfo.InvariantCulture);
+        Wording.Rounded(size, significantFigures: 3).ToString("#,0.######", CultureInfo.InvariantCulture);
 
     private Mesh Run()
     {
