@@ -123,6 +123,7 @@ public sealed class StoreTests : IDisposable
 
         await store.SendAsync($"ACL SETUSER default +{command}");
         await finished;
+        Assert.Null(await store.Jobs.RefusalAsync("running"));
         await store.SubmitAsync("new", submission);
         Assert.Equal(["new"], await store.Jobs.OpenAsync());
         var layout = (await store.Jobs.ResultAsync("running"))!.Layout;
@@ -148,7 +149,22 @@ public sealed class StoreTests : IDisposable
         Assert.StartsWith("Redis is out of memory", reason);
         await store.SendAsync("CONFIG SET maxmemory 0");
         await saved;
+        Assert.Null(await store.Jobs.RefusalAsync("job"));
         Assert.Equal(outcome, await claim.Outcomes.FindAsync("large", [], Test));
+    }
+
+    [Fact]
+    public async Task A_cause_that_has_been_mended_is_never_given_again()
+    {
+        await using var store = await OpenAsync();
+        await store.SendAsync("CONFIG SET maxmemory 1");
+        Assert.StartsWith("Redis is out of memory", (await store.Health.FindRefusalAsync())?.Message);
+
+        await store.SendAsync("CONFIG SET maxmemory 0; ACL SETUSER default -sadd");
+        Assert.Contains("(SADD)", (await store.Health.FindRefusalAsync())?.Message);
+
+        await store.SendAsync("ACL SETUSER default +sadd");
+        Assert.Null(await store.Health.FindRefusalAsync());
     }
 
     [Fact]

@@ -70,7 +70,7 @@ internal sealed partial class DeskGrain(
     public async Task<JobStatus[]> ListAsync(int most, CancellationToken cancellation)
     {
         Need(most is >= 1 and <= MostListed, $"A list holds from 1 to {MostListed} jobs.");
-        return await Task.WhenAll((await jobs.ListAsync(most)).Select(WithRefusalAsync));
+        return await WithRefusalsAsync(await jobs.ListAsync(most));
     }
 
     public async Task<JobStatus> StatusAsync(string id, CancellationToken cancellation)
@@ -79,7 +79,8 @@ internal sealed partial class DeskGrain(
         var status = await jobs.FindAsync(id) ??
             throw new RefusedException(
                 Refusal.NotFound, $"The cluster has no job {id}. It may have expired or been deleted: see \"stopegrid jobs list\".");
-        return await WithRefusalAsync(status);
+        var statuses = await WithRefusalsAsync([status]);
+        return statuses[0];
     }
 
     public async Task<JobResult> ResultAsync(string id, CancellationToken cancellation)
@@ -132,9 +133,17 @@ internal sealed partial class DeskGrain(
         Need(Parcel.IsHash(hash), "A chunk's name is the SHA-256 of its content, in lower-case hexadecimal.");
 
     /// <summary>Redis may answer reads while it refuses writes, and then a job would only seem slow.</summary>
-    private async Task<JobStatus> WithRefusalAsync(JobStatus status) => status.HasEnded
+    private async Task<JobStatus[]> WithRefusalsAsync(JobStatus[] statuses)
+    {
+        if (statuses.All(status => status.HasEnded))
+            return statuses;
+        var general = await health.FindRefusalAsync();
+        return await Task.WhenAll(statuses.Select(status => WithRefusalAsync(status, general)));
+    }
+
+    private async Task<JobStatus> WithRefusalAsync(JobStatus status, RedisRefusal? general) => status.HasEnded
         ? status
-        : status with { Error = (await health.FindRefusalAsync())?.Message ?? await jobs.RefusalAsync(status.Id) };
+        : status with { Error = general?.Message ?? await jobs.RefusalAsync(status.Id) };
 
     private async Task<Entry> StoreAsync(string id, Submission submission)
     {

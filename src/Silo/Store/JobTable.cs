@@ -27,6 +27,8 @@ internal sealed class JobTable(IDatabase redis, Limits limits)
 
     public static RedisKey KeyOf(string id) => $"stopegrid:job:{id}";
 
+    public static RedisKey RefusalKeyOf(string id) => $"stopegrid:refused:{id}";
+
     /// <summary>Changes nothing.</summary>
     public async Task<Entry> TryAsync(string id, Submission submission) =>
         Enum.Parse<Entry>((string)(await redis.StepAsync("admit", id, Digest(submission), limits.OpenJobs))!);
@@ -69,7 +71,7 @@ internal sealed class JobTable(IDatabase redis, Limits limits)
     public async Task<string[]> OpenAsync() => (string[])(await redis.StepAsync("open"))!;
 
     /// <summary>The refusal that the job's coordinator has just met, if it could record that.</summary>
-    public async Task<string?> RefusalAsync(string id) => await redis.StringGetAsync($"stopegrid:refused:{id}");
+    public async Task<string?> RefusalAsync(string id) => await redis.StringGetAsync(RefusalKeyOf(id));
 
     /// <summary>Null unless the job is done.</summary>
     public async Task<JobResult?> ResultAsync(string id) =>

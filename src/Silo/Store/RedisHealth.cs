@@ -8,7 +8,7 @@ namespace StopeGrid.Silo.Store;
 /// <summary>What one silo knows and logs of Redis's faults.</summary>
 internal sealed partial class RedisHealth(IConnectionMultiplexer redis, ILogger<RedisHealth> log) : BackgroundService
 {
-    /// <summary>Each waiting client asks five times a second, and they all share one check.</summary>
+    /// <summary>Each waiting client asks five times a second, so a check that passes stands for this long.</summary>
     private static readonly TimeSpan CheckPeriod = TimeSpan.FromSeconds(1);
 
     /// <summary>Failed calls are repeated several times a second, so one cause is logged only this often.</summary>
@@ -16,19 +16,32 @@ internal sealed partial class RedisHealth(IConnectionMultiplexer redis, ILogger<
 
     private readonly Lock _lock = new();
     private readonly Dictionary<string, long> _loggedAt = [];
-    private Task<RedisRefusal?>? _check;
-    private long _checkedAt;
+    private long? _passedAt;
     private volatile bool _passwordIsRefused;
 
     /// <summary>Why a Redis that is up does not let this silo connect; else null. Calls would only time out.</summary>
     public RedisRefusal? ConnectionRefusal => _passwordIsRefused && !redis.IsConnected ? RedisRefusal.Password : null;
 
-    /// <summary>Whether Redis refuses any command that a job needs, as of a second ago at most.</summary>
+    /// <summary>
+    /// Whether Redis refuses any command that a job needs. A new refusal may be found a second late. A refusal is never
+    /// remembered, because a client that is told of one stops waiting, even if the cause has been mended since.
+    /// </summary>
     public async Task<RedisRefusal?> FindRefusalAsync()
     {
-        var refusal = await RecentCheck();
-        if (refusal is not null && IsDue(refusal.Message))
+        if (HasPassedRecently())
+            return null;
+
+        var startedAt = Stopwatch.GetTimestamp();
+        var refusal = await RedisCheck.FindRefusalAsync(redis);
+        if (refusal is null)
+        {
+            lock (_lock)
+                _passedAt = startedAt;
+        }
+        else if (IsDue(refusal.Message))
+        {
             LogRefusal(refusal.Message);
+        }
         return refusal;
     }
 
@@ -79,17 +92,10 @@ internal sealed partial class RedisHealth(IConnectionMultiplexer redis, ILogger<
         }
     }
 
-    private Task<RedisRefusal?> RecentCheck()
+    private bool HasPassedRecently()
     {
         lock (_lock)
-        {
-            if (_check is null || (_check.IsCompleted && Stopwatch.GetElapsedTime(_checkedAt) > CheckPeriod))
-            {
-                _check = RedisCheck.FindRefusalAsync(redis);
-                _checkedAt = Stopwatch.GetTimestamp();
-            }
-            return _check;
-        }
+            return _passedAt is { } passedAt && Stopwatch.GetElapsedTime(passedAt) < CheckPeriod;
     }
 
     private bool IsDue(string cause)

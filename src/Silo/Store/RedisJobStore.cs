@@ -16,7 +16,10 @@ internal sealed partial class RedisJobStore(
 
     private static readonly TimeSpan RetryPeriod = TimeSpan.FromMilliseconds(250);
 
-    /// <summary>A refusal is recorded anew at each retry, and lapses this long after the last.</summary>
+    /// <summary>
+    /// A refusal is recorded anew at each retry, and removed when the call goes through. Should the silo be lost first,
+    /// the record lapses after this long.
+    /// </summary>
     private const int RefusalMilliseconds = 2000;
 
     /// <summary>Calls that have failed, and are being repeated.</summary>
@@ -69,7 +72,10 @@ internal sealed partial class RedisJobStore(
             {
                 try
                 {
-                    return await call().WaitAsync(cancellation);
+                    var answer = await call().WaitAsync(cancellation);
+                    if (hasFailed && job is not null)
+                        redis.KeyDeleteAsync(JobTable.RefusalKeyOf(job)).Ignore();
+                    return answer;
                 }
                 catch (Exception fault) when (RedisLink.IsFault(fault))
                 {

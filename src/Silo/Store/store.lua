@@ -2,7 +2,7 @@
 --   stopegrid:job:ID      hash: the job            stopegrid:jobs    ids, by time of submission
 --   stopegrid:pieces:ID   hash: saved outcomes     stopegrid:open    ids of jobs that have not ended
 --   stopegrid:chunk:HASH  hash: data, and users    stopegrid:ended   ids, by time of ending
---   stopegrid:refused:ID  why Redis has just refused a write of the job's coordinator; it lapses by itself
+--   stopegrid:refused:ID  why Redis is refusing a write of the job's coordinator
 -- Times are milliseconds. A list of chunks is their hashes, with spaces between.
 local JOB, PIECES, CHUNK = 'stopegrid:job:', 'stopegrid:pieces:', 'stopegrid:chunk:'
 local JOBS, OPEN, ENDED = 'stopegrid:jobs', 'stopegrid:open', 'stopegrid:ended'

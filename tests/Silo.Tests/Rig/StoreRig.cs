@@ -15,8 +15,8 @@ internal sealed class StoreRig : IAsyncDisposable
     {
         (_connection, Redis) = (connection, connection.GetDatabase());
         (Jobs, Chunks) = (new(Redis, limits), new(Redis, limits));
-        Claims =
-            new(Redis, Chunks, new(connection, NullLogger<RedisHealth>.Instance), NullLogger<RedisJobStore>.Instance);
+        Health = new(connection, NullLogger<RedisHealth>.Instance);
+        Claims = new(Redis, Chunks, Health, NullLogger<RedisJobStore>.Instance);
     }
 
     public IDatabase Redis { get; }
@@ -24,6 +24,8 @@ internal sealed class StoreRig : IAsyncDisposable
     public JobTable Jobs { get; }
 
     public ChunkTable Chunks { get; }
+
+    public RedisHealth Health { get; }
 
     public RedisJobStore Claims { get; }
 
