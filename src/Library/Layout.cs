@@ -27,6 +27,15 @@ public sealed class Layout
     /// <summary>In all the stopes.</summary>
     public double Tonnes => Stopes.Sum(stope => stope.Tonnes);
 
+    /// <summary>
+    /// As <see cref="Value"/>, after overbreak and mining recovery. Null where the design has neither, or there are no
+    /// stopes.
+    /// </summary>
+    public double? DilutedValue => _result.Layout.DilutedValue;
+
+    /// <summary>The tonnes that reach the mill; null where <see cref="DilutedValue"/> is.</summary>
+    public double? DilutedTonnes => Stope.DilutedTotal(_result.Layout.Stopes)?.Tonnes;
+
     /// <summary>True where <c>search.time_limit</c> stopped the search, so that another run may differ.</summary>
     public bool CutShort => _result.Layout.CutShort;
 

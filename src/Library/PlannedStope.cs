@@ -1,10 +1,11 @@
+using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
 using StopeGrid.Planning.Results;
 
 namespace StopeGrid.Library;
 
-/// <summary>One stope. Its figures are those of the rock inside <see cref="Solid"/>.</summary>
+/// <summary>One stope. Its figures are those of the rock inside <see cref="Solid"/>, unless named diluted.</summary>
 public sealed class PlannedStope
 {
     private readonly Stope _stope;
@@ -12,7 +13,8 @@ public sealed class PlannedStope
     internal PlannedStope(Stope stope, Economics economics)
     {
         _stope = stope;
-        Grades = economics.Metals.Index().ToDictionary(metal => metal.Item.Column, metal => stope.Contents.Grade(metal.Index));
+        Grades = GradesOf(stope.Contents, economics);
+        DilutedGrades = stope.Diluted is { } diluted ? GradesOf(diluted, economics) : null;
     }
 
     /// <summary>Its name in every result file, such as S001.</summary>
@@ -39,6 +41,20 @@ public sealed class PlannedStope
     /// <summary>Waste tonnes over all tonnes.</summary>
     public double Dilution => _stope.Contents.Dilution;
 
+    /// <summary>
+    /// The tonnes that reach the mill, after overbreak and mining recovery; null where the design has neither.
+    /// </summary>
+    public double? DilutedTonnes => _stope.Diluted?.Tonnes;
+
+    /// <summary>As <see cref="Grades"/>, for <see cref="DilutedTonnes"/>.</summary>
+    public IReadOnlyDictionary<string, double>? DilutedGrades { get; }
+
+    /// <summary>As <see cref="Value"/>, for <see cref="DilutedTonnes"/>.</summary>
+    public double? DilutedValue => _stope.Diluted?.Value - _stope.RaiseCost;
+
     /// <summary>The proven gap of its cells in its own territory. It says nothing of the layout as a whole.</summary>
     public double Gap => _stope.Proof.Gap;
+
+    private static Dictionary<string, double> GradesOf(Contents rock, Economics economics) =>
+        economics.Metals.Index().ToDictionary(metal => metal.Item.Column, metal => rock.Grade(metal.Index));
 }

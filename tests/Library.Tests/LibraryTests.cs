@@ -26,6 +26,29 @@ public class LibraryTests
         Assert.Equal((double)written["tonnes"]!, layout.Tonnes, 0.01);
         Assert.Equal((double)written["stopes"]![1]!["grades"]!["cu"]!, layout.Stopes[1].Grades["cu"], 1e-4);
         Assert.Empty(layout.Verify());
+        Assert.Equal((null, null), (layout.DilutedValue, layout.DilutedTonnes));
+        Assert.Null(layout.Stopes[1].DilutedGrades);
+    }
+
+    [Fact]
+    public async Task With_dilution_the_library_gives_the_diluted_figures_of_the_result_files()
+    {
+        using var scratch = new Scratch();
+        var cancellation = TestContext.Current.CancellationToken;
+        var mine = Mine.Open(MineFiles.Write(scratch, Deposits.Pod()), ["dilution.hangingwall=1"], cancellation);
+
+        var layout = await mine.SolveAsync(1, cancellation);
+
+        layout.Write(scratch.PathOf("out"), cancellation);
+        var written = JsonNode.Parse(File.ReadAllText(scratch.PathOf("out/layout.json")))!;
+        Assert.True(layout.DilutedTonnes > layout.Tonnes);
+        Assert.Equal((double)written["diluted_tonnes"]!, layout.DilutedTonnes!.Value, 0.01);
+        Assert.Equal((double)written["diluted_value"]!, layout.DilutedValue!.Value, 0.01);
+        var stope = layout.Stopes[0];
+        var writtenStope = written["stopes"]![0]!;
+        Assert.Equal((double)writtenStope["diluted_tonnes"]!, stope.DilutedTonnes!.Value, 0.01);
+        Assert.Equal((double)writtenStope["diluted_value"]!, stope.DilutedValue!.Value, 0.01);
+        Assert.Equal((double)writtenStope["diluted_grades"]!["cu"]!, stope.DilutedGrades!["cu"], 1e-4);
     }
 
     [Fact]
