@@ -44,6 +44,24 @@ public sealed class VerifyCommandTests : IDisposable
         Assert.Contains("warning: Once diluted, the layout loses 73,200;", exit.Error);
     }
 
+    [Theory]
+    [InlineData("\"diluted_tonnes\": 51408, \"diluted_value\": -73200, \"diluted_grades\": {\"cu\": 0.5462}", null)]
+    [InlineData("\"diluted_tonnes\": 50000", "reports 50,000 t, but holds 51,408 t.")]
+    [InlineData("\"diluted_value\": 100000", "reports a value of 100,000, but is worth -73,200.")]
+    [InlineData("\"diluted_grades\": {\"cu\": 0.6}", "reports a cu grade of 0.6, but has 0.54622.")]
+    public async Task It_warns_of_a_diluted_total_that_is_not_the_measured_one(string claims, string? warning)
+    {
+        _scratch.Write("layout.json", $"{{{claims}, {Layout[1..]}");
+
+        var exit = await Tool.RunAsync(
+            "verify", _project, _scratch.Folder, "--set", "dilution.hangingwall=6", "--set", "dilution.footwall=6");
+
+        Assert.Equal(0, exit.Code);
+        Assert.Equal(
+            warning is null ? [] : [$"warning: Once diluted, the layout {warning}"],
+            exit.Error.Split('\n').Where(line => line.Contains("reports", StringComparison.Ordinal)));
+    }
+
     [Fact]
     public async Task Another_model_and_other_rules_make_it_fail()
     {

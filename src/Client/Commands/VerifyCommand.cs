@@ -44,7 +44,7 @@ internal sealed class VerifyCommand
             Terminal.Warn(warning);
         var verdict = new LayoutCheck(model, project.Design).Run(layout, cancellation);
         var mill = MillFigures.Of(model, project.Design, verdict, cancellation);
-        foreach (var warning in mill.Warnings)
+        foreach (var warning in mill.Disagreements(layout.DilutedClaims, project.Design).Concat(mill.Warnings))
             Terminal.Warn(warning);
         if (parsed.GetValue(_json))
             Console.WriteLine(JsonSerializer.Serialize(Describe(verdict, mill, project.Design), LayoutJson.Options));

@@ -90,6 +90,7 @@ internal static class LayoutReader
         return new(stopes)
         {
             Claims = layout.Claims(),
+            DilutedClaims = layout.DilutedClaims(),
             DriftCost = layout.DriftCost,
             Drifts = layout.Drifts?.Select((drift, n) =>
                 new Drift(Point(drift?.From, $"drifts[{n}].from"), Point(drift?.To, $"drifts[{n}].to"))).ToList(),
@@ -132,7 +133,17 @@ internal static class LayoutReader
         public Claims Claims() => new() { Volume = Volume, Tonnes = Tonnes, Value = Value, Dilution = Dilution, Grades = Grades ?? [] };
     }
 
-    private sealed record LayoutEntry(JsonElement? Format, StopeEntry?[]? Stopes, DriftEntry?[]? Drifts, double? DriftCost) : Figures;
+    private sealed record LayoutEntry(JsonElement? Format, StopeEntry?[]? Stopes, DriftEntry?[]? Drifts, double? DriftCost) : Figures
+    {
+        public double? DilutedTonnes { get; init; }
+
+        public double? DilutedValue { get; init; }
+
+        public Dictionary<string, double>? DilutedGrades { get; init; }
+
+        public Claims DilutedClaims() =>
+            new() { Tonnes = DilutedTonnes, Value = DilutedValue, Grades = DilutedGrades ?? [] };
+    }
 
     private sealed record StopeEntry(string? Id, RaiseEntry? Raise) : Figures;
 

@@ -14,6 +14,9 @@ internal sealed record DrawnLayout(IReadOnlyList<DrawnStope> Stopes)
     /// <summary>The totals, whose value is net of drifts.</summary>
     public Claims Claims { get; init; } = new();
 
+    /// <summary>The totals after overbreak and mining recovery.</summary>
+    public Claims DilutedClaims { get; init; } = new();
+
     public static DrawnLayout Of(MineLayout layout, Design design) =>
         Of(layout.Stopes, design) with { Drifts = layout.Drifts, DriftCost = layout.DriftCost, Claims = new() { Value = layout.Value } };
 

@@ -25,4 +25,16 @@ internal sealed record MillFigures(Contents? Diluted, double? DilutedValue, IRea
         var layout = new MineLayout(stopes, OreValue: 0, PillarOreValue: 0) { DriftCost = verdict.DriftCost };
         return new(Stope.DilutedTotal(stopes), layout.DilutedValue, [.. FigureWarnings.On(layout, orebody, design)]);
     }
+
+    /// <summary>
+    /// A warning for each claimed total that is not the measured one. These are not faults, because another program may
+    /// build its overbreak in another way.
+    /// </summary>
+    public IEnumerable<string> Disagreements(Claims claims, Design design)
+    {
+        if (Diluted is not { } rock || DilutedValue is not { } value)
+            return [];
+        var faults = new FigureCheck(design.Economics, design.Stope).Claimed(claims, rock, value);
+        return faults.Select(fault => $"Once diluted, the layout {fault.Message}.");
+    }
 }
