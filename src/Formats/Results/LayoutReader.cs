@@ -133,7 +133,8 @@ internal static class LayoutReader
         public Claims Claims() => new() { Volume = Volume, Tonnes = Tonnes, Value = Value, Dilution = Dilution, Grades = Grades ?? [] };
     }
 
-    private sealed record LayoutEntry(JsonElement? Format, StopeEntry?[]? Stopes, DriftEntry?[]? Drifts, double? DriftCost) : Figures
+    private sealed record LayoutEntry(
+        JsonElement? Format, StopeEntry?[]? Stopes, DriftEntry?[]? Drifts, double? DriftCost) : Figures
     {
         public double? DilutedTonnes { get; init; }
 
