@@ -1,4 +1,4 @@
-using StopeGrid.Mining.Evaluation;
+using StopeGrid.Formats.Results;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
 using StopeGrid.Planning.Results;
@@ -13,8 +13,8 @@ public sealed class PlannedStope
     internal PlannedStope(Stope stope, Economics economics)
     {
         _stope = stope;
-        Grades = GradesOf(stope.Contents, economics);
-        DilutedGrades = stope.Diluted is { } diluted ? GradesOf(diluted, economics) : null;
+        Grades = LayoutJson.Grades(stope.Contents, economics.Metals);
+        DilutedGrades = stope.Diluted is { } diluted ? LayoutJson.Grades(diluted, economics.Metals) : null;
     }
 
     /// <summary>Its name in every result file, such as S001.</summary>
@@ -54,7 +54,4 @@ public sealed class PlannedStope
 
     /// <summary>The proven gap of its cells in its own territory. It says nothing of the layout as a whole.</summary>
     public double Gap => _stope.Proof.Gap;
-
-    private static Dictionary<string, double> GradesOf(Contents rock, Economics economics) =>
-        economics.Metals.Index().ToDictionary(metal => metal.Item.Column, metal => rock.Grade(metal.Index));
 }

@@ -146,7 +146,7 @@ public sealed class RedisFaultTests(RedisFaultTests.Running running) : IClassFix
         internal Task<StoreRig> OpenAsOperatorAsync() =>
             StoreRig.OpenAsync(Cluster.Processes.Redis.Address + ManagedRedis.AsOperator);
 
-        /// <summary>Waits until the silo has reconnected, and its last check has lapsed.</summary>
+        /// <summary>Waits until the silo has reconnected.</summary>
         internal async Task MendedAsync()
         {
             using var http = Cluster.Http();

@@ -66,16 +66,18 @@ public class SettingsTests
     [InlineData("http://collector:4317", "collector", false)]
     [InlineData("http://collector:4317", "", true)]
     [InlineData("", "https://collector/v1/logs", true)]
-    public void Nothing_is_exported_without_a_sound_address(string forAll, string forLogs, bool wanted) => Assert.Equal(
-        wanted,
-        Hosting.Telemetry.IsWanted(
-            "LOGS",
-            new(new Dictionary<string, string>
-            {
-                ["OTEL_EXPORTER_OTLP_ENDPOINT"] =
-                forAll,
-                ["OTEL_EXPORTER_OTLP_LOGS_ENDPOINT"] = forLogs
-            })));
+    public void Nothing_is_exported_without_a_sound_address(string forAll, string forLogs, bool wanted)
+    {
+        var variables = new Dictionary<string, string>
+        {
+            ["OTEL_EXPORTER_OTLP_ENDPOINT"] = forAll,
+            ["OTEL_EXPORTER_OTLP_LOGS_ENDPOINT"] = forLogs,
+        };
+
+        var settings = new Hosting.OtlpSettings(Hosting.OtlpSettings.Logs, new(variables));
+
+        Assert.Equal(wanted, settings.Endpoint is not null);
+    }
 
     [Fact]
     public async Task A_silo_does_not_share_a_port()

@@ -163,7 +163,9 @@ public sealed class TelemetryTests : IDisposable
         foreach (var each in Signals)
             _variables[$"OTEL_{each}_EXPORTER"] = "otlp";
 
-        Assert.Equal([signal], Signals.Where(each => Telemetry.IsWanted(each, new(_variables))));
+        var exported = Signals.Where(each => new OtlpSettings(each, new(_variables)).Endpoint is not null);
+
+        Assert.Equal([signal], exported);
     }
 
     private static IEnumerable<string> SignalsAt(Collector collector)

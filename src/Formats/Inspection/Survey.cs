@@ -69,7 +69,7 @@ internal sealed record Survey(string File, string Format, int Blocks)
         var blocks = ModelFile.Build(table, design, sorted: false);
         if (design.Tonnage.OreFraction is null)
             NoteOreFraction(table, columns);
-        return Of(table, columns, blocks, TonnageCurve.ForProject(table, design.Value(blocks), blocks, grades));
+        return Of(table, columns, blocks, TonnageCurve.ForProject(table, design.Value(blocks), grades));
     }
 
     /// <summary>A model with no project file.</summary>

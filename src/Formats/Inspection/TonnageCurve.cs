@@ -15,9 +15,9 @@ internal sealed record TonnageCurve(string Column, string Density, IReadOnlyList
     private const int MostGuessed = 3;
 
     /// <summary>Tables for the named columns, or else for the project's metals.</summary>
-    public static IEnumerable<TonnageCurve> ForProject(
-        BlockTable table, Orebody orebody, BlockModel blocks, IReadOnlyList<string> named)
+    public static IEnumerable<TonnageCurve> ForProject(BlockTable table, Orebody orebody, IReadOnlyList<string> named)
     {
+        var blocks = orebody.Model;
         (string, Func<int, double>) weighing = ("as the project gives it", orebody.GradedDensity);
         double Grade(int metal, int block) =>
             orebody.Grade(metal, block) is var grade && grade == 0 && orebody.HasMissing(block) ? double.NaN : grade;

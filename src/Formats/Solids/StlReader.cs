@@ -20,7 +20,7 @@ internal static class StlReader
 
         var meshes = new MeshBuilder();
         Point3 Next() => new(file.ReadSingle(), file.ReadSingle(), file.ReadSingle());
-        Point3 Corner() => Next() is { Length: < 1e10 } corner
+        Point3 Corner() => Next() is { Length: < InputFile.MaxCoordinate } corner
             ? corner
             : throw new InputException($"{path}, byte {file.BaseStream.Position}: a corner is not a coordinate. Export the file again.");
         for (var left = BitConverter.ToUInt32(header, 80); left > 0; left--)

@@ -17,7 +17,6 @@ internal sealed class SurpacBinary : IDisposable
     /// <summary>Bytes: far more than the header lines take.</summary>
     private const int HeadLength = 4096;
 
-    private const double Furthest = 1e10;
     private const string Remedy = "Save both the .str and the .dtm again, as text.";
 
     /// <summary>The numbers that begin the records of a .dtm, after its points.</summary>
@@ -114,7 +113,7 @@ internal sealed class SurpacBinary : IDisposable
     private double Coordinate()
     {
         var number = BinaryPrimitives.ReadDoubleBigEndian(Fill(stackalloc byte[sizeof(double)]));
-        return Math.Abs(number) < Furthest ? number : throw Error("a number is not a coordinate");
+        return Math.Abs(number) < InputFile.MaxCoordinate ? number : throw Error("a number is not a coordinate");
     }
 
     private string Text()

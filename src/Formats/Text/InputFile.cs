@@ -8,6 +8,9 @@ namespace StopeGrid.Formats.Text;
 /// <summary>The one place where a user's file is opened, unpacked and decoded.</summary>
 internal static class InputFile
 {
+    /// <summary>No coordinate is this large in any unit, so a number that reaches it shows a damaged file.</summary>
+    public const double MaxCoordinate = 1e10;
+
     private const int Sample = 1 << 20;
 
     static InputFile()

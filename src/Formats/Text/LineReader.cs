@@ -58,7 +58,8 @@ internal sealed class LineReader(string path, Encoding? encoding = null) : IDisp
 
     /// <summary>A coordinate on the current line.</summary>
     public double Coordinate(ReadOnlySpan<char> text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && Math.Abs(number) < 1e10
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) &&
+        Math.Abs(number) < InputFile.MaxCoordinate
             ? number
             : throw Error($"{Wording.Quote(text)} is not a coordinate. Export the file again, with decimal points.");
 

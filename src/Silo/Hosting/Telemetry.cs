@@ -22,10 +22,10 @@ internal sealed class Telemetry : IDisposable
     private readonly TracerProvider? _traces;
     private readonly MeterProvider? _metrics;
 
-    private Telemetry(string service, bool console, Variables variables)
+    private Telemetry(string service, bool console, OtlpSettings traces, OtlpSettings metrics)
     {
-        _traces = StartTraces(service, console, new(OtlpSettings.Traces, variables));
-        _metrics = StartMetrics(service, new(OtlpSettings.Metrics, variables));
+        _traces = StartTraces(service, console, traces);
+        _metrics = StartMetrics(service, metrics);
     }
 
     /// <summary>Null, with nothing loaded, where no export is asked for.</summary>
@@ -35,11 +35,15 @@ internal sealed class Telemetry : IDisposable
     /// <param name="warn">Is told once of each variable that stops an export, of logs too.</param>
     public static Telemetry? Start(string service, bool console, Variables variables, Action<string> warn)
     {
-        string[] signals = [OtlpSettings.Traces, OtlpSettings.Metrics, OtlpSettings.Logs];
-        foreach (var stopped in signals.GroupBy(signal => new OtlpSettings(signal, variables).Fault))
+        var traces = new OtlpSettings(OtlpSettings.Traces, variables);
+        var metrics = new OtlpSettings(OtlpSettings.Metrics, variables);
+        var logs = new OtlpSettings(OtlpSettings.Logs, variables);
+        (string Signal, string? Fault)[] signals =
+            [("traces", traces.Fault), ("metrics", metrics.Fault), ("logs", logs.Fault)];
+        foreach (var stopped in signals.GroupBy(each => each.Fault, each => each.Signal))
         {
             if (stopped.Key is { } fault)
-                warn($"{fault}, so no {string.Join(" or ", stopped).ToLowerInvariant()} are exported.");
+                warn($"{fault}, so no {string.Join(" or ", stopped)} are exported.");
         }
         if (OtlpSettings.IsSdkDisabled(variables))
         {
@@ -47,8 +51,8 @@ internal sealed class Telemetry : IDisposable
                 warn("OTEL_SDK_DISABLED is true, so no spans are printed.");
             return null;
         }
-        return console || IsWanted(OtlpSettings.Traces, variables) || IsWanted(OtlpSettings.Metrics, variables)
-            ? new(service, console, variables)
+        return console || traces.Endpoint is not null || metrics.Endpoint is not null
+            ? new(service, console, traces, metrics)
             : null;
     }
 
@@ -78,9 +82,6 @@ internal sealed class Telemetry : IDisposable
         _traces?.Dispose();
         _metrics?.Dispose();
     }
-
-    internal static bool IsWanted(string signal, Variables variables) =>
-        new OtlpSettings(signal, variables).Endpoint is not null;
 
     private static TracerProvider? StartTraces(string service, bool console, OtlpSettings settings)
     {

@@ -8,7 +8,10 @@ namespace StopeGrid.Silo.Store;
 /// <summary>What one silo knows and logs of Redis's faults.</summary>
 internal sealed partial class RedisHealth(IConnectionMultiplexer redis, ILogger<RedisHealth> log) : BackgroundService
 {
-    /// <summary>Each waiting client asks five times a second, so a check that passes stands for this long.</summary>
+    /// <summary>
+    /// Each waiting client asks five times a second, so a check that passes stands for this long. While the connection
+    /// is down, the password is tried this often.
+    /// </summary>
     private static readonly TimeSpan CheckPeriod = TimeSpan.FromSeconds(1);
 
     /// <summary>Failed calls are repeated several times a second, so one cause is logged only this often.</summary>
@@ -24,7 +27,7 @@ internal sealed partial class RedisHealth(IConnectionMultiplexer redis, ILogger<
 
     /// <summary>
     /// Whether Redis refuses any command that a job needs. A new refusal may be found a second late. A refusal is never
-    /// remembered, because a client that is told of one stops waiting, even if the cause has been mended since.
+    /// remembered, because its cause may have been mended since, and a client that is told of one stops waiting.
     /// </summary>
     public async Task<RedisRefusal?> FindRefusalAsync()
     {

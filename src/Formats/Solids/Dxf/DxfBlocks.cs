@@ -65,7 +65,7 @@ internal sealed class DxfBlocks(ReadingNotes notes)
         }
         foreach (var (insert, inner) in block.Inserts)
         {
-            Point3 InRange(Point3 point) => point.Length < DxfEntity.Furthest
+            Point3 InRange(Point3 point) => point.Length < InputFile.MaxCoordinate
                 ? point
                 : throw insert.Entity.Error("puts its block beyond any coordinate. Check its scale.");
             var innerLayer = Inherited(insert.Entity.Layer);

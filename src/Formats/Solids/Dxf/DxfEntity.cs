@@ -15,9 +15,6 @@ internal sealed class DxfEntity(string path, int line, string kind)
     /// <summary>The layer of an entity that names none. In a block, it stands for the layer of the INSERT.</summary>
     public const string DefaultLayer = "0";
 
-    /// <summary>No coordinate is this large.</summary>
-    public const double Furthest = 1e10;
-
     public string Kind => kind;
 
     public List<DxfGroup> Groups { get; } = [];
@@ -47,7 +44,7 @@ internal sealed class DxfEntity(string path, int line, string kind)
 
     public double Number(DxfGroup group) =>
         double.TryParse(group.Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) &&
-        Math.Abs(number) < Furthest
+        Math.Abs(number) < InputFile.MaxCoordinate
             ? number
             : throw ErrorAt(
                 group.Line,
