@@ -61,8 +61,7 @@ internal static class MeshFile
             vertices.AddRange(shell.Vertices);
         }
         var solid = new Mesh([.. vertices], [.. corners]);
-        var area = solid.Triangles()
-            .Sum(face => (face.B - face.A).Cross(face.C - face.A).Length / 2);
+        var area = solid.Triangles().Sum(Mesh.AreaOf);
         if (solid.Volume() <= LeastThickness * area)
             throw new InputException($"{path} encloses no volume. Give a closed solid.");
         if (repairs.Count > 0)

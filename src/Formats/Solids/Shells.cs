@@ -56,8 +56,7 @@ internal static class Shells
                 {
                     turned[other / 3] = turned[side / 3] ^ (Rises(mesh, side) == Rises(mesh, other));
                     shell.Add(other / 3);
-                    var (a, b, c) = mesh.Triangle(other / 3);
-                    waiting.Enqueue(other / 3, -(b - a).Cross(c - a).Length);
+                    waiting.Enqueue(other / 3, -Mesh.AreaOf(mesh.Triangle(other / 3)));
                 }
             }
         }

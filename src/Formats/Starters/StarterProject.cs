@@ -119,7 +119,7 @@ internal sealed class StarterProject(Survey survey, ModelSettings settings, IRea
         else if (Survey.OreFraction(survey.Numbers) is { } fraction)
         {
             Offer("# ore_fraction", Text(fraction.Name), "CHECK: remove the # if only this share of a block has its grade");
-            if (fraction.Max > 1.001)
+            if (fraction.Max > OreShares.MaxShare)
                 Offer("# ore_fraction_unit", Text("%"), "remove this # too");
         }
     }

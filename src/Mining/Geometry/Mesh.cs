@@ -26,6 +26,9 @@ public sealed record Mesh(Point3[] Vertices, int[] Corners)
         return sum / 6;
     }
 
+    internal static double AreaOf((Point3 A, Point3 B, Point3 C) triangle) =>
+        (triangle.B - triangle.A).Cross(triangle.C - triangle.A).Length / 2;
+
     /// <summary>A mesh of these triangles, each with three vertices of its own.</summary>
     internal static Mesh Of(IEnumerable<(Point3 A, Point3 B, Point3 C)> triangles)
     {

@@ -1,3 +1,5 @@
+using static StopeGrid.Mining.Geometry.Lengths;
+
 namespace StopeGrid.Planning.Levels;
 
 /// <summary>Floors that stand a constant height apart, in metres.</summary>
@@ -50,6 +52,4 @@ internal static class RoundLevels
         }
         return found;
     }
-
-    private static bool IsMultiple(double metres, double unit) => Math.Abs(Math.IEEERemainder(metres, unit)) < 1e-6;
 }

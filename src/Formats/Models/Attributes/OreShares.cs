@@ -7,8 +7,8 @@ namespace StopeGrid.Formats.Models.Attributes;
 /// <summary>Turns a column of ore fractions, in any of their units, into shares of a block.</summary>
 internal static class OreShares
 {
-    /// <summary>The share by which rounding may take a fraction or a percentage past the whole block.</summary>
-    private const double Rounding = 0.001;
+    /// <summary>The greatest share of a block that is taken as the whole block, rounded up.</summary>
+    public const double MaxShare = 1.001;
 
     /// <summary>For each row, from 0 to 1, or NaN where it is missing.</summary>
     public static double[] Of(BlockTable table, Placement placement, RawColumn column)
@@ -21,7 +21,7 @@ internal static class OreShares
             OreFractionUnit.Percent => _ => 100,
             _ => _ => 1,
         };
-        bool IsOver(int row) => values[row] > (1 + Rounding) * whole(row) &&
+        bool IsOver(int row) => values[row] > MaxShare * whole(row) &&
             (unit != OreFractionUnit.Volume || VolumeColumn.Differs(values[row], whole(row)));
         if (table.RowsWhere(IsOver) is [var first, ..] over)
         {

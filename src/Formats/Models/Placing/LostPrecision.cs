@@ -1,4 +1,5 @@
 using StopeGrid.Formats.Models.Tables;
+using StopeGrid.Mining.Geometry;
 using static StopeGrid.Formats.Text.Wording;
 
 namespace StopeGrid.Formats.Models.Placing;
@@ -27,7 +28,7 @@ internal sealed record LostPrecision(double Spacing, string Name, bool IsSingle 
         for (var power = -1; power <= Math.Max(0, wholeDigits - FewestDigits); power++)
         {
             var spacing = Math.Pow(10, power);
-            if (values.All(value => Math.Abs(Math.IEEERemainder(value, spacing)) < 1e-6))
+            if (values.All(value => Lengths.IsMultiple(value, spacing)))
                 found.Add(new(spacing, Count(wholeDigits - power, "significant digit")));
         }
 

@@ -1,5 +1,6 @@
 using StopeGrid.Formats.Models.Tables;
 using static StopeGrid.Formats.Text.Wording;
+using static StopeGrid.Mining.Geometry.Lengths;
 
 namespace StopeGrid.Formats.Models.Placing;
 
@@ -12,9 +13,6 @@ internal sealed class RoundedAxis
 {
     /// <summary>Errors that span less than this share of a step are left to <see cref="Lattice"/>.</summary>
     private const double LeastSpread = 0.03;
-
-    /// <summary>What arithmetic in double precision may be off by, at map coordinates.</summary>
-    private const double Noise = 1e-6;
 
     /// <summary>Multiples of this are so usual as block sizes that they need no other evidence.</summary>
     private const double UsualSize = 2.5;
@@ -55,8 +53,6 @@ internal sealed class RoundedAxis
         }
         return position.SequenceEqual(blocks.Position) ? blocks : blocks.MovedTo(position);
     }
-
-    private static bool IsMultiple(double length, double step) => Math.Abs(Math.IEEERemainder(length, step)) < Noise;
 
     private static bool AreEqual(double a, double b) => Math.Abs(a - b) < Noise;
 

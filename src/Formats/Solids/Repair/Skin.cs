@@ -63,8 +63,7 @@ internal sealed class Skin
 
     public double Length(Edge edge) => (Vertices[edge.High] - Vertices[edge.Low]).Length;
 
-    public double Area(Triangle triangle) =>
-        (Vertices[triangle.B] - Vertices[triangle.A]).Cross(Vertices[triangle.C] - Vertices[triangle.A]).Length / 2;
+    public double Area(Triangle triangle) => Mesh.AreaOf(PointsOf(triangle));
 
     public double Area(IEnumerable<int> triangles) => triangles.Sum(triangle => Area(Triangles[triangle]));
 
@@ -76,6 +75,8 @@ internal sealed class Skin
             .Where(sharing => sharing.Count() <= mostSharing).SelectMany(sharing => sharing));
 
     /// <summary>The mesh, with no unused vertex. There must be a triangle.</summary>
-    public Mesh ToMesh() =>
-        MeshBuilder.Joined(Triangles.Select(one => (Vertices[one.A], Vertices[one.B], Vertices[one.C])));
+    public Mesh ToMesh() => MeshBuilder.Joined(Triangles.Select(PointsOf));
+
+    private (Point3 A, Point3 B, Point3 C) PointsOf(Triangle triangle) =>
+        (Vertices[triangle.A], Vertices[triangle.B], Vertices[triangle.C]);
 }
