@@ -70,7 +70,8 @@ spec:
           lifecycle:
             preStop:
               sleep: {seconds: 10}
-          # The API opens once the silo has joined. After a loss of every silo, that waits for the old ones to be voted out.
+          # The API answers 503 until the silo has joined. After a loss of every silo, that waits for the old ones to be
+          # voted out.
           startupProbe:
             httpGet: {path: /health/live, port: https, scheme: HTTPS}
             periodSeconds: 2

@@ -29,7 +29,7 @@ internal static class ModelFile
             BlockExtents.Apply(table);
             DatamineFields.Apply(table);
             LengthUnitCheck.Apply(table);
-            IdleKeys.Warn(table, format);
+            IneffectiveModelKeys.Warn(table, format);
             return table;
         });
 

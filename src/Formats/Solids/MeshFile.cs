@@ -75,7 +75,7 @@ internal static class MeshFile
 
     /// <summary>
     /// Objects that are closed by themselves stay apart, since neighbours may share a wall. Otherwise they are parts of
-    /// one skin. Each shell faces outward.
+    /// one surface. Each shell faces outward.
     /// </summary>
     private static IEnumerable<Mesh> ClosedShells(Mesh[] parts, string path, List<string> repairs)
     {

@@ -26,7 +26,7 @@ local function needMemory() call('SET', REFUSED .. NONE, '', 'XX') end
 -- Redis does not undo a script that fails part-way. So a step of several writes first tries every command that it might
 -- use, and a refusal then leaves no job half stored or half finished. The removals come first: nothing is left in a
 -- set, and a full Redis still lets a job end or be deleted.
-local function rehearse()
+local function tryCommands()
   local job, chunk = JOB .. NONE, CHUNK .. NONE
   call('UNLINK', job, chunk, PIECES .. NONE)
   call('SREM', OPEN, NONE)
@@ -66,7 +66,7 @@ local function hold(id, chunks)
 end
 
 local function close(id, state, ...)
-  rehearse()
+  tryCommands()
   call('UNLINK', PIECES .. id)
   call('HSET', JOB .. id, 'state', state, 'ended', now(), ...)
   call('HDEL', JOB .. id, 'owner')
@@ -92,7 +92,7 @@ function steps.put(hash, data, grace, mostBytes)
   if call('EXISTS', CHUNK .. hash) == 0 then
     if mostBytes ~= '' and usedMemory() + #data > tonumber(mostBytes) then return 0 end
     needMemory()
-    rehearse()
+    tryCommands()
     call('HSET', CHUNK .. hash, 'data', data, 'users', 0)
   end
   if call('HGET', CHUNK .. hash, 'users') == '0' then call('PEXPIRE', CHUNK .. hash, grace) end
@@ -110,7 +110,7 @@ function steps.submit(id, digest, mostOpen, chunks, format, release, name, submi
   local verdict = steps.admit(id, digest, mostOpen)
   if verdict ~= 'Incomplete' or #steps.missing(chunks) > 0 then return verdict end
   needMemory()
-  rehearse()
+  tryCommands()
   call('HSET', JOB .. id, 'format', format, 'release', release, 'name', name, 'submission', submission, 'digest', digest,
     'state', 'Queued', 'submitted', now())
   hold(id, chunks)
@@ -124,7 +124,7 @@ function steps.claim(id, owner, mostFruitless, reason)
   if call('SISMEMBER', OPEN, id) == 0 then return false end
   if not owns(id, owner) then
     needMemory()
-    rehearse()
+    tryCommands()
     if call('HINCRBY', JOB .. id, 'fruitless', 1) > tonumber(mostFruitless) then
       close(id, 'Failed', 'error', reason)
       return false
@@ -149,7 +149,7 @@ end
 
 function steps.release(id, owner)
   if not owns(id, owner) then return end
-  rehearse()
+  tryCommands()
   call('HDEL', JOB .. id, 'owner', 'fruitless')
   call('HSET', JOB .. id, 'state', 'Queued')
 end
@@ -174,7 +174,7 @@ end
 -- Gives 0 where the job has not ended.
 function steps.delete(id, grace)
   if call('SISMEMBER', OPEN, id) == 1 then return 0 end
-  rehearse()
+  tryCommands()
   local chunks = call('HGET', JOB .. id, 'chunks') or ''
   call('UNLINK', JOB .. id)
   call('ZREM', JOBS, id)
@@ -213,7 +213,7 @@ end
 -- Tries every command that a silo uses: in this script, directly, or through Orleans.
 function steps.check()
   needMemory()
-  rehearse()
+  tryCommands()
   call('HMGET', JOB .. NONE, NONE)
   call('HGETALL', JOB .. NONE)
   call('SCARD', OPEN)

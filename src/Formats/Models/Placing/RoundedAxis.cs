@@ -59,7 +59,7 @@ internal sealed class RoundedAxis
     private (double At, double Size) Plane(int row) => (_blocks.Position[_axis][row], _blocks.SizeOf(row).Along(_axis));
 
     /// <summary>How far a position lies past the point of its block that is on the lattice.</summary>
-    private double Lead(double size) => double.IsNaN(size) ? 0 : size * _blocks.Share;
+    private double AnchorOffset(double size) => double.IsNaN(size) ? 0 : size * _blocks.Share;
 
     private double[] Gaps() => [.. _planes.Zip(_planes.Skip(1), (low, high) => high.At - low.At)];
 
@@ -97,7 +97,7 @@ internal sealed class RoundedAxis
     private double Moved(int row, Lattice lattice, LostPrecision rounding)
     {
         var (at, size) = Plane(row);
-        var place = lattice.Nearest(rounding.Unprinted(at) - Lead(size)) + Lead(size);
+        var place = lattice.Nearest(rounding.Unprinted(at) - AnchorOffset(size)) + AnchorOffset(size);
         return Math.Abs(place - at) <= rounding.Spacing / 2 + LostPrecision.Printing ? place : at;
     }
 
@@ -152,7 +152,7 @@ internal sealed class RoundedAxis
     {
         // Each plane's distance past a multiple of the step. These lie on a circle, which is cut at its widest gap.
         double Phase((double At, double Size) plane) =>
-            Math.IEEERemainder(rounding.Unprinted(plane.At) - Lead(plane.Size), step);
+            Math.IEEERemainder(rounding.Unprinted(plane.At) - AnchorOffset(plane.Size), step);
         double[] phases = [.. _planes.Select(Phase).Order()];
         double GapBefore(int n) => n == 0 ? phases[0] + step - phases[^1] : phases[n] - phases[n - 1];
         var first = Enumerable.Range(0, phases.Length).MaxBy(GapBefore);
@@ -175,7 +175,7 @@ internal sealed class RoundedAxis
     private bool IsRoundedToEven((double At, double Size) plane, Lattice lattice, LostPrecision rounding)
     {
         var at = rounding.Unprinted(plane.At);
-        var mark = at - Lead(plane.Size);
+        var mark = at - AnchorOffset(plane.Size);
         var isTie = AreEqual(Math.Abs(mark - lattice.Nearest(mark)), rounding.Spacing / 2);
         return !isTie || IsMultiple(at, 2 * rounding.Spacing);
     }

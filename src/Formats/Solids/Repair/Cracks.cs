@@ -30,37 +30,37 @@ internal sealed class Cracks
     public double BridgedArea { get; private set; }
 
     /// <summary>Joins the vertices of open edges that are within a width of each other.</summary>
-    public Skin Weld(Skin skin, double width)
+    public EdgeMesh Weld(EdgeMesh mesh, double width)
     {
-        var reaches = Reaches(skin, width);
+        var reaches = Reaches(mesh, width);
         int[] vertices = [.. reaches.Keys];
-        var tree = new BoxTree(Array.ConvertAll(vertices, vertex => Around(skin, vertex, 0)));
+        var tree = new BoxTree(Array.ConvertAll(vertices, vertex => Around(mesh, vertex, 0)));
         Dictionary<int, int> weldedTo = [];
         var before = Joints;
         foreach (var kept in vertices.Where(vertex => weldedTo.TryAdd(vertex, vertex)))
         {
-            var near = tree.Find(Around(skin, kept, reaches[kept]).Overlaps);
+            var near = tree.Find(Around(mesh, kept, reaches[kept]).Overlaps);
             foreach (var other in near.Select(found => vertices[found]))
             {
-                var gap = (skin.Vertices[other] - skin.Vertices[kept]).Length;
+                var gap = (mesh.Vertices[other] - mesh.Vertices[kept]).Length;
                 if (gap <= Math.Min(reaches[kept], reaches[other]) && weldedTo.TryAdd(other, kept))
                     Count(gap);
             }
         }
         int Welded(int vertex) => weldedTo.GetValueOrDefault(vertex, vertex);
         return Joints == before
-            ? skin
-            : skin.With(skin.Triangles.Select(one => new Triangle(Welded(one.A), Welded(one.B), Welded(one.C))));
+            ? mesh
+            : mesh.With(mesh.Triangles.Select(one => new Triangle(Welded(one.A), Welded(one.B), Welded(one.C))));
     }
 
     /// <summary>Puts into each open edge the vertices of other open edges that are within a width of it.</summary>
-    public Skin JoinTJunctions(Skin skin, double width)
+    public EdgeMesh JoinTJunctions(EdgeMesh mesh, double width)
     {
-        var junctions = FindJunctions(skin, width);
+        var junctions = FindJunctions(mesh, width);
         if (junctions.Count == 0)
-            return skin;
+            return mesh;
         List<Triangle> done = [];
-        var waiting = new Queue<Triangle>(skin.Triangles);
+        var waiting = new Queue<Triangle>(mesh.Triangles);
         while (waiting.TryDequeue(out var triangle))
         {
             for (var turn = 0; turn < 3 && !junctions.ContainsKey(Edge.Between(triangle.A, triangle.B)); turn++)
@@ -70,8 +70,8 @@ internal sealed class Cracks
                 done.Add(triangle);
                 continue;
             }
-            var start = skin.Vertices[triangle.A];
-            int[] chain = [triangle.A, .. between.OrderBy(one => (skin.Vertices[one] - start).Length), triangle.B];
+            var start = mesh.Vertices[triangle.A];
+            int[] chain = [triangle.A, .. between.OrderBy(one => (mesh.Vertices[one] - start).Length), triangle.B];
 
             // Splitting the triangle would bend it across a real gap, so there it is kept and slivers are added.
             var isBridged = width > Rounding;
@@ -81,25 +81,25 @@ internal sealed class Cracks
             {
                 var part = new Triangle(chain[n - 1], chain[n], isBridged ? triangle.A : triangle.C);
                 waiting.Enqueue(part);
-                BridgedArea += isBridged ? skin.Area(part) : 0;
+                BridgedArea += isBridged ? mesh.Area(part) : 0;
             }
         }
-        return skin.With(done);
+        return mesh.With(done);
     }
 
     /// <summary>For each vertex of an open edge, the widest gap that it may close.</summary>
-    private static Dictionary<int, double> Reaches(Skin skin, double width)
+    private static Dictionary<int, double> Reaches(EdgeMesh mesh, double width)
     {
         double Reach(IEnumerable<Edge> edges)
         {
-            var beside = width > Narrow ? edges.Min(skin.Length) : edges.Max(skin.Length);
+            var beside = width > Narrow ? edges.Min(mesh.Length) : edges.Max(mesh.Length);
             return Math.Min(width, Math.Max(Rounding, ShareOfEdge * beside));
         }
-        return skin.OpenEdgesByVertex().ToDictionary(edges => edges.Key, Reach);
+        return mesh.OpenEdgesByVertex().ToDictionary(edges => edges.Key, Reach);
     }
 
-    private static Bounds Around(Skin skin, int vertex, double reach) =>
-        new Bounds(skin.Vertices[vertex], skin.Vertices[vertex]).Grown(reach, reach);
+    private static Bounds Around(EdgeMesh mesh, int vertex, double reach) =>
+        new Bounds(mesh.Vertices[vertex], mesh.Vertices[vertex]).Grown(reach, reach);
 
     private void Count(double gap)
     {
@@ -108,32 +108,32 @@ internal sealed class Cracks
     }
 
     /// <summary>For edges of one triangle only, the vertices of other open edges that lie along them.</summary>
-    private Dictionary<Edge, List<int>> FindJunctions(Skin skin, double width)
+    private Dictionary<Edge, List<int>> FindJunctions(EdgeMesh mesh, double width)
     {
-        var edges = Array.FindAll(skin.OpenEdges, edge => skin.Sharing[edge].Count() == 1);
-        var tree = new BoxTree([.. edges.Select(edge => Around(skin, edge.Low, 0).With(skin.Vertices[edge.High]))]);
+        var edges = Array.FindAll(mesh.OpenEdges, edge => mesh.Sharing[edge].Count() == 1);
+        var tree = new BoxTree([.. edges.Select(edge => Around(mesh, edge.Low, 0).With(mesh.Vertices[edge.High]))]);
         Dictionary<Edge, List<int>> junctions = [];
-        foreach (var (vertex, reach) in Reaches(skin, width))
+        foreach (var (vertex, reach) in Reaches(mesh, width))
         {
-            var near = tree.Find(Around(skin, vertex, reach).Overlaps).ConvertAll(found => edges[found])
-                .FindAll(edge => Gap(skin, vertex, edge) <= reach);
+            var near = tree.Find(Around(mesh, vertex, reach).Overlaps).ConvertAll(found => edges[found])
+                .FindAll(edge => Gap(mesh, vertex, edge) <= reach);
             if (near.Count == 0)
                 continue;
-            var nearest = near.MinBy(edge => Gap(skin, vertex, edge));
+            var nearest = near.MinBy(edge => Gap(mesh, vertex, edge));
             junctions.TryAdd(nearest, []);
             junctions[nearest].Add(vertex);
-            Count(Gap(skin, vertex, nearest));
+            Count(Gap(mesh, vertex, nearest));
         }
         return junctions;
     }
 
     /// <summary>Infinite where the vertex is not beside the edge, or is a corner of the edge's own triangle.</summary>
-    private static double Gap(Skin skin, int vertex, Edge edge)
+    private static double Gap(EdgeMesh mesh, int vertex, Edge edge)
     {
-        var line = skin.Vertices[edge.High] - skin.Vertices[edge.Low];
-        var offset = skin.Vertices[vertex] - skin.Vertices[edge.Low];
+        var line = mesh.Vertices[edge.High] - mesh.Vertices[edge.Low];
+        var offset = mesh.Vertices[vertex] - mesh.Vertices[edge.Low];
         var along = offset.Dot(line) / line.Dot(line);
-        return along is > 0 and < 1 && !skin.Triangles[skin.Sharing[edge].First()].Corners().Contains(vertex)
+        return along is > 0 and < 1 && !mesh.Triangles[mesh.Sharing[edge].First()].Corners().Contains(vertex)
             ? (offset - line * along).Length
             : double.PositiveInfinity;
     }

@@ -32,13 +32,13 @@ internal sealed class SolidRepair
     private readonly string _path;
     private readonly Cracks _cracks = new();
     private readonly List<(double Area, Point3 Place)> _holes = [];
-    private Skin _skin;
+    private EdgeMesh _mesh;
     private int _removed;
     private double _removedArea;
 
     private SolidRepair(Mesh mesh, string path)
     {
-        _skin = new(mesh);
+        _mesh = new(mesh);
         _path = path;
     }
 
@@ -62,11 +62,11 @@ internal sealed class SolidRepair
     {
         CloseCracks();
         Remove(SurplusFaces.WithoutFins);
-        for (var round = 0; round < MostRounds && _skin.Triangles.Length > 0; round++)
+        for (var round = 0; round < MostRounds && _mesh.Triangles.Length > 0; round++)
         {
             FillHoles();
-            var solid = Shells.FacingOutward(_skin.ToMesh());
-            _skin = new(solid);
+            var solid = Shells.FacingOutward(_mesh.ToMesh());
+            _mesh = new(solid);
 
             // Welding slivers together can twist the surface, so that no winding suits all its triangles.
             if (!Remove(SurplusFaces.WithoutTwists))
@@ -85,46 +85,46 @@ internal sealed class SolidRepair
     {
         foreach (var widths in (double[][])[[Exact], Widths])
         {
-            _skin = widths.Aggregate(_skin, _cracks.Weld);
+            _mesh = widths.Aggregate(_mesh, _cracks.Weld);
             Remove(SurplusFaces.WithoutRepeats);
-            _skin = widths.Aggregate(_skin, _cracks.JoinTJunctions);
+            _mesh = widths.Aggregate(_mesh, _cracks.JoinTJunctions);
         }
     }
 
     /// <returns>True where any triangle was removed.</returns>
-    private bool Remove(Func<Skin, Skin> without)
+    private bool Remove(Func<EdgeMesh, EdgeMesh> without)
     {
-        var before = _skin;
-        _skin = without(before);
-        _removed += before.Triangles.Length - _skin.Triangles.Length;
-        _removedArea += before.Triangles.Sum(before.Area) - _skin.Triangles.Sum(_skin.Area);
-        return _skin.Triangles.Length < before.Triangles.Length;
+        var before = _mesh;
+        _mesh = without(before);
+        _removed += before.Triangles.Length - _mesh.Triangles.Length;
+        _removedArea += before.Triangles.Sum(before.Area) - _mesh.Triangles.Sum(_mesh.Area);
+        return _mesh.Triangles.Length < before.Triangles.Length;
     }
 
     private void FillHoles()
     {
-        var patches = Holes.Patches(_skin);
+        var patches = Holes.Patches(_mesh);
         if (patches.Count == 0)
             return;
-        _holes.AddRange(patches.Select(patch => (patch.Sum(_skin.Area), _skin.Vertices[patch[0].A])));
-        var firstPatch = _skin.Triangles.Length;
-        _skin = _skin.With([.. _skin.Triangles, .. patches.SelectMany(patch => patch)]);
+        _holes.AddRange(patches.Select(patch => (patch.Sum(_mesh.Area), _mesh.Vertices[patch[0].A])));
+        var firstPatch = _mesh.Triangles.Length;
+        _mesh = _mesh.With([.. _mesh.Triangles, .. patches.SelectMany(patch => patch)]);
 
         // Each piece is judged too, so that a large sound solid does not excuse an open one beside it.
-        List<int> all = [.. Enumerable.Range(0, _skin.Triangles.Length)];
-        var scrap = Scrap * _skin.Area(all);
-        foreach (var piece in _skin.Pieces().Where(piece => _skin.Area(piece) > scrap).Append(all))
+        List<int> all = [.. Enumerable.Range(0, _mesh.Triangles.Length)];
+        var scrap = Scrap * _mesh.Area(all);
+        foreach (var piece in _mesh.Pieces().Where(piece => _mesh.Area(piece) > scrap).Append(all))
             CheckPatchedShare(piece, patched: piece.FindAll(triangle => triangle >= firstPatch));
     }
 
     private void CheckPatchedShare(List<int> piece, List<int> patched)
     {
-        if (_skin.Area(patched) <= MostPatched * _skin.Area(piece))
+        if (_mesh.Area(patched) <= MostPatched * _mesh.Area(piece))
             return;
-        var at = _skin.Vertices[patched.Select(triangle => _skin.Triangles[triangle]).MaxBy(_skin.Area).A];
+        var at = _mesh.Vertices[patched.Select(triangle => _mesh.Triangles[triangle]).MaxBy(_mesh.Area).A];
         throw new InputException(
-            $"{_path} is not a closed solid: it is open at {Wording.Point(at)}, and {Size(_skin.Area(patched))} m2 " +
-            $"of faces are missing beside {Size(_skin.Area(piece.Except(patched)))} m2 that are there. " +
+            $"{_path} is not a closed solid: it is open at {Wording.Point(at)}, and {Size(_mesh.Area(patched))} m2 " +
+            $"of faces are missing beside {Size(_mesh.Area(piece.Except(patched)))} m2 that are there. " +
             "Only cracks and small holes are repaired. Close it in the program that made it.");
     }
 

@@ -23,14 +23,14 @@ internal readonly record struct Triangle(int A, int B, int C)
 }
 
 /// <summary>A mesh under repair, with the triangles on each of its edges. Lengths are metres.</summary>
-internal sealed class Skin
+internal sealed class EdgeMesh
 {
-    public Skin(Mesh mesh)
+    public EdgeMesh(Mesh mesh)
         : this(mesh.Vertices, mesh.Corners.Chunk(3).Select(corners => new Triangle(corners[0], corners[1], corners[2])))
     {
     }
 
-    private Skin(Point3[] vertices, IEnumerable<Triangle> triangles)
+    private EdgeMesh(Point3[] vertices, IEnumerable<Triangle> triangles)
     {
         Vertices = vertices;
         Triangles = [.. triangles.Where(one => one.A != one.B && one.B != one.C && one.C != one.A)];
@@ -51,7 +51,7 @@ internal sealed class Skin
     public Edge[] OpenEdges { get; }
 
     /// <summary>Other triangles on the same vertices. One that repeats a vertex is dropped.</summary>
-    public Skin With(IEnumerable<Triangle> triangles) => new(Vertices, triangles);
+    public EdgeMesh With(IEnumerable<Triangle> triangles) => new(Vertices, triangles);
 
     public ILookup<int, Edge> OpenEdgesByVertex() =>
         OpenEdges.SelectMany(edge => (int[])[edge.Low, edge.High], (edge, vertex) => (edge, vertex))

@@ -7,7 +7,7 @@ namespace StopeGrid.Formats.Models;
 /// Warns of each <c>[model]</c> key that is set and has no effect on the file. It is no error, since one project may
 /// be run on models of several formats.
 /// </summary>
-internal static class IdleKeys
+internal static class IneffectiveModelKeys
 {
     public static void Warn(BlockTable table, ModelFormat format)
     {
