@@ -7,18 +7,19 @@ internal static class Program
 {
     private static Task<int> Main(string[] args) => CommandRunner.RunAsync(Root(), args);
 
-    private static RootCommand Root() => new("Measures the figures in docs/benchmarks. Each prints Markdown tables.")
-    {
-        Clusters.ClusterBenchmark.Create(),
-        Comparisons.ComparisonBenchmark.Create(),
-        Raises.SpeedBenchmark.Create(),
-        Raises.Timing.Child(),
-        Raises.FlowBenchmark.Create(),
-        Raises.PaperTables.Create(),
-        Ground.Hourglass.Create(),
-        Ground.AnalysisTime.Create(),
-        Ground.AnalysisTime.Child(),
-        Reading.ReadingBenchmark.Create(),
-        Reading.ReadingBenchmark.Child(),
-    };
+    private static RootCommand Root() =>
+        new("Measures the figures in docs/benchmarks. Each prints Markdown tables.")
+        {
+            Clusters.ClusterBenchmark.Create(),
+            Comparisons.ComparisonBenchmark.Create(),
+            Raises.SpeedBenchmark.Create(),
+            Raises.Timing.Child(),
+            Raises.FlowBenchmark.Create(),
+            Raises.PaperTables.Create(),
+            Ground.Hourglass.Create(),
+            Ground.AnalysisTime.Create(),
+            Ground.AnalysisTime.Child(),
+            Reading.ReadingBenchmark.Create(),
+            Reading.ReadingBenchmark.Child(),
+        };
 }

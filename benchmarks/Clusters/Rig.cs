@@ -4,6 +4,7 @@ using StopeGrid.Fixtures.Clusters;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Planning;
+using StopeGrid.Silo.Hosting;
 using StopeGrid.Silo.Jobs;
 using StopeGrid.Silo.Remote;
 
@@ -13,7 +14,14 @@ namespace StopeGrid.Benchmarks.Clusters;
 /// <param name="Seconds">From the first byte submitted to the layout in hand.</param>
 /// <param name="SiloCpu">Processor seconds, for each silo.</param>
 /// <param name="Layout">A hash of every figure and vertex.</param>
-internal sealed record Lap(double Seconds, double[] SiloCpu, double RedisCpu, JobStatus Status, int Stopes, string Layout)
+internal sealed record Lap(
+    double Seconds,
+    double[] SiloCpu,
+    double RedisCpu,
+    JobStatus Status,
+    int Stopes,
+    string Layout
+)
 {
     public int Pieces => Status.Progress.Solved.Values.Sum();
 }
@@ -24,7 +32,11 @@ internal sealed class Rig : IAsyncDisposable
     private readonly LocalCluster _cluster = new();
     private RemoteJobs? _client;
 
-    public RemoteJobs Client => _client ??= new(new HttpWay(_cluster.Silos[0].Url, new(_cluster.Settings)), Console.Error.WriteLine);
+    public RemoteJobs Client =>
+        _client ??= new RemoteJobs(
+            new HttpTransport(_cluster.Silos[0].Url, new Variables(_cluster.Settings)),
+            Console.Error.WriteLine
+        );
 
     public IReadOnlyList<SiloProcess> Silos => _cluster.Silos;
 
@@ -32,7 +44,11 @@ internal sealed class Rig : IAsyncDisposable
     public async Task AddSiloAsync(int workers, int? core = null)
     {
         if (Silos.Count == 0)
-            await (RedisServer.IsInstalled ? _cluster.Redis.StartAsync() : throw new InputException(RedisServer.Missing));
+        {
+            await (
+                RedisServer.IsInstalled ? _cluster.Redis.StartAsync() : throw new InputException(RedisServer.Missing)
+            );
+        }
         _cluster.Settings["STOPEGRID_WORKERS"] = $"{workers}";
         await LocalCluster.JoinedAsync(_cluster.Launch(core is null ? [] : ["taskset", "-c", $"{core}"]));
     }
@@ -43,20 +59,42 @@ internal sealed class Rig : IAsyncDisposable
     /// <summary>Runs jobs at once, each on a lens with its own seed.</summary>
     public async Task SolveSmallAsync(int jobs, CancellationToken cancellation)
     {
-        var (lens, design) = (Deposits.Lens(), Deposits.Design);
-        var layouts = await Task.WhenAll(Enumerable.Range(1, jobs).Select(seed =>
-            Client.SolveAsync("lens", lens, design with { Search = design.Search with { Seed = seed } }, null, cancellation)));
+        var lens = Deposits.Lens();
+        var design = Deposits.Design;
+        var layouts = await Task.WhenAll(
+            Enumerable
+                .Range(1, jobs)
+                .Select(seed =>
+                    Client.SolveAsync(
+                        "lens",
+                        lens,
+                        design with
+                        {
+                            Search = design.Search with { Seed = seed },
+                        },
+                        null,
+                        cancellation
+                    )
+                )
+        );
         if (layouts.Any(layout => layout.Stopes.Count == 0))
             throw new InvalidOperationException("A job gave no stopes.");
     }
 
     /// <param name="coordinator">The silo that must coordinate the job; null for any.</param>
-    public async Task<Lap> TimeAsync(BlockModel model, Design design, SiloProcess? coordinator, CancellationToken cancellation)
+    public async Task<Lap> TimeAsync(
+        BlockModel model,
+        Design design,
+        SiloProcess? coordinator,
+        CancellationToken cancellation
+    )
     {
         while (true)
         {
-            var (before, clock, id) = (Cpu(), Stopwatch.StartNew(), JobId.New());
-            await Client.SubmitAsync(new(id, "timed", model, design), cancellation);
+            var before = Cpu();
+            var clock = Stopwatch.StartNew();
+            var id = JobId.New();
+            await Client.SubmitAsync(new NewJob(id, "timed", model, design), cancellation);
             // Coordinators are placed at random.
             if (coordinator is not null && await CoordinatorOfAsync(id, cancellation) != coordinator.Name)
             {
@@ -66,7 +104,14 @@ internal sealed class Rig : IAsyncDisposable
             var status = await Client.WaitAsync(id, null, cancellation);
             var layout = await Client.LayoutAsync(id, cancellation);
             double[] used = [.. Cpu().Zip(before, (now, then) => now - then)];
-            return new(clock.Elapsed.TotalSeconds, used[1..], used[0], status, layout.Stopes.Count, Parcel.HashOf(JobJson.Write(layout)));
+            return new Lap(
+                clock.Elapsed.TotalSeconds,
+                used[1..],
+                used[0],
+                status,
+                layout.Stopes.Count,
+                BlobManifest.HashOf(JobJson.Write(layout))
+            );
         }
     }
 
@@ -80,17 +125,27 @@ internal sealed class Rig : IAsyncDisposable
     }
 
     private async Task<string> CoordinatorOfAsync(string id, CancellationToken cancellation) =>
-        (await Wait.ForAsync("a coordinator", () => Client.StatusAsync(id, cancellation), job =>
-            job.Progress.Coordinator != "")).Progress.Coordinator;
+        (
+            await Wait.ForAsync(
+                "a coordinator",
+                () => Client.StatusAsync(id, cancellation),
+                job => job.Progress.Coordinator != ""
+            )
+        )
+            .Progress
+            .Coordinator;
 
     private double[] Cpu() => Each(process => process.TotalProcessorTime.TotalSeconds);
 
     private double[] Each(Func<Process, double> measure) =>
-    [
-        .. Silos.Select(silo => silo.Process.Id).Prepend(_cluster.Redis.ProcessId).Select(id =>
-        {
-            using var process = Process.GetProcessById(id);
-            return measure(process);
-        }),
-    ];
+        [
+            .. Silos
+                .Select(silo => silo.Process.Id)
+                .Prepend(_cluster.Redis.ProcessId)
+                .Select(id =>
+                {
+                    using var process = Process.GetProcessById(id);
+                    return measure(process);
+                }),
+        ];
 }

@@ -13,9 +13,14 @@ internal static class ComparisonBenchmark
 {
     public static Command Create()
     {
-        var words =
-            new Argument<string[]>("PROJECTS") { Description = "Project files, each followed by any section.key=VALUE for it alone." };
-        var command = new Command("comparison", "The classic methods beside StopeGrid, on the example mine and any other projects.")
+        var words = new Argument<string[]>("PROJECTS")
+        {
+            Description = "Project files, each followed by any section.key=VALUE for it alone.",
+        };
+        var command = new Command(
+            "comparison",
+            "The classic methods beside StopeGrid, on the example mine and any other projects."
+        )
         {
             words,
         };
@@ -27,7 +32,10 @@ internal static class ComparisonBenchmark
     {
         using var scratch = new Scratch();
         StarterFiles.Write(scratch.Folder, ExampleMine.Files(), [], force: false, cancellation);
-        List<(string Name, string Path, List<string> Settings)> projects = [("example", scratch.PathOf(ExampleMine.ProjectName), [])];
+        List<(string Name, string Path, List<string> Settings)> projects =
+        [
+            ("example", scratch.PathOf(ExampleMine.ProjectName), []),
+        ];
         foreach (var word in words)
         {
             if (word.Contains('=', StringComparison.Ordinal))
@@ -38,14 +46,22 @@ internal static class ComparisonBenchmark
 
         await using var silo = new EmbeddedSilo(Environment.ProcessorCount);
         List<Mine> mines = [];
-        foreach (var (name, project) in projects.ConvertAll(each => (each.Name, Project.Read(each.Path, each.Settings))))
+        foreach (
+            var (name, project) in projects.ConvertAll(each => (each.Name, Project.Read(each.Path, each.Settings)))
+        )
         {
             var (model, _) = project.ReadModel(cancellation);
             var comparison = new Comparison(model, project.Design, Environment.ProcessorCount, cancellation);
             List<MethodResult> results = [];
             foreach (var method in Enum.GetValues<Method>())
-                results.Add(await comparison.RunAsync(method, design => silo.SolveAsync(name, model, design, null, cancellation)));
-            mines.Add(new(name, results, comparison.Bound()));
+            {
+                results.Add(
+                    await comparison.RunAsync(method, design =>
+                        silo.SolveAsync(name, model, design, null, cancellation)
+                    )
+                );
+            }
+            mines.Add(new Mine(name, results, comparison.Bound()));
             await Console.Error.WriteLineAsync($"{name}\n{new ComparisonTable(results, mines[^1].Bound).Text()}");
         }
         Print(mines);
@@ -63,8 +79,12 @@ internal static class ComparisonBenchmark
 
         Table("Value, in millions", result => $"{result.Value / 1e6:F2}{(result.IsMineable ? "" : " †")}");
         Row("Upper bound", mine => $"{mine.Bound / 1e6:F2}");
-        Row("StopeGrid / optimised boxes", mine => $"{mine[Method.Stopegrid].Value / mine[Method.OptimisedBoxes].Value:F3}");
-        Row("StopeGrid / turned and leaned boxes", mine => $"{mine[Method.Stopegrid].Value / mine[Method.FittedBoxes].Value:F3}");
+        Row("StopeGrid / optimised boxes", mine =>
+            $"{mine[Method.Stopegrid].Value / mine[Method.OptimisedBoxes].Value:F3}"
+        );
+        Row("StopeGrid / turned and leaned boxes", mine =>
+            $"{mine[Method.Stopegrid].Value / mine[Method.FittedBoxes].Value:F3}"
+        );
         Row("StopeGrid / upper bound", mine => $"{mine[Method.Stopegrid].Value / mine.Bound:F3}");
         Console.WriteLine("\n† Not mineable: an envelope, or a layout that breaks a rule.");
         Table("Dilution", result => $"{100 * result.Rock.Dilution:F1}%");

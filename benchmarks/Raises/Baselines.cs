@@ -5,7 +5,9 @@ using StopeGrid.Solver;
 
 namespace StopeGrid.Benchmarks.Raises;
 
-/// <summary>Timings of the paper's programme, kept in a file so that the fast engine can be timed beside them again in seconds.</summary>
+/// <summary>
+/// Timings of the paper's programme, kept in a file so that the fast engine can be timed beside them again in seconds.
+/// </summary>
 internal sealed class Baselines(string? path)
 {
     private const int Format = 1;
@@ -19,22 +21,43 @@ internal sealed class Baselines(string? path)
 
     private readonly List<Entry> _entries = Read(path);
 
-    /// <summary>The kept timing of this very problem, back end, gap and limit; or a new one, which is then kept.</summary>
+    /// <summary>
+    /// The kept timing of this very problem, back end, gap and limit; or a new one, which is then kept.
+    /// </summary>
     /// <param name="mayRun">If false, the timing is null where none is kept.</param>
     public async Task<(Timing? Timing, bool WasKept)> OfAsync(
-        string problem, RaiseOptions options, double limit, bool mayRun, CancellationToken cancellation)
+        string problem,
+        RaiseOptions options,
+        double limit,
+        bool mayRun,
+        CancellationToken cancellation
+    )
     {
         var hash = Convert.ToHexStringLower(SHA256.HashData(await File.ReadAllBytesAsync(problem, cancellation)));
-        if (_entries.Find(entry =>
-            (entry.Sha256, entry.Backend, entry.Gap, entry.Limit) == (hash, options.Backend, options.Gap, limit)) is { } kept)
+        if (
+            _entries.Find(entry =>
+                (entry.Sha256, entry.Backend, entry.Gap, entry.Limit) == (hash, options.Backend, options.Gap, limit)
+            ) is
+            { } kept
+        )
+        {
             return (kept.Timing, true);
+        }
         if (!mayRun)
             return (null, false);
 
         var timing = await Timing.OfAsync(problem, options with { Engine = Engine.Mip }, limit, cancellation);
-        _entries.Add(new(Path.GetFileNameWithoutExtension(problem), hash, options.Backend, options.Gap, limit, timing));
+        _entries.Add(
+            new Entry(Path.GetFileNameWithoutExtension(problem), hash, options.Backend, options.Gap, limit, timing)
+        );
         if (path is not null)
-            await File.WriteAllTextAsync(path, JsonSerializer.Serialize(new Kept(Format, _entries), Json) + "\n", cancellation);
+        {
+            await File.WriteAllTextAsync(
+                path,
+                JsonSerializer.Serialize(new Kept(Format, _entries), Json) + "\n",
+                cancellation
+            );
+        }
         return (timing, false);
     }
 
@@ -45,5 +68,12 @@ internal sealed class Baselines(string? path)
 
     private sealed record Kept(int Format, List<Entry> Entries);
 
-    private sealed record Entry(string Problem, string Sha256, MipBackend Backend, double Gap, double Limit, Timing Timing);
+    private sealed record Entry(
+        string Problem,
+        string Sha256,
+        MipBackend Backend,
+        double Gap,
+        double Limit,
+        Timing Timing
+    );
 }

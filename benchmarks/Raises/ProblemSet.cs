@@ -26,23 +26,40 @@ internal sealed class ProblemSet
         ("patchy-1m", 40, 400, 64, 0.001, false),
     ];
 
-    private readonly Option<string> _folder =
-        new("--problems") { Description = "A folder of problem files, in place of the generated ones." };
-    private readonly Option<int> _seed = new("--seed") { Description = "Which deposits to generate.", DefaultValueFactory = _ => 1 };
+    private readonly Option<string> _folder = new("--problems")
+    {
+        Description = "A folder of problem files, in place of the generated ones.",
+    };
+    private readonly Option<int> _seed = new("--seed")
+    {
+        Description = "Which deposits to generate.",
+        DefaultValueFactory = _ => 1,
+    };
     private readonly Option<string> _only = new("--only") { Description = "Only the problems whose names hold this." };
-    private readonly Option<string> _save = new("--save") { Description = "A folder to keep the generated problems in." };
+    private readonly Option<string> _save = new("--save")
+    {
+        Description = "A folder to keep the generated problems in.",
+    };
 
     public ProblemSet(Command command) => Array.ForEach<Option>([_folder, _seed, _only, _save], command.Add);
 
     /// <summary>A file that is named as a standard problem gets its gap; any other gets 0.1%.</summary>
     public IEnumerable<Case> Open(ParseResult parsed, Scratch scratch)
     {
-        var (folder, only) = (parsed.GetValue(_folder), parsed.GetValue(_only) ?? "");
+        var folder = parsed.GetValue(_folder);
+        var only = parsed.GetValue(_only) ?? "";
         var home = folder ?? Directory.CreateDirectory(parsed.GetValue(_save) ?? scratch.Folder).FullName;
-        var cases = Standard.Select(known => new Case(known.Name, Path.Combine(home, $"{known.Name}.json"), known.Gap, known.InPaper));
+        var cases = Standard.Select(known => new Case(
+            known.Name,
+            Path.Combine(home, $"{known.Name}.json"),
+            known.Gap,
+            known.InPaper
+        ));
         if (folder is not null)
         {
-            var others = Directory.GetFiles(folder, "*.json").Order()
+            var others = Directory
+                .GetFiles(folder, "*.json")
+                .Order()
                 .Select(path => new Case(Path.GetFileNameWithoutExtension(path), path, 0.001, false));
             cases = cases.Where(known => File.Exists(known.Path)).UnionBy(others, each => each.Name);
         }
@@ -58,7 +75,9 @@ internal sealed class ProblemSet
         var (name, rings, sectors, levels, _, _) = Standard.Single(known => known.Name == wanted.Name);
         var deposit = new Deposit(Enum.Parse<Ore>(name.Split('-')[0], ignoreCase: true), seed);
         using var file = File.Create(wanted.Path);
-        new Cylinder(rings, sectors, levels, Up: 1, Down: deposit.Ore == Ore.Hourglass ? 1 : 2).Cut(deposit).Write(file);
+        new Cylinder(rings, sectors, levels, Up: 1, Down: deposit.Ore == Ore.Hourglass ? 1 : 2)
+            .Cut(deposit)
+            .Write(file);
         return wanted;
     }
 }

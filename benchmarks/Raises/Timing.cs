@@ -7,20 +7,38 @@ using StopeGrid.Solver;
 
 namespace StopeGrid.Benchmarks.Raises;
 
-/// <summary>One engine on one problem, on one thread, in a process of its own so that its peak memory is its own.</summary>
+/// <summary>
+/// One engine on one problem, on one thread, in a process of its own so that its peak memory is its own.
+/// </summary>
 /// <param name="Seconds">Wall time from the problem in memory to the solution.</param>
 /// <param name="CpuSeconds">The processor time for the same, which other work on the machine disturbs less.</param>
 /// <param name="PeakMegabytes">The whole process's, after the first solve.</param>
-internal sealed record Timing(long Value, long Bound, bool Finished, int Steps, double Seconds, double CpuSeconds, double PeakMegabytes)
+internal sealed record Timing(
+    long Value,
+    long Bound,
+    bool Finished,
+    int Steps,
+    double Seconds,
+    double CpuSeconds,
+    double PeakMegabytes
+)
 {
     private const string Name = "time-raise";
 
     public double Gap => (double)(Bound - Value) / Math.Max(1, Value);
 
     /// <param name="limit">Processor seconds after which the solve is stopped.</param>
-    public static async Task<Timing> OfAsync(string path, RaiseOptions options, double limit, CancellationToken cancellation)
+    public static async Task<Timing> OfAsync(
+        string path,
+        RaiseOptions options,
+        double limit,
+        CancellationToken cancellation
+    )
     {
-        var start = new ProcessStartInfo(Tool.PathOf("StopeGrid.Benchmarks"), [Name, path, JsonSerializer.Serialize(options), $"{limit}"])
+        var start = new ProcessStartInfo(
+            Tool.PathOf("StopeGrid.Benchmarks"),
+            [Name, path, JsonSerializer.Serialize(options), $"{limit}"]
+        )
         {
             RedirectStandardOutput = true,
         };
@@ -36,7 +54,9 @@ internal sealed record Timing(long Value, long Bound, bool Finished, int Steps, 
     /// <summary>The other end of <see cref="OfAsync"/>.</summary>
     public static Command Child()
     {
-        var (path, options, limit) = (new Argument<string>("problem"), new Argument<string>("options"), new Argument<double>("limit"));
+        var path = new Argument<string>("problem");
+        var options = new Argument<string>("options");
+        var limit = new Argument<double>("limit");
         var command = new Command(Name) { path, options, limit };
         command.Hidden = true;
         command.SetAction(parsed =>
@@ -48,7 +68,9 @@ internal sealed record Timing(long Value, long Bound, bool Finished, int Steps, 
         return command;
     }
 
-    /// <summary>Repeats a short solve for two seconds, and takes the median of the later half, by when the JIT has settled.</summary>
+    /// <summary>
+    /// Repeats a short solve for two seconds, and takes the median of the later half, by when the JIT has settled.
+    /// </summary>
     public static Timing Warm(Func<Timing> solve)
     {
         List<Timing> runs = [solve()];
@@ -60,21 +82,43 @@ internal sealed record Timing(long Value, long Bound, bool Finished, int Steps, 
 
     public static Timing Once(Func<RaiseSolution> solve)
     {
-        var (start, before) = (Stopwatch.GetTimestamp(), Environment.CpuUsage.TotalTime);
+        var start = Stopwatch.GetTimestamp();
+        var before = Environment.CpuUsage.TotalTime;
         var solution = solve();
-        var (wall, cpu) = (Stopwatch.GetElapsedTime(start), Environment.CpuUsage.TotalTime - before);
+        var wall = Stopwatch.GetElapsedTime(start);
+        var cpu = Environment.CpuUsage.TotalTime - before;
         using var self = Process.GetCurrentProcess();
         var finished = solution.Reason is StopReason.Optimal or StopReason.GapReached;
-        return new(
-            solution.Value, solution.Bound, finished, solution.Steps, wall.TotalSeconds, cpu.TotalSeconds, self.PeakWorkingSet64 / 1e6);
+        return new Timing(
+            solution.Value,
+            solution.Bound,
+            finished,
+            solution.Steps,
+            wall.TotalSeconds,
+            cpu.TotalSeconds,
+            self.PeakWorkingSet64 / 1e6
+        );
     }
 
     // HiGHS cannot be interrupted, so it gets the limit in wall time.
-    private static Timing Warm(RaiseProblem problem, RaiseOptions options, double limit) => Warm(() =>
-    {
-        var (spent, end) = (new CancellationTokenSource(), Environment.CpuUsage.TotalTime + TimeSpan.FromSeconds(limit));
-        using var watch = new Timer(_ => (Environment.CpuUsage.TotalTime > end ? spent : null)?.Cancel(), null, 250, 250);
-        var limited = options.Backend == MipBackend.Highs ? options with { TimeLimit = TimeSpan.FromSeconds(limit) } : options;
-        return Once(() => RaiseSolver.Solve(problem, limited, spent.Token));
-    });
+    private static Timing Warm(RaiseProblem problem, RaiseOptions options, double limit) =>
+        Warm(() =>
+        {
+            var spent = new CancellationTokenSource();
+            var end = Environment.CpuUsage.TotalTime + TimeSpan.FromSeconds(limit);
+            using var watch = new Timer(
+                _ => (Environment.CpuUsage.TotalTime > end ? spent : null)?.Cancel(),
+                null,
+                250,
+                250
+            );
+            var limited =
+                options.Backend == MipBackend.Highs
+                    ? options with
+                    {
+                        TimeLimit = TimeSpan.FromSeconds(limit),
+                    }
+                    : options;
+            return Once(() => RaiseSolver.Solve(problem, limited, spent.Token));
+        });
 }

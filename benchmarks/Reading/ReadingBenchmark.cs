@@ -5,10 +5,13 @@ using StopeGrid.Fixtures;
 using StopeGrid.Formats.Models;
 using StopeGrid.Formats.Models.Placing;
 using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Rules;
 
 namespace StopeGrid.Benchmarks.Reading;
 
-/// <summary>Times the reading of large CSV models, each in a process of its own so that its peak memory is its own.</summary>
+/// <summary>
+/// Times the reading of large CSV models, each in a process of its own so that its peak memory is its own.
+/// </summary>
 internal static class ReadingBenchmark
 {
     private const string ChildName = "time-reading";
@@ -25,26 +28,54 @@ internal static class ReadingBenchmark
 
     public static Command Create()
     {
-        var command = new Command("reading", "Read CSV models of up to ten million blocks. It needs 700 MB of temporary space.");
-        command.SetAction(async (_, cancellation) =>
-        {
-            using var scratch = new Scratch();
-            var file = scratch.PathOf("blocks.csv");
-            MarkdownTable.Start(
-                "Reading", "Model", "Blocks", "File, MB", "Wall, s", "CPU, s", "Million blocks per CPU second", "Peak memory, MB");
-            foreach (var (kind, blocks) in ((int[])[1_000_000, 3_000_000]).Select(blocks => (Kind.Plain, blocks))
-                .Concat(Enum.GetValues<Kind>().Select(kind => (kind, 10_000_000))))
+        var command = new Command(
+            "reading",
+            "Read CSV models of up to ten million blocks. It needs 700 MB of temporary space."
+        );
+        command.SetAction(
+            async (_, cancellation) =>
             {
-                Write(file, kind, blocks, cancellation);
-                using var child = new Child(Tool.PathOf("StopeGrid.Benchmarks"), [ChildName, file]);
-                var exit = await child.ExitAsync().WaitAsync(cancellation);
-                if (exit.Output.Split(' ').Select(double.Parse).ToArray() is not [var read, var wall, var cpu, var peak] || read != blocks)
-                    throw new IOException($"The model was not read whole: {exit}");
-                MarkdownTable.Row(
-                    $"{kind}", $"{blocks:N0}", $"{new FileInfo(file).Length / 1e6:F0}", $"{wall:F1}", $"{cpu:F1}",
-                    $"{blocks / cpu / 1e6:F2}", $"{peak / 1e6:F0}");
+                using var scratch = new Scratch();
+                var file = scratch.PathOf("blocks.csv");
+                MarkdownTable.Start(
+                    "Reading",
+                    "Model",
+                    "Blocks",
+                    "File, MB",
+                    "Wall, s",
+                    "CPU, s",
+                    "Million blocks per CPU second",
+                    "Peak memory, MB"
+                );
+                foreach (
+                    var (kind, blocks) in ((int[])[1_000_000, 3_000_000])
+                        .Select(blocks => (Kind.Plain, blocks))
+                        .Concat(Enum.GetValues<Kind>().Select(kind => (kind, 10_000_000)))
+                )
+                {
+                    Write(file, kind, blocks, cancellation);
+                    using var child = new Child(Tool.PathOf("StopeGrid.Benchmarks"), [ChildName, file]);
+                    var exit = await child.ExitAsync().WaitAsync(cancellation);
+                    if (
+                        exit.Output.Split(' ').Select(double.Parse).ToArray()
+                            is not [var read, var wall, var cpu, var peak]
+                        || read != blocks
+                    )
+                    {
+                        throw new IOException($"The model was not read whole: {exit}");
+                    }
+                    MarkdownTable.Row(
+                        $"{kind}",
+                        $"{blocks:N0}",
+                        $"{new FileInfo(file).Length / 1e6:F0}",
+                        $"{wall:F1}",
+                        $"{cpu:F1}",
+                        $"{blocks / cpu / 1e6:F2}",
+                        $"{peak / 1e6:F0}"
+                    );
+                }
             }
-        });
+        );
         return command;
     }
 
@@ -56,10 +87,17 @@ internal static class ReadingBenchmark
         command.Hidden = true;
         command.SetAction(parsed =>
         {
-            var design = Deposits.Design with { Tonnage = new() { Density = new(0, "density") } };
-            var (start, before) = (Stopwatch.GetTimestamp(), Environment.CpuUsage.TotalTime);
-            var model = ModelFile.Read(new(parsed.GetRequiredValue(file)), design, CancellationToken.None).Model;
-            var (wall, cpu) = (Stopwatch.GetElapsedTime(start), Environment.CpuUsage.TotalTime - before);
+            var design = Deposits.Design with
+            {
+                Tonnage = new Tonnage() { Density = new NumberOrColumn(0, "density") },
+            };
+            var start = Stopwatch.GetTimestamp();
+            var before = Environment.CpuUsage.TotalTime;
+            var model = ModelFile
+                .Read(new ModelSettings(parsed.GetRequiredValue(file)), design, CancellationToken.None)
+                .Model;
+            var wall = Stopwatch.GetElapsedTime(start);
+            var cpu = Environment.CpuUsage.TotalTime - before;
             using var self = Process.GetCurrentProcess();
             Console.Write($"{model.Count} {wall.TotalSeconds} {cpu.TotalSeconds} {self.PeakWorkingSet64}");
         });
@@ -69,7 +107,8 @@ internal static class ReadingBenchmark
     /// <summary>Blocks of 5 m at UTM coordinates, with three attributes of which the design reads two.</summary>
     private static void Write(string file, Kind kind, int blocks, CancellationToken cancellation)
     {
-        var (random, sized) = (new Random(1), kind == Kind.SubBlocked);
+        var random = new Random(1);
+        var sized = kind == Kind.SubBlocked;
         var frame = Rotation.Of([kind == Kind.Rotated ? 23.5 : 0], "z") with { Origin = Deposits.Origin };
         int[] cells = [.. Enumerable.Range(0, blocks)];
         if (kind == Kind.Shuffled)
@@ -78,8 +117,11 @@ internal static class ReadingBenchmark
         {
             var corner = new Point3(cell / Up / Across, cell / Up % Across, cell % Up) * 5;
             return sized && random.Next(8) == 0
-                ? Enumerable.Range(0, 8)
-                    .Select(part => (corner + new Point3(part / 4 + 0.5, part / 2 % 2 + 0.5, part % 2 + 0.5) * 2.5, 2.5))
+                ? Enumerable
+                    .Range(0, 8)
+                    .Select(part =>
+                        (corner + new Point3(part / 4 + 0.5, part / 2 % 2 + 0.5, part % 2 + 0.5) * 2.5, 2.5)
+                    )
                 : [(corner + new Point3(2.5, 2.5, 2.5), 5)];
         }
 
@@ -88,10 +130,17 @@ internal static class ReadingBenchmark
         foreach (var (local, size) in cells.SelectMany(Parts).Take(blocks))
         {
             cancellation.ThrowIfCancellationRequested();
-            var (at, sizes) = (frame.ToWorld(local), !sized ? "" : size == 5 ? "5,5,5," : "2.5,2.5,2.5,");
-            text.WriteLine(string.Create(
-                CultureInfo.InvariantCulture,
-                $"{(decimal)at.X:F3},{(decimal)at.Y:F3},{(decimal)at.Z:F3},{sizes}{random.Next(40_000) / 1e4m},{random.Next(260, 340) / 100m},fresh"));
+            var at = frame.ToWorld(local);
+            var sizes =
+                !sized ? ""
+                : size == 5 ? "5,5,5,"
+                : "2.5,2.5,2.5,";
+            text.WriteLine(
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"{(decimal)at.X:F3},{(decimal)at.Y:F3},{(decimal)at.Z:F3},{sizes}{random.Next(40_000) / 1e4m},{random.Next(260, 340) / 100m},fresh"
+                )
+            );
         }
     }
 }

@@ -11,7 +11,9 @@ internal sealed record WorkOptions
     /// <summary>Threads that solve pieces. A silo with none only coordinates.</summary>
     public int Workers { get; init; } = Environment.ProcessorCount;
 
-    /// <summary>Jobs that this silo coordinates at once. Each holds its model in memory; the others wait, holding nothing.</summary>
+    /// <summary>
+    /// Jobs that this silo coordinates at once. Each holds its model in memory; the others wait, holding nothing.
+    /// </summary>
     public int ActiveJobs { get; init; } = 8;
 
     public TimeSpan LongestPiece { get; init; } = Timeout.InfiniteTimeSpan;
@@ -28,7 +30,10 @@ internal static class WorkHosting
         // The planner's own steps run on the pool, and must not keep Orleans from a thread.
         ThreadPool.GetMinThreads(out var threads, out var completions);
         ThreadPool.SetMinThreads(Math.Max(threads, Environment.ProcessorCount + options.ActiveJobs), completions);
-        silo.Services.AddSingleton(options).AddSingleton<WorkerPool>().AddSingleton<Roster>().AddSingleton<Coordinator>()
+        silo.Services.AddSingleton(options)
+            .AddSingleton<WorkerPool>()
+            .AddSingleton<Roster>()
+            .AddSingleton<Coordinator>()
             .AddSingleton<PlacementStrategy, RandomPlacement>();
         // A piece's grain is called once, so a large cache of addresses would only grow.
         return silo.Configure<GrainDirectoryOptions>(directory => directory.CacheSize = 2000);

@@ -14,7 +14,8 @@ public sealed class Layout
 
     internal Layout(Mine mine, MineLayout layout)
     {
-        (_mine, _result) = (mine, new(mine.Model, mine.Project.Design, layout) { InputWarnings = mine.Warnings });
+        _mine = mine;
+        _result = new MineResult(mine.Model, mine.Project.Design, layout) { InputWarnings = mine.Warnings };
         Stopes = [.. layout.Stopes.Select(stope => new PlannedStope(stope, mine.Project.Design.Economics))];
     }
 
@@ -47,7 +48,11 @@ public sealed class Layout
 
     /// <summary>Rechecks the solids as <c>stopegrid verify</c> does, and returns a sentence for each fault.</summary>
     public IReadOnlyList<string> Verify() =>
-        [.. LayoutCheck.Run(_result.Model, _result.Design, _result.Layout).Faults.Select(fault => fault.ToString())];
+        [
+            .. LayoutCheck
+                .Run(_result.Model, _result.Design, _result.Layout)
+                .Violations.Select(fault => fault.ToString()),
+        ];
 
     /// <summary>Writes the files that <c>stopegrid solve</c> writes, all or none, and returns their names.</summary>
     /// <exception cref="InputException">
@@ -57,6 +62,12 @@ public sealed class Layout
     {
         using var claim = OutputFolder.Claim(folder);
         return ResultWriter.Write(
-            folder, _result, _mine.Project.Output, _mine.Project.Inputs, [LayoutReport.File(_result, _mine.Provenance)], cancellation);
+            folder,
+            _result,
+            _mine.Project.Output,
+            _mine.Project.Inputs,
+            [LayoutReport.File(_result, _mine.Provenance)],
+            cancellation
+        );
     }
 }

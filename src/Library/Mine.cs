@@ -6,12 +6,15 @@ using StopeGrid.Silo.Embedded;
 
 namespace StopeGrid.Library;
 
-/// <summary>A project file and its block model, read and checked. It never changes, and any thread may use it.</summary>
+/// <summary>
+/// A project file and its block model, read and checked. It never changes, and any thread may use it.
+/// </summary>
 public sealed class Mine
 {
     private Mine(Project project, Provenance provenance, CancellationToken cancellation)
     {
-        (Project, Provenance) = (project, provenance);
+        Project = project;
+        Provenance = provenance;
         (Model, var warnings) = project.ReadModel(cancellation);
         Warnings = [.. project.Warnings, .. warnings];
     }
@@ -30,11 +33,17 @@ public sealed class Mine
 
     /// <summary>Reads a project file and all that it names.</summary>
     /// <param name="settings">Each is <c>section.key=VALUE</c>, and replaces that key as <c>--set</c> does.</param>
-    /// <exception cref="InputException">A file or a setting is at fault. The message says where, and what to do.</exception>
-    public static Mine Open(string projectFile, IReadOnlyList<string>? settings = null, CancellationToken cancellation = default)
+    /// <exception cref="InputException">
+    /// A file or a setting is at fault. The message says where, and what to do.
+    /// </exception>
+    public static Mine Open(
+        string projectFile,
+        IReadOnlyList<string>? settings = null,
+        CancellationToken cancellation = default
+    )
     {
         var project = Project.Read(projectFile, settings);
-        return new(project, Provenance.Of(project.Inputs, settings ?? []), cancellation);
+        return new Mine(project, Provenance.Of(project.Inputs, settings ?? []), cancellation);
     }
 
     /// <summary>Lays out the mine in this process, as <c>stopegrid solve</c> does. No port is opened.</summary>
@@ -47,11 +56,16 @@ public sealed class Mine
 
         // On the pool, so that a caller's window thread is never asked to run the silo's continuations.
         return await Task.Run(
-            async () =>
-            {
-                await using var silo = new EmbeddedSilo(threads ?? Environment.ProcessorCount);
-                return new Layout(this, await silo.SolveAsync(Provenance.Title, Model, Project.Design, null, cancellation));
-            },
-            cancellation).ConfigureAwait(false);
+                async () =>
+                {
+                    await using var silo = new EmbeddedSilo(threads ?? Environment.ProcessorCount);
+                    return new Layout(
+                        this,
+                        await silo.SolveAsync(Provenance.Title, Model, Project.Design, null, cancellation)
+                    );
+                },
+                cancellation
+            )
+            .ConfigureAwait(false);
     }
 }

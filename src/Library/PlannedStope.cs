@@ -23,7 +23,9 @@ public sealed class PlannedStope
     /// <summary>In world metres.</summary>
     public Raise Raise => _stope.Raise;
 
-    /// <summary>Closed and outward-facing, in world metres. Its arrays are the layout's own: do not write to them.</summary>
+    /// <summary>
+    /// Closed and outward-facing, in world metres. Its arrays are the layout's own: do not write to them.
+    /// </summary>
     public Mesh Solid => _stope.Solid;
 
     /// <summary>Cubic metres.</summary>

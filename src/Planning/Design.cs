@@ -42,16 +42,22 @@ internal sealed record Design
 
     /// <summary>Every model column that this design reads.</summary>
     public IEnumerable<string> Columns() =>
-        Orebody.ColumnsFor(Tonnage, Economics).Concat(Categories).Concat(Zones.Select(zone => zone.Column).OfType<string>())
-            .Concat(Ground?.Columns() ?? []).Distinct();
+        EconomicBlockModel
+            .ColumnsFor(Tonnage, Economics)
+            .Concat(Categories)
+            .Concat(Zones.Select(zone => zone.Column).OfType<string>())
+            .Concat(Ground?.Columns() ?? [])
+            .Distinct();
 
-    public Orebody Value(BlockModel model) => new(model, Tonnage, Economics);
+    public EconomicBlockModel Price(BlockModel model) => new(model, Tonnage, Economics);
 }
 
 /// <summary>How hard to look for raises.</summary>
 internal sealed record SearchSettings
 {
-    /// <summary>The work done, as a multiple of the usual, from 0.01 to 100. The same effort gives the same layout.</summary>
+    /// <summary>
+    /// The work done, as a multiple of the usual, from 0.01 to 100. The same effort gives the same layout.
+    /// </summary>
     public double Effort { get; init; } = 1;
 
     public int Seed { get; init; } = 1;
@@ -63,7 +69,9 @@ internal sealed record SearchSettings
     public bool AddRaises { get; init; }
 }
 
-/// <summary>How each raise is cut into cells and solved. A size left null follows from the blocks and the rules.</summary>
+/// <summary>
+/// How each raise is cut into cells and solved. A size left null follows from the blocks and the rules.
+/// </summary>
 internal sealed record SolverSettings
 {
     public Engine Engine { get; init; } = Engine.Fast;
@@ -83,5 +91,7 @@ internal sealed record SolverSettings
 
     /// <summary>Roughly, for limits: a size that is not given counts at about what the planner would choose.</summary>
     internal double CellsOfRaise(StopeRules stope) =>
-        Math.Ceiling(stope.MaxRadius / RingWidth ?? 36) * Math.Ceiling(stope.MaxHeight / LevelHeight ?? 10) * (Sectors ?? 64);
+        Math.Ceiling(stope.MaxRadius / RingWidth ?? 36)
+        * Math.Ceiling(stope.MaxHeight / LevelHeight ?? 10)
+        * (Sectors ?? 64);
 }

@@ -7,7 +7,8 @@ using StopeGrid.Solver;
 namespace StopeGrid.Planning;
 
 /// <summary>
-/// Lengths and slopes that follow from the rules, on which the search and the shaping must agree. Slopes are run over rise.
+/// Lengths and slopes that follow from the rules, on which the search and the shaping must agree. Slopes are run over
+/// rise.
 /// </summary>
 internal static class Scales
 {
@@ -31,11 +32,13 @@ internal static class Scales
         Math.Min(Run(90 - rules.MaxLean), Math.Min(rules.FootwallRun(), rules.HangingwallRun()));
 
     /// <summary>
-    /// How fast the reach along a ray may grow going up, and going down, so that no facet is too flat whichever way it faces.
+    /// How fast the reach along a ray may grow going up, and going down, so that no facet is too flat whichever way it
+    /// faces.
     /// </summary>
     public static (double Up, double Down) Flare(this StopeRules rules, Point2 ray, Point2 lean)
     {
-        double along = lean.Dot(ray), across = lean.Cross(ray);
+        var along = lean.Dot(ray);
+        var across = lean.Cross(ray);
         double Root(double run) => Math.Sqrt(Math.Max(0, run * run - across * across));
         return (Math.Max(0, Root(rules.FootwallRun()) - along), Math.Max(0, Root(rules.HangingwallRun()) + along));
     }
@@ -46,21 +49,35 @@ internal static class Scales
     /// <summary>The greatest <c>min_width</c> whose core fits a room: the inverse of <see cref="CoreRoom"/>.</summary>
     public static double WidestCore(Design design, double room) => 2 * (room - 10 * Margin) * CoreCosine(design);
 
-    /// <summary>Straight walls between fewer rays than this cut so deep between them that a ring is no longer one arc.</summary>
+    /// <summary>
+    /// Straight walls between fewer rays than this cut so deep between them that a ring is no longer one arc.
+    /// </summary>
     public static int FewestSectors(StopeRules rules) => rules.Convexity == Convexity.Rings ? 48 : 0;
 
-    /// <summary>What a cubic metre is typically worth, as a gain or as a loss. Charges and prices are multiples of it.</summary>
-    public static double RockValue(Orebody orebody)
+    /// <summary>
+    /// What a cubic metre is typically worth, as a gain or as a loss. Charges and prices are multiples of it.
+    /// </summary>
+    public static double RockValue(EconomicBlockModel economicModel)
     {
-        var ore = Enumerable.Range(0, orebody.Model.Count).Select(orebody.Value).Where(value => value > 0).DefaultIfEmpty().Average();
-        return Math.Max(1e-9, Math.Max(-orebody.WasteValue, 0.3 * ore));
+        var ore = Enumerable
+            .Range(0, economicModel.Model.Count)
+            .Select(economicModel.Value)
+            .Where(value => value > 0)
+            .DefaultIfEmpty()
+            .Average();
+        return Math.Max(1e-9, Math.Max(-economicModel.WasteValue, 0.3 * ore));
     }
 
     public static Point3 Rounded(Point3 point) =>
-        new(Math.Round(point.X, Stope.Decimals), Math.Round(point.Y, Stope.Decimals), Math.Round(point.Z, Stope.Decimals));
+        new(
+            Math.Round(point.X, Stope.Decimals),
+            Math.Round(point.Y, Stope.Decimals),
+            Math.Round(point.Z, Stope.Decimals)
+        );
 
     /// <summary>The core's circle over the distance to its polygon's corners.</summary>
-    private static double CoreCosine(Design design) => Math.Cos(design.Solver.Sectors is { } sectors ? Math.PI / sectors : 0.2);
+    private static double CoreCosine(Design design) =>
+        Math.Cos(design.Solver.Sectors is { } sectors ? Math.PI / sectors : 0.2);
 
     private static double Run(double dip) => dip >= 90 ? 0 : Math.Min(100, 1 / Math.Tan(double.DegreesToRadians(dip)));
 }

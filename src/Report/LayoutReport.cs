@@ -36,49 +36,85 @@ internal static class LayoutReport
     internal static LayoutData Describe(MineResult result, Provenance provenance, double[]? mined = null)
     {
         var (model, design, layout) = result;
-        var (orebody, metals, stopes) = (design.Value(model), design.Economics.Metals, layout.Stopes);
+        var economicModel = design.Price(model);
+        var metals = design.Economics.Metals;
+        var stopes = layout.Stopes;
         mined ??= MinedShares(model, layout);
         var origin = PackedBlocks.OriginFor(model, mined);
-        var tonnes = EachBlock(model, block => orebody.GradedDensity(block) * model.VolumeOf(block));
-        double[][] grades = [.. metals.Select((_, metal) => EachBlock(model, block => orebody.Grade(metal, block)))];
+        var tonnes = EachBlock(model, block => economicModel.GradedDensity(block) * model.VolumeOf(block));
+        double[][] grades =
+        [
+            .. metals.Select((_, metal) => EachBlock(model, block => economicModel.Grade(metal, block))),
+        ];
         var mine = Figures.Of(layout, metals);
         GradeTonnage[] curves = [.. grades.Select(grade => GradeTonnage.Of(grade, tonnes, mined, mine.Tonnes))];
 
-        var unmined = UnminedOre.Of(orebody, design, layout);
+        var unmined = UnminedOre.Of(economicModel, design, layout);
         var valueLeft = EachBlock(model, block =>
-            mined[block] >= WhollyMined ? 0 : orebody.Value(block) * model.VolumeOf(block) * (1 - mined[block]));
+            mined[block] >= WhollyMined ? 0 : economicModel.Value(block) * model.VolumeOf(block) * (1 - mined[block])
+        );
         var reasons = new BlockKinds(valueLeft, block => ValueFlow.CodeOf(unmined.ReasonOf(block)));
 
-        var levels = new LevelBands(stopes, design.Layout.HasFreeFloors ? Math.Ceiling(design.Stope.MaxHeight / 5) * 5 : null);
+        var levels = new LevelBands(
+            stopes,
+            design.Layout.HasFreeFloors ? Math.Ceiling(design.Stope.MaxHeight / 5) * 5 : null
+        );
         var stability = StabilityData.Of(stopes, design.Ground, model);
         var corners = Joined(stopes, solid => solid.Corners);
-        return new(
+        return new LayoutData(
             RunData.Of(provenance, model, design, result.Warnings),
             origin,
             [.. metals.Select(MetalData.Of)],
             PackedBlocks.Of(
                 model,
                 origin,
-                [new(mined, 0.01), .. grades.Select((grade, metal) => new BlockField(grade, GradeStep(curves[metal])))],
-                reasons),
+                [
+                    new BlockField(mined, 0.01),
+                    .. grades.Select((grade, metal) => new BlockField(grade, GradeStep(curves[metal]))),
+                ],
+                reasons
+            ),
             mine,
             [.. DescribeLevels(layout, levels, metals)],
             [
-                .. stopes.Select((stope, index) => new StopeData(
-                    stope.Id, levels.IndexOf(stope.Level), [stope.Raise.Bottom - origin, stope.Raise.Top - origin],
-                    Figures.Of([stope], metals),
-                    stope.Solid.Vertices.Length, stope.Solid.TriangleCount, stability[index])),
+                .. stopes.Select(
+                    (stope, index) =>
+                        new StopeData(
+                            stope.Id,
+                            levels.IndexOf(stope.Level),
+                            [stope.Raise.Bottom - origin, stope.Raise.Top - origin],
+                            Figures.Of([stope], metals),
+                            stope.Solid.Vertices.Length,
+                            stope.Solid.TriangleCount,
+                            stability[index]
+                        )
+                ),
             ],
             Packed.Of(Joined(stopes, solid => solid.Vertices), origin, PackedMesh.VertexStep),
             Packed.Of(corners.Length, 1, corner => corners[corner]),
             StabilityData.SamplesOf(stopes.Select(stope => stope.Stability)),
-            [.. layout.Drifts.Select(drift => new DriftData(levels.IndexOf(drift.From.Z), [drift.From - origin, drift.To - origin]))],
-            orebody.Cutoff, ValueFlow.Of(layout, unmined), curves, CategoryData.Of(result), layout.WhyEmpty,
-            layout.CutShort, layout.StabilityCost, SiteData.Of(model, design, mined, origin));
+            [
+                .. layout.Drifts.Select(drift => new DriftData(
+                    levels.IndexOf(drift.From.Z),
+                    [drift.From - origin, drift.To - origin]
+                )),
+            ],
+            economicModel.Cutoff,
+            ValueFlow.Of(layout, unmined),
+            curves,
+            CategoryData.Of(result),
+            layout.WhyEmpty,
+            layout.CutShort,
+            layout.StabilityCost,
+            SiteData.Of(model, design, mined, origin)
+        );
     }
 
     private static IEnumerable<LevelData> DescribeLevels(
-        MineLayout layout, LevelBands levels, IReadOnlyList<Metal> metals)
+        MineLayout layout,
+        LevelBands levels,
+        IReadOnlyList<Metal> metals
+    )
     {
         var stopes = layout.Stopes.ToLookup(stope => levels.IndexOf(stope.Level));
         var drifts = layout.Drifts.ToLookup(drift => levels.IndexOf(drift.From.Z));
@@ -87,7 +123,7 @@ internal static class LayoutReport
         {
             var length = drifts[level].Sum(drift => drift.Length);
             var cost = costPerMetre * length;
-            yield return new(name, Figures.Of([.. stopes[level]], metals, cost), length, cost);
+            yield return new LevelData(name, Figures.Of([.. stopes[level]], metals, cost), length, cost);
         }
     }
 
@@ -105,5 +141,6 @@ internal static class LayoutReport
         return numbers;
     }
 
-    private static T[] Joined<T>(IReadOnlyList<Stope> stopes, Func<Mesh, T[]> part) => [.. stopes.SelectMany(stope => part(stope.Solid))];
+    private static T[] Joined<T>(IReadOnlyList<Stope> stopes, Func<Mesh, T[]> part) =>
+        [.. stopes.SelectMany(stope => part(stope.Solid))];
 }

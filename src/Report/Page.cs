@@ -7,7 +7,9 @@ using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Report;
 
-/// <summary>Puts the bundled script, its styles and its data into one HTML file, which a browser lets fetch nothing.</summary>
+/// <summary>
+/// Puts the bundled script, its styles and its data into one HTML file, which a browser lets fetch nothing.
+/// </summary>
 internal static class Page
 {
     /// <summary>The default encoder escapes every &lt;, so no text in the data can end its script element.</summary>
@@ -20,12 +22,16 @@ internal static class Page
 
     public static void Write<T>(Stream to, string title, T data)
     {
-        Write(to, $"""
+        Write(
+            to,
+            $"""
             <!doctype html>
             <html lang="en">
             <head>
             <meta charset="utf-8">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src '{Text("report.js.hash")}'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src '{Text(
+                "report.js.hash"
+            )}'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <link rel="icon" href="data:,">
             <title>{WebUtility.HtmlEncode(title)} · StopeGrid</title>
@@ -35,7 +41,8 @@ internal static class Page
             <div id="page"><p class="waiting">This report draws itself with JavaScript. If nothing appears, save it and open it in a current browser.</p></div>
             <template id="licences">{WebUtility.HtmlEncode(Text("THIRD-PARTY.txt"))}</template>
             <script id="data" type="application/json">
-            """);
+            """
+        );
         JsonSerializer.Serialize(to, data, Options);
         Write(to, "</script>\n<script>");
         using (var script = Open("report.js"))

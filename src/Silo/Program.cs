@@ -41,7 +41,7 @@ internal static class Program
         }
         try
         {
-            await RunAsync(new(Variables.OfProcess()));
+            await RunAsync(new SiloSettings(Variables.OfProcess()));
             return 0;
         }
         catch (OperationCanceledException)
@@ -49,10 +49,10 @@ internal static class Program
             // It was told to stop before it had joined.
             return 0;
         }
-        catch (Exception fault)
+        catch (Exception exception)
         {
-            Console.Error.WriteLine($"error: {fault.Unwrapped().Message}");
-            return fault is InputException ? 2 : 1;
+            Console.Error.WriteLine($"error: {exception.Unwrapped().Message}");
+            return exception is InputException ? 2 : 1;
         }
     }
 
@@ -77,10 +77,12 @@ internal static class Program
                 socket.DualMode = true;
             socket.Bind(endpoint);
         }
-        catch (SocketException fault)
+        catch (SocketException exception)
         {
             throw new InputException(
-                $"The silo cannot listen on {endpoint}: {fault.Message}. Change {variable} or STOPEGRID_ADDRESS.", fault);
+                $"The silo cannot listen on {endpoint}: {exception.Message}. Change {variable} or STOPEGRID_ADDRESS.",
+                exception
+            );
         }
     }
 

@@ -42,8 +42,8 @@ public sealed record RaiseOptions
     public TimeSpan? TimeLimit { get; init; }
 
     /// <summary>
-    /// Stop after this much work: first-order steps for the fast engine, twentieths of a deterministic second for CP-SAT, and
-    /// nodes for SCIP and HiGHS. Unlike a time limit, it gives the same answer every time.
+    /// Stop after this much work: first-order steps for the fast engine, twentieths of a deterministic second for
+    /// CP-SAT, and nodes for SCIP and HiGHS. Unlike a time limit, it gives the same answer every time.
     /// </summary>
     public int? StepLimit { get; init; }
 

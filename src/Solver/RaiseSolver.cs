@@ -8,21 +8,39 @@ namespace StopeGrid.Solver;
 public static class RaiseSolver
 {
     /// <summary>
-    /// Returns a valid shape and a valid bound, whatever stops it: cancellation is a <see cref="StopReason"/>, not an exception.
-    /// Unless the clock or the caller stops it, the fast engine gives the same answer on any number of threads.
+    /// Returns a valid shape and a valid bound, whatever stops it: cancellation is a <see cref="StopReason"/>, not an
+    /// exception. Unless the clock or the caller stops it, the fast engine gives the same answer on any number of
+    /// threads.
     /// </summary>
-    /// <exception cref="ArgumentException">The problem or the options are malformed, or past a stated limit.</exception>
-    /// <exception cref="InsufficientMemoryException">The programme of <see cref="Engine.Mip"/> would not fit in memory.</exception>
-    public static RaiseSolution Solve(RaiseProblem problem, RaiseOptions options, CancellationToken cancellation = default) =>
-        Solve(problem, options, null, cancellation);
+    /// <exception cref="ArgumentException">
+    /// The problem or the options are malformed, or past a stated limit.
+    /// </exception>
+    /// <exception cref="InsufficientMemoryException">
+    /// The programme of <see cref="Engine.Mip"/> would not fit in memory.
+    /// </exception>
+    public static RaiseSolution Solve(
+        RaiseProblem problem,
+        RaiseOptions options,
+        CancellationToken cancellation = default
+    ) => Solve(problem, options, null, cancellation);
 
-    internal static RaiseSolution Solve(RaiseProblem problem, RaiseOptions options, SolveWatch? watch, CancellationToken cancellation)
+    internal static RaiseSolution Solve(
+        RaiseProblem problem,
+        RaiseOptions options,
+        SolveWatch? watch,
+        CancellationToken cancellation
+    )
     {
         var deadline = new Deadline(options.TimeLimit, cancellation);
         if (RaiseLimits.Fault(problem) is { } fault)
             throw new ArgumentException($"The raise cannot be solved: {fault}", nameof(problem));
         if (!(options.Gap >= 0) || options.Threads < 1 || options.StepLimit < 0)
-            throw new ArgumentException("The gap and the step limit may not be negative, and there must be a thread.", nameof(options));
+        {
+            throw new ArgumentException(
+                "The gap and the step limit may not be negative, and there must be a thread.",
+                nameof(options)
+            );
+        }
 
         return options.Engine switch
         {

@@ -7,15 +7,19 @@ using StopeGrid.Stability.Stress;
 namespace StopeGrid.Stability;
 
 /// <summary>
-/// The rock mass, its stress, and the limits that stopes are held to. An analysis is made only where its inputs are given.
+/// The rock mass, its stress, and the limits that stopes are held to. An analysis is made only where its inputs are
+/// given.
 /// </summary>
 internal sealed record GroundRules
 {
     /// <summary>True where the layout must leave no stope over a limit; otherwise stability is only reported.</summary>
     public bool Enforce { get; init; }
 
-    /// <summary>All that <see cref="Criterion"/> reads; and for the graph, the intact strength with Q′ or its four parts.</summary>
-    public IReadOnlyDictionary<RockProperty, NumberOrColumn> Properties { get; init; } = new Dictionary<RockProperty, NumberOrColumn>();
+    /// <summary>
+    /// All that <see cref="Criterion"/> reads; and for the graph, the intact strength with Q′ or its four parts.
+    /// </summary>
+    public IReadOnlyDictionary<RockProperty, NumberOrColumn> Properties { get; init; } =
+        new Dictionary<RockProperty, NumberOrColumn>();
 
     /// <summary>For properties that are columns: the value in unlisted rock and blank blocks.</summary>
     public IReadOnlyDictionary<RockProperty, double> Missing { get; init; } = new Dictionary<RockProperty, double>();
@@ -45,18 +49,26 @@ internal sealed record GroundRules
     internal bool HasGraph => Has(RockProperty.QPrime) || Has(RockProperty.Rqd);
 
     internal bool HasLimits =>
-        HasGraph || Has(RockProperty.MaxRoofRadius) || Has(RockProperty.MaxWallRadius) || Has(RockProperty.MaxFailedDepth);
+        HasGraph
+        || Has(RockProperty.MaxRoofRadius)
+        || Has(RockProperty.MaxWallRadius)
+        || Has(RockProperty.MaxFailedDepth);
 
     public bool Has(RockProperty property) => Properties.ContainsKey(property);
 
     /// <summary>The model columns that rock properties are read from.</summary>
-    public IEnumerable<string> Columns() => Properties.OrderBy(given => given.Key).Select(given => given.Value.Column).OfType<string>();
+    public IEnumerable<string> Columns() =>
+        Properties.OrderBy(given => given.Key).Select(given => given.Value.Column).OfType<string>();
 }
 
-/// <summary>The stress before mining: the weight of the rock above, and two horizontal stresses in proportion to it.</summary>
+/// <summary>
+/// The stress before mining: the weight of the rock above, and two horizontal stresses in proportion to it.
+/// </summary>
 internal sealed record InSituStress
 {
-    /// <summary>Metres of rock over every stope, for constant stress. Either this or <see cref="SurfaceElevation"/> is given.</summary>
+    /// <summary>
+    /// Metres of rock over every stope, for constant stress. Either this or <see cref="SurfaceElevation"/> is given.
+    /// </summary>
     public double? Depth { get; init; }
 
     /// <summary>Of level ground, for stress that grows with depth.</summary>
@@ -71,19 +83,27 @@ internal sealed record InSituStress
     /// <summary>The lesser horizontal stress over the vertical.</summary>
     public double MinorRatio { get; init; } = 1.2;
 
-    /// <summary>Of the greater horizontal stress, in degrees clockwise from north; null for across each stope's strike.</summary>
+    /// <summary>
+    /// Of the greater horizontal stress, in degrees clockwise from north; null for across each stope's strike.
+    /// </summary>
     public double? MajorAzimuth { get; init; }
 
-    /// <summary>Metres of rock over the middle of a stope. A stope that breaks the surface is taken to just reach it.</summary>
-    public double DepthOf(double elevation, double height) => Depth ?? Math.Max(SurfaceElevation!.Value - elevation, height / 2);
+    /// <summary>
+    /// Metres of rock over the middle of a stope. A stope that breaks the surface is taken to just reach it.
+    /// </summary>
+    public double DepthOf(double elevation, double height) =>
+        Depth ?? Math.Max(SurfaceElevation!.Value - elevation, height / 2);
 
     /// <summary>The stress on a vertical section along a unit heading, with its height 0 at a depth.</summary>
     public FarField On(Point2 heading, Point2 strike, double depth)
     {
         var cosine = MajorAzimuth is { } azimuth ? heading.Dot(StopeFaces.Bearing(azimuth)) : heading.Cross(strike);
         var vertical = UnitWeight * depth;
-        return new(vertical * double.Lerp(MinorRatio, MajorRatio, cosine * cosine), vertical, vertical *
-            double.Lerp(MajorRatio, MinorRatio, cosine * cosine))
+        return new FarField(
+            vertical * double.Lerp(MinorRatio, MajorRatio, cosine * cosine),
+            vertical,
+            vertical * double.Lerp(MajorRatio, MinorRatio, cosine * cosine)
+        )
         {
             Depth = Depth is null ? depth : null,
         };

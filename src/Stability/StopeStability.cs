@@ -20,7 +20,9 @@ internal enum StabilityLimit
 
 /// <summary>The limit that a stope comes nearest to, or is furthest past.</summary>
 /// <param name="Measured">Metres of hydraulic radius or of failed depth.</param>
-/// <param name="Span">The unit direction in plan along which the wall or the section runs; for the roof, across strike.</param>
+/// <param name="Span">
+/// The unit direction in plan along which the wall or the section runs; for the roof, across strike.
+/// </param>
 internal readonly record struct LimitUse(StabilityLimit Limit, double Measured, double Allowed, Point2 Span)
 {
     /// <summary>Above 1, the limit is broken.</summary>
@@ -61,9 +63,22 @@ internal sealed record SectionStability(FailedZone Zone, SectionPicture Picture)
 /// <param name="Dip">Degrees from horizontal.</param>
 /// <param name="AllowedRadius">Null where nothing limits it.</param>
 /// <param name="Rating">Null where the rules have no rock quality.</param>
-internal sealed record FaceStability(FaceKind Face, double Dip, double HydraulicRadius, double? AllowedRadius, FaceRating? Rating);
+internal sealed record FaceStability(
+    FaceKind Face,
+    double Dip,
+    double HydraulicRadius,
+    double? AllowedRadius,
+    FaceRating? Rating
+);
 
 /// <summary>A face's place on the stability graph: N′ = Q′·A·B·C.</summary>
 /// <param name="InducedStress">MPa, at the middle of the face.</param>
 internal sealed record FaceRating(
-    double QPrime, double InducedStress, double A, double B, double C, double StabilityNumber, GraphZone Zone);
+    double QPrime,
+    double InducedStress,
+    double A,
+    double B,
+    double C,
+    double StabilityNumber,
+    GraphZone Zone
+);

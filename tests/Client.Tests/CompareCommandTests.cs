@@ -21,8 +21,14 @@ public sealed class CompareCommandTests : IDisposable
         Assert.Equal(10, exit.Output.Count(letter => letter == '\n'));
         Assert.Matches(@"\| Optimised boxes +\| +1,884,000 \|.* yes +\|", exit.Output);
         Assert.Matches(@"\| Floating stope .* no: an envelope +\|", exit.Output);
-        Assert.Contains("value 1,884,000;", (await Tool.RunAsync("verify", project, _scratch.PathOf("out/optimised-boxes"))).Output);
-        Assert.EndsWith("No faults\n", (await Tool.RunAsync("verify", project, _scratch.PathOf("out/stopegrid"))).Output);
+        Assert.Contains(
+            "value 1,884,000;",
+            (await Tool.RunAsync("verify", project, _scratch.PathOf("out/optimised-boxes"))).Output
+        );
+        Assert.EndsWith(
+            "No faults\n",
+            (await Tool.RunAsync("verify", project, _scratch.PathOf("out/stopegrid"))).Output
+        );
     }
 
     [Fact]
@@ -33,26 +39,49 @@ public sealed class CompareCommandTests : IDisposable
         File.WriteAllText(blocks, File.ReadAllText(blocks) + "52.5,2.5,2.5,-99\n");
 
         var exit = await Tool.RunAsync(
-            "compare", project, "--methods", "greedy-boxes", "--set", "dilution.hangingwall=1", "--out", _scratch.PathOf("out"));
+            "compare",
+            project,
+            "--methods",
+            "greedy-boxes",
+            "--set",
+            "dilution.hangingwall=1",
+            "--out",
+            _scratch.PathOf("out")
+        );
 
         Assert.True(exit.Code == 0, exit.ToString());
         Assert.Contains("| Diluted value |", exit.Output);
         var layout = JsonElement.Parse(File.ReadAllText(_scratch.PathOf("out/greedy-boxes/layout.json")));
-        Assert.Contains(layout.GetProperty("warnings").EnumerateArray(), warning => $"{warning}".Contains("-99", StringComparison.Ordinal));
+        Assert.Contains(layout.GetProperty("warnings").EnumerateArray(), warning =>
+            $"{warning}".Contains("-99", StringComparison.Ordinal)
+        );
         var box = layout.GetProperty("stopes")[0];
-        Assert.Equal((JsonValueKind.Null, JsonValueKind.Null), (box.GetProperty("proof").ValueKind, box.GetProperty("gap").ValueKind));
+        Assert.Equal(
+            (JsonValueKind.Null, JsonValueKind.Null),
+            (box.GetProperty("proof").ValueKind, box.GetProperty("gap").ValueKind)
+        );
         Assert.True(box.GetProperty("diluted_tonnes").GetDouble() > 1.02 * box.GetProperty("tonnes").GetDouble());
     }
 
     [Fact]
     public async Task Methods_can_be_chosen_and_printed_as_json()
     {
-        var exit = await Tool.RunAsync("compare", EvenMine.Write(_scratch), "--json", "--methods", "neighbourhood,greedy-boxes");
+        var exit = await Tool.RunAsync(
+            "compare",
+            EvenMine.Write(_scratch),
+            "--json",
+            "--methods",
+            "neighbourhood,greedy-boxes"
+        );
 
         var figures = JsonElement.Parse(exit.Output);
         Assert.Equal(
             ["greedy-boxes True", "neighbourhood False"],
-            figures.GetProperty("methods").EnumerateArray().Select(row => $"{row.GetProperty("method")} {row.GetProperty("mineable")}"));
+            figures
+                .GetProperty("methods")
+                .EnumerateArray()
+                .Select(row => $"{row.GetProperty("method")} {row.GetProperty("mineable")}")
+        );
         Assert.InRange(figures.GetProperty("upper_bound").GetDouble(), 1_884_000, 45 * 20 * 20 * 108);
     }
 

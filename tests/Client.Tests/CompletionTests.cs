@@ -10,7 +10,10 @@ public class CompletionTests
     [InlineData("stopegrid solve mine.toml --thr", "--threads")]
     [InlineData("stopegrid solve mine.toml --trace ", "console")]
     [InlineData("stopegrid solve ", "")]
-    public async Task Bash_completes_commands_options_and_values_and_leaves_files_to_the_shell(string line, string offered)
+    public async Task Bash_completes_commands_options_and_values_and_leaves_files_to_the_shell(
+        string line,
+        string offered
+    )
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "This needs bash.");
         const string Script = """
@@ -20,6 +23,6 @@ public class CompletionTests
             """;
         using var bash = new Child("bash", ["-c", Script, AppContext.BaseDirectory, line]);
 
-        Assert.Equal(new(0, offered + "\n", ""), await bash.ExitAsync());
+        Assert.Equal(new Exit(0, offered + "\n", ""), await bash.ExitAsync());
     }
 }

@@ -23,10 +23,14 @@ public class GradeNameTests
         using var scratch = new Scratch();
         var blocks = Enumerable.Range(0, 64).Select(n => $"{n % 4 * 5},{n / 4 % 4 * 5},{n / 16 * 5},6\n");
         scratch.Write("b.csv", "x,y,z,Au (g/t)\n" + string.Concat(blocks));
-        var (project, results) = (scratch.PathOf("p.toml"), scratch.PathOf("out"));
+        var project = scratch.PathOf("p.toml");
+        var results = scratch.PathOf("out");
         await Tool.RunAsync("init", scratch.PathOf("b.csv"), "--out", project);
 
-        Assert.Matches(@"\nGrade Au +[\d.]+ g/t,", (await Tool.RunAsync("solve", project, "--out", results, "--effort", "0.01")).Output);
+        Assert.Matches(
+            @"\nGrade Au +[\d.]+ g/t,",
+            (await Tool.RunAsync("solve", project, "--out", results, "--effort", "0.01")).Output
+        );
         Assert.Contains(" g/t Au;", (await Tool.RunAsync("verify", project, results)).Output);
         Assert.Contains(",grade_Au (g/t),", File.ReadLines(Path.Combine(results, "stopes.csv")).First());
     }

@@ -21,9 +21,16 @@ public sealed class ModelCommandTests : IDisposable
         var json = JsonNode.Parse(exit.Output)!;
         Assert.Equal(
             """2 200 [512002.5,7204005,601] [512007.5,7204005,601] {"Au_gpt":{"missing":1,"min":1.5,"max":1.5,"mean":1.5},"SG":{"missing":0,"min":2.5,"max":3,"mean":2.75}}""",
-            string.Join(' ', ((string[])["blocks", "volume", "min", "max", "columns"]).Select(name => json[name]!.ToJsonString())));
+            string.Join(
+                ' ',
+                ((string[])["blocks", "volume", "min", "max", "columns"]).Select(name => json[name]!.ToJsonString())
+            )
+        );
         Assert.StartsWith("warning: b.csv, line 3: \"Au_gpt\" is -99", exit.Error);
-        Assert.Matches(@"Block size +5 x 10 x 2 m(.|\n)*\n +1\.5 +300 +1\.5\n", (await RunAsync(0, "inspect", "b.csv")).Output);
+        Assert.Matches(
+            @"Block size +5 x 10 x 2 m(.|\n)*\n +1\.5 +300 +1\.5\n",
+            (await RunAsync(0, "inspect", "b.csv")).Output
+        );
     }
 
     [Fact]
@@ -32,7 +39,10 @@ public sealed class ModelCommandTests : IDisposable
         _scratch.Write("b.csv", "x,y,z,cu\n0,0,0,1\n5,0,0,1\n0,5,0,1\n");
         var exit = await RunAsync(2, "inspect", "b.csv", "--json");
         Assert.Matches(@"^error: b\.csv is one block thick.*model\.block_size.*--set.*\n$", exit.Output + exit.Error);
-        Assert.Contains("\"volume\": 150,", (await RunAsync(0, "inspect", "b.csv", "--json", "--set", "model.block_size=[5,5,2]")).Output);
+        Assert.Contains(
+            "\"volume\": 150,",
+            (await RunAsync(0, "inspect", "b.csv", "--json", "--set", "model.block_size=[5,5,2]")).Output
+        );
     }
 
     [Fact]
@@ -52,10 +62,25 @@ public sealed class ModelCommandTests : IDisposable
         await RunAsync(0, "example", "demo");
         Assert.DoesNotContain("warning", (await RunAsync(0, "inspect", "demo/project.toml")).Error);
         await RunAsync(0, "init", "demo/blocks.csv");
-        Assert.Equal(["column = \"cu\"", "column = \"au\""], File.ReadLines(_scratch.PathOf("project.toml"))
-            .Where(line => line.StartsWith("column", StringComparison.Ordinal)).Select(line => line[..13]));
-        await RunAsync(0, "solve", "project.toml", "--out", "out", "--effort", "0.01", "--set", "layout.level_spacing=0", "--set",
-            "layout.levels=[660]");
+        Assert.Equal(
+            ["column = \"cu\"", "column = \"au\""],
+            File.ReadLines(_scratch.PathOf("project.toml"))
+                .Where(line => line.StartsWith("column", StringComparison.Ordinal))
+                .Select(line => line[..13])
+        );
+        await RunAsync(
+            0,
+            "solve",
+            "project.toml",
+            "--out",
+            "out",
+            "--effort",
+            "0.01",
+            "--set",
+            "layout.level_spacing=0",
+            "--set",
+            "layout.levels=[660]"
+        );
         Assert.NotEmpty(JsonNode.Parse(File.ReadAllText(_scratch.PathOf("out/layout.json")))!["stopes"]!.AsArray());
         File.AppendAllText(_scratch.PathOf("demo/project.toml"), "# mine");
         Assert.Contains("--force", (await RunAsync(2, "example", "demo")).Error);
@@ -63,7 +88,11 @@ public sealed class ModelCommandTests : IDisposable
 
     private async Task<Exit> RunAsync(int code, params string[] arguments)
     {
-        using var child = Tool.Start(arguments, new Dictionary<string, string> { ["LC_ALL"] = "de_DE.UTF-8" }, _scratch.Folder);
+        using var child = Tool.Start(
+            arguments,
+            new Dictionary<string, string> { ["LC_ALL"] = "de_DE.UTF-8" },
+            _scratch.Folder
+        );
         var exit = await child.ExitAsync();
         Assert.True(exit.Code == code, exit.ToString());
         return exit;

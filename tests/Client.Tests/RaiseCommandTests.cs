@@ -25,7 +25,10 @@ public sealed class RaiseCommandTests : IDisposable
         Assert.Equal((0, ""), (exit.Code, exit.Error));
         Assert.StartsWith($"Value {optimum}, bound {optimum}, gap 0%: optimal", exit.Output);
         var result = JsonElement.Parse(File.ReadAllText(Result));
-        Assert.Equal((optimum, optimum), (result.GetProperty("value").GetInt64(), result.GetProperty("bound").GetInt64()));
+        Assert.Equal(
+            (optimum, optimum),
+            (result.GetProperty("value").GetInt64(), result.GetProperty("bound").GetInt64())
+        );
         Assert.Equal(optimum == 100 ? [2, 2, 2] : [2, 1, 2], result.GetProperty("reach").Deserialize<int[]>()![..3]);
         Assert.True(result.GetProperty("seconds").GetDouble() > 0);
     }
@@ -35,26 +38,46 @@ public sealed class RaiseCommandTests : IDisposable
     {
         var certificate = _scratch.PathOf("certificate.json");
         var solved = await Tool.RunAsync(
-            "raise", Waist, "--out", Result, "--certificate", certificate, "--convexity", "rings", "--rho", "1");
+            "raise",
+            Waist,
+            "--out",
+            Result,
+            "--certificate",
+            certificate,
+            "--convexity",
+            "rings",
+            "--rho",
+            "1"
+        );
         Assert.Contains("forbids an oblong", solved.Error);
         Assert.EndsWith(
-            "confirmed, with vertical and ring convexity beyond 1 ring\n", (await Tool.RunAsync("raise-check", Waist, certificate)).Output);
+            "confirmed, with vertical and ring convexity beyond 1 ring\n",
+            (await Tool.RunAsync("raise-check", Waist, certificate)).Output
+        );
 
-        var richer = _scratch.Write("richer.json", File.ReadAllText(Waist).Replace("-9", "90", StringComparison.Ordinal));
+        var richer = _scratch.Write(
+            "richer.json",
+            File.ReadAllText(Waist).Replace("-9", "90", StringComparison.Ordinal)
+        );
         var refused = await Tool.RunAsync("raise-check", richer, certificate);
         Assert.Equal(1, refused.Code);
         Assert.StartsWith("Not confirmed", refused.Output);
     }
 
     [Fact]
-    public async Task The_kept_certificate_is_confirmed() => Assert.Equal(
-        new(0, "Value 100, bound 100, gap 0%: confirmed, with vertical convexity\n", ""),
-        await Tool.RunAsync("raise-check", Waist, Path.ChangeExtension(Waist, "certificate.json")));
+    public async Task The_kept_certificate_is_confirmed() =>
+        Assert.Equal(
+            new Exit(0, "Value 100, bound 100, gap 0%: confirmed, with vertical convexity\n", ""),
+            await Tool.RunAsync("raise-check", Waist, Path.ChangeExtension(Waist, "certificate.json"))
+        );
 
     [Fact]
     public async Task The_programme_is_exported_without_solving()
     {
-        Assert.Equal(new(0, "", ""), await Tool.RunAsync("raise", Waist, "--export", _scratch.PathOf("waist.mps")));
+        Assert.Equal(
+            new Exit(0, "", ""),
+            await Tool.RunAsync("raise", Waist, "--export", _scratch.PathOf("waist.mps"))
+        );
         Assert.EndsWith("ENDATA\n", File.ReadAllText(_scratch.PathOf("waist.mps")));
     }
 
@@ -84,7 +107,8 @@ public sealed class RaiseCommandTests : IDisposable
     {
         var tall = _scratch.Write(
             "tall.json",
-            $$"""{"rings":1,"sectors":1,"levels":200000,"side":0,"up":0,"down":0,"values":[{{string.Join(',', new int[200_000])}}]}""");
+            $$"""{"rings":1,"sectors":1,"levels":200000,"side":0,"up":0,"down":0,"values":[{{string.Join(',', new int[200_000])}}]}"""
+        );
         var exit = await Tool.RunAsync("raise", tall, "--out", Result, "--engine", "mip");
         Assert.Equal(2, exit.Code);
         Assert.StartsWith("error: The integer programme has 19,999,900,000 rows", exit.Error);

@@ -12,7 +12,11 @@ public sealed class SolveCommandTests : IDisposable
     private readonly string _project;
     private readonly string _out;
 
-    public SolveCommandTests() => (_project, _out) = (MineFiles.Write(_scratch, Deposits.Lens()), _scratch.PathOf("out"));
+    public SolveCommandTests()
+    {
+        _project = MineFiles.Write(_scratch, Deposits.Lens());
+        _out = _scratch.PathOf("out");
+    }
 
     public void Dispose() => _scratch.Dispose();
 
@@ -27,8 +31,11 @@ public sealed class SolveCommandTests : IDisposable
         Assert.Matches(@"^Stopes +[1-9]", one.Output);
         Assert.Matches(@"\nBreak-even +0\.5556 % cu\n", one.Output);
         Assert.All(["Tonnes", "Grade cu", "Value", "Dilution", "Missed ore", "Worst gap", "Time"], label =>
-            Assert.Contains($"\n{label} ", one.Output));
-        Assert.All(one.Error.TrimEnd().Split('\n'), line => Assert.Matches(@"^(\[ *\d+\.\d s\] \w|warning: |Wrote )", line));
+            Assert.Contains($"\n{label} ", one.Output)
+        );
+        Assert.All(one.Error.TrimEnd().Split('\n'), line =>
+            Assert.Matches(@"^(\[ *\d+\.\d s\] \w|warning: |Wrote )", line)
+        );
     }
 
     [Fact]
@@ -36,10 +43,13 @@ public sealed class SolveCommandTests : IDisposable
     {
         Assert.SkipUnless(
             OperatingSystem.IsLinux() && Programs.Find("script") is not null,
-            "util-linux's script is needed to give the command a terminal.");
+            "util-linux's script is needed to give the command a terminal."
+        );
         using var terminal = new Child(
-            "script", ["-qec", $"exec '{Tool.PathOf("stopegrid")}' solve '{_project}' --out '{_out}' --effort=1", "/dev/null"],
-            new Dictionary<string, string> { ["TERM"] = "xterm" });
+            "script",
+            ["-qec", $"exec '{Tool.PathOf("stopegrid")}' solve '{_project}' --out '{_out}' --effort=1", "/dev/null"],
+            new Dictionary<string, string> { ["TERM"] = "xterm" }
+        );
 
         await terminal.PrintsAsync("#");
 
@@ -56,7 +66,9 @@ public sealed class SolveCommandTests : IDisposable
         var before = WriteEarlierResults();
         // A test run in the background would pass on its own deafness to SIGINT.
         using var solve = new Child(
-            "env", ["--default-signal=INT", Tool.PathOf("stopegrid"), "solve", _project, "--out", _out, "--effort=100"]);
+            "env",
+            ["--default-signal=INT", Tool.PathOf("stopegrid"), "solve", _project, "--out", _out, "--effort=100"]
+        );
         await solve.PrintsAsync("Finding");
 
         var sockets = NetworkSockets(solve.Id);
@@ -101,9 +113,13 @@ public sealed class SolveCommandTests : IDisposable
         var stopes = File.ReadAllLines(Path.Combine(_out, "stopes.csv")).Length - 1;
         Assert.Single(Values("TraceId").Distinct());
         Assert.Superset(
-            new HashSet<string> { "solve", "read model", "job", "search", "raise", "write results" }, Values("DisplayName").ToHashSet());
+            new HashSet<string> { "solve", "read model", "job", "search", "raise", "write results" },
+            Values("DisplayName").ToHashSet()
+        );
         Assert.InRange(stopes, 1, Values("DisplayName").Count(name => name == "raise"));
-        Assert.All(["cells", "engine", "steps", "gap", "value"], name => Assert.Contains($"stopegrid.raise.{name}: ", exit.Output));
+        Assert.All(["cells", "engine", "steps", "gap", "value"], name =>
+            Assert.Contains($"stopegrid.raise.{name}: ", exit.Output)
+        );
     }
 
     [Theory]
@@ -117,7 +133,11 @@ public sealed class SolveCommandTests : IDisposable
     [InlineData("--detach --server=silo --id=../a", "A job's id is")]
     public async Task Options_that_do_not_go_together_get_one_line(string options, string message)
     {
-        var exit = await Tool.RunAsync(["solve", _project, .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+        var exit = await Tool.RunAsync([
+            "solve",
+            _project,
+            .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries),
+        ]);
         Assert.Equal((2, ""), (exit.Code, exit.Output));
         Assert.Contains(message, Assert.Single(exit.Error.TrimEnd().Split('\n')));
     }
@@ -125,12 +145,18 @@ public sealed class SolveCommandTests : IDisposable
     /// <summary>The inodes of a process's TCP and UDP sockets.</summary>
     private static string[] NetworkSockets(int process)
     {
-        var open = new DirectoryInfo($"/proc/{process}/fd").GetFileSystemInfos().Select(file => file.LinkTarget).ToHashSet();
+        var open = new DirectoryInfo($"/proc/{process}/fd")
+            .GetFileSystemInfos()
+            .Select(file => file.LinkTarget)
+            .ToHashSet();
         return
         [
-            .. ((string[])["tcp", "tcp6", "udp", "udp6"]).Select(table => $"/proc/{process}/net/{table}").Where(File.Exists)
+            .. ((string[])["tcp", "tcp6", "udp", "udp6"])
+                .Select(table => $"/proc/{process}/net/{table}")
+                .Where(File.Exists)
                 .SelectMany(table => File.ReadLines(table).Skip(1))
-                .Select(row => row.Split(' ', StringSplitOptions.RemoveEmptyEntries)[9]).Where(inode => open.Contains($"socket:[{inode}]")),
+                .Select(row => row.Split(' ', StringSplitOptions.RemoveEmptyEntries)[9])
+                .Where(inode => open.Contains($"socket:[{inode}]")),
         ];
     }
 

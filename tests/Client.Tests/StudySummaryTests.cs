@@ -25,8 +25,13 @@ public sealed class StudySummaryTests
     }
 
     [Fact]
-    public void A_key_that_changes_only_the_diluted_figures_is_not_named() => Assert.Empty(IneffectiveKeys.Warnings(
-        ["dilution.footwall"], [Case(["1"], 5, new(110, [1], 4)), Case(["2"], 5, new(120, [1], 3))]));
+    public void A_key_that_changes_only_the_diluted_figures_is_not_named() =>
+        Assert.Empty(
+            IneffectiveKeys.Warnings(
+                ["dilution.footwall"],
+                [Case(["1"], 5, new DilutedFigures(110, [1], 4)), Case(["2"], 5, new DilutedFigures(120, [1], 3))]
+            )
+        );
 
     [Fact]
     public void Diluted_figures_lead()
@@ -36,17 +41,21 @@ public sealed class StudySummaryTests
         var model = project.ReadModel(TestContext.Current.CancellationToken).Model;
         using var text = new StringWriter { NewLine = "\n" };
 
-        StudySummary.Write(text, new(model, project.Design, ["k"], [Case(["x"], 227, new(130, [2], -127))], []));
+        StudySummary.Write(
+            text,
+            new Study(model, project.Design, ["k"], [Case(["x"], 227, new DilutedFigures(130, [2], -127))], [])
+        );
 
         Assert.Matches(
             @"^k stopes diluted tonnes diluted cu % diluted value designed value\n ?x 1 130 2[.,]000 -127 227\n$",
-            Regex.Replace(text.ToString(), " +", " "));
+            Regex.Replace(text.ToString(), " +", " ")
+        );
     }
 
     private static StudyCase Case(string[] settings, double value, DilutedFigures? diluted = null)
     {
         var figures = Figures.Of([], []) with { Stopes = 1, Tonnes = 100, Grades = [3] };
         figures = figures with { Value = value, Diluted = diluted };
-        return new("", settings, new("", "", figures, false, [], [0], [1]));
+        return new StudyCase("", settings, new CaseRecord("", "", figures, false, [], [0], [1]));
     }
 }

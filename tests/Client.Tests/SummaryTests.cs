@@ -10,18 +10,33 @@ public class SummaryTests
 {
     private static readonly Stope Stope = new(
         "S001",
-        new(new(0, 0, 0), new(0, 0, 20)),
-        Mesh.Box(new(new(0, 0, 0), new(5, 5, 20))),
-        new Contents { Volume = 500, Tonnes = 1000, GradeTonnes = [800], Value = 22_000, OreValue = 22_000 },
+        new Raise(new Point3(0, 0, 0), new Point3(0, 0, 20)),
+        Mesh.Box(new Bounds(new Point3(0, 0, 0), new Point3(5, 5, 20))),
+        new Contents
+        {
+            Volume = 500,
+            Tonnes = 1000,
+            GradeTonnes = [800],
+            Value = 22_000,
+            OreValue = 22_000,
+        },
         RaiseCost: 2000,
-        ShapeProof.None);
+        ShapeProof.None
+    );
 
     [Fact]
     public void With_dilution_the_diluted_figures_lead()
     {
-        var diluted = new Contents { Volume = 800, Tonnes = 1600, WasteTonnes = 600, GradeTonnes = [800], Value = -8000 };
+        var diluted = new Contents
+        {
+            Volume = 800,
+            Tonnes = 1600,
+            WasteTonnes = 600,
+            GradeTonnes = [800],
+            Value = -8000,
+        };
 
-        var rows = Rows(new([Stope with { Diluted = diluted }], OreValue: 22_000, PillarOreValue: 0));
+        var rows = Rows(new MineLayout([Stope with { Diluted = diluted }], OreValue: 22_000, PillarOreValue: 0));
 
         Assert.Equal(
             [
@@ -32,13 +47,16 @@ public class SummaryTests
                 "As designed: 1,000 t at 0.8000 % cu; value 20,000",
                 "Dilution: 37.5%: 600 t below the cut-off; 0.0% as designed",
             ],
-            rows[1..7]);
+            rows[1..7]
+        );
     }
 
     [Fact]
     public void Excluded_ore_is_not_missed_and_pillar_ore_is_given_as_an_estimate()
     {
-        var rows = Rows(new([Stope], OreValue: 100_000, PillarOreValue: 12_345) { ExcludedOreValue = 56_000 });
+        var rows = Rows(
+            new MineLayout([Stope], OreValue: 100_000, PillarOreValue: 12_345) { ExcludedOreValue = 56_000 }
+        );
 
         Assert.Contains("Missed ore: 22,000 in value, 50.0% of the ore's; about 12,000 of it in pillars", rows);
         Assert.Contains(rows, row => row.StartsWith("Excluded ore: 56,000 in value", StringComparison.Ordinal));
@@ -49,6 +67,11 @@ public class SummaryTests
     {
         var text = new StringWriter();
         Summary.Write(text, Deposits.Design, layout, TimeSpan.Zero);
-        return [.. text.ToString().Split('\n').Select(row => string.Join(": ", row.Split("  ", 2, StringSplitOptions.TrimEntries)))];
+        return
+        [
+            .. text.ToString()
+                .Split('\n')
+                .Select(row => string.Join(": ", row.Split("  ", 2, StringSplitOptions.TrimEntries))),
+        ];
     }
 }

@@ -6,6 +6,7 @@ using StopeGrid.Client.Studies;
 using StopeGrid.Fixtures;
 using StopeGrid.Formats.Projects;
 using StopeGrid.Mining;
+using StopeGrid.Mining.Geometry;
 using StopeGrid.Report;
 
 namespace StopeGrid.Client.Tests;
@@ -17,11 +18,24 @@ public sealed class SweepTests : IDisposable
 
     public SweepTests()
     {
-        var model = Deposits.Of(new(40, 25, 25), new(5, 5, 5), at => 1.8 - at.X / 25);
-        _scratch.Write("blocks.csv", "x,y,z,cu\n" + string.Concat(Enumerable.Range(0, model.Count).Select(block => string.Create(
-            CultureInfo.InvariantCulture,
-            $"{model.Centres[block].X},{model.Centres[block].Y},{model.Centres[block].Z},{model.Numbers[0].Values[block]:F2}\n"))));
-        _project = _scratch.Write("mine.toml", """
+        var model = Deposits.Of(new Point3(40, 25, 25), new Point3(5, 5, 5), at => 1.8 - at.X / 25);
+        _scratch.Write(
+            "blocks.csv",
+            "x,y,z,cu\n"
+                + string.Concat(
+                    Enumerable
+                        .Range(0, model.Count)
+                        .Select(block =>
+                            string.Create(
+                                CultureInfo.InvariantCulture,
+                                $"{model.Centres[block].X},{model.Centres[block].Y},{model.Centres[block].Z},{model.Numbers[0].Values[block]:F2}\n"
+                            )
+                        )
+                )
+        );
+        _project = _scratch.Write(
+            "mine.toml",
+            """
             model = { file = "blocks.csv", density = 2.7 }
             stope = { max_radius = 12, min_width = 6, min_height = 15, max_height = 25, footwall_angle = 60, hangingwall_angle = 45 }
             layout = { pillar = 5, sill_pillar = 5, level_spacing = 30, level_origin = 0 }
@@ -29,7 +43,8 @@ public sealed class SweepTests : IDisposable
             [economics]
             cost = 50
             metals = [{ column = "cu", unit = "%", price = 10, per = "kg", recovery = 0.9 }]
-            """);
+            """
+        );
     }
 
     public void Dispose() => _scratch.Dispose();
@@ -45,13 +60,24 @@ public sealed class SweepTests : IDisposable
         {
             var alone = _scratch.PathOf($"alone-{cost}");
             exit = await Tool.RunAsync(
-                "solve", _project, "--out", alone, "--set", $"economics.cost={cost}", "--set", $"stope.max_radius={radius}");
+                "solve",
+                _project,
+                "--out",
+                alone,
+                "--set",
+                $"economics.cost={cost}",
+                "--set",
+                $"stope.max_radius={radius}"
+            );
             Assert.True(exit.Code == 0, exit.ToString());
             Assert.True(File.Exists(Path.Combine(alone, "report.html")));
             foreach (var name in (string[])["stopes.csv", "stopes.obj", "mined_blocks.csv"])
+            {
                 Assert.Equal(
                     File.ReadAllText(Path.Combine(alone, name)),
-                    File.ReadAllText(_scratch.PathOf($"study/cost-{cost}_max_radius-{radius}/{name}")));
+                    File.ReadAllText(_scratch.PathOf($"study/cost-{cost}_max_radius-{radius}/{name}"))
+                );
+            }
         }
     }
 
@@ -61,7 +87,10 @@ public sealed class SweepTests : IDisposable
         var sweep = Sweep("economics.cost=" + string.Join(',', Enumerable.Range(40, 10)));
         string[] Finished() =>
             Directory.GetFiles(
-                _scratch.PathOf("study"), "layout.json", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 1 });
+                _scratch.PathOf("study"),
+                "layout.json",
+                new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 1 }
+            );
         using (var first = Tool.Start(sweep))
         {
             while (!first.Error.Contains("Solved", StringComparison.Ordinal) && !first.HasExited)
@@ -94,8 +123,12 @@ public sealed class SweepTests : IDisposable
         }
         foreach (var smoothness in (string[])["0.5", "1", "2"])
         {
-            var facts = Provenance.Of([_project, _scratch.PathOf("blocks.csv")], [$"stope.smoothness={smoothness}"]).Facts;
-            var fingerprint = SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(new { ProgramVersion = "1.0.0", Facts = facts }));
+            var facts = Provenance
+                .Of([_project, _scratch.PathOf("blocks.csv")], [$"stope.smoothness={smoothness}"])
+                .Facts;
+            var fingerprint = SHA256.HashData(
+                JsonSerializer.SerializeToUtf8Bytes(new { ProgramVersion = "1.0.0", Facts = facts })
+            );
             Edit($"study/smoothness-{smoothness}/case.json", "fingerprint", Convert.ToHexStringLower(fingerprint));
         }
         Edit("study/smoothness-0.5/layout.json", "tonnes", 1);
@@ -110,13 +143,25 @@ public sealed class SweepTests : IDisposable
     public async Task With_realisations_the_layout_is_that_of_their_mean()
     {
         // One realisation is rich in the west and the other in the east. Quarters add up exactly.
-        var model = Deposits.Of(new(40, 25, 25), new(5, 5, 5), at => Math.Floor(at.X / 5) / 4);
-        _scratch.Write("blocks.csv", "x,y,z,cu,cu_1,cu_2\n" + string.Concat(model.Centres.Zip(model.Numbers[0].Values, (at, east) =>
-            string.Create(CultureInfo.InvariantCulture, $"{at.X},{at.Y},{at.Z},{1.25 - east / 4},{2.5 - east * 1.25},{east * 0.75}\n"))));
+        var model = Deposits.Of(new Point3(40, 25, 25), new Point3(5, 5, 5), at => Math.Floor(at.X / 5) / 4);
+        _scratch.Write(
+            "blocks.csv",
+            "x,y,z,cu,cu_1,cu_2\n"
+                + string.Concat(
+                    model.Centres.Zip(model.Numbers[0].Values, (at, east) =>
+                        string.Create(
+                            CultureInfo.InvariantCulture,
+                            $"{at.X},{at.Y},{at.Z},{1.25 - east / 4},{2.5 - east * 1.25},{east * 0.75}\n"
+                        )
+                    )
+                )
+        );
         var exit = await Tool.RunAsync(Sweep("""economics.metals.realisations=["cu_{1..2}"],["cu_1","cu"],[]"""));
         Assert.True(exit.Code == 0, exit.ToString());
         var table = File.ReadAllLines(_scratch.PathOf("study/cases.csv"));
-        var solids = Array.ConvertAll(table[1..], row => File.ReadAllText(_scratch.PathOf($"study/{row.Split(',')[0]}/stopes.obj")));
+        var solids = Array.ConvertAll(table[1..], row =>
+            File.ReadAllText(_scratch.PathOf($"study/{row.Split(',')[0]}/stopes.obj"))
+        );
         Assert.Equal(solids[2], solids[0]);
         Assert.NotEqual(solids[2], solids[1]);
         Assert.EndsWith(",value_p10,value_p50,value_p90,loss_chance", table[0]);
@@ -130,8 +175,11 @@ public sealed class SweepTests : IDisposable
         _scratch.Write("near.obj", Wedge(44));
         _scratch.Write("far.obj", Wedge(9000));
 
-        var exit = await Tool.RunAsync(
-            [.. Sweep("zones=[{file='near.obj'}],[{file='far.obj'}]"), "--set", "economics.cost=500"]);
+        var exit = await Tool.RunAsync([
+            .. Sweep("zones=[{file='near.obj'}],[{file='far.obj'}]"),
+            "--set",
+            "economics.cost=500",
+        ]);
 
         Assert.True(exit.Code == 0, exit.ToString());
         Assert.Contains("warning: --vary zones changes nothing", exit.Error);
@@ -176,5 +224,11 @@ public sealed class SweepTests : IDisposable
         CasePlan.All([.. typed.Select(Variation.Parse)], assignments => Project.Read(_project, assignments));
 
     private string[] Sweep(params string[] variations) =>
-        ["sweep", _project, "--out", _scratch.PathOf("study"), .. variations.SelectMany(variation => (string[])["--vary", variation])];
+        [
+            "sweep",
+            _project,
+            "--out",
+            _scratch.PathOf("study"),
+            .. variations.SelectMany(variation => (string[])["--vary", variation]),
+        ];
 }

@@ -19,7 +19,13 @@ public class UsageTests
     {
         var exit = await Tool.RunAsync("--verison");
         Assert.Equal(
-            new(2, "", "error: \"--verison\" is not understood here. Did you mean \"--version\"? See \"stopegrid --help\".\n"), exit);
+            new Exit(
+                2,
+                "",
+                "error: \"--verison\" is not understood here. Did you mean \"--version\"? See \"stopegrid --help\".\n"
+            ),
+            exit
+        );
     }
 
     [Fact]

@@ -36,7 +36,14 @@ public sealed class VerifyCommandTests : IDisposable
     public async Task With_dilution_it_measures_the_diluted_figures_and_warns_of_a_loss()
     {
         var exit = await Tool.RunAsync(
-            "verify", _project, _scratch.Folder, "--set", "dilution.hangingwall=6", "--set", "dilution.footwall=6");
+            "verify",
+            _project,
+            _scratch.Folder,
+            "--set",
+            "dilution.hangingwall=6",
+            "--set",
+            "dilution.footwall=6"
+        );
 
         // In plan the skin is four walls of 120 m² and four bevels of 18 m². Only the east wall's is in ore.
         Assert.Equal(0, exit.Code);
@@ -54,26 +61,50 @@ public sealed class VerifyCommandTests : IDisposable
         _scratch.Write("layout.json", $"{{{claims}, {Layout[1..]}");
 
         var exit = await Tool.RunAsync(
-            "verify", _project, _scratch.Folder, "--set", "dilution.hangingwall=6", "--set", "dilution.footwall=6");
+            "verify",
+            _project,
+            _scratch.Folder,
+            "--set",
+            "dilution.hangingwall=6",
+            "--set",
+            "dilution.footwall=6"
+        );
 
         Assert.Equal(0, exit.Code);
         Assert.Equal(
             warning is null ? [] : [$"warning: Once diluted, the layout {warning}"],
-            exit.Error.Split('\n').Where(line => line.Contains("reports", StringComparison.Ordinal)));
+            exit.Error.Split('\n').Where(line => line.Contains("reports", StringComparison.Ordinal))
+        );
     }
 
     [Fact]
     public async Task Another_model_and_other_rules_make_it_fail()
     {
-        var poorer = _scratch.Write("poorer.csv", File.ReadAllText(_scratch.PathOf("blocks.csv")).Replace(",1\n", ",0.9\n"));
+        var poorer = _scratch.Write(
+            "poorer.csv",
+            File.ReadAllText(_scratch.PathOf("blocks.csv")).Replace(",1\n", ",0.9\n")
+        );
 
-        var exit = await Tool.RunAsync("verify", _project, _scratch.Folder, "--json", "--model", poorer, "--set", "stope.max_radius=14");
+        var exit = await Tool.RunAsync(
+            "verify",
+            _project,
+            _scratch.Folder,
+            "--json",
+            "--model",
+            poorer,
+            "--set",
+            "stope.max_radius=14"
+        );
 
         var verdict = JsonElement.Parse(exit.Output);
         Assert.Equal((1, 21_600 * 31 - 30_000), (exit.Code, Math.Round(verdict.GetProperty("value").GetDouble())));
         Assert.Equal(
             ["A radius", "A reported", " reported"],
-            verdict.GetProperty("faults").EnumerateArray().Select(fault => $"{fault.GetProperty("stope")} {fault.GetProperty("rule")}"));
+            verdict
+                .GetProperty("faults")
+                .EnumerateArray()
+                .Select(fault => $"{fault.GetProperty("stope")} {fault.GetProperty("rule")}")
+        );
     }
 
     [Fact]
@@ -92,7 +123,14 @@ public sealed class VerifyCommandTests : IDisposable
     public async Task Stability_limits_are_checked_where_they_are_enforced(string enforce, int code, string line)
     {
         var exit = await Tool.RunAsync(
-            "verify", _project, _scratch.Folder, "--set", "rock.max_roof_radius=4", "--set", $"rock.enforce={enforce}");
+            "verify",
+            _project,
+            _scratch.Folder,
+            "--set",
+            "rock.max_roof_radius=4",
+            "--set",
+            $"rock.enforce={enforce}"
+        );
 
         Assert.Equal(code, exit.Code);
         Assert.Contains(line, exit.Output.Split('\n'));
@@ -116,6 +154,6 @@ public sealed class VerifyCommandTests : IDisposable
     }
 
     private static string Cube(int west) =>
-        string.Concat(Enumerable.Range(0, 8).Select(c => $"v {west + c % 2 * 20} {c / 2 % 2 * 20} {c / 4 * 20}\n")) +
-        "f -8 -6 -5 -7\nf -4 -3 -1 -2\nf -8 -7 -3 -4\nf -7 -5 -1 -3\nf -5 -6 -2 -1\nf -6 -8 -4 -2\n";
+        string.Concat(Enumerable.Range(0, 8).Select(c => $"v {west + c % 2 * 20} {c / 2 % 2 * 20} {c / 4 * 20}\n"))
+        + "f -8 -6 -5 -7\nf -4 -3 -1 -2\nf -8 -7 -3 -4\nf -7 -5 -1 -3\nf -5 -6 -2 -1\nf -6 -8 -4 -2\n";
 }

@@ -20,7 +20,11 @@ internal sealed class Child : IDisposable
     private readonly StringBuilder _error = new();
 
     public Child(
-        string program, IEnumerable<string> arguments, IReadOnlyDictionary<string, string>? environment = null, string? folder = null)
+        string program,
+        IEnumerable<string> arguments,
+        IReadOnlyDictionary<string, string>? environment = null,
+        string? folder = null
+    )
     {
         var start = new ProcessStartInfo(program, arguments)
         {
@@ -32,7 +36,7 @@ internal sealed class Child : IDisposable
             start.Environment.Remove(name);
         foreach (var (name, value) in environment ?? new Dictionary<string, string>())
             start.Environment[name] = value;
-        _process = new() { StartInfo = start };
+        _process = new Process() { StartInfo = start };
         _process.OutputDataReceived += (_, line) => Append(_output, line.Data);
         _process.ErrorDataReceived += (_, line) => Append(_error, line.Data);
         _process.Start();
@@ -62,7 +66,7 @@ internal sealed class Child : IDisposable
         try
         {
             await _process.WaitForExitAsync().WaitAsync(Patience);
-            return new(_process.ExitCode, Output, Error);
+            return new Exit(_process.ExitCode, Output, Error);
         }
         catch (TimeoutException)
         {

@@ -37,18 +37,31 @@ internal static class MineFiles
     /// <summary>Writes blocks.csv and mine.toml, and returns the path of the second.</summary>
     public static string Write(Scratch scratch, BlockModel model)
     {
-        File.WriteAllLines(scratch.PathOf("blocks.csv"), Enumerable.Range(0, model.Count).Select(block =>
-        {
-            var at = model.WorldCentreOf(block);
-            return string.Create(CultureInfo.InvariantCulture, $"{at.X},{at.Y},{at.Z},{model.Numbers[0].Values[block]:F3}");
-        }).Prepend("x,y,z,cu"));
+        File.WriteAllLines(
+            scratch.PathOf("blocks.csv"),
+            Enumerable
+                .Range(0, model.Count)
+                .Select(block =>
+                {
+                    var at = model.WorldCentreOf(block);
+                    return string.Create(
+                        CultureInfo.InvariantCulture,
+                        $"{at.X},{at.Y},{at.Z},{model.Numbers[0].Values[block]:F3}"
+                    );
+                })
+                .Prepend("x,y,z,cu")
+        );
         return scratch.Write("mine.toml", Project);
     }
 
     /// <summary>The name and SHA-256 of everything in a folder, hidden entries included.</summary>
     public static string[] Fingerprints(string folder) =>
-    [
-        .. Directory.GetFileSystemEntries(folder).Order(StringComparer.Ordinal).Select(path =>
-            $"{Path.GetFileName(path)} {(File.Exists(path) ? Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(path))) : "folder")}"),
-    ];
+        [
+            .. Directory
+                .GetFileSystemEntries(folder)
+                .Order(StringComparer.Ordinal)
+                .Select(path =>
+                    $"{Path.GetFileName(path)} {(File.Exists(path) ? Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(path))) : "folder")}"
+                ),
+        ];
 }

@@ -7,8 +7,10 @@ internal static class Tool
         Path.Combine(AppContext.BaseDirectory, program + (OperatingSystem.IsWindows() ? ".exe" : ""));
 
     public static Child Start(
-        IEnumerable<string> arguments, IReadOnlyDictionary<string, string>? environment = null, string? folder = null) =>
-        new(PathOf("stopegrid"), arguments, environment, folder);
+        IEnumerable<string> arguments,
+        IReadOnlyDictionary<string, string>? environment = null,
+        string? folder = null
+    ) => new(PathOf("stopegrid"), arguments, environment, folder);
 
     public static async Task<Exit> RunAsync(params string[] arguments)
     {

@@ -18,13 +18,17 @@ internal static class Wait
         }
     }
 
-    public static Task ForAsync(string what, Func<bool> isThere) => ForAsync(what, () => Task.FromResult(isThere()), there => there);
+    public static Task ForAsync(string what, Func<bool> isThere) =>
+        ForAsync(what, () => Task.FromResult(isThere()), there => there);
 
     /// <summary>Waits until a process has printed something, on either stream, and fails if it ends first.</summary>
     public static async Task PrintsAsync(this Child child, string text)
     {
         await ForAsync(
-            $"\"{text}\"", () => Task.FromResult(child.Output + child.Error), printed => printed.Contains(text) || child.HasExited);
+            $"\"{text}\"",
+            () => Task.FromResult(child.Output + child.Error),
+            printed => printed.Contains(text) || child.HasExited
+        );
         if (child.HasExited && await child.ExitAsync() is var exit && !(exit.Output + exit.Error).Contains(text))
             throw new InvalidOperationException($"A process ended before it printed \"{text}\": {exit}");
     }

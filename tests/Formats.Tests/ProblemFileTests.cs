@@ -26,7 +26,11 @@ public sealed class ProblemFileTests : IDisposable
     public void Any_unicode_and_any_spelling_of_a_whole_number_is_read(string encoding)
     {
         var path = _scratch.PathOf("problem.json");
-        File.WriteAllText(path, Good.Replace("9, 10", "9.0, 1e1", StringComparison.Ordinal), Encoding.GetEncoding(encoding));
+        File.WriteAllText(
+            path,
+            Good.Replace("9, 10", "9.0, 1e1", StringComparison.Ordinal),
+            Encoding.GetEncoding(encoding)
+        );
         Assert.Equal([7, -8, 9, 10], ProblemFile.Read(path, _warnings.Add).Values);
     }
 
@@ -34,10 +38,16 @@ public sealed class ProblemFileTests : IDisposable
     [InlineData(7, 2, 1, 2, "-2,0 -1,0 1,0 2,0 0,-2 0,-1 0,1")]
     [InlineData(4, 2_000_000_000, 9, 0, "-1,0 1,0 2,0 0,1 0,2")]
     [InlineData(1, 1, 0, 0, "")]
-    public void The_links_follow_side_up_and_down(int sectors, int side, int up, int down, string offsets) => Assert.Equal(
-        offsets,
-        string.Join(
-            ' ', new ProblemFile(1, sectors, 3, side, up, down, []).Problem().Links.Select(link => $"{link.Sectors},{link.Levels}")));
+    public void The_links_follow_side_up_and_down(int sectors, int side, int up, int down, string offsets) =>
+        Assert.Equal(
+            offsets,
+            string.Join(
+                ' ',
+                new ProblemFile(1, sectors, 3, side, up, down, [])
+                    .Problem()
+                    .Links.Select(link => $"{link.Sectors},{link.Levels}")
+            )
+        );
 
     [Fact]
     public void A_key_of_the_users_own_gets_a_warning()
@@ -67,5 +77,8 @@ public sealed class ProblemFileTests : IDisposable
         Assert.Contains(message, Assert.Throws<InputException>(() => Read(good, bad)).Message);
 
     private ProblemFile Read(string good, string bad) =>
-        ProblemFile.Read(_scratch.Write("problem.json", Good.Replace(good, bad, StringComparison.Ordinal)), _warnings.Add);
+        ProblemFile.Read(
+            _scratch.Write("problem.json", Good.Replace(good, bad, StringComparison.Ordinal)),
+            _warnings.Add
+        );
 }

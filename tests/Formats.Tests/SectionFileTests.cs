@@ -25,7 +25,11 @@ public sealed class SectionFileTests : IDisposable
     public void Dispose() => _scratch.Dispose();
 
     [Theory]
-    [InlineData(Box, "[[0, 0], [12, 25], [12, 0], [0, 25]]", "line 1: outline crosses itself: the side from [0, 0] to [12, 25] meets the side from [12, 0] to [0, 25]")]
+    [InlineData(
+        Box,
+        "[[0, 0], [12, 25], [12, 0], [0, 25]]",
+        "line 1: outline crosses itself: the side from [0, 0] to [12, 25] meets the side from [12, 0] to [0, 25]"
+    )]
     [InlineData(Box, "[[0, 0], [12, 0], [6, 5], [12, 25], [0, 25], [6, 5]]", "crosses itself")]
     [InlineData(Box, "[[0, 0], [5, 0], [12, 0]]", "crosses itself")]
     [InlineData(Box, "[[0, 0], [12, 0], [0, 0]]", "needs three different points")]
@@ -53,18 +57,25 @@ public sealed class SectionFileTests : IDisposable
     public void Stress_that_grows_with_depth_is_taken_at_the_middle_of_the_outline()
     {
         var field = Read(Sample.Replace(Constant, Growing + "462.5")).Field;
-        Assert.Equal([17.55, 11.7, 14.04, 450], [field.Horizontal, field.Vertical, field.OutOfPlane, field.Depth!.Value], (a, b) =>
-            Math.Abs(a - b) < 1e-9);
+        Assert.Equal(
+            [17.55, 11.7, 14.04, 450],
+            [field.Horizontal, field.Vertical, field.OutOfPlane, field.Depth!.Value],
+            (a, b) => Math.Abs(a - b) < 1e-9
+        );
     }
 
     [Fact]
     public void A_closed_outline_and_Hoek_Brown_rock_are_read_from_a_file_saved_on_Windows()
     {
-        var text = Sample.Replace("[0, 25]]", "[0, 25], [0, 0]]").Replace(
-            MohrCoulomb, "\"hoek-brown\", \"intact_strength\": 100, \"gsi\": 30, \"mi\": 25");
+        var text = Sample
+            .Replace("[0, 25]]", "[0, 25], [0, 0]]")
+            .Replace(MohrCoulomb, "\"hoek-brown\", \"intact_strength\": 100, \"gsi\": 30, \"mi\": 25");
         File.WriteAllText(_scratch.PathOf("saved.json"), text.ReplaceLineEndings("\r\n"), Encoding.Unicode);
         var problem = SectionFile.Read(_scratch.PathOf("saved.json"));
-        Assert.Equal((4, new HoekBrown(100, 30, 25, 0).Strength(5)), (problem.Shape.Length, problem.Criterion.Strength(5)));
+        Assert.Equal(
+            (4, new HoekBrown(100, 30, 25, 0).Strength(5)),
+            (problem.Shape.Length, problem.Criterion.Strength(5))
+        );
     }
 
     private SectionFile Read(string text) => SectionFile.Read(_scratch.Write("section.json", text));

@@ -1,16 +1,23 @@
 using StopeGrid.Grains.Wire;
 using StopeGrid.Mining.Blocks;
+using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Grains.Tests;
 
 public class ModelCodecTests
 {
     private static readonly BlockModel Model = new(
-        new(new(512_000.1, 7_204_000.2, 600), new(0.6, 0.8, 0), new(-0.8, 0.6, 0), new(0, 0, 1)),
-        [new(1.25, 1.25, 1.25), new(5, 2.5, 0.1 + 0.2)],
-        [new(2.5, 2.5, 2.5), new(5, 5, 0.6)],
-        [new("Cu %", [double.NaN, 1.0 / 3])],
-        [new("Lithologie", [1, -1], ["gneiss", "grès"])]);
+        new Frame(
+            new Point3(512_000.1, 7_204_000.2, 600),
+            new Point3(0.6, 0.8, 0),
+            new Point3(-0.8, 0.6, 0),
+            new Point3(0, 0, 1)
+        ),
+        [new Point3(1.25, 1.25, 1.25), new Point3(5, 2.5, 0.1 + 0.2)],
+        [new Point3(2.5, 2.5, 2.5), new Point3(5, 5, 0.6)],
+        [new NumberColumn("Cu %", [double.NaN, 1.0 / 3])],
+        [new CategoryColumn("Lithologie", [1, -1], ["gneiss", "grès"])]
+    );
 
     [Fact]
     public void A_rotated_sub_blocked_model_comes_back_exactly()

@@ -1,5 +1,6 @@
 using System.Net;
 using CsCheck;
+using StopeGrid.Fixtures;
 using StopeGrid.Grains.Scheduling;
 
 namespace StopeGrid.Grains.Tests;
@@ -24,20 +25,32 @@ public class SlotsTests
     private readonly HandClock _clock = new();
     private readonly Slots _slots;
 
-    public SlotsTests() => _slots = new(() => _members, _clock);
+    public SlotsTests() => _slots = new Slots(() => _members, _clock);
 
     internal static SiloAddress Silo(int number) => SiloAddress.New(IPAddress.Loopback, number + 1, 1);
 
     [Fact]
-    public Task A_burst_fills_every_worker_once_and_the_rest_wait() => Gen.Int[0, 5].Array[1, 6].SampleAsync(async workers =>
-    {
-        var slots = new Slots(() => workers.Select((count, n) => new Member(Silo(n), count, Roster.Release)), _clock);
-        slots.Refresh();
-        var asked = Enumerable.Range(0, 40).Select(_ => slots.TakeAsync(brief: false, CancellationToken.None)).ToList();
-        var granted = await Task.WhenAll(asked.Take(workers.Sum()));
-        Assert.Equal(workers, workers.Select((_, n) => granted.Count(Silo(n).Equals)));
-        Assert.Equal(workers.Sum(), slots.Taken);
-    }, seed: "0000000000001", iter: 50, threads: 1);
+    public Task A_burst_fills_every_worker_once_and_the_rest_wait() =>
+        Gen.Int[0, 5]
+            .Array[1, 6]
+            .ForAllAsync(
+                async workers =>
+                {
+                    var slots = new Slots(
+                        () => workers.Select((count, n) => new Member(Silo(n), count, Roster.Release)),
+                        _clock
+                    );
+                    slots.Refresh();
+                    var asked = Enumerable
+                        .Range(0, 40)
+                        .Select(_ => slots.TakeAsync(brief: false, CancellationToken.None))
+                        .ToList();
+                    var granted = await Task.WhenAll(asked.Take(workers.Sum()));
+                    Assert.Equal(workers, workers.Select((_, n) => granted.Count(Silo(n).Equals)));
+                    Assert.Equal(workers.Sum(), slots.Taken);
+                },
+                cases: 50
+            );
 
     [Fact]
     public async Task A_silo_that_joins_takes_waiting_pieces_unless_it_is_of_another_release()
@@ -65,7 +78,8 @@ public class SlotsTests
     public async Task A_cancelled_piece_takes_no_slot()
     {
         using var cancelled = new CancellationTokenSource();
-        var (first, second) = (_slots.TakeAsync(brief: false, cancelled.Token), Take());
+        var first = _slots.TakeAsync(brief: false, cancelled.Token);
+        var second = Take();
         await cancelled.CancelAsync();
         Join(0, Roster.Release);
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => first);
@@ -76,7 +90,7 @@ public class SlotsTests
 
     private void Join(int silo, string release)
     {
-        _members.Add(new(Silo(silo), 1, release));
+        _members.Add(new Member(Silo(silo), 1, release));
         _slots.Refresh();
     }
 }

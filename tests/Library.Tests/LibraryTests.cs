@@ -11,7 +11,14 @@ public class LibraryTests
     {
         using var scratch = new Scratch();
         var project = MineFiles.Write(scratch, Deposits.Lens());
-        var exit = await Tool.RunAsync("solve", project, "--out", scratch.PathOf("command"), "--set", "layout.pillar=7");
+        var exit = await Tool.RunAsync(
+            "solve",
+            project,
+            "--out",
+            scratch.PathOf("command"),
+            "--set",
+            "layout.pillar=7"
+        );
         Assert.True(exit.Code == 0, exit.ToString());
 
         var layout = await Mine.Open(project, ["layout.pillar=7"], TestContext.Current.CancellationToken)
@@ -20,7 +27,11 @@ public class LibraryTests
 
         Assert.Equal(Directory.GetFiles(scratch.PathOf("command")).Select(Path.GetFileName).Order(), names.Order());
         Assert.All(["stopes.csv", "stopes.obj"], name =>
-            Assert.Equal(File.ReadAllText(scratch.PathOf($"command/{name}")), File.ReadAllText(scratch.PathOf($"library/{name}"))));
+            Assert.Equal(
+                File.ReadAllText(scratch.PathOf($"command/{name}")),
+                File.ReadAllText(scratch.PathOf($"library/{name}"))
+            )
+        );
         var written = JsonNode.Parse(File.ReadAllText(scratch.PathOf("command/layout.json")))!;
         Assert.Equal((double)written["value"]!, layout.Value, 0.01);
         Assert.Equal((double)written["tonnes"]!, layout.Tonnes, 0.01);
@@ -59,7 +70,12 @@ public class LibraryTests
 
         Assert.Contains(
             "pillar",
-            Assert.Throws<InputException>(() => Mine.Open(project, ["layout.pilar=7"], TestContext.Current.CancellationToken)).Message);
+            Assert
+                .Throws<InputException>(() =>
+                    Mine.Open(project, ["layout.pilar=7"], TestContext.Current.CancellationToken)
+                )
+                .Message
+        );
     }
 
     [Fact]
@@ -67,7 +83,9 @@ public class LibraryTests
     {
         using var scratch = new Scratch();
         using var example = new Child(
-            Tool.PathOf("StopeGrid.LibraryExample"), [MineFiles.Write(scratch, Deposits.Pod()), scratch.PathOf("out")]);
+            Tool.PathOf("StopeGrid.LibraryExample"),
+            [MineFiles.Write(scratch, Deposits.Pod()), scratch.PathOf("out")]
+        );
 
         var exit = await example.ExitAsync();
 

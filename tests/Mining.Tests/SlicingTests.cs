@@ -5,7 +5,7 @@ namespace StopeGrid.Mining.Tests;
 public class SlicingTests
 {
     private static readonly Point3 Corner = new(512_000, 7_204_000, 600);
-    private static readonly Mesh Box = Mesh.Box(new(Corner, Corner + new Point3(10, 20, 30)));
+    private static readonly Mesh Box = Mesh.Box(new Bounds(Corner, Corner + new Point3(10, 20, 30)));
 
     [Theory]
     [InlineData(-1, 0)]
@@ -24,7 +24,9 @@ public class SlicingTests
         {
             var heading = Point2.Heading(random.NextDouble() * Math.Tau);
             var step = new Point3(-heading.Y, heading.X, 0) * 0.1;
-            var areas = Enumerable.Range(-250, 500).Select(n => Area(Box, SlicePlane.Vertical(Corner + step * (n + 0.5), heading)));
+            var areas = Enumerable
+                .Range(-250, 500)
+                .Select(n => Area(Box, SlicePlane.Vertical(Corner + step * (n + 0.5), heading)));
             Assert.Equal(6000, areas.Sum() * 0.1, tolerance: 30);
         }
     }
@@ -32,20 +34,32 @@ public class SlicingTests
     [Fact]
     public void A_cut_through_edges_of_unwelded_triangles_closes()
     {
-        var loose = new Mesh([.. Box.Corners.Select(corner => Box.Vertices[corner])], [.. Enumerable.Range(0, Box.Corners.Length)]);
+        var loose = new Mesh(
+            [.. Box.Corners.Select(corner => Box.Vertices[corner])],
+            [.. Enumerable.Range(0, Box.Corners.Length)]
+        );
         var diagonal = new Point2(10, 20);
-        Assert.Equal(diagonal.Length * 30, Area(loose, SlicePlane.Vertical(Corner, diagonal * (1 / diagonal.Length))), 6);
+        Assert.Equal(
+            diagonal.Length * 30,
+            Area(loose, SlicePlane.Vertical(Corner, diagonal * (1 / diagonal.Length))),
+            6
+        );
     }
 
     [Fact]
     public void An_open_surface_gives_one_open_line()
     {
-        var slope = new Mesh([new(0, 0, 0), new(10, 0, 5), new(10, 10, 5), new(0, 10, 0)], [0, 1, 2, 0, 2, 3]);
-        var trace = Assert.Single(Slicing.Traces(slope, SlicePlane.Vertical(new(0, 5, 0), new(1, 0))));
+        var slope = new Mesh(
+            [new Point3(0, 0, 0), new Point3(10, 0, 5), new Point3(10, 10, 5), new Point3(0, 10, 0)],
+            [0, 1, 2, 0, 2, 3]
+        );
+        var trace = Assert.Single(Slicing.Traces(slope, SlicePlane.Vertical(new Point3(0, 5, 0), new Point2(1, 0))));
         Assert.False(trace.Closed);
-        Assert.Equal([new(0, 0), new(5, 2.5), new(10, 5)], trace.Points.OrderBy(point => point.X));
+        Assert.Equal([new Point2(0, 0), new Point2(5, 2.5), new Point2(10, 5)], trace.Points.OrderBy(point => point.X));
     }
 
     private static double Area(Mesh solid, SlicePlane plane) =>
-        Slicing.Outlines(solid, plane).Sum(loop => loop.Select((point, n) => point.Cross(loop[(n + 1) % loop.Length])).Sum() / 2);
+        Slicing
+            .Outlines(solid, plane)
+            .Sum(loop => loop.Select((point, n) => point.Cross(loop[(n + 1) % loop.Length])).Sum() / 2);
 }

@@ -10,8 +10,11 @@ internal static class Grounds
     public static readonly GroundRules Graph = new()
     {
         Enforce = true,
-        Stress = new() { Depth = 400 },
-        Properties =
-            new Dictionary<RockProperty, NumberOrColumn> { [RockProperty.QPrime] = new(12), [RockProperty.IntactStrength] = new(150) },
+        Stress = new InSituStress() { Depth = 400 },
+        Properties = new Dictionary<RockProperty, NumberOrColumn>
+        {
+            [RockProperty.QPrime] = new NumberOrColumn(12),
+            [RockProperty.IntactStrength] = new NumberOrColumn(150),
+        },
     };
 }

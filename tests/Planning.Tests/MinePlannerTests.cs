@@ -2,6 +2,7 @@ using System.Text.Json;
 using StopeGrid.Fixtures;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Rules;
 using StopeGrid.Planning.Checking;
 using StopeGrid.Planning.Results;
 using StopeGrid.Planning.Search;
@@ -13,14 +14,21 @@ namespace StopeGrid.Planning.Tests;
 public class MinePlannerTests
 {
     private static readonly BlockModel Lens = Deposits.Lens();
-    private static readonly Lazy<Task<MineLayout>> Usual = new(() => PlainCrew.PlanAsync(Lens, Deposits.Design));
+    private static readonly Lazy<Task<MineLayout>> Usual = new(() => InlineExecutor.PlanAsync(Lens, Deposits.Design));
 
     [Fact]
     public async Task Pieces_that_travel_as_json_and_finish_in_any_order_give_the_same_layout()
     {
-        var layout = await MinePlanner.PlanAsync(Lens, Deposits.Design, new FarCrew(), null, null, TestContext.Current.CancellationToken);
+        var layout = await MinePlanner.PlanAsync(
+            Lens,
+            Deposits.Design,
+            new FarExecutor(),
+            null,
+            null,
+            TestContext.Current.CancellationToken
+        );
 
-        Assert.Empty(LayoutCheck.Run(Lens, Deposits.Design, layout).Faults);
+        Assert.Empty(LayoutCheck.Run(Lens, Deposits.Design, layout).Violations);
         Assert.Equal(JsonSerializer.Serialize(await Usual.Value), JsonSerializer.Serialize(layout));
     }
 
@@ -28,7 +36,13 @@ public class MinePlannerTests
     public async Task A_time_limit_that_does_not_pass_changes_nothing()
     {
         var layout = await MinePlanner.PlanAsync(
-            Lens, Deposits.Design, new FarCrew(), DateTimeOffset.UtcNow.AddDays(100), null, TestContext.Current.CancellationToken);
+            Lens,
+            Deposits.Design,
+            new FarExecutor(),
+            DateTimeOffset.UtcNow.AddDays(100),
+            null,
+            TestContext.Current.CancellationToken
+        );
 
         Assert.Equal(JsonSerializer.Serialize(await Usual.Value), JsonSerializer.Serialize(layout));
     }
@@ -36,25 +50,38 @@ public class MinePlannerTests
     [Fact]
     public async Task A_time_limit_that_passes_returns_the_valid_layout_so_far()
     {
-        var crew = new FarCrew { Stalls = key => !key.Contains("quick0", StringComparison.Ordinal) };
+        var executor = new FarExecutor { Stalls = key => !key.Contains("quick0", StringComparison.Ordinal) };
 
         var layout = await MinePlanner.PlanAsync(
-            Lens, Deposits.Design, crew, DateTimeOffset.UtcNow.AddSeconds(15), null, TestContext.Current.CancellationToken);
+            Lens,
+            Deposits.Design,
+            executor,
+            DateTimeOffset.UtcNow.AddSeconds(15),
+            null,
+            TestContext.Current.CancellationToken
+        );
 
         Assert.True(layout.CutShort);
-        Assert.Empty(LayoutCheck.Run(Lens, Deposits.Design, layout).Faults);
+        Assert.Empty(LayoutCheck.Run(Lens, Deposits.Design, layout).Violations);
         Assert.InRange(layout.Value / (await Usual.Value).Value, 0.7, 1.02);
     }
 
     [Fact]
     public async Task The_lean_of_a_vein_is_found_from_its_ore()
     {
-        var vein = Deposits.Of(new(40, 40, 25), new(1.25, 1.25, 1.25), at => Math.Abs(at.Y - 15 - 0.4 * at.Z) < 3.5 ? 2 : null);
-        var leaning = Deposits.Design with { Stope = Deposits.Design.Stope with { MaxLean = 30 }, Search = new() { Effort = 1 } };
+        var vein = Deposits.Of(new Point3(40, 40, 25), new Point3(1.25, 1.25, 1.25), at =>
+            Math.Abs(at.Y - 15 - 0.4 * at.Z) < 3.5 ? 2 : null
+        );
+        var leaning = Deposits.Design with
+        {
+            Stope = Deposits.Design.Stope with { MaxLean = 30 },
+            Search = new SearchSettings() { Effort = 1 },
+        };
 
-        var (upright, layout) = (await PlainCrew.PlanAsync(vein, Deposits.Design), await PlainCrew.PlanAsync(vein, leaning));
+        var upright = await InlineExecutor.PlanAsync(vein, Deposits.Design);
+        var layout = await InlineExecutor.PlanAsync(vein, leaning);
 
-        Assert.Empty(LayoutCheck.Run(vein, leaning, layout).Faults);
+        Assert.Empty(LayoutCheck.Run(vein, leaning, layout).Violations);
         Assert.Equal(0.4, layout.Stopes.MaxBy(stope => stope.Value)!.Raise.Lean.Y, 0.09);
         Assert.InRange(layout.Value / upright.Value, 1.04, 2);
     }
@@ -64,7 +91,10 @@ public class MinePlannerTests
     [InlineData(0.57, "8 blocks pay their way, but no stope round them pays")]
     public async Task An_empty_layout_says_why(double grade, string why)
     {
-        var layout = await PlainCrew.PlanAsync(Deposits.Of(new(10, 10, 10), new Point3(5, 5, 5), _ => grade), Deposits.Design);
+        var layout = await InlineExecutor.PlanAsync(
+            Deposits.Of(new Point3(10, 10, 10), new Point3(5, 5, 5), _ => grade),
+            Deposits.Design
+        );
 
         Assert.Empty(layout.Stopes);
         Assert.StartsWith(why, layout.WhyEmpty);
@@ -73,29 +103,44 @@ public class MinePlannerTests
     [Fact]
     public async Task A_given_raise_that_does_not_pay_for_its_drift_is_named()
     {
-        Raise At(double east) => new(Deposits.Origin + new Point3(east, 18, 0), Deposits.Origin + new Point3(east, 18, 25));
-        var design = Deposits.Design with { Raises = [At(35), At(65)], Drifts = new(1e6, [At(35).Bottom.Plan]) };
+        Raise At(double east) =>
+            new(Deposits.Origin + new Point3(east, 18, 0), Deposits.Origin + new Point3(east, 18, 25));
+        var design = Deposits.Design with
+        {
+            Raises = [At(35), At(65)],
+            Drifts = new DriftRules(1e6, [At(35).Bottom.Plan]),
+        };
 
-        var layout = await PlainCrew.PlanAsync(Lens, design);
+        var layout = await InlineExecutor.PlanAsync(Lens, design);
 
         Assert.Equal(At(35), Assert.Single(layout.Stopes).Raise);
         Assert.Equal(
-            ["Raise 2 of [[raises]] is left out: its stope cannot be reached, or does not pay for its drift."], layout.Warnings);
+            ["Raise 2 of [[raises]] is left out: its stope cannot be reached, or does not pay for its drift."],
+            layout.Warnings
+        );
     }
 
     /// <summary>Works as a cluster does: on other threads, on copies, and only once for a key.</summary>
-    private sealed class FarCrew : ICrew
+    private sealed class FarExecutor : IWorkExecutor
     {
         private readonly System.Collections.Concurrent.ConcurrentDictionary<string, bool> _keys = [];
 
         /// <summary>Picks the pieces that never finish.</summary>
         public Func<string, bool> Stalls { get; init; } = _ => false;
 
-        public Task<SearchOutcome> SearchAsync(string key, SearchOrder order, Func<BlockModel> rock, CancellationToken cancellation) =>
-            DoAsync(key, () => Copy(order).Execute(rock(), cancellation), cancellation);
+        public Task<PanelSearchResult> SearchAsync(
+            string key,
+            PanelSearchRequest order,
+            Func<BlockModel> rock,
+            CancellationToken cancellation
+        ) => DoAsync(key, () => Copy(order).Execute(rock(), cancellation), cancellation);
 
-        public Task<RaiseOutcome> ShapeAsync(string key, RaiseOrder order, Func<BlockModel> rock, CancellationToken cancellation) =>
-            DoAsync(key, () => Copy(order).Execute(rock(), cancellation), cancellation);
+        public Task<ShapingResult> ShapeAsync(
+            string key,
+            ShapingRequest order,
+            Func<BlockModel> rock,
+            CancellationToken cancellation
+        ) => DoAsync(key, () => Copy(order).Execute(rock(), cancellation), cancellation);
 
         public Task<T> RunHereAsync<T>(Func<T> work, CancellationToken cancellation) => Task.Run(work, cancellation);
 
@@ -104,7 +149,10 @@ public class MinePlannerTests
         private async Task<T> DoAsync<T>(string key, Func<T> work, CancellationToken cancellation)
         {
             Assert.True(_keys.TryAdd(key, true), $"{key} was asked for twice");
-            await Task.Delay(Stalls(key) ? Timeout.Infinite : 1 + (key.GetHashCode(StringComparison.Ordinal) & 15), cancellation);
+            await Task.Delay(
+                Stalls(key) ? Timeout.Infinite : 1 + (key.GetHashCode(StringComparison.Ordinal) & 15),
+                cancellation
+            );
             return Copy(work());
         }
     }

@@ -2,6 +2,8 @@ using System.Collections.Concurrent;
 using System.Text.Json;
 using StopeGrid.Fixtures;
 using StopeGrid.Mining.Blocks;
+using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Rules;
 using StopeGrid.Planning.Results;
 using StopeGrid.Planning.Search;
 using StopeGrid.Planning.Shaping;
@@ -13,15 +15,20 @@ namespace StopeGrid.Planning.Tests;
 /// <summary>Jobs that are resumed after their time limit has passed, with more or less of their work saved.</summary>
 public class TimeLimitTests
 {
-    private static readonly BlockModel Model = Deposits.Of(new(45, 20, 25), new(5, 5, 5), at => 1 + at.X / 50);
-    private static readonly Design Timed = Deposits.Design with { Search = new() { Effort = 0.05, TimeLimit = TimeSpan.FromDays(1) } };
+    private static readonly BlockModel Model = Deposits.Of(new Point3(45, 20, 25), new Point3(5, 5, 5), at =>
+        1 + at.X / 50
+    );
+    private static readonly Design Timed = Deposits.Design with
+    {
+        Search = new SearchSettings() { Effort = 0.05, TimeLimit = TimeSpan.FromDays(1) },
+    };
     private static readonly DateTimeOffset Passed = DateTimeOffset.UtcNow.AddHours(-1);
     private static readonly DateTimeOffset Distant = DateTimeOffset.UtcNow.AddDays(1);
 
     [Fact]
     public async Task A_job_resumed_after_its_limit_gives_the_layout_of_the_work_that_was_saved()
     {
-        var first = new SavingCrew();
+        var first = new SavingExecutor();
         var whole = await PlanAsync(Timed, first, Distant);
         var all = first.Resumed(_ => true);
         var some = first.Resumed(key => !key.StartsWith("raise-1-", StringComparison.Ordinal));
@@ -38,23 +45,31 @@ public class TimeLimitTests
     [Fact]
     public async Task With_nothing_saved_it_still_makes_its_first_quick_search()
     {
-        var crew = new SavingCrew();
+        var executor = new SavingExecutor();
 
-        var layout = await PlanAsync(Timed, crew, Passed);
+        var layout = await PlanAsync(Timed, executor, Passed);
 
         Assert.True(layout.CutShort);
         Assert.NotEmpty(layout.Stopes);
-        Assert.All(crew.Keys, key => Assert.Contains("quick0", key));
+        Assert.All(executor.Keys, key => Assert.Contains("quick0", key));
     }
 
     [Fact]
     public async Task A_limit_that_passes_while_the_cost_of_stability_is_measured_leaves_the_layout_complete()
     {
-        var design = Timed with { Ground = Grounds.Graph, Raises = [new(Shapes.At(20, 10, 0), Shapes.At(20, 10, 25))] };
-        var first = new SavingCrew();
+        var design = Timed with
+        {
+            Ground = Grounds.Graph,
+            Raises = [new Raise(Shapes.At(20, 10, 0), Shapes.At(20, 10, 25))],
+        };
+        var first = new SavingExecutor();
         var whole = await PlanAsync(design, first, Distant);
 
-        var layout = await PlanAsync(design, first.Resumed(key => !key.Contains("free-", StringComparison.Ordinal)), Passed);
+        var layout = await PlanAsync(
+            design,
+            first.Resumed(key => !key.Contains("free-", StringComparison.Ordinal)),
+            Passed
+        );
 
         Assert.NotNull(whole.StabilityCost);
         Assert.Equal((false, null, whole.Value), (layout.CutShort, layout.StabilityCost, layout.Value));
@@ -64,19 +79,19 @@ public class TimeLimitTests
     [Fact]
     public async Task Overbreak_runs_on_the_threads_of_the_crew()
     {
-        var crew = new SavingCrew();
+        var executor = new SavingExecutor();
 
-        var layout = await PlanAsync(Timed with { Overbreak = new(0.5, 0.5, 1) }, crew, Passed);
+        var layout = await PlanAsync(Timed with { Overbreak = new Overbreak(0.5, 0.5, 1) }, executor, Passed);
 
         Assert.NotEmpty(layout.Stopes);
-        Assert.Equal(layout.Stopes.Count, crew.RunHere);
+        Assert.Equal(layout.Stopes.Count, executor.RunHere);
     }
 
-    private static Task<MineLayout> PlanAsync(Design design, ICrew crew, DateTimeOffset deadline) =>
-        MinePlanner.PlanAsync(Model, design, crew, deadline, null, TestContext.Current.CancellationToken);
+    private static Task<MineLayout> PlanAsync(Design design, IWorkExecutor executor, DateTimeOffset deadline) =>
+        MinePlanner.PlanAsync(Model, design, executor, deadline, null, TestContext.Current.CancellationToken);
 
     /// <summary>Keeps each outcome with its order, as a cluster's store does.</summary>
-    private sealed class SavingCrew : ICrew
+    private sealed class SavingExecutor : IWorkExecutor
     {
         private ConcurrentDictionary<(string Key, string Order), object> _saved = [];
 
@@ -86,14 +101,22 @@ public class TimeLimitTests
 
         public IEnumerable<string> Keys => _saved.Keys.Select(saved => saved.Key);
 
-        public SavingCrew Resumed(Func<string, bool> wasSaved) =>
+        public SavingExecutor Resumed(Func<string, bool> wasSaved) =>
             new() { _saved = new(_saved.Where(piece => wasSaved(piece.Key.Key))) };
 
-        public Task<SearchOutcome> SearchAsync(string key, SearchOrder order, Func<BlockModel> rock, CancellationToken cancellation) =>
-            DoAsync<SearchOrder, SearchOutcome>(key, order, rock, cancellation);
+        public Task<PanelSearchResult> SearchAsync(
+            string key,
+            PanelSearchRequest order,
+            Func<BlockModel> rock,
+            CancellationToken cancellation
+        ) => DoAsync<PanelSearchRequest, PanelSearchResult>(key, order, rock, cancellation);
 
-        public Task<RaiseOutcome> ShapeAsync(string key, RaiseOrder order, Func<BlockModel> rock, CancellationToken cancellation) =>
-            DoAsync<RaiseOrder, RaiseOutcome>(key, order, rock, cancellation);
+        public Task<ShapingResult> ShapeAsync(
+            string key,
+            ShapingRequest order,
+            Func<BlockModel> rock,
+            CancellationToken cancellation
+        ) => DoAsync<ShapingRequest, ShapingResult>(key, order, rock, cancellation);
 
         public Task<T> RunHereAsync<T>(Func<T> work, CancellationToken cancellation)
         {
@@ -101,8 +124,13 @@ public class TimeLimitTests
             return Task.FromResult(work());
         }
 
-        private Task<TOutcome> DoAsync<TOrder, TOutcome>(string key, TOrder order, Func<BlockModel> rock, CancellationToken cancellation)
-            where TOrder : IOrder<TOutcome>
+        private Task<TOutcome> DoAsync<TOrder, TOutcome>(
+            string key,
+            TOrder order,
+            Func<BlockModel> rock,
+            CancellationToken cancellation
+        )
+            where TOrder : IWorkRequest<TOutcome>
         {
             var id = (key, JsonSerializer.Serialize(order));
             if (_saved.TryGetValue(id, out var saved))

@@ -2,6 +2,7 @@ using System.IO.Compression;
 using CsCheck;
 using StopeGrid.Fixtures;
 using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Rules;
 using StopeGrid.Planning.Results;
 using StopeGrid.Report.Data;
 
@@ -10,21 +11,25 @@ namespace StopeGrid.Report.Tests;
 public class DataTests
 {
     [Fact]
-    public void Packed_numbers_come_back_to_within_half_a_step() => Gen.Double[-1e9, 1e9].Array[0, 20_000].Sample(
-        numbers =>
-        {
-            var unpacked = Unpack(Packed.Of(numbers.Length, 0.01, i => numbers[i]));
-            Assert.Equal(numbers.Length, unpacked.Length);
-            Assert.True(numbers.Zip(unpacked, (a, b) => Math.Abs(a - b)).All(error => error < 0.00501));
-        },
-        iter: 10, seed: "0000000000a1", threads: 1);
+    public void Packed_numbers_come_back_to_within_half_a_step() =>
+        Gen.Double[-1e9, 1e9]
+            .Array[0, 20_000]
+            .ForAll(
+                numbers =>
+                {
+                    var unpacked = Unpack(Packed.Of(numbers.Length, 0.01, i => numbers[i]));
+                    Assert.Equal(numbers.Length, unpacked.Length);
+                    Assert.True(numbers.Zip(unpacked, (a, b) => Math.Abs(a - b)).All(error => error < 0.00501));
+                },
+                cases: 10
+            );
 
     [Fact]
     public void The_losses_take_the_ores_value_down_to_the_layouts()
     {
         var result = Mines.Lens();
         var layout = result.Layout with { DriftCost = 12_345 };
-        var flow = ValueFlow.Of(layout, UnminedOre.Of(result.Design.Value(result.Model), result.Design, layout));
+        var flow = ValueFlow.Of(layout, UnminedOre.Of(result.Design.Price(result.Model), result.Design, layout));
         double[] losses = [flow.Left.Sum(left => left.Value), flow.Dilution, flow.Raises, flow.Drifts];
         Assert.All(losses, loss => Assert.True(loss > 0));
         Assert.Equal(layout.OreValue, flow.Ore, 1e-3);
@@ -36,8 +41,9 @@ public class DataTests
     {
         var random = new Random(1);
         double[] Draw(Func<double> next) => [.. Enumerable.Range(0, 500).Select(_ => next())];
-        var (grades, tonnes, mined) =
-            (Draw(() => random.Next(40) / 10.0), Draw(() => random.Next(90, 110)), Draw(() => random.Next(3) / 2.0));
+        var grades = Draw(() => random.Next(40) / 10.0);
+        var tonnes = Draw(() => random.Next(90, 110));
+        var mined = Draw(() => random.Next(3) / 2.0);
         var inStopes = tonnes.Zip(mined, (a, b) => a * b).ToArray();
         var curves = GradeTonnage.Of(grades, tonnes, mined, inStopes.Sum());
         foreach (var (curve, weights) in new[] { (curves.Model, tonnes), (curves.Stopes, inStopes) })
@@ -45,7 +51,10 @@ public class DataTests
             Assert.True(curve.Length > 20);
             foreach (var point in curve)
             {
-                int[] above = [.. Enumerable.Range(0, grades.Length).Where(block => grades[block] >= Math.Round(point.Cutoff, 6))];
+                int[] above =
+                [
+                    .. Enumerable.Range(0, grades.Length).Where(block => grades[block] >= Math.Round(point.Cutoff, 6)),
+                ];
                 Assert.Equal(above.Sum(block => weights[block]), point.Tonnes, 1e-6);
                 Assert.Equal(above.Sum(block => weights[block] * grades[block]) / point.Tonnes, point.Grade, 1e-9);
             }
@@ -55,7 +64,10 @@ public class DataTests
     [Fact]
     public void The_stopes_curve_starts_at_the_mines_own_tonnes_and_grade()
     {
-        var data = LayoutReport.Describe(Mines.Of(Deposits.Lens(), Deposits.Design, [Mines.Barrel(new(50, 18, 0), 18)]), Mines.Provenance);
+        var data = LayoutReport.Describe(
+            Mines.Of(Deposits.Lens(), Deposits.Design, [Mines.Barrel(new Point3(50, 18, 0), 18)]),
+            Mines.Provenance
+        );
         Assert.True(data.Mine.UnknownVolume > 1000);
         Assert.Equal(data.Mine.Tonnes, data.Curves[0].Stopes[0].Tonnes, 1e-6);
         Assert.Equal(data.Mine.Grades[0], data.Curves[0].Stopes[0].Grade, 1e-6);
@@ -66,15 +78,27 @@ public class DataTests
     [InlineData(200, false)]
     public void A_large_model_is_merged_without_losing_metal_and_the_stopes_blocks_go_last(int most, bool keepsMined)
     {
-        var model = Deposits.Of(new(100, 60, 40), new(2.5, 2.5, 2.5), at => at.X / 50 + at.Z / 100);
-        var mined = LayoutReport.MinedShares(model, Mines.Of(model, Deposits.Design, [Mines.Barrel(new(50, 30, 5), 8)]).Layout);
-        var shown = BlockMerger.Merge(model, [new(mined, 0.01), new(model.Numbers[0].Values, 0.01)], most);
+        var model = Deposits.Of(new Point3(100, 60, 40), new Point3(2.5, 2.5, 2.5), at => at.X / 50 + at.Z / 100);
+        var mined = LayoutReport.MinedShares(
+            model,
+            Mines.Of(model, Deposits.Design, [Mines.Barrel(new Point3(50, 30, 5), 8)]).Layout
+        );
+        var shown = BlockMerger.Merge(
+            model,
+            [new BlockField(mined, 0.01), new BlockField(model.Numbers[0].Values, 0.01)],
+            most
+        );
         static double Volume(Point3 size) => size.X * size.Y * size.Z;
         Assert.InRange(shown.Centres.Length, most / 10, most);
         Assert.Equal(
             model.Numbers[0].Values.Sum() * model.VolumeOf(0),
-            shown.Sizes.Zip(shown.Fields[1].Values, (size, cu) => Volume(size) * cu).Sum(), 1e-3);
-        Assert.Equal(keepsMined, shown.Sizes.Where((_, box) => shown.Fields[0].Values[box] > 0).All(size => size == model.Sizes[0]));
+            shown.Sizes.Zip(shown.Fields[1].Values, (size, cu) => Volume(size) * cu).Sum(),
+            1e-3
+        );
+        Assert.Equal(
+            keepsMined,
+            shown.Sizes.Where((_, box) => shown.Fields[0].Values[box] > 0).All(size => size == model.Sizes[0])
+        );
         Assert.Equal(keepsMined, shown.Note!.Contains("away from the stopes", StringComparison.Ordinal));
     }
 
@@ -95,32 +119,46 @@ public class DataTests
     [Fact]
     public void Many_free_floors_are_listed_in_bands()
     {
-        var design = Deposits.Design with { Layout = new() };
-        var result = Mines.Of(Deposits.Lens(), design, Enumerable.Range(0, 14).Select(n => Mines.Barrel(new(20 * n, 18, 2.5 * n), 4)));
+        var design = Deposits.Design with { Layout = new LayoutRules() };
+        var result = Mines.Of(
+            Deposits.Lens(),
+            design,
+            Enumerable.Range(0, 14).Select(n => Mines.Barrel(new Point3(20 * n, 18, 2.5 * n), 4))
+        );
         var levels = LayoutReport.Describe(result, Mines.Provenance).Levels;
-        Assert.Equal([("600 to 625", 10), ("625 to 650", 4)], levels.Select(level => (level.Name, level.Figures.Stopes)));
+        Assert.Equal(
+            [("600 to 625", 10), ("625 to 650", 4)],
+            levels.Select(level => (level.Name, level.Figures.Stopes))
+        );
     }
 
     [Fact]
     public void A_record_names_files_and_their_fingerprints_but_no_folder()
     {
         using var scratch = new Scratch();
-        var provenance = Provenance.Of([scratch.Write("mine.toml", "abc"), scratch.Write("blocks.csv", "")], ["stope.max_radius=14"]);
+        var provenance = Provenance.Of(
+            [scratch.Write("mine.toml", "abc"), scratch.Write("blocks.csv", "")],
+            ["stope.max_radius=14"]
+        );
         Assert.Equal(("mine", "abc"), (provenance.Title, provenance.ProjectText));
         Assert.Equal(
             [
-                new("mine.toml", "SHA-256 ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad"),
-                new("blocks.csv", "SHA-256 e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855"),
-                new("--set", "stope.max_radius=14"),
+                new Fact("mine.toml", "SHA-256 ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad"),
+                new Fact("blocks.csv", "SHA-256 e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855"),
+                new Fact("--set", "stope.max_radius=14"),
             ],
-            provenance.Facts);
+            provenance.Facts
+        );
     }
 
     [Fact]
     public void Without_a_project_file_the_record_holds_the_design()
     {
-        var design = Deposits.Design with { Zones = [new("shaft", 10) { Solid = Mesh.Box(new(default, new(1, 1, 1))) }] };
-        var settings = RunData.Of(new("job"), Deposits.Lens(), design, []).Project;
+        var design = Deposits.Design with
+        {
+            Zones = [new Zone("shaft", 10) { Solid = Mesh.Box(new Bounds(default, new Point3(1, 1, 1))) }],
+        };
+        var settings = RunData.Of(new Provenance("job"), Deposits.Lens(), design, []).Project;
         Assert.Contains("\"max_radius\": 18", settings);
         Assert.Contains("\"solid\": \"12 triangles\"", settings);
     }

@@ -25,8 +25,10 @@ public sealed class FullMine : IDisposable
     public const double DriftRate = 2000;
 
     /// <summary>The old stope, beside S004.</summary>
-    internal static readonly Bounds OldStope =
-        new(Deposits.Origin + new Point3(65, 15, 32), Deposits.Origin + new Point3(80, 30, 50));
+    internal static readonly Bounds OldStope = new(
+        Deposits.Origin + new Point3(65, 15, 32),
+        Deposits.Origin + new Point3(80, 30, 50)
+    );
 
     private readonly Scratch _scratch = new();
     private readonly Lazy<string> _report;
@@ -55,22 +57,33 @@ public sealed class FullMine : IDisposable
         var model = BuildModel();
         var design = BuildDesign();
         (Point3 Foot, double Radius, double Height)[] barrels =
-            [(new(25, 18, 0), 7, 10), (new(50, 18, 0), 9, 25), (new(75, 18, 0), 8, 25), (new(50, 22, 30), 10, 25)];
-        var result =
-            Mines.Of(model, design, barrels.Select(barrel => Mines.Barrel(barrel.Foot, barrel.Radius, barrel.Height)));
+        [
+            (new Point3(25, 18, 0), 7, 10),
+            (new Point3(50, 18, 0), 9, 25),
+            (new Point3(75, 18, 0), 8, 25),
+            (new Point3(50, 22, 30), 10, 25),
+        ];
+        var result = Mines.Of(
+            model,
+            design,
+            barrels.Select(barrel => Mines.Barrel(barrel.Foot, barrel.Radius, barrel.Height))
+        );
 
-        var evaluator = new Evaluator(design.Value(model), design.Categories);
+        var evaluator = new Evaluator(design.Price(model), design.Categories);
         var rock = new GroundModel(design.Ground!, model);
-        var stopes = result.Layout.Stopes.Zip(barrels, (stope, barrel) => stope with
-        {
-            Diluted =
-                evaluator.Evaluate(Mines.Barrel(barrel.Foot, barrel.Radius + 1, barrel.Height).Solid).Scaled(0.95),
-            Stability = rock.Analyse(stope.Solid),
-        });
+        var stopes = result.Layout.Stopes.Zip(barrels, (stope, barrel) =>
+            stope with
+            {
+                Diluted = evaluator
+                    .Evaluate(Mines.Barrel(barrel.Foot, barrel.Radius + 1, barrel.Height).Solid)
+                    .Scaled(0.95),
+                Stability = rock.Analyse(stope.Solid),
+            }
+        );
         Drift[] drifts =
         [
-            new(Deposits.Origin + new Point3(0, 18, 0), Deposits.Origin + new Point3(75, 18, 0)),
-            new(Deposits.Origin + new Point3(50, 0, 30), Deposits.Origin + new Point3(50, 22, 30)),
+            new Drift(Deposits.Origin + new Point3(0, 18, 0), Deposits.Origin + new Point3(75, 18, 0)),
+            new Drift(Deposits.Origin + new Point3(50, 0, 30), Deposits.Origin + new Point3(50, 22, 30)),
         ];
         var driftCost = DriftRate * drifts.Sum(drift => drift.Length);
         var layout = result.Layout with { Stopes = [.. stopes], Drifts = drifts, DriftCost = driftCost };
@@ -82,37 +95,60 @@ public sealed class FullMine : IDisposable
     {
         var lens = Deposits.Lens();
         NumberColumn gold = new("au", [.. lens.Centres.Select(at => 5 + at.X / 10)]);
-        NumberColumn fault =
-            new("fault", [.. lens.Centres.Select(at => at is { X: > 30 and < 35, Z: > 30 } ? 1.0 : 0)]);
-        CategoryColumn classes =
-            new("class", [.. lens.Centres.Select(at => at.Z < 30 ? 0 : 1)], ["measured", "indicated"]);
-        return new(lens.Frame, lens.Centres, lens.Sizes, [.. lens.Numbers, gold, fault], [classes]);
+        NumberColumn fault = new(
+            "fault",
+            [.. lens.Centres.Select(at => at is { X: > 30 and < 35, Z: > 30 } ? 1.0 : 0)]
+        );
+        CategoryColumn classes = new(
+            "class",
+            [.. lens.Centres.Select(at => at.Z < 30 ? 0 : 1)],
+            ["measured", "indicated"]
+        );
+        return new BlockModel(lens.Frame, lens.Centres, lens.Sizes, [.. lens.Numbers, gold, fault], [classes]);
     }
 
     /// <summary>The ground is flat at 67 m, and far wider than the model.</summary>
     private static Design BuildDesign()
     {
-        Point3[] corners = [new(-900, -900, 67), new(900, -900, 67), new(900, 900, 67), new(-900, 900, 67)];
+        Point3[] corners =
+        [
+            new Point3(-900, -900, 67),
+            new Point3(900, -900, 67),
+            new Point3(900, 900, 67),
+            new Point3(-900, 900, 67),
+        ];
         Dictionary<RockProperty, NumberOrColumn> rock = new()
         {
-            [RockProperty.Cohesion] = new(2),
-            [RockProperty.Friction] = new(50),
-            [RockProperty.Tensile] = new(0.3),
-            [RockProperty.IntactStrength] = new(120),
-            [RockProperty.QPrime] = new(6),
-            [RockProperty.MaxWallRadius] = new(5.5),
-            [RockProperty.MaxRoofRadius] = new(9),
-            [RockProperty.MaxFailedDepth] = new(12.5),
+            [RockProperty.Cohesion] = new NumberOrColumn(2),
+            [RockProperty.Friction] = new NumberOrColumn(50),
+            [RockProperty.Tensile] = new NumberOrColumn(0.3),
+            [RockProperty.IntactStrength] = new NumberOrColumn(120),
+            [RockProperty.QPrime] = new NumberOrColumn(6),
+            [RockProperty.MaxWallRadius] = new NumberOrColumn(5.5),
+            [RockProperty.MaxRoofRadius] = new NumberOrColumn(9),
+            [RockProperty.MaxFailedDepth] = new NumberOrColumn(12.5),
         };
         var economics = Deposits.Design.Economics;
         return Deposits.Design with
         {
-            Economics = economics with { Metals = [.. economics.Metals, new("au", "g/t", 100, "oz", 0.5)] },
+            Economics = economics with { Metals = [.. economics.Metals, new Metal("au", "g/t", 100, "oz", 0.5)] },
             Categories = ["class"],
-            Overbreak = new(1, 1, 0.95),
-            Zones = [new("Old stope", 2) { Solid = Mesh.Box(OldStope) }, new("Fault", 0) { Column = "fault" }],
-            Cover = new(12, new([.. corners.Select(corner => Deposits.Origin + corner)], [0, 1, 2, 0, 2, 3])),
-            Ground = new() { Properties = rock, Stress = new() { Depth = 450 }, Criterion = CriterionKind.MohrCoulomb },
+            Overbreak = new Overbreak(1, 1, 0.95),
+            Zones =
+            [
+                new Zone("Old stope", 2) { Solid = Mesh.Box(OldStope) },
+                new Zone("Fault", 0) { Column = "fault" },
+            ],
+            Cover = new Cover(
+                12,
+                new Mesh([.. corners.Select(corner => Deposits.Origin + corner)], [0, 1, 2, 0, 2, 3])
+            ),
+            Ground = new GroundRules()
+            {
+                Properties = rock,
+                Stress = new InSituStress() { Depth = 450 },
+                Criterion = CriterionKind.MohrCoulomb,
+            },
         };
     }
 
@@ -127,8 +163,14 @@ public sealed class FullMine : IDisposable
                 WhyEmpty = stopes > 0 ? null : "No block pays its way.",
             };
             var record = CaseRecord.Of(
-                Result with { Layout = layout }, LayoutReport.MinedShares(Result.Model, layout), "inputs");
-            return new($"cost-{cost}", [cost, levels], record);
+                Result with
+                {
+                    Layout = layout,
+                },
+                LayoutReport.MinedShares(Result.Model, layout),
+                "inputs"
+            );
+            return new StudyCase($"cost-{cost}", [cost, levels], record);
         }
 
         StudyCase[] cases =

@@ -5,6 +5,7 @@ using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Planning;
 using StopeGrid.Planning.Drifts;
+using StopeGrid.Planning.Exclusions;
 using StopeGrid.Planning.Results;
 using StopeGrid.Solver;
 
@@ -16,24 +17,43 @@ internal static class Mines
     public static readonly Provenance Provenance = new("lens") { ProjectText = "[economics]\ncost = 50" };
 
     /// <summary>Three stopes on the lens's lower level, at 25, 50 and 75 m east, and one over the middle one.</summary>
-    public static MineResult Lens(Design? design = null, BlockModel? model = null) => Of(
-        model ?? Deposits.Lens(),
-        design ?? Deposits.Design,
-        [Barrel(new(25, 18, 0), 7), Barrel(new(50, 18, 0), 9), Barrel(new(75, 18, 0), 8), Barrel(new(50, 22, 30), 10)]);
+    public static MineResult Lens(Design? design = null, BlockModel? model = null) =>
+        Of(
+            model ?? Deposits.Lens(),
+            design ?? Deposits.Design,
+            [
+                Barrel(new Point3(25, 18, 0), 7),
+                Barrel(new Point3(50, 18, 0), 9),
+                Barrel(new Point3(75, 18, 0), 8),
+                Barrel(new Point3(50, 22, 30), 10),
+            ]
+        );
 
     public static MineResult Of(BlockModel model, Design design, IEnumerable<(Raise Raise, Mesh Solid)> shapes)
     {
-        var orebody = design.Value(model);
-        var evaluator = new Evaluator(orebody, design.Categories);
-        var proof = new ShapeProof(Engine.Fast, 0.0004, default, 100, new(1000, 32, 0.5, 2.5, 60, 45, 6));
+        var economicModel = design.Price(model);
+        var evaluator = new Evaluator(economicModel, design.Categories);
+        var proof = new ShapeProof(Engine.Fast, 0.0004, default, 100, new CellGridFacts(1000, 32, 0.5, 2.5, 60, 45, 6));
         Stope[] stopes =
         [
-            .. shapes.Select((shape, n) => new Stope(
-                $"S{n + 1:000}", shape.Raise, shape.Solid, evaluator.Evaluate(shape.Solid),
-                shape.Raise.Length * design.Economics.RaiseCost, proof)),
+            .. shapes.Select(
+                (shape, n) =>
+                    new Stope(
+                        $"S{n + 1:000}",
+                        shape.Raise,
+                        shape.Solid,
+                        evaluator.Evaluate(shape.Solid),
+                        shape.Raise.Length * design.Economics.RaiseCost,
+                        proof
+                    )
+            ),
         ];
         var plan = new DriftPlan(stopes, Drifts: [], Cost: 0, Unreachable: 0);
-        return new(model, design, OreAccount.Layout(orebody, design, new(model, design), plan, CancellationToken.None));
+        return new MineResult(
+            model,
+            design,
+            OreAccount.Layout(economicModel, design, new ExcludedGround(model, design), plan, CancellationToken.None)
+        );
     }
 
     /// <summary>
@@ -47,27 +67,52 @@ internal static class Mines
         var raise = new Raise(Deposits.Origin + foot, Deposits.Origin + foot + new Point3(0, 0, height));
         Point3[] wall =
         [
-            .. widths.SelectMany((width, ring) => Enumerable.Range(0, Sectors).Select(sector => raise.Bottom +
-                new Point3(
-                    radius * width * double.CosPi(2.0 * sector / Sectors),
-                    radius * width * double.SinPi(2.0 * sector / Sectors), height / 5 * ring))),
+            .. widths.SelectMany(
+                (width, ring) =>
+                    Enumerable
+                        .Range(0, Sectors)
+                        .Select(sector =>
+                            raise.Bottom
+                            + new Point3(
+                                radius * width * double.CosPi(2.0 * sector / Sectors),
+                                radius * width * double.SinPi(2.0 * sector / Sectors),
+                                height / 5 * ring
+                            )
+                        )
+            ),
         ];
         List<int> corners = [];
         for (var a = 0; a < Sectors; a++)
         {
-            var (b, roof) = ((a + 1) % Sectors, wall.Length - Sectors);
+            var b = (a + 1) % Sectors;
+            var roof = wall.Length - Sectors;
             corners.AddRange([wall.Length, b, a, wall.Length + 1, roof + a, roof + b]);
             for (var ring = 0; ring < roof; ring += Sectors)
-                corners.AddRange([ring + a, ring + b, ring + Sectors + b, ring + a, ring + Sectors + b, ring + Sectors + a]);
+            {
+                corners.AddRange([
+                    ring + a,
+                    ring + b,
+                    ring + Sectors + b,
+                    ring + a,
+                    ring + Sectors + b,
+                    ring + Sectors + a,
+                ]);
+            }
         }
-        return (raise, new([.. wall, raise.Bottom, raise.Top], [.. corners]));
+        return (raise, new Mesh([.. wall, raise.Bottom, raise.Top], [.. corners]));
     }
 
     /// <summary>Writes every result file, and returns the report's path.</summary>
     public static string Write(Scratch scratch, MineResult result, Provenance? provenance = null)
     {
         ResultWriter.Write(
-            scratch.Folder, result, new(), [], [LayoutReport.File(result, provenance ?? Provenance)], CancellationToken.None);
+            scratch.Folder,
+            result,
+            new OutputSettings(),
+            [],
+            [LayoutReport.File(result, provenance ?? Provenance)],
+            CancellationToken.None
+        );
         return scratch.PathOf(LayoutReport.Name);
     }
 }

@@ -13,8 +13,8 @@ public class SiteTests
     [Fact]
     public void The_surface_round_picked_blocks_holds_exactly_their_volume_in_a_turned_model()
     {
-        var flat = Deposits.Of(new(60, 45, 24), new(5, 7.5, 4), _ => 1);
-        var frame = new Frame(Deposits.Origin, new(0.8, 0.6, 0), new(-0.6, 0.8, 0), new(0, 0, 1));
+        var flat = Deposits.Of(new Point3(60, 45, 24), new Point3(5, 7.5, 4), _ => 1);
+        var frame = new Frame(Deposits.Origin, new Point3(0.8, 0.6, 0), new Point3(-0.6, 0.8, 0), new Point3(0, 0, 1));
         var model = new BlockModel(frame, flat.Centres, flat.Sizes, flat.Numbers, []);
         var random = new Random(1);
         bool[] picked = [.. model.Centres.Select(_ => random.Next(3) == 0)];
@@ -30,7 +30,7 @@ public class SiteTests
     [Fact]
     public void Blocks_with_too_many_faces_are_drawn_on_a_coarser_grid_that_holds_them_all()
     {
-        var model = Deposits.Of(new(40, 40, 40), new(2, 2, 2), _ => 1);
+        var model = Deposits.Of(new Point3(40, 40, 40), new Point3(2, 2, 2), _ => 1);
         var (mesh, cell) = BlockBoundary.Of(model, block => block % 2 == 0, most: 2000);
         Assert.Equal((4, 10 * 10 * 6 * 2), (cell, mesh.TriangleCount));
         Assert.Equal(40 * 40 * 40, mesh.Volume(), 1e-3);
@@ -56,7 +56,8 @@ public class SiteTests
 
         var site = SiteData.Of(model, design, new double[model.Count], Deposits.Origin);
 
-        var bytes = site.Zones.SelectMany(zone => zone.Mesh.Vertices.Append(zone.Mesh.Corners))
+        var bytes = site
+            .Zones.SelectMany(zone => zone.Mesh.Vertices.Append(zone.Mesh.Corners))
             .Sum(packed => packed.Data.Length);
         Assert.InRange(bytes, 1, 500_000);
         Assert.Equal(8, site.Notes.Count(note => note.Contains("is drawn simplified", StringComparison.Ordinal)));
@@ -66,11 +67,21 @@ public class SiteTests
     public void The_ground_is_sampled_only_over_the_window_and_where_its_surface_reaches()
     {
         // A slope that rises 1 in 10 eastward, and ends at 50 m east.
-        Point3[] corners = [new(-5000, -5000, -400), new(50, -5000, 105), new(50, 5000, 105), new(-5000, 5000, -400)];
+        Point3[] corners =
+        [
+            new Point3(-5000, -5000, -400),
+            new Point3(50, -5000, 105),
+            new Point3(50, 5000, 105),
+            new Point3(-5000, 5000, -400),
+        ];
         var surface = new Mesh([.. corners.Select(corner => Deposits.Origin + corner)], [0, 1, 2, 0, 2, 3]);
 
         Point3[] points =
-            [.. GroundGrid.Sample(new(0, surface), Deposits.Pod(), Window).Vertices.Select(at => at - Deposits.Origin)];
+        [
+            .. GroundGrid
+                .Sample(new Cover(0, surface), Deposits.Pod(), Window)
+                .Vertices.Select(at => at - Deposits.Origin),
+        ];
 
         Assert.All(points, point => Assert.Equal(100 + point.X / 10, point.Z, 1e-6));
         Assert.Equal(0, points.Min(point => point.X), 1e-6);
@@ -81,14 +92,20 @@ public class SiteTests
     [Fact]
     public void With_no_surface_the_ground_is_the_top_of_the_model()
     {
-        var stepped = Deposits.Of(new(100, 40, 60), new(10, 10, 10), at => at.X < 50 || at.Z < 40 ? 1 : null);
-        var points =
-            GroundGrid.Sample(new(10, null), stepped, Window).Vertices.Select(at => at - Deposits.Origin).ToList();
+        var stepped = Deposits.Of(new Point3(100, 40, 60), new Point3(10, 10, 10), at =>
+            at.X < 50 || at.Z < 40 ? 1 : null
+        );
+        var points = GroundGrid
+            .Sample(new Cover(10, null), stepped, Window)
+            .Vertices.Select(at => at - Deposits.Origin)
+            .ToList();
         Assert.Equal([60], points.Where(point => point.X < 49).Select(point => point.Z).Distinct());
         Assert.Equal([40], points.Where(point => point.X > 51).Select(point => point.Z).Distinct());
     }
 
     /// <summary>A cube of 40 m, with 19,200 triangles.</summary>
     private static Mesh FineCube() =>
-        BlockBoundary.Of(Deposits.Of(new(40, 40, 40), new(1, 1, 1), _ => 1), _ => true, int.MaxValue).Mesh;
+        BlockBoundary
+            .Of(Deposits.Of(new Point3(40, 40, 40), new Point3(1, 1, 1), _ => 1), _ => true, int.MaxValue)
+            .Mesh;
 }

@@ -9,8 +9,8 @@ using StopeGrid.Mining.Rules;
 namespace StopeGrid.Report.Tests;
 
 /// <summary>
-/// Two stopes, each one block of 2,000 t with a 10 m raise. A tonne costs 50 and a metre of raise 1,000, so a stope is worth
-/// 2,000 × (revenue − 55).
+/// Two stopes, each one block of 2,000 t with a 10 m raise. A tonne costs 50 and a metre of raise 1,000, so a stope is
+/// worth 2,000 × (revenue − 55).
 /// <code>
 /// revenue, west    45   55   65   75  105      value, thousands   −20    0   20   40  100
 /// revenue, east    95   80   40   50   60                          80   50  −30  −10   10
@@ -24,9 +24,15 @@ public class SpreadTests
     public void Percentiles_are_those_worked_by_hand()
     {
         var layout = Result().Layout;
-        AssertNear(new(-12_000, 20_000, 76_000, 0.2), (layout with { Stopes = [layout.Stopes[0]], DriftCost = 0 }).Spread!);
-        AssertNear(new(-22_000, 10_000, 68_000, 0.4), (layout with { Stopes = [layout.Stopes[1]], DriftCost = 0 }).Spread!);
-        AssertNear(new(6_000, 50_000, 90_000, 0.2), layout.Spread!);
+        AssertNear(
+            new ValueSpread(-12_000, 20_000, 76_000, 0.2),
+            (layout with { Stopes = [layout.Stopes[0]], DriftCost = 0 }).Spread!
+        );
+        AssertNear(
+            new ValueSpread(-22_000, 10_000, 68_000, 0.4),
+            (layout with { Stopes = [layout.Stopes[1]], DriftCost = 0 }).Spread!
+        );
+        AssertNear(new ValueSpread(6_000, 50_000, 90_000, 0.2), layout.Spread!);
         Assert.Equal(48_000, layout.Value, 1e-6);
     }
 
@@ -38,8 +44,8 @@ public class SpreadTests
         var names = new JsonSerializerOptions { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
         ValueSpread Read(JsonElement rock) => rock.GetProperty("spread").Deserialize<ValueSpread>(names)!;
         var json = JsonElement.Parse(File.ReadAllText(scratch.PathOf("layout.json")));
-        AssertNear(new(6_000, 50_000, 90_000, 0.2), Read(json));
-        AssertNear(new(-22_000, 10_000, 68_000, 0.4), Read(json.GetProperty("stopes")[1]));
+        AssertNear(new ValueSpread(6_000, 50_000, 90_000, 0.2), Read(json));
+        AssertNear(new ValueSpread(-22_000, 10_000, 68_000, 0.4), Read(json.GetProperty("stopes")[1]));
         var table = File.ReadAllLines(scratch.PathOf("stopes.csv"));
         Assert.Contains(",value_p10,value_p50,value_p90,loss_chance", table[0]);
         Assert.Contains(",-12000,20000,76000,0.2", table[1]);
@@ -47,13 +53,20 @@ public class SpreadTests
 
     internal static MineResult Result()
     {
-        double[] west = [45, 55, 65, 75, 105], east = [95, 80, 40, 50, 60];
+        double[] west = [45, 55, 65, 75, 105];
+        double[] east = [95, 80, 40, 50, 60];
         NumberColumn[] columns = [.. west.Select((revenue, n) => new NumberColumn($"r{n}", [revenue, east[n]]))];
-        var model = new BlockModel(Frame.World, [new(5, 5, 5), new(25, 5, 5)], [new(10, 10, 10)], columns, []);
+        var model = new BlockModel(
+            Frame.World,
+            [new Point3(5, 5, 5), new Point3(25, 5, 5)],
+            [new Point3(10, 10, 10)],
+            columns,
+            []
+        );
         var design = Deposits.Design with
         {
-            Tonnage = new() { Density = new(2) },
-            Economics = new()
+            Tonnage = new Tonnage() { Density = new NumberOrColumn(2) },
+            Economics = new Economics()
             {
                 Cost = 50,
                 RaiseCost = 1000,
@@ -61,10 +74,22 @@ public class SpreadTests
             },
         };
         return Mines.Of(
-            model, design,
-            model.Centres.Select((at, block) => (new Raise(at with { Z = 0 }, at with { Z = 10 }), Mesh.Box(model.BoxOf(block)))));
+            model,
+            design,
+            model.Centres.Select(
+                (at, block) => (new Raise(at with { Z = 0 }, at with { Z = 10 }), Mesh.Box(model.BoxOf(block)))
+            )
+        );
     }
 
     private static void AssertNear(ValueSpread expected, ValueSpread actual) =>
-        Assert.Equal(expected, new(Math.Round(actual.P10, 4), Math.Round(actual.P50, 4), Math.Round(actual.P90, 4), actual.LossChance));
+        Assert.Equal(
+            expected,
+            new ValueSpread(
+                Math.Round(actual.P10, 4),
+                Math.Round(actual.P50, 4),
+                Math.Round(actual.P90, 4),
+                actual.LossChance
+            )
+        );
 }

@@ -39,9 +39,9 @@ public sealed class AdvisoryTests : IDisposable
     {
         var exit = await RestoreAsync(CiProperty);
 
-        Assert.Contains(
-            File.ReadLines(Path.Combine(Folders.Repository, ".ci", "run")),
-            line => line.StartsWith("dotnet restore ", StringComparison.Ordinal) && line.Contains(CiProperty));
+        Assert.Contains(File.ReadLines(Path.Combine(Folders.Repository, ".ci", "run")), line =>
+            line.StartsWith("dotnet restore ", StringComparison.Ordinal) && line.Contains(CiProperty)
+        );
         Assert.NotEqual(0, exit.Code);
         Assert.All(Codes, code => Assert.Contains($"error {code}", exit.Output));
     }
@@ -50,8 +50,11 @@ public sealed class AdvisoryTests : IDisposable
     private static Task AnswerAsync(HttpContext context)
     {
         var root = $"http://{context.Request.Host}";
-        var advisories = Enumerable.Range(0, 4).Select(severity =>
-            $$"""{"severity": {{severity}}, "url": "{{root}}/advisory/{{severity}}", "versions": "[1.0.0]"}""");
+        var advisories = Enumerable
+            .Range(0, 4)
+            .Select(severity =>
+                $$"""{"severity": {{severity}}, "url": "{{root}}/advisory/{{severity}}", "versions": "[1.0.0]"}"""
+            );
         var json = context.Request.Path.Value switch
         {
             "/index.json" => $$"""
@@ -81,27 +84,38 @@ public sealed class AdvisoryTests : IDisposable
         using var restore = new Child(
             "dotnet",
             [
-                "restore", "--configfile", "nuget.config", "--disable-build-servers",
+                "restore",
+                "--configfile",
+                "nuget.config",
+                "--disable-build-servers",
                 $"-p:DirectoryBuildPropsPath={Path.Combine(Folders.Repository, "Directory.Build.props")}",
-                $"-p:ArtifactsPath={_scratch.PathOf("artifacts")}", .. arguments,
+                $"-p:ArtifactsPath={_scratch.PathOf("artifacts")}",
+                .. arguments,
             ],
-            environment, _scratch.Folder);
+            environment,
+            _scratch.Folder
+        );
         return await restore.ExitAsync();
     }
 
     private void WriteProject()
     {
         var feed = Directory.CreateDirectory(_scratch.PathOf("feed")).FullName;
-        var manifest = _scratch.Write("Flawed.nuspec", """
+        var manifest = _scratch.Write(
+            "Flawed.nuspec",
+            """
             <package>
               <metadata>
                 <id>Flawed</id><version>1.0.0</version><authors>Test</authors><description>Test</description>
               </metadata>
             </package>
-            """);
+            """
+        );
         using (var package = ZipFile.Open(Path.Combine(feed, "Flawed.1.0.0.nupkg"), ZipArchiveMode.Create))
             package.CreateEntryFromFile(manifest, Path.GetFileName(manifest));
-        _scratch.Write("nuget.config", $"""
+        _scratch.Write(
+            "nuget.config",
+            $"""
             <configuration>
               <packageSources><clear /><add key="feed" value="{feed}" /></packageSources>
               <auditSources>
@@ -110,11 +124,15 @@ public sealed class AdvisoryTests : IDisposable
                 <add key="failing" value="{_audit.Url}/missing/index.json" allowInsecureConnections="true" />
               </auditSources>
             </configuration>
-            """);
-        _scratch.Write("User.csproj", """
+            """
+        );
+        _scratch.Write(
+            "User.csproj",
+            """
             <Project Sdk="Microsoft.NET.Sdk">
               <ItemGroup><PackageReference Include="Flawed" Version="1.0.0" /></ItemGroup>
             </Project>
-            """);
+            """
+        );
     }
 }

@@ -14,37 +14,45 @@ public class CallerTests
     [Fact]
     public async Task Calls_that_time_out_are_repeated_only_once_a_silo_has_accepted_the_connection()
     {
-        var connected = CallAsync(new(HasFoundSilo: true, TimeSpan.Zero), new TimeoutException());
-        await Assert.ThrowsAsync<RunException>(
-            () => CallAsync(new(HasFoundSilo: false, TimeSpan.Zero), new TimeoutException()));
+        var connected = CallAsync(new StubWay(HasFoundSilo: true, TimeSpan.Zero), new TimeoutException());
+        await Assert.ThrowsAsync<RunException>(() =>
+            CallAsync(new StubWay(HasFoundSilo: false, TimeSpan.Zero), new TimeoutException())
+        );
         Assert.Equal(FailingCalls + 1, await connected);
     }
 
     [Fact]
     public async Task A_load_balancer_with_no_silo_is_waited_for_and_a_wrong_certificate_is_not()
     {
-        var balanced =
-            CallAsync(new(HasFoundSilo: false, TimeSpan.Zero), new RefusedException(Refusal.Unavailable, "HTTP 502"));
-        await Assert.ThrowsAsync<RunException>(() => CallAsync(
-            new(HasFoundSilo: false, TimeSpan.FromHours(1)),
-            new HttpRequestException(HttpRequestError.SecureConnectionError)));
+        var balanced = CallAsync(
+            new StubWay(HasFoundSilo: false, TimeSpan.Zero),
+            new RefusedException(Refusal.Unavailable, "HTTP 502")
+        );
+        await Assert.ThrowsAsync<RunException>(() =>
+            CallAsync(
+                new StubWay(HasFoundSilo: false, TimeSpan.FromHours(1)),
+                new HttpRequestException(HttpRequestError.SecureConnectionError)
+            )
+        );
         Assert.Equal(FailingCalls + 1, await balanced);
     }
 
     /// <returns>How many calls it took.</returns>
-    private static Task<int> CallAsync(StubWay way, Exception fault)
+    private static Task<int> CallAsync(StubWay way, Exception exception)
     {
         var calls = 0;
-        return new Caller(way, _ => { })
-            .CallAsync((_, _) => ++calls > FailingCalls ? Task.FromResult(calls) : throw fault, Test);
+        return new Caller(way, _ => { }).CallAsync(
+            (_, _) => ++calls > FailingCalls ? Task.FromResult(calls) : throw exception,
+            Test
+        );
     }
 
-    private sealed record StubWay(bool HasFoundSilo, TimeSpan ConnectPatience) : IWayIn
+    private sealed record StubWay(bool HasFoundSilo, TimeSpan ConnectPatience) : ITransport
     {
         public string Name => "stub";
 
-        public Task<IJobDesk> DeskAsync(bool afresh, CancellationToken cancellation) =>
-            Task.FromResult<IJobDesk>(null!);
+        public Task<IJobService> DeskAsync(bool afresh, CancellationToken cancellation) =>
+            Task.FromResult<IJobService>(null!);
 
         public ValueTask DisposeAsync() => default;
     }

@@ -25,19 +25,38 @@ public sealed class CommandTests(TwoSilos.Running running) : IDisposable
         Assert.Equal(0, (await Tool.RunAsync("solve", project, "--out", _scratch.PathOf("embedded"))).Code);
         var expected = MineFiles.Fingerprints(_scratch.PathOf("embedded"));
 
-        var attached = await Cluster.RunAsync("solve", project, "--out", _scratch.PathOf("attached"), Cluster.Option("--cluster"));
+        var attached = await Cluster.RunAsync(
+            "solve",
+            project,
+            "--out",
+            _scratch.PathOf("attached"),
+            Cluster.Option("--cluster")
+        );
         Assert.True(attached.Code == 0, attached.ToString());
         Assert.Equal(expected, MineFiles.Fingerprints(_scratch.PathOf("attached")));
         var done = await client.StatusAsync(IdIn(attached.Error), Test);
         Assert.Equal(Cluster.Silos.Select(silo => silo.Name).Order(), done.Progress.Solved.Keys.Order());
         await AssertOneTraceAsync(done);
 
-        using var doomed = Cluster.Start("solve", project, "--out", _scratch.PathOf("fetched"), Cluster.Option("--server"));
+        using var doomed = Cluster.Start(
+            "solve",
+            project,
+            "--out",
+            _scratch.PathOf("fetched"),
+            Cluster.Option("--server")
+        );
         await doomed.PrintsAsync("is with the cluster");
         await client.ReachesAsync(IdIn(doomed.Error), "a piece was saved", job => job.Progress.Solved.Count > 0);
         doomed.Kill();
         await client.WaitAsync(IdIn(doomed.Error), null, Test);
-        await Cluster.OutputOfAsync("jobs", "fetch", IdIn(doomed.Error), "--out", _scratch.PathOf("fetched"), Cluster.Option("--server"));
+        await Cluster.OutputOfAsync(
+            "jobs",
+            "fetch",
+            IdIn(doomed.Error),
+            "--out",
+            _scratch.PathOf("fetched"),
+            Cluster.Option("--server")
+        );
         Assert.Equal(expected, MineFiles.Fingerprints(_scratch.PathOf("fetched")));
     }
 
@@ -47,8 +66,11 @@ public sealed class CommandTests(TwoSilos.Running running) : IDisposable
         var project = MineFiles.Write(_scratch, Mine.Small.Model);
         _scratch.Write(
             "void.obj",
-            "v 512020 7204010 600\nv 512030 7204010 600\nv 512020 7204030 600\nv 512020 7204010 620\nf 1 3 2\nf 1 2 4\nf 2 3 4\nf 1 4 3\n");
-        File.AppendAllText(project, """
+            "v 512020 7204010 600\nv 512030 7204010 600\nv 512020 7204030 600\nv 512020 7204010 620\nf 1 3 2\nf 1 2 4\nf 2 3 4\nf 1 4 3\n"
+        );
+        File.AppendAllText(
+            project,
+            """
 
             [[zones]]
             file = "void.obj"
@@ -72,17 +94,35 @@ public sealed class CommandTests(TwoSilos.Running running) : IDisposable
             enforce = true
             [output]
             formats = ["stl", "lines"]
-            """);
+            """
+        );
         string[] solve =
-            ["solve", project, "--set=layout.add_raises=true", "--set=stope.min_grade=0.6", "--set=stope.max_lean=10", "--effort=0.01"];
+        [
+            "solve",
+            project,
+            "--set=layout.add_raises=true",
+            "--set=stope.min_grade=0.6",
+            "--set=stope.max_lean=10",
+            "--effort=0.01",
+        ];
 
         var embedded = await Tool.RunAsync([.. solve, "--out", _scratch.PathOf("embedded")]);
         await Cluster.OutputOfAsync([.. solve, "--detach", "--id=every-rule", Cluster.Option("--server")]);
-        await Cluster.OutputOfAsync("jobs", "fetch", "every-rule", "--out", _scratch.PathOf("fetched"), Cluster.Option("--server"));
+        await Cluster.OutputOfAsync(
+            "jobs",
+            "fetch",
+            "every-rule",
+            "--out",
+            _scratch.PathOf("fetched"),
+            Cluster.Option("--server")
+        );
 
         Assert.True(embedded.Code == 0, embedded.ToString());
         Assert.All(["\nDrifts ", "\nDiluted ", "\nStability "], row => Assert.Contains(row, embedded.Output));
-        Assert.Equal(MineFiles.Fingerprints(_scratch.PathOf("embedded")), MineFiles.Fingerprints(_scratch.PathOf("fetched")));
+        Assert.Equal(
+            MineFiles.Fingerprints(_scratch.PathOf("embedded")),
+            MineFiles.Fingerprints(_scratch.PathOf("fetched"))
+        );
     }
 
     [Theory]
@@ -90,12 +130,19 @@ public sealed class CommandTests(TwoSilos.Running running) : IDisposable
     [InlineData("--server")]
     public async Task A_detached_job_is_listed_watched_fetched_and_deleted(string way)
     {
-        var (project, option) = (MineFiles.Write(_scratch, Mine.Tiny.Model), Cluster.Option(way));
+        var project = MineFiles.Write(_scratch, Mine.Tiny.Model);
+        var option = Cluster.Option(way);
         var id = (await Cluster.OutputOfAsync("solve", project, "--detach", option)).TrimEnd();
 
-        Assert.Matches($"^Job +{id}\nName +mine\nState +done\n", await Cluster.OutputOfAsync("jobs", "watch", id, option));
+        Assert.Matches(
+            $"^Job +{id}\nName +mine\nState +done\n",
+            await Cluster.OutputOfAsync("jobs", "watch", id, option)
+        );
         Assert.Matches($"^ID +STATE.*\n{id} +done .* mine +took", await Cluster.OutputOfAsync("jobs", "list", option));
-        Assert.Matches("^Stopes +[1-9]", await Cluster.OutputOfAsync("jobs", "fetch", id, "--out", _scratch.PathOf("out"), option));
+        Assert.Matches(
+            "^Stopes +[1-9]",
+            await Cluster.OutputOfAsync("jobs", "fetch", id, "--out", _scratch.PathOf("out"), option)
+        );
         await Cluster.OutputOfAsync("jobs", "delete", id, option);
 
         var gone = await Cluster.RunAsync("jobs", "status", id, option);
@@ -110,8 +157,11 @@ public sealed class CommandTests(TwoSilos.Running running) : IDisposable
     [InlineData("--server", "")]
     public async Task A_wrong_or_missing_token_is_refused(string way, string token)
     {
-        using var list = Tool.Start(["jobs", "list", Cluster.Option(way)], new Dictionary<string, string> { ["STOPEGRID_TOKEN"] = token });
-        Assert.Equal(new(2, "", $"error: {Security.Token.RefusalMessage}\n"), await list.ExitAsync());
+        using var list = Tool.Start(
+            ["jobs", "list", Cluster.Option(way)],
+            new Dictionary<string, string> { ["STOPEGRID_TOKEN"] = token }
+        );
+        Assert.Equal(new Exit(2, "", $"error: {Security.Token.RefusalMessage}\n"), await list.ExitAsync());
     }
 
     [Theory]
@@ -119,7 +169,8 @@ public sealed class CommandTests(TwoSilos.Running running) : IDisposable
     [InlineData("a signal", 130)]
     public async Task Cancelling_stops_running_solves_and_frees_the_workers(string by, int exitCode)
     {
-        var (project, option) = (MineFiles.Write(_scratch, Mine.Large.Model), Cluster.Option("--server"));
+        var project = MineFiles.Write(_scratch, Mine.Large.Model);
+        var option = Cluster.Option("--server");
         using var solve = Cluster.Start("solve", project, "--out", _scratch.PathOf("out"), "--effort=100", option);
         await solve.PrintsAsync("is with the cluster");
         var id = IdIn(solve.Error);
@@ -127,42 +178,69 @@ public sealed class CommandTests(TwoSilos.Running running) : IDisposable
         Assert.EndsWith("Cancel it first.\n", (await Cluster.RunAsync("jobs", "delete", id, option)).Error);
 
         if (by == "a signal")
+        {
             solve.Signal("TERM");
+        }
         else
-            Assert.Equal($"Job {id} is cancelled.\n", await Cluster.OutputOfAsync("jobs", "cancel", id, Cluster.Option("--cluster")));
+        {
+            Assert.Equal(
+                $"Job {id} is cancelled.\n",
+                await Cluster.OutputOfAsync("jobs", "cancel", id, Cluster.Option("--cluster"))
+            );
+        }
 
         Assert.Equal(exitCode, (await solve.ExitAsync()).Code);
         await Wait.ForAsync("the workers to be free", Cluster.BusyWorkersAsync, busy => busy == 0);
-        await Wait.ForAsync("a solve that was stopped part-way", () => running.Collector.Spans.Any(span =>
-            span is { Name: "search" or "raise" } && span.Tags["stopegrid.job"] == id && span.Tags.ContainsKey("stopegrid.cancelled")));
-        var status = JobJson.Read<JobStatus>(Encoding.UTF8.GetBytes(await Cluster.OutputOfAsync("jobs", "status", id, "--json", option)));
+        await Wait.ForAsync("a solve that was stopped part-way", () =>
+            running.Collector.Spans.Any(span =>
+                span is { Name: "search" or "raise" }
+                && span.Tags["stopegrid.job"] == id
+                && span.Tags.ContainsKey("stopegrid.cancelled")
+            )
+        );
+        var status = JobJson.Read<JobStatus>(
+            Encoding.UTF8.GetBytes(await Cluster.OutputOfAsync("jobs", "status", id, "--json", option))
+        );
         Assert.Equal(JobState.Cancelled, status.State);
         Assert.False(Path.Exists(_scratch.PathOf("out")));
     }
 
-    private static string IdIn(string printed) => Regex.Match(printed, @"Job (\w+) is with the cluster").Groups[1].Value;
+    private static string IdIn(string printed) =>
+        Regex.Match(printed, @"Job (\w+) is with the cluster").Groups[1].Value;
 
     private async Task AssertOneTraceAsync(JobStatus job)
     {
         var collector = running.Collector;
-        IEnumerable<ReceivedSpan> OfJob() => collector.Spans.Where(span => span.Tags.GetValueOrDefault("stopegrid.job") == job.Id);
+        IEnumerable<ReceivedSpan> OfJob() =>
+            collector.Spans.Where(span => span.Tags.GetValueOrDefault("stopegrid.job") == job.Id);
         await Wait.ForAsync("every piece's span", () =>
-            OfJob().Any(span => span.Name == "job") && OfJob().Any(span => span.Name == "accept") &&
-            OfJob().Count(span => span.Name is "search" or "raise") >= job.Progress.Solved.Values.Sum());
+            OfJob().Any(span => span.Name == "job")
+            && OfJob().Any(span => span.Name == "accept")
+            && OfJob().Count(span => span.Name is "search" or "raise") >= job.Progress.Solved.Values.Sum()
+        );
 
         var trace = Assert.Single(OfJob().Select(span => span.Trace).Distinct());
         var spans = collector.Spans.Where(span => span.Trace == trace).ToDictionary(span => span.Id);
         var root = Assert.Single(spans.Values, span => !spans.ContainsKey(span.Parent));
         Assert.Equal(("solve", "stopegrid"), (root.Name, root.Process.Split(' ')[0]));
         Assert.Equal(3, spans.Values.Select(span => span.Process).Distinct().Count());
-        var raises = spans.Values.Where(span => span.Name == "raise" && span.Tags.ContainsKey("stopegrid.raise.value")).ToList();
+        var raises = spans
+            .Values.Where(span => span.Name == "raise" && span.Tags.ContainsKey("stopegrid.raise.value"))
+            .ToList();
         Assert.Equal(2, raises.Select(span => span.Process).Distinct().Count());
-        Assert.All(["cells", "engine", "steps", "gap"], name => Assert.Contains($"stopegrid.raise.{name}", raises[0].Tags.Keys));
+        Assert.All(["cells", "engine", "steps", "gap"], name =>
+            Assert.Contains($"stopegrid.raise.{name}", raises[0].Tags.Keys)
+        );
 
-        await Wait.ForAsync(
-            "a log line in the trace", () => collector.Logs.Any(log => log.Trace == trace && log.Text.Contains($"Job {job.Id} is done")));
+        await Wait.ForAsync("a log line in the trace", () =>
+            collector.Logs.Any(log => log.Trace == trace && log.Text.Contains($"Job {job.Id} is done"))
+        );
         Assert.Contains($"TraceId:{trace}", Cluster.Processes.Logs);
-        foreach (var metric in (string[])["jobs.queued", "pieces.queued", "workers.busy", "piece.duration", "raise.gap"])
+        foreach (
+            var metric in (string[])["jobs.queued", "pieces.queued", "workers.busy", "piece.duration", "raise.gap"]
+        )
+        {
             await Wait.ForAsync(metric, () => collector.Metrics.ContainsKey($"stopegrid.{metric}"));
+        }
     }
 }

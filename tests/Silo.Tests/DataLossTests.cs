@@ -40,14 +40,20 @@ public class DataLossTests
         old.Process.Signal("CONT");
 
         foreach (var wait in waits)
-            Assert.Matches(@"^Job \w+ is lost",
-                (await Assert.ThrowsAsync<RunException>(() => wait.WaitAsync(Child.Patience, Test))).Message);
+        {
+            Assert.Matches(
+                @"^Job \w+ is lost",
+                (await Assert.ThrowsAsync<RunException>(() => wait.WaitAsync(Child.Patience, Test))).Message
+            );
+        }
         await old.Process.PrintsAsync("Redis has lost data");
         await AssertOneClusterAsync(cluster, store);
         // Only the keeper's reminder can start a job that is put straight into the store.
         await store.SubmitAsync("after");
         Assert.Equal(
-            JobState.Done, (await inside.WaitAsync("after", null, Test).WaitAsync(Child.Patience, Test)).State);
+            JobState.Done,
+            (await inside.WaitAsync("after", null, Test).WaitAsync(Child.Patience, Test)).State
+        );
         await Mine.Small.AssertSameAsEmbeddedAsync(await outside.LayoutAsync("after", Test));
 
         // As after a failover to a replica that was behind: the old silo is listed, and the new one is not.
@@ -61,11 +67,17 @@ public class DataLossTests
     private static async Task AssertOneClusterAsync(TestCluster cluster, StoreRig store)
     {
         await Wait.ForAsync(
-            "both silos to be listed", () => MemberList.ReadAsync(store.Redis), list => list.Active.Count() == 2);
+            "both silos to be listed",
+            () => MemberList.ReadAsync(store.Redis),
+            list => list.Active.Count() == 2
+        );
         foreach (var silo in cluster.Silos)
         {
             var seen = await Wait.ForAsync(
-                "each silo to see the other", () => cluster.SilosSeenByAsync(silo), all => all.Length == 2);
+                "each silo to see the other",
+                () => cluster.SilosSeenByAsync(silo),
+                all => all.Length == 2
+            );
             Assert.Equal(cluster.Silos.Select(one => one.Name).Order(), seen.Select(one => one.Name).Order());
         }
     }

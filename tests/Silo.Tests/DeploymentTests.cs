@@ -5,6 +5,7 @@ using StopeGrid.Fixtures.Clusters;
 using StopeGrid.Grains.Jobs;
 using StopeGrid.Grains.Scheduling;
 using StopeGrid.Silo.Clustered;
+using StopeGrid.Silo.Hosting;
 using StopeGrid.Silo.Security;
 using StopeGrid.Silo.Tests.Rig;
 using static StopeGrid.Silo.Tests.Rig.Manifests;
@@ -24,12 +25,19 @@ public sealed class DeploymentTests : IDisposable
     [Fact]
     public void Every_manifest_is_listed_holds_no_secret_and_would_fail_with_a_misspelt_field()
     {
-        Assert.Equal(Directory.GetFiles(Folder).Select(Path.GetFileName).Order(), Files.Append("kustomization.yaml").Order());
+        Assert.Equal(
+            Directory.GetFiles(Folder).Select(Path.GetFileName).Order(),
+            Files.Append("kustomization.yaml").Order()
+        );
         Assert.Empty(All.OfType<V1Secret>());
         Assert.Equal(All.OfType<V1Namespace>().Single().Name(), Kustomization["namespace"]);
-        Assert.Equal(Roster.Release, ((Dictionary<object, object>)((List<object>)Kustomization["images"])[0])["newTag"]);
-        Assert.ThrowsAny<YamlDotNet.Core.YamlException>(
-            () => Read(File.ReadAllText(Path.Combine(Folder, "silos.yaml")).Replace("livenessProbe", "livenesProbe")));
+        Assert.Equal(
+            Roster.Release,
+            ((Dictionary<object, object>)((List<object>)Kustomization["images"])[0])["newTag"]
+        );
+        Assert.ThrowsAny<YamlDotNet.Core.YamlException>(() =>
+            Read(File.ReadAllText(Path.Combine(Folder, "silos.yaml")).Replace("livenessProbe", "livenesProbe"))
+        );
     }
 
     [Fact]
@@ -39,12 +47,16 @@ public sealed class DeploymentTests : IDisposable
             Assert.Single([SiloPod, RedisPod], pod => labels.All(pod.Metadata.Labels.Contains));
         static void HasPort(V1PodTemplateSpec pod, IntOrString port) =>
             Assert.Contains(port.Value, pod.Spec.Containers.Single().Ports.Select(open => open.Name));
-        var (silos, redis) = (All.OfType<V1Deployment>().Single(), All.OfType<V1StatefulSet>().Single());
+        var silos = All.OfType<V1Deployment>().Single();
+        var redis = All.OfType<V1StatefulSet>().Single();
 
         Assert.Same(SiloPod, Selected(silos.Spec.Selector.MatchLabels));
         Assert.Same(RedisPod, Selected(redis.Spec.Selector.MatchLabels));
         Assert.Same(SiloPod, Selected(All.OfType<V1PodDisruptionBudget>().Single().Spec.Selector.MatchLabels));
-        Assert.Same(RedisPod, Selected(All.OfType<V1Service>().Single(service => service.Name() == redis.Spec.ServiceName).Spec.Selector));
+        Assert.Same(
+            RedisPod,
+            Selected(All.OfType<V1Service>().Single(service => service.Name() == redis.Spec.ServiceName).Spec.Selector)
+        );
         var scaled = All.OfType<V2HorizontalPodAutoscaler>().Single().Spec.ScaleTargetRef;
         Assert.Equal((silos.ApiVersion, silos.Kind, silos.Name()), (scaled.ApiVersion, scaled.Kind, scaled.Name));
         foreach (var service in All.OfType<V1Service>())
@@ -52,14 +64,19 @@ public sealed class DeploymentTests : IDisposable
         foreach (var policy in All.OfType<V1NetworkPolicy>().Select(policy => policy.Spec))
         {
             var pod = Selected(policy.PodSelector.MatchLabels);
-            Assert.Equal(pod.Spec.Containers.Single().Ports.Select(port => port.Name), policy.Ingress.SelectMany(rule => rule.Ports)
-                .Select(port => port.Port.Value));
+            Assert.Equal(
+                pod.Spec.Containers.Single().Ports.Select(port => port.Name),
+                policy.Ingress.SelectMany(rule => rule.Ports).Select(port => port.Port.Value)
+            );
             Assert.Contains(policy.Ingress.SelectMany(rule => rule.FromProperty ?? []), peer =>
-                peer.PodSelector.MatchLabels.All(SiloPod.Metadata.Labels.Contains));
+                peer.PodSelector.MatchLabels.All(SiloPod.Metadata.Labels.Contains)
+            );
         }
         Assert.All(Probes(), probe => HasPort(SiloPod, probe.Port));
         Assert.Equal(
-            SiloPod.Spec.Volumes.Select(volume => volume.Name), SiloPod.Spec.Containers[0].VolumeMounts.Select(mount => mount.Name));
+            SiloPod.Spec.Volumes.Select(volume => volume.Name),
+            SiloPod.Spec.Containers[0].VolumeMounts.Select(mount => mount.Name)
+        );
         var data = RedisPod.Spec.Containers[0].VolumeMounts.Single();
         Assert.Equal(redis.Spec.VolumeClaimTemplates.Single().Name(), data.Name);
         Assert.Contains($"--dir {data.MountPath} --appendonly yes", string.Join(' ', RedisPod.Spec.Containers[0].Args));
@@ -69,7 +86,7 @@ public sealed class DeploymentTests : IDisposable
     public void The_manifests_the_image_and_the_Compose_file_agree_with_the_silo()
     {
         var environment = SiloEnvironment(_tls);
-        var settings = new SiloSettings(new(environment));
+        var settings = new SiloSettings(new Variables(environment));
         var store = All.OfType<V1Service>().Single(service => service.Name() == "redis");
         int[] ports = [settings.Http.Port, settings.Silo.Port, settings.Gateway.Port];
         Assert.Empty(settings.Unknown);
@@ -78,18 +95,26 @@ public sealed class DeploymentTests : IDisposable
 
         var image = File.ReadAllText(Path.Combine(Folders.Repository, "docker", "Dockerfile"));
         Assert.Contains($"\nUSER {SiloPod.Spec.SecurityContext.RunAsUser}\nEXPOSE {string.Join(' ', ports)}\n", image);
-        var copied = Regex.Matches(image, @"^COPY ([^-].*) \S+$", RegexOptions.Multiline)
+        var copied = Regex
+            .Matches(image, @"^COPY ([^-].*) \S+$", RegexOptions.Multiline)
             .SelectMany(copy => copy.Groups[1].Value.Split(' '));
         Assert.All(copied, path => Assert.True(Path.Exists(Path.Combine(Folders.Repository, path)), path));
 
         var services = ComposeServices;
         foreach (var name in (string[])["silo-1", "silo-2"])
         {
-            var variables = ((Dictionary<object, object>)((Dictionary<object, object>)services[name])["environment"])
-                .ToDictionary(pair => (string)pair.Key, pair => Regex.Replace((string)pair.Value, @"\$\{\w+:.(.*)\}", "$1"));
+            var variables = (
+                (Dictionary<object, object>)((Dictionary<object, object>)services[name])["environment"]
+            ).ToDictionary(
+                pair => (string)pair.Key,
+                pair => Regex.Replace((string)pair.Value, @"\$\{\w+:.(.*)\}", "$1")
+            );
             Assert.Equal(name, variables["STOPEGRID_ADDRESS"]);
             variables["STOPEGRID_ADDRESS"] = "127.0.0.1";
-            Assert.True(new SiloSettings(new(variables)) is { Unknown: [], Token.IsSet: true, Redis.Password: not null });
+            Assert.True(
+                new SiloSettings(new Variables(variables))
+                    is { Unknown: [], Token.IsSet: true, Redis.Password: not null }
+            );
             Assert.Contains(variables["STOPEGRID_REDIS"].Split(':')[0], services.Keys);
             Assert.Contains(new Uri(variables["OTEL_EXPORTER_OTLP_TRACES_ENDPOINT"]).Host, services.Keys);
         }
@@ -120,7 +145,8 @@ public sealed class DeploymentTests : IDisposable
         // The last word is the password, which each gives in its own way.
         Assert.Equal(
             redis.Command.Concat(redis.Args).SkipLast(1),
-            ((List<object>)composed["command"]).Cast<string>().SkipLast(1));
+            ((List<object>)composed["command"]).Cast<string>().SkipLast(1)
+        );
     }
 
     /// <summary>Only the addresses, the ports and Redis's folder are replaced.</summary>
@@ -130,7 +156,12 @@ public sealed class DeploymentTests : IDisposable
         var redis = RedisPod.Spec.Containers[0];
         var password = redis.Env.Single();
         using var cluster = new TestCluster(
-            new([.. redis.Args.Skip(2).Select(word => word.Replace($"$({password.Name})", password.ValueFrom.SecretKeyRef.Key))]));
+            new RedisServer([
+                .. redis
+                    .Args.Skip(2)
+                    .Select(word => word.Replace($"$({password.Name})", password.ValueFrom.SecretKeyRef.Key)),
+            ])
+        );
         foreach (var (name, value) in SiloEnvironment(_tls))
             cluster.Settings[name] = value;
         await cluster.StartAsync(2);
@@ -138,30 +169,58 @@ public sealed class DeploymentTests : IDisposable
 
         using var handler = new SocketsHttpHandler
         {
-            SslOptions = { CertificateChainPolicy = Certificates.ReadTrust(new(cluster.Settings), "STOPEGRID_HTTP_CA") },
+            SslOptions =
+            {
+                CertificateChainPolicy = Certificates.ReadTrust(new Variables(cluster.Settings), "STOPEGRID_HTTP_CA"),
+            },
         };
         using var kubelet = new HttpClient(handler);
         foreach (var probe in Probes())
+        {
             Assert.True(
-                (await kubelet.GetAsync(
-                    $"{probe.Scheme}://{new Uri(cluster.Silos[0].Url).Authority}{probe.Path}", Test)).IsSuccessStatusCode, probe.Path);
+                (
+                    await kubelet.GetAsync(
+                        $"{probe.Scheme}://{new Uri(cluster.Silos[0].Url).Authority}{probe.Path}",
+                        Test
+                    )
+                ).IsSuccessStatusCode,
+                probe.Path
+            );
+        }
         await using (var inside = cluster.GatewayClient())
-            await Mine.Small.AssertSameAsEmbeddedAsync(await inside.SolveAsync(Mine.Small.Job("sealed"), () => { }, null, Test));
+        {
+            await Mine.Small.AssertSameAsEmbeddedAsync(
+                await inside.SolveAsync(Mine.Small.Job("sealed"), () => { }, null, Test)
+            );
+        }
         await using (var outside = cluster.Client())
             Assert.Equal(2, (await outside.StatusAsync("sealed", Test)).Progress.Solved.Count);
 
         using var stranger = new Scratch();
         Authority.Write(stranger);
-        (cluster.Settings["STOPEGRID_TLS_CERT"], cluster.Settings["STOPEGRID_TLS_KEY"]) =
-            (stranger.PathOf("tls.crt"), stranger.PathOf("tls.key"));
+        (cluster.Settings["STOPEGRID_TLS_CERT"], cluster.Settings["STOPEGRID_TLS_KEY"]) = (
+            stranger.PathOf("tls.crt"),
+            stranger.PathOf("tls.key")
+        );
         await using var otherAuthority = cluster.GatewayClient();
-        cluster.Settings["STOPEGRID_TLS_CERT"] = cluster.Settings["STOPEGRID_TLS_KEY"] = cluster.Settings["STOPEGRID_TLS_CA"] = "";
+        cluster.Settings["STOPEGRID_TLS_CERT"] =
+            cluster.Settings["STOPEGRID_TLS_KEY"] =
+            cluster.Settings["STOPEGRID_TLS_CA"] =
+                "";
         await using var noCertificate = cluster.GatewayClient();
         cluster.Settings["STOPEGRID_HTTP_CA"] = stranger.PathOf("ca.crt");
         await using var distrustful = cluster.Client();
-        Assert.Contains("STOPEGRID_HTTP_CA", (await Assert.ThrowsAsync<RunException>(() => distrustful.ListAsync(1, Test))).Message);
+        Assert.Contains(
+            "STOPEGRID_HTTP_CA",
+            (await Assert.ThrowsAsync<RunException>(() => distrustful.ListAsync(1, Test))).Message
+        );
         foreach (var refused in new[] { otherAuthority, noCertificate })
-            Assert.Contains("STOPEGRID_TLS_", (await Assert.ThrowsAsync<RunException>(() => refused.ListAsync(1, Test))).Message);
+        {
+            Assert.Contains(
+                "STOPEGRID_TLS_",
+                (await Assert.ThrowsAsync<RunException>(() => refused.ListAsync(1, Test))).Message
+            );
+        }
     }
 
     [Fact]
@@ -172,8 +231,15 @@ public sealed class DeploymentTests : IDisposable
         var port = Ports.Take(7);
         using var state = new Scratch();
         using var script = new Child(
-            Path.Combine(Folders.Repository, "scripts", "local-cluster"), ["2"],
-            new Dictionary<string, string> { ["PORT"] = $"{port}", ["STATE"] = state.Folder, ["SILO"] = Tool.PathOf("stopegrid-silo") });
+            Path.Combine(Folders.Repository, "scripts", "local-cluster"),
+            ["2"],
+            new Dictionary<string, string>
+            {
+                ["PORT"] = $"{port}",
+                ["STATE"] = state.Folder,
+                ["SILO"] = Tool.PathOf("stopegrid-silo"),
+            }
+        );
         await script.PrintsAsync($"Ready. Add --cluster 127.0.0.1:{port} or --server http://127.0.0.1:{port + 1} ");
         using var http = new HttpClient();
         Assert.Equal("ready", await http.GetStringAsync($"http://127.0.0.1:{port + 4}/health/ready", Test));
@@ -185,6 +251,7 @@ public sealed class DeploymentTests : IDisposable
     }
 
     private static IEnumerable<V1HTTPGetAction> Probes() =>
-        SiloPod.Spec.Containers.SelectMany(silo => new[] { silo.StartupProbe, silo.ReadinessProbe, silo.LivenessProbe })
+        SiloPod
+            .Spec.Containers.SelectMany(silo => new[] { silo.StartupProbe, silo.ReadinessProbe, silo.LivenessProbe })
             .Select(probe => probe.HttpGet);
 }

@@ -15,26 +15,38 @@ public class EmbeddedSiloTests
 {
     [Fact]
     public async Task The_grains_give_the_layout_that_a_plain_loop_gives() =>
-        await Mine.Small.AssertSameAsEmbeddedAsync(await PlainCrew.PlanAsync(Mine.Small.Model, Mine.Small.Design));
+        await Mine.Small.AssertSameAsEmbeddedAsync(await InlineExecutor.PlanAsync(Mine.Small.Model, Mine.Small.Design));
 
     [Fact]
     public async Task A_piece_that_keeps_failing_fails_its_job_with_the_reason_and_nothing_else()
     {
         await using var silo = new EmbeddedSilo(1);
         var services = (await silo.Started).Services;
-        var (model, design) = (Mine.Small.Model, Mine.Small.Design);
+        var model = Mine.Small.Model;
+        var design = Mine.Small.Design;
         var other = silo.SolveAsync("other", model, design, null, Test);
         var jobs = new MemoryJobStore();
         var claim = await jobs.ClaimAsync(jobs.Add(model, design, null, Test).Id, Test);
-        using var crew = new GrainCrew(
-            "broken", claim!, services.GetRequiredService<Roster>(), services.GetRequiredService<WorkerPool>(),
-            services.GetRequiredService<IGrainFactory>(), NullLogger.Instance, Test);
-        var empty = (RaiseOrder)RuntimeHelpers.GetUninitializedObject(typeof(RaiseOrder));
+        using var executor = new GrainWorkExecutor(
+            "broken",
+            claim!,
+            services.GetRequiredService<Roster>(),
+            services.GetRequiredService<WorkerPool>(),
+            services.GetRequiredService<IGrainFactory>(),
+            NullLogger.Instance,
+            Test
+        );
+        var empty = (ShapingRequest)RuntimeHelpers.GetUninitializedObject(typeof(ShapingRequest));
 
-        var fault = await Assert.ThrowsAsync<RunException>(() => crew.ShapeAsync("raise-1", empty, () => model, Test));
+        var exception = await Assert.ThrowsAsync<RunException>(() =>
+            executor.ShapeAsync("raise-1", empty, () => model, Test)
+        );
 
-        Assert.StartsWith("raise-1 failed 3 times. NullReferenceException: ", fault.Message);
-        Assert.Equal((fault, true, 2), (crew.Fault, crew.Cancellation.IsCancellationRequested, crew.Progress().Retries));
+        Assert.StartsWith("raise-1 failed 3 times. NullReferenceException: ", exception.Message);
+        Assert.Equal(
+            (exception, true, 2),
+            (executor.Fault, executor.Cancellation.IsCancellationRequested, executor.Progress().Retries)
+        );
         await Mine.Small.AssertSameAsEmbeddedAsync(await other);
     }
 }

@@ -15,7 +15,15 @@ public class HoldUpTests
         void Observe(int minute, string? cause)
         {
             clock.Minute = minute;
-            holdUp.Observe(new() { Id = "a", Name = "mine", State = JobState.Running, Error = cause });
+            holdUp.Observe(
+                new JobStatus()
+                {
+                    Id = "a",
+                    Name = "mine",
+                    State = JobState.Running,
+                    Error = cause,
+                }
+            );
         }
 
         Observe(0, "Redis is full.");

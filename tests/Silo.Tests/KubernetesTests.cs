@@ -27,14 +27,24 @@ public sealed class KubernetesTests : IDisposable
         await _server.StartAsync();
 
         var applied = await SucceedAsync(
-            "apply", "--validate=strict", "--warnings-as-errors", "--kustomize", Manifests.Folder);
+            "apply",
+            "--validate=strict",
+            "--warnings-as-errors",
+            "--kustomize",
+            Manifests.Folder
+        );
 
         Assert.Equal(
-            Manifests.All.Count, applied.Split('\n').Count(line => line.EndsWith(" created", StringComparison.Ordinal)));
+            Manifests.All.Count,
+            applied.Split('\n').Count(line => line.EndsWith(" created", StringComparison.Ordinal))
+        );
         await AssertRefusedWithAsync("livenessProbe", "livenesProbe", "unknown field");
         await AssertRefusedWithAsync("{seconds: 10}", "{seconds: 1000}", "terminationGracePeriodSeconds");
         await AssertRefusedWithAsync(
-            "runAsNonRoot: true", "runAsNonRoot: false", "would violate PodSecurity \"restricted");
+            "runAsNonRoot: true",
+            "runAsNonRoot: false",
+            "would violate PodSecurity \"restricted"
+        );
 
         // Pod Security refuses only pods. A cluster's controllers would make them, and the account that they run under.
         await SucceedAsync("create", "serviceaccount", "default", InNamespace);
@@ -55,23 +65,32 @@ public sealed class KubernetesTests : IDisposable
         Assert.Contains(reason, exit.Error);
     }
 
-    private static V1Pod PodOf(string name, V1PodTemplateSpec template) => new()
-    {
-        ApiVersion = V1Pod.KubeApiVersion,
-        Kind = V1Pod.KubeKind,
-        Metadata = new() { Name = name, Labels = template.Metadata.Labels },
-        Spec = template.Spec,
-    };
+    private static V1Pod PodOf(string name, V1PodTemplateSpec template) =>
+        new()
+        {
+            ApiVersion = V1Pod.KubeApiVersion,
+            Kind = V1Pod.KubeKind,
+            Metadata = new V1ObjectMeta() { Name = name, Labels = template.Metadata.Labels },
+            Spec = template.Spec,
+        };
 
     private async Task<V1Pod[]> StoredPodsAsync()
     {
         var silos = KubernetesJson.Deserialize<V1Deployment>(
-            await SucceedAsync("get", "deployment/silo", "-o=json", InNamespace));
+            await SucceedAsync("get", "deployment/silo", "-o=json", InNamespace)
+        );
         var redis = KubernetesJson.Deserialize<V1StatefulSet>(
-            await SucceedAsync("get", "statefulset/redis", "-o=json", InNamespace));
+            await SucceedAsync("get", "statefulset/redis", "-o=json", InNamespace)
+        );
         var claim = redis.Spec.VolumeClaimTemplates.Single().Name();
         redis.Spec.Template.Spec.Volumes =
-            [new() { Name = claim, PersistentVolumeClaim = new() { ClaimName = claim } }];
+        [
+            new V1Volume()
+            {
+                Name = claim,
+                PersistentVolumeClaim = new V1PersistentVolumeClaimVolumeSource() { ClaimName = claim },
+            },
+        ];
         return [PodOf("silo", silos.Spec.Template), PodOf("redis", redis.Spec.Template)];
     }
 
@@ -84,9 +103,16 @@ public sealed class KubernetesTests : IDisposable
     private Task<Exit> TryPodAsync(V1Pod pod) => DryRunAsync(KubernetesJson.Serialize(pod));
 
     /// <summary>A dry run passes through validation and admission, and stores nothing.</summary>
-    private Task<Exit> DryRunAsync(string manifest) => _server.KubectlAsync(
-        "apply", "--dry-run=server", "--validate=strict", "--warnings-as-errors", InNamespace,
-        "--filename", _scratch.Write("manifest.yaml", manifest));
+    private Task<Exit> DryRunAsync(string manifest) =>
+        _server.KubectlAsync(
+            "apply",
+            "--dry-run=server",
+            "--validate=strict",
+            "--warnings-as-errors",
+            InNamespace,
+            "--filename",
+            _scratch.Write("manifest.yaml", manifest)
+        );
 
     private async Task<string> SucceedAsync(params string[] arguments)
     {

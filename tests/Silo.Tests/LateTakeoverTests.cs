@@ -1,4 +1,5 @@
 using StopeGrid.Fixtures;
+using StopeGrid.Planning;
 using StopeGrid.Planning.Checking;
 using StopeGrid.Silo.Jobs;
 using StopeGrid.Silo.Remote;
@@ -21,7 +22,10 @@ public sealed class LateTakeoverTests : IDisposable
     {
         // The quick searches end soon, and the full one does not end within the test.
         var model = Mine.Tiny.Model;
-        var design = Mine.Tiny.Design with { Search = new() { Effort = 100, TimeLimit = TimeSpan.FromDays(1) } };
+        var design = Mine.Tiny.Design with
+        {
+            Search = new SearchSettings() { Effort = 100, TimeLimit = TimeSpan.FromDays(1) },
+        };
         await _cluster.StartAsync(2);
         await using var store = await StoreRig.OpenAsync(_cluster.Processes.Redis.Address);
         await using var submitter = _cluster.Client();
@@ -29,12 +33,17 @@ public sealed class LateTakeoverTests : IDisposable
         await Wait.ForAsync(
             "the second quick search had saved work",
             () => store.Redis.HashKeysAsync($"stopegrid:pieces:{Id}"),
-            keys => keys.Any(key => key.ToString().Contains("quick1", StringComparison.Ordinal)));
+            keys => keys.Any(key => key.ToString().Contains("quick1", StringComparison.Ordinal))
+        );
         var running = await submitter.ReachesAsync(Id, "it had reported", job => job.Progress.Coordinator is not null);
         var coordinator = _cluster.Silos.Single(silo => silo.Name == running.Progress.Coordinator);
 
         // The job's start is put back, so that the limit has passed for whoever takes it over.
-        await store.Redis.HashDecrementAsync(JobTable.KeyOf(Id), "started", (long)TimeSpan.FromDays(2).TotalMilliseconds);
+        await store.Redis.HashDecrementAsync(
+            JobTable.KeyOf(Id),
+            "started",
+            (long)TimeSpan.FromDays(2).TotalMilliseconds
+        );
         coordinator.Process.Kill();
 
         await using var client = _cluster.Client(_cluster.Silos.Single(silo => silo != coordinator));
@@ -43,6 +52,6 @@ public sealed class LateTakeoverTests : IDisposable
         Assert.Equal((JobState.Done, 1, true), (done.State, done.Takeovers, layout.CutShort));
         Assert.Empty(done.Progress.Solved);
         Assert.NotEmpty(layout.Stopes);
-        Assert.Empty(LayoutCheck.Run(model, design, layout).Faults);
+        Assert.Empty(LayoutCheck.Run(model, design, layout).Violations);
     }
 }

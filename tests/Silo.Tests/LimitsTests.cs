@@ -2,6 +2,9 @@ using System.Net;
 using StopeGrid.Fixtures;
 using StopeGrid.Grains.Jobs;
 using StopeGrid.Mining;
+using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Rules;
+using StopeGrid.Planning;
 using StopeGrid.Silo.Jobs;
 using StopeGrid.Silo.Remote;
 using StopeGrid.Silo.Tests.Rig;
@@ -20,31 +23,64 @@ public class LimitsTests
         cluster.Settings["STOPEGRID_MAX_CELLS"] = "100000";
         cluster.Settings["STOPEGRID_KEEP_HOURS"] = "0.001";
         await cluster.StartAsync(1);
-        var line = new LossyWay(cluster.Desk());
+        var line = new LossyTransport(cluster.Desk());
         await using var client = new RemoteJobs(line, _ => { });
-        async Task<string> ReasonAsync<TFault>(NewJob job) where TFault : Exception =>
-            (await Assert.ThrowsAsync<TFault>(() => client.SubmitAsync(job, Test))).Message;
+        async Task<string> ReasonAsync<TFault>(NewJob job)
+            where TFault : Exception => (await Assert.ThrowsAsync<TFault>(() => client.SubmitAsync(job, Test))).Message;
         var job = Mine.Small.Job();
 
         Assert.StartsWith(
             "The block model takes 2.0 MB, and this cluster's limit is 1 MB.",
-            await ReasonAsync<InputException>(job with { Model = Deposits.Of(new(40, 40, 40), new(1, 1, 1), _ => 1) }));
+            await ReasonAsync<InputException>(
+                job with
+                {
+                    Model = Deposits.Of(new Point3(40, 40, 40), new Point3(1, 1, 1), _ => 1),
+                }
+            )
+        );
         Assert.Equal(0, line.Uploads);
         Assert.StartsWith(
             "A raise would have about 184,320 cells, and this cluster's limit is 100,000.",
             await ReasonAsync<InputException>(
-                job with { Design = job.Design with { Solver = new() { RingWidth = 0.5, LevelHeight = 2.5, Sectors = 512 } } }));
+                job with
+                {
+                    Design = job.Design with
+                    {
+                        Solver = new SolverSettings()
+                        {
+                            RingWidth = 0.5,
+                            LevelHeight = 2.5,
+                            Sectors = 512,
+                        },
+                    },
+                }
+            )
+        );
         Assert.Equal(1, line.Uploads);
-        Assert.Contains("outside the ranges", await ReasonAsync<InputException>(
-            job with { Design = job.Design with { Layout = new() { LevelSpacing = 0 } } }));
+        Assert.Contains(
+            "outside the ranges",
+            await ReasonAsync<InputException>(
+                job with
+                {
+                    Design = job.Design with { Layout = new LayoutRules() { LevelSpacing = 0 } },
+                }
+            )
+        );
 
         await client.SubmitAsync(job, Test);
         Assert.StartsWith("The cluster's queue is full", await ReasonAsync<RunException>(Mine.Large.Job()));
         Assert.Equal(job.Id, (await client.SubmitAsync(job, Test)).Id);
 
         var cancelled = await client.CancelAsync(job.Id, Test);
-        Assert.Equal((JobState.Cancelled, TimeSpan.FromHours(0.001)), (cancelled.State, cancelled.Expires - cancelled.Ended));
-        await Wait.ForAsync("the keeper's reminder to delete the job", () => client.ListAsync(10, Test), jobs => jobs.Length == 0);
+        Assert.Equal(
+            (JobState.Cancelled, TimeSpan.FromHours(0.001)),
+            (cancelled.State, cancelled.Expires - cancelled.Ended)
+        );
+        await Wait.ForAsync(
+            "the keeper's reminder to delete the job",
+            () => client.ListAsync(10, Test),
+            jobs => jobs.Length == 0
+        );
     }
 
     [Fact]
@@ -56,8 +92,10 @@ public class LimitsTests
         await cluster.StartAsync(1);
         await using var client = cluster.GatewayClient();
 
-        var fault = await Assert.ThrowsAsync<InputException>(() => client.SolveAsync(Mine.Endless.Job(), () => { }, null, Test));
-        Assert.Contains("ran past this cluster's limit of 0.001 s", fault.Message);
+        var exception = await Assert.ThrowsAsync<InputException>(() =>
+            client.SolveAsync(Mine.Endless.Job(), () => { }, null, Test)
+        );
+        Assert.Contains("ran past this cluster's limit of 0.001 s", exception.Message);
 
         using var http = cluster.Http();
         Assert.Contains("\"failed\"", await http.GetStringAsync("/v1/jobs", Test));

@@ -7,6 +7,7 @@ using StopeGrid.Mining.Rules;
 using StopeGrid.Planning.Work;
 using StopeGrid.Silo.Embedded;
 using StopeGrid.Silo.Tests.Rig;
+using StopeGrid.Stability;
 using StopeGrid.Stability.Rock;
 
 namespace StopeGrid.Silo.Tests;
@@ -28,20 +29,25 @@ public sealed class MeterTests
         List<double> gaps = [];
         using var meters = new MeterListener();
         // Other tests solve raises in this process too, each in a trace of its own.
-        meters.SetMeasurementEventCallback<double>((_, gap, _, _) =>
-        {
-            if (Activity.Current?.TraceId == root.TraceId)
-                gaps.Add(gap);
-        });
+        meters.SetMeasurementEventCallback<double>(
+            (_, gap, _, _) =>
+            {
+                if (Activity.Current?.TraceId == root.TraceId)
+                    gaps.Add(gap);
+            }
+        );
         meters.EnableMeasurementEvents(Meters.Gap);
         var bottom = Deposits.Origin + new Point3(10, 10, 0);
         var design = Mine.Tiny.Design with
         {
-            Raises = [new(bottom, bottom + new Point3(0, 0, 25))],
-            Ground = new()
+            Raises = [new Raise(bottom, bottom + new Point3(0, 0, 25))],
+            Ground = new GroundRules()
             {
-                Stress = new() { Depth = 450 },
-                Properties = new Dictionary<RockProperty, NumberOrColumn> { [RockProperty.MaxRoofRadius] = new(20) },
+                Stress = new InSituStress() { Depth = 450 },
+                Properties = new Dictionary<RockProperty, NumberOrColumn>
+                {
+                    [RockProperty.MaxRoofRadius] = new NumberOrColumn(20),
+                },
             },
         };
 

@@ -20,17 +20,20 @@ public class RecordedTests
     public void Every_message_keeps_its_name_and_its_fields_their_numbers()
     {
         static string? Alias(MemberInfo member) => member.GetCustomAttribute<AliasAttribute>(inherit: false)?.Alias;
-        static string? Describe(MemberInfo member) => member switch
-        {
-            PropertyInfo field when field.GetCustomAttribute<IdAttribute>() is { } id => $"{id.Id}={field.Name}",
-            MethodInfo call when Alias(call) is { } name =>
-                $"{name}({string.Join(',', call.GetParameters().Select(one => one.ParameterType.Name))})",
-            _ => null,
-        };
-        Recording.Compare("messages.txt",
-            from type in typeof(IJobDesk).Assembly.GetTypes().Concat(typeof(IJobStore).Assembly.GetTypes())
+        static string? Describe(MemberInfo member) =>
+            member switch
+            {
+                PropertyInfo field when field.GetCustomAttribute<IdAttribute>() is { } id => $"{id.Id}={field.Name}",
+                MethodInfo call when Alias(call) is { } name =>
+                    $"{name}({string.Join(',', call.GetParameters().Select(one => one.ParameterType.Name))})",
+                _ => null,
+            };
+        Recording.Compare(
+            "messages.txt",
+            from type in typeof(IJobService).Assembly.GetTypes().Concat(typeof(IJobStore).Assembly.GetTypes())
             where Alias(type) is not null || type.IsDefined(typeof(GenerateSerializerAttribute), inherit: false)
-            select $"{Alias(type)}: {string.Join(' ', type.GetMembers().Select(Describe).OfType<string>().Order(StringComparer.Ordinal))}".TrimEnd());
+            select $"{Alias(type)}: {string.Join(' ', type.GetMembers().Select(Describe).OfType<string>().Order(StringComparer.Ordinal))}".TrimEnd()
+        );
     }
 
     [Fact]
@@ -51,7 +54,8 @@ public class RecordedTests
         async Task<double> ValueAsync(string id)
         {
             await cluster.OutputOfAsync("jobs", "fetch", id, "--out", scratch.PathOf(id), cluster.Option("--server"));
-            return (double)JsonNode.Parse(await File.ReadAllTextAsync(scratch.PathOf($"{id}/layout.json"), Test))!["value"]!;
+            return (double)
+                JsonNode.Parse(await File.ReadAllTextAsync(scratch.PathOf($"{id}/layout.json"), Test))!["value"]!;
         }
         Assert.Equal(sample.Value, await ValueAsync("finished"), tolerance: 0.01);
         // The planner may have changed since.
@@ -84,8 +88,11 @@ public class RecordedTests
     /// <summary>All that Redis holds of some jobs, with the value of the finished one's layout.</summary>
     /// <param name="Hashes">By key and field. A chunk's data is in base 64.</param>
     private sealed record KeptStore(
-        double Value, SortedDictionary<string, Dictionary<string, string>> Hashes, Dictionary<string, Dictionary<string, double>> Indexes,
-        string[] Open)
+        double Value,
+        SortedDictionary<string, Dictionary<string, string>> Hashes,
+        Dictionary<string, Dictionary<string, double>> Indexes,
+        string[] Open
+    )
     {
         public static async Task<KeptStore> ReadAsync(IDatabase redis, double value)
         {
@@ -94,19 +101,25 @@ public class RecordedTests
             {
                 var type = await redis.KeyTypeAsync(key);
                 if (type == RedisType.SortedSet)
-                    kept.Indexes[key] = (await redis.SortedSetRangeByRankWithScoresAsync(key))
-                        .ToDictionary(entry => $"{entry.Element}", entry => entry.Score);
+                {
+                    kept.Indexes[key] = (await redis.SortedSetRangeByRankWithScoresAsync(key)).ToDictionary(
+                        entry => $"{entry.Element}",
+                        entry => entry.Score
+                    );
+                }
                 if (type == RedisType.Hash && await redis.KeyTimeToLiveAsync(key) is null)
                 {
                     kept.Hashes[key] = (await redis.HashGetAllAsync(key)).ToDictionary(
                         entry => $"{entry.Name}",
-                        entry => entry.Name == "data" ? Convert.ToBase64String((byte[])entry.Value!) : $"{entry.Value}");
+                        entry => entry.Name == "data" ? Convert.ToBase64String((byte[])entry.Value!) : $"{entry.Value}"
+                    );
                 }
             }
             return kept;
         }
 
-        public Task WriteAsync(string path) => File.WriteAllTextAsync(path, JsonSerializer.Serialize(this, Readable) + "\n");
+        public Task WriteAsync(string path) =>
+            File.WriteAllTextAsync(path, JsonSerializer.Serialize(this, Readable) + "\n");
 
         public async Task RestoreAsync(string address)
         {
@@ -115,16 +128,31 @@ public class RecordedTests
             {
                 await store.Redis.HashSetAsync(
                     key,
-                    [.. fields.Select(
-                        field => new HashEntry(field.Key, field.Key == "data" ? Convert.FromBase64String(field.Value) : field.Value))]);
+                    [
+                        .. fields.Select(field => new HashEntry(
+                            field.Key,
+                            field.Key == "data" ? Convert.FromBase64String(field.Value) : field.Value
+                        )),
+                    ]
+                );
             }
             foreach (var (key, scores) in Indexes)
-                await store.Redis.SortedSetAddAsync(key, [.. scores.Select(score => new SortedSetEntry(score.Key, score.Value))]);
+            {
+                await store.Redis.SortedSetAddAsync(
+                    key,
+                    [.. scores.Select(score => new SortedSetEntry(score.Key, score.Value))]
+                );
+            }
             await store.Redis.SetAddAsync("stopegrid:open", Open.ToRedisValueArray());
         }
 
         private static JsonSerializerOptions Readable { get; } =
-            new(JobJson.Options) { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+            new(JobJson.Options)
+            {
+                WriteIndented = true,
+                NewLine = "\n",
+                Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            };
     }
 }
 
@@ -135,20 +163,24 @@ public class RouteRecordedTests(TwoSilos.Running running)
     [Fact]
     public async Task The_routes_in_the_OpenAPI_document_are_those_recorded()
     {
-        using var http = new HttpClient { BaseAddress = new(running.Cluster.Silos[0].Url) };
+        using var http = new HttpClient { BaseAddress = new Uri(running.Cluster.Silos[0].Url) };
         var document = JsonNode.Parse(await http.GetStringAsync("/openapi/v1.json", Test))!;
 
         static IEnumerable<string> Keys(JsonNode? node) => node?.AsObject().Select(member => member.Key) ?? [];
-        Recording.Compare("routes.txt",
-        [
-            .. from path in document["paths"]!.AsObject()
-               from method in path.Value!.AsObject()
-               select $"{path.Key} {method.Key.ToUpperInvariant()}: {string.Join(' ', Keys(method.Value!["responses"]).Order())}",
-            .. from schema in document["components"]!["schemas"]!.AsObject()
-               where schema.Value!["properties"] is not null
-               select $"{schema.Key}: {string.Join(' ', Keys(schema.Value!["properties"]))}",
-        ]);
+        Recording.Compare(
+            "routes.txt",
+            [
+                .. from path in document["paths"]!.AsObject()
+                from method in path.Value!.AsObject()
+                select $"{path.Key} {method.Key.ToUpperInvariant()}: {string.Join(' ', Keys(method.Value!["responses"]).Order())}",
+                .. from schema in document["components"]!["schemas"]!.AsObject()
+                where schema.Value!["properties"] is not null
+                select $"{schema.Key}: {string.Join(' ', Keys(schema.Value!["properties"]))}",
+            ]
+        );
         Assert.Equal(
-            ("live", "ready"), (await http.GetStringAsync("/health/live", Test), await http.GetStringAsync("/health/ready", Test)));
+            ("live", "ready"),
+            (await http.GetStringAsync("/health/live", Test), await http.GetStringAsync("/health/ready", Test))
+        );
     }
 }

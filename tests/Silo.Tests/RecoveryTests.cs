@@ -7,7 +7,9 @@ using static StopeGrid.Silo.Tests.Rig.TestCluster;
 
 namespace StopeGrid.Silo.Tests;
 
-/// <summary>Starts a job on two silos, lets a test strike in the middle of it, and checks the layout against the embedded one.</summary>
+/// <summary>
+/// Starts a job on two silos, lets a test strike in the middle of it, and checks the layout against the embedded one.
+/// </summary>
 public abstract class MidJob : IDisposable
 {
     private protected const string Id = "struck";
@@ -36,8 +38,11 @@ public abstract class MidJob : IDisposable
     private protected async Task<int> BeginAsync(RemoteJobs client)
     {
         await client.SubmitAsync(Mine.Large.Job(Id), Test);
-        var progress =
-            (await client.ReachesAsync(Id, "both silos had worked", job => job.Progress is { Solved.Count: 2, Running: >= 2 })).Progress;
+        var progress = (
+            await client.ReachesAsync(Id, "both silos had worked", job =>
+                job.Progress is { Solved.Count: 2, Running: >= 2 }
+            )
+        ).Progress;
         Coordinator = Cluster.Silos.Single(silo => silo.Name == progress.Coordinator);
         Worker = Cluster.Silos.Single(silo => silo != Coordinator);
         return progress.Solved.Values.Sum();
@@ -208,7 +213,10 @@ public sealed class StalledPartTests : MidJob
         await Cluster.Processes.AddSilosAsync(1);
 
         var progress = (await client.WaitAsync(Id, null, Test)).Progress;
-        Assert.Equal((Cluster.Silos[0].Name, Cluster.Silos[1].Name), (progress.Coordinator, Assert.Single(progress.Solved).Key));
+        Assert.Equal(
+            (Cluster.Silos[0].Name, Cluster.Silos[1].Name),
+            (progress.Coordinator, Assert.Single(progress.Solved).Key)
+        );
         await Mine.Small.AssertSameAsEmbeddedAsync(await client.LayoutAsync(Id, Test));
 
         Cluster.Settings["STOPEGRID_TOKEN"] = "another token";

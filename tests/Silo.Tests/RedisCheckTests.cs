@@ -40,8 +40,10 @@ public class RedisCheckTests
     [InlineData("--rename-command ZINTER  --rename-command CONFIG  --rename-command SCRIPT ", "^$")]
     [InlineData("--maxmemory-policy allkeys-lfu", "^[^\n]*allkeys-lfu[^\n]*$")]
     [InlineData("--appendonly no", "^[^\n]*Set appendonly yes.$")]
-    [InlineData("--rename-command INFO  --rename-command CONFIG ",
-        "^Redis hides its settings.*\n.*MAX_STORE_MB has no effect.*$")]
+    [InlineData(
+        "--rename-command INFO  --rename-command CONFIG ",
+        "^Redis hides its settings.*\n.*MAX_STORE_MB has no effect.*$"
+    )]
     public async Task A_Redis_that_can_serve_gets_only_the_warnings_that_fit(string arguments, string warnings) =>
         Assert.Matches(warnings, string.Join('\n', await CheckAsync(arguments)));
 
@@ -72,7 +74,7 @@ public class RedisCheckTests
     [Fact]
     public async Task A_silo_on_such_a_Redis_stops_with_one_line()
     {
-        using var cluster = new TestCluster(new(Evicts.Split(' ')));
+        using var cluster = new TestCluster(new RedisServer(Evicts.Split(' ')));
         await cluster.StartAsync(0);
         var exit = await cluster.Processes.Launch().Process.ExitAsync();
         Assert.Equal(2, exit.Code);

@@ -21,9 +21,15 @@ public sealed class RedisFaultTests(RedisFaultTests.Running running) : IClassFix
     [InlineData("REPLICAOF 127.0.0.1 PORT", "REPLICAOF NO ONE", "read-only replica")]
     [InlineData("MISCONF", "CONFIG SET stop-writes-on-bgsave-error no", "cannot write to its disk")]
     [InlineData(
-        "ACL SETUSER default >new; CLIENT KILL USER default", "ACL SETUSER default nopass", "refused the password")]
+        "ACL SETUSER default >new; CLIENT KILL USER default",
+        "ACL SETUSER default nopass",
+        "refused the password"
+    )]
     public async Task A_refusal_is_named_to_a_submitter_to_a_waiting_client_and_in_the_log_and_the_job_is_kept(
-        string fault, string remedy, string cause)
+        string fault,
+        string remedy,
+        string cause
+    )
     {
         var notes = new Notes();
         await using var admin = await running.OpenAsOperatorAsync();
@@ -42,9 +48,13 @@ public sealed class RedisFaultTests(RedisFaultTests.Running running) : IClassFix
         try
         {
             await (fault == "MISCONF" ? FailSnapshotAsync(admin) : admin.SendAsync(fault.Replace("PORT", $"{port}")));
-            var refusals = await Task.WhenAll(new[] { outside, inside }.Select(client =>
-                Assert.ThrowsAsync<RunException>(
-                    () => client.SubmitAsync(Mine.Tiny.Job(), Test).WaitAsync(Child.Patience, Test))));
+            var refusals = await Task.WhenAll(
+                new[] { outside, inside }.Select(client =>
+                    Assert.ThrowsAsync<RunException>(() =>
+                        client.SubmitAsync(Mine.Tiny.Job(), Test).WaitAsync(Child.Patience, Test)
+                    )
+                )
+            );
             Assert.All(refusals, refusal => Assert.Contains(cause, refusal.Message));
             await notes.IncludeAsync(cause, waiting);
             await Cluster.Silos[0].Process.PrintsAsync(cause);
@@ -90,7 +100,8 @@ public sealed class RedisFaultTests(RedisFaultTests.Running running) : IClassFix
         await using var client = Cluster.Client();
         // Only the keys of saved pieces are left out.
         await admin.SendAsync(
-            "ACL SETUSER default resetkeys ~stopegrid/* ~stopegrid:[^p]* ~stopegrid:pieces:\\? %R~stopegrid:pieces:*");
+            "ACL SETUSER default resetkeys ~stopegrid/* ~stopegrid:[^p]* ~stopegrid:pieces:\\? %R~stopegrid:pieces:*"
+        );
         try
         {
             await admin.SubmitAsync("orphan");
@@ -113,8 +124,10 @@ public sealed class RedisFaultTests(RedisFaultTests.Running running) : IClassFix
         await admin.Redis.ExecuteAsync("CONFIG", "SET", "save", "3600 1");
         await admin.SendAsync("BGSAVE");
         await Wait.ForAsync(
-            "the snapshot to fail", async () => $"{await admin.Redis.ExecuteAsync("INFO", "persistence")}",
-            info => info.Contains("rdb_last_bgsave_status:err"));
+            "the snapshot to fail",
+            async () => $"{await admin.Redis.ExecuteAsync("INFO", "persistence")}",
+            info => info.Contains("rdb_last_bgsave_status:err")
+        );
     }
 
     public sealed class Running : IAsyncLifetime
@@ -150,8 +163,11 @@ public sealed class RedisFaultTests(RedisFaultTests.Running running) : IClassFix
         internal async Task MendedAsync()
         {
             using var http = Cluster.Http();
-            await Wait.ForAsync("the silo to use Redis again", () => http.GetAsync("/v1/jobs", Test),
-                reply => reply.IsSuccessStatusCode);
+            await Wait.ForAsync(
+                "the silo to use Redis again",
+                () => http.GetAsync("/v1/jobs", Test),
+                reply => reply.IsSuccessStatusCode
+            );
         }
     }
 }

@@ -4,6 +4,7 @@ using StopeGrid.Fixtures;
 using StopeGrid.Fixtures.Clusters;
 using StopeGrid.Mining;
 using StopeGrid.Silo.Clustered;
+using StopeGrid.Silo.Hosting;
 using StopeGrid.Silo.Tests.Rig;
 
 namespace StopeGrid.Silo.Tests;
@@ -25,13 +26,16 @@ public class SettingsTests
     [InlineData("TOKEN=secret\u00e9", "printable ASCII")]
     [InlineData("TRACE=on", "can only be \"console\"")]
     [InlineData("HTTP_CERT=absent.crt", "Set both, or neither")]
-    [InlineData("TLS_CERT=absent.crt;TLS_KEY=absent.key", "STOPEGRID_TLS_CERT (absent.crt) and STOPEGRID_TLS_KEY (absent.key) must be")]
+    [InlineData(
+        "TLS_CERT=absent.crt;TLS_KEY=absent.key",
+        "STOPEGRID_TLS_CERT (absent.crt) and STOPEGRID_TLS_KEY (absent.key) must be"
+    )]
     public void A_bad_setting_is_named_and_no_secret_is_shown(string settings, string message)
     {
-        var fault = Assert.Throws<InputException>(() => Read(settings));
-        Assert.Contains(message, fault.Message);
-        Assert.DoesNotContain("=secret", fault.Message);
-        Assert.DoesNotContain("secret\u00e9", fault.Message);
+        var exception = Assert.Throws<InputException>(() => Read(settings));
+        Assert.Contains(message, exception.Message);
+        Assert.DoesNotContain("=secret", exception.Message);
+        Assert.DoesNotContain("secret\u00e9", exception.Message);
     }
 
     [Fact]
@@ -39,8 +43,13 @@ public class SettingsTests
     {
         var settings = Read("ADDRESS=192.0.2.1;TOKEN=a\n;WORKER=3");
         Assert.Equal(
-            ("192.0.2.1:11111", "192.0.2.1:30000", "192.0.2.1:8080"), ($"{settings.Silo}", $"{settings.Gateway}", $"{settings.Http}"));
-        Assert.Equal((true, false, false), (settings.Token.Accepts("a"), settings.Token.Accepts("ab"), settings.Token.Accepts("")));
+            ("192.0.2.1:11111", "192.0.2.1:30000", "192.0.2.1:8080"),
+            ($"{settings.Silo}", $"{settings.Gateway}", $"{settings.Http}")
+        );
+        Assert.Equal(
+            (true, false, false),
+            (settings.Token.Accepts("a"), settings.Token.Accepts("ab"), settings.Token.Accepts(""))
+        );
         Assert.Equal(["STOPEGRID_WORKER"], settings.Unknown);
     }
 
@@ -74,7 +83,7 @@ public class SettingsTests
             ["OTEL_EXPORTER_OTLP_LOGS_ENDPOINT"] = forLogs,
         };
 
-        var settings = new Hosting.OtlpSettings(Hosting.OtlpSettings.Logs, new(variables));
+        var settings = new Hosting.OtlpSettings(Hosting.OtlpSettings.Logs, new Variables(variables));
 
         Assert.Equal(wanted, settings.Endpoint is not null);
     }
@@ -85,18 +94,25 @@ public class SettingsTests
         var port = Ports.Take(2);
         using var taken = new TcpListener(IPAddress.Loopback, port);
         taken.Start();
-        using var silo = new Child(Tool.PathOf("stopegrid-silo"), [], Variables($"REDIS=127.0.0.1:{port};SILO_PORT={port}"));
+        using var silo = new Child(
+            Tool.PathOf("stopegrid-silo"),
+            [],
+            Variables($"REDIS=127.0.0.1:{port};SILO_PORT={port}")
+        );
 
         var exit = await silo.ExitAsync();
 
         Assert.Equal(2, exit.Code);
-        Assert.Matches($"^error: The silo cannot listen on 127.0.0.1:{port}: .* Change STOPEGRID_SILO_PORT.*\n$", exit.Error);
+        Assert.Matches(
+            $"^error: The silo cannot listen on 127.0.0.1:{port}: .* Change STOPEGRID_SILO_PORT.*\n$",
+            exit.Error
+        );
     }
 
     [Fact]
     public async Task A_wrong_Redis_password_and_a_cluster_with_no_silo_each_get_one_line()
     {
-        using var cluster = new TestCluster(new("--requirepass", "right"));
+        using var cluster = new TestCluster(new RedisServer("--requirepass", "right"));
         await cluster.StartAsync(0);
         cluster.Settings["STOPEGRID_REDIS_PASSWORD"] = "wrong";
         var silo = await cluster.Processes.Launch().Process.ExitAsync();
@@ -117,14 +133,16 @@ public class SettingsTests
         // Bound, so that the port is this test's, but not listening.
         using var closed = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
         closed.Bind(new IPEndPoint(IPAddress.Loopback, Ports.Take()));
-        using var list =
-            Tool.Start(["jobs", "list", $"{option}{closed.LocalEndPoint}"], Variables("CONNECT_SECONDS=0"));
+        using var list = Tool.Start(
+            ["jobs", "list", $"{option}{closed.LocalEndPoint}"],
+            Variables("CONNECT_SECONDS=0")
+        );
         var exit = await list.ExitAsync();
         Assert.Equal(1, exit.Code);
         Assert.Matches($"^error: {message} .*{remedy}.*\n$", exit.Error);
     }
 
-    private static SiloSettings Read(string settings) => new(new(Variables(settings)));
+    private static SiloSettings Read(string settings) => new(new Variables(Variables(settings)));
 
     private static Dictionary<string, string> Variables(string settings)
     {

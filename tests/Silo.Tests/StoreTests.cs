@@ -5,6 +5,7 @@ using StackExchange.Redis;
 using StopeGrid.Fixtures;
 using StopeGrid.Fixtures.Clusters;
 using StopeGrid.Grains.Jobs;
+using StopeGrid.Planning.Results;
 using StopeGrid.Silo.Jobs;
 using StopeGrid.Silo.Store;
 using StopeGrid.Silo.Tests.Rig;
@@ -28,11 +29,14 @@ public sealed class StoreTests : IDisposable
 
         var second = (await store.Claims.ClaimAsync("job", Test))!;
         await first.Outcomes.SaveAsync("kept", [1], [13], Test);
-        await first.FinishAsync(new([], 0, 0), new(), Test);
-        await first.FailAsync(new RunException("Too late."), new(), Test);
+        await first.FinishAsync(new MineLayout([], 0, 0), new JobProgress(), Test);
+        await first.FailAsync(new RunException("Too late."), new JobProgress(), Test);
         await first.ReleaseAsync();
 
-        Assert.Equal((false, true), (await first.ReportAsync(new(), Test), await second.ReportAsync(new(), Test)));
+        Assert.Equal(
+            (false, true),
+            (await first.ReportAsync(new JobProgress(), Test), await second.ReportAsync(new JobProgress(), Test))
+        );
         Assert.Equal(first.Started, second.Started);
         Assert.True(await store.Jobs.FindAsync("job") is { State: JobState.Running, Takeovers: 1 });
         Assert.Equal((true, false), (second.Outcomes!.Has("kept"), second.Outcomes.Has("other")));
@@ -45,9 +49,9 @@ public sealed class StoreTests : IDisposable
     {
         await using var store = await OpenAsync();
         await store.SubmitAsync("job");
-        for (var n = 0; n < 2 * RedisJobStore.MostFruitlessClaims; n++)
+        for (var n = 0; n < 2 * RedisJobStore.MaxFruitlessClaims; n++)
             await (await store.Claims.ClaimAsync("job", Test))!.Outcomes!.SaveAsync($"{n}", [], [], Test);
-        for (var n = 0; n < RedisJobStore.MostFruitlessClaims; n++)
+        for (var n = 0; n < RedisJobStore.MaxFruitlessClaims; n++)
             Assert.NotNull(await store.Claims.ClaimAsync("job", Test));
 
         Assert.Null(await store.Claims.ClaimAsync("job", Test));
@@ -77,11 +81,15 @@ public sealed class StoreTests : IDisposable
     [Fact]
     public async Task A_model_stays_while_any_job_uses_it_and_in_the_end_nothing_is_left()
     {
-        await using var store = await OpenAsync(new() { Retention = TimeSpan.FromSeconds(2) });
+        await using var store = await OpenAsync(new Limits() { Retention = TimeSpan.FromSeconds(2) });
         var submission = await store.UploadAsync();
         await store.SubmitAsync("done", submission);
         await store.SubmitAsync("open", submission);
-        await (await store.Claims.ClaimAsync("done", Test))!.FinishAsync(new([], 0, 0), new(), Test);
+        await (await store.Claims.ClaimAsync("done", Test))!.FinishAsync(
+            new MineLayout([], 0, 0),
+            new JobProgress(),
+            Test
+        );
         async Task<string> KeysAsync()
         {
             await store.Jobs.ExpireAsync();
@@ -114,9 +122,12 @@ public sealed class StoreTests : IDisposable
         await store.SendAsync($"ACL SETUSER default -{command}");
         await Assert.ThrowsAsync<RedisServerException>(() => store.Jobs.SubmitAsync("new", submission));
         await Assert.ThrowsAsync<RedisServerException>(() => store.Jobs.CancelAsync("running"));
-        var finished = claim.FinishAsync(new([], 0, 0), new(), Test);
-        var reason =
-            await Wait.ForAsync("the refusal", () => store.Jobs.RefusalAsync("running"), text => text is not null);
+        var finished = claim.FinishAsync(new MineLayout([], 0, 0), new JobProgress(), Test);
+        var reason = await Wait.ForAsync(
+            "the refusal",
+            () => store.Jobs.RefusalAsync("running"),
+            text => text is not null
+        );
         Assert.Contains($"({command.ToUpperInvariant()})", reason);
         Assert.Null(await store.Jobs.FindAsync("new"));
         Assert.Equal(JobState.Running, (await store.Jobs.FindAsync("running"))!.State);
@@ -139,7 +150,8 @@ public sealed class StoreTests : IDisposable
         var claim = (await store.Claims.ClaimAsync("job", Test))!;
         var memory = (await store.Redis.Multiplexer.GetServers()[0].InfoAsync("memory"))[0].ToDictionary();
         await store.SendAsync(
-            $"CONFIG SET maxmemory {long.Parse(memory["used_memory"], CultureInfo.InvariantCulture) + Room}");
+            $"CONFIG SET maxmemory {long.Parse(memory["used_memory"], CultureInfo.InvariantCulture) + Room}"
+        );
         var outcome = new byte[2 * Room];
         new Random(1).NextBytes(outcome);
 
@@ -203,21 +215,32 @@ public sealed class StoreTests : IDisposable
     [Fact]
     public async Task A_full_store_takes_layouts_but_no_uploads()
     {
-        await using var store = await OpenAsync(new() { StoreBytes = 1000 });
+        await using var store = await OpenAsync(new Limits() { StoreBytes = 1000 });
         Assert.Equal(
-            (false, true), (await store.Chunks.PutAsync("ab", [1], limited: true), await store.Chunks.PutAsync("ab", [1], limited: false)));
+            (false, true),
+            (
+                await store.Chunks.PutAsync("ab", [1], limited: true),
+                await store.Chunks.PutAsync("ab", [1], limited: false)
+            )
+        );
     }
 
     [Fact]
-    public Task A_parcel_of_any_length_is_joined_as_it_was_cut() => Gen.Select(Gen.Int[0, 3], Gen.Int[-1, 1])
-        .SampleAsync(async (whole, more) =>
-    {
-        var content = new byte[Math.Max(1, whole * Parcel.ChunkBytes + more)];
-        new Random(whole).NextBytes(content);
-        Dictionary<string, ReadOnlyMemory<byte>> chunks = [];
-        var joined = await Parcel.Cut(content, chunks).JoinAsync((hash, _) => Task.FromResult(Parcel.Compress(chunks[hash].Span)), Test);
-        Assert.True(content.AsSpan().SequenceEqual(joined));
-    }, seed: "0000000000001", iter: 15, threads: 1);
+    public Task A_parcel_of_any_length_is_joined_as_it_was_cut() =>
+        Gen.Select(Gen.Int[0, 3], Gen.Int[-1, 1])
+            .ForAllAsync(
+                async (whole, more) =>
+                {
+                    var content = new byte[Math.Max(1, whole * BlobManifest.ChunkBytes + more)];
+                    new Random(whole).NextBytes(content);
+                    Dictionary<string, ReadOnlyMemory<byte>> chunks = [];
+                    var joined = await BlobManifest
+                        .Cut(content, chunks)
+                        .JoinAsync((hash, _) => Task.FromResult(BlobManifest.Compress(chunks[hash].Span)), Test);
+                    Assert.True(content.AsSpan().SequenceEqual(joined));
+                },
+                cases: 15
+            );
 
     [Theory]
     [InlineData("orf")]
@@ -225,9 +248,10 @@ public sealed class StoreTests : IDisposable
     [InlineData("ore and more")]
     public async Task A_chunk_that_has_changed_is_noticed(string stored)
     {
-        var parcel = Parcel.Cut("ore"u8.ToArray(), new Dictionary<string, ReadOnlyMemory<byte>>());
-        await Assert.ThrowsAsync<InvalidDataException>(
-            () => parcel.JoinAsync((_, _) => Task.FromResult(Parcel.Compress(Encoding.UTF8.GetBytes(stored))), Test));
+        var parcel = BlobManifest.Cut("ore"u8.ToArray(), new Dictionary<string, ReadOnlyMemory<byte>>());
+        await Assert.ThrowsAsync<InvalidDataException>(() =>
+            parcel.JoinAsync((_, _) => Task.FromResult(BlobManifest.Compress(Encoding.UTF8.GetBytes(stored))), Test)
+        );
     }
 
     private async Task<StoreRig> OpenAsync(Limits? limits = null)

@@ -22,7 +22,11 @@ public sealed class SweepTests(TwoSilos.Running running) : IDisposable
             ["sweep", project, "--vary", "economics.cost=40,60", "--out", _scratch.PathOf(folder), .. where];
         await using var client = cluster.Client();
         async Task<JobStatus[]> CasesAsync() =>
-            [.. (await client.ListAsync(100, Test)).Where(job => job.Name.StartsWith("mine cost-", StringComparison.Ordinal))];
+            [
+                .. (await client.ListAsync(100, Test)).Where(job =>
+                    job.Name.StartsWith("mine cost-", StringComparison.Ordinal)
+                ),
+            ];
 
         using (cluster.Start(Sweep("study", cluster.Option("--server"))))
             await Wait.ForAsync("both cases' jobs", CasesAsync, jobs => jobs.Length == 2);
@@ -37,7 +41,11 @@ public sealed class SweepTests(TwoSilos.Running running) : IDisposable
 
         await cluster.OutputOfAsync(Sweep("embedded"));
         foreach (var folder in (string[])["", "cost-40", "cost-60"])
+        {
             Assert.Equal(
-                MineFiles.Fingerprints(_scratch.PathOf($"embedded/{folder}")), MineFiles.Fingerprints(_scratch.PathOf($"study/{folder}")));
+                MineFiles.Fingerprints(_scratch.PathOf($"embedded/{folder}")),
+                MineFiles.Fingerprints(_scratch.PathOf($"study/{folder}"))
+            );
+        }
     }
 }

@@ -92,7 +92,8 @@ public sealed class TelemetryTests : IDisposable
 
         Assert.Equal(
             ["/base/v1/logs", "/base/v1/metrics", "/spans"],
-            _general.Requests.Select(request => request.Path).Distinct().Order());
+            _general.Requests.Select(request => request.Path).Distinct().Order()
+        );
     }
 
     [Theory]
@@ -126,7 +127,10 @@ public sealed class TelemetryTests : IDisposable
         EmitEverySignal();
 
         Assert.Equal(Signals, SignalsAt(_general));
-        Assert.Equal("54321", new OtlpSettings(OtlpSettings.Logs, new(_variables)).Configuration()[Otlp + "TIMEOUT"]);
+        Assert.Equal(
+            "54321",
+            new OtlpSettings(OtlpSettings.Logs, new Variables(_variables)).Configuration()[Otlp + "TIMEOUT"]
+        );
     }
 
     [Theory]
@@ -140,7 +144,9 @@ public sealed class TelemetryTests : IDisposable
     [InlineData("OTEL_EXPORTER_OTLP_TRACES_CLIENT_CERTIFICATE", "missing.crt")]
     [InlineData("OTEL_TRACES_EXPORTER", "zipkin")]
     public void A_bad_value_stops_its_signal_with_a_warning_that_names_the_variable_and_not_the_value(
-        string name, string value)
+        string name,
+        string value
+    )
     {
         _variables[name] = value;
 
@@ -163,7 +169,7 @@ public sealed class TelemetryTests : IDisposable
         foreach (var each in Signals)
             _variables[$"OTEL_{each}_EXPORTER"] = "otlp";
 
-        var exported = Signals.Where(each => new OtlpSettings(each, new(_variables)).Endpoint is not null);
+        var exported = Signals.Where(each => new OtlpSettings(each, new Variables(_variables)).Endpoint is not null);
 
         Assert.Equal([signal], exported);
     }
@@ -181,9 +187,9 @@ public sealed class TelemetryTests : IDisposable
     /// <summary>Returns once the collectors have answered all that was sent.</summary>
     private void EmitEverySignal()
     {
-        using var telemetry = Telemetry.Start("test", console: false, new(_variables), _warnings.Add);
-        var builder = Host.CreateEmptyApplicationBuilder(new());
-        Telemetry.ExportLogs(builder, "test", new(_variables));
+        using var telemetry = Telemetry.Start("test", console: false, new Variables(_variables), _warnings.Add);
+        var builder = Host.CreateEmptyApplicationBuilder(new HostApplicationBuilderSettings());
+        Telemetry.ExportLogs(builder, "test", new Variables(_variables));
         using var host = builder.Build();
 
         Tracing.Source.StartActivity(Probe)?.Dispose();

@@ -26,7 +26,8 @@ public sealed class TlsTests : IDisposable
         var root = new Authority("Root");
         var upper = new Authority("Upper", root);
         var issuer = new Authority("Issuer", upper);
-        var hasIPv6 = NetworkInterface.GetAllNetworkInterfaces()
+        var hasIPv6 = NetworkInterface
+            .GetAllNetworkInterfaces()
             .SelectMany(card => card.GetIPProperties().UnicastAddresses)
             .Any(own => own.Address.Equals(IPAddress.IPv6Loopback));
         _cluster.Processes.Loopback = hasIPv6 ? IPAddress.IPv6Loopback : IPAddress.Loopback;
@@ -51,8 +52,9 @@ public sealed class TlsTests : IDisposable
         // Neither silo may accept these: one has the issuer's name and not its key, and the other's issuer has expired.
         var expired = new Authority("Expired", issuer, hasExpired: true);
         await Task.WhenAll(
-            AssertGatewayRefusesAsync(new("Issuer"), chain: [issuer, upper], trusted: [root]),
-            AssertGatewayRefusesAsync(expired, chain: [expired, issuer, upper], trusted: [root]));
+            AssertGatewayRefusesAsync(new Authority("Issuer"), chain: [issuer, upper], trusted: [root]),
+            AssertGatewayRefusesAsync(expired, chain: [expired, issuer, upper], trusted: [root])
+        );
     }
 
     /// <summary>Gives the silos and clients that are made from now on a new certificate.</summary>
@@ -81,7 +83,9 @@ public sealed class TlsTests : IDisposable
         Use(issuer, chain, trusted);
         await using var client = _cluster.GatewayClient();
         Assert.Contains(
-            "STOPEGRID_TLS_", (await Assert.ThrowsAsync<RunException>(() => client.ListAsync(1, Test))).Message);
+            "STOPEGRID_TLS_",
+            (await Assert.ThrowsAsync<RunException>(() => client.ListAsync(1, Test))).Message
+        );
     }
 
     private async Task<JobStatus[]> ListOverHttpsAsync(Authority trusted)

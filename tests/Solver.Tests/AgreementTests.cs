@@ -11,9 +11,14 @@ public sealed class AgreementTests
     {
         for (var seed = 0; seed < 30; seed++)
         {
-            var problem = seed % 3 == 0
-                ? Problems.Planned(seed, 6, 8, 5) with { Convexity = convexity, FirstConvexRing = seed % 2 * 2 }
-                : Problems.Noise(new Random(seed), 3, 6, 5, convexity);
+            var problem =
+                seed % 3 == 0
+                    ? Problems.Planned(seed, 6, 8, 5) with
+                    {
+                        Convexity = convexity,
+                        FirstConvexRing = seed % 2 * 2,
+                    }
+                    : Problems.Noise(new Random(seed), 3, 6, 5, convexity);
             Assert.Equal((seed, Optimum(problem, Engine.Mip)), (seed, Optimum(problem, Engine.Fast)));
         }
     }
@@ -23,9 +28,13 @@ public sealed class AgreementTests
     {
         for (var seed = 0; seed < 30; seed++)
         {
-            var problem = seed % 3 == 0
-                ? Problems.Planned(seed, 8, 12, 5) with { Convexity = Convexity.None }
-                : Problems.Noise(new Random(seed), 5, 9, 6, Convexity.None);
+            var problem =
+                seed % 3 == 0
+                    ? Problems.Planned(seed, 8, 12, 5) with
+                    {
+                        Convexity = Convexity.None,
+                    }
+                    : Problems.Noise(new Random(seed), 5, 9, 6, Convexity.None);
             Assert.Equal((seed, Optimum(problem, Engine.Mip)), (seed, Optimum(problem, Engine.Flow)));
         }
     }
@@ -43,13 +52,21 @@ public sealed class AgreementTests
     public void Each_rule_costs_value_and_rho_gives_some_back(Convexity convexity, int rho, long optimum)
     {
         long[] ring = [4, -1, 4, -9, -9, -9, 4, -1, 4, -9, -9, -9];
-        var problem = new RaiseProblem(2, 4, 3, [.. ring, .. ring], []) { Convexity = convexity, FirstConvexRing = rho };
+        var problem = new RaiseProblem(2, 4, 3, [.. ring, .. ring], [])
+        {
+            Convexity = convexity,
+            FirstConvexRing = rho,
+        };
         Assert.Equal((optimum, optimum), (Optimum(problem, Engine.Fast), Optimum(problem, Engine.Mip)));
     }
 
     private static long Optimum(RaiseProblem problem, Engine engine)
     {
-        var solution = RaiseSolver.Solve(problem, new() { Engine = engine, Gap = 0 }, TestContext.Current.CancellationToken);
+        var solution = RaiseSolver.Solve(
+            problem,
+            new RaiseOptions() { Engine = engine, Gap = 0 },
+            TestContext.Current.CancellationToken
+        );
         PlainRules.Check(problem, solution);
         Assert.Equal((StopReason.Optimal, solution.Value), (solution.Reason, solution.Bound));
         return solution.Value;

@@ -11,7 +11,11 @@ public sealed class BruteForceTests
         for (var seed = 0; seed < 600; seed++)
         {
             var problem = Problems.Tiny(seed, convexity);
-            var solution = RaiseSolver.Solve(problem, new() { Gap = 0, StepLimit = seed % 7 * 30 }, TestContext.Current.CancellationToken);
+            var solution = RaiseSolver.Solve(
+                problem,
+                new RaiseOptions() { Gap = 0, StepLimit = seed % 7 * 30 },
+                TestContext.Current.CancellationToken
+            );
             PlainRules.Check(problem, solution);
             Assert.InRange(PlainRules.Optimum(problem), solution.Value, solution.Bound);
         }
@@ -24,7 +28,7 @@ public sealed class BruteForceTests
     public void The_fast_engine_proves_the_optimum(Convexity convexity)
     {
         for (var seed = 0; seed < 600; seed++)
-            AssertOptimal(seed, Problems.Tiny(seed, convexity), new() { Gap = 0 });
+            AssertOptimal(seed, Problems.Tiny(seed, convexity), new RaiseOptions() { Gap = 0 });
     }
 
     [Theory]
@@ -34,7 +38,7 @@ public sealed class BruteForceTests
     public void The_programme_proves_the_optimum(Convexity convexity)
     {
         for (var seed = 0; seed < 300; seed++)
-            AssertOptimal(seed, Problems.Tiny(seed, convexity), new() { Engine = Engine.Mip, Gap = 0 });
+            AssertOptimal(seed, Problems.Tiny(seed, convexity), new RaiseOptions() { Engine = Engine.Mip, Gap = 0 });
     }
 
     [Theory]
@@ -46,7 +50,18 @@ public sealed class BruteForceTests
         {
             var problem = Problems.Tiny(seed, (Convexity)(seed % 3));
             if (RaiseLimits.Magnitude(problem) < 1_000_000)
-                AssertOptimal(seed, problem, new() { Engine = Engine.Mip, Backend = backend, Gap = 0 });
+            {
+                AssertOptimal(
+                    seed,
+                    problem,
+                    new RaiseOptions()
+                    {
+                        Engine = Engine.Mip,
+                        Backend = backend,
+                        Gap = 0,
+                    }
+                );
+            }
         }
     }
 
@@ -57,16 +72,29 @@ public sealed class BruteForceTests
         {
             var problem = Problems.Tiny(seed, Convexity.None);
             var solution = RaiseSolver.Solve(
-                problem with { Convexity = Convexity.Rings }, new() { Engine = Engine.Flow }, TestContext.Current.CancellationToken);
+                problem with
+                {
+                    Convexity = Convexity.Rings,
+                },
+                new RaiseOptions() { Engine = Engine.Flow },
+                TestContext.Current.CancellationToken
+            );
             PlainRules.Check(problem, solution);
-            Assert.Equal((seed, PlainRules.Optimum(problem), StopReason.Optimal), (seed, solution.Value, solution.Reason));
+            Assert.Equal(
+                (seed, PlainRules.Optimum(problem), StopReason.Optimal),
+                (seed, solution.Value, solution.Reason)
+            );
         }
     }
 
     private static void AssertOptimal(int seed, RaiseProblem problem, RaiseOptions options)
     {
-        var (solution, optimum) = (RaiseSolver.Solve(problem, options, TestContext.Current.CancellationToken), PlainRules.Optimum(problem));
+        var solution = RaiseSolver.Solve(problem, options, TestContext.Current.CancellationToken);
+        var optimum = PlainRules.Optimum(problem);
         PlainRules.Check(problem, solution);
-        Assert.Equal((seed, optimum, optimum, StopReason.Optimal), (seed, solution.Value, solution.Bound, solution.Reason));
+        Assert.Equal(
+            (seed, optimum, optimum, StopReason.Optimal),
+            (seed, solution.Value, solution.Bound, solution.Reason)
+        );
     }
 }

@@ -1,7 +1,8 @@
 namespace StopeGrid.Solver.Tests;
 
 /// <summary>
-/// The rules of a raise, cell by cell as they are stated, and the optimum by trying every shape. It shares no code with the engines.
+/// The rules of a raise, cell by cell as they are stated, and the optimum by trying every shape. It shares no code with
+/// the engines.
 /// </summary>
 internal static class PlainRules
 {
@@ -15,7 +16,11 @@ internal static class PlainRules
             if (place == reach.Length)
                 return Hollow(problem, reach) is null ? Value(problem, reach) : long.MinValue;
             var best = long.MinValue;
-            for (reach[place] = 0; reach[place] <= Math.Min(problem.Rings, problem.Limits?[place] ?? int.MaxValue); reach[place]++)
+            for (
+                reach[place] = 0;
+                reach[place] <= Math.Min(problem.Rings, problem.Limits?[place] ?? int.MaxValue);
+                reach[place]++
+            )
             {
                 if (BrokenLink(problem, reach, place) is null)
                     best = Math.Max(best, Best(place + 1));
@@ -34,7 +39,10 @@ internal static class PlainRules
         Assert.Null(BrokenLink(problem, solution.Reach, solution.Reach.Length - 1));
         Assert.Null(Hollow(problem, solution.Reach));
         Assert.Equal(Value(problem, solution.Reach), solution.Value);
-        Assert.True(solution.Bound >= solution.Value, $"The bound {solution.Bound} is under the value {solution.Value}.");
+        Assert.True(
+            solution.Bound >= solution.Value,
+            $"The bound {solution.Bound} is under the value {solution.Value}."
+        );
     }
 
     private static long Value(RaiseProblem problem, int[] reach)
@@ -57,7 +65,10 @@ internal static class PlainRules
             var (s, z) = Math.DivRem(place, problem.Levels);
             foreach (var link in problem.Links)
             {
-                var needed = ((s + link.Sectors) % problem.Sectors + problem.Sectors) % problem.Sectors * problem.Levels + z + link.Levels;
+                var needed =
+                    ((s + link.Sectors) % problem.Sectors + problem.Sectors) % problem.Sectors * problem.Levels
+                    + z
+                    + link.Levels;
                 if (z + link.Levels < 0 || z + link.Levels >= problem.Levels || needed > lastPlace)
                     continue;
                 for (var r = 0; r < reach[place]; r++)
@@ -73,7 +84,8 @@ internal static class PlainRules
 
     private static string? Hollow(RaiseProblem problem, int[] reach)
     {
-        var (sectors, levels) = (problem.Sectors, problem.Levels);
+        var sectors = problem.Sectors;
+        var levels = problem.Levels;
         for (var r = problem.FirstConvexRing; problem.Convexity != Convexity.None && r < problem.Rings; r++)
         {
             for (var s = 0; s < sectors; s++)

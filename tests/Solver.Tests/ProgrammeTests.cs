@@ -24,7 +24,8 @@ public sealed class ProgrammeTests
              r3: + x_0_0_0 + a_0_0_1 <= 1
 
             """,
-            Export(new(1, 1, 3, [123456789012345, -7654321, 5], []), asMps: false).Split("Bounds")[0]);
+            Export(new RaiseProblem(1, 1, 3, [123456789012345, -7654321, 5], []), asMps: false).Split("Bounds")[0]
+        );
     }
 
     [Fact]
@@ -32,7 +33,8 @@ public sealed class ProgrammeTests
     {
         for (var seed = 0; seed < 300; seed++)
         {
-            var (programme, rows) = (new Programme(Problems.Tiny(seed, (Convexity)(seed % 3))), 0L);
+            var programme = new Programme(Problems.Tiny(seed, (Convexity)(seed % 3)));
+            var rows = 0L;
             programme.Write((_, _) => rows++, new Deadline(null, TestContext.Current.CancellationToken));
             Assert.Equal((seed, rows), (seed, programme.Rows));
         }
@@ -43,7 +45,8 @@ public sealed class ProgrammeTests
     {
         for (var seed = 0; seed < 60; seed++)
         {
-            var (problem, model) = (Problems.Tiny(seed, (Convexity)(seed % 3)), new Model());
+            var problem = Problems.Tiny(seed, (Convexity)(seed % 3));
+            var model = new Model();
             if (RaiseLimits.Magnitude(problem) > 1_000_000)
                 continue;
             Assert.True(model.ImportFromMpsString(Export(problem, asMps: true)));
@@ -57,8 +60,9 @@ public sealed class ProgrammeTests
     public void A_programme_that_would_not_fit_is_refused_with_its_size_and_a_remedy()
     {
         var tall = new RaiseProblem(1, 8, 100_000, new long[800_000], []);
-        var refusal = Assert.Throws<InsufficientMemoryException>(
-            () => RaiseSolver.Solve(tall, new() { Engine = Engine.Mip }, TestContext.Current.CancellationToken));
+        var refusal = Assert.Throws<InsufficientMemoryException>(() =>
+            RaiseSolver.Solve(tall, new RaiseOptions() { Engine = Engine.Mip }, TestContext.Current.CancellationToken)
+        );
         Assert.Contains("39,999,600,000 rows and 1,600,000 variables", refusal.Message);
         Assert.Contains("Use the fast engine", refusal.Message);
     }

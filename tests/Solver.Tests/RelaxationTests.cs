@@ -10,9 +10,15 @@ public sealed class RelaxationTests
     {
         using var workspace = new Workspace();
         var precedence = new Precedence(Problems.Planned(1, 8, 16, 10) with { Convexity = Convexity.Rings });
-        var (ceiling, deadline) = (Presolve.Ceiling(precedence), new Deadline(null, TestContext.Current.CancellationToken));
+        var ceiling = Presolve.Ceiling(precedence);
+        var deadline = new Deadline(null, TestContext.Current.CancellationToken);
         using var relaxation = Relaxation.Create(
-            precedence, new ColumnGraph(precedence, ceiling, workspace), workspace, threads: 1, precise: false);
+            precedence,
+            new ColumnGraph(precedence, ceiling, workspace),
+            workspace,
+            threads: 1,
+            precise: false
+        );
         relaxation.Enter(Region.Whole(precedence, ceiling));
         relaxation.Run(1, deadline);
 

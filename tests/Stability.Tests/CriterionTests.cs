@@ -23,11 +23,20 @@ public class CriterionTests
     [InlineData(100, 30, 0, 0.020415, 1.7203, 35.5082)]
     [InlineData(100, 30, 0.8, 0.0063895, 0.392649, 17.7555)]
     public void Hoek_Brown_has_its_worked_values(
-        double intact, double gsi, double disturbance, double tensile, double unconfined, double underFive)
+        double intact,
+        double gsi,
+        double disturbance,
+        double tensile,
+        double unconfined,
+        double underFive
+    )
     {
         var rock = new HoekBrown(intact, gsi, 25, disturbance);
-        Assert.Equal([tensile, unconfined, underFive / 40], [rock.Tensile, rock.Strength(0), rock.Factor(Stress(40, 5, 20))], (a, b) =>
-            Math.Abs(a / b - 1) < 1e-4);
+        Assert.Equal(
+            [tensile, unconfined, underFive / 40],
+            [rock.Tensile, rock.Strength(0), rock.Factor(Stress(40, 5, 20))],
+            (a, b) => Math.Abs(a / b - 1) < 1e-4
+        );
     }
 
     [Fact]
@@ -57,11 +66,13 @@ public class CriterionTests
             [
                 StabilityGraph.Quality(90, 9, 2, 2),
                 .. ((double[])[100, 20, 5, -1]).Select(induced => StabilityGraph.StressFactor(100, induced)),
-                .. ((JointSet[])[new(90, 180), new(70, 0), new(90, 45), new(0, 0)])
-                    .Select(joints => StabilityGraph.JointFactor(joints, north)),
+                .. (
+                    (JointSet[])[new JointSet(90, 180), new JointSet(70, 0), new JointSet(90, 45), new JointSet(0, 0)]
+                ).Select(joints => StabilityGraph.JointFactor(joints, north)),
                 .. ((double[])[0, 60, 90]).Select(StabilityGraph.GravityFactor),
             ],
-            (a, b) => Math.Abs(a - b) < 1e-6);
+            (a, b) => Math.Abs(a - b) < 1e-6
+        );
     }
 
     [Fact]
@@ -70,7 +81,8 @@ public class CriterionTests
         var graph = StabilityGraph.Potvin;
         Assert.Equal(
             [GraphZone.Stable, GraphZone.Transitional, GraphZone.Transitional, GraphZone.Caving],
-            ((double[])[5.89, 5.91, 8.39, 8.41]).Select(radius => graph.ZoneOf(10, radius)));
+            ((double[])[5.89, 5.91, 8.39, 8.41]).Select(radius => graph.ZoneOf(10, radius))
+        );
         Assert.Equal((5.9 + 9.3) / 2, graph.Limit(GraphZone.Stable, Math.Sqrt(300)), 1e-9);
         Assert.Equal(13.9, graph.Limit(GraphZone.Stable, 1000));
         Assert.Equal(1.4 * 1.4 / 1.9, graph.Limit(GraphZone.Stable, 0.1 / 3), 1e-9);

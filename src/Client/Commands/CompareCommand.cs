@@ -11,22 +11,30 @@ namespace StopeGrid.Client.Commands;
 /// <summary><c>stopegrid compare</c>: the classic methods beside StopeGrid, under one project's rules.</summary>
 internal sealed class CompareCommand
 {
-    private readonly Command _command = new("compare", "Lay out a mine by the classic methods and by StopeGrid, and print one table.");
-    private readonly Option<string> _out =
-        new("--out") { Description = "Write each method's layout in a folder under this one.", HelpName = "DIR" };
+    private readonly Command _command = new(
+        "compare",
+        "Lay out a mine by the classic methods and by StopeGrid, and print one table."
+    );
+    private readonly Option<string> _out = new("--out")
+    {
+        Description = "Write each method's layout in a folder under this one.",
+        HelpName = "DIR",
+    };
     private readonly Option<bool> _json = new("--json") { Description = "Print the figures as JSON." };
     private readonly ProjectOptions _project;
     private readonly RunOptions _run;
 
     private readonly Option<string> _methods = new("--methods")
     {
-        Description = $"Run only these, with commas between: {string.Join(", ", Enum.GetValues<Method>().Select(ComparisonTable.Name))}.",
+        Description =
+            $"Run only these, with commas between: {string.Join(", ", Enum.GetValues<Method>().Select(ComparisonTable.Name))}.",
         HelpName = "NAMES",
     };
 
     private CompareCommand()
     {
-        (_project, _run) = (new(_command), new(_command));
+        _project = new ProjectOptions(_command);
+        _run = new RunOptions(_command);
         foreach (var option in (Option[])[_methods, _out, _json])
             _command.Add(option);
         _command.SetAction(RunAsync);
@@ -40,7 +48,9 @@ internal sealed class CompareCommand
         Method Named(string name) =>
             all.TryGetValue(name, out var method)
                 ? method
-                : throw new InputException($"--methods cannot be {Wording.Quote(name)}. {Wording.Suggest(name, all.Keys)}");
+                : throw new InputException(
+                    $"--methods cannot be {Wording.Quote(name)}. {Wording.Suggest(name, all.Keys)}"
+                );
         return [.. (names?.Split(',', StringSplitOptions.TrimEntries).Select(Named) ?? all.Values).Distinct().Order()];
     }
 
@@ -60,7 +70,8 @@ internal sealed class CompareCommand
         var methods = Methods(parsed.GetValue(_methods));
         await using var run = _run.Open(parsed);
         var project = _project.Read(parsed);
-        string? Folder(Method method) => parsed.GetValue(_out) is { } folder ? Path.Combine(folder, ComparisonTable.Name(method)) : null;
+        string? Folder(Method method) =>
+            parsed.GetValue(_out) is { } folder ? Path.Combine(folder, ComparisonTable.Name(method)) : null;
         foreach (var folder in methods.Select(Folder).OfType<string>())
             ResultWriter.Check(folder, project.Output, project.Inputs);
 
@@ -75,7 +86,10 @@ internal sealed class CompareCommand
         {
             progress.Begin(ComparisonTable.Title(method));
             results.Add(
-                await comparison.RunAsync(method, design => run.Jobs.SolveAsync(_project.Name(parsed), model, design, null, cancellation)));
+                await comparison.RunAsync(method, design =>
+                    run.Jobs.SolveAsync(_project.Name(parsed), model, design, null, cancellation)
+                )
+            );
         }
         var table = new ComparisonTable(results, comparison.Bound());
         foreach (var result in results)

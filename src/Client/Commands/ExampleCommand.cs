@@ -10,12 +10,22 @@ internal static class ExampleCommand
 {
     public static Command Create()
     {
-        var folder = new Argument<string>("DIR") { Description = "The folder to write blocks.csv and project.toml in." };
+        var folder = new Argument<string>("DIR")
+        {
+            Description = "The folder to write blocks.csv and project.toml in.",
+        };
         var solve = new Option<bool>("--solve") { Description = "Also lay out the mine, into DIR/out." };
         var force = new Option<bool>("--force") { Description = "Replace those files where they have been changed." };
-        var command = new Command("example", "Write a made-up copper-gold deposit and a commented project file.") { folder, solve, force };
-        command.SetAction((parsed, cancellation) =>
-            RunAsync(parsed.GetRequiredValue(folder), parsed.GetValue(solve), parsed.GetValue(force), cancellation));
+        var command = new Command("example", "Write a made-up copper-gold deposit and a commented project file.")
+        {
+            folder,
+            solve,
+            force,
+        };
+        command.SetAction(
+            (parsed, cancellation) =>
+                RunAsync(parsed.GetRequiredValue(folder), parsed.GetValue(solve), parsed.GetValue(force), cancellation)
+        );
         return command;
     }
 
@@ -24,14 +34,24 @@ internal static class ExampleCommand
         if (string.IsNullOrWhiteSpace(folder) || File.Exists(folder))
             throw new InputException($"\"{folder}\" is not a folder. Name a new one, such as demo.");
         StarterFiles.Write(folder, ExampleMine.Files(), [], force, cancellation);
-        var (project, results) = (Path.Combine(folder, ExampleMine.ProjectName), Path.Combine(folder, "out"));
+        var project = Path.Combine(folder, ExampleMine.ProjectName);
+        var results = Path.Combine(folder, "out");
         Terminal.Note($"Wrote {project} and its block model.");
         if (!solve)
         {
             Terminal.Note($"Next: stopegrid solve {Terminal.Argument(project)} --out {Terminal.Argument(results)}");
             return ExitCode.Done;
         }
-        return await SolveCommand.Create().Parse([$"--out={results}", "--", project], new() { ResponseFileTokenReplacer = null })
-            .InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }, cancellation);
+        return await SolveCommand
+            .Create()
+            .Parse([$"--out={results}", "--", project], new ParserConfiguration() { ResponseFileTokenReplacer = null })
+            .InvokeAsync(
+                new InvocationConfiguration()
+                {
+                    EnableDefaultExceptionHandler = false,
+                    ProcessTerminationTimeout = null,
+                },
+                cancellation
+            );
     }
 }

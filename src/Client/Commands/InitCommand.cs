@@ -20,13 +20,27 @@ internal static class InitCommand
         };
         var force = new Option<bool>("--force") { Description = "Replace that file where it exists." };
         var command = new Command("init", "Write a commented project file for a block model.") { target, force };
-        var model = new ModelOptions(command, "The block model.", "A grade or revenue column, in place of those that names suggest.");
-        command.SetAction((parsed, cancellation) =>
-            Task.FromResult(Run(model, parsed, parsed.GetRequiredValue(target), parsed.GetValue(force), cancellation)));
+        var model = new ModelOptions(
+            command,
+            "The block model.",
+            "A grade or revenue column, in place of those that names suggest."
+        );
+        command.SetAction(
+            (parsed, cancellation) =>
+                Task.FromResult(
+                    Run(model, parsed, parsed.GetRequiredValue(target), parsed.GetValue(force), cancellation)
+                )
+        );
         return command;
     }
 
-    private static int Run(ModelOptions model, ParseResult parsed, string target, bool force, CancellationToken cancellation)
+    private static int Run(
+        ModelOptions model,
+        ParseResult parsed,
+        string target,
+        bool force,
+        CancellationToken cancellation
+    )
     {
         if (model.IsProject(parsed))
             throw new InputException($"{model.File(parsed)} is a project file already. Name a block model.");
@@ -34,15 +48,26 @@ internal static class InitCommand
             target = Path.Combine(target, "project.toml");
         var (survey, source) = model.Survey(parsed, cancellation);
         var folder = Path.GetDirectoryName(target) is { Length: > 0 } named ? named : ".";
-        var text = new StarterProject(survey, source.Settings, source.Given).Draft(NameFrom(folder, survey.File), model.Grades(parsed));
+        var text = new StarterProject(survey, source.Settings, source.Given).Draft(
+            NameFrom(folder, survey.File),
+            model.Grades(parsed)
+        );
         StarterFiles.Write(
-            folder, [OutputFile.Text(Path.GetFileName(target), file => file.Write(text))], [survey.File], force, cancellation);
+            folder,
+            [OutputFile.Text(Path.GetFileName(target), file => file.Write(text))],
+            [survey.File],
+            force,
+            cancellation
+        );
         foreach (var warning in survey.Warnings)
             Terminal.Warn(warning);
-        Terminal.Note($"Wrote {target}. Its units, prices, costs and stope sizes are guesses: correct the lines marked CHECK.");
         Terminal.Note(
-            $"Next{(survey.Place is null ? ", once the lines marked NEEDED are filled in" : "")}: " +
-            $"stopegrid solve {Terminal.Argument(target)} --out out");
+            $"Wrote {target}. Its units, prices, costs and stope sizes are guesses: correct the lines marked CHECK."
+        );
+        Terminal.Note(
+            $"Next{(survey.Place is null ? ", once the lines marked NEEDED are filled in" : "")}: "
+                + $"stopegrid solve {Terminal.Argument(target)} --out out"
+        );
         return ExitCode.Done;
     }
 

@@ -12,9 +12,21 @@ internal static class InspectCommand
     public static Command Create()
     {
         var json = new Option<bool>("--json") { Description = "Print JSON for a script." };
-        var command = new Command("inspect", "Show what is understood of a block model: its format, grid, columns and tonnage.") { json };
-        var model = new ModelOptions(command, "A block model, or a project file (.toml).", "A column to tabulate against cut-offs.");
-        command.SetAction((parsed, cancellation) => Task.FromResult(Run(model, parsed, parsed.GetValue(json), cancellation)));
+        var command = new Command(
+            "inspect",
+            "Show what is understood of a block model: its format, grid, columns and tonnage."
+        )
+        {
+            json,
+        };
+        var model = new ModelOptions(
+            command,
+            "A block model, or a project file (.toml).",
+            "A column to tabulate against cut-offs."
+        );
+        command.SetAction(
+            (parsed, cancellation) => Task.FromResult(Run(model, parsed, parsed.GetValue(json), cancellation))
+        );
         return command;
     }
 

@@ -5,6 +5,7 @@ using StopeGrid.Client.Shell;
 using StopeGrid.Formats.Results;
 using StopeGrid.Formats.Sections;
 using StopeGrid.Mining.Geometry;
+using StopeGrid.Stability;
 using StopeGrid.Stability.Sections;
 using StopeGrid.Stability.Stress;
 
@@ -29,11 +30,22 @@ internal static class SectionCommand
     public static Command Create()
     {
         var file = new Argument<string>("SECTION.json") { Description = Example };
-        var svg = new Option<string?>("--svg") { Description = "Also draw the strength factor round the outline.", HelpName = "FILE" };
-        var command = new Command("section", "Print the elastic stress and strength factor round one opening, as JSON.") { file, svg };
+        var svg = new Option<string?>("--svg")
+        {
+            Description = "Also draw the strength factor round the outline.",
+            HelpName = "FILE",
+        };
+        var command = new Command("section", "Print the elastic stress and strength factor round one opening, as JSON.")
+        {
+            file,
+            svg,
+        };
         // The solve holds nothing that needs putting away, so an interruption need not wait for it.
-        command.SetAction((parsed, cancellation) =>
-            Task.Run(() => Run(parsed.GetRequiredValue(file), parsed.GetValue(svg), cancellation), cancellation).WaitAsync(cancellation));
+        command.SetAction(
+            (parsed, cancellation) =>
+                Task.Run(() => Run(parsed.GetRequiredValue(file), parsed.GetValue(svg), cancellation), cancellation)
+                    .WaitAsync(cancellation)
+        );
         return command;
     }
 
@@ -45,36 +57,49 @@ internal static class SectionCommand
         var section = new RockSection(opening, problem.Criterion);
         var zone = section.Measure(CellsRoundWall);
         if (zone.Unbounded)
+        {
             Terminal.Warn(
-                $"The rock fails more than {section.SearchDepth:0.#} m from the wall, where the search ends, so the areas and the depth are too low.");
+                $"The rock fails more than {section.SearchDepth:0.#} m from the wall, where the search ends, so the areas and the depth are too low."
+            );
+        }
         if (svg is not null)
         {
-            var picture = SectionSvg.Draw([("Strength factor", new(zone, SectionPicture.Of(section, zone, PictureCells)))]);
+            var picture = SectionSvg.Draw([
+                ("Strength factor", new SectionStability(zone, SectionPicture.Of(section, zone, PictureCells))),
+            ]);
             files.Write(OutputFile.Text(svg, text => text.WriteLine(picture)), cancellation);
         }
-        Console.WriteLine(JsonSerializer.Serialize(
-            new
-            {
-                SectionFile.Format,
-                Elements = opening.Elements.Length,
-                zone.TensionArea,
-                zone.FailedArea,
-                zone.FailedDepth,
-                zone.Unbounded,
-                Points = problem.Points.Select(point => Describe(problem, point + problem.Origin, opening.At(point).Stress)),
-            },
-            LayoutJson.Options));
+        Console.WriteLine(
+            JsonSerializer.Serialize(
+                new
+                {
+                    SectionFile.Format,
+                    Elements = opening.Elements.Length,
+                    zone.TensionArea,
+                    zone.FailedArea,
+                    zone.FailedDepth,
+                    zone.Unbounded,
+                    Points = problem.Points.Select(point =>
+                        Describe(problem, point + problem.Origin, opening.At(point).Stress)
+                    ),
+                },
+                LayoutJson.Options
+            )
+        );
         return ExitCode.Done;
     }
 
-    private static object Describe(SectionFile problem, Point2 point, StressState stress) => new
-    {
-        X = Math.Round(point.X, 9),
-        Y = Math.Round(point.Y, 9),
-        stress.Sigma1,
-        stress.Sigma3,
-        stress.OutOfPlane,
-        StrengthFactor = problem.Criterion.Factor(stress),
-        Failure = problem.Criterion.FailsInTension(stress) ? "tension" : problem.Criterion.Factor(stress) < 1 ? "shear" : "none",
-    };
+    private static object Describe(SectionFile problem, Point2 point, StressState stress) =>
+        new
+        {
+            X = Math.Round(point.X, 9),
+            Y = Math.Round(point.Y, 9),
+            stress.Sigma1,
+            stress.Sigma3,
+            stress.OutOfPlane,
+            StrengthFactor = problem.Criterion.Factor(stress),
+            Failure = problem.Criterion.FailsInTension(stress) ? "tension"
+            : problem.Criterion.Factor(stress) < 1 ? "shear"
+            : "none",
+        };
 }

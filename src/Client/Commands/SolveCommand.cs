@@ -3,6 +3,7 @@ using System.Diagnostics;
 using StopeGrid.Client.Running;
 using StopeGrid.Client.Shell;
 using StopeGrid.Formats.Projects;
+using StopeGrid.Formats.Results;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Planning.Results;
@@ -16,19 +17,28 @@ namespace StopeGrid.Client.Commands;
 internal sealed class SolveCommand
 {
     private readonly Command _command = new("solve", "Lay out the stopes of a mine.");
-    private readonly Option<string> _out =
-        new("--out") { Description = "The folder for the results. Required without --detach.", HelpName = "DIR" };
-    private readonly Option<bool> _detach =
-        new("--detach") { Description = "Leave the job with the cluster, and print its id for \"stopegrid jobs\"." };
-    private readonly Option<string> _id =
-        new("--id") { Description = "An id for the detached job. Submitting it again makes no second job.", HelpName = "ID" };
+    private readonly Option<string> _out = new("--out")
+    {
+        Description = "The folder for the results. Required without --detach.",
+        HelpName = "DIR",
+    };
+    private readonly Option<bool> _detach = new("--detach")
+    {
+        Description = "Leave the job with the cluster, and print its id for \"stopegrid jobs\".",
+    };
+    private readonly Option<string> _id = new("--id")
+    {
+        Description = "An id for the detached job. Submitting it again makes no second job.",
+        HelpName = "ID",
+    };
     private readonly ProjectOptions _project;
     private readonly RunOptions _run;
 
     private SolveCommand()
     {
         _command.Add(_out);
-        (_project, _run) = (new(_command), new(_command));
+        _project = new ProjectOptions(_command);
+        _run = new RunOptions(_command);
         _command.Add(_detach);
         _command.Add(_id);
         _command.Validators.Add(result =>
@@ -48,10 +58,13 @@ internal sealed class SolveCommand
         using var progress = new ProgressDisplay(plain: _run.PrintsSpans(parsed));
         await using var run = _run.Open(parsed, progress);
         var project = _project.Read(parsed);
-        var folder = parsed.GetValue(_detach) ? null : new ResultFolder(parsed.GetValue(_out) ?? "", project.Output, project.Inputs);
+        var folder = parsed.GetValue(_detach)
+            ? null
+            : new ResultFolder(parsed.GetValue(_out) ?? "", project.Output, project.Inputs);
         folder?.Check();
         var (model, warnings) = ReadModel(project, progress, cancellation);
-        var (name, provenance) = (_project.Name(parsed), _project.Provenance(parsed, project));
+        var name = _project.Name(parsed);
+        var provenance = _project.Provenance(parsed, project);
         MineLayout layout;
         if (run.Jobs is RemoteJobs cluster)
         {
@@ -59,14 +72,24 @@ internal sealed class SolveCommand
             progress.Begin("Submitting the job");
             if (folder is null)
                 return await DetachAsync(cluster, job, parsed.GetValue(_out), progress, cancellation);
-            layout = await cluster.SolveAsync(job, () => progress.Note($"Job {id} is with the cluster."), progress, cancellation);
+            layout = await cluster.SolveAsync(
+                job,
+                () => progress.Note($"Job {id} is with the cluster."),
+                progress,
+                cancellation
+            );
         }
         else
         {
             layout = await run.Jobs.SolveAsync(name, model, project.Design, progress, cancellation);
         }
         folder!.Deliver(
-            new(model, project.Design, layout) { InputWarnings = warnings }, provenance, progress, () => clock.Elapsed, cancellation);
+            new MineResult(model, project.Design, layout) { InputWarnings = warnings },
+            provenance,
+            progress,
+            () => clock.Elapsed,
+            cancellation
+        );
         return ExitCode.Done;
     }
 
@@ -82,18 +105,27 @@ internal sealed class SolveCommand
     }
 
     private static async Task<int> DetachAsync(
-        RemoteJobs cluster, NewJob job, string? folder, ProgressDisplay progress, CancellationToken cancellation)
+        RemoteJobs cluster,
+        NewJob job,
+        string? folder,
+        ProgressDisplay progress,
+        CancellationToken cancellation
+    )
     {
         await cluster.SubmitAsync(job, cancellation);
         progress.Dispose();
         Console.WriteLine(job.Id);
         Terminal.Note(
-            $"Get the results with \"stopegrid jobs fetch {job.Id} --out {folder ?? "DIR"}\" and the same --cluster or --server.");
+            $"Get the results with \"stopegrid jobs fetch {job.Id} --out {folder ?? "DIR"}\" and the same --cluster or --server."
+        );
         return ExitCode.Done;
     }
 
     private static (BlockModel, IReadOnlyList<string> Warnings) ReadModel(
-        Project project, ProgressDisplay progress, CancellationToken cancellation)
+        Project project,
+        ProgressDisplay progress,
+        CancellationToken cancellation
+    )
     {
         using var span = Tracing.Source.StartActivity("read model");
         progress.Hint("Reading the block model");

@@ -16,11 +16,14 @@ namespace StopeGrid.Client.Commands;
 internal sealed class SweepCommand
 {
     private readonly Command _command = new(
-        "sweep", "Lay out a mine for every combination of some settings, and compare the cases. Run it again to resume.");
+        "sweep",
+        "Lay out a mine for every combination of some settings, and compare the cases. Run it again to resume."
+    );
 
     private readonly Option<string[]> _vary = new("--vary")
     {
-        Description = "A key of the project file and the values to try, as in economics.cost=40,50,60. May be repeated.",
+        Description =
+            "A key of the project file and the values to try, as in economics.cost=40,50,60. May be repeated.",
         HelpName = "section.key=A,B,C",
         Required = true,
     };
@@ -39,7 +42,8 @@ internal sealed class SweepCommand
     {
         _command.Add(_vary);
         _command.Add(_out);
-        (_project, _run) = (new(_command), new(_command));
+        _project = new ProjectOptions(_command);
+        _run = new RunOptions(_command);
         _command.SetAction(RunAsync);
     }
 
@@ -55,7 +59,15 @@ internal sealed class SweepCommand
         string[] inputs = [.. plans.SelectMany(plan => plan.Project.Inputs).Distinct()];
         OutputFolder.Check(folder, StudyFiles.Names, inputs);
         foreach (var plan in plans)
-            ResultWriter.Check(Path.Combine(folder, plan.Name), plan.Project.Output, inputs, LayoutReport.Name, CaseRecord.Name);
+        {
+            ResultWriter.Check(
+                Path.Combine(folder, plan.Name),
+                plan.Project.Output,
+                inputs,
+                LayoutReport.Name,
+                CaseRecord.Name
+            );
+        }
 
         progress.Hint("Reading the block model");
         var (cases, provenance) = Load(parsed, plans, cancellation);
@@ -68,8 +80,10 @@ internal sealed class SweepCommand
         string[] keys = [.. variations.Select(variation => variation.Key)];
         string[] ineffective = [.. IneffectiveKeys.Warnings(keys, solved)];
         var study = new Study(cases[0].Model, plans[0].Project.Design, keys, solved, [.. warnings, .. ineffective]);
-        provenance =
-            provenance with { Facts = [.. provenance.Facts, .. parsed.GetRequiredValue(_vary).Select(typed => new Fact("--vary", typed))] };
+        provenance = provenance with
+        {
+            Facts = [.. provenance.Facts, .. parsed.GetRequiredValue(_vary).Select(typed => new Fact("--vary", typed))],
+        };
         OutputFolder.Write(folder, StudyFiles.Of(study, provenance), inputs, stale: [], cancellation);
         progress.Dispose();
         foreach (var warning in study.CaseWarnings().Concat(ineffective))
@@ -79,7 +93,9 @@ internal sealed class SweepCommand
         return ExitCode.Done;
     }
 
-    /// <summary>Reads the model once, unless cases use different columns of it, or zones that reading checks against them.</summary>
+    /// <summary>
+    /// Reads the model once, unless cases use different columns of it, or zones that reading checks against them.
+    /// </summary>
     /// <returns>The cases, and the provenance of the first without its own settings.</returns>
     private (LoadedCase[], Provenance) Load(ParseResult parsed, CasePlan[] plans, CancellationToken cancellation)
     {
@@ -90,17 +106,26 @@ internal sealed class SweepCommand
             var key = string.Join('\n', parts);
             return made.TryGetValue(key, out var found) ? found : made[key] = make();
         }
-        Provenance SourceOf(CasePlan plan) => Once(sources, plan.Project.Inputs, () => _project.Provenance(parsed, plan.Project));
+        Provenance SourceOf(CasePlan plan) =>
+            Once(sources, plan.Project.Inputs, () => _project.Provenance(parsed, plan.Project));
 
         var cases = Array.ConvertAll(plans, plan =>
         {
-            var (project, source) = (plan.Project, SourceOf(plan));
+            var project = plan.Project;
+            var source = SourceOf(plan);
             var zones = JsonSerializer.Serialize(project.Design.Zones.Where(zone => zone.Column is not null));
             var (model, warnings) = Once(models, [.. project.Design.Columns(), zones], () =>
-                ModelFile.Read(project.Model, project.Design, cancellation));
+                ModelFile.Read(project.Model, project.Design, cancellation)
+            );
             return new LoadedCase(
-                plan, model, [.. project.Warnings, .. warnings, .. project.WarningsAgainst(model)],
-                source.With(plan.Assignments) with { Title = $"{source.Title} {plan.Name}" });
+                plan,
+                model,
+                [.. project.Warnings, .. warnings, .. project.WarningsAgainst(model)],
+                source.With(plan.Assignments) with
+                {
+                    Title = $"{source.Title} {plan.Name}",
+                }
+            );
         });
         return (cases, SourceOf(plans[0]));
     }

@@ -19,12 +19,13 @@ internal sealed class VerifyCommand
 
     private readonly Argument<string> _layout = new("DIR")
     {
-        Description = "A folder with stopes.obj and layout.json; or one file of solids (OBJ, STL, DXF, DTM), in metres.",
+        Description =
+            "A folder with stopes.obj and layout.json; or one file of solids (OBJ, STL, DXF, DTM), in metres.",
     };
 
     private VerifyCommand()
     {
-        _project = new(_command, searches: false);
+        _project = new ProjectOptions(_command, searches: false);
         _command.Add(_layout);
         _command.Add(_json);
         _command.SetAction((parsed, cancellation) => Task.FromResult(Run(parsed, cancellation)));
@@ -50,49 +51,56 @@ internal sealed class VerifyCommand
             Console.WriteLine(JsonSerializer.Serialize(Describe(verdict, mill, project.Design), LayoutJson.Options));
         else
             Console.WriteLine(Terminal.Plain(string.Join('\n', Lines(verdict, mill, project.Design))));
-        return verdict.Faults.Count == 0 ? ExitCode.Done : ExitCode.Failed;
+        return verdict.Violations.Count == 0 ? ExitCode.Done : ExitCode.Failed;
     }
 
-    private static IEnumerable<string> Lines(Verdict verdict, MillFigures mill, Design design)
+    private static IEnumerable<string> Lines(VerificationResult verdict, MillFigures mill, Design design)
     {
-        foreach (var fault in verdict.Faults)
+        foreach (var fault in verdict.Violations)
             yield return $"{Name(fault.Rule)}: {fault}";
         string Figures(Contents rock, double? value)
         {
             var grades = design.Economics.Metals.Select((metal, n) => $"{rock.Grade(n):G4} {metal.Unit} {metal.Label}");
             return $"{rock.Tonnes:N0} t at {string.Join(", ", grades)}; value {value:N0}; {rock.Dilution:0.0%} dilution";
         }
-        yield return $"{Wording.Count(verdict.Stopes, "stope")}: {Figures(verdict.Total, verdict.Value)}; " +
-            $"{verdict.ThinShare:0.0%} thinner than min_width";
+        yield return $"{Wording.Count(verdict.Stopes, "stope")}: {Figures(verdict.Total, verdict.Value)}; "
+            + $"{verdict.ThinShare:0.0%} thinner than min_width";
         if (mill.Diluted is { } diluted)
             yield return $"Diluted: {Figures(diluted, mill.DilutedValue)}";
         foreach (var rules in verdict.Unchecked.GroupBy(WhyUnchecked))
             yield return $"Not checked, since {rules.Key}: {string.Join(", ", rules.Select(Name))}";
-        yield return verdict.Faults.Count == 0 ? "No faults" : Wording.Count(verdict.Faults.Count, "fault");
+        yield return verdict.Violations.Count == 0 ? "No faults" : Wording.Count(verdict.Violations.Count, "fault");
     }
 
-    private static string WhyUnchecked(Rule rule) => rule switch
-    {
-        Rule.Stability => "rock.enforce is not set",
-        Rule.Drift => "the layout shows no drifts",
-        _ => "the layout does not show every raise",
-    };
+    private static string WhyUnchecked(Rule rule) =>
+        rule switch
+        {
+            Rule.Stability => "rock.enforce is not set",
+            Rule.Drift => "the layout shows no drifts",
+            _ => "the layout does not show every raise",
+        };
 
-    private static object Describe(Verdict verdict, MillFigures mill, Design design) => new
-    {
-        Format = "stopegrid-verdict/1",
-        verdict.Stopes,
-        verdict.Value,
-        verdict.DriftCost,
-        verdict.Total.Volume,
-        verdict.Total.Tonnes,
-        Grades = LayoutJson.Grades(verdict.Total, design.Economics.Metals),
-        verdict.Total.Dilution,
-        mill.DilutedValue,
-        DilutedTonnes = mill.Diluted?.Tonnes,
-        DilutedGrades = mill.Diluted is { } diluted ? LayoutJson.Grades(diluted, design.Economics.Metals) : null,
-        verdict.ThinShare,
-        Unchecked = verdict.Unchecked.Select(Name),
-        Faults = verdict.Faults.Select(fault => new { fault.Stope, Rule = Name(fault.Rule), fault.Message }),
-    };
+    private static object Describe(VerificationResult verdict, MillFigures mill, Design design) =>
+        new
+        {
+            Format = "stopegrid-verdict/1",
+            verdict.Stopes,
+            verdict.Value,
+            verdict.DriftCost,
+            verdict.Total.Volume,
+            verdict.Total.Tonnes,
+            Grades = LayoutJson.Grades(verdict.Total, design.Economics.Metals),
+            verdict.Total.Dilution,
+            mill.DilutedValue,
+            DilutedTonnes = mill.Diluted?.Tonnes,
+            DilutedGrades = mill.Diluted is { } diluted ? LayoutJson.Grades(diluted, design.Economics.Metals) : null,
+            verdict.ThinShare,
+            Unchecked = verdict.Unchecked.Select(Name),
+            Faults = verdict.Violations.Select(fault => new
+            {
+                fault.Stope,
+                Rule = Name(fault.Rule),
+                fault.Message,
+            }),
+        };
 }

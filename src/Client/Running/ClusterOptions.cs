@@ -6,12 +6,15 @@ using StopeGrid.Silo.Remote;
 
 namespace StopeGrid.Client.Running;
 
-/// <summary>The two options that name a cluster. Secrets come from the environment, where other users cannot see them.</summary>
+/// <summary>
+/// The two options that name a cluster. Secrets come from the environment, where other users cannot see them.
+/// </summary>
 internal sealed class ClusterOptions
 {
     private readonly Option<string> _cluster = new("--cluster")
     {
-        Description = "Use the cluster whose Redis is here, from inside its network. The token is read from STOPEGRID_TOKEN.",
+        Description =
+            "Use the cluster whose Redis is here, from inside its network. The token is read from STOPEGRID_TOKEN.",
         HelpName = "REDIS_HOST:PORT",
         Recursive = true,
     };
@@ -34,16 +37,21 @@ internal sealed class ClusterOptions
     /// <summary>Null where no cluster is named.</summary>
     public RemoteJobs? Open(ParseResult parsed, ProgressDisplay? progress) =>
         IsGiven(parsed)
-            ? new(WayIn(parsed.GetValue(_cluster), parsed.GetValue(_server)), progress is null ? Terminal.Note : progress.Note)
+            ? new RemoteJobs(
+                WayIn(parsed.GetValue(_cluster), parsed.GetValue(_server)),
+                progress is null ? Terminal.Note : progress.Note
+            )
             : null;
 
-    private static IWayIn WayIn(string? redis, string? url)
+    private static ITransport WayIn(string? redis, string? url)
     {
         if (redis is not null)
+        {
             return url is null
-                ? new GatewayWay(redis, Variables.OfProcess())
+                ? new GatewayTransport(redis, Variables.OfProcess())
                 : throw new InputException("Give --cluster or --server, not both.");
-        var way = new HttpWay(url!, Variables.OfProcess());
+        }
+        var way = new HttpTransport(url!, Variables.OfProcess());
         if (way.IsExposed)
             Terminal.Warn($"{url} is not https, so the token and the block model cross the network unencrypted.");
         return way;

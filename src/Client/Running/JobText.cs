@@ -11,11 +11,11 @@ internal static class JobText
 
     public static void Json<T>(T value) => Console.WriteLine(JsonSerializer.Serialize(value, Indented));
 
-    public static void List(IEnumerable<JobStatus> jobs) => Columns(
-    [
-        ["ID", "STATE", "SUBMITTED", "NAME", "PROGRESS"],
-        .. jobs.Select(job => (string[])[job.Id, State(job), Time(job.Submitted), job.Name, Progress(job)]),
-    ]);
+    public static void List(IEnumerable<JobStatus> jobs) =>
+        Columns([
+            ["ID", "STATE", "SUBMITTED", "NAME", "PROGRESS"],
+            .. jobs.Select(job => (string[])[job.Id, State(job), Time(job.Submitted), job.Name, Progress(job)]),
+        ]);
 
     public static void Status(JobStatus job)
     {
@@ -40,13 +40,15 @@ internal static class JobText
 
     public static string State(JobStatus job) => job.State.ToString().ToLowerInvariant();
 
-    private static string Progress(JobStatus job) => job switch
-    {
-        { HasEnded: false, Error: not null } => "held up by Redis",
-        { State: JobState.Running, Progress: var now } => $"{now.Stage}{(now.Total > 0 ? $": {now.Done} of {now.Total}" : "")}",
-        { State: JobState.Done } => $"took {(job.Ended - job.Started)?.TotalSeconds:F1} s",
-        _ => "",
-    };
+    private static string Progress(JobStatus job) =>
+        job switch
+        {
+            { HasEnded: false, Error: not null } => "held up by Redis",
+            { State: JobState.Running, Progress: var now } =>
+                $"{now.Stage}{(now.Total > 0 ? $": {now.Done} of {now.Total}" : "")}",
+            { State: JobState.Done } => $"took {(job.Ended - job.Started)?.TotalSeconds:F1} s",
+            _ => "",
+        };
 
     private static string Time(DateTimeOffset? time) => $"{time?.UtcDateTime:u}";
 

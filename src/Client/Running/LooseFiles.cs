@@ -3,7 +3,10 @@ using StopeGrid.Mining;
 
 namespace StopeGrid.Client.Running;
 
-/// <summary>Results that are each named by an option of their own. Each is written whole or not at all, and never over the input.</summary>
+/// <summary>
+/// Results that are each named by an option of their own. Each is written whole or not at all, and never over the
+/// input.
+/// </summary>
 internal sealed class LooseFiles
 {
     private readonly string _input;
@@ -20,17 +23,29 @@ internal sealed class LooseFiles
             if (string.IsNullOrWhiteSpace(Path.GetFileName(path)) || Directory.Exists(path))
                 throw new InputException($"{option} needs the name of a file, not \"{path}\".");
             if (FolderOf(path) is "/dev" or "/dev/fd")
-                throw new InputException($"{path} is a device, which a result would replace. Give {option} the name of a file.");
+            {
+                throw new InputException(
+                    $"{path} is a device, which a result would replace. Give {option} the name of a file."
+                );
+            }
             if (!taken.TryAdd(Path.GetFullPath(path), option))
-                throw new InputException($"{taken[Path.GetFullPath(path)]} and {option} both name {path}. Give each a file of its own.");
+            {
+                throw new InputException(
+                    $"{taken[Path.GetFullPath(path)]} and {option} both name {path}. Give each a file of its own."
+                );
+            }
             try
             {
                 OutputFolder.CheckWritable(FolderOf(path), [Path.GetFileName(path)], Inputs);
             }
-            catch (InputException fault)
+            catch (InputException exception)
             {
-                var remedied = fault.Message.Replace("folder with --out", $"path with {option}", StringComparison.Ordinal);
-                throw new InputException(remedied, fault);
+                var remedied = exception.Message.Replace(
+                    "folder with --out",
+                    $"path with {option}",
+                    StringComparison.Ordinal
+                );
+                throw new InputException(remedied, exception);
             }
         }
     }
@@ -39,7 +54,13 @@ internal sealed class LooseFiles
 
     /// <param name="file">Its name is its whole path.</param>
     public void Write(OutputFile file, CancellationToken cancellation) =>
-        OutputFolder.Write(FolderOf(file.Name), [file with { Name = Path.GetFileName(file.Name) }], Inputs, [], cancellation);
+        OutputFolder.Write(
+            FolderOf(file.Name),
+            [file with { Name = Path.GetFileName(file.Name) }],
+            Inputs,
+            [],
+            cancellation
+        );
 
     private static string FolderOf(string path) => Path.GetDirectoryName(Path.GetFullPath(path))!;
 }

@@ -20,7 +20,8 @@ internal sealed class ModelOptions
 
     public ModelOptions(Command command, string file, string grade)
     {
-        (_file.Description, _grades.Description) = (file, $"{grade} May be repeated.");
+        _file.Description = file;
+        _grades.Description = $"{grade} May be repeated.";
         command.Add(_file);
         command.Add(_sets);
         command.Add(_grades);
@@ -35,21 +36,27 @@ internal sealed class ModelOptions
     public string[] Grades(ParseResult parsed) => parsed.GetValue(_grades) ?? [];
 
     /// <summary>Reads the file as a model on its own.</summary>
-    public (Survey Survey, LoneModel Source) Survey(ParseResult parsed, CancellationToken cancellation)
+    public (Survey Survey, StandaloneModel Source) Survey(ParseResult parsed, CancellationToken cancellation)
     {
-        var source = LoneModel.Of(File(parsed), Sets(parsed));
+        var source = StandaloneModel.Of(File(parsed), Sets(parsed));
         try
         {
             return (source.Inspect(Grades(parsed), cancellation), source);
         }
-        catch (InputException fault) when (NamesKey(fault.Message, File(parsed)))
+        catch (InputException exception) when (NamesKey(exception.Message, File(parsed)))
         {
-            throw new InputException($"{fault.Message} With no project file, give a key as --set model.KEY=VALUE.", fault);
+            throw new InputException(
+                $"{exception.Message} With no project file, give a key as --set model.KEY=VALUE.",
+                exception
+            );
         }
     }
 
     /// <summary>A file's name, such as "block model.csv", can look like a key.</summary>
     private static bool NamesKey(string message, string file) =>
-        Path.Exists(file) &&
-        Regex.IsMatch(message.StartsWith(file, StringComparison.Ordinal) ? message[file.Length..] : message, @" model\.[a-z]");
+        Path.Exists(file)
+        && Regex.IsMatch(
+            message.StartsWith(file, StringComparison.Ordinal) ? message[file.Length..] : message,
+            @" model\.[a-z]"
+        );
 }

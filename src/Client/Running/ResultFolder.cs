@@ -15,12 +15,26 @@ internal sealed record ResultFolder(string Path, OutputSettings Settings, IReadO
     /// <summary>Writes the files, ends the progress display, and prints the summary.</summary>
     /// <param name="time">Asked once the files are written.</param>
     public void Deliver(
-        MineResult result, Provenance provenance, ProgressDisplay progress, Func<TimeSpan> time, CancellationToken cancellation)
+        MineResult result,
+        Provenance provenance,
+        ProgressDisplay progress,
+        Func<TimeSpan> time,
+        CancellationToken cancellation
+    )
     {
         progress.Begin("Writing the results");
         IReadOnlyList<string> names;
         using (Tracing.Source.StartActivity("write results"))
-            names = ResultWriter.Write(Path, result, Settings, Inputs, [LayoutReport.File(result, provenance)], cancellation);
+        {
+            names = ResultWriter.Write(
+                Path,
+                result,
+                Settings,
+                Inputs,
+                [LayoutReport.File(result, provenance)],
+                cancellation
+            );
+        }
         progress.Dispose();
         foreach (var warning in result.Layout.Warnings)
             Terminal.Warn(warning);

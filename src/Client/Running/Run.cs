@@ -4,7 +4,9 @@ using StopeGrid.Silo;
 
 namespace StopeGrid.Client.Running;
 
-/// <summary>One command's use of a silo or a cluster. All its jobs are in one trace, under the command's own span.</summary>
+/// <summary>
+/// One command's use of a silo or a cluster. All its jobs are in one trace, under the command's own span.
+/// </summary>
 internal sealed class Run(string command, IDisposable? telemetry, IJobRunner jobs) : IAsyncDisposable
 {
     private readonly Activity? _span = Tracing.Source.StartActivity(command);

@@ -9,21 +9,25 @@ namespace StopeGrid.Client.Running;
 /// <summary>A layout's main figures, for a person to read. Scripts should read layout.json.</summary>
 internal static class Summary
 {
-    private const int MostCategories = 12;
+    private const int MaxCategories = 12;
 
     public static void Write(TextWriter to, Design design, MineLayout layout, TimeSpan time)
     {
         List<(string Label, string Text)> rows =
         [
             .. layout.Stopes.Count > 0 ? Figures(design, layout) : [("Stopes", $"0. {layout.WhyEmpty}")],
-            ("Time", $"{time.TotalSeconds:F1} s{(layout.CutShort ? ", cut short by the time limit: another run may differ" : "")}"),
+            (
+                "Time",
+                $"{time.TotalSeconds:F1} s{(layout.CutShort ? ", cut short by the time limit: another run may differ" : "")}"
+            ),
         ];
         TextTable.Write(to, rows.Select(row => (string[])[row.Label, row.Text]), textColumns: 2);
     }
 
     private static IEnumerable<(string, string)> Figures(Design design, MineLayout layout)
     {
-        var (rock, metals) = (layout.Total(), design.Economics.Metals);
+        var rock = layout.Total();
+        var metals = design.Economics.Metals;
         var levels = layout.Stopes.Select(stope => stope.Level).Distinct().Count();
         yield return ("Stopes", $"{layout.Stopes.Count:N0} on {Wording.Count(levels, "level")}");
         var drifts = design.Drifts is null ? "" : $" and {layout.DriftCost:N0} for drifts";
@@ -32,7 +36,8 @@ internal static class Summary
         // What reaches the mill comes first, since that is what the mine earns.
         var diluted = Stope.DilutedTotal(layout.Stopes);
         var milled = diluted ?? rock;
-        string Label(string figure) => diluted is null ? figure : $"Diluted {char.ToLowerInvariant(figure[0])}{figure[1..]}";
+        string Label(string figure) =>
+            diluted is null ? figure : $"Diluted {char.ToLowerInvariant(figure[0])}{figure[1..]}";
         yield return (Label("Tonnes"), $"{milled.Tonnes:N0} t in {milled.Volume:N0} m3");
         foreach (var (n, metal) in metals.Index())
         {
@@ -41,15 +46,19 @@ internal static class Summary
         }
 
         // A price in the wrong unit shows here at a glance.
-        var breakEven = metals.Where(metal => !metal.IsRevenue && metal.RevenuePerGrade > 0)
-            .Select(metal => $"{Amount(design.Economics.Cost / metal.RevenuePerGrade)} {metal.Unit} {metal.Label}").ToList();
+        var breakEven = metals
+            .Where(metal => !metal.IsRevenue && metal.RevenuePerGrade > 0)
+            .Select(metal => $"{Amount(design.Economics.Cost / metal.RevenuePerGrade)} {metal.Unit} {metal.Label}")
+            .ToList();
         if (breakEven.Count > 0)
             yield return ("Break-even", string.Join(", or ", breakEven));
         yield return (Label("Value"), $"{layout.DilutedValue ?? layout.Value:N0} {charges}");
         if (layout.Spread is { } spread)
         {
-            yield return (Label("Value range"),
-                $"P10 {spread.P10:N0}, P50 {spread.P50:N0}, P90 {spread.P90:N0}; {Percent(spread.LossChance)} chance of a loss");
+            yield return (
+                Label("Value range"),
+                $"P10 {spread.P10:N0}, P50 {spread.P50:N0}, P90 {spread.P90:N0}; {Percent(spread.LossChance)} chance of a loss"
+            );
         }
         if (diluted is not null)
             yield return ("As designed", $"{AtGrades(rock.Tonnes, rock.GradeTonnes, metals)}; value {layout.Value:N0}");
@@ -59,10 +68,18 @@ internal static class Summary
         var pillars = layout.PillarOreValue > 0 ? $"; about {Roughly(layout.PillarOreValue)} of it in pillars" : "";
         yield return ("Missed ore", $"{layout.MissedOreValue:N0} in value, {Percent(share)} of the ore's{pillars}");
         if (layout.ExcludedOreValue > 0)
-            yield return ("Excluded ore", $"{layout.ExcludedOreValue:N0} in value, in zones or above the ground; it is not counted as missed");
+        {
+            yield return (
+                "Excluded ore",
+                $"{layout.ExcludedOreValue:N0} in value, in zones or above the ground; it is not counted as missed"
+            );
+        }
         foreach (var row in Extras(design, layout, milled))
             yield return row;
-        yield return ("Worst gap", $"{layout.WorstGap * 100:0.####}%, proven only for each raise in its own territory, not for the layout");
+        yield return (
+            "Worst gap",
+            $"{layout.WorstGap * 100:0.####}%, proven only for each raise in its own territory, not for the layout"
+        );
     }
 
     private static IEnumerable<(string, string)> Extras(Design design, MineLayout layout, Contents rock)
@@ -72,14 +89,18 @@ internal static class Summary
             yield return ("Drifts", $"{layout.DriftLength:N0} m");
 
         // Less than this would print as 0 t. It is the rounding of an overbreak's outline.
-        const double LeastTonnes = 0.5;
-        foreach (var column in rock.Categories.Where(share => share.Tonnes >= LeastTonnes).GroupBy(share => share.Column))
+        const double MinTonnes = 0.5;
+        foreach (var column in rock.Categories.Where(share => share.Tonnes >= MinTonnes).GroupBy(share => share.Column))
         {
-            foreach (var share in column.Take(MostCategories))
-                yield return ($"{column.Key} {(share.Label == "" ? "(none)" : share.Label)}",
-                    AtGrades(share.Tonnes, share.GradeTonnes, metals));
-            if (column.Count() > MostCategories)
-                yield return ($"{column.Key} ...", $"{column.Count() - MostCategories} more in layout.json");
+            foreach (var share in column.Take(MaxCategories))
+            {
+                yield return (
+                    $"{column.Key} {(share.Label == "" ? "(none)" : share.Label)}",
+                    AtGrades(share.Tonnes, share.GradeTonnes, metals)
+                );
+            }
+            if (column.Count() > MaxCategories)
+                yield return ($"{column.Key} ...", $"{column.Count() - MaxCategories} more in layout.json");
         }
         if (design.Ground is { HasLimits: false })
         {
@@ -103,5 +124,8 @@ internal static class Summary
 
     /// <summary>At least four significant figures, with no exponent.</summary>
     public static string Amount(double number) =>
-        number.ToString($"N{(number == 0 ? 0 : Math.Clamp(3 - (int)Math.Floor(Math.Log10(Math.Abs(number))), 0, 9))}", null);
+        number.ToString(
+            $"N{(number == 0 ? 0 : Math.Clamp(3 - (int)Math.Floor(Math.Log10(Math.Abs(number))), 0, 9))}",
+            null
+        );
 }

@@ -7,19 +7,21 @@ namespace StopeGrid.Client.Shell;
 internal static class Choices
 {
     /// <summary>
-    /// An option that is null unless given. The words are those of the values 0, 1, 2 and so on; a hyphen in one may be left out.
+    /// An option that is null unless given. The words are those of the values 0, 1, 2 and so on; a hyphen in one may be
+    /// left out.
     /// </summary>
-    public static Option<int?> Of(string name, string[] words, string description) => new(name)
-    {
-        Description = description,
-        HelpName = string.Join('|', words),
-        CustomParser = result =>
+    public static Option<int?> Of(string name, string[] words, string description) =>
+        new(name)
         {
-            var text = result.Tokens[0].Value;
-            var index = Array.FindIndex(words, word => Wording.Plain(word) == Wording.Plain(text));
-            if (index < 0)
-                result.AddError($"{name} cannot be \"{text}\". {Wording.Suggest(text, words)}");
-            return index;
-        },
-    };
+            Description = description,
+            HelpName = string.Join('|', words),
+            CustomParser = result =>
+            {
+                var text = result.Tokens[0].Value;
+                var index = Array.FindIndex(words, word => Wording.Plain(word) == Wording.Plain(text));
+                if (index < 0)
+                    result.AddError($"{name} cannot be \"{text}\". {Wording.Suggest(text, words)}");
+                return index;
+            },
+        };
 }

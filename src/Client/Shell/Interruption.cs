@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace StopeGrid.Client.Shell;
 
-/// <summary>Turns Ctrl+C and SIGTERM into a cancelled token, and ends the process if the command does not stop promptly.</summary>
+/// <summary>
+/// Turns Ctrl+C and SIGTERM into a cancelled token, and ends the process if the command does not stop promptly.
+/// </summary>
 internal sealed class Interruption : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(800);
@@ -12,8 +14,10 @@ internal sealed class Interruption : IDisposable
     private int _announced;
 
     public Interruption() =>
-        _signals =
-            [PosixSignalRegistration.Create(PosixSignal.SIGINT, Handle), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Handle)];
+        _signals = [
+            PosixSignalRegistration.Create(PosixSignal.SIGINT, Handle),
+            PosixSignalRegistration.Create(PosixSignal.SIGTERM, Handle),
+        ];
 
     public CancellationToken Token => _source.Token;
 
@@ -41,7 +45,9 @@ internal sealed class Interruption : IDisposable
             Thread.Sleep(Patience);
             Environment.Exit(Announce());
         })
-        { IsBackground = true }.Start();
+        {
+            IsBackground = true,
+        }.Start();
         _source.Cancel();
     }
 }

@@ -1,6 +1,8 @@
 namespace StopeGrid.Client.Shell;
 
-/// <summary>Messages for the person at the keyboard. They go to standard error, leaving standard output to results.</summary>
+/// <summary>
+/// Messages for the person at the keyboard. They go to standard error, leaving standard output to results.
+/// </summary>
 internal static class Terminal
 {
     public static void Note(string message) => Console.Error.WriteLine(Plain(message));
@@ -15,5 +17,7 @@ internal static class Terminal
     /// <summary>Text from a user's file, with nothing in it that a terminal would obey.</summary>
     public static string Plain(string text) =>
         string.Concat(
-            text.ReplaceLineEndings("\n").Select(letter => char.IsControl(letter) && letter is not ('\n' or '\t') ? '?' : letter));
+            text.ReplaceLineEndings("\n")
+                .Select(letter => char.IsControl(letter) && letter is not ('\n' or '\t') ? '?' : letter)
+        );
 }

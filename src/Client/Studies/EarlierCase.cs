@@ -25,8 +25,13 @@ internal static class EarlierCase
             var verdict = new LayoutCheck(one.Model, design).Run(LayoutReader.Read(folder), cancellation);
             var mill = MillFigures.Of(one.Model, design, verdict, cancellation);
             var costOfRock = verdict.Total.Tonnes * design.Economics.Cost;
-            if (verdict.Faults.Count > 0 || FigureCheck.Differs(record.Figures.Diluted?.Value, mill.DilutedValue ?? 0, costOfRock))
+            if (
+                verdict.Violations.Count > 0
+                || FigureCheck.Differs(record.Figures.Diluted?.Value, mill.DilutedValue ?? 0, costOfRock)
+            )
+            {
                 return null;
+            }
             return record with { Warnings = [.. record.Warnings.Union(Remarks.On(design)).Union(mill.Warnings)] };
         }
         catch (InputException)

@@ -6,6 +6,7 @@ using StopeGrid.Formats.Results;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Planning.Results;
+using StopeGrid.Planning.Work;
 using StopeGrid.Report;
 using StopeGrid.Report.Studies;
 using StopeGrid.Silo;
@@ -16,17 +17,25 @@ namespace StopeGrid.Client.Studies;
 
 /// <summary>A case with all that it is solved from.</summary>
 /// <param name="Warnings">From reading its project and model.</param>
-internal sealed record LoadedCase(CasePlan Plan, BlockModel Model, IReadOnlyList<string> Warnings, Provenance Provenance)
+internal sealed record LoadedCase(
+    CasePlan Plan,
+    BlockModel Model,
+    IReadOnlyList<string> Warnings,
+    Provenance Provenance
+)
 {
     /// <summary>Changes with the release, any byte of any input file, and any replaced key.</summary>
     public string Fingerprint => FingerprintIn(LayoutJson.ProgramVersion);
 
-    public string FingerprintIn(string release) => Convert.ToHexStringLower(
-        SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(new { ProgramVersion = release, Provenance.Facts })));
+    public string FingerprintIn(string release) =>
+        Convert.ToHexStringLower(
+            SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(new { ProgramVersion = release, Provenance.Facts }))
+        );
 }
 
 /// <summary>
-/// Solves a study's cases as jobs. Each is written whole as it ends, and one that its folder already holds is not solved again.
+/// Solves a study's cases as jobs. Each is written whole as it ends, and one that its folder already holds is not
+/// solved again.
 /// </summary>
 /// <param name="inputs">Files that must not be replaced.</param>
 internal sealed class Sweep(string folder, IReadOnlyList<string> inputs, IJobRunner jobs, ProgressDisplay progress)
@@ -40,16 +49,20 @@ internal sealed class Sweep(string folder, IReadOnlyList<string> inputs, IJobRun
         var done = cases.Count - waiting.Length;
         if (done > 0)
             progress.Note($"Kept {done} of {cases.Count} cases from an earlier run on the same inputs.");
-        progress.Report(new(Stage, done, cases.Count));
+        progress.Report(new PlanProgress(Stage, done, cases.Count));
 
-        // A few at once keep the workers busy, and leave little to lose at an interruption. A case against the clock has them to itself.
-        var atOnce = cases.Any(one => one.Plan.Project.Design.Search.TimeLimit is not null) ? 1 : jobs is RemoteJobs ? 8 : 2;
+        // A few at once keep the workers busy, and leave little to lose at an interruption. A case against the clock
+        // has them to itself.
+        var atOnce =
+            cases.Any(one => one.Plan.Project.Design.Search.TimeLimit is not null) ? 1
+            : jobs is RemoteJobs ? 8
+            : 2;
         var options = new ParallelOptions { MaxDegreeOfParallelism = atOnce, CancellationToken = cancellation };
         await Parallel.ForEachAsync(waiting, options, async (n, stop) =>
         {
             records[n] = await SolveAsync(cases[n], stop);
             progress.Note($"Solved {cases[n].Plan.Name}");
-            progress.Report(new(Stage, Interlocked.Increment(ref done), cases.Count));
+            progress.Report(new PlanProgress(Stage, Interlocked.Increment(ref done), cases.Count));
         });
         return [.. cases.Zip(records, (one, record) => new StudyCase(one.Plan.Name, one.Plan.Settings, record!))];
     }
@@ -57,7 +70,8 @@ internal sealed class Sweep(string folder, IReadOnlyList<string> inputs, IJobRun
     private string FolderOf(LoadedCase one) => Path.Combine(folder, one.Plan.Name);
 
     private CaseRecord? FindSolved(LoadedCase one, CancellationToken cancellation) =>
-        CaseRecord.Find(FolderOf(one), one.Fingerprint, one.Model.Count) ?? EarlierCase.Find(FolderOf(one), one, cancellation);
+        CaseRecord.Find(FolderOf(one), one.Fingerprint, one.Model.Count)
+        ?? EarlierCase.Find(FolderOf(one), one, cancellation);
 
     private async Task<CaseRecord> SolveAsync(LoadedCase one, CancellationToken cancellation)
     {
@@ -72,28 +86,44 @@ internal sealed class Sweep(string folder, IReadOnlyList<string> inputs, IJobRun
             var mined = LayoutReport.MinedShares(model, layout);
             var record = CaseRecord.Of(result, mined, one.Fingerprint);
             ResultWriter.Write(
-                FolderOf(one), result, plan.Project.Output, inputs, [LayoutReport.File(result, provenance, mined), record.ToFile()],
-                cancellation);
+                FolderOf(one),
+                result,
+                plan.Project.Output,
+                inputs,
+                [LayoutReport.File(result, provenance, mined), record.ToFile()],
+                cancellation
+            );
             return record;
         }
-        catch (InputException fault)
+        catch (InputException exception)
         {
-            throw new InputException($"Case {plan.Name}: {fault.Message} Finished cases are kept.", fault);
+            throw new InputException($"Case {plan.Name}: {exception.Message} Finished cases are kept.", exception);
         }
     }
 
     /// <summary>
-    /// The job's id follows from the case and from where it is written. So a study whose client was killed takes its jobs up again,
-    /// and two people's studies never share a job that either might cancel.
+    /// The job's id follows from the case and from where it is written. So a study whose client was killed takes its
+    /// jobs up again, and two people's studies never share a job that either might cancel.
     /// </summary>
     private async Task<MineLayout> SolveOnAsync(RemoteJobs cluster, LoadedCase one, CancellationToken cancellation)
     {
         var notes = JobNotes.Of(one.Plan.Project, one.Provenance, one.Warnings).Pack();
         var identity = JsonSerializer.SerializeToUtf8Bytes(
-            new { one.Fingerprint, notes, Environment.MachineName, Folder = Path.GetFullPath(FolderOf(one)) });
+            new
+            {
+                one.Fingerprint,
+                notes,
+                Environment.MachineName,
+                Folder = Path.GetFullPath(FolderOf(one)),
+            }
+        );
         var job = new NewJob(
-            $"case-{Convert.ToHexStringLower(SHA256.HashData(identity))[..16]}", one.Provenance.Title, one.Model,
-            one.Plan.Project.Design, notes);
+            $"case-{Convert.ToHexStringLower(SHA256.HashData(identity))[..16]}",
+            one.Provenance.Title,
+            one.Model,
+            one.Plan.Project.Design,
+            notes
+        );
         try
         {
             if (await cluster.StatusAsync(job.Id, cancellation) is { State: JobState.Failed or JobState.Cancelled })
@@ -101,7 +131,8 @@ internal sealed class Sweep(string folder, IReadOnlyList<string> inputs, IJobRun
             else
                 progress.Note($"Taking up job {job.Id} for {one.Plan.Name}");
         }
-        catch (InputException fault) when (fault.InnerException is RefusedException { Refusal: Refusal.NotFound })
+        catch (InputException exception)
+            when (exception.InnerException is RefusedException { Refusal: Refusal.NotFound })
         {
             // No earlier run reached this case.
         }

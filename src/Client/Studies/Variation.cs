@@ -18,27 +18,41 @@ internal sealed partial record Variation(string Key, IReadOnlyList<string> Value
         if (values.Contains(""))
             throw Fault("a value is empty. Put one comma between values, with no space after it.");
         if (values.Find(value => Thousands().IsMatch(value)) is { } group)
-            throw Fault($"{Wording.Quote(group)} looks like part of a number. Commas separate values, so write 1000.5 for 1,000.5.");
+        {
+            throw Fault(
+                $"{Wording.Quote(group)} looks like part of a number. Commas separate values, so write 1000.5 for 1,000.5."
+            );
+        }
         if (values.GroupBy(value => value).FirstOrDefault(same => same.Count() > 1) is { } twice)
             throw Fault($"{Wording.Quote(twice.Key)} is given twice. Remove one.");
-        return new(key, values);
+        return new Variation(key, values);
     }
 
     private static List<string>? Split(string list)
     {
         List<string> values = [];
-        var (start, depth, quote) = (0, 0, '\0');
+        var start = 0;
+        var depth = 0;
+        var quote = '\0';
         for (var i = 0; i < list.Length && depth >= 0; i++)
         {
             var letter = list[i];
             if (quote == '"' && letter == '\\')
+            {
                 i++;
+            }
             else if (quote != '\0')
+            {
                 quote = letter == quote ? '\0' : quote;
+            }
             else if (letter is '"' or '\'')
+            {
                 quote = letter;
+            }
             else if (letter is '[' or '{' or ']' or '}')
+            {
                 depth += letter is '[' or '{' ? 1 : -1;
+            }
             else if (letter == ',' && depth == 0)
             {
                 values.Add(list[start..i].Trim());

@@ -4,7 +4,10 @@ using StopeGrid.Formats.Text;
 
 namespace StopeGrid.Formats.Inspection;
 
-/// <summary>A numeric attribute in the file's own unit. The mean is unweighted; the figures are NaN where every value is missing.</summary>
+/// <summary>
+/// A numeric attribute in the file's own unit. The mean is unweighted; the figures are NaN where every value is
+/// missing.
+/// </summary>
 /// <param name="Typical">About the median of the values above zero.</param>
 internal sealed record NumberFacts(string Name, int Missing, double Min, double Max, double Mean, double Typical);
 
@@ -25,16 +28,21 @@ internal sealed class ColumnFacts
     public ColumnFacts(BlockTable table, IEnumerable<(string Name, string Use)> uses, IReadOnlyList<string> grades)
     {
         _table = table;
-        _missing = new(table);
+        _missing = new MissingValues(table);
         foreach (var (name, use) in uses)
             _uses.TryAdd(table.Column(name), use);
         HashSet<string> names = [];
         foreach (var column in table.Attributes)
         {
-            var name = names.Add(column.Name) ? column.Name : $"{column.Name} (column {Array.IndexOf(table.Columns, column) + 1})";
+            var name = names.Add(column.Name)
+                ? column.Name
+                : $"{column.Name} (column {Array.IndexOf(table.Columns, column) + 1})";
             if (name != column.Name)
+            {
                 table.Warn(
-                    $"two columns are named {Wording.Quote(column.Name)}. Rename one to use either, in the file or with model.columns.");
+                    $"two columns are named {Wording.Quote(column.Name)}. Rename one to use either, in the file or with model.columns."
+                );
+            }
             if (_missing.IsNumeric(column))
                 Numbers.Add(Facts(name, Values(column, isGrade: grades.Any(grade => table.Column(grade) == column))));
             else
@@ -48,25 +56,38 @@ internal sealed class ColumnFacts
 
     private static NumberFacts Facts(string name, double[] values)
     {
-        double min = double.NaN, max = double.NaN, sum = 0;
+        var min = double.NaN;
+        var max = double.NaN;
+        double sum = 0;
         var count = 0;
         foreach (var value in values)
         {
             if (!double.IsNaN(value))
-                (min, max, sum, count) = (double.MinNumber(min, value), double.MaxNumber(max, value), sum + value, count + 1);
+            {
+                min = double.MinNumber(min, value);
+                max = double.MaxNumber(max, value);
+                sum = sum + value;
+                count = count + 1;
+            }
         }
-        return new(name, values.Length - count, min, max, sum / count, DesignColumns.Typical(values));
+        return new NumberFacts(name, values.Length - count, min, max, sum / count, DesignColumns.Typical(values));
     }
 
     private double[] Values(RawColumn column, bool isGrade)
     {
         if (_missing.Strangers(column) is [_, ..] words)
+        {
             _table.Warnings.Add(
-                MissingValues.NotNumbers(
-                    _table, column, words, "If it means \"not estimated\", list it in model.missing.").Message);
+                MissingValues
+                    .NotNumbers(_table, column, words, "If it means \"not estimated\", list it in model.missing.")
+                    .Message
+            );
+        }
         var use = _uses.GetValueOrDefault(column) ?? GuessUse(column, isGrade);
-        var values =
-            _missing.Numbers(column, use is null ? _missing.LooksSigned(column) : use == DesignColumns.RevenueUse);
+        var values = _missing.Numbers(
+            column,
+            use is null ? _missing.LooksSigned(column) : use == DesignColumns.RevenueUse
+        );
         if (use is DesignColumns.GradeUse or DesignColumns.DensityUse or DesignColumns.FractionUse)
             _missing.DropNegatives(column, use);
         return values;
@@ -78,17 +99,22 @@ internal sealed class ColumnFacts
     /// </summary>
     private static string? GuessUse(RawColumn column, bool isGrade)
     {
-        const int MostCodes = 3;
-        var use = ColumnGuess.IsValue(column.Name) ? null
+        const int MaxCodes = 3;
+        var use =
+            ColumnGuess.IsValue(column.Name) ? null
             : isGrade || ColumnGuess.MetalOf(column.Name) is not null ? DesignColumns.GradeUse
             : ColumnGuess.IsDensity(column.Name) ? DesignColumns.DensityUse
             : ColumnGuess.IsOreFraction(column.Name) ? DesignColumns.FractionUse
             : null;
         if (use is null)
             return null;
-        var negatives = column.Numbers().Where(value => value < 0 && !NoDataCodes.IsCode(column, value)).Distinct()
-            .Take(MostCodes + 1).ToList();
-        return negatives.Count <= MostCodes && negatives.TrueForAll(double.IsInteger) ? use : null;
+        var negatives = column
+            .Numbers()
+            .Where(value => value < 0 && !NoDataCodes.IsCode(column, value))
+            .Distinct()
+            .Take(MaxCodes + 1)
+            .ToList();
+        return negatives.Count <= MaxCodes && negatives.TrueForAll(double.IsInteger) ? use : null;
     }
 
     private LabelFacts Labels(string name, RawColumn column)
@@ -96,18 +122,28 @@ internal sealed class ColumnFacts
         if (column.HasTooManyWords)
         {
             _table.Notes.Add(
-                $"{Wording.Quote(name)} has over {Wording.Count(RawColumn.MostWords, "label")}. " +
-                "The rest are counted under the last one.");
+                $"{Wording.Quote(name)} has over {Wording.Count(RawColumn.MaxWords, "label")}. "
+                    + "The rest are counted under the last one."
+            );
         }
         var (_, codes, labels) = _missing.Labels(name, column);
         var alike = labels.GroupBy(Wording.Plain).Where(group => group.Key.Any(char.IsLetter) && group.Count() > 1);
         if (alike.FirstOrDefault() is { } twins)
+        {
             _table.Notes.Add(
-                $"{Wording.Quote(name)} has labels that look alike, and are kept apart: {Wording.List(twins)}.");
+                $"{Wording.Quote(name)} has labels that look alike, and are kept apart: {Wording.List(twins)}."
+            );
+        }
         var counts = codes.CountBy(code => code).ToDictionary();
         counts.Remove(-1, out var blank);
-        return new(name, blank,
-            [.. counts.OrderByDescending(same => same.Value)
-                .Select(same => KeyValuePair.Create(labels[same.Key], same.Value))]);
+        return new LabelFacts(
+            name,
+            blank,
+            [
+                .. counts
+                    .OrderByDescending(same => same.Value)
+                    .Select(same => KeyValuePair.Create(labels[same.Key], same.Value)),
+            ]
+        );
     }
 }

@@ -14,19 +14,25 @@ namespace StopeGrid.Formats.Inspection;
 /// <param name="Centres">The extremes of the block centres.</param>
 /// <param name="Rotation">Azimuth, dip and pitch in degrees.</param>
 /// <param name="Sizes">With their counts of blocks, the commonest first.</param>
-internal sealed record PlaceFacts(double Volume, Bounds Centres, double[] Rotation, IReadOnlyList<KeyValuePair<Point3, int>> Sizes)
+internal sealed record PlaceFacts(
+    double Volume,
+    Bounds Centres,
+    double[] Rotation,
+    IReadOnlyList<KeyValuePair<Point3, int>> Sizes
+)
 {
     public static PlaceFacts Of(BlockModel model)
     {
         var blocks = Enumerable.Range(0, model.Count);
         KeyValuePair<Point3, int>[] sizes = model.Sizes is [var only]
-            ? [new(only, model.Count)]
+            ? [new KeyValuePair<Point3, int>(only, model.Count)]
             : [.. model.Sizes.CountBy(size => size).OrderByDescending(same => same.Value)];
-        return new(
+        return new PlaceFacts(
             sizes.Sum(same => same.Key.X * same.Key.Y * same.Key.Z * same.Value),
             Bounds.Of(blocks.Select(model.WorldCentreOf)),
             Models.Placing.Rotation.Angles(model.Frame),
-            sizes);
+            sizes
+        );
     }
 }
 
@@ -62,23 +68,35 @@ internal sealed record Survey(string File, string Format, int Blocks)
     /// <summary>A project's model, whose columns are checked as for a run.</summary>
     /// <param name="grades">Columns to tabulate against cut-offs, in place of the design's metals.</param>
     public static Survey OfProject(
-        ModelSettings settings, Design design, IReadOnlyList<string> grades, CancellationToken cancellation)
+        ModelSettings settings,
+        Design design,
+        IReadOnlyList<string> grades,
+        CancellationToken cancellation
+    )
     {
         var table = ModelFile.Load(settings, [.. design.Columns(), .. grades], readAll: true, cancellation);
         var columns = new ColumnFacts(table, DesignColumns.Uses(design), grades);
         var blocks = ModelFile.Build(table, design, sorted: false);
         if (design.Tonnage.OreFraction is null)
             NoteOreFraction(table, columns);
-        return Of(table, columns, blocks, TonnageCurve.ForProject(table, design.Value(blocks), grades));
+        return Of(table, columns, blocks, TonnageCurve.ForProject(table, design.Price(blocks), grades));
     }
 
     /// <summary>A model with no project file.</summary>
     /// <param name="grades">Columns to tabulate against cut-offs, in place of those that names suggest.</param>
     public static Survey OfModel(
-        ModelSettings settings, LoneTonnage tonnage, IReadOnlyList<string> grades, CancellationToken cancellation)
+        ModelSettings settings,
+        StandaloneTonnage tonnage,
+        IReadOnlyList<string> grades,
+        CancellationToken cancellation
+    )
     {
         var table = ModelFile.Load(
-            settings, [.. tonnage.Uses().Select(use => use.Name), .. grades], readAll: true, cancellation);
+            settings,
+            [.. tonnage.Uses().Select(use => use.Name), .. grades],
+            readAll: true,
+            cancellation
+        );
         var columns = new ColumnFacts(table, tonnage.Uses(), grades);
         var density = tonnage.DensityColumn(table, columns.Numbers);
         GuessFeet(table, columns, density);
@@ -102,11 +120,19 @@ internal sealed record Survey(string File, string Format, int Blocks)
 
     /// <summary>The columns that look like grades: the first for each metal.</summary>
     public static IEnumerable<Metal> Metals(IEnumerable<NumberFacts> columns) =>
-        columns.Where(column => column.Max > 0).Select(column => ColumnGuess.MetalOf(column.Name)).OfType<(string Symbol, Metal Metal)>()
-            .DistinctBy(guess => guess.Symbol).Select(guess => guess.Metal);
+        columns
+            .Where(column => column.Max > 0)
+            .Select(column => ColumnGuess.MetalOf(column.Name))
+            .OfType<(string Symbol, Metal Metal)>()
+            .DistinctBy(guess => guess.Symbol)
+            .Select(guess => guess.Metal);
 
     private static Survey Of(
-        BlockTable table, ColumnFacts columns, BlockModel? blocks, IEnumerable<TonnageCurve> curves) =>
+        BlockTable table,
+        ColumnFacts columns,
+        BlockModel? blocks,
+        IEnumerable<TonnageCurve> curves
+    ) =>
         new(table.Path, table.Format, table.Count)
         {
             PositionColumns = table.PositionNames,
@@ -131,14 +157,16 @@ internal sealed record Survey(string File, string Format, int Blocks)
         {
             table.Hints = table.Hints with { LengthUnit = "ft" };
             table.Warn(
-                $"{Wording.Quote(name)} seems to be in {unit}, so the lengths are taken to be feet. " +
-                "Set model.length_unit to \"ft\", \"us-ft\" or \"m\" to confirm or correct that.");
+                $"{Wording.Quote(name)} seems to be in {unit}, so the lengths are taken to be feet. "
+                    + "Set model.length_unit to \"ft\", \"us-ft\" or \"m\" to confirm or correct that."
+            );
         }
         else if (Metals(columns.Numbers).FirstOrDefault(metal => metal.Unit == "oz/st") is { } metal)
         {
             table.Warn(
-                $"{Wording.Quote(metal.Column)} seems to be in ounces per short ton, and the lengths are read in " +
-                "metres. If they are feet, set model.length_unit = \"ft\".");
+                $"{Wording.Quote(metal.Column)} seems to be in ounces per short ton, and the lengths are read in "
+                    + "metres. If they are feet, set model.length_unit = \"ft\"."
+            );
         }
     }
 
@@ -147,8 +175,9 @@ internal sealed record Survey(string File, string Format, int Blocks)
         if (OreFraction(columns.Numbers) is { } column)
         {
             table.Notes.Add(
-                $"{Wording.Quote(column.Name)} may be the share of each block that is ore. " +
-                "Whole blocks are counted unless model.ore_fraction names it.");
+                $"{Wording.Quote(column.Name)} may be the share of each block that is ore. "
+                    + "Whole blocks are counted unless model.ore_fraction names it."
+            );
         }
     }
 }

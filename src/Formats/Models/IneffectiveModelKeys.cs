@@ -33,19 +33,23 @@ internal static class IneffectiveModelKeys
             ("first_index", settings.FirstIndex is not null, hasIndexColumns, "columns of grid indices"),
             ("index_down", settings.IndexDown, isIndexed, "grid indices and GSLIB grids"),
             ("anchor", settings.Anchor is not null, !isIndexed, "coordinates, not grid indices"),
-
             // With model.coordinates unset, an origin beside world coordinates is an error of its own.
-            ("origin", settings.Origin is not null, settings.Coordinates != Coordinates.World,
-                "local coordinates and grid indices"),
+            (
+                "origin",
+                settings.Origin is not null,
+                settings.Coordinates != Coordinates.World,
+                "local coordinates and grid indices"
+            ),
         ];
         foreach (var key in keys.Where(key => key.IsSet && !key.Applies))
             table.Warn($"model.{key.Key} has no effect on this file, since it is only for {key.Scope}. Remove it.");
         if (settings.Names.Count > table.NamesInFile)
         {
             table.Warn(
-                $"model.columns has {settings.Names.Count} names for " +
-                $"{Text.Wording.Count(table.NamesInFile, "column")}, so the last have no effect. " +
-                "Check that it names the columns in order, from the first.");
+                $"model.columns has {settings.Names.Count} names for "
+                    + $"{Text.Wording.Count(table.NamesInFile, "column")}, so the last have no effect. "
+                    + "Check that it names the columns in order, from the first."
+            );
         }
     }
 }

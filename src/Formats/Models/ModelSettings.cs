@@ -48,7 +48,9 @@ internal enum OreFractionUnit
     Volume,
 }
 
-/// <summary>What the user says about a model file. Whatever is null is worked out from the file. Lengths are in the file's unit.</summary>
+/// <summary>
+/// What the user says about a model file. Whatever is null is worked out from the file. Lengths are in the file's unit.
+/// </summary>
 internal sealed record ModelSettings(string File)
 {
     public ModelFormat? Format { get; init; }

@@ -8,7 +8,10 @@ internal static class Units
     /// <summary>In tonnes.</summary>
     public const double ShortTon = 0.90718474;
 
-    /// <summary>Metres in each unit of length. The US survey foot matters on state-plane grids, where it moves a point by metres.</summary>
+    /// <summary>
+    /// Metres in each unit of length. The US survey foot matters on state-plane grids, where it moves a point by
+    /// metres.
+    /// </summary>
     public static readonly IReadOnlyDictionary<string, double> Metres = new Dictionary<string, double>
     {
         ["m"] = 1,

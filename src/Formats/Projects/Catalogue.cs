@@ -1,10 +1,13 @@
 namespace StopeGrid.Formats.Projects;
 
-/// <summary>Every key of the project file. Parsing, suggestions and the test of docs/project-file.md all read this.</summary>
+/// <summary>
+/// Every key of the project file. Parsing, suggestions and the test of docs/project-file.md all read this.
+/// </summary>
 internal static class Catalogue
 {
     /// <summary>
-    /// The version of the project file. Keys may be added under one version; none is renamed, removed or given a new meaning.
+    /// The version of the project file. Keys may be added under one version; none is renamed, removed or given a new
+    /// meaning.
     /// </summary>
     public const int Format = 1;
 
@@ -25,5 +28,6 @@ internal static class Catalogue
         MethodTables.SearchKeys,
         MethodTables.SolverKeys,
         OutputTables.ReportKeys,
-        OutputTables.OutputKeys);
+        OutputTables.OutputKeys
+    );
 }

@@ -64,18 +64,23 @@ internal sealed record Key(string Name, KeyKind Kind, string Unit = "")
 
     public static Key Text(string name) => new(name, KeyKind.Text);
 
-    public static Key Choice(string name, params IEnumerable<string> choices) => new(name, KeyKind.Text) { Choices = [.. choices] };
+    public static Key Choice(string name, params IEnumerable<string> choices) =>
+        new(name, KeyKind.Text) { Choices = [.. choices] };
 
     /// <summary>A choice among an enum's names in kebab case, with a default.</summary>
-    public static Key Choice<T>(string name, T usual) where T : struct, Enum => Choice<T>(name).Or(Word(usual));
+    public static Key Choice<T>(string name, T usual)
+        where T : struct, Enum => Choice<T>(name).Or(Word(usual));
 
-    public static Key Choice<T>(string name) where T : struct, Enum => Choice(name, Enum.GetValues<T>().Select(Word));
+    public static Key Choice<T>(string name)
+        where T : struct, Enum => Choice(name, Enum.GetValues<T>().Select(Word));
 
     public static Key NumberOrColumn(string name, string unit = "") => new(name, KeyKind.NumberOrColumn, unit);
 
-    public static Key Numbers(string name, string unit = "", int length = 0) => new(name, KeyKind.Numbers, unit) { Length = length };
+    public static Key Numbers(string name, string unit = "", int length = 0) =>
+        new(name, KeyKind.Numbers, unit) { Length = length };
 
-    public static Key Texts(string name, params IEnumerable<string> choices) => new(name, KeyKind.Texts) { Choices = [.. choices] };
+    public static Key Texts(string name, params IEnumerable<string> choices) =>
+        new(name, KeyKind.Texts) { Choices = [.. choices] };
 
     public static Key Points(string name, string unit) => new(name, KeyKind.Points, unit);
 
@@ -86,7 +91,8 @@ internal sealed record Key(string Name, KeyKind Kind, string Unit = "")
     public static Key Tables(string name, params Key[] keys) => new(name, KeyKind.Tables) { Keys = keys };
 
     /// <summary>An enum's value as the project file spells it.</summary>
-    public static string Word<T>(T value) where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
+    public static string Word<T>(T value)
+        where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 
     public Key From(double min) => this with { Min = min };
 
@@ -100,5 +106,7 @@ internal sealed record Key(string Name, KeyKind Kind, string Unit = "")
 
     /// <summary>Every key under this table, at any depth, with its dotted path.</summary>
     public IEnumerable<(string Path, Key Key)> Descendants() =>
-        Keys.SelectMany(key => key.Descendants().Select(inner => ($"{key.Name}.{inner.Path}", inner.Key)).Prepend((key.Name, key)));
+        Keys.SelectMany(key =>
+            key.Descendants().Select(inner => ($"{key.Name}.{inner.Path}", inner.Key)).Prepend((key.Name, key))
+        );
 }

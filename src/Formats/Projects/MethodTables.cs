@@ -12,7 +12,8 @@ internal static class MethodTables
         "search",
         Key.Number("effort").From(0.01).To(100).Or(new SearchSettings().Effort),
         Key.Integer("seed").Or(new SearchSettings().Seed),
-        Key.Number("time_limit", "s").Above(0).To(1e6));
+        Key.Number("time_limit", "s").Above(0).To(1e6)
+    );
 
     public static readonly Key SolverKeys = Key.Table(
         "solver",
@@ -21,17 +22,19 @@ internal static class MethodTables
         Key.Number("gap", "fraction").From(0).To(1).Or(new SolverSettings().Gap),
         Key.Number("ring_width", "m").From(0.01),
         Key.Number("level_height", "m").From(0.05),
-        Key.Integer("sectors").From(8).To(1024));
+        Key.Integer("sectors").From(8).To(1024)
+    );
 
-    private const int MostCells = 5_000_000;
+    private const int MaxCells = 5_000_000;
 
-    public static SearchSettings BindSearch(Section search, Section layout) => new()
-    {
-        Effort = search.Number("effort"),
-        Seed = search.Integer("seed"),
-        TimeLimit = search.FindNumber("time_limit") is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
-        AddRaises = layout.Flag("add_raises"),
-    };
+    public static SearchSettings BindSearch(Section search, Section layout) =>
+        new()
+        {
+            Effort = search.Number("effort"),
+            Seed = search.Integer("seed"),
+            TimeLimit = search.FindNumber("time_limit") is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
+            AddRaises = layout.Flag("add_raises"),
+        };
 
     public static SolverSettings BindSolver(Section solver, StopeRules stope)
     {
@@ -46,17 +49,23 @@ internal static class MethodTables
         };
         if (settings.RingWidth > stope.MaxRadius)
             throw solver.Error("ring_width", $"is more than stope.max_radius ({Figure(stope.MaxRadius)}). Lower it.");
-        if (stope.MaxRadius / settings.RingWidth > RaiseLimits.MostRings)
-            throw solver.Error("ring_width", $"gives more than {Count(RaiseLimits.MostRings, "ring")}, which is the limit. Raise it.");
+        if (stope.MaxRadius / settings.RingWidth > RaiseLimits.MaxRings)
+        {
+            throw solver.Error(
+                "ring_width",
+                $"gives more than {Count(RaiseLimits.MaxRings, "ring")}, which is the limit. Raise it."
+            );
+        }
         if (settings.LevelHeight > stope.MaxHeight)
             throw solver.Error("level_height", $"is more than stope.max_height ({Figure(stope.MaxHeight)}). Lower it.");
 
         var cells = settings.CellsOfRaise(stope);
-        if (cells > MostCells)
+        if (cells > MaxCells)
         {
             throw solver.Error(
                 solver.Has("ring_width") ? "ring_width" : "level_height",
-                $"gives a raise about {Count((long)cells, "cell")}; the limit is {Count(MostCells, "cell")}. Use coarser cells.");
+                $"gives a raise about {Count((long)cells, "cell")}; the limit is {Count(MaxCells, "cell")}. Use coarser cells."
+            );
         }
         return settings;
     }

@@ -19,10 +19,12 @@ internal static class Misplacement
     private static string Cause(Bounds thing, ModelExtent model, double margin, string? unitKey)
     {
         const string Swapped = "East and north may be swapped: exchange its X and Y.";
-        var inFeet = "It may be in feet, and read as metres: " +
-            (unitKey is null ? "give it in metres, whatever the model's unit." : $"set {unitKey} = \"ft\".");
-        var inMetres = "It may be in metres while the model is in feet, or the reverse: check model.length_unit" +
-            (unitKey is null ? "." : $" and {unitKey}.");
+        var inFeet =
+            "It may be in feet, and read as metres: "
+            + (unitKey is null ? "give it in metres, whatever the model's unit." : $"set {unitKey} = \"ft\".");
+        var inMetres =
+            "It may be in metres while the model is in feet, or the reverse: check model.length_unit"
+            + (unitKey is null ? "." : $" and {unitKey}.");
         (Func<Point3, Point3> Undo, string Cause)[] mistakes =
         [
             (Swap, Swapped),
@@ -31,9 +33,11 @@ internal static class Misplacement
             (point => Swap(point) * Units.Foot, $"{Swapped} {inFeet}"),
             (point => Swap(point) * (1 / Units.Foot), $"{Swapped} {inMetres}"),
         ];
-        string? FirstThat(Func<Bounds, double, bool> meets) => mistakes
-            .Where(mistake => meets(thing.Mapped(mistake.Undo), margin))
-            .Select(mistake => mistake.Cause).FirstOrDefault();
+        string? FirstThat(Func<Bounds, double, bool> meets) =>
+            mistakes
+                .Where(mistake => meets(thing.Mapped(mistake.Undo), margin))
+                .Select(mistake => mistake.Cause)
+                .FirstOrDefault();
 
         if (!model.MeetsInPlan(thing, margin))
             return FirstThat(model.Meets) ?? FirstThat(model.MeetsInPlan) ?? OtherGrid(thing, model.World);

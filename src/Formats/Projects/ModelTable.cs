@@ -44,12 +44,18 @@ internal static class ModelTable
         Key.Text("rotation_axes").Or(Rotation.UsualAxes),
         Key.Integer("first_index").From(0).To(1),
         Key.Flag("index_down"),
-        Key.Numbers("grid", length: 3).From(1));
+        Key.Numbers("grid", length: 3).From(1)
+    );
 
     public static ModelSettings Bind(Section model, Section economics, string file)
     {
         if (model.Has("density_unit") && model.FindNumber("density") is not null)
-            throw model.Error("density_unit", "describes a column, and model.density is a number, which is always in t/m3. Remove it.");
+        {
+            throw model.Error(
+                "density_unit",
+                "describes a column, and model.density is a number, which is always in t/m3. Remove it."
+            );
+        }
         if (!model.Numbers("grid").All(double.IsInteger))
             throw model.Error("grid", "counts cells. Give three whole numbers.");
         (string, string)[] dependent = [("ore_fraction_unit", "ore_fraction"), ("rotation_axes", "rotation")];
@@ -58,7 +64,7 @@ internal static class ModelTable
             if (model.Has(key) && !model.Has(needed))
                 model.Warn(key, $"has no effect without model.{needed}. Add that, or remove this.");
         }
-        return new(file)
+        return new ModelSettings(file)
         {
             Format = model.FindChoice<ModelFormat>("format"),
             LengthUnit = model.FindText("length_unit"),
@@ -71,9 +77,13 @@ internal static class ModelTable
             },
             ValuePerShortTon = economics.Text("value_per") == "st",
             Missing = model.Texts("missing"),
-            Encoding = model.FindText("encoding") is not { } name ? null : InputFile.FindEncoding(name) ??
-                throw model.Error(
-                    "encoding", $"is {Wording.Quote(name)}, which is not known. Give a name such as \"utf-8\" or \"windows-1251\"."),
+            Encoding = model.FindText("encoding") is not { } name
+                ? null
+                : InputFile.FindEncoding(name)
+                    ?? throw model.Error(
+                        "encoding",
+                        $"is {Wording.Quote(name)}, which is not known. Give a name such as \"utf-8\" or \"windows-1251\"."
+                    ),
             Separator = Separator(model),
             DecimalMark = model.FindText("decimal")?[0],
             HeaderLine = model.FindInteger("header_line"),
@@ -97,27 +107,37 @@ internal static class ModelTable
 
     public static Tonnage BindTonnage(Section model)
     {
-        var tonnage = new Tonnage { Density = model.NumberOrColumn("density"), OreFraction = model.FindText("ore_fraction") };
+        var tonnage = new Tonnage
+        {
+            Density = model.NumberOrColumn("density"),
+            OreFraction = model.FindText("ore_fraction"),
+        };
         var usual = tonnage.Density.Column is null ? tonnage.Density.Number : tonnage.WasteDensity;
         return tonnage with { WasteDensity = model.FindNumber("waste_density") ?? usual };
     }
 
-    private static char? Separator(Section model) => model.FindText("separator") switch
-    {
-        null => null,
-        var name when DelimitedReader.Separators.TryGetValue(name, out var named) => named,
-        [var one] when !char.IsLetterOrDigit(one) && one is not ('"' or '.' or '-') => one,
-        _ => throw model.Error("separator", "must be one mark, such as \";\", or the word \"tab\" or \"space\"."),
-    };
+    private static char? Separator(Section model) =>
+        model.FindText("separator") switch
+        {
+            null => null,
+            var name when DelimitedReader.Separators.TryGetValue(name, out var named) => named,
+            [var one] when !char.IsLetterOrDigit(one) && one is not ('"' or '.' or '-') => one,
+            _ => throw model.Error("separator", "must be one mark, such as \";\", or the word \"tab\" or \"space\"."),
+        };
 
     private static Frame? Axes(Section model)
     {
-        var (angles, axes) = (model.Numbers("rotation"), model.Text("rotation_axes").ToLowerInvariant());
+        var angles = model.Numbers("rotation");
+        var axes = model.Text("rotation_axes").ToLowerInvariant();
         if (axes.Length > 3 || axes.Any(axis => axis is not ('x' or 'y' or 'z')))
             throw model.Error("rotation_axes", "must be up to three of the letters x, y and z, such as \"zxz\".");
         if (angles.Length > axes.Length)
+        {
             throw model.Error(
-                "rotation", $"has {angles.Length} angles for the axes \"{axes}\". Give one for each letter of rotation_axes.");
+                "rotation",
+                $"has {angles.Length} angles for the axes \"{axes}\". Give one for each letter of rotation_axes."
+            );
+        }
         return angles.Length == 0 ? null : Rotation.Of(angles, axes);
     }
 }

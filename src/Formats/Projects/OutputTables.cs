@@ -11,15 +11,18 @@ internal static class OutputTables
         "output",
         Key.Texts("formats", OutputSettings.ExtraFormats),
         Key.Choice("dxf", "3dface", "polyface").Or("3dface"),
-        Key.Numbers("stl_origin", "m", 3));
+        Key.Numbers("stl_origin", "m", 3)
+    );
 
-    public static string[] BindCategories(Section report) => [.. report.Texts("by").Distinct(StringComparer.OrdinalIgnoreCase)];
+    public static string[] BindCategories(Section report) =>
+        [.. report.Texts("by").Distinct(StringComparer.OrdinalIgnoreCase)];
 
-    public static OutputSettings BindOutput(Section output, string modelUnit) => new()
-    {
-        Formats = [.. output.Texts("formats").Distinct()],
-        Polyface = output.Text("dxf") == "polyface",
-        StlOrigin = output.FindPoint("stl_origin"),
-        ModelUnit = modelUnit,
-    };
+    public static OutputSettings BindOutput(Section output, string modelUnit) =>
+        new()
+        {
+            Formats = [.. output.Texts("formats").Distinct()],
+            Polyface = output.Text("dxf") == "polyface",
+            StlOrigin = output.FindPoint("stl_origin"),
+            ModelUnit = modelUnit,
+        };
 }

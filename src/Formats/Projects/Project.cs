@@ -10,9 +10,14 @@ namespace StopeGrid.Formats.Projects;
 /// <summary>A project file, read and checked. Its block model is read apart, since that can take seconds.</summary>
 /// <param name="Inputs">Every file that the project reads, itself included.</param>
 internal sealed record Project(
-    Design Design, ModelSettings Model, OutputSettings Output, IReadOnlyList<string> Inputs, IReadOnlyList<string> Warnings)
+    Design Design,
+    ModelSettings Model,
+    OutputSettings Output,
+    IReadOnlyList<string> Inputs,
+    IReadOnlyList<string> Warnings
+)
 {
-    internal const int MostCharacters = 4_000_000;
+    internal const int MaxCharacters = 4_000_000;
 
     /// <summary>Where the project file gives the things that must lie on the model.</summary>
     public required SitePlaces Places { get; init; }
@@ -46,7 +51,13 @@ internal sealed record Project(
             Search = MethodTables.BindSearch(root.Table("search"), root.Table("layout")),
             Solver = MethodTables.BindSolver(root.Table("solver"), stope),
         };
-        return new(design, model, OutputTables.BindOutput(root.Table("output"), unit), folder.Inputs, root.Warnings)
+        return new Project(
+            design,
+            model,
+            OutputTables.BindOutput(root.Table("output"), unit),
+            folder.Inputs,
+            root.Warnings
+        )
         {
             Places = SitePlaces.Of(root),
         };
@@ -68,7 +79,8 @@ internal sealed record Project(
 
     /// <summary>True for a .toml file, to which Notepad may have added .txt.</summary>
     internal static bool IsNamedAsOne(string path) =>
-        path.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".toml.txt", StringComparison.OrdinalIgnoreCase);
+        path.EndsWith(".toml", StringComparison.OrdinalIgnoreCase)
+        || path.EndsWith(".toml.txt", StringComparison.OrdinalIgnoreCase);
 
     private static Section Open(string path, IEnumerable<string> overrides)
     {
@@ -76,13 +88,22 @@ internal sealed record Project(
             throw new InputException($"{path} is a folder. Name the project file in its place, such as project.toml.");
         var extension = Path.GetExtension(path).ToLowerInvariant();
         if (extension is ".csv" or ".gz" or ".dm" or ".omf" or ".parquet" or ".xlsx" or ".blocks" or ".gslib")
-            throw new InputException($"{path} is named as a block model, not a project file. Draft one for it with \"stopegrid init\".");
-        var settings = TomlText.Parse(InputFile.ReadText(path, MostCharacters), line => line > 0 ? $"{path}, line {line}" : path);
+        {
+            throw new InputException(
+                $"{path} is named as a block model, not a project file. Draft one for it with \"stopegrid init\"."
+            );
+        }
+        var settings = TomlText.Parse(InputFile.ReadText(path, MaxCharacters), line =>
+            line > 0 ? $"{path}, line {line}" : path
+        );
         foreach (var assignment in overrides)
             Overrides.Apply(settings, assignment);
         if (settings.Table!.GetValueOrDefault("format") is { Value: double and > Catalogue.Format } format)
+        {
             throw new InputException(
-                $"{format.Place}: the file's format is newer than this program's, which is {Catalogue.Format}. Update StopeGrid.");
+                $"{format.Place}: the file's format is newer than this program's, which is {Catalogue.Format}. Update StopeGrid."
+            );
+        }
         return Section.Of(settings, Catalogue.Root);
     }
 }

@@ -12,10 +12,13 @@ internal sealed class ProjectFolder(string projectFile)
 
     public IReadOnlyList<string> Inputs => _inputs;
 
-    /// <summary>The file that a key names, relative to the project file. A path typed on Windows works anywhere.</summary>
+    /// <summary>
+    /// The file that a key names, relative to the project file. A path typed on Windows works anywhere.
+    /// </summary>
     public string Input(Section table, string key)
     {
-        string folder = Path.GetDirectoryName(projectFile) ?? "", name = table.Text(key);
+        var folder = Path.GetDirectoryName(projectFile) ?? "";
+        var name = table.Text(key);
         var path = Path.Combine(folder, name);
         if (!File.Exists(path))
             path = Path.Combine(folder, name.Replace('\\', Path.DirectorySeparatorChar));
@@ -23,9 +26,9 @@ internal sealed class ProjectFolder(string projectFile)
         {
             return Input(path);
         }
-        catch (InputException fault)
+        catch (InputException exception)
         {
-            throw new InputException($"{table.Where(key)}: {fault.Message}", fault);
+            throw new InputException($"{table.Where(key)}: {exception.Message}", exception);
         }
     }
 
@@ -33,7 +36,9 @@ internal sealed class ProjectFolder(string projectFile)
     public string Input(string path)
     {
         _inputs.Add(InputFile.Reading(path, () => path));
-        var beside = path.EndsWith(".dtm", StringComparison.OrdinalIgnoreCase) ? SurpacReader.StringFile(path) : VendorRows.SideFile(path);
+        var beside = path.EndsWith(".dtm", StringComparison.OrdinalIgnoreCase)
+            ? SurpacReader.StringFile(path)
+            : VendorRows.SideFile(path);
         if (File.Exists(beside))
             _inputs.Add(beside);
         return path;

@@ -6,8 +6,9 @@ using StopeGrid.Mining.Rules;
 namespace StopeGrid.Formats.Projects;
 
 /// <summary>
-/// One table of a project file, already checked against the catalogue for unknown keys, types and ranges. A getter returns the
-/// given value or else the catalogue's default; with neither, a <c>Find</c> getter returns null and any other says what is missing.
+/// One table of a project file, already checked against the catalogue for unknown keys, types and ranges. A getter
+/// returns the given value or else the catalogue's default; with neither, a <c>Find</c> getter returns null and any
+/// other says what is missing.
 /// </summary>
 internal sealed class Section
 {
@@ -15,8 +16,13 @@ internal sealed class Section
     private readonly Key _keys;
     private readonly string _prefix;
 
-    private Section(Setting table, Key keys, string prefix, List<string> warnings) =>
-        (_table, _keys, _prefix, Warnings) = (table, keys, prefix, warnings);
+    private Section(Setting table, Key keys, string prefix, List<string> warnings)
+    {
+        _table = table;
+        _keys = keys;
+        _prefix = prefix;
+        Warnings = warnings;
+    }
 
     /// <summary>Shared by all sections of one file.</summary>
     public List<string> Warnings { get; }
@@ -28,7 +34,7 @@ internal sealed class Section
     public static Section Of(Setting root, Key catalogue)
     {
         KeyCheck.Check(root, catalogue);
-        return new(root, catalogue, "", []);
+        return new Section(root, catalogue, "", []);
     }
 
     /// <summary>True where the user gave the key.</summary>
@@ -52,37 +58,48 @@ internal sealed class Section
     public string Text(string name) => FindText(name) ?? throw Missing(name);
 
     /// <summary>A choice comes back in the catalogue's spelling.</summary>
-    public string? FindText(string name) => Value(name) is string text ? KeyCheck.Match(KeyOf(name), text) ?? text : null;
+    public string? FindText(string name) =>
+        Value(name) is string text ? KeyCheck.Match(KeyOf(name), text) ?? text : null;
 
-    public T Choice<T>(string name) where T : struct, Enum => Enum.GetValues<T>().First(value => Key.Word(value) == Text(name));
+    public T Choice<T>(string name)
+        where T : struct, Enum => Enum.GetValues<T>().First(value => Key.Word(value) == Text(name));
 
-    public T? FindChoice<T>(string name) where T : struct, Enum => Has(name) ? Choice<T>(name) : null;
+    public T? FindChoice<T>(string name)
+        where T : struct, Enum => Has(name) ? Choice<T>(name) : null;
 
     public NumberOrColumn NumberOrColumn(string name) => FindNumberOrColumn(name) ?? throw Missing(name);
 
     public NumberOrColumn? FindNumberOrColumn(string name) =>
-        FindText(name) is { } column ? new(0, column) : FindNumber(name) is { } number ? new(number) : null;
+        FindText(name) is { } column ? new NumberOrColumn(0, column)
+        : FindNumber(name) is { } number ? new NumberOrColumn(number)
+        : null;
 
     /// <summary>Empty where not given.</summary>
     public double[] Numbers(string name) => [.. Items(name).Select(item => (double)item.Value)];
 
     /// <summary>Empty where not given.</summary>
     public string[] Texts(string name) =>
-    [
-        .. Items(name).Select(item =>
-            item.Value is string text ? KeyCheck.Match(KeyOf(name), text) ?? text : CategoryColumn.LabelOf((double)item.Value)),
-    ];
+        [
+            .. Items(name)
+                .Select(item =>
+                    item.Value is string text
+                        ? KeyCheck.Match(KeyOf(name), text) ?? text
+                        : CategoryColumn.LabelOf((double)item.Value)
+                ),
+        ];
 
     public Point3 Point(string name) => FindPoint(name) ?? throw Missing(name);
 
-    public Point3? FindPoint(string name) => Numbers(name) is [var x, var y, var z] ? new(x, y, z) : null;
+    public Point3? FindPoint(string name) => Numbers(name) is [var x, var y, var z] ? new Point3(x, y, z) : null;
 
     /// <summary>Points in plan; an elevation is dropped. Empty where not given.</summary>
     public Point2[] Points(string name) =>
-    [
-        .. (Items(name) is [{ List: null }, ..] ? [Given(name)!] : Items(name))
-            .Select(point => new Point2((double)point.Items[0].Value, (double)point.Items[1].Value)),
-    ];
+        [
+            .. (Items(name) is [{ List: null }, ..] ? [Given(name)!] : Items(name)).Select(point => new Point2(
+                (double)point.Items[0].Value,
+                (double)point.Items[1].Value
+            )),
+        ];
 
     /// <summary>Empty where not given, or given as one number.</summary>
     public Dictionary<string, double> NamedNumbers(string name) =>
@@ -91,7 +108,9 @@ internal sealed class Section
     /// <summary>The place and the dotted path of a key, to begin a message with.</summary>
     public string Where(string name) => $"{(Given(name) ?? _table).Place}: {_prefix}{name}";
 
-    /// <summary>An error about a key. <paramref name="complaint"/> goes on from its name: "is above max_height. Lower it."</summary>
+    /// <summary>
+    /// An error about a key. <paramref name="complaint"/> goes on from its name: "is above max_height. Lower it."
+    /// </summary>
     public InputException Error(string name, string complaint) => new($"{Where(name)} {complaint}");
 
     public void Warn(string name, string complaint) => Warnings.Add($"{Where(name)} {complaint}");
@@ -108,6 +127,6 @@ internal sealed class Section
     private Setting? Given(string name) => _table.Table!.GetValueOrDefault(KeyOf(name).Name);
 
     private Key KeyOf(string name) =>
-        _keys.Keys.FirstOrDefault(key => key.Name == name) ??
-            throw new ArgumentException($"{_prefix}{name} is not in the catalogue.", nameof(name));
+        _keys.Keys.FirstOrDefault(key => key.Name == name)
+        ?? throw new ArgumentException($"{_prefix}{name} is not in the catalogue.", nameof(name));
 }

@@ -17,12 +17,12 @@ internal sealed class SiteCheck(BlockModel model, Design design, SitePlaces plac
     private const double DeepestMine = 4000;
 
     /// <summary>A ground surface may leave this share of the blocks uncovered without a warning.</summary>
-    private const double MostUncovered = 0.05;
+    private const double MaxUncovered = 0.05;
 
     /// <summary>Blocks tested against the ground surface: enough for a share within a few percent.</summary>
-    private const int MostSamples = 2000;
+    private const int MaxSamples = 2000;
 
-    private readonly Lazy<ModelExtent> _extent = new(() => new(model));
+    private readonly Lazy<ModelExtent> _extent = new(() => new ModelExtent(model));
 
     private ModelExtent Extent => _extent.Value;
 
@@ -49,8 +49,8 @@ internal sealed class SiteCheck(BlockModel model, Design design, SitePlaces plac
         if (Extent.Meets(solid, margin))
             return null;
         var effect = zone.KeepInside ? "no block is inside zone" : "no block is excluded by zone";
-        return $"{place} misses the block model, so {effect} {Quote(zone.Name)}. " +
-            Misplacement.Explain(solid.Extent(), Extent, margin, "zones.length_unit");
+        return $"{place} misses the block model, so {effect} {Quote(zone.Name)}. "
+            + Misplacement.Explain(solid.Extent(), Extent, margin, "zones.length_unit");
     }
 
     /// <summary>Reading warns of values that the column lacks, but a legend may list some that no block has.</summary>
@@ -60,8 +60,8 @@ internal sealed class SiteCheck(BlockModel model, Design design, SitePlaces plac
         {
             return Enumerable.Range(0, model.Count).Any(zone.Picker(model))
                 ? null
-                : $"{place} is 0 or missing in every block, so zone {Quote(zone.Name)} excludes nothing. " +
-                    "Check the column.";
+                : $"{place} is 0 or missing in every block, so zone {Quote(zone.Name)} excludes nothing. "
+                    + "Check the column.";
         }
         var column = model.FindCategories(zone.Column!)!;
         var used = column.Codes.Distinct().Where(code => code >= 0).Select(code => column.Labels[code]);
@@ -86,16 +86,16 @@ internal sealed class SiteCheck(BlockModel model, Design design, SitePlaces plac
         var point = Bounds.Of([access.At(Extent.World.Centre.Z)]);
         return Extent.MeetsInPlan(point, margin)
             ? null
-            : $"{places.Access} has a point far from the block model, so its drifts would be very long. " +
-                Misplacement.Explain(point, Extent, margin, null);
+            : $"{places.Access} has a point far from the block model, so its drifts would be very long. "
+                + Misplacement.Explain(point, Extent, margin, null);
     }
 
     private string? OfSurface(Mesh surface)
     {
         // A seeded draw, since every n-th block of a regular model may lie in one slice of it.
         int[] blocks = [.. Enumerable.Range(0, model.Count)];
-        if (blocks.Length > MostSamples)
-            blocks = new Random(1).GetItems(blocks, MostSamples);
+        if (blocks.Length > MaxSamples)
+            blocks = new Random(1).GetItems(blocks, MaxSamples);
         var depths = Depths(surface, Array.ConvertAll(blocks, model.WorldCentreOf)).OfType<double>().ToList();
         var uncovered = 1 - (double)depths.Count / blocks.Length;
         var complaint = depths switch
@@ -107,12 +107,12 @@ internal sealed class SiteCheck(BlockModel model, Design design, SitePlaces plac
         };
         if (complaint is not null)
         {
-            return $"{places.Surface} {complaint}. " +
-                Misplacement.Explain(surface.Extent(), Extent, 0, "topography.length_unit");
+            return $"{places.Surface} {complaint}. "
+                + Misplacement.Explain(surface.Extent(), Extent, 0, "topography.length_unit");
         }
-        return uncovered > MostUncovered
-            ? $"{places.Surface} does not reach over about {Math.Round(100 * uncovered)}% of the blocks, and " +
-                "nothing is mined there. Extend it, or check its grid and topography.length_unit."
+        return uncovered > MaxUncovered
+            ? $"{places.Surface} does not reach over about {Math.Round(100 * uncovered)}% of the blocks, and "
+                + "nothing is mined there. Extend it, or check its grid and topography.length_unit."
             : null;
     }
 

@@ -7,9 +7,15 @@ namespace StopeGrid.Formats.Projects;
 /// <summary>Binds <c>[stope]</c>.</summary>
 internal static class StopeTable
 {
-    private const double MostRadiusOverWidth = 50;
+    private const double MaxRadiusOverWidth = 50;
 
-    private static readonly StopeRules Usual = new() { MaxRadius = 0, MinWidth = 0, MinHeight = 0, MaxHeight = 0 };
+    private static readonly StopeRules Usual = new()
+    {
+        MaxRadius = 0,
+        MinWidth = 0,
+        MinHeight = 0,
+        MaxHeight = 0,
+    };
 
     public static readonly Key Keys = Key.Table(
         "stope",
@@ -26,7 +32,8 @@ internal static class StopeTable
         Key.Number("smoothness").From(0).To(10).Or(Usual.Smoothness),
         Key.NamedNumbers("min_grade").From(0),
         Key.Number("max_waste", "fraction").From(0).To(1).Or(Usual.MaxWaste),
-        Key.Number("min_tonnes", "t").From(0).Or(Usual.MinTonnes));
+        Key.Number("min_tonnes", "t").From(0).Or(Usual.MinTonnes)
+    );
 
     public static StopeRules Bind(Section stope, Economics economics)
     {
@@ -48,17 +55,26 @@ internal static class StopeTable
             MinTonnes = stope.Number("min_tonnes"),
         };
         if (rules.MinHeight > rules.MaxHeight)
-            throw stope.Error("min_height",
-                $"({Figure(rules.MinHeight)}) is above max_height ({Figure(rules.MaxHeight)}). Lower it, or raise max_height.");
+        {
+            throw stope.Error(
+                "min_height",
+                $"({Figure(rules.MinHeight)}) is above max_height ({Figure(rules.MaxHeight)}). Lower it, or raise max_height."
+            );
+        }
         if (rules.MinWidth >= 2 * rules.MaxRadius)
         {
             throw stope.Error(
                 "min_width",
-                $"({Figure(rules.MinWidth)}) does not fit inside max_radius ({Figure(rules.MaxRadius)}). Keep it under twice the radius.");
+                $"({Figure(rules.MinWidth)}) does not fit inside max_radius ({Figure(rules.MaxRadius)}). Keep it under twice the radius."
+            );
         }
-        if (rules.MaxRadius > MostRadiusOverWidth * rules.MinWidth)
+        if (rules.MaxRadius > MaxRadiusOverWidth * rules.MinWidth)
+        {
             throw stope.Error(
-                "max_radius", $"is more than {MostRadiusOverWidth} times min_width, which is the limit. Lower it, or raise min_width.");
+                "max_radius",
+                $"is more than {MaxRadiusOverWidth} times min_width, which is the limit. Lower it, or raise min_width."
+            );
+        }
         if (rules.Convexity != Convexity.None && rules.Rho >= rules.MaxRadius)
             stope.Warn("rho", "is not under max_radius, so convexity holds nowhere.");
         return rules;
@@ -72,13 +88,20 @@ internal static class StopeTable
             return columns is [var only]
                 ? new() { [only] = grade }
                 : throw stope.Error(
-                    "min_grade", $"does not say which metal. Write min_grade = {{ {Quote(columns[0])} = {Figure(grade)} }}.");
+                    "min_grade",
+                    $"does not say which metal. Write min_grade = {{ {Quote(columns[0])} = {Figure(grade)} }}."
+                );
         }
         var grades = new Dictionary<string, double>();
         foreach (var (name, least) in stope.NamedNumbers("min_grade"))
         {
-            grades[columns.Find(column => column.Equals(name, StringComparison.OrdinalIgnoreCase)) ??
-                throw stope.Error("min_grade", $"names {Quote(name)}, which is not a metal. {Suggest(name, columns)}")] = least;
+            grades[
+                columns.Find(column => column.Equals(name, StringComparison.OrdinalIgnoreCase))
+                    ?? throw stope.Error(
+                        "min_grade",
+                        $"names {Quote(name)}, which is not a metal. {Suggest(name, columns)}"
+                    )
+            ] = least;
         }
         return grades;
     }

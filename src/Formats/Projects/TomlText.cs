@@ -24,7 +24,11 @@ internal static partial class TomlText
             {
                 var path = Path(pair.Key!);
                 if (!Descend(table, path[..^1], Place(pair.Key!)).Table!.TryAdd(path[^1], Convert(pair.Value!)))
-                    throw new InputException($"{Place(pair.Key!)}: {Wording.Quote(path[^1])} is given twice. Remove one.");
+                {
+                    throw new InputException(
+                        $"{Place(pair.Key!)}: {Wording.Quote(path[^1])} is given twice. Remove one."
+                    );
+                }
             }
         }
 
@@ -36,25 +40,31 @@ internal static partial class TomlText
                 Fill(table, inline.Items.Select(item => item.KeyValue!));
                 return table;
             }
-            return new(value switch
-            {
-                StringValueSyntax word => word.Value ?? "",
-                IntegerValueSyntax integer => (double)integer.Value,
-                FloatValueSyntax number => number.Value,
-                BooleanValueSyntax flag => flag.Value,
-                ArraySyntax list => list.Items.Select(item => Convert(item.Value!)).ToList(),
-                _ => throw new InputException($"{Place(value)}: no key takes a date or a time. Put text in quotes."),
-            }, Place(value));
+            return new Setting(
+                value switch
+                {
+                    StringValueSyntax word => word.Value ?? "",
+                    IntegerValueSyntax integer => (double)integer.Value,
+                    FloatValueSyntax number => number.Value,
+                    BooleanValueSyntax flag => flag.Value,
+                    ArraySyntax list => list.Items.Select(item => Convert(item.Value!)).ToList(),
+                    _ => throw new InputException(
+                        $"{Place(value)}: no key takes a date or a time. Put text in quotes."
+                    ),
+                },
+                Place(value)
+            );
         }
 
         Fill(root, document.KeyValues);
         foreach (var heading in document.Tables)
         {
-            var (path, place) = (Path(heading.Name!), Place(heading.Name!));
+            var path = Path(heading.Name!);
+            var place = Place(heading.Name!);
             if (heading is TableArraySyntax)
             {
                 var parent = Descend(root, path[..^1], place).Table!;
-                parent.TryAdd(path[^1], new(new List<Setting>(), place));
+                parent.TryAdd(path[^1], new Setting(new List<Setting>(), place));
                 (parent[path[^1]].List ?? throw NotATable(path[^1], place)).Add(Setting.NewTable(place));
             }
             Fill(Descend(root, path, place), heading.Items);
@@ -69,18 +79,26 @@ internal static partial class TomlText
         {
             document = SyntaxParser.Parse(text, "", validate: true);
         }
-        catch (TomlException fault)
+        catch (TomlException exception)
         {
-            throw new InputException($"{placeOf(0)}: this is not valid TOML. {Wording.Printable(fault.Message)}", fault);
+            throw new InputException(
+                $"{placeOf(0)}: this is not valid TOML. {Wording.Printable(exception.Message)}",
+                exception
+            );
         }
-        if (document.Diagnostics.Where(message => message.Kind == DiagnosticMessageKind.Error).MinBy(message => message.Span.Start.Line)
-            is not { } error)
+        if (
+            document
+                .Diagnostics.Where(message => message.Kind == DiagnosticMessageKind.Error)
+                .MinBy(message => message.Span.Start.Line)
+            is not { } error
+        )
         {
             return document;
         }
         var line = text.Split('\n').ElementAtOrDefault(error.Span.Start.Line) ?? "";
         throw new InputException(
-            $"{placeOf(error.Span.Start.Line + 1)}: {Wording.Quote(line.Trim())} is not valid TOML. {Remedy(line, error.Message)}");
+            $"{placeOf(error.Span.Start.Line + 1)}: {Wording.Quote(line.Trim())} is not valid TOML. {Remedy(line, error.Message)}"
+        );
     }
 
     private static string Remedy(string line, string complaint) =>
@@ -106,8 +124,12 @@ internal static partial class TomlText
         new($"{place}: {Wording.Quote(name)} already has a value, so it cannot be a table too. Remove one.");
 
     private static string[] Path(KeySyntax key) =>
-        [.. key.DotKeys.Select(part => part.Key).Prepend(key.Key)
-            .Select(part => (part as BareKeySyntax)?.Key?.Text ?? ((StringValueSyntax)part!).Value!)];
+        [
+            .. key
+                .DotKeys.Select(part => part.Key)
+                .Prepend(key.Key)
+                .Select(part => (part as BareKeySyntax)?.Key?.Text ?? ((StringValueSyntax)part!).Value!),
+        ];
 
     /// <summary>In "C:\new\blocks.csv" TOML sees a line feed and a backspace. No one means that in a path.</summary>
     private static string KeepBackslashes(Match path) =>

@@ -13,13 +13,15 @@ namespace StopeGrid.Formats.Raises;
 /// <param name="Down">And this many below.</param>
 internal sealed record ProblemFile(int Rings, int Sectors, int Levels, int Side, int Up, int Down, long[] Values)
 {
-    private const int MostBytes = 400_000_000;
+    private const int MaxBytes = 400_000_000;
     private const string ValuesKey = "values";
 
     private static readonly string[] Sizes = ["rings", "sectors", "levels", "side", "up", "down"];
     private static readonly int[] OneRing = [1];
 
-    /// <summary>Leaves out the links that lead off the levels, or round the circle to a sector that is linked already.</summary>
+    /// <summary>
+    /// Leaves out the links that lead off the levels, or round the circle to a sector that is linked already.
+    /// </summary>
     public RaiseProblem Problem()
     {
         var links = new List<Link>();
@@ -27,7 +29,7 @@ internal sealed record ProblemFile(int Rings, int Sectors, int Levels, int Side,
             Add(j, 0);
         for (var k = -Math.Min(Down, Levels - 1); k <= Math.Min(Up, Levels - 1); k++)
             Add(0, k);
-        return new(Rings, Sectors, Levels, Values, links);
+        return new RaiseProblem(Rings, Sectors, Levels, Values, links);
 
         void Add(int sectors, int levels)
         {
@@ -52,30 +54,37 @@ internal sealed record ProblemFile(int Rings, int Sectors, int Levels, int Side,
     /// <param name="warn">Told of each key that is passed over.</param>
     /// <exception cref="InputException">The file is not a well-formed problem within the solver's limits.</exception>
     public static ProblemFile Read(string path, Action<string> warn) => InputFile.Reading(path, () =>
-    {
-        var parser = new Parser(path, Utf8(path));
-        try
         {
-            return parser.Parse(warn);
-        }
-        catch (JsonException fault)
-        {
-            throw new InputException(
-                $"{path}, line {fault.LineNumber + 1}, column {fault.BytePositionInLine + 1}: this is not valid JSON, " +
-                "or it is cut short. Write the problem as one JSON object.", fault);
-        }
-    });
+            var parser = new Parser(path, Utf8(path));
+            try
+            {
+                return parser.Parse(warn);
+            }
+            catch (JsonException exception)
+            {
+                throw new InputException(
+                    $"{path}, line {exception.LineNumber + 1}, column {exception.BytePositionInLine + 1}: this is not valid JSON, "
+                        + "or it is cut short. Write the problem as one JSON object.",
+                    exception
+                );
+            }
+        });
 
     private static ReadOnlySpan<byte> Utf8(string path)
     {
         using var content = InputFile.Open(path);
-        var bytes = new ArrayBufferWriter<byte>(content.CanSeek ? (int)Math.Min(content.Length + 1, MostBytes) : 1 << 16);
-        for (int read; (read = content.Read(bytes.GetSpan())) > 0;)
+        var bytes = new ArrayBufferWriter<byte>(
+            content.CanSeek ? (int)Math.Min(content.Length + 1, MaxBytes) : 1 << 16
+        );
+        for (int read; (read = content.Read(bytes.GetSpan())) > 0; )
         {
             bytes.Advance(read);
-            if (bytes.WrittenCount >= MostBytes)
+            if (bytes.WrittenCount >= MaxBytes)
+            {
                 throw new InputException(
-                    $"{path} holds more than {MostBytes / 1_000_000} MB. Check that it is the right file, or use larger cells.");
+                    $"{path} holds more than {MaxBytes / 1_000_000} MB. Check that it is the right file, or use larger cells."
+                );
+            }
         }
 
         var text = bytes.WrittenSpan is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, ..] or [_, 0, ..]
@@ -93,7 +102,9 @@ internal sealed record ProblemFile(int Rings, int Sectors, int Levels, int Side,
         {
             if (!_json.Read() || _json.TokenType != JsonTokenType.StartObject)
                 throw Fault("a problem is a JSON object. Start it with {.");
-            var (sizes, seen, values) = (new int[Sizes.Length], new HashSet<string>(), Array.Empty<long>());
+            var sizes = new int[Sizes.Length];
+            var seen = new HashSet<string>();
+            var values = Array.Empty<long>();
             while (_json.Read() && _json.TokenType == JsonTokenType.PropertyName)
             {
                 var key = Encoding.UTF8.GetString(_json.ValueSpan);
@@ -112,13 +123,24 @@ internal sealed record ProblemFile(int Rings, int Sectors, int Levels, int Side,
             foreach (var key in (string[])[.. Sizes, ValuesKey])
             {
                 if (!seen.Contains(key))
-                    throw new InputException($"{path} has no \"{key}\". A problem needs {Wording.List(Sizes)} and {ValuesKey}.");
+                {
+                    throw new InputException(
+                        $"{path} has no \"{key}\". A problem needs {Wording.List(Sizes)} and {ValuesKey}."
+                    );
+                }
             }
 
             var file = new ProblemFile(sizes[0], sizes[1], sizes[2], sizes[3], sizes[4], sizes[5], values);
-            var links = Math.Min(2L * file.Side, file.Sectors - 1) + Math.Min(file.Up, file.Levels - 1) +
-                Math.Min(file.Down, file.Levels - 1);
-            return (RaiseLimits.SizeFault(file.Rings, file.Sectors, file.Levels, links) ?? RaiseLimits.Fault(file.Problem())) is { } fault
+            var links =
+                Math.Min(2L * file.Side, file.Sectors - 1)
+                + Math.Min(file.Up, file.Levels - 1)
+                + Math.Min(file.Down, file.Levels - 1);
+            return
+                (
+                    RaiseLimits.SizeFault(file.Rings, file.Sectors, file.Levels, links)
+                    ?? RaiseLimits.Fault(file.Problem())
+                )
+                    is { } fault
                 ? throw new InputException($"{path}: {fault}")
                 : file;
         }
@@ -133,9 +155,10 @@ internal sealed record ProblemFile(int Rings, int Sectors, int Levels, int Side,
             _json.Skip();
         }
 
-        private int ReadSize(string key, int least) => Whole() is { } size && size >= least && size <= int.MaxValue
-            ? (int)size
-            : throw Fault($"\"{key}\" must be a whole number from {least} to {int.MaxValue:N0}.");
+        private int ReadSize(string key, int least) =>
+            Whole() is { } size && size >= least && size <= int.MaxValue
+                ? (int)size
+                : throw Fault($"\"{key}\" must be a whole number from {least} to {int.MaxValue:N0}.");
 
         private long[] ReadValues()
         {
@@ -143,14 +166,22 @@ internal sealed record ProblemFile(int Rings, int Sectors, int Levels, int Side,
                 throw Fault($"\"{ValuesKey}\" must be one flat list of whole numbers.");
             var rest = _text[(int)_json.BytesConsumed..];
             var listed = rest[..Math.Max(0, rest.IndexOf((byte)']'))].Count((byte)',') + 1;
-            var values = new List<long>(Math.Min(listed, RaiseLimits.MostCells));
+            var values = new List<long>(Math.Min(listed, RaiseLimits.MaxCells));
             while (_json.Read() && _json.TokenType != JsonTokenType.EndArray)
             {
-                if (values.Count == RaiseLimits.MostCells)
-                    throw Fault($"there are more than {RaiseLimits.MostCells:N0} values, which is the limit. Use larger cells.");
-                values.Add(Whole() ?? throw Fault(
-                    $"{ValuesKey}[{values.Count}] is not a whole number within 64 bits. " +
-                    "List the values flat, rounded to a unit such as cents."));
+                if (values.Count == RaiseLimits.MaxCells)
+                {
+                    throw Fault(
+                        $"there are more than {RaiseLimits.MaxCells:N0} values, which is the limit. Use larger cells."
+                    );
+                }
+                values.Add(
+                    Whole()
+                        ?? throw Fault(
+                            $"{ValuesKey}[{values.Count}] is not a whole number within 64 bits. "
+                                + "List the values flat, rounded to a unit such as cents."
+                        )
+                );
             }
 
             return [.. values];
@@ -160,8 +191,11 @@ internal sealed record ProblemFile(int Rings, int Sectors, int Levels, int Side,
         private long? Whole() =>
             _json.TokenType != JsonTokenType.Number ? null
             : _json.TryGetInt64(out var plain) ? plain
-            : _json.TryGetDecimal(out var number) && decimal.IsInteger(number) && Math.Abs(number) <= long.MaxValue
-                && (number != 0 || _json.GetDouble() == 0) ? (long)number
+            : _json.TryGetDecimal(out var number)
+            && decimal.IsInteger(number)
+            && Math.Abs(number) <= long.MaxValue
+            && (number != 0 || _json.GetDouble() == 0)
+                ? (long)number
             : null;
 
         private readonly InputException Fault(string message) =>

@@ -27,12 +27,13 @@ internal static class ResultFile
         stream.WriteByte((byte)'\n');
     }
 
-    public static string Word(StopReason reason) => reason switch
-    {
-        StopReason.Optimal => "optimal",
-        StopReason.GapReached => "gap reached",
-        StopReason.StepLimit => "step limit",
-        StopReason.TimeLimit => "time limit",
-        _ => "cancelled",
-    };
+    public static string Word(StopReason reason) =>
+        reason switch
+        {
+            StopReason.Optimal => "optimal",
+            StopReason.GapReached => "gap reached",
+            StopReason.StepLimit => "step limit",
+            StopReason.TimeLimit => "time limit",
+            _ => "cancelled",
+        };
 }

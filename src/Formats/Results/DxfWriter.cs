@@ -17,7 +17,9 @@ internal sealed class DxfWriter
 
     private DxfWriter(TextWriter text) => _text = text;
 
-    /// <summary>One layer for each solid. A polyface's indices have 16 bits, so a larger solid is written as loose faces.</summary>
+    /// <summary>
+    /// One layer for each solid. A polyface's indices have 16 bits, so a larger solid is written as loose faces.
+    /// </summary>
     public static void WriteSolids(TextWriter text, IReadOnlyList<NamedMesh> solids, bool polyface)
     {
         var dxf = new DxfWriter(text);
@@ -47,7 +49,10 @@ internal sealed class DxfWriter
     }
 
     private static string LayerName(string name) =>
-        string.Concat(name.Take(LongestLayerName).Select(c => char.IsAsciiLetterOrDigit(c) || c == '-' ? char.ToUpperInvariant(c) : '_'));
+        string.Concat(
+            name.Take(LongestLayerName)
+                .Select(c => char.IsAsciiLetterOrDigit(c) || c == '-' ? char.ToUpperInvariant(c) : '_')
+        );
 
     private void Faces(string layer, Mesh mesh)
     {
@@ -86,7 +91,16 @@ internal sealed class DxfWriter
         Groups((9, "$EXTMAX"));
         Point(extent.Max, 0);
         Groups((0, "ENDSEC"), (0, "SECTION"), (2, "TABLES"), (0, "TABLE"), (2, "LTYPE"), (70, "1"));
-        Groups((0, "LTYPE"), (2, "CONTINUOUS"), (70, "0"), (3, "Solid line"), (72, "65"), (73, "0"), (40, "0.0"), (0, "ENDTAB"));
+        Groups(
+            (0, "LTYPE"),
+            (2, "CONTINUOUS"),
+            (70, "0"),
+            (3, "Solid line"),
+            (72, "65"),
+            (73, "0"),
+            (40, "0.0"),
+            (0, "ENDTAB")
+        );
         var names = layers.Select(LayerName).Distinct().ToList();
         Groups((0, "TABLE"), (2, "LAYER"));
         Group(70, names.Count);
@@ -125,6 +139,6 @@ internal sealed class DxfWriter
     private void Groups(params ReadOnlySpan<(int Code, string Value)> groups)
     {
         foreach (var (code, value) in groups)
-            _text.Write($"{code,3}\r\n{value}\r\n");
+            _text.Write($"{code, 3}\r\n{value}\r\n");
     }
 }

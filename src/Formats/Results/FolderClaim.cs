@@ -8,7 +8,7 @@ internal sealed class FolderClaim : IDisposable
     private const string LockName = ".stopegrid-lock";
 
     /// <summary>A run that ends with no results removes its new folder, perhaps just as this one enters it.</summary>
-    private const int MostAttempts = 3;
+    private const int MaxAttempts = 3;
 
     /// <summary>The claims of <see cref="Reserve"/> by full path, oldest first.</summary>
     private static readonly OrderedDictionary<string, FolderClaim> Reserved = [];
@@ -34,11 +34,13 @@ internal sealed class FolderClaim : IDisposable
         List<string> made = [];
         for (var path = full; path is not null && !Directory.Exists(path); path = Path.GetDirectoryName(path))
             made.Add(path);
-        var held = TryLock(full) ?? throw new InputException(
-            $"{folder} is in use by another run, and one would replace the other's results. " +
-            "Wait for that run to end, or choose another folder with --out.");
+        var held = TryLock(full)
+            ?? throw new InputException(
+                $"{folder} is in use by another run, and one would replace the other's results. "
+                    + "Wait for that run to end, or choose another folder with --out."
+            );
         Staging.RecoverAbandoned(full);
-        return new(held, made);
+        return new FolderClaim(held, made);
     }
 
     /// <summary>
@@ -77,7 +79,7 @@ internal sealed class FolderClaim : IDisposable
         {
             _made.ForEach(Directory.Delete);
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
             // It holds results, or another run has entered it.
         }
@@ -102,7 +104,7 @@ internal sealed class FolderClaim : IDisposable
                 Directory.CreateDirectory(folder);
                 return LockFile.TryTake(Path.Combine(folder, LockName));
             }
-            catch (DirectoryNotFoundException) when (attempt < MostAttempts)
+            catch (DirectoryNotFoundException) when (attempt < MaxAttempts)
             {
                 // The folder is made again on the next attempt.
             }

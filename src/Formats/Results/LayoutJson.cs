@@ -29,9 +29,13 @@ internal static class LayoutJson
         Converters =
         {
             new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower),
-            new WriteOnly<double>((json, number) =>
-                json.WriteRawValue(double.IsFinite(number) ? JsonSerializer.Serialize(number) : "null")),
-            new WriteOnly<Point3>((json, point) => json.WriteRawValue(JsonSerializer.Serialize<double[]>([point.X, point.Y, point.Z]))),
+            new WriteOnly<double>(
+                (json, number) =>
+                    json.WriteRawValue(double.IsFinite(number) ? JsonSerializer.Serialize(number) : "null")
+            ),
+            new WriteOnly<Point3>(
+                (json, point) => json.WriteRawValue(JsonSerializer.Serialize<double[]>([point.X, point.Y, point.Z]))
+            ),
         },
     };
 
@@ -40,9 +44,16 @@ internal static class LayoutJson
     /// <param name="files">The names of all the files of this run.</param>
     public static void Write(Stream stream, MineResult result, OutputSettings settings, IReadOnlyList<string> files)
     {
-        var (layout, metals) = (result.Layout, result.Design.Economics.Metals);
+        var layout = result.Layout;
+        var metals = result.Design.Economics.Metals;
         var document = new Fields { ["format"] = Format, ["program"] = $"StopeGrid {ProgramVersion}" };
-        AddRock(document, layout.Total(), Stope.DilutedTotal(layout.Stopes), layout.RaiseCost + layout.DriftCost, metals);
+        AddRock(
+            document,
+            layout.Total(),
+            Stope.DilutedTotal(layout.Stopes),
+            layout.RaiseCost + layout.DriftCost,
+            metals
+        );
         document["value"] = layout.Value;
         document["raise_cost"] = layout.RaiseCost;
         document["drift_cost"] = layout.DriftCost;
@@ -56,7 +67,14 @@ internal static class LayoutJson
         document["cut_short"] = layout.CutShort;
         document["why_empty"] = layout.WhyEmpty;
         document["warnings"] = result.Warnings;
-        document["metals"] = metals.Select(metal => new { metal.Column, metal.Unit, metal.Price, metal.Per, metal.Recovery });
+        document["metals"] = metals.Select(metal => new
+        {
+            metal.Column,
+            metal.Unit,
+            metal.Price,
+            metal.Per,
+            metal.Recovery,
+        });
         document["files"] = files;
         if (settings.Formats.Contains("stl"))
             document["stl_origin"] = StlWriter.Origin(layout, settings);
@@ -66,7 +84,9 @@ internal static class LayoutJson
         stream.WriteByte((byte)'\n');
     }
 
-    /// <summary>The files that the layout.json in a folder lists as its run's own; none where there is no such list.</summary>
+    /// <summary>
+    /// The files that the layout.json in a folder lists as its run's own; none where there is no such list.
+    /// </summary>
     public static string[] FilesOfEarlierRun(string folder)
     {
         try
@@ -76,7 +96,7 @@ internal static class LayoutJson
                 ? [.. files.OfType<string>().Where(name => name == Path.GetFileName(name))]
                 : [];
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or JsonException)
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or JsonException)
         {
             return [];
         }
@@ -84,7 +104,13 @@ internal static class LayoutJson
 
     private static Fields Describe(Stope stope, IReadOnlyList<Metal> metals)
     {
-        var fields = new Fields { ["id"] = stope.Id, ["raise"] = stope.Raise, ["level"] = stope.Level, ["height"] = stope.Raise.Height };
+        var fields = new Fields
+        {
+            ["id"] = stope.Id,
+            ["raise"] = stope.Raise,
+            ["level"] = stope.Level,
+            ["height"] = stope.Raise.Height,
+        };
         AddRock(fields, stope.Contents, stope.Diluted, stope.RaiseCost, metals);
         fields["raise_cost"] = stope.RaiseCost;
         fields["gap"] = stope.Proof.Gap;
@@ -94,7 +120,13 @@ internal static class LayoutJson
         return fields;
     }
 
-    private static void AddRock(Fields fields, Contents inside, Contents? diluted, double charges, IReadOnlyList<Metal> metals)
+    private static void AddRock(
+        Fields fields,
+        Contents inside,
+        Contents? diluted,
+        double charges,
+        IReadOnlyList<Metal> metals
+    )
     {
         void Add(string prefix, Contents rock)
         {
@@ -121,21 +153,24 @@ internal static class LayoutJson
             Add("diluted_", diluted);
     }
 
-    private static Fields Describe(CategoryShare share, IReadOnlyList<Metal> metals) => new()
-    {
-        ["column"] = share.Column,
-        ["label"] = share.Label,
-        ["tonnes"] = share.Tonnes,
-        ["grades"] = Grades(share.AsContents(), metals),
-        ["metal"] = Contained(share.AsContents(), metals),
-    };
+    private static Fields Describe(CategoryShare share, IReadOnlyList<Metal> metals) =>
+        new()
+        {
+            ["column"] = share.Column,
+            ["label"] = share.Label,
+            ["tonnes"] = share.Tonnes,
+            ["grades"] = Grades(share.AsContents(), metals),
+            ["metal"] = Contained(share.AsContents(), metals),
+        };
 
     /// <summary>The grade of each metal, by its column.</summary>
     public static Dictionary<string, double> Grades(Contents rock, IReadOnlyList<Metal> metals) =>
         metals.Index().ToDictionary(metal => metal.Item.Column, metal => rock.Grade(metal.Index));
 
     private static Dictionary<string, double> Contained(Contents rock, IReadOnlyList<Metal> metals) =>
-        metals.Index().Where(metal => !metal.Item.IsRevenue)
+        metals
+            .Index()
+            .Where(metal => !metal.Item.IsRevenue)
             .ToDictionary(metal => metal.Item.Column, metal => rock.Contained(metal.Item, metal.Index));
 
     private sealed record Listing(string? Format, string?[]? Files);

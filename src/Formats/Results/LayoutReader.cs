@@ -14,7 +14,7 @@ namespace StopeGrid.Formats.Results;
 internal static class LayoutReader
 {
     private const string SolidsName = "stopes.obj";
-    private const int MostCharacters = 400_000_000;
+    private const int MaxCharacters = 400_000_000;
     private const double Furthest = 1e9;
 
     private static readonly JsonSerializerOptions Options = new()
@@ -27,14 +27,19 @@ internal static class LayoutReader
         AllowDuplicateProperties = false,
     };
 
-    /// <param name="path">A folder with stopes.obj and perhaps layout.json; or one file of solids, which has no raises or figures.</param>
+    /// <param name="path">
+    /// A folder with stopes.obj and perhaps layout.json; or one file of solids, which has no raises or figures.
+    /// </param>
     /// <param name="warnings">Gets what was left out of the solids. They are never repaired.</param>
-    /// <exception cref="InputException">A file is missing or at fault, or the two do not name the same stopes.</exception>
+    /// <exception cref="InputException">
+    /// A file is missing or at fault, or the two do not name the same stopes.
+    /// </exception>
     public static DrawnLayout Read(string path, List<string>? warnings = null)
     {
         if (!Directory.Exists(path))
             return Loose(path, warnings);
-        string solids = Path.Combine(path, SolidsName), figures = Path.Combine(path, LayoutJson.Name);
+        var solids = Path.Combine(path, SolidsName);
+        var figures = Path.Combine(path, LayoutJson.Name);
         return File.Exists(figures) ? Described(solids, figures, warnings) : Loose(solids, warnings);
     }
 
@@ -47,53 +52,76 @@ internal static class LayoutReader
             var pieces = Pieces(mesh);
             foreach (var (n, piece) in pieces.Index())
             {
-                var id = name == "" ? $"#{n + 1}" : pieces.Count > 1 ? $"{name} #{n + 1}" : name;
-                stopes.Add(DrawnStope.Alone(id, Shells.FindOpenEdge(piece) is null ? Shells.FacingOutward(piece) : piece));
+                var id =
+                    name == "" ? $"#{n + 1}"
+                    : pieces.Count > 1 ? $"{name} #{n + 1}"
+                    : name;
+                stopes.Add(
+                    DrawnStope.Alone(id, Shells.FindOpenEdge(piece) is null ? Shells.FacingOutward(piece) : piece)
+                );
             }
         }
-        return new(stopes);
+        return new DrawnLayout(stopes);
     }
 
     private static List<Mesh> Pieces(Mesh mesh) =>
-        [.. Groups.Pieces(mesh).Select(triangles => MeshBuilder.Joined(triangles.Select(mesh.Triangle)))];
+        [.. Graphs.Pieces(mesh).Select(triangles => MeshBuilder.Joined(triangles.Select(mesh.Triangle)))];
 
     private static DrawnLayout Described(string solidsPath, string path, List<string>? warnings)
     {
         var layout = Parse(path);
         var solids = MeshFile.Read(solidsPath, warnings).ToDictionary(solid => solid.Name, solid => solid.Mesh);
         InputException Error(string place, string complaint) => new($"{path}, at {place}: {complaint}");
-        Point3 Point(double[]? numbers, string place) => numbers is [var x, var y, var z] &&
-            numbers.All(number => Math.Abs(number) < Furthest)
-            ? new(x, y, z)
-            : throw Error(place, "this is not a point. Write it as [x, y, z], in metres.");
+        Point3 Point(double[]? numbers, string place) =>
+            numbers is [var x, var y, var z] && numbers.All(number => Math.Abs(number) < Furthest)
+                ? new Point3(x, y, z)
+                : throw Error(place, "this is not a point. Write it as [x, y, z], in metres.");
 
         List<DrawnStope> stopes = [];
-        var listed = layout.Stopes ?? throw new InputException($"{path} has no \"stopes\". List each with its id and raise.");
+        var listed = layout.Stopes
+            ?? throw new InputException($"{path} has no \"stopes\". List each with its id and raise.");
         foreach (var (n, stope) in listed.Index())
         {
             if (stope?.Id is not { } id)
                 throw Error($"stopes[{n}]", $"this stope has no id. Give it the name of its object in {SolidsName}.");
             if (!solids.Remove(id, out var solid))
             {
-                throw Error($"stopes[{n}]", stopes.Exists(earlier => earlier.Id == id)
-                    ? $"{Wording.Quote(id)} is listed twice. Give each stope an id of its own."
-                    : $"{solidsPath} has no object {Wording.Quote(id)}. Check that both files are whole, and of one layout.");
+                throw Error(
+                    $"stopes[{n}]",
+                    stopes.Exists(earlier => earlier.Id == id)
+                        ? $"{Wording.Quote(id)} is listed twice. Give each stope an id of its own."
+                        : $"{solidsPath} has no object {Wording.Quote(id)}. Check that both files are whole, and of one layout."
+                );
             }
             var drawn = stope.Raise is { } raise
-                ? new(id, new(Point(raise.Bottom, $"stopes[{n}].raise.bottom"), Point(raise.Top, $"stopes[{n}].raise.top")), solid)
+                ? new DrawnStope(
+                    id,
+                    new Raise(
+                        Point(raise.Bottom, $"stopes[{n}].raise.bottom"),
+                        Point(raise.Top, $"stopes[{n}].raise.top")
+                    ),
+                    solid
+                )
                 : DrawnStope.Alone(id, solid);
             stopes.Add(drawn with { Claims = stope.Claims() });
         }
         if (solids.Count > 0)
+        {
             throw new InputException(
-                $"{path} does not list {Wording.Quote(solids.Keys.First())} of {solidsPath}. Check that both are of one layout.");
-        return new(stopes)
+                $"{path} does not list {Wording.Quote(solids.Keys.First())} of {solidsPath}. Check that both are of one layout."
+            );
+        }
+        return new DrawnLayout(stopes)
         {
             Claims = layout.Claims(),
             DilutedClaims = layout.DilutedClaims(),
             DriftCost = layout.DriftCost,
-            Drifts = layout.Drifts?.Select((drift, n) =>
-                new Drift(Point(drift?.From, $"drifts[{n}].from"), Point(drift?.To, $"drifts[{n}].to"))).ToList(),
+            Drifts = layout
+                .Drifts?.Select(
+                    (drift, n) =>
+                        new Drift(Point(drift?.From, $"drifts[{n}].from"), Point(drift?.To, $"drifts[{n}].to"))
+                )
+                .ToList(),
         };
     }
 
@@ -102,19 +130,22 @@ internal static class LayoutReader
         const string Remedy = "docs/checking.md shows the form of a layout.";
         try
         {
-            var layout = JsonSerializer.Deserialize<LayoutEntry>(InputFile.ReadText(path, MostCharacters), Options) ??
-                throw new InputException($"{path} is not a layout. {Remedy}");
+            var layout = JsonSerializer.Deserialize<LayoutEntry>(InputFile.ReadText(path, MaxCharacters), Options)
+                ?? throw new InputException($"{path} is not a layout. {Remedy}");
             var format = layout.Format?.ToString() ?? "";
             return format == LayoutJson.Format || !format.StartsWith("stopegrid-", StringComparison.Ordinal)
                 ? layout
                 : throw new InputException(
-                    $"{path} is in format {Wording.Quote(format)}, not {LayoutJson.Format}. Use the version of StopeGrid that wrote it.");
+                    $"{path} is in format {Wording.Quote(format)}, not {LayoutJson.Format}. Use the version of StopeGrid that wrote it."
+                );
         }
-        catch (JsonException fault)
+        catch (JsonException exception)
         {
             throw new InputException(
-                $"{path}, line {fault.LineNumber + 1}, at {Wording.Quote(fault.Path)}: " +
-                $"this is not valid JSON, or not what belongs there. {Remedy}", fault);
+                $"{path}, line {exception.LineNumber + 1}, at {Wording.Quote(exception.Path)}: "
+                    + $"this is not valid JSON, or not what belongs there. {Remedy}",
+                exception
+            );
         }
     }
 
@@ -130,11 +161,23 @@ internal static class LayoutReader
 
         public Dictionary<string, double>? Grades { get; init; }
 
-        public Claims Claims() => new() { Volume = Volume, Tonnes = Tonnes, Value = Value, Dilution = Dilution, Grades = Grades ?? [] };
+        public Claims Claims() =>
+            new()
+            {
+                Volume = Volume,
+                Tonnes = Tonnes,
+                Value = Value,
+                Dilution = Dilution,
+                Grades = Grades ?? [],
+            };
     }
 
     private sealed record LayoutEntry(
-        JsonElement? Format, StopeEntry?[]? Stopes, DriftEntry?[]? Drifts, double? DriftCost) : Figures
+        JsonElement? Format,
+        StopeEntry?[]? Stopes,
+        DriftEntry?[]? Drifts,
+        double? DriftCost
+    ) : Figures
     {
         public double? DilutedTonnes { get; init; }
 
@@ -143,7 +186,12 @@ internal static class LayoutReader
         public Dictionary<string, double>? DilutedGrades { get; init; }
 
         public Claims DilutedClaims() =>
-            new() { Tonnes = DilutedTonnes, Value = DilutedValue, Grades = DilutedGrades ?? [] };
+            new()
+            {
+                Tonnes = DilutedTonnes,
+                Value = DilutedValue,
+                Grades = DilutedGrades ?? [],
+            };
     }
 
     private sealed record StopeEntry(string? Id, RaiseEntry? Raise) : Figures;

@@ -8,7 +8,9 @@ internal static class LockFile
 {
     /// <summary>EWOULDBLOCK on Linux and on macOS, and ERROR_SHARING_VIOLATION on Windows.</summary>
     private static readonly int HeldByAnother =
-        OperatingSystem.IsWindows() ? unchecked((int)0x80070020) : OperatingSystem.IsLinux() ? 11 : 35;
+        OperatingSystem.IsWindows() ? unchecked((int)0x80070020)
+        : OperatingSystem.IsLinux() ? 11
+        : 35;
 
     /// <summary>Null where another holds the lock, in this process or any other. Disposing deletes the file.</summary>
     public static IDisposable? TryTake(string path)
@@ -16,9 +18,14 @@ internal static class LockFile
         try
         {
             return File.OpenHandle(
-                path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, FileOptions.DeleteOnClose);
+                path,
+                FileMode.OpenOrCreate,
+                FileAccess.ReadWrite,
+                FileShare.None,
+                FileOptions.DeleteOnClose
+            );
         }
-        catch (IOException fault) when (fault.HResult == HeldByAnother)
+        catch (IOException exception) when (exception.HResult == HeldByAnother)
         {
             return null;
         }

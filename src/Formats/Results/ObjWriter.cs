@@ -15,7 +15,11 @@ internal static class ObjWriter
             foreach (var vertex in mesh.Vertices)
                 text.WriteLine($"v {Drawing.Text(vertex.X)} {Drawing.Text(vertex.Y)} {Drawing.Text(vertex.Z)}");
             for (var c = 0; c < mesh.Corners.Length; c += 3)
-                text.WriteLine($"f {first + mesh.Corners[c]} {first + mesh.Corners[c + 1]} {first + mesh.Corners[c + 2]}");
+            {
+                text.WriteLine(
+                    $"f {first + mesh.Corners[c]} {first + mesh.Corners[c + 1]} {first + mesh.Corners[c + 2]}"
+                );
+            }
             first += mesh.Vertices.Length;
         }
     }

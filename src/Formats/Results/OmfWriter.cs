@@ -8,7 +8,8 @@ using Fields = System.Collections.Generic.Dictionary<string, object>;
 namespace StopeGrid.Formats.Results;
 
 /// <summary>
-/// Writes Open Mining Format 1: one surface for each stope, with its figures on every face so that a viewer can colour by them.
+/// Writes Open Mining Format 1: one surface for each stope, with its figures on every face so that a viewer can colour
+/// by them.
 /// </summary>
 internal sealed class OmfWriter
 {
@@ -21,7 +22,8 @@ internal sealed class OmfWriter
     private OmfWriter(Stream stream) => _stream = stream;
 
     /// <param name="stream">Must be able to seek.</param>
-    public static void Write(Stream stream, MineResult result, Drawing drawing) => new OmfWriter(stream).WriteProject(result, drawing);
+    public static void Write(Stream stream, MineResult result, Drawing drawing) =>
+        new OmfWriter(stream).WriteProject(result, drawing);
 
     private void WriteProject(MineResult result, Drawing drawing)
     {
@@ -29,36 +31,52 @@ internal sealed class OmfWriter
         List<Guid> elements = [];
         foreach (var (stope, (name, mesh)) in result.Layout.Stopes.Zip(drawing.Solids(result.Layout)))
         {
-            var geometry = Add("SurfaceGeometry", new()
-            {
-                ["origin"] = new double[3],
-                ["vertices"] = AddArray("Vector3Array", mesh.Vertices, "<f8"),
-                ["triangles"] = AddArray("Int3Array", Array.ConvertAll(mesh.Corners, corner => (long)corner), "<i8"),
-            });
-            var figures = result.Design.Economics.Metals.Select((metal, m) => ($"grade_{metal.Column}", stope.Contents.Grade(m)))
+            var geometry = Add(
+                "SurfaceGeometry",
+                new()
+                {
+                    ["origin"] = new double[3],
+                    ["vertices"] = AddArray("Vector3Array", mesh.Vertices, "<f8"),
+                    ["triangles"] = AddArray(
+                        "Int3Array",
+                        Array.ConvertAll(mesh.Corners, corner => (long)corner),
+                        "<i8"
+                    ),
+                }
+            );
+            var figures = result
+                .Design.Economics.Metals.Select((metal, m) => ($"grade_{metal.Column}", stope.Contents.Grade(m)))
                 .Concat([("tonnes", stope.Contents.Tonnes), ("value", stope.Value)]);
             Guid[] data = [.. figures.Select(figure => AddFigure(figure.Item1, figure.Item2, mesh.TriangleCount))];
-            elements.Add(Add("SurfaceElement", new()
-            {
-                ["name"] = name,
-                ["description"] = "",
-                ["subtype"] = "surface",
-                ["color"] = (int[])[214, 137, 16],
-                ["geometry"] = geometry,
-                ["data"] = data,
-                ["textures"] = Array.Empty<Guid>(),
-            }));
+            elements.Add(
+                Add(
+                    "SurfaceElement",
+                    new()
+                    {
+                        ["name"] = name,
+                        ["description"] = "",
+                        ["subtype"] = "surface",
+                        ["color"] = (int[])[214, 137, 16],
+                        ["geometry"] = geometry,
+                        ["data"] = data,
+                        ["textures"] = Array.Empty<Guid>(),
+                    }
+                )
+            );
         }
-        var project = Add("Project", new()
-        {
-            ["name"] = "Stopes",
-            ["description"] = $"StopeGrid {LayoutJson.ProgramVersion}",
-            ["author"] = "",
-            ["revision"] = "",
-            ["units"] = drawing.Unit,
-            ["origin"] = new double[3],
-            ["elements"] = elements,
-        });
+        var project = Add(
+            "Project",
+            new()
+            {
+                ["name"] = "Stopes",
+                ["description"] = $"StopeGrid {LayoutJson.ProgramVersion}",
+                ["author"] = "",
+                ["revision"] = "",
+                ["units"] = drawing.Unit,
+                ["origin"] = new double[3],
+                ["elements"] = elements,
+            }
+        );
         var index = _stream.Position;
         JsonSerializer.Serialize(_stream, _objects);
         _stream.Position = 0;
@@ -66,26 +84,47 @@ internal sealed class OmfWriter
         _stream.Write([.. project.ToByteArray(bigEndian: true), .. BitConverter.GetBytes(index)]);
     }
 
-    private Guid AddFigure(string name, double value, int faces) => Add("ScalarData", new()
-    {
-        ["name"] = name,
-        ["description"] = "",
-        ["location"] = "faces",
-        ["array"] = AddArray("ScalarArray", Enumerable.Repeat(value, faces).ToArray(), "<f8"),
-    });
+    private Guid AddFigure(string name, double value, int faces) =>
+        Add(
+            "ScalarData",
+            new()
+            {
+                ["name"] = name,
+                ["description"] = "",
+                ["location"] = "faces",
+                ["array"] = AddArray("ScalarArray", Enumerable.Repeat(value, faces).ToArray(), "<f8"),
+            }
+        );
 
-    private Guid AddArray<T>(string kind, T[] items, string type) where T : struct
+    private Guid AddArray<T>(string kind, T[] items, string type)
+        where T : struct
     {
         var start = _stream.Position;
         using (var packed = new ZLibStream(_stream, CompressionLevel.Fastest, leaveOpen: true))
             packed.Write(MemoryMarshal.AsBytes(items.AsSpan()));
-        return Add(kind, new() { ["array"] = new { start, length = _stream.Position - start, dtype = type } });
+        return Add(
+            kind,
+            new()
+            {
+                ["array"] = new
+                {
+                    start,
+                    length = _stream.Position - start,
+                    dtype = type,
+                },
+            }
+        );
     }
 
     private Guid Add(string kind, Fields fields)
     {
         var id = Guid.NewGuid();
-        _objects[id] = new(fields) { ["__class__"] = kind, ["date_created"] = _now, ["date_modified"] = _now };
+        _objects[id] = new(fields)
+        {
+            ["__class__"] = kind,
+            ["date_created"] = _now,
+            ["date_modified"] = _now,
+        };
         return id;
     }
 }

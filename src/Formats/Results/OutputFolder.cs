@@ -8,10 +8,13 @@ internal sealed record OutputFile(string Name, Action<Stream> Write)
 {
     /// <summary>UTF-8 with no byte-order mark, and the same line ends on every system.</summary>
     public static OutputFile Text(string name, Action<TextWriter> write) => new(name, stream =>
-    {
-        using var text = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
-        write(text);
-    });
+        {
+            using var text = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true)
+            {
+                NewLine = "\n",
+            };
+            write(text);
+        });
 }
 
 /// <summary>Puts a set of files into a folder, all of them or none.</summary>
@@ -38,34 +41,54 @@ internal static class OutputFolder
     }
 
     /// <summary>Refuses now what <see cref="Write"/> would refuse later. It leaves nothing behind.</summary>
-    public static void CheckWritable(
-        string folder, IEnumerable<string> names, IEnumerable<string> inputs) => Guarded(folder, () =>
-    {
-        var read = inputs.Select(RealPath).ToHashSet(PathComparer);
-        foreach (var path in names.Select(name => Path.Combine(folder, name)))
+    public static void CheckWritable(string folder, IEnumerable<string> names, IEnumerable<string> inputs) =>
+        Guarded(folder, () =>
         {
-            if (read.Contains(RealPath(path)))
+            var read = inputs.Select(RealPath).ToHashSet(PathComparer);
+            foreach (var path in names.Select(name => Path.Combine(folder, name)))
+            {
+                if (read.Contains(RealPath(path)))
+                {
+                    throw new InputException(
+                        $"{path} is an input of this run, and a result would replace it. Choose another folder with --out."
+                    );
+                }
+                if (Directory.Exists(path))
+                {
+                    throw new InputException(
+                        $"{path} is a folder, and a result has that name. Move it, or choose another folder with --out."
+                    );
+                }
+            }
+            var existing = Path.GetFullPath(folder);
+            while (!Path.Exists(existing))
+            {
+                existing = Path.GetDirectoryName(existing)
+                    ?? throw new DirectoryNotFoundException($"{existing} does not exist.");
+            }
+            if (!Directory.Exists(existing))
+            {
                 throw new InputException(
-                    $"{path} is an input of this run, and a result would replace it. Choose another folder with --out.");
-            if (Directory.Exists(path))
-                throw new InputException($"{path} is a folder, and a result has that name. Move it, or choose another folder with --out.");
-        }
-        var existing = Path.GetFullPath(folder);
-        while (!Path.Exists(existing))
-            existing = Path.GetDirectoryName(existing) ?? throw new DirectoryNotFoundException($"{existing} does not exist.");
-        if (!Directory.Exists(existing))
-            throw new InputException($"{existing} is a file, so the results cannot go in {folder}. Choose a folder with --out.");
+                    $"{existing} is a file, so the results cannot go in {folder}. Choose a folder with --out."
+                );
+            }
 
-        // Its lock file shows that the folder can be written.
-        Staging.In(existing).Dispose();
-    });
+            // Its lock file shows that the folder can be written.
+            Staging.In(existing).Dispose();
+        });
 
-    /// <summary>Writes every file aside, then swaps them in. After a failure or a cancellation the folder is as it was.</summary>
+    /// <summary>
+    /// Writes every file aside, then swaps them in. After a failure or a cancellation the folder is as it was.
+    /// </summary>
     /// <param name="inputs">Files that must not be replaced or removed.</param>
     /// <param name="stale">Names of files to remove in the same step, where they are not written anew.</param>
     public static void Write(
-        string folder, IReadOnlyList<OutputFile> files, IReadOnlyList<string> inputs, IEnumerable<string> stale,
-        CancellationToken cancellation)
+        string folder,
+        IReadOnlyList<OutputFile> files,
+        IReadOnlyList<string> inputs,
+        IEnumerable<string> stale,
+        CancellationToken cancellation
+    )
     {
         List<string> names = [.. files.Select(file => file.Name)];
         CheckWritable(folder, names, inputs);
@@ -87,7 +110,10 @@ internal static class OutputFolder
                 var read = inputs.Select(RealPath).ToHashSet(PathComparer);
 
                 // Stale files leave first: recovery takes a swap as half done once no replaced file remains.
-                var leaving = stale.Except(names).Concat(names).Where(name => File.Exists(Path.Combine(folder, name)))
+                var leaving = stale
+                    .Except(names)
+                    .Concat(names)
+                    .Where(name => File.Exists(Path.Combine(folder, name)))
                     .Where(name => !read.Contains(RealPath(Path.Combine(folder, name))));
                 staging.Swap(leaving, names);
             }
@@ -100,7 +126,8 @@ internal static class OutputFolder
         });
     }
 
-    private static StringComparer PathComparer => OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+    private static StringComparer PathComparer =>
+        OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
 
     /// <summary>The path with every symbolic link along it followed.</summary>
     private static string RealPath(string path)
@@ -109,7 +136,9 @@ internal static class OutputFolder
         if (Path.GetDirectoryName(full) is not { } parent)
             return full;
         var entry = new FileInfo(Path.Combine(RealPath(parent), Path.GetFileName(full)));
-        return entry.LinkTarget is null ? entry.FullName : RealPath(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+        return entry.LinkTarget is null
+            ? entry.FullName
+            : RealPath(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
     }
 
     private static void Guarded(string folder, Action act)
@@ -120,12 +149,13 @@ internal static class OutputFolder
         {
             act();
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
             throw new InputException(
-                $"Nothing was written to {folder}. " +
-                $"Check its permissions and free space, and close any program that holds its files. ({fault.Message})",
-                fault);
+                $"Nothing was written to {folder}. "
+                    + $"Check its permissions and free space, and close any program that holds its files. ({exception.Message})",
+                exception
+            );
         }
     }
 }

@@ -16,6 +16,8 @@ internal sealed record OutputSettings
     /// <summary>What is subtracted from the coordinates in the STL; null for a round point near the stopes.</summary>
     public Point3? StlOrigin { get; init; }
 
-    /// <summary>The length unit of the model's file. Where it is not metres, every file of geometry is written in that unit too.</summary>
+    /// <summary>
+    /// The length unit of the model's file. Where it is not metres, every file of geometry is written in that unit too.
+    /// </summary>
     public string ModelUnit { get; init; } = "m";
 }

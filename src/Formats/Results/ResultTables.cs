@@ -11,7 +11,8 @@ internal static class ResultTables
 {
     public static ResultTable Stopes(MineResult result)
     {
-        var (metals, stopes) = (result.Design.Economics.Metals, result.Layout.Stopes);
+        var metals = result.Design.Economics.Metals;
+        var stopes = result.Layout.Stopes;
         List<Column<Stope>> columns =
         [
             new("id", stope => stope.Id),
@@ -31,8 +32,14 @@ internal static class ResultTables
             Figure<Stope>("grid_width", 3, stope => stope.Proof.Grid.Width),
             .. Extras<Stope>(result, stope => [stope]),
         ];
-        foreach (var (heading, cell) in StabilityFigures.Columns([.. stopes.Select(stope => stope.Stability).OfType<StopeStability>()]))
+        foreach (
+            var (heading, cell) in StabilityFigures.Columns([
+                .. stopes.Select(stope => stope.Stability).OfType<StopeStability>(),
+            ])
+        )
+        {
             columns.Add(new(heading, stope => stope.Stability is { } stability ? cell(stability) : null));
+        }
         return Table(columns, stopes);
     }
 
@@ -50,15 +57,21 @@ internal static class ResultTables
                 Figure<Stope[]>("unknown_share", 5, level => Total(level).UnknownShare),
                 .. Extras<Stope[]>(result, level => level),
             ],
-            result.Layout.Stopes.GroupBy(stope => Math.Round(stope.Level, 2)).OrderBy(level => level.Key).Select(level => level.ToArray()));
+            result
+                .Layout.Stopes.GroupBy(stope => Math.Round(stope.Level, 2))
+                .OrderBy(level => level.Key)
+                .Select(level => level.ToArray())
+        );
     }
 
     /// <summary>One row for each stope and label of each category column.</summary>
     public static ResultTable Categories(MineResult result)
     {
         static IEnumerable<CategoryRow> Rows(Stope stope) =>
-            stope.Contents.Categories.Concat(stope.Diluted?.Categories ?? [])
-                .Select(share => new CategoryRow(stope, share.Column, share.Label)).Distinct();
+            stope
+                .Contents.Categories.Concat(stope.Diluted?.Categories ?? [])
+                .Select(share => new CategoryRow(stope, share.Column, share.Label))
+                .Distinct();
         var metals = result.Design.Economics.Metals;
         return Table<CategoryRow>(
             [
@@ -70,51 +83,67 @@ internal static class ResultTables
                     ? []
                     : Rock<CategoryRow>("diluted_", metals, row => row.Within(row.Stope.Diluted ?? row.Stope.Contents)),
             ],
-            result.Layout.Stopes.SelectMany(Rows));
+            result.Layout.Stopes.SelectMany(Rows)
+        );
     }
 
-    public static ResultTable Drifts(MineResult result) => Table(
-        [
-            .. Place<Drift>("from", drift => drift.From),
-            .. Place<Drift>("to", drift => drift.To),
-            Figure<Drift>("length", 3, drift => drift.Length),
-            Figure<Drift>("cost", 2, drift => drift.Length * (result.Design.Drifts?.Cost ?? 0)),
-        ],
-        result.Layout.Drifts);
+    public static ResultTable Drifts(MineResult result) =>
+        Table(
+            [
+                .. Place<Drift>("from", drift => drift.From),
+                .. Place<Drift>("to", drift => drift.To),
+                Figure<Drift>("length", 3, drift => drift.Length),
+                Figure<Drift>("cost", 2, drift => drift.Length * (result.Design.Drifts?.Cost ?? 0)),
+            ],
+            result.Layout.Drifts
+        );
 
-    public static ResultTable MinedBlocks(MineResult result, Drawing drawing, CancellationToken cancellation) => new(
-        ["x", "y", "z", "stope", "fraction"],
-        result.Layout.Stopes.SelectMany(stope =>
-        {
-            cancellation.ThrowIfCancellationRequested();
-            return BlockCutter.Cut(result.Model, stope.Solid).Select(cut =>
+    public static ResultTable MinedBlocks(MineResult result, Drawing drawing, CancellationToken cancellation) =>
+        new(
+            ["x", "y", "z", "stope", "fraction"],
+            result.Layout.Stopes.SelectMany(stope =>
             {
-                var centre = drawing.Scale(result.Model.WorldCentreOf(cut.Block));
-                var fraction = Math.Round(cut.Volume / result.Model.VolumeOf(cut.Block), 9);
-                return new object?[] { Math.Round(centre.X, 5), Math.Round(centre.Y, 5), Math.Round(centre.Z, 5), stope.Id, fraction };
-            });
-        }));
+                cancellation.ThrowIfCancellationRequested();
+                return BlockCutter
+                    .Cut(result.Model, stope.Solid)
+                    .Select(cut =>
+                    {
+                        var centre = drawing.Scale(result.Model.WorldCentreOf(cut.Block));
+                        var fraction = Math.Round(cut.Volume / result.Model.VolumeOf(cut.Block), 9);
+                        return new object?[]
+                        {
+                            Math.Round(centre.X, 5),
+                            Math.Round(centre.Y, 5),
+                            Math.Round(centre.Z, 5),
+                            stope.Id,
+                            fraction,
+                        };
+                    });
+            })
+        );
 
     /// <summary>The diluted figures and the spread of value, where the design gives rise to them.</summary>
     private static List<Column<T>> Extras<T>(MineResult result, Func<T, Stope[]> stopesOf)
     {
         Contents Diluted(T row) => Contents.Sum(stopesOf(row).Select(stope => stope.Diluted ?? stope.Contents));
         double RaiseCost(T row) => stopesOf(row).Sum(stope => stope.RaiseCost);
-        Column<T> Spread(string heading, int decimals, Func<ValueSpread, double> figure) => Figure<T>(heading, decimals, row =>
-            ValueSpread.Of(Contents.Sum(stopesOf(row).Select(stope => stope.Contents)), RaiseCost(row)) is { } spread
-                ? figure(spread)
-                : double.NaN);
+        Column<T> Spread(string heading, int decimals, Func<ValueSpread, double> figure) =>
+            Figure<T>(heading, decimals, row =>
+                ValueSpread.Of(Contents.Sum(stopesOf(row).Select(stope => stope.Contents)), RaiseCost(row))
+                    is { } spread
+                    ? figure(spread)
+                    : double.NaN
+            );
 
         List<Column<T>> columns = [];
         if (result.Design.Overbreak is not null)
         {
-            columns.AddRange(
-                [
-                    Figure<T>("diluted_volume", 2, row => Diluted(row).Volume),
-                    .. Rock<T>("diluted_", result.Design.Economics.Metals, Diluted),
-                    Figure<T>("diluted_value", 2, row => Diluted(row).Value - RaiseCost(row)),
-                    Figure<T>("diluted_dilution", 5, row => Diluted(row).Dilution),
-                ]);
+            columns.AddRange([
+                Figure<T>("diluted_volume", 2, row => Diluted(row).Volume),
+                .. Rock<T>("diluted_", result.Design.Economics.Metals, Diluted),
+                Figure<T>("diluted_value", 2, row => Diluted(row).Value - RaiseCost(row)),
+                Figure<T>("diluted_dilution", 5, row => Diluted(row).Dilution),
+            ]);
         }
         if (result.Design.Economics.Metals.Any(metal => metal.Realisations.Count > 0))
         {
@@ -122,7 +151,8 @@ internal static class ResultTables
                 Spread("value_p10", 2, spread => spread.P10),
                 Spread("value_p50", 2, spread => spread.P50),
                 Spread("value_p90", 2, spread => spread.P90),
-                Spread("loss_chance", 4, spread => spread.LossChance));
+                Spread("loss_chance", 4, spread => spread.LossChance)
+            );
         }
         return columns;
     }
@@ -131,18 +161,27 @@ internal static class ResultTables
         "xyz".Select((letter, axis) => Figure<T>($"{name}_{letter}", 4, row => point(row).Along(axis)));
 
     private static IEnumerable<Column<T>> Rock<T>(string prefix, IReadOnlyList<Metal> metals, Func<T, Contents> rock) =>
-    [
-        Figure<T>($"{prefix}tonnes", 2, row => rock(row).Tonnes),
-        .. metals.Select((metal, m) => Figure<T>($"{prefix}grade_{metal.Column}", 8, row => rock(row).Grade(m))),
-        .. metals.Index().Where(metal => !metal.Item.IsRevenue).Select(metal =>
-            Figure<T>($"{prefix}metal_{metal.Item.Column}_{metal.Item.Per}", 4, row => rock(row).Contained(metal.Item, metal.Index))),
-    ];
+        [
+            Figure<T>($"{prefix}tonnes", 2, row => rock(row).Tonnes),
+            .. metals.Select((metal, m) => Figure<T>($"{prefix}grade_{metal.Column}", 8, row => rock(row).Grade(m))),
+            .. metals
+                .Index()
+                .Where(metal => !metal.Item.IsRevenue)
+                .Select(metal =>
+                    Figure<T>($"{prefix}metal_{metal.Item.Column}_{metal.Item.Per}", 4, row =>
+                        rock(row).Contained(metal.Item, metal.Index)
+                    )
+                ),
+        ];
 
     private static Column<T> Figure<T>(string heading, int decimals, Func<T, double> value) =>
         new(heading, row => Math.Round(value(row), decimals));
 
     private static ResultTable Table<T>(IReadOnlyList<Column<T>> columns, IEnumerable<T> rows) =>
-        new([.. columns.Select(column => column.Heading)], rows.Select(row => columns.Select(column => column.Cell(row))));
+        new(
+            [.. columns.Select(column => column.Heading)],
+            rows.Select(row => columns.Select(column => column.Cell(row)))
+        );
 
     private sealed record CategoryRow(Stope Stope, string Column, string Label)
     {

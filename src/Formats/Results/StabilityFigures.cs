@@ -8,26 +8,32 @@ namespace StopeGrid.Formats.Results;
 internal static class StabilityFigures
 {
     /// <summary>The columns for which any of these stopes has a value.</summary>
-    public static IEnumerable<(string Heading, Func<StopeStability, object?> Cell)> Columns(IReadOnlyList<StopeStability> stopes) =>
-        AllColumns().Where(column => stopes.Any(stope => column.Cell(stope) is not null));
+    public static IEnumerable<(string Heading, Func<StopeStability, object?> Cell)> Columns(
+        IReadOnlyList<StopeStability> stopes
+    ) => AllColumns().Where(column => stopes.Any(stope => column.Cell(stope) is not null));
 
     /// <summary>Everything but the pictures.</summary>
-    public static object Describe(StopeStability stope) => new
-    {
-        stope.Utilisation,
-        stope.Governing,
-        stope.Zone,
-        stope.Strike,
-        stope.Depth,
-        Across = stope.Across?.Zone,
-        Along = stope.Along?.Zone,
-        stope.Faces,
-    };
+    public static object Describe(StopeStability stope) =>
+        new
+        {
+            stope.Utilisation,
+            stope.Governing,
+            stope.Zone,
+            stope.Strike,
+            stope.Depth,
+            Across = stope.Across?.Zone,
+            Along = stope.Along?.Zone,
+            stope.Faces,
+        };
 
     private static IEnumerable<(string Heading, Func<StopeStability, object?> Cell)> AllColumns()
     {
-        yield return ("stability_utilisation", stope => stope.Governing == StabilityLimit.None ? null : Rounded(stope.Utilisation, 3));
-        yield return ("stability_limit", stope => stope.Governing == StabilityLimit.None ? null : Key.Word(stope.Governing));
+        yield return ("stability_utilisation", stope =>
+            stope.Governing == StabilityLimit.None ? null : Rounded(stope.Utilisation, 3)
+        );
+        yield return ("stability_limit", stope =>
+            stope.Governing == StabilityLimit.None ? null : Key.Word(stope.Governing)
+        );
         yield return ("strike", stope => Rounded(stope.Strike, 1));
         foreach (var name in (string[])["across", "along"])
         {
@@ -47,5 +53,6 @@ internal static class StabilityFigures
         }
     }
 
-    private static double? Rounded(double? value, int decimals) => value is { } known ? Math.Round(known, decimals) : null;
+    private static double? Rounded(double? value, int decimals) =>
+        value is { } known ? Math.Round(known, decimals) : null;
 }

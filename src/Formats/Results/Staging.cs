@@ -47,10 +47,11 @@ internal sealed partial class Staging : IDisposable
     /// </summary>
     public static void RecoverAbandoned(string folder)
     {
-        var names = Directory.GetFileSystemEntries(folder, ".stopegrid-*", new EnumerationOptions
-        {
-            AttributesToSkip = FileAttributes.ReparsePoint,
-        });
+        var names = Directory.GetFileSystemEntries(
+            folder,
+            ".stopegrid-*",
+            new EnumerationOptions { AttributesToSkip = FileAttributes.ReparsePoint }
+        );
         foreach (var name in names.Select(path => OwnName().Match(Path.GetFileName(path)).Value).Distinct())
         {
             try
@@ -58,7 +59,7 @@ internal sealed partial class Staging : IDisposable
                 using var abandoned = name == "" ? null : TryTake(folder, name);
                 abandoned?.Recover();
             }
-            catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+            catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
             {
                 // It may be another user's. It does this run no harm, and the next tries again.
             }
@@ -119,7 +120,7 @@ internal sealed partial class Staging : IDisposable
     private static Staging? TryTake(string folder, string name)
     {
         var root = Path.Combine(folder, name);
-        return LockFile.TryTake(root + LockSuffix) is { } held ? new(folder, root, held) : null;
+        return LockFile.TryTake(root + LockSuffix) is { } held ? new Staging(folder, root, held) : null;
     }
 
     private static FileInfo[] FilesIn(string path) =>

@@ -6,7 +6,9 @@ using StopeGrid.Formats.Text;
 
 namespace StopeGrid.Formats.Results;
 
-/// <summary>Writes the tables of a result as an xlsx workbook. Text is stored as text, so none of it is ever a formula.</summary>
+/// <summary>
+/// Writes the tables of a result as an xlsx workbook. Text is stored as text, so none of it is ever a formula.
+/// </summary>
 internal static class Workbook
 {
     private const int LongestText = 32_767;
@@ -47,29 +49,42 @@ internal static class Workbook
             .. Flatten("", JsonSerializer.SerializeToElement(result.Design, LayoutJson.Options)),
             .. result.Warnings.Select(warning => new object?[] { "warning", warning }),
         ];
-        yield return ("Inputs", new(["input", "value"], inputs));
+        yield return ("Inputs", new ResultTable(["input", "value"], inputs));
     }
 
     /// <summary>One row for each setting, under its dotted path. A wireframe is given by its size.</summary>
-    private static IEnumerable<object?[]> Flatten(string path, JsonElement json) => json.ValueKind switch
-    {
-        JsonValueKind.Object when json.TryGetProperty("corners", out var corners) && corners.ValueKind == JsonValueKind.Array =>
-            [[path, Wording.Count(corners.GetArrayLength() / 3, "triangle")]],
-        JsonValueKind.Object when json.TryGetProperty("number", out var number) && json.TryGetProperty("column", out var column) =>
-            Flatten(path, column.ValueKind == JsonValueKind.Null ? number : column),
-        JsonValueKind.Object => json.EnumerateObject().SelectMany(inner => Flatten($"{path}.{inner.Name}".TrimStart('.'), inner.Value)),
-        JsonValueKind.Array => json.EnumerateArray().SelectMany((item, index) => Flatten($"{path}.{index}", item)),
-        JsonValueKind.Null => [],
-        JsonValueKind.Number => [[path, json.GetDouble()]],
-        _ => [[path, json.ToString()]],
-    };
+    private static IEnumerable<object?[]> Flatten(string path, JsonElement json) =>
+        json.ValueKind switch
+        {
+            JsonValueKind.Object
+                when json.TryGetProperty("corners", out var corners) && corners.ValueKind == JsonValueKind.Array =>
+            [
+                [path, Wording.Count(corners.GetArrayLength() / 3, "triangle")],
+            ],
+            JsonValueKind.Object
+                when json.TryGetProperty("number", out var number) && json.TryGetProperty("column", out var column) =>
+                Flatten(path, column.ValueKind == JsonValueKind.Null ? number : column),
+            JsonValueKind.Object => json.EnumerateObject()
+                .SelectMany(inner => Flatten($"{path}.{inner.Name}".TrimStart('.'), inner.Value)),
+            JsonValueKind.Array => json.EnumerateArray().SelectMany((item, index) => Flatten($"{path}.{index}", item)),
+            JsonValueKind.Null => [],
+            JsonValueKind.Number =>
+            [
+                [path, json.GetDouble()],
+            ],
+            _ =>
+            [
+                [path, json.ToString()],
+            ],
+        };
 
-    private static DataCell Cell(object? value) => value switch
-    {
-        double number when double.IsFinite(number) => new(number),
-        string words => new(Text(words)),
-        _ => default,
-    };
+    private static DataCell Cell(object? value) =>
+        value switch
+        {
+            double number when double.IsFinite(number) => new DataCell(number),
+            string words => new DataCell(Text(words)),
+            _ => default,
+        };
 
     private static string Text(string words) =>
         Wording.Printable(words[..Math.Min(words.Length, LongestText)]).Replace('\uFFFE', ' ').Replace('\uFFFF', ' ');

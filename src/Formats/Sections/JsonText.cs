@@ -7,7 +7,8 @@ using StopeGrid.Mining;
 namespace StopeGrid.Formats.Sections;
 
 /// <summary>
-/// Turns a JSON object into settings that remember their lines. Comments and trailing commas pass, and a null is no value.
+/// Turns a JSON object into settings that remember their lines. Comments and trailing commas pass, and a null is no
+/// value.
 /// </summary>
 internal sealed class JsonText
 {
@@ -16,33 +17,43 @@ internal sealed class JsonText
     private int _counted;
     private int _line = 1;
 
-    private JsonText(string text, string path) =>
-        (_text, _path) = (Encoding.UTF8.GetBytes(text.ReplaceLineEndings("\n").TrimEnd('\x1A', '\0')), path);
+    private JsonText(string text, string path)
+    {
+        _text = Encoding.UTF8.GetBytes(text.ReplaceLineEndings("\n").TrimEnd('\x1A', '\0'));
+        _path = path;
+    }
 
     public static Setting Parse(string text, string path)
     {
         if (string.IsNullOrWhiteSpace(text))
             throw new InputException($"{path} is empty. It must hold one JSON object, in braces.");
         var json = new JsonText(text, path);
-        var reader = new Utf8JsonReader(json._text, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        var reader = new Utf8JsonReader(
+            json._text,
+            new JsonReaderOptions() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }
+        );
         try
         {
             return reader.Read() && json.Value(ref reader) is { Table: not null } root && !reader.Read()
-                ? root with { Place = path }
+                ? root with
+                {
+                    Place = path,
+                }
                 : throw new InputException($"{path} must hold one JSON object, in braces.");
         }
-        catch (Exception fault) when (fault is JsonException or InvalidOperationException)
+        catch (Exception exception) when (exception is JsonException or InvalidOperationException)
         {
-            var line = (fault as JsonException)?.LineNumber + 1 ?? json._line;
+            var line = (exception as JsonException)?.LineNumber + 1 ?? json._line;
             var rest = json._text.AsSpan();
             for (var passed = 1; passed < line && rest.IndexOf((byte)'\n') is >= 0 and var end; passed++)
                 rest = rest[(end + 1)..];
-            rest = rest[(int)Math.Min(rest.Length, (fault as JsonException)?.BytePositionInLine ?? 0)..];
+            rest = rest[(int)Math.Min(rest.Length, (exception as JsonException)?.BytePositionInLine ?? 0)..];
             var found = Encoding.UTF8.GetString(rest[..Math.Min(20, rest.Length)]).Split('\n')[0];
             throw new InputException(
-                $"{path}, line {line}: this is not valid JSON at {(found.Length > 0 ? Wording.Quote(found) : "the end of the line")}. " +
-                "Check its brackets, quotes, commas and numbers.",
-                fault);
+                $"{path}, line {line}: this is not valid JSON at {(found.Length > 0 ? Wording.Quote(found) : "the end of the line")}. "
+                    + "Check its brackets, quotes, commas and numbers.",
+                exception
+            );
         }
     }
 
@@ -58,22 +69,28 @@ internal sealed class JsonText
                 while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
                 {
                     var name = reader.GetString()!;
-                    if (reader.Read() && reader.TokenType != JsonTokenType.Null && Value(ref reader) is var value &&
-                        !table.Table!.TryAdd(name, value))
+                    if (
+                        reader.Read()
+                        && reader.TokenType != JsonTokenType.Null
+                        && Value(ref reader) is var value
+                        && !table.Table!.TryAdd(name, value)
+                    )
+                    {
                         throw new InputException($"{value.Place}: {Wording.Quote(name)} is given twice. Remove one.");
+                    }
                 }
                 return table;
             case JsonTokenType.StartArray:
                 List<Setting> items = [];
                 while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
                     items.Add(Value(ref reader));
-                return new(items, place);
+                return new Setting(items, place);
             case JsonTokenType.Number:
-                return new(reader.GetDouble(), place);
+                return new Setting(reader.GetDouble(), place);
             case JsonTokenType.True or JsonTokenType.False:
-                return new(reader.GetBoolean(), place);
+                return new Setting(reader.GetBoolean(), place);
             default:
-                return new(reader.GetString() ?? "null", place);
+                return new Setting(reader.GetString() ?? "null", place);
         }
     }
 }

@@ -6,11 +6,14 @@ namespace StopeGrid.Formats.Solids;
 /// <summary>An object, layer or solid of a file, under the name that the file gives it.</summary>
 internal sealed record NamedMesh(string Name, Mesh Mesh);
 
-/// <summary>Gathers faces into meshes by name, joining corners that are exactly equal. Nothing is repaired or turned.</summary>
+/// <summary>
+/// Gathers faces into meshes by name, joining corners that are exactly equal. Nothing is repaired or turned.
+/// </summary>
 /// <param name="notes">Told of polygons that cannot be split exactly.</param>
 internal sealed class MeshBuilder(ReadingNotes? notes = null)
 {
-    private readonly OrderedDictionary<string, (OrderedDictionary<Point3, int> Vertices, List<int> Corners)> _parts = [];
+    private readonly OrderedDictionary<string, (OrderedDictionary<Point3, int> Vertices, List<int> Corners)> _parts =
+    [];
 
     /// <summary>One mesh of at least one triangle.</summary>
     public static Mesh Joined(IEnumerable<(Point3 A, Point3 B, Point3 C)> triangles)
@@ -58,8 +61,12 @@ internal sealed class MeshBuilder(ReadingNotes? notes = null)
     }
 
     public NamedMesh[] Build() =>
-    [
-        .. _parts.Where(part => part.Value.Corners.Count > 0)
-            .Select(part => new NamedMesh(part.Key, new([.. part.Value.Vertices.Keys], [.. part.Value.Corners]))),
-    ];
+        [
+            .. _parts
+                .Where(part => part.Value.Corners.Count > 0)
+                .Select(part => new NamedMesh(
+                    part.Key,
+                    new Mesh([.. part.Value.Vertices.Keys], [.. part.Value.Corners])
+                )),
+        ];
 }

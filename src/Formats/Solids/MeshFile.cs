@@ -10,22 +10,25 @@ namespace StopeGrid.Formats.Solids;
 internal static class MeshFile
 {
     /// <summary>Metres. A two-sided sheet has a volume of rounding errors, far less than its area times this.</summary>
-    private const double LeastThickness = 1e-6;
+    private const double MinThickness = 1e-6;
 
-    /// <summary>Each object or layer as it is written, with equal corners joined. Empty where the file has no faces.</summary>
+    /// <summary>
+    /// Each object or layer as it is written, with equal corners joined. Empty where the file has no faces.
+    /// </summary>
     /// <param name="warnings">Gets what was left out.</param>
     public static NamedMesh[] Read(string path, List<string>? warnings = null)
     {
         var notes = new ReadingNotes(path);
         var parts = InputFile.Reading(path, () => Path.GetExtension(path).ToLowerInvariant() switch
-        {
-            ".obj" => ObjReader.Read(path, notes),
-            ".stl" => StlReader.Read(path, notes),
-            ".dxf" => DxfReader.Read(path, notes),
-            ".dtm" => SurpacReader.Read(path),
-            _ => throw new InputException(
-                $"{path} is not a kind of wireframe that can be read. Export it as .obj, .stl, .dxf or .dtm."),
-        });
+            {
+                ".obj" => ObjReader.Read(path, notes),
+                ".stl" => StlReader.Read(path, notes),
+                ".dxf" => DxfReader.Read(path, notes),
+                ".dtm" => SurpacReader.Read(path),
+                _ => throw new InputException(
+                    $"{path} is not a kind of wireframe that can be read. Export it as .obj, .stl, .dxf or .dtm."
+                ),
+            });
         warnings?.AddRange(notes.Warnings());
         return parts;
     }
@@ -62,13 +65,14 @@ internal static class MeshFile
         }
         var solid = new Mesh([.. vertices], [.. corners]);
         var area = solid.Triangles().Sum(Mesh.AreaOf);
-        if (solid.Volume() <= LeastThickness * area)
+        if (solid.Volume() <= MinThickness * area)
             throw new InputException($"{path} encloses no volume. Give a closed solid.");
         if (repairs.Count > 0)
         {
             warnings?.Add(
-                $"{path} is not a closed solid as written, and was repaired: {string.Join("; ", repairs)}. " +
-                "If that matters, close it in the program that made it.");
+                $"{path} is not a closed solid as written, and was repaired: {string.Join("; ", repairs)}. "
+                    + "If that matters, close it in the program that made it."
+            );
         }
         return solid;
     }
@@ -88,9 +92,13 @@ internal static class MeshFile
         return byClosure[true].Select(Shells.FacingOutward).Append(repaired);
     }
 
-    private static Mesh[] InMetres(NamedMesh[] parts, double metres) => Array.ConvertAll(
-        parts, part => part.Mesh with { Vertices = Array.ConvertAll(part.Mesh.Vertices, vertex => vertex * metres) });
+    private static Mesh[] InMetres(NamedMesh[] parts, double metres) =>
+        Array.ConvertAll(parts, part =>
+            part.Mesh with
+            {
+                Vertices = Array.ConvertAll(part.Mesh.Vertices, vertex => vertex * metres),
+            }
+        );
 
-    private static Mesh Weld(IEnumerable<Mesh> parts) =>
-        MeshBuilder.Joined(parts.SelectMany(part => part.Triangles()));
+    private static Mesh Weld(IEnumerable<Mesh> parts) => MeshBuilder.Joined(parts.SelectMany(part => part.Triangles()));
 }

@@ -9,9 +9,36 @@ internal sealed class ObjReader
     /// <summary>Statements that hold no geometry, or only describe a curve or surface that is itself noted.</summary>
     private static readonly HashSet<string> Ignored =
     [
-        "vn", "vt", "vp", "g", "s", "mg", "usemtl", "mtllib", "usemap", "maplib", "bevel", "c_interp", "d_interp",
-        "lod", "shadow_obj", "trace_obj", "ctech", "stech", "cstype", "deg", "bmat", "step", "parm", "trim", "hole",
-        "scrv", "sp", "end", "con", "curv2",
+        "vn",
+        "vt",
+        "vp",
+        "g",
+        "s",
+        "mg",
+        "usemtl",
+        "mtllib",
+        "usemap",
+        "maplib",
+        "bevel",
+        "c_interp",
+        "d_interp",
+        "lod",
+        "shadow_obj",
+        "trace_obj",
+        "ctech",
+        "stech",
+        "cstype",
+        "deg",
+        "bmat",
+        "step",
+        "parm",
+        "trim",
+        "hole",
+        "scrv",
+        "sp",
+        "end",
+        "con",
+        "curv2",
     ];
 
     private readonly LineReader _lines;
@@ -24,7 +51,7 @@ internal sealed class ObjReader
     {
         _lines = lines;
         _notes = notes;
-        _meshes = new(notes);
+        _meshes = new MeshBuilder(notes);
     }
 
     public static NamedMesh[] Read(string path, ReadingNotes notes)
@@ -59,26 +86,29 @@ internal sealed class ObjReader
         switch (statement)
         {
             case ["v", var x, var y, var z, ..]:
-                _vertices.Add(new(_lines.Coordinate(x), _lines.Coordinate(y), _lines.Coordinate(z)));
+                _vertices.Add(new Point3(_lines.Coordinate(x), _lines.Coordinate(y), _lines.Coordinate(z)));
                 break;
             case ["f" or "fo", _, _, _, ..]:
                 _meshes.Add(_name, [.. statement.Skip(1).Select(Corner)]);
                 break;
             case ["v" or "f" or "fo", ..]:
                 throw _lines.Error(
-                    "a vertex needs three coordinates, and a face three corners. Export the file again.");
+                    "a vertex needs three coordinates, and a face three corners. Export the file again."
+                );
             case ["o", ..]:
                 _name = string.Join(' ', statement.Skip(1));
                 break;
             case [var keyword, ..] when !Ignored.Contains(keyword):
-                _notes.LeaveOut(keyword switch
-                {
-                    "p" => "points",
-                    "l" => "lines",
-                    "curv" => "free-form curves",
-                    "surf" => "free-form surfaces",
-                    _ => "statements of no known kind",
-                });
+                _notes.LeaveOut(
+                    keyword switch
+                    {
+                        "p" => "points",
+                        "l" => "lines",
+                        "curv" => "free-form curves",
+                        "surf" => "free-form surfaces",
+                        _ => "statements of no known kind",
+                    }
+                );
                 break;
         }
         statement.Clear();
@@ -91,6 +121,7 @@ internal sealed class ObjReader
         return index >= 0 && index < _vertices.Count
             ? _vertices[index]
             : throw _lines.Error(
-                $"the face names vertex {number}, and there are {_vertices.Count} so far. Export the file again.");
+                $"the face names vertex {number}, and there are {_vertices.Count} so far. Export the file again."
+            );
     }
 }

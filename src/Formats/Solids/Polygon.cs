@@ -9,7 +9,7 @@ namespace StopeGrid.Formats.Solids;
 internal sealed class Polygon
 {
     /// <summary>Ear clipping takes time as the square of the corners: about a second for this many.</summary>
-    public const int MostCorners = 10_000;
+    public const int MaxCorners = 10_000;
 
     /// <summary>Metres. A corner this near a line is on it. Coordinates in the millions round by about 1e-9.</summary>
     private const double OnLine = 1e-7;
@@ -27,7 +27,7 @@ internal sealed class Polygon
 
     /// <summary>Three indices into <paramref name="corners"/> for each triangle, wound as the polygon is.</summary>
     /// <param name="isExact">
-    /// False where the polygon crosses itself, or is concave with more than <see cref="MostCorners"/> corners. Some
+    /// False where the polygon crosses itself, or is concave with more than <see cref="MaxCorners"/> corners. Some
     /// triangles then overlap.
     /// </param>
     public static List<int> Triangulate(IReadOnlyList<Point3> corners, out bool isExact)
@@ -35,7 +35,7 @@ internal sealed class Polygon
         var polygon = new Polygon(Flatten(corners));
         List<int> triangles = [];
         var start = 0;
-        if (corners.Count <= MostCorners && !polygon.Fan(0).All(triangle => polygon.Side(triangle) > 0))
+        if (corners.Count <= MaxCorners && !polygon.Fan(0).All(triangle => polygon.Side(triangle) > 0))
             start = polygon.ClipEars(triangles);
         isExact = true;
         foreach (var triangle in polygon.Fan(start))
@@ -60,8 +60,10 @@ internal sealed class Polygon
             return new Point2[corners.Count];
         var across = offsets.Select(normal.Cross).MaxBy(direction => direction.Length);
         var up = normal.Cross(across);
-        return Array.ConvertAll(
-            offsets, offset => new Point2(offset.Dot(across) / across.Length, offset.Dot(up) / up.Length));
+        return Array.ConvertAll(offsets, offset => new Point2(
+            offset.Dot(across) / across.Length,
+            offset.Dot(up) / up.Length
+        ));
     }
 
     /// <summary>The triangles that join one corner to each side of what remains of the polygon.</summary>
@@ -113,9 +115,14 @@ internal sealed class Polygon
             var place = _corners[other];
             if (place == _corners[before] || place == _corners[corner] || place == _corners[after])
                 continue;
-            if (Side((after, before, other)) >= 0 && Side((before, corner, other)) >= 0 &&
-                Side((corner, after, other)) >= 0)
+            if (
+                Side((after, before, other)) >= 0
+                && Side((before, corner, other)) >= 0
+                && Side((corner, after, other)) >= 0
+            )
+            {
                 return false;
+            }
         }
         return true;
     }

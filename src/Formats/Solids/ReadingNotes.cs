@@ -5,7 +5,7 @@ namespace StopeGrid.Formats.Solids;
 /// <summary>Counts what a wireframe holds that was left out, or was not read exactly.</summary>
 internal sealed class ReadingNotes(string path)
 {
-    private const int MostKindsNamed = 8;
+    private const int MaxKindsNamed = 8;
 
     private readonly OrderedDictionary<string, int> _leftOut = [];
     private readonly List<string> _remarks = [];
@@ -34,14 +34,14 @@ internal sealed class ReadingNotes(string path)
         if (_leftOut.Count > 0)
         {
             var kinds = _leftOut.Select(kind => $"{kind.Key} ({kind.Value})");
-            yield return $"{path}: only faces are read, so these are left out: " +
-                $"{Wording.List(kinds, MostKindsNamed)}. Export any that belong to the wireframe as triangles.";
+            yield return $"{path}: only faces are read, so these are left out: "
+                + $"{Wording.List(kinds, MaxKindsNamed)}. Export any that belong to the wireframe as triangles.";
         }
         if (_inexactFaces > 0)
         {
-            yield return $"{path} has {Wording.Count(_inexactFaces, "face")} that cannot be split into triangles " +
-                $"exactly, the first at {_firstInexactFace}. Such a face crosses itself, or is concave with over " +
-                $"{Wording.Count(Polygon.MostCorners, "corner")}. Export the wireframe as triangles.";
+            yield return $"{path} has {Wording.Count(_inexactFaces, "face")} that cannot be split into triangles "
+                + $"exactly, the first at {_firstInexactFace}. Such a face crosses itself, or is concave with over "
+                + $"{Wording.Count(Polygon.MaxCorners, "corner")}. Export the wireframe as triangles.";
         }
         foreach (var remark in _remarks)
             yield return $"{path} {remark}";

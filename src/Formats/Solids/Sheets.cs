@@ -47,10 +47,12 @@ internal static class Sheets
     private static double VolumeWithin(Mesh sheet, Dictionary<Edge, int> rim)
     {
         var apex = sheet.Vertices[rim.Count > 0 ? rim.Keys.First().Low : sheet.Corners[0]];
-        return sheet.Triangles()
-            .Sum(face => (face.A - apex).Dot((face.B - apex).Cross(face.C - apex))) / 6;
+        return sheet.Triangles().Sum(face => (face.A - apex).Dot((face.B - apex).Cross(face.C - apex))) / 6;
     }
 
     private static Mesh Turned(Mesh sheet) =>
-        sheet with { Corners = [.. sheet.Corners.Chunk(3).SelectMany(Enumerable.Reverse)] };
+        sheet with
+        {
+            Corners = [.. sheet.Corners.Chunk(3).SelectMany(Enumerable.Reverse)],
+        };
 }

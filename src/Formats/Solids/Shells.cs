@@ -2,7 +2,9 @@ using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Formats.Solids;
 
-/// <summary>Checks and orients the closed surfaces that other programs write, which often wind their triangles at random.</summary>
+/// <summary>
+/// Checks and orients the closed surfaces that other programs write, which often wind their triangles at random.
+/// </summary>
 internal static class Shells
 {
     /// <summary>A point on an edge that an odd number of triangles share; null where the mesh is closed.</summary>
@@ -10,8 +12,8 @@ internal static class Shells
         Edges(mesh).FirstOrDefault(sides => sides.Count() % 2 == 1) is { } open ? mesh.Vertices[open.Key.Low] : null;
 
     /// <summary>
-    /// The same closed mesh, wound anticlockwise from outside. One that is already wound consistently keeps its hollows; in any
-    /// other, each connected shell is taken as a solid.
+    /// The same closed mesh, wound anticlockwise from outside. One that is already wound consistently keeps its
+    /// hollows; in any other, each connected shell is taken as a solid.
     /// </summary>
     public static Mesh FacingOutward(Mesh mesh)
     {
@@ -29,12 +31,18 @@ internal static class Shells
         return mesh with { Corners = [.. Sheets.FacingOutward([.. sheets]).SelectMany(sheet => sheet.Corners)] };
     }
 
-    /// <summary>False where a shell faces against the rest yet is not within another's box: it is a solid turned inside out.</summary>
+    /// <summary>
+    /// False where a shell faces against the rest yet is not within another's box: it is a solid turned inside out.
+    /// </summary>
     private static bool HollowsAreInside(Mesh mesh, List<List<int>> shells)
     {
         var sign = Math.Sign(mesh.Volume());
-        var boxes = shells.Select(shell => Part(mesh, shell, _ => false))
-            .ToLookup(part => part.Volume() * sign > 0, part => Bounds.Of(part.Corners.Select(corner => part.Vertices[corner])));
+        var boxes = shells
+            .Select(shell => Part(mesh, shell, _ => false))
+            .ToLookup(
+                part => part.Volume() * sign > 0,
+                part => Bounds.Of(part.Corners.Select(corner => part.Vertices[corner]))
+            );
         return boxes[false].All(hollow => boxes[true].Any(solid => solid.With(hollow) == solid));
     }
 
@@ -63,11 +71,16 @@ internal static class Shells
         return shell;
     }
 
-    private static Mesh Part(Mesh mesh, IEnumerable<int> triangles, Func<int, bool> turn) => mesh with
-    {
-        Corners =
-            [.. triangles.SelectMany(t => turn(t) ? mesh.Corners[(3 * t)..(3 * t + 3)].Reverse() : mesh.Corners[(3 * t)..(3 * t + 3)])],
-    };
+    private static Mesh Part(Mesh mesh, IEnumerable<int> triangles, Func<int, bool> turn) =>
+        mesh with
+        {
+            Corners =
+            [
+                .. triangles.SelectMany(t =>
+                    turn(t) ? mesh.Corners[(3 * t)..(3 * t + 3)].Reverse() : mesh.Corners[(3 * t)..(3 * t + 3)]
+                ),
+            ],
+        };
 
     /// <summary>The sides on each edge. Side n runs from corner n to the next corner of its triangle.</summary>
     private static ILookup<(int Low, int High), int> Edges(Mesh mesh) =>

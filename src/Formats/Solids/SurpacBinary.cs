@@ -20,7 +20,10 @@ internal sealed class SurpacBinary : IDisposable
     private const string Remedy = "Save both the .str and the .dtm again, as text.";
 
     /// <summary>The numbers that begin the records of a .dtm, after its points.</summary>
-    private const int ObjectRecord = 1, TrisolationRecord = 2, TriangleRecord = 3, EndRecord = -1;
+    private const int ObjectRecord = 1;
+    private const int TrisolationRecord = 2;
+    private const int TriangleRecord = 3;
+    private const int EndRecord = -1;
 
     private readonly string _path;
     private readonly Stream _file;
@@ -84,9 +87,10 @@ internal sealed class SurpacBinary : IDisposable
 
     private NamedMesh[] Triangles(List<Point3?> points)
     {
-        Point3 Corner() => Integer() is > 0 and var number && points.ElementAtOrDefault(number - 1) is { } point
-            ? point
-            : throw Error("a triangle names a point that the .str file lacks");
+        Point3 Corner() =>
+            Integer() is > 0 and var number && points.ElementAtOrDefault(number - 1) is { } point
+                ? point
+                : throw Error("a triangle names a point that the .str file lacks");
 
         var meshes = new MeshBuilder();
         var name = "";

@@ -7,7 +7,8 @@ namespace StopeGrid.Formats.Solids;
 internal static class SurpacReader
 {
     public static string StringFile(string dtm) =>
-        ((string[])[".str", ".STR"]).Select(extension => Path.ChangeExtension(dtm, extension))
+        ((string[])[".str", ".STR"])
+            .Select(extension => Path.ChangeExtension(dtm, extension))
             .FirstOrDefault(File.Exists, Path.ChangeExtension(dtm, ".str"));
 
     public static NamedMesh[] Read(string path)
@@ -16,10 +17,13 @@ internal static class SurpacReader
         if (SurpacBinary.IsBinary(path))
             return SurpacBinary.ReadTriangles(path, points);
         using var lines = new LineReader(path);
-        var (meshes, name) = (new MeshBuilder(), (string?)null);
-        Point3 Corner(string number) => points.ElementAtOrDefault(lines.Integer(number) - 1) ??
-            throw lines.Error(
-                $"the triangle names point {number}, which the .str file lacks. Export both files again.");
+        var meshes = new MeshBuilder();
+        var name = (string?)null;
+        Point3 Corner(string number) =>
+            points.ElementAtOrDefault(lines.Integer(number) - 1)
+            ?? throw lines.Error(
+                $"the triangle names point {number}, which the .str file lacks. Export both files again."
+            );
         while (lines.Next(out var line))
         {
             switch (line.ToString().Split(',', StringSplitOptions.TrimEntries))
@@ -39,7 +43,9 @@ internal static class SurpacReader
         throw lines.Error("the .dtm file ends before \"END\", so it is cut short. Export it again.");
     }
 
-    /// <summary>Northing comes first. A record of string 0 ends a segment, and is counted though it is no point.</summary>
+    /// <summary>
+    /// Northing comes first. A record of string 0 ends a segment, and is counted though it is no point.
+    /// </summary>
     private static List<Point3?> ReadPoints(string path)
     {
         if (SurpacBinary.IsBinary(path))
@@ -52,7 +58,11 @@ internal static class SurpacReader
                 continue;
             if (line.ToString().Split(',') is not [var number, var y, var x, var z, ..])
                 throw lines.Error("a point needs a string number, Y, X and Z. Export the file again.");
-            points.Add(lines.Integer(number) == 0 ? null : new Point3(lines.Coordinate(x), lines.Coordinate(y), lines.Coordinate(z)));
+            points.Add(
+                lines.Integer(number) == 0
+                    ? null
+                    : new Point3(lines.Coordinate(x), lines.Coordinate(y), lines.Coordinate(z))
+            );
         }
         return points.Count > 0 ? points : throw lines.Error("the .str file has no points. Export it again.");
     }

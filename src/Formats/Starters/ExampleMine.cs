@@ -5,8 +5,8 @@ using StopeGrid.Mining.Geometry;
 namespace StopeGrid.Formats.Starters;
 
 /// <summary>
-/// A made-up copper-gold deposit: a steep, plunging sulphide lens with a smaller one in its hangingwall, cut by a barren dyke.
-/// As in a usual export, only mineralised rock is listed.
+/// A made-up copper-gold deposit: a steep, plunging sulphide lens with a smaller one in its hangingwall, cut by a
+/// barren dyke. As in a usual export, only mineralised rock is listed.
 /// </summary>
 internal static class ExampleMine
 {
@@ -20,11 +20,12 @@ internal static class ExampleMine
 
     private static readonly Lens[] Lenses =
     [
-        new(new(98, 62, 68), Strike: 75, Dip: 72, Plunge: 18, new(84, 60, 12), Copper: 2.3),
-        new(new(128, 106, 82), Strike: 68, Dip: 78, Plunge: 10, new(42, 36, 7), Copper: 2.9),
+        new Lens(new Point3(98, 62, 68), Strike: 75, Dip: 72, Plunge: 18, new Point3(84, 60, 12), Copper: 2.3),
+        new Lens(new Point3(128, 106, 82), Strike: 68, Dip: 78, Plunge: 10, new Point3(42, 36, 7), Copper: 2.9),
     ];
 
-    public static OutputFile[] Files() => [OutputFile.Text("blocks.csv", WriteBlocks), new(ProjectName, WriteProject)];
+    public static OutputFile[] Files() =>
+        [OutputFile.Text("blocks.csv", WriteBlocks), new OutputFile(ProjectName, WriteProject)];
 
     private static void WriteProject(Stream stream)
     {
@@ -35,7 +36,9 @@ internal static class ExampleMine
     private static void WriteBlocks(TextWriter text)
     {
         var random = new Random(7);
-        Field walls = new(random, 70), copper = new(random, 35), gold = new(random, 25);
+        Field walls = new(random, 70);
+        Field copper = new(random, 35);
+        Field gold = new(random, 25);
         text.WriteLine("x,y,z,cu,au,density,class");
         foreach (var at in Centres().Where(at => Lenses.Any(lens => lens.Depth(at) > -Halo - 0.2)))
         {
@@ -47,11 +50,17 @@ internal static class ExampleMine
             var sulphide = dyke ? 0.01 : 0.06 + 0.94 / (1 + Math.Exp(-(depth - 0.12) / 0.09));
             var cu = lens.Copper * sulphide * Math.Exp(0.3 * copper.At(at) + 0.25 * (random.NextDouble() - 0.5));
             var au = 0.35 * cu * Math.Exp(0.45 * gold.At(at) + (at.Z - 65) / 150);
-            var category = at.Z < 35 || depth < -0.2 ? "inferred" : at.Z > 72 && depth > 0.1 ? "measured" : "indicated";
+            var category =
+                at.Z < 35 || depth < -0.2 ? "inferred"
+                : at.Z > 72 && depth > 0.1 ? "measured"
+                : "indicated";
             var world = Corner + at;
-            text.WriteLine(string.Create(
-                CultureInfo.InvariantCulture,
-                $"{world.X:F2},{world.Y:F2},{world.Z:F2},{cu:F3},{au:F3},{2.72 + 0.6 * sulphide + 0.08 * cu:F2},{category}"));
+            text.WriteLine(
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"{world.X:F2},{world.Y:F2},{world.Z:F2},{cu:F3},{au:F3},{2.72 + 0.6 * sulphide + 0.08 * cu:F2},{category}"
+                )
+            );
         }
     }
 
@@ -61,10 +70,15 @@ internal static class ExampleMine
         from k in Enumerable.Range(0, (int)(Extent.Z / Block))
         select new Point3(i + 0.5, j + 0.5, k + 0.5) * Block;
 
-    /// <param name="Reach">Half the length along the plunge, across it in the lens's plane, and through the lens.</param>
+    /// <param name="Reach">
+    /// Half the length along the plunge, across it in the lens's plane, and through the lens.
+    /// </param>
     private sealed record Lens(Point3 Centre, double Strike, double Dip, double Plunge, Point3 Reach, double Copper)
     {
-        private readonly Frame _frame = Models.Placing.Rotation.Of([Strike - 90, -Dip, Plunge], "zxz") with { Origin = Centre };
+        private readonly Frame _frame = Models.Placing.Rotation.Of([Strike - 90, -Dip, Plunge], "zxz") with
+        {
+            Origin = Centre,
+        };
 
         /// <summary>1 at the middle, 0 at the wall, and negative outside.</summary>
         public double Depth(Point3 at)
@@ -75,7 +89,8 @@ internal static class ExampleMine
     }
 
     /// <summary>
-    /// Smooth noise with a mean of 0 and a variance of 1: a sum of waves about <paramref name="wavelength"/> metres long.
+    /// Smooth noise with a mean of 0 and a variance of 1: a sum of waves about <paramref name="wavelength"/> metres
+    /// long.
     /// </summary>
     private sealed class Field(Random random, double wavelength)
     {
@@ -83,11 +98,18 @@ internal static class ExampleMine
 
         private readonly (Point3 Number, double Phase)[] _waves =
         [
-            .. Enumerable.Range(0, Waves).Select(_ => (
-                new Point3(random.NextDouble() - 0.5, random.NextDouble() - 0.5, random.NextDouble() - 0.5) * (2 * Math.Tau / wavelength),
-                random.NextDouble() * Math.Tau)),
+            .. Enumerable
+                .Range(0, Waves)
+                .Select(_ =>
+                    (
+                        new Point3(random.NextDouble() - 0.5, random.NextDouble() - 0.5, random.NextDouble() - 0.5)
+                            * (2 * Math.Tau / wavelength),
+                        random.NextDouble() * Math.Tau
+                    )
+                ),
         ];
 
-        public double At(Point3 at) => _waves.Sum(wave => Math.Cos(wave.Number.Dot(at) + wave.Phase)) * Math.Sqrt(2.0 / Waves);
+        public double At(Point3 at) =>
+            _waves.Sum(wave => Math.Cos(wave.Number.Dot(at) + wave.Phase)) * Math.Sqrt(2.0 / Waves);
     }
 }

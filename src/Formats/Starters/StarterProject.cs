@@ -22,14 +22,17 @@ internal sealed class StarterProject(Survey survey, ModelSettings settings, IRea
     /// <param name="grades">The grade columns; none to guess them.</param>
     public string Draft(string modelPath, IReadOnlyList<string> grades)
     {
-        _lines.Add("""
+        _lines.Add(
+            """
             # Drafted by stopegrid init. Every line marked CHECK is a guess: put in your own figure before you trust a result.
             # Lengths are metres and angles are degrees from horizontal. Money is in any one currency.
             # docs/project-file.md lists every key.
-            """);
+            """
+        );
         AddModel(modelPath);
         AddEconomics(grades);
-        _lines.Add("""
+        _lines.Add(
+            """
 
             [stope]                     # CHECK all of these
             max_radius = 18             # level distance from the raise
@@ -45,30 +48,45 @@ internal sealed class StarterProject(Survey survey, ModelSettings settings, IRea
             sill_pillar = 5             # between stopes, in height
             level_spacing = 30          # floors sit on levels; without this, anywhere
             # level_origin = 0          # one level's elevation; without this, the best is found
-            """);
-        if (survey.Texts.Where(column => column.Labels.Count <= 50).Select(column => Text(column.Name)).Take(5)
-            .ToList() is [_, ..] categories)
+            """
+        );
+        if (
+            survey.Texts.Where(column => column.Labels.Count <= 50).Select(column => Text(column.Name)).Take(5).ToList()
+            is [_, ..] categories
+        )
+        {
             _lines.AddRange(
-                "", "# [report]", Line("# by", $"[{string.Join(", ", categories)}]", "split tonnes and metal by these columns"));
+                "",
+                "# [report]",
+                Line("# by", $"[{string.Join(", ", categories)}]", "split tonnes and metal by these columns")
+            );
+        }
         return string.Join('\n', _lines).ReplaceLineEndings("\n") + "\n";
     }
 
     /// <summary>A TOML string that holds any text.</summary>
-    private static string Text(string text) => '"' + string.Concat(text.Select(letter =>
-        letter is '"' or '\\' || char.IsControl(letter)
-            ? $"\\u{((int)letter).ToString("X4", CultureInfo.InvariantCulture)}"
-            : $"{letter}")) + '"';
+    private static string Text(string text) =>
+        '"'
+        + string.Concat(
+            text.Select(letter =>
+                letter is '"' or '\\' || char.IsControl(letter)
+                    ? $"\\u{((int)letter).ToString("X4", CultureInfo.InvariantCulture)}"
+                    : $"{letter}"
+            )
+        )
+        + '"';
 
-    private static string Value(Setting setting) => setting.Value switch
-    {
-        double number => number.ToString(CultureInfo.InvariantCulture),
-        bool flag => flag ? "true" : "false",
-        string words => Text(words),
-        _ => $"[{string.Join(", ", setting.Items.Select(Value))}]",
-    };
+    private static string Value(Setting setting) =>
+        setting.Value switch
+        {
+            double number => number.ToString(CultureInfo.InvariantCulture),
+            bool flag => flag ? "true" : "false",
+            string words => Text(words),
+            _ => $"[{string.Join(", ", setting.Items.Select(Value))}]",
+        };
 
     private static string Line(string key, string value, string comment) =>
-        comment.Length == 0 ? $"{key} = {value}" : $"{$"{key} = {value}",-CommentColumn} # {Printable(comment)}";
+        comment.Length == 0 ? $"{key} = {value}" : $"{$"{key} = {value}", -CommentColumn} # {Printable(comment)}";
 
     private static string Range(NumberFacts column) =>
         $"runs from {Figure(Math.Round(column.Min, 4))} to {Figure(Math.Round(column.Max, 4))}";
@@ -112,13 +130,20 @@ internal sealed class StarterProject(Survey survey, ModelSettings settings, IRea
             return;
         if (survey.PartVolumes is { } volumes && !given.ContainsKey("ore_fraction_unit"))
         {
-            Add("ore_fraction", Text(volumes),
-                "CHECK: the file gives part volumes, and only that much of a block has its grade");
+            Add(
+                "ore_fraction",
+                Text(volumes),
+                "CHECK: the file gives part volumes, and only that much of a block has its grade"
+            );
             Add("ore_fraction_unit", Text("volume"));
         }
         else if (Survey.OreFraction(survey.Numbers) is { } fraction)
         {
-            Offer("# ore_fraction", Text(fraction.Name), "CHECK: remove the # if only this share of a block has its grade");
+            Offer(
+                "# ore_fraction",
+                Text(fraction.Name),
+                "CHECK: remove the # if only this share of a block has its grade"
+            );
             if (fraction.Max > OreShares.MaxShare)
                 Offer("# ore_fraction_unit", Text("%"), "remove this # too");
         }
@@ -137,8 +162,8 @@ internal sealed class StarterProject(Survey survey, ModelSettings settings, IRea
         }
         foreach (var column in columns)
         {
-            var metal = ColumnGuess.MetalOf(column.Name)?.Metal ??
-                new Metal(column.Name, ColumnGuess.GradeUnit(column.Name) ?? "g/t", 2000, "oz", 0.9);
+            var metal = ColumnGuess.MetalOf(column.Name)?.Metal
+                ?? new Metal(column.Name, ColumnGuess.GradeUnit(column.Name) ?? "g/t", 2000, "oz", 0.9);
             _lines.AddRange("", "[[economics.metals]]");
             Add("column", Text(column.Name), $"CHECK: it {Range(column)}");
             Add("unit", Text(LikelyUnit(metal, column)), "CHECK: %, g/t, ppm, oz/st or fraction");
@@ -159,12 +184,17 @@ internal sealed class StarterProject(Survey survey, ModelSettings settings, IRea
         return metal.Unit == "%" && column.Max > 100 ? "ppm" : metal.Unit;
     }
 
-    private NumberFacts Named(string name) => ColumnNames.Find([.. survey.Numbers.Select(column => column.Name)], name) is [var at]
-        ? survey.Numbers[at]
-        : throw new InputException($"{survey.File} has no numeric attribute {Quote(name)}. " +
-            $"Give --grade one of: {List(survey.Numbers.Select(column => column.Name))}.");
+    private NumberFacts Named(string name) =>
+        ColumnNames.Find([.. survey.Numbers.Select(column => column.Name)], name) is [var at]
+            ? survey.Numbers[at]
+            : throw new InputException(
+                $"{survey.File} has no numeric attribute {Quote(name)}. "
+                    + $"Give --grade one of: {List(survey.Numbers.Select(column => column.Name))}."
+            );
 
-    /// <summary>A revenue column needs no prices, so it comes first. The last resort is the last column that could be a grade.</summary>
+    /// <summary>
+    /// A revenue column needs no prices, so it comes first. The last resort is the last column that could be a grade.
+    /// </summary>
     private IEnumerable<NumberFacts> Guessed()
     {
         var filled = survey.Numbers.Where(column => column.Max > 0 && !ColumnGuess.IsDensity(column.Name)).ToList();
@@ -172,15 +202,21 @@ internal sealed class StarterProject(Survey survey, ModelSettings settings, IRea
         [
             filled.Where(column => ColumnGuess.IsRevenue(column.Name)).Take(1),
             Survey.Metals(filled).Select(metal => filled.First(column => column.Name == metal.Column)),
-            filled.Where(column => ColumnGuess.IsValue(column.Name) || Plain(column.Name).Contains("grade", StringComparison.Ordinal))
+            filled
+                .Where(column =>
+                    ColumnGuess.IsValue(column.Name) || Plain(column.Name).Contains("grade", StringComparison.Ordinal)
+                )
                 .Take(1),
-            filled.Where(column => column.Min >= 0 && !ColumnGuess.IsOreFraction(column.Name) &&
-                column.Name != survey.PartVolumes)
+            filled
+                .Where(column =>
+                    column.Min >= 0 && !ColumnGuess.IsOreFraction(column.Name) && column.Name != survey.PartVolumes
+                )
                 .TakeLast(1),
         ];
-        return choices.FirstOrDefault(choice => choice.Any()) ??
-            throw new InputException(
-                $"{survey.File} has no numeric column that could be a grade or a revenue. Export the model with one. " +
-                "\"stopegrid inspect\" notes any that is not read.");
+        return choices.FirstOrDefault(choice => choice.Any())
+            ?? throw new InputException(
+                $"{survey.File} has no numeric column that could be a grade or a revenue. Export the model with one. "
+                    + "\"stopegrid inspect\" notes any that is not read."
+            );
     }
 }

@@ -32,14 +32,19 @@ internal static class InputFile
         {
             return read();
         }
-        catch (Exception fault) when (fault is InvalidDataException or EndOfStreamException)
-        {
-            throw new InputException($"{path} is damaged or cut short. Copy or export it again. ({fault.Message})", fault);
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        catch (Exception exception) when (exception is InvalidDataException or EndOfStreamException)
         {
             throw new InputException(
-                $"{path} cannot be read. Check its permissions, and close any program that holds it. ({fault.Message})", fault);
+                $"{path} is damaged or cut short. Copy or export it again. ({exception.Message})",
+                exception
+            );
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException(
+                $"{path} cannot be read. Check its permissions, and close any program that holds it. ({exception.Message})",
+                exception
+            );
         }
     }
 
@@ -61,8 +66,9 @@ internal static class InputFile
             return content;
         using (content)
         {
-            var (unpacked, buffer) = (new MemoryStream(), new byte[Sample]);
-            for (int read; (read = content.Read(buffer)) > 0;)
+            var unpacked = new MemoryStream();
+            var buffer = new byte[Sample];
+            for (int read; (read = content.Read(buffer)) > 0; )
             {
                 if (unpacked.Length + read > Array.MaxLength)
                     throw new InputException($"{path} unpacks to more than 2 GB. Unpack it first.");
@@ -80,19 +86,29 @@ internal static class InputFile
         {
             return parse();
         }
-        catch (Exception fault) when (fault is not (InputException or OperationCanceledException or InvalidDataException))
+        catch (Exception exception)
+            when (exception is not (InputException or OperationCanceledException or InvalidDataException))
         {
-            throw new InvalidDataException(fault.Message, fault);
+            throw new InvalidDataException(exception.Message, exception);
         }
     }
 
-    /// <summary>As <see cref="Parsing{T}(Func{T})"/>, for a parser that may also never end. It is then left on its own thread.</summary>
+    /// <summary>
+    /// As <see cref="Parsing{T}(Func{T})"/>, for a parser that may also never end. It is then left on its own thread.
+    /// </summary>
     public static T Parsing<T>(Func<T> parse, TimeSpan patience, CancellationToken cancellation)
     {
-        var work = Task.Factory.StartNew(() => Parsing(parse), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var work = Task.Factory.StartNew(
+            () => Parsing(parse),
+            cancellation,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
         return Task.WaitAny([work], (int)patience.TotalMilliseconds, cancellation) == 0
             ? work.GetAwaiter().GetResult()
-            : throw new InvalidDataException($"A part of it was still not decoded after {(int)patience.TotalSeconds} seconds.");
+            : throw new InvalidDataException(
+                $"A part of it was still not decoded after {(int)patience.TotalSeconds} seconds."
+            );
     }
 
     /// <summary>The file's content, unpacked where it is gzip.</summary>
@@ -118,51 +134,60 @@ internal static class InputFile
         {
             return int.TryParse(name, out var page) ? Encoding.GetEncoding(page) : Encoding.GetEncoding(name);
         }
-        catch (Exception fault) when (fault is ArgumentException or NotSupportedException)
+        catch (Exception exception) when (exception is ArgumentException or NotSupportedException)
         {
             return null;
         }
     }
 
     /// <summary>UTF-8, UTF-16 or UTF-32 where the bytes show it, and otherwise Windows-1252.</summary>
-    public static Encoding GuessEncoding(string path) => Head(path, Sample) switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
-        var head when Utf8.IsValid(
-            head.Length < Sample ? head : head.AsSpan(0, head.AsSpan().LastIndexOfAnyInRange((byte)0, (byte)127) + 1))
-            => Encoding.UTF8,
-        _ => Encoding.GetEncoding(1252),
-    };
+    public static Encoding GuessEncoding(string path) =>
+        Head(path, Sample) switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+            [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+            var head
+                when Utf8.IsValid(
+                    head.Length < Sample
+                        ? head
+                        : head.AsSpan(0, head.AsSpan().LastIndexOfAnyInRange((byte)0, (byte)127) + 1)
+                ) => Encoding.UTF8,
+            _ => Encoding.GetEncoding(1252),
+        };
 
     /// <summary>The file as text. A byte-order mark outranks <paramref name="encoding"/>.</summary>
     public static StreamReader OpenText(string path, Encoding? encoding = null)
     {
         encoding ??= GuessEncoding(path);
-        return new(Open(path), encoding, detectEncodingFromByteOrderMarks: true, 1 << 16);
+        return new StreamReader(Open(path), encoding, detectEncodingFromByteOrderMarks: true, 1 << 16);
     }
 
     /// <summary>All of a small text file, such as a project file or a JSON problem.</summary>
     public static string ReadText(string path, int mostCharacters) => Reading(path, () =>
-    {
-        using var reader = OpenText(path);
-        var text = new StringBuilder();
-        var buffer = new char[1 << 14];
-        for (int read; (read = reader.Read(buffer)) > 0;)
         {
-            if (text.Append(buffer, 0, read).Length > mostCharacters)
-                throw new InputException(
-                    $"{path} has more than {Wording.Count(mostCharacters, "character")}. Check that it is the right file.");
-        }
-        return text.ToString();
-    });
+            using var reader = OpenText(path);
+            var text = new StringBuilder();
+            var buffer = new char[1 << 14];
+            for (int read; (read = reader.Read(buffer)) > 0; )
+            {
+                if (text.Append(buffer, 0, read).Length > mostCharacters)
+                {
+                    throw new InputException(
+                        $"{path} has more than {Wording.Count(mostCharacters, "character")}. Check that it is the right file."
+                    );
+                }
+            }
+            return text.ToString();
+        });
 
     private static string Neighbour(string path)
     {
         var folder = Path.GetDirectoryName(path) is { Length: > 0 } named ? named : ".";
-        var names = Directory.Exists(folder) ? Directory.EnumerateFiles(folder, "*", new EnumerationOptions()).Take(1000) : [];
+        var names = Directory.Exists(folder)
+            ? Directory.EnumerateFiles(folder, "*", new EnumerationOptions()).Take(1000)
+            : [];
         return Wording.Nearest(Path.GetFileName(path), names.Select(name => Path.GetFileName(name))) is { } near
             ? $"Did you mean {Wording.Quote(near)}?"
             : "Check the name and the folder.";

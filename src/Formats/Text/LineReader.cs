@@ -4,7 +4,9 @@ using StopeGrid.Mining;
 
 namespace StopeGrid.Formats.Text;
 
-/// <summary>Reads a text file line by line without allocating, and knows where it is. Lines end in LF, CR LF or CR.</summary>
+/// <summary>
+/// Reads a text file line by line without allocating, and knows where it is. Lines end in LF, CR LF or CR.
+/// </summary>
 internal sealed class LineReader(string path, Encoding? encoding = null) : IDisposable
 {
     private const int LongestLine = 1 << 20;
@@ -24,7 +26,10 @@ internal sealed class LineReader(string path, Encoding? encoding = null) : IDisp
         while (true)
         {
             if (_afterReturn && _start < _end)
-                (_start, _afterReturn) = (_buffer[_start] == '\n' ? _start + 1 : _start, false);
+            {
+                _start = _buffer[_start] == '\n' ? _start + 1 : _start;
+                _afterReturn = false;
+            }
             var length = _buffer.AsSpan(_start, _end - _start).IndexOfAny('\n', '\r');
             var ended = length >= 0;
             if (!ended && Refill())
@@ -41,7 +46,9 @@ internal sealed class LineReader(string path, Encoding? encoding = null) : IDisp
         }
     }
 
-    /// <summary>Reads to the end, and counts the lines that are not blank. It stops early once past <paramref name="most"/>.</summary>
+    /// <summary>
+    /// Reads to the end, and counts the lines that are not blank. It stops early once past <paramref name="most"/>.
+    /// </summary>
     public int CountRest(int most, CancellationToken cancellation)
     {
         var count = 0;
@@ -58,8 +65,8 @@ internal sealed class LineReader(string path, Encoding? encoding = null) : IDisp
 
     /// <summary>A coordinate on the current line.</summary>
     public double Coordinate(ReadOnlySpan<char> text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) &&
-        Math.Abs(number) < InputFile.MaxCoordinate
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        && Math.Abs(number) < InputFile.MaxCoordinate
             ? number
             : throw Error($"{Wording.Quote(text)} is not a coordinate. Export the file again, with decimal points.");
 
@@ -76,7 +83,11 @@ internal sealed class LineReader(string path, Encoding? encoding = null) : IDisp
         _buffer.AsSpan(_start, _end - _start).CopyTo(_buffer);
         (_start, _end) = (0, _end - _start);
         if (_end >= LongestLine)
-            throw new InputException($"{path}, line {Number + 1}: the line has over a million characters. Check that this is a text file.");
+        {
+            throw new InputException(
+                $"{path}, line {Number + 1}: the line has over a million characters. Check that this is a text file."
+            );
+        }
         if (_end == _buffer.Length)
             Array.Resize(ref _buffer, 2 * _buffer.Length);
         var read = _reader.Read(_buffer.AsSpan(_end));

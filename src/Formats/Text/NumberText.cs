@@ -9,7 +9,8 @@ internal static class NumberText
     private const int BareExponentLength = 4;
     private const string Ornaments = "$€£% \u00A0\u202F";
 
-    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    private static ReadOnlySpan<double> PowersOfTen =>
+        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     public static char OtherMark(char mark) => mark == '.' ? ',' : '.';
 
@@ -20,23 +21,31 @@ internal static class NumberText
         TryPlain(text, mark, out number) || TryDressed(text, mark, out number);
 
     /// <summary>
-    /// A minus sign, up to 15 digits and a mark. The digits and the power of ten are both exact, so their quotient is what
-    /// <see cref="double.Parse(string)"/> gives, several times sooner.
+    /// A minus sign, up to 15 digits and a mark. The digits and the power of ten are both exact, so their quotient is
+    /// what <see cref="double.Parse(string)"/> gives, several times sooner.
     /// </summary>
     public static bool TryPlain(ReadOnlySpan<char> text, char mark, out double number)
     {
         number = 0;
         var negative = text is ['-', ..];
         long digits = 0;
-        int count = 0, whole = -1;
+        var count = 0;
+        var whole = -1;
         foreach (var letter in negative ? text[1..] : text)
         {
             if (char.IsAsciiDigit(letter))
-                (digits, count) = (digits * 10 + (letter - '0'), count + 1);
+            {
+                digits = digits * 10 + (letter - '0');
+                count = count + 1;
+            }
             else if (letter == mark && whole < 0)
+            {
                 whole = count;
+            }
             else
+            {
                 return false;
+            }
         }
         if (count is 0 or > 15)
             return false;
@@ -57,7 +66,11 @@ internal static class NumberText
         number = 0;
         text = text.Trim(Ornaments);
         var negative = text is ['(', .., ')'] or ['-' or '\u2212' or '\u2013', ..];
-        text = (text is ['(', .., ')'] ? text[1..^1] : negative || text is ['+', ..] ? text[1..] : text).Trim(Ornaments);
+        text = (
+            text is ['(', .., ')'] ? text[1..^1]
+            : negative || text is ['+', ..] ? text[1..]
+            : text
+        ).Trim(Ornaments);
         if (!negative && text is [.., '-'] && text.Contains(mark))
         {
             // With no decimal mark, "3-" is more likely a class.
@@ -68,18 +81,30 @@ internal static class NumberText
             return false;
 
         Span<char> plain = stackalloc char[Longest];
-        int length = 0, at = 0, run = 0;
+        var length = 0;
+        var at = 0;
+        var run = 0;
         var grouped = false;
         for (; at < text.Length; at++)
         {
             if (char.IsAsciiDigit(text[at]))
-                (plain[length++], run) = (text[at], run + 1);
+            {
+                plain[length++] = text[at];
+                run = run + 1;
+            }
             else if (text[at] != OtherMark(mark) && text[at] is not (' ' or '\u00A0' or '\u202F' or '\'' or '’'))
+            {
                 break;
+            }
             else if (grouped ? run != 3 : run is 0 or > 3 || text[0] == '0')
+            {
                 return false;
+            }
             else
-                (grouped, run) = (true, 0);
+            {
+                grouped = true;
+                run = 0;
+            }
         }
         if ((grouped && run != 3) || text[at..].Contains(OtherMark(mark)))
             return false;
@@ -91,11 +116,22 @@ internal static class NumberText
         {
             if (at == bareExponent)
                 plain[length++] = 'e';
-            plain[length++] = text[at] == mark ? '.' : fortran && text[at] is 'D' or 'd' or 'Q' or 'q' ? 'e' : text[at];
+            plain[length++] =
+                text[at] == mark ? '.'
+                : fortran && text[at] is 'D' or 'd' or 'Q' or 'q' ? 'e'
+                : text[at];
         }
-        if (!double.TryParse(
-            plain[..length], NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out number))
+        if (
+            !double.TryParse(
+                plain[..length],
+                NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent,
+                CultureInfo.InvariantCulture,
+                out number
+            )
+        )
+        {
             return false;
+        }
         number = negative ? -number : number;
         return true;
     }

@@ -15,7 +15,10 @@ internal static class Wording
     public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
 
     public static double Rounded(double number, int significantFigures) =>
-        double.Parse(number.ToString($"G{significantFigures}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        double.Parse(
+            number.ToString($"G{significantFigures}", CultureInfo.InvariantCulture),
+            CultureInfo.InvariantCulture
+        );
 
     /// <summary>A number as a person would type it, in any culture.</summary>
     public static string Figure(double number) => number.ToString("G10", CultureInfo.InvariantCulture);
@@ -45,11 +48,16 @@ internal static class Wording
         var plain = Plain(typed);
         if (plain.Length > LongestQuote)
             return null;
-        return names.Where(name => name.Length <= LongestQuote)
+        return names
+            .Where(name => name.Length <= LongestQuote)
             .Select(name => (Name: name, Slips: Slips(plain, Plain(name))))
-            .Where(near => near.Slips <= Math.Min(3, (plain.Length + 1) / 3) ||
-                (plain.Length >= 2 && near.Name.Split('_').Contains(typed, StringComparer.OrdinalIgnoreCase)))
-            .OrderBy(near => near.Slips).Select(near => near.Name).FirstOrDefault();
+            .Where(near =>
+                near.Slips <= Math.Min(3, (plain.Length + 1) / 3)
+                || (plain.Length >= 2 && near.Name.Split('_').Contains(typed, StringComparer.OrdinalIgnoreCase))
+            )
+            .OrderBy(near => near.Slips)
+            .Select(near => near.Name)
+            .FirstOrDefault();
     }
 
     /// <summary>A name in lower case, with its letters and digits only.</summary>
@@ -63,9 +71,13 @@ internal static class Wording
         {
             for (var j = 0; j <= b.Length; j++)
             {
-                cost[i, j] = i == 0 || j == 0
-                    ? i + j
-                    : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                cost[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(
+                            Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1,
+                            cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)
+                        );
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                     cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);
             }

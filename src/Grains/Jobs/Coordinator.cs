@@ -7,11 +7,18 @@ using StopeGrid.Planning.Work;
 
 namespace StopeGrid.Grains.Jobs;
 
-/// <summary>Takes the jobs of this silo's coordinator grains from claim to layout. To resume a job is to plan it again.</summary>
+/// <summary>
+/// Takes the jobs of this silo's coordinator grains from claim to layout. To resume a job is to plan it again.
+/// </summary>
 internal sealed partial class Coordinator(
-    IJobStore store, Roster roster, WorkerPool workers, IGrainFactory grains, WorkOptions options,
-    IHostApplicationLifetime lifetime, ILogger<Coordinator> log)
-    : IDisposable
+    IJobStore store,
+    Roster roster,
+    WorkerPool workers,
+    IGrainFactory grains,
+    WorkOptions options,
+    IHostApplicationLifetime lifetime,
+    ILogger<Coordinator> log
+) : IDisposable
 {
     private static readonly TimeSpan Beat = TimeSpan.FromMilliseconds(200);
 
@@ -40,9 +47,9 @@ internal sealed partial class Coordinator(
         {
             // The job is still in the store, for the next silo that is woken for it.
         }
-        catch (Exception fault)
+        catch (Exception exception)
         {
-            LogAbandoned(job, fault);
+            LogAbandoned(job, exception);
         }
     }
 
@@ -66,19 +73,27 @@ internal sealed partial class Coordinator(
         using var span = Tracing.Source.StartActivity("job", ActivityKind.Internal, claim.TraceParent);
         span?.SetTag("stopegrid.job", job).SetTag("stopegrid.silo", roster.Self.Silo.Name);
         LogStarted(job);
-        using var crew = new GrainCrew(job, claim, roster, workers, grains, log, stop.Token);
-        var beating = BeatAsync(claim, crew, stop);
+        using var executor = new GrainWorkExecutor(job, claim, roster, workers, grains, log, stop.Token);
+        var beating = BeatAsync(claim, executor, stop);
         try
         {
-            var (model, design) = await claim.LoadAsync(crew.Cancellation);
-            var layout = await MinePlanner.PlanAsync(model, design, crew, claim.Started + design.Search.TimeLimit, crew, crew.Cancellation);
-            crew.Cancellation.ThrowIfCancellationRequested();
-            span?.SetTag("stopegrid.blocks", model.Count).SetTag("stopegrid.stopes", layout.Stopes.Count)
+            var (model, design) = await claim.LoadAsync(executor.Cancellation);
+            var layout = await MinePlanner.PlanAsync(
+                model,
+                design,
+                executor,
+                claim.Started + design.Search.TimeLimit,
+                executor,
+                executor.Cancellation
+            );
+            executor.Cancellation.ThrowIfCancellationRequested();
+            span?.SetTag("stopegrid.blocks", model.Count)
+                .SetTag("stopegrid.stopes", layout.Stopes.Count)
                 .SetTag("stopegrid.value", layout.Value);
             LogFinished(job, layout.Stopes.Count);
             // The span ends first: a process that waits for the layout may exit as soon as it has it.
             span?.Stop();
-            await claim.FinishAsync(layout, crew.Progress(), stop.Token);
+            await claim.FinishAsync(layout, executor.Progress(), stop.Token);
         }
         catch (Exception) when (stop.IsCancellationRequested)
         {
@@ -88,10 +103,10 @@ internal sealed partial class Coordinator(
         }
         catch (Exception thrown)
         {
-            var fault = crew.Fault ?? thrown.Unwrapped();
-            LogFailed(job, fault);
-            span?.AddException(fault).SetStatus(ActivityStatusCode.Error, fault.Message).Stop();
-            await claim.FailAsync(fault, crew.Progress(), stop.Token);
+            var exception = executor.Fault ?? thrown.Unwrapped();
+            LogFailed(job, exception);
+            span?.AddException(exception).SetStatus(ActivityStatusCode.Error, exception.Message).Stop();
+            await claim.FailAsync(exception, executor.Progress(), stop.Token);
         }
         finally
         {
@@ -101,13 +116,12 @@ internal sealed partial class Coordinator(
     }
 
     /// <summary>Reports progress, and so learns when the job has been cancelled or taken over.</summary>
-    private static async Task BeatAsync(IClaim claim, GrainCrew crew, CancellationTokenSource stop)
+    private static async Task BeatAsync(IClaim claim, GrainWorkExecutor executor, CancellationTokenSource stop)
     {
         do
         {
             await Task.Delay(Beat, stop.Token);
-        }
-        while (await claim.ReportAsync(crew.Progress(), stop.Token));
+        } while (await claim.ReportAsync(executor.Progress(), stop.Token));
         await stop.CancelAsync();
     }
 
@@ -121,8 +135,8 @@ internal sealed partial class Coordinator(
     private partial void LogStopped(string job);
 
     [LoggerMessage(LogLevel.Warning, "Job {Job} failed.")]
-    private partial void LogFailed(string job, Exception fault);
+    private partial void LogFailed(string job, Exception exception);
 
     [LoggerMessage(LogLevel.Error, "Job {Job} could not be run, and stays in the store.")]
-    private partial void LogAbandoned(string job, Exception fault);
+    private partial void LogAbandoned(string job, Exception exception);
 }

@@ -4,7 +4,9 @@ namespace StopeGrid.Grains.Jobs;
 [Alias("stopegrid.coordinator-grain")]
 internal interface ICoordinatorGrain : IGrainWithStringKey
 {
-    /// <summary>Starts or resumes the job, unless it is under way. It returns at once, and may be called any number of times.</summary>
+    /// <summary>
+    /// Starts or resumes the job, unless it is under way. It returns at once, and may be called any number of times.
+    /// </summary>
     [Alias("wake")]
     Task WakeAsync();
 }

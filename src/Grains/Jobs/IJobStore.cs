@@ -4,14 +4,20 @@ using StopeGrid.Planning.Results;
 
 namespace StopeGrid.Grains.Jobs;
 
-/// <summary>Where jobs are kept: in memory for an embedded silo, in Redis for a cluster. Its calls wait out an outage.</summary>
+/// <summary>
+/// Where jobs are kept: in memory for an embedded silo, in Redis for a cluster. Its calls wait out an outage.
+/// </summary>
 internal interface IJobStore
 {
-    /// <summary>Takes a job over from any earlier coordinator. Null where it has ended, is unknown, or needs a newer release.</summary>
+    /// <summary>
+    /// Takes a job over from any earlier coordinator. Null where it has ended, is unknown, or needs a newer release.
+    /// </summary>
     Task<IClaim?> ClaimAsync(string job, CancellationToken cancellation);
 }
 
-/// <summary>One coordinator's hold on a job. Once the job is cancelled or claimed again, nothing written through it has effect.</summary>
+/// <summary>
+/// One coordinator's hold on a job. Once the job is cancelled or claimed again, nothing written through it has effect.
+/// </summary>
 internal interface IClaim
 {
     /// <summary>When the job was first claimed: its time limit runs from then.</summary>
@@ -31,13 +37,15 @@ internal interface IClaim
 
     Task FinishAsync(MineLayout layout, JobProgress progress, CancellationToken cancellation);
 
-    Task FailAsync(Exception fault, JobProgress progress, CancellationToken cancellation);
+    Task FailAsync(Exception exception, JobProgress progress, CancellationToken cancellation);
 
     /// <summary>Leaves the job, in good order, for another coordinator.</summary>
     Task ReleaseAsync();
 }
 
-/// <summary>A job's finished pieces, each packed, and kept with a fingerprint of its order so that it answers no other.</summary>
+/// <summary>
+/// A job's finished pieces, each packed, and kept with a fingerprint of its order so that it answers no other.
+/// </summary>
 internal interface IOutcomeStore
 {
     /// <summary>True where an earlier coordinator saved something under the key.</summary>

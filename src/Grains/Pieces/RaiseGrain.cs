@@ -4,13 +4,13 @@ using StopeGrid.Planning.Shaping;
 namespace StopeGrid.Grains.Pieces;
 
 [Alias("stopegrid.raise-grain")]
-internal interface IRaiseGrain : IPieceGrain;
+internal interface IRaiseGrain : IWorkGrain;
 
 /// <summary>Shapes the stope round one raise.</summary>
 [GrainType("stopegrid.raise")]
-internal sealed class RaiseGrain() : PieceGrain<RaiseOrder, RaiseOutcome>("raise"), IRaiseGrain
+internal sealed class RaiseGrain() : WorkGrain<ShapingRequest, ShapingResult>("raise"), IRaiseGrain
 {
-    protected override void Describe(RaiseOrder order, RaiseOutcome outcome, Activity? span)
+    protected override void Describe(ShapingRequest order, ShapingResult outcome, Activity? span)
     {
         // A chosen stope is only analysed. Its proof was recorded by the piece that shaped it.
         if (order.Chosen is not null || outcome.Stope is not { } stope)

@@ -3,8 +3,8 @@ using StopeGrid.Planning.Search;
 namespace StopeGrid.Grains.Pieces;
 
 [Alias("stopegrid.search-grain")]
-internal interface ISearchGrain : IPieceGrain;
+internal interface ISearchGrain : IWorkGrain;
 
 /// <summary>Looks for raises in one part of the mine.</summary>
 [GrainType("stopegrid.search")]
-internal sealed class SearchGrain() : PieceGrain<SearchOrder, SearchOutcome>("search"), ISearchGrain;
+internal sealed class SearchGrain() : WorkGrain<PanelSearchRequest, PanelSearchResult>("search"), ISearchGrain;

@@ -5,17 +5,31 @@ using Orleans.Runtime.Placement;
 namespace StopeGrid.Grains.Scheduling;
 
 /// <summary>What a silo says of itself.</summary>
-/// <param name="Release">A job's pieces go only to silos of its coordinator's release, since another might shape them differently.</param>
+/// <param name="Release">
+/// A job's pieces go only to silos of its coordinator's release, since another might shape them differently.
+/// </param>
 /// <param name="Busy">How many of its workers were solving when it was asked.</param>
 [GenerateSerializer, Immutable, Alias("stopegrid.member")]
 internal sealed record Member(
-    [property: Id(0)] SiloAddress Silo, [property: Id(1)] int Workers, [property: Id(2)] string Release, [property: Id(3)] int Busy = 0);
+    [property: Id(0)] SiloAddress Silo,
+    [property: Id(1)] int Workers,
+    [property: Id(2)] string Release,
+    [property: Id(3)] int Busy = 0
+);
 
-/// <summary>The silos that can take this silo's pieces. A newcomer is asked about itself once, when it is first seen.</summary>
-internal sealed class Roster(IClusterMembershipService membership, ILocalSiloDetails local, IGrainFactory grains, WorkOptions options)
+/// <summary>
+/// The silos that can take this silo's pieces. A newcomer is asked about itself once, when it is first seen.
+/// </summary>
+internal sealed class Roster(
+    IClusterMembershipService membership,
+    ILocalSiloDetails local,
+    IGrainFactory grains,
+    WorkOptions options
+)
 {
-    public static readonly string Release =
-        typeof(Roster).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+    public static readonly string Release = typeof(Roster)
+        .Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
+        .InformationalVersion;
 
     private readonly ConcurrentDictionary<SiloAddress, Task<Member?>> _asked = [];
 
@@ -27,20 +41,33 @@ internal sealed class Roster(IClusterMembershipService membership, ILocalSiloDet
         foreach (var (silo, entry) in membership.CurrentSnapshot.Members)
         {
             if (entry.Status != SiloStatus.Active)
+            {
                 _asked.TryRemove(silo, out _);
+            }
             else if (silo.Equals(Self.Silo))
+            {
                 members.Add(Self);
-            else if (_asked.GetOrAdd(silo, other =>
-                Task.Run(() => AskAsync(other))) is { IsCompletedSuccessfully: true, Result: { } member })
+            }
+            else if (
+                _asked.GetOrAdd(silo, other => Task.Run(() => AskAsync(other))) is
+                { IsCompletedSuccessfully: true, Result: { } member }
+            )
+            {
                 members.Add(member);
+            }
         }
         return members;
     }
 
     /// <summary>Asks every silo afresh, and leaves out those that do not answer.</summary>
     public async Task<IEnumerable<Member>> SurveyAsync() =>
-        (await Task.WhenAll(membership.CurrentSnapshot.Members.Values.Where(entry => entry.Status == SiloStatus.Active)
-            .Select(entry => DescribeAsync(entry.SiloAddress)))).OfType<Member>();
+        (
+            await Task.WhenAll(
+                membership
+                    .CurrentSnapshot.Members.Values.Where(entry => entry.Status == SiloStatus.Active)
+                    .Select(entry => DescribeAsync(entry.SiloAddress))
+            )
+        ).OfType<Member>();
 
     private async Task<Member?> AskAsync(SiloAddress silo)
     {
@@ -59,7 +86,8 @@ internal sealed class Roster(IClusterMembershipService membership, ILocalSiloDet
             var member = await grains.GetGrain<IMemberGrain>(Guid.NewGuid()).DescribeAsync();
             return member.Silo.Equals(silo) ? member : null;
         }
-        catch (Exception fault) when (fault is OrleansException or TimeoutException or OperationCanceledException)
+        catch (Exception exception)
+            when (exception is OrleansException or TimeoutException or OperationCanceledException)
         {
             // It is still joining, or has just gone.
             return null;
@@ -92,7 +120,9 @@ internal static class SiloAddresses
         /// <summary>The address and port, as operators know them.</summary>
         public string Name => silo.Endpoint.ToString();
 
-        /// <summary>Holds for the rest of the calling async method. Left to itself, Orleans may put a whole burst on one silo.</summary>
+        /// <summary>
+        /// Holds for the rest of the calling async method. Left to itself, Orleans may put a whole burst on one silo.
+        /// </summary>
         public void PlaceNextGrainHere() => RequestContext.Set(IPlacementDirector.PlacementHintKey, silo);
     }
 }

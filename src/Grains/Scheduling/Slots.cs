@@ -1,8 +1,8 @@
 namespace StopeGrid.Grains.Scheduling;
 
 /// <summary>
-/// Gives one job's pieces, in the order asked, to the least loaded silo with room. A job sends a silo no more than it has
-/// workers for, so work is never stranded behind a slow one, and each silo's pool shares itself among the jobs.
+/// Gives one job's pieces, in the order asked, to the least loaded silo with room. A job sends a silo no more than it
+/// has workers for, so work is never stranded behind a slow one, and each silo's pool shares itself among the jobs.
 /// </summary>
 /// <param name="members">The silos that are up now.</param>
 internal sealed class Slots(Func<IEnumerable<Member>> members, TimeProvider time)
@@ -27,7 +27,9 @@ internal sealed class Slots(Func<IEnumerable<Member>> members, TimeProvider time
     }
 
     /// <summary>Waits for a slot, which the caller must <see cref="Release"/>.</summary>
-    /// <param name="brief">True for a piece so short that, while there is a backlog, the next should be waiting at the worker.</param>
+    /// <param name="brief">
+    /// True for a piece so short that, while there is a backlog, the next should be waiting at the worker.
+    /// </param>
     public async Task<SiloAddress> TakeAsync(bool brief, CancellationToken cancellation)
     {
         var grant = new TaskCompletionSource<SiloAddress>(TaskCreationOptions.RunContinuationsAsynchronously);
@@ -69,7 +71,7 @@ internal sealed class Slots(Func<IEnumerable<Member>> members, TimeProvider time
         {
             _members = fit;
             foreach (var member in fit)
-                _loads.TryAdd(member.Silo, new());
+                _loads.TryAdd(member.Silo, new Load());
             Grant();
         }
     }
@@ -84,7 +86,10 @@ internal sealed class Slots(Func<IEnumerable<Member>> members, TimeProvider time
                 if (LeastLoaded(depth) is not { } silo)
                     return;
                 if (next.Grant.TrySetResult(silo))
-                    (_loads[silo].Pieces, _loads[silo].LastTurn) = (_loads[silo].Pieces + 1, ++_turn);
+                {
+                    _loads[silo].Pieces = _loads[silo].Pieces + 1;
+                    _loads[silo].LastTurn = ++_turn;
+                }
             }
             _waiting.Dequeue();
         }
@@ -93,9 +98,12 @@ internal sealed class Slots(Func<IEnumerable<Member>> members, TimeProvider time
     private SiloAddress? LeastLoaded(int piecesPerWorker)
     {
         var now = time.GetUtcNow();
-        return _members.Where(
-            member => _loads[member.Silo].Pieces < member.Workers * piecesPerWorker && _loads[member.Silo].RestsUntil <= now)
-            .MinBy(member => ((double)_loads[member.Silo].Pieces / member.Workers, _loads[member.Silo].LastTurn))?.Silo;
+        return _members
+            .Where(member =>
+                _loads[member.Silo].Pieces < member.Workers * piecesPerWorker && _loads[member.Silo].RestsUntil <= now
+            )
+            .MinBy(member => ((double)_loads[member.Silo].Pieces / member.Workers, _loads[member.Silo].LastTurn))
+            ?.Silo;
     }
 
     private sealed class Load

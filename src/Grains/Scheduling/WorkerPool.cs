@@ -3,12 +3,14 @@ using Microsoft.Extensions.Hosting;
 namespace StopeGrid.Grains.Scheduling;
 
 /// <summary>
-/// A silo's solver threads. They are its own, so that long solves hold up neither grains nor the thread pool. A free worker
-/// serves the job that has the fewest workers now and, among those, the one that has had the least time.
+/// A silo's solver threads. They are its own, so that long solves hold up neither grains nor the thread pool. A free
+/// worker serves the job that has the fewest workers now and, among those, the one that has had the least time.
 /// </summary>
 internal sealed class WorkerPool : IDisposable
 {
-    /// <summary>How far behind the others a job can fall, and so how much it can claim back, while it asks for nothing.</summary>
+    /// <summary>
+    /// How far behind the others a job can fall, and so how much it can claim back, while it asks for nothing.
+    /// </summary>
     private static readonly TimeSpan Credit = TimeSpan.FromSeconds(10);
 
     private static readonly TimeSpan Forgotten = TimeSpan.FromMinutes(1);
@@ -22,13 +24,12 @@ internal sealed class WorkerPool : IDisposable
     private bool _disposed;
 
     public WorkerPool(WorkOptions options, IHostApplicationLifetime lifetime)
-        : this(options, TimeProvider.System, lifetime.ApplicationStopping)
-    {
-    }
+        : this(options, TimeProvider.System, lifetime.ApplicationStopping) { }
 
     internal WorkerPool(WorkOptions options, TimeProvider time, CancellationToken stopping)
     {
-        (_time, _stopping) = (time, stopping);
+        _time = time;
+        _stopping = stopping;
         _onStopping = stopping.Register(() => _handBack.CancelAfter(options.Drain));
         for (var n = 1; n <= options.Workers; n++)
             new Thread(Serve) { IsBackground = true, Name = $"worker {n}" }.UnsafeStart();
@@ -44,13 +45,19 @@ internal sealed class WorkerPool : IDisposable
         }
     }
 
-    /// <exception cref="OperationCanceledException">The caller cancelled, or the silo began to stop, before a worker was free.</exception>
+    /// <exception cref="OperationCanceledException">
+    /// The caller cancelled, or the silo began to stop, before a worker was free.
+    /// </exception>
     public async Task<T> RunAsync<T>(string job, Func<CancellationToken, T> work, CancellationToken cancellation)
     {
         using var waiting = CancellationTokenSource.CreateLinkedTokenSource(cancellation, _stopping);
         using var running = CancellationTokenSource.CreateLinkedTokenSource(cancellation, _handBack.Token);
         // A task that is cancelled before it starts ends at once, and the worker that reaches it passes it over.
-        var task = new Task<T>(() => work(running.Token), waiting.Token, TaskCreationOptions.RunContinuationsAsynchronously);
+        var task = new Task<T>(
+            () => work(running.Token),
+            waiting.Token,
+            TaskCreationOptions.RunContinuationsAsynchronously
+        );
         lock (_shares)
         {
             ShareOf(job).Waiting.Enqueue(task);
@@ -80,7 +87,7 @@ internal sealed class WorkerPool : IDisposable
         {
             foreach (var (idle, _) in _shares.Where(pair => IsForgotten(pair.Value)).ToList())
                 _shares.Remove(idle);
-            _shares[job] = share = new() { Used = _front };
+            _shares[job] = share = new Share() { Used = _front };
         }
         share.Used = share.Used > _front - Credit ? share.Used : _front - Credit;
         return share;
@@ -119,7 +126,12 @@ internal sealed class WorkerPool : IDisposable
         {
             while (!_disposed)
             {
-                if (_shares.Values.Where(share => share.Waiting.Count > 0).MinBy(share => (share.Running, share.Used)) is { } next)
+                if (
+                    _shares
+                        .Values.Where(share => share.Waiting.Count > 0)
+                        .MinBy(share => (share.Running, share.Used)) is
+                    { } next
+                )
                 {
                     next.Running++;
                     _front = next.Used > _front ? next.Used : _front;

@@ -5,7 +5,9 @@ using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Grains.Wire;
 
-/// <summary>A block model as bytes, exact to the bit. Arrays are copied whole, little-endian; docs/cluster.md gives the layout.</summary>
+/// <summary>
+/// A block model as bytes, exact to the bit. Arrays are copied whole, little-endian; docs/cluster.md gives the layout.
+/// </summary>
 internal static class ModelCodec
 {
     public const int Format = 1;
@@ -14,7 +16,8 @@ internal static class ModelCodec
 
     /// <summary>The length of the encoding, less its names and counts.</summary>
     public static long SizeOf(BlockModel model) =>
-        24L * (model.Count + model.Sizes.Length) + (long)model.Count * (8 * model.Numbers.Count + 4 * model.Categories.Count);
+        24L * (model.Count + model.Sizes.Length)
+        + (long)model.Count * (8 * model.Numbers.Count + 4 * model.Categories.Count);
 
     public static ReadOnlyMemory<byte> Encode(BlockModel model)
     {
@@ -54,37 +57,46 @@ internal static class ModelCodec
             if (reader.ReadInt32() is var format and not Format)
                 throw new InvalidDataException($"It is in format {format}, and this release reads format {Format}.");
             var model = new BlockModel(
-                Read<Point3>(reader) is [var origin, var u, var v, var w] ? new(origin, u, v, w) : throw new FormatException(),
+                Read<Point3>(reader) is [var origin, var u, var v, var w]
+                    ? new Frame(origin, u, v, w)
+                    : throw new FormatException(),
                 Read<Point3>(reader),
                 Read<Point3>(reader),
                 Each(reader, () => new NumberColumn(reader.ReadString(), Read<double>(reader))),
-                Each(reader, () => new CategoryColumn(reader.ReadString(), Read<int>(reader), Each(reader, reader.ReadString))));
+                Each(reader, () =>
+                    new CategoryColumn(reader.ReadString(), Read<int>(reader), Each(reader, reader.ReadString))
+                )
+            );
             return reader.BaseStream.Position == reader.BaseStream.Length ? model : throw new FormatException();
         }
-        catch (Exception fault) when (fault is IOException or FormatException or ArgumentException)
+        catch (Exception exception) when (exception is IOException or FormatException or ArgumentException)
         {
-            throw new InvalidDataException("It is cut short or damaged.", fault);
+            throw new InvalidDataException("It is cut short or damaged.", exception);
         }
     }
 
-    private static void Write<T>(BinaryWriter writer, T[] values) where T : unmanaged
+    private static void Write<T>(BinaryWriter writer, T[] values)
+        where T : unmanaged
     {
         writer.Write(values.Length);
         writer.Write(MemoryMarshal.AsBytes(values.AsSpan()));
     }
 
-    private static T[] Read<T>(BinaryReader reader) where T : unmanaged
+    private static T[] Read<T>(BinaryReader reader)
+        where T : unmanaged
     {
         var values = GC.AllocateUninitializedArray<T>(Count(reader, Unsafe.SizeOf<T>()));
         reader.BaseStream.ReadExactly(MemoryMarshal.AsBytes(values.AsSpan()));
         return values;
     }
 
-    private static T[] Each<T>(BinaryReader reader, Func<T> read) => [.. Enumerable.Range(0, Count(reader, 1)).Select(_ => read())];
+    private static T[] Each<T>(BinaryReader reader, Func<T> read) =>
+        [.. Enumerable.Range(0, Count(reader, 1)).Select(_ => read())];
 
     /// <summary>A count that the remaining bytes can hold, so that a false one cannot claim memory.</summary>
     private static int Count(BinaryReader reader, int bytesEach) =>
-        reader.ReadInt32() is >= 0 and var count && (long)count * bytesEach <= reader.BaseStream.Length - reader.BaseStream.Position
+        reader.ReadInt32() is >= 0 and var count
+        && (long)count * bytesEach <= reader.BaseStream.Length - reader.BaseStream.Position
             ? count
             : throw new FormatException();
 }

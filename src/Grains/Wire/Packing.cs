@@ -7,20 +7,24 @@ using StopeGrid.Mining.Geometry;
 namespace StopeGrid.Grains.Wire;
 
 /// <summary>
-/// Orders and outcomes as bytes: JSON, with arrays of numbers in base 64, since printing and parsing a solid's coordinates
-/// would cost more than sending them. Only the release that packed them reads them.
+/// Orders and outcomes as bytes: JSON, with arrays of numbers in base 64, since printing and parsing a solid's
+/// coordinates would cost more than sending them. Only the release that packed them reads them.
 /// </summary>
 internal static class Packing
 {
-    private static readonly JsonSerializerOptions Options = Exact(new());
+    private static readonly JsonSerializerOptions Options = Exact(new JsonSerializerOptions());
 
     /// <summary>Makes options carry plain data whole, and every number to the bit.</summary>
     public static JsonSerializerOptions Exact(JsonSerializerOptions options)
     {
         options.IncludeFields = true;
         options.NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals;
-        foreach (var converter in (JsonConverter[])[new Raw<Point3>(), new Raw<Point2>(), new Raw<double>(), new Raw<int>()])
+        foreach (
+            var converter in (JsonConverter[])[new Raw<Point3>(), new Raw<Point2>(), new Raw<double>(), new Raw<int>()]
+        )
+        {
             options.Converters.Add(converter);
+        }
         return options;
     }
 
@@ -28,7 +32,8 @@ internal static class Packing
 
     public static T Unpack<T>(ReadOnlySpan<byte> bytes) => JsonSerializer.Deserialize<T>(bytes, Options)!;
 
-    private sealed class Raw<T> : JsonConverter<T[]> where T : unmanaged
+    private sealed class Raw<T> : JsonConverter<T[]>
+        where T : unmanaged
     {
         public override T[] Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
         {

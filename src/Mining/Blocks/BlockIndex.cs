@@ -20,7 +20,11 @@ internal sealed class BlockIndex
         _next = new int[model.Count];
         for (var block = 0; block < model.Count; block++)
         {
-            ref var first = ref CollectionsMarshal.GetValueRefOrAddDefault(_first, BinOf(model.Centres[block]), out var seen);
+            ref var first = ref CollectionsMarshal.GetValueRefOrAddDefault(
+                _first,
+                BinOf(model.Centres[block]),
+                out var seen
+            );
             _next[block] = seen ? first : -1;
             first = block;
         }
@@ -49,13 +53,14 @@ internal sealed class BlockIndex
         return
         [
             .. from i in Enumerable.Range(low.I, Math.Max(0, high.I - low.I + 1))
-               from j in Enumerable.Range(low.J, Math.Max(0, high.J - low.J + 1))
-               from k in Enumerable.Range(low.K, Math.Max(0, high.K - low.K + 1))
-               select _first.GetValueOrDefault((i, j, k), -1),
+            from j in Enumerable.Range(low.J, Math.Max(0, high.J - low.J + 1))
+            from k in Enumerable.Range(low.K, Math.Max(0, high.K - low.K + 1))
+            select _first.GetValueOrDefault((i, j, k), -1),
         ];
     }
 
-    private (int, int, int) BinOf(Point3 point) => (Bin(point.X, _largest.X), Bin(point.Y, _largest.Y), Bin(point.Z, _largest.Z));
+    private (int, int, int) BinOf(Point3 point) =>
+        (Bin(point.X, _largest.X), Bin(point.Y, _largest.Y), Bin(point.Z, _largest.Z));
 
     private static int Bin(double coordinate, double size) => (int)Math.Floor(coordinate / (size * BlocksAcrossBin));
 }

@@ -3,8 +3,8 @@ using StopeGrid.Mining.Geometry;
 namespace StopeGrid.Mining.Blocks;
 
 /// <summary>
-/// Boxes of rock that do not overlap, with their attributes. The boxes lie along the axes of one frame, and may differ in
-/// size and leave gaps. Lengths are metres. The arrays are shared, never copied: do not write to them.
+/// Boxes of rock that do not overlap, with their attributes. The boxes lie along the axes of one frame, and may differ
+/// in size and leave gaps. Lengths are metres. The arrays are shared, never copied: do not write to them.
 /// </summary>
 internal sealed class BlockModel
 {
@@ -13,14 +13,26 @@ internal sealed class BlockModel
     /// <param name="centres">In the frame's coordinates.</param>
     /// <param name="sizes">Along the frame's axes: one for each block, or one for all.</param>
     public BlockModel(
-        Frame frame, Point3[] centres, Point3[] sizes, IReadOnlyList<NumberColumn> numbers, IReadOnlyList<CategoryColumn> categories)
+        Frame frame,
+        Point3[] centres,
+        Point3[] sizes,
+        IReadOnlyList<NumberColumn> numbers,
+        IReadOnlyList<CategoryColumn> categories
+    )
     {
-        if ((sizes.Length != 1 && sizes.Length != centres.Length) || numbers.Any(column => column.Values.Length != centres.Length) ||
-            categories.Any(column => column.Codes.Length != centres.Length))
+        if (
+            (sizes.Length != 1 && sizes.Length != centres.Length)
+            || numbers.Any(column => column.Values.Length != centres.Length)
+            || categories.Any(column => column.Codes.Length != centres.Length)
+        )
         {
             throw new ArgumentException("Every column needs one entry for each block.");
         }
-        (Frame, Centres, Sizes, Numbers, Categories) = (frame, centres, sizes, numbers, categories);
+        Frame = frame;
+        Centres = centres;
+        Sizes = sizes;
+        Numbers = numbers;
+        Categories = categories;
         _index = new(() => new BlockIndex(this));
     }
 
@@ -47,10 +59,13 @@ internal sealed class BlockModel
 
     /// <summary>The least box along the world's axes that holds the block.</summary>
     public Bounds WorldBoxOf(int block) =>
-        Frame.IsRotated ? BoxOf(block).Mapped(Frame.ToWorld) : new(BoxOf(block).Min + Frame.Origin, BoxOf(block).Max + Frame.Origin);
+        Frame.IsRotated
+            ? BoxOf(block).Mapped(Frame.ToWorld)
+            : new Bounds(BoxOf(block).Min + Frame.Origin, BoxOf(block).Max + Frame.Origin);
 
     /// <summary>The least box along the world's axes that holds every block. This visits them all.</summary>
-    public Bounds Extent() => Enumerable.Range(0, Count).Aggregate(Bounds.Empty, (all, block) => all.With(WorldBoxOf(block)));
+    public Bounds Extent() =>
+        Enumerable.Range(0, Count).Aggregate(Bounds.Empty, (all, block) => all.With(WorldBoxOf(block)));
 
     /// <summary>The block as a closed solid, in world coordinates.</summary>
     public Mesh SolidOf(int block)
@@ -70,28 +85,32 @@ internal sealed class BlockModel
         if (FindNumbers(name) is not { } numbers)
             return null;
         double[] distinct = [.. numbers.Values.Where(value => !double.IsNaN(value)).Distinct().Order()];
-        return new(
+        return new CategoryColumn(
             numbers.Name,
             Array.ConvertAll(numbers.Values, value => double.IsNaN(value) ? -1 : Array.BinarySearch(distinct, value)),
-            Array.ConvertAll(distinct, CategoryColumn.LabelOf));
+            Array.ConvertAll(distinct, CategoryColumn.LabelOf)
+        );
     }
 
-    /// <summary>In ascending order, every block that touches a box in world coordinates; in a rotated model, some more.</summary>
+    /// <summary>
+    /// In ascending order, every block that touches a box in world coordinates; in a rotated model, some more.
+    /// </summary>
     public int[] BlocksNear(Bounds world) => _index.Value.Touching(world.Mapped(Frame.ToLocal));
 
     /// <summary>A model of just these blocks, in this order.</summary>
     public BlockModel Subset(int[] blocks)
     {
         T[] Pick<T>(T[] all) => Array.ConvertAll(blocks, block => all[block]);
-        return new(
+        return new BlockModel(
             Frame,
             Pick(Centres),
             Sizes.Length == 1 ? Sizes : Pick(Sizes),
             [.. Numbers.Select(column => column with { Values = Pick(column.Values) })],
-            [.. Categories.Select(column => column with { Codes = Pick(column.Codes) })]);
+            [.. Categories.Select(column => column with { Codes = Pick(column.Codes) })]
+        );
     }
 
     private static T? Find<T>(IReadOnlyList<T> columns, Func<T, string> nameOf, string name) =>
-        columns.FirstOrDefault(column => nameOf(column) == name) ??
-        columns.FirstOrDefault(column => nameOf(column).Equals(name, StringComparison.OrdinalIgnoreCase));
+        columns.FirstOrDefault(column => nameOf(column) == name)
+        ?? columns.FirstOrDefault(column => nameOf(column).Equals(name, StringComparison.OrdinalIgnoreCase));
 }

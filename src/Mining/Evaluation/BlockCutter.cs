@@ -7,8 +7,9 @@ namespace StopeGrid.Mining.Evaluation;
 internal readonly record struct BlockCut(int Block, double Volume);
 
 /// <summary>
-/// Intersects a solid with the blocks, exactly. By the divergence theorem the volume in a block is the sum, over the triangles
-/// clipped to its footprint, of signed plan area times the mean height of the triangle above the block's base, held to the block.
+/// Intersects a solid with the blocks, exactly. By the divergence theorem the volume in a block is the sum, over the
+/// triangles clipped to its footprint, of signed plan area times the mean height of the triangle above the block's
+/// base, held to the block.
 /// </summary>
 internal static class BlockCutter
 {
@@ -27,13 +28,16 @@ internal static class BlockCutter
         for (var c = 0; c < solid.Corners.Length; c += 3)
             triangles.Add([vertices[solid.Corners[c]], vertices[solid.Corners[c + 1]], vertices[solid.Corners[c + 2]]]);
 
-        var blocks = Array.ConvertAll(
-            model.BlocksNear(solid.Extent()),
-            block => (Block: block, Min: model.BoxOf(block).Min - origin, Max: model.BoxOf(block).Max - origin));
-        Array.Sort(blocks, (a, b) => (a.Min.X, a.Max.X, a.Min.Y, a.Max.Y).CompareTo((b.Min.X, b.Max.X, b.Min.Y, b.Max.Y)));
+        var blocks = Array.ConvertAll(model.BlocksNear(solid.Extent()), block =>
+            (Block: block, Min: model.BoxOf(block).Min - origin, Max: model.BoxOf(block).Max - origin)
+        );
+        Array.Sort(blocks, (a, b) =>
+            (a.Min.X, a.Max.X, a.Min.Y, a.Max.Y).CompareTo((b.Min.X, b.Max.X, b.Min.Y, b.Max.Y))
+        );
 
         // Sorted so, blocks share the clipping of their strip and of their column.
-        Polygons strip = new(), column = new();
+        Polygons strip = new();
+        Polygons column = new();
         var cuts = new List<BlockCut>();
         for (var i = 0; i < blocks.Length; i++)
         {
@@ -45,7 +49,7 @@ internal static class BlockCutter
                 column.SetToSlab(strip, axis: 1, min.Y, max.Y);
             var volume = column.VolumeAbove(min.Z) - column.VolumeAbove(max.Z);
             if (volume > Noise * model.VolumeOf(block))
-                cuts.Add(new(block, Math.Min(volume, model.VolumeOf(block))));
+                cuts.Add(new BlockCut(block, Math.Min(volume, model.VolumeOf(block))));
         }
         cuts.Sort((a, b) => a.Block.CompareTo(b.Block));
         return [.. cuts];
@@ -76,11 +80,21 @@ internal static class BlockCutter
         {
             _polygons.Clear();
             _used = 0;
-            Span<Point3> half = stackalloc Point3[MaxCorners], slab = stackalloc Point3[MaxCorners];
+            Span<Point3> half = stackalloc Point3[MaxCorners];
+            Span<Point3> slab = stackalloc Point3[MaxCorners];
             foreach (var (start, count, extent) in source._polygons)
             {
                 if (extent.Max.Along(axis) > low && extent.Min.Along(axis) < high)
-                    Add(Clipping.Below(Clipping.Above(source._corners.AsSpan(start, count), axis, low, half), axis, high, slab));
+                {
+                    Add(
+                        Clipping.Below(
+                            Clipping.Above(source._corners.AsSpan(start, count), axis, low, half),
+                            axis,
+                            high,
+                            slab
+                        )
+                    );
+                }
             }
         }
 
@@ -93,11 +107,16 @@ internal static class BlockCutter
             {
                 if (extent.Max.Z <= z)
                     continue;
-                var part = extent.Min.Z >= z
-                    ? _corners.AsSpan(start, count)
-                    : Clipping.Above(_corners.AsSpan(start, count), axis: 2, z, room);
+                var part =
+                    extent.Min.Z >= z
+                        ? _corners.AsSpan(start, count)
+                        : Clipping.Above(_corners.AsSpan(start, count), axis: 2, z, room);
                 for (var n = 2; n < part.Length; n++)
-                    sum += (part[n - 1] - part[0]).Plan.Cross((part[n] - part[0]).Plan) * (part[0].Z + part[n - 1].Z + part[n].Z - 3 * z);
+                {
+                    sum +=
+                        (part[n - 1] - part[0]).Plan.Cross((part[n] - part[0]).Plan)
+                        * (part[0].Z + part[n - 1].Z + part[n].Z - 3 * z);
+                }
             }
             return sum / 6;
         }

@@ -18,7 +18,9 @@ internal sealed record Contents
     /// <summary>Revenue less the cost per tonne. Raises and drifts are not charged here.</summary>
     public double Value { get; init; }
 
-    /// <summary>The value of just the rock that pays its own way; the rest of <see cref="Value"/> is the loss on dilution.</summary>
+    /// <summary>
+    /// The value of just the rock that pays its own way; the rest of <see cref="Value"/> is the loss on dilution.
+    /// </summary>
     public double OreValue { get; init; }
 
     /// <summary>Tonnes times grade, for each metal in the order of the economics.</summary>
@@ -42,13 +44,14 @@ internal sealed record Contents
 
     /// <summary>The tonnes and grades under one label of a category column; no rock where it has none.</summary>
     public Contents InCategory(string column, string label) =>
-        Categories.FirstOrDefault(share => share.Column == column && share.Label == label)?.AsContents() ?? new();
+        Categories.FirstOrDefault(share => share.Column == column && share.Label == label)?.AsContents()
+        ?? new Contents();
 
     /// <summary>The rock of several solids together.</summary>
     public static Contents Sum(IEnumerable<Contents> parts)
     {
         var all = parts.ToList();
-        return new()
+        return new Contents()
         {
             Volume = all.Sum(part => part.Volume),
             Tonnes = all.Sum(part => part.Tonnes),
@@ -63,34 +66,53 @@ internal sealed record Contents
                 .. all.SelectMany(part => part.Categories)
                     .GroupBy(share => (share.Column, share.Label))
                     .Select(same => new CategoryShare(
-                        same.Key.Column, same.Key.Label, same.Sum(share => share.Tonnes), SumEach(same.Select(share => share.GradeTonnes))))
-                    .OrderBy(share => share.Column, StringComparer.Ordinal).ThenBy(share => share.Label, StringComparer.Ordinal),
+                        same.Key.Column,
+                        same.Key.Label,
+                        same.Sum(share => share.Tonnes),
+                        SumEach(same.Select(share => share.GradeTonnes))
+                    ))
+                    .OrderBy(share => share.Column, StringComparer.Ordinal)
+                    .ThenBy(share => share.Label, StringComparer.Ordinal),
             ],
         };
     }
 
     /// <summary>A share of this rock, at the same grades.</summary>
-    public Contents Scaled(double share) => new()
-    {
-        Volume = Volume * share,
-        Tonnes = Tonnes * share,
-        WasteTonnes = WasteTonnes * share,
-        UnknownVolume = UnknownVolume * share,
-        Value = Value * share,
-        OreValue = OreValue * share,
-        GradeTonnes = Scale(GradeTonnes, share),
-        RealisedValues = Scale(RealisedValues, share),
-        Categories =
-            [.. Categories.Select(part => part with { Tonnes = part.Tonnes * share, GradeTonnes = Scale(part.GradeTonnes, share) })],
-    };
+    public Contents Scaled(double share) =>
+        new()
+        {
+            Volume = Volume * share,
+            Tonnes = Tonnes * share,
+            WasteTonnes = WasteTonnes * share,
+            UnknownVolume = UnknownVolume * share,
+            Value = Value * share,
+            OreValue = OreValue * share,
+            GradeTonnes = Scale(GradeTonnes, share),
+            RealisedValues = Scale(RealisedValues, share),
+            Categories =
+            [
+                .. Categories.Select(part =>
+                    part with
+                    {
+                        Tonnes = part.Tonnes * share,
+                        GradeTonnes = Scale(part.GradeTonnes, share),
+                    }
+                ),
+            ],
+        };
 
-    private static double[] Scale(IReadOnlyList<double> numbers, double share) => [.. numbers.Select(number => number * share)];
+    private static double[] Scale(IReadOnlyList<double> numbers, double share) =>
+        [.. numbers.Select(number => number * share)];
 
     private static double[] SumEach(IEnumerable<IReadOnlyList<double>> lists) =>
-        lists.Aggregate(Array.Empty<double>(), (sum, list) => [.. list.Select((number, i) => number + sum.ElementAtOrDefault(i))]);
+        lists.Aggregate(Array.Empty<double>(), (sum, list) =>
+            [.. list.Select((number, i) => number + sum.ElementAtOrDefault(i))]
+        );
 }
 
-/// <summary>The rock under one label of a category column. The label is empty for unlisted or unlabelled rock.</summary>
+/// <summary>
+/// The rock under one label of a category column. The label is empty for unlisted or unlabelled rock.
+/// </summary>
 internal sealed record CategoryShare(string Column, string Label, double Tonnes, IReadOnlyList<double> GradeTonnes)
 {
     /// <summary>With only its tonnes and grades.</summary>

@@ -3,9 +3,17 @@ namespace StopeGrid.Mining.Evaluation;
 /// <summary>A row of a grade-tonnage table: the rock at or above a cut-off, and its grade weighted by tonnes.</summary>
 internal sealed record CutoffRow(double Cutoff, double Tonnes, double Grade)
 {
-    /// <summary>The rows for cut-offs from 0 up to <paramref name="steps"/> steps, as far as any rock reaches.</summary>
+    /// <summary>
+    /// The rows for cut-offs from 0 up to <paramref name="steps"/> steps, as far as any rock reaches.
+    /// </summary>
     /// <param name="grade">Of a block. One that is negative or NaN is left out.</param>
-    public static CutoffRow[] Tabulate(int blocks, Func<int, double> grade, Func<int, double> tonnes, double step, int steps)
+    public static CutoffRow[] Tabulate(
+        int blocks,
+        Func<int, double> grade,
+        Func<int, double> tonnes,
+        double step,
+        int steps
+    )
     {
         // So that a grade of 0.3 counts as at a cut-off of 3 × 0.1.
         const double Hair = 1e-9;
@@ -22,7 +30,8 @@ internal sealed record CutoffRow(double Cutoff, double Tonnes, double Grade)
             above[bin] = (above[bin].Tonnes + above[bin + 1].Tonnes, above[bin].Metal + above[bin + 1].Metal);
         return
         [
-            .. above.TakeWhile(bin => bin.Tonnes > 0)
+            .. above
+                .TakeWhile(bin => bin.Tonnes > 0)
                 .Select((bin, n) => new CutoffRow(Math.Round(n * step, 12), bin.Tonnes, bin.Metal / bin.Tonnes)),
         ];
     }

@@ -5,35 +5,48 @@ namespace StopeGrid.Mining.Evaluation;
 
 /// <summary>Says exactly what rock a solid holds. Every figure that StopeGrid reports comes from here.</summary>
 /// <param name="categories">The columns to split tonnes and metal by.</param>
-internal sealed class Evaluator(Orebody orebody, IEnumerable<string> categories)
+internal sealed class Evaluator(EconomicBlockModel economicModel, IEnumerable<string> categories)
 {
     private readonly CategoryColumn[] _categories =
     [
-        .. categories.Order(StringComparer.Ordinal).Select(name => orebody.Model.FindCategories(name) ??
-            throw new InputException($"The block model has no column \"{name}\" to report by. Name one of its columns.")),
+        .. categories
+            .Order(StringComparer.Ordinal)
+            .Select(name =>
+                economicModel.Model.FindCategories(name)
+                ?? throw new InputException(
+                    $"The block model has no column \"{name}\" to report by. Name one of its columns."
+                )
+            ),
     ];
 
     public Contents Evaluate(Mesh solid)
     {
-        var cuts = BlockCutter.Cut(orebody.Model, solid);
+        var cuts = BlockCutter.Cut(economicModel.Model, solid);
         var volume = solid.Volume();
         var unlisted = Math.Max(0, volume - cuts.Sum(cut => cut.Volume));
-        var unlistedTonnes = unlisted * orebody.Tonnage.WasteDensity;
-        var tonnes = unlistedTonnes + Over(cuts, orebody.Density);
-        return new()
+        var unlistedTonnes = unlisted * economicModel.Tonnage.WasteDensity;
+        var tonnes = unlistedTonnes + Over(cuts, economicModel.Density);
+        return new Contents()
         {
             Volume = volume,
             Tonnes = tonnes,
-            WasteTonnes = unlistedTonnes + Over(cuts, orebody.WasteDensity),
-            UnknownVolume = unlisted + Over(cuts, block => orebody.HasMissing(block) ? 1 : 1 - orebody.GradedShare(block)),
-            Value = unlisted * orebody.WasteValue + Over(cuts, orebody.Value),
-            OreValue = Over(cuts, block => Math.Max(0, orebody.Value(block))),
+            WasteTonnes = unlistedTonnes + Over(cuts, economicModel.WasteDensity),
+            UnknownVolume =
+                unlisted
+                + Over(cuts, block => economicModel.HasMissing(block) ? 1 : 1 - economicModel.GradedShare(block)),
+            Value = unlisted * economicModel.WasteValue + Over(cuts, economicModel.Value),
+            OreValue = Over(cuts, block => Math.Max(0, economicModel.Value(block))),
             GradeTonnes = GradeTonnes(cuts),
             RealisedValues =
             [
-                .. Enumerable.Range(0, orebody.Realisations).Select(realisation =>
-                    Over(cuts, block => orebody.GradedDensity(block) * orebody.Revenue(block, realisation)) -
-                    tonnes * orebody.Economics.Cost),
+                .. Enumerable
+                    .Range(0, economicModel.Realisations)
+                    .Select(realisation =>
+                        Over(cuts, block =>
+                            economicModel.GradedDensity(block) * economicModel.Revenue(block, realisation)
+                        )
+                        - tonnes * economicModel.Economics.Cost
+                    ),
             ],
             Categories = [.. _categories.SelectMany(column => Split(column, cuts, unlistedTonnes))],
         };
@@ -43,16 +56,27 @@ internal sealed class Evaluator(Orebody orebody, IEnumerable<string> categories)
         cuts.Sum(cut => cut.Volume * perCubicMetre(cut.Block));
 
     private double[] GradeTonnes(IEnumerable<BlockCut> cuts) =>
-        [.. orebody.Economics.Metals.Select((_, metal) => Over(cuts, block => orebody.GradedDensity(block) * orebody.Grade(metal, block)))];
+        [
+            .. economicModel.Economics.Metals.Select(
+                (_, metal) =>
+                    Over(cuts, block => economicModel.GradedDensity(block) * economicModel.Grade(metal, block))
+            ),
+        ];
 
     private IEnumerable<CategoryShare> Split(CategoryColumn column, BlockCut[] cuts, double unlistedTonnes)
     {
         const double Gram = 1e-6;
         var byLabel = cuts.ToLookup(cut => column.Codes[cut.Block] < 0 ? "" : column.Labels[column.Codes[cut.Block]]);
-        return byLabel.Select(same => same.Key).Union([""]).Order(StringComparer.Ordinal)
+        return byLabel
+            .Select(same => same.Key)
+            .Union([""])
+            .Order(StringComparer.Ordinal)
             .Select(label => new CategoryShare(
-                column.Name, label, Over(byLabel[label], orebody.Density) + (label.Length == 0 ? unlistedTonnes : 0),
-                GradeTonnes(byLabel[label])))
+                column.Name,
+                label,
+                Over(byLabel[label], economicModel.Density) + (label.Length == 0 ? unlistedTonnes : 0),
+                GradeTonnes(byLabel[label])
+            ))
             .Where(share => share.Tonnes > Gram);
     }
 }

@@ -5,8 +5,9 @@ internal readonly record struct Bounds(Point3 Min, Point3 Max)
 {
     /// <summary>Holds nothing, and overlaps nothing.</summary>
     public static readonly Bounds Empty = new(
-        new(double.MaxValue, double.MaxValue, double.MaxValue),
-        new(double.MinValue, double.MinValue, double.MinValue));
+        new Point3(double.MaxValue, double.MaxValue, double.MaxValue),
+        new Point3(double.MinValue, double.MinValue, double.MinValue)
+    );
 
     internal Point3 Size => Max - Min;
 
@@ -23,15 +24,21 @@ internal readonly record struct Bounds(Point3 Min, Point3 Max)
 
     public Bounds With(Bounds other) => new(Point3.Min(Min, other.Min), Point3.Max(Max, other.Max));
 
-    public Bounds Grown(double plan, double height) => new(Min - new Point3(plan, plan, height), Max + new Point3(plan, plan, height));
+    public Bounds Grown(double plan, double height) =>
+        new(Min - new Point3(plan, plan, height), Max + new Point3(plan, plan, height));
 
     /// <summary>True where the boxes share a point, on their faces too.</summary>
     public bool Overlaps(Bounds other) =>
-        Min.X <= other.Max.X && other.Min.X <= Max.X && Min.Y <= other.Max.Y && other.Min.Y <= Max.Y &&
-        Min.Z <= other.Max.Z && other.Min.Z <= Max.Z;
+        Min.X <= other.Max.X
+        && other.Min.X <= Max.X
+        && Min.Y <= other.Max.Y
+        && other.Min.Y <= Max.Y
+        && Min.Z <= other.Max.Z
+        && other.Min.Z <= Max.Z;
 
     /// <summary>One of the eight, from 0, with X changing fastest.</summary>
-    public Point3 Corner(int n) => new(n % 2 == 0 ? Min.X : Max.X, n / 2 % 2 == 0 ? Min.Y : Max.Y, n < 4 ? Min.Z : Max.Z);
+    public Point3 Corner(int n) =>
+        new(n % 2 == 0 ? Min.X : Max.X, n / 2 % 2 == 0 ? Min.Y : Max.Y, n < 4 ? Min.Z : Max.Z);
 
     /// <summary>The box that holds this one's corners after a linear map.</summary>
     public Bounds Mapped(Func<Point3, Point3> map)

@@ -27,11 +27,17 @@ internal sealed class BoxTree
     }
 
     /// <summary>How far apart two boxes are along each axis; 0 where they overlap on it.</summary>
-    public static Point3 Gap(Bounds a, Bounds b) => new(
-        Apart(a.Min.X - b.Max.X, b.Min.X - a.Max.X), Apart(a.Min.Y - b.Max.Y, b.Min.Y - a.Max.Y),
-        Apart(a.Min.Z - b.Max.Z, b.Min.Z - a.Max.Z));
+    public static Point3 Gap(Bounds a, Bounds b) =>
+        new(
+            Apart(a.Min.X - b.Max.X, b.Min.X - a.Max.X),
+            Apart(a.Min.Y - b.Max.Y, b.Min.Y - a.Max.Y),
+            Apart(a.Min.Z - b.Max.Z, b.Min.Z - a.Max.Z)
+        );
 
-    private static double Apart(double after, double before) => after > 0 ? after : before > 0 ? before : 0;
+    private static double Apart(double after, double before) =>
+        after > 0 ? after
+        : before > 0 ? before
+        : 0;
 
     private void Find(Func<Bounds, bool> near, List<int> found, int node, int start, int count)
     {
@@ -55,7 +61,10 @@ internal sealed class BoxTree
         if (count <= 1)
             return;
         var size = extent.Size;
-        var axis = size.X >= size.Y && size.X >= size.Z ? 0 : size.Y >= size.Z ? 1 : 2;
+        var axis =
+            size.X >= size.Y && size.X >= size.Z ? 0
+            : size.Y >= size.Z ? 1
+            : 2;
         for (var n = start; n < start + count; n++)
             keys[n] = boxes[_items[n]].Centre.Along(axis);
         Array.Sort(keys, _items, start, count);

@@ -1,6 +1,8 @@
 namespace StopeGrid.Mining.Geometry;
 
-/// <summary>Cuts a convex polygon at a plane across one axis. The result is written to <c>room</c>, which needs one corner more.</summary>
+/// <summary>
+/// Cuts a convex polygon at a plane across one axis. The result is written to <c>room</c>, which needs one corner more.
+/// </summary>
 internal static class Clipping
 {
     public static Span<Point3> Above(ReadOnlySpan<Point3> polygon, int axis, double at, Span<Point3> room) =>
@@ -14,8 +16,10 @@ internal static class Clipping
         var kept = 0;
         for (var n = 0; n < polygon.Length; n++)
         {
-            Point3 from = polygon[n], to = polygon[n + 1 == polygon.Length ? 0 : n + 1];
-            double here = side * (from.Along(axis) - at), there = side * (to.Along(axis) - at);
+            var from = polygon[n];
+            var to = polygon[n + 1 == polygon.Length ? 0 : n + 1];
+            var here = side * (from.Along(axis) - at);
+            var there = side * (to.Along(axis) - at);
             if (here >= 0)
                 room[kept++] = from;
             if (here * there < 0)

@@ -1,9 +1,11 @@
 namespace StopeGrid.Mining.Geometry;
 
-/// <summary>A block model's own coordinates: an origin and three right-handed unit axes, all in world coordinates.</summary>
+/// <summary>
+/// A block model's own coordinates: an origin and three right-handed unit axes, all in world coordinates.
+/// </summary>
 internal sealed record Frame(Point3 Origin, Point3 U, Point3 V, Point3 W)
 {
-    public static readonly Frame World = new(default, new(1, 0, 0), new(0, 1, 0), new(0, 0, 1));
+    public static readonly Frame World = new(default, new Point3(1, 0, 0), new Point3(0, 1, 0), new Point3(0, 0, 1));
 
     internal bool IsRotated => U != World.U || V != World.V || W != World.W;
 

@@ -1,6 +1,8 @@
 namespace StopeGrid.Mining.Geometry;
 
-/// <summary>Triangles in world coordinates. A solid's mesh is closed, and wound anticlockwise as seen from outside.</summary>
+/// <summary>
+/// Triangles in world coordinates. A solid's mesh is closed, and wound anticlockwise as seen from outside.
+/// </summary>
 /// <param name="Corners">Three indices into <paramref name="Vertices"/> for each triangle.</param>
 public sealed record Mesh(Point3[] Vertices, int[] Corners)
 {
@@ -9,7 +11,8 @@ public sealed record Mesh(Point3[] Vertices, int[] Corners)
     internal (Point3 A, Point3 B, Point3 C) Triangle(int index) =>
         (Vertices[Corners[3 * index]], Vertices[Corners[3 * index + 1]], Vertices[Corners[3 * index + 2]]);
 
-    internal IEnumerable<(Point3 A, Point3 B, Point3 C)> Triangles() => Enumerable.Range(0, TriangleCount).Select(Triangle);
+    internal IEnumerable<(Point3 A, Point3 B, Point3 C)> Triangles() =>
+        Enumerable.Range(0, TriangleCount).Select(Triangle);
 
     internal Bounds Extent() => Bounds.Of(Vertices);
 
@@ -33,11 +36,13 @@ public sealed record Mesh(Point3[] Vertices, int[] Corners)
     internal static Mesh Of(IEnumerable<(Point3 A, Point3 B, Point3 C)> triangles)
     {
         Point3[] vertices = [.. triangles.SelectMany(triangle => (Point3[])[triangle.A, triangle.B, triangle.C])];
-        return new(vertices, [.. Enumerable.Range(0, vertices.Length)]);
+        return new Mesh(vertices, [.. Enumerable.Range(0, vertices.Length)]);
     }
 
     /// <summary>A box as twelve triangles.</summary>
-    internal static Mesh Box(Bounds box) => new(
-        [.. Enumerable.Range(0, 8).Select(box.Corner)],
-        [0, 2, 3, 0, 3, 1, 4, 5, 7, 4, 7, 6, 0, 1, 5, 0, 5, 4, 1, 3, 7, 1, 7, 5, 3, 2, 6, 3, 6, 7, 2, 0, 4, 2, 4, 6]);
+    internal static Mesh Box(Bounds box) =>
+        new(
+            [.. Enumerable.Range(0, 8).Select(box.Corner)],
+            [0, 2, 3, 0, 3, 1, 4, 5, 7, 4, 7, 6, 0, 1, 5, 0, 5, 4, 1, 3, 7, 1, 7, 5, 3, 2, 6, 3, 6, 7, 2, 0, 4, 2, 4, 6]
+        );
 }

@@ -1,6 +1,8 @@
 namespace StopeGrid.Mining.Geometry;
 
-/// <summary>A position or a displacement in a plane, in metres: east and north in plan, across and up in section.</summary>
+/// <summary>
+/// A position or a displacement in a plane, in metres: east and north in plan, across and up in section.
+/// </summary>
 internal readonly record struct Point2(double X, double Y)
 {
     internal double Length => Math.Sqrt(Dot(this));

@@ -20,9 +20,13 @@ public readonly record struct Point3(double X, double Y, double Z)
 
     internal static Point3 Max(Point3 a, Point3 b) => new(Math.Max(a.X, b.X), Math.Max(a.Y, b.Y), Math.Max(a.Z, b.Z));
 
-    internal double Along(int axis) => axis == 0 ? X : axis == 1 ? Y : Z;
+    internal double Along(int axis) =>
+        axis == 0 ? X
+        : axis == 1 ? Y
+        : Z;
 
     internal double Dot(Point3 other) => X * other.X + Y * other.Y + Z * other.Z;
 
-    internal Point3 Cross(Point3 other) => new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, X * other.Y - Y * other.X);
+    internal Point3 Cross(Point3 other) =>
+        new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, X * other.Y - Y * other.X);
 }

@@ -4,17 +4,21 @@ namespace StopeGrid.Mining.Geometry;
 internal readonly record struct SlicePlane(Point3 Origin, Point3 Across, Point3 Up)
 {
     /// <summary>A level plane, whose coordinates are east and north of <paramref name="origin"/>.</summary>
-    public static SlicePlane Level(Point3 origin) => new(origin, new(1, 0, 0), new(0, 1, 0));
+    public static SlicePlane Level(Point3 origin) => new(origin, new Point3(1, 0, 0), new Point3(0, 1, 0));
 
-    /// <summary>A vertical plane, whose coordinates are along the unit vector <paramref name="heading"/> and up.</summary>
-    public static SlicePlane Vertical(Point3 origin, Point2 heading) => new(origin, heading.At(0), new(0, 0, 1));
+    /// <summary>
+    /// A vertical plane, whose coordinates are along the unit vector <paramref name="heading"/> and up.
+    /// </summary>
+    public static SlicePlane Vertical(Point3 origin, Point2 heading) => new(origin, heading.At(0), new Point3(0, 0, 1));
 
     public Point3 ToWorld(Point2 point) => Origin + Across * point.X + Up * point.Y;
 
     public Point2 Project(Point3 world) => new((world - Origin).Dot(Across), (world - Origin).Dot(Up));
 }
 
-/// <summary>One line where a plane meets a mesh, in the plane's coordinates. A closed one does not repeat its first point.</summary>
+/// <summary>
+/// One line where a plane meets a mesh, in the plane's coordinates. A closed one does not repeat its first point.
+/// </summary>
 internal sealed record Trace(Point2[] Points, bool Closed);
 
 /// <summary>Cuts a mesh with a plane.</summary>
@@ -22,11 +26,16 @@ internal static class Slicing
 {
     /// <summary>The outlines of a solid: anticlockwise round what is inside it, and clockwise round a hole.</summary>
     public static Point2[][] Outlines(Mesh solid, SlicePlane plane) =>
-        [.. Traces(solid, plane).Where(trace => trace.Closed && trace.Points.Length >= 3).Select(trace => trace.Points)];
+        [
+            .. Traces(solid, plane)
+                .Where(trace => trace.Closed && trace.Points.Length >= 3)
+                .Select(trace => trace.Points),
+        ];
 
     /// <summary>
-    /// Every line along which the plane cuts a mesh, which may be open, like a ground surface. Triangles join where their corners
-    /// coincide. The cut is made a hair behind the plane, so a level plane at a flat roof gives its outline, and one at a floor nothing.
+    /// Every line along which the plane cuts a mesh, which may be open, like a ground surface. Triangles join where
+    /// their corners coincide. The cut is made a hair behind the plane, so a level plane at a flat roof gives its
+    /// outline, and one at a floor nothing.
     /// </summary>
     public static List<Trace> Traces(Mesh mesh, SlicePlane plane)
     {
@@ -37,7 +46,9 @@ internal static class Slicing
         var traces = new List<Trace>();
 
         // Open lines go first, so that none is picked up in its middle.
-        foreach (var first in Enumerable.Range(0, segments.Count).OrderBy(segment => ends.Contains(segments[segment].From)))
+        foreach (
+            var first in Enumerable.Range(0, segments.Count).OrderBy(segment => ends.Contains(segments[segment].From))
+        )
         {
             if (used[first])
                 continue;
@@ -49,7 +60,11 @@ internal static class Slicing
                 if (points[^1] == points[0])
                     break;
             }
-            traces.Add(points[^1] == points[0] ? new([.. points[..^1]], Closed: true) : new([.. points], Closed: false));
+            traces.Add(
+                points[^1] == points[0]
+                    ? new Trace([.. points[..^1]], Closed: true)
+                    : new Trace([.. points], Closed: false)
+            );
         }
         return traces;
     }
@@ -63,16 +78,20 @@ internal static class Slicing
         Point2 Crossing(int front, int behind)
         {
             var start = plane.Project(mesh.Vertices[front]);
-            return start + (plane.Project(mesh.Vertices[behind]) - start) * (heights[front] / (heights[front] - heights[behind]));
+            return start
+                + (plane.Project(mesh.Vertices[behind]) - start)
+                    * (heights[front] / (heights[front] - heights[behind]));
         }
 
         var segments = new List<(Point2, Point2)>();
         for (var first = 0; first < mesh.Corners.Length; first += 3)
         {
-            Point2 from = default, to = default;
+            Point2 from = default;
+            Point2 to = default;
             for (var side = 0; side < 3; side++)
             {
-                int a = mesh.Corners[first + side], b = mesh.Corners[first + (side + 1) % 3];
+                var a = mesh.Corners[first + side];
+                var b = mesh.Corners[first + (side + 1) % 3];
                 if (heights[a] >= 0 && heights[b] < 0)
                     from = Crossing(a, b);
                 else if (heights[a] < 0 && heights[b] >= 0)

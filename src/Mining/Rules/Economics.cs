@@ -13,7 +13,8 @@ internal sealed record Tonnage
     public double WasteDensity { get; init; } = 2.7;
 
     /// <summary>
-    /// A column of fractions from 0 to 1: the share of the block that has its grade and density. The rest is unlisted rock.
+    /// A column of fractions from 0 to 1: the share of the block that has its grade and density. The rest is unlisted
+    /// rock.
     /// </summary>
     public string? OreFraction { get; init; }
 }
@@ -27,9 +28,13 @@ internal sealed record Economics
     /// <summary>Per metre of raise.</summary>
     public double RaiseCost { get; init; }
 
-    /// <summary>Revenue per tonne below which rock counts as waste; <see cref="Cost"/> where null. It changes no value.</summary>
+    /// <summary>
+    /// Revenue per tonne below which rock counts as waste; <see cref="Cost"/> where null. It changes no value.
+    /// </summary>
     public double? Cutoff { get; init; }
 
-    /// <summary>Revenue per tonne is the sum over these. A revenue column is a metal too: see <see cref="Metal.Revenue"/>.</summary>
+    /// <summary>
+    /// Revenue per tonne is the sum over these. A revenue column is a metal too: see <see cref="Metal.Revenue"/>.
+    /// </summary>
     public required IReadOnlyList<Metal> Metals { get; init; }
 }

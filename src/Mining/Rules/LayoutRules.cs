@@ -1,9 +1,13 @@
 namespace StopeGrid.Mining.Rules;
 
-/// <summary>How stopes stand to one another, in metres. With neither a spacing nor a list of levels, floors are free.</summary>
+/// <summary>
+/// How stopes stand to one another, in metres. With neither a spacing nor a list of levels, floors are free.
+/// </summary>
 internal sealed record LayoutRules
 {
-    /// <summary>No two stopes have points closer than this in plan and closer than <see cref="SillPillar"/> in height at once.</summary>
+    /// <summary>
+    /// No two stopes have points closer than this in plan and closer than <see cref="SillPillar"/> in height at once.
+    /// </summary>
     public double Pillar { get; init; }
 
     public double SillPillar { get; init; }

@@ -30,8 +30,8 @@ internal sealed record Metal(string Column, string Unit, double Price, string Pe
     };
 
     /// <summary>
-    /// Columns of equally likely simulated grades. With any, the grade is their mean and <see cref="Column"/> is only its name.
-    /// Metals that have realisations have the same number of them, and the n-th of each belong together.
+    /// Columns of equally likely simulated grades. With any, the grade is their mean and <see cref="Column"/> is only
+    /// its name. Metals that have realisations have the same number of them, and the n-th of each belong together.
     /// </summary>
     public IReadOnlyList<string> Realisations { get; init; } = [];
 
@@ -39,8 +39,9 @@ internal sealed record Metal(string Column, string Unit, double Price, string Pe
 
     /// <summary>The name to show beside <see cref="Unit"/>: a column "Au (g/t)" in g/t is "Au".</summary>
     internal string Label =>
-        Column.LastIndexOfAny(['(', '[']) is > 0 and var open && Column[^1] is ')' or ']' &&
-        Column[(open + 1)..^1].Trim().Equals(Unit, StringComparison.OrdinalIgnoreCase)
+        Column.LastIndexOfAny(['(', '[']) is > 0 and var open
+        && Column[^1] is ')' or ']'
+        && Column[(open + 1)..^1].Trim().Equals(Unit, StringComparison.OrdinalIgnoreCase)
             ? Column[..open].TrimEnd()
             : Column;
 

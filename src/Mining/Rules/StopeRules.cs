@@ -7,11 +7,15 @@ internal enum FloorShape
 {
     Flat,
 
-    /// <summary>The floor is only as wide as the core, and the walls open from it no flatter than the footwall angle.</summary>
+    /// <summary>
+    /// The floor is only as wide as the core, and the walls open from it no flatter than the footwall angle.
+    /// </summary>
     Funnel,
 }
 
-/// <summary>What one stope must obey. Lengths are metres, and angles are degrees from horizontal unless said otherwise.</summary>
+/// <summary>
+/// What one stope must obey. Lengths are metres, and angles are degrees from horizontal unless said otherwise.
+/// </summary>
 internal sealed record StopeRules
 {
     /// <summary>The greatest level distance from the raise.</summary>

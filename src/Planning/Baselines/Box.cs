@@ -7,9 +7,9 @@ internal readonly record struct Box(int I0, int I1, int J0, int J1, int K0, int 
 
     /// <summary>Cut across its longest side.</summary>
     public (Box, Box) Halves() =>
-        I1 - I0 >= Math.Max(J1 - J0, K1 - K0) ? (this with { I1 = (I0 + I1) / 2 }, this with { I0 = (I0 + I1) / 2 }) :
-        J1 - J0 >= K1 - K0 ? (this with { J1 = (J0 + J1) / 2 }, this with { J0 = (J0 + J1) / 2 }) :
-        (this with { K1 = (K0 + K1) / 2 }, this with { K0 = (K0 + K1) / 2 });
+        I1 - I0 >= Math.Max(J1 - J0, K1 - K0) ? (this with { I1 = (I0 + I1) / 2 }, this with { I0 = (I0 + I1) / 2 })
+        : J1 - J0 >= K1 - K0 ? (this with { J1 = (J0 + J1) / 2 }, this with { J0 = (J0 + J1) / 2 })
+        : (this with { K1 = (K0 + K1) / 2 }, this with { K0 = (K0 + K1) / 2 });
 
     public IEnumerable<(int I, int J, int K)> EachCell()
     {
@@ -49,7 +49,11 @@ internal sealed class BoxSums(Box whole)
     }
 
     public double Over(in Box box) =>
-        Column(box, box.I1, box.J1) - Column(box, box.I0, box.J1) - Column(box, box.I1, box.J0) + Column(box, box.I0, box.J0);
+        Column(box, box.I1, box.J1)
+        - Column(box, box.I0, box.J1)
+        - Column(box, box.I1, box.J0)
+        + Column(box, box.I0, box.J0);
 
-    private double Column(in Box box, int i, int j) => _sums[i * _sheet + j * _row + box.K1] - _sums[i * _sheet + j * _row + box.K0];
+    private double Column(in Box box, int i, int j) =>
+        _sums[i * _sheet + j * _row + box.K1] - _sums[i * _sheet + j * _row + box.K0];
 }

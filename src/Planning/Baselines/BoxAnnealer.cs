@@ -3,13 +3,14 @@ using System.Runtime.InteropServices;
 namespace StopeGrid.Planning.Baselines;
 
 /// <summary>
-/// Optimises boxes by simulated annealing. A move adds, drops, shifts or resizes one box, and every box then in its way gives ground
-/// on the side where that costs least, or goes.
+/// Optimises boxes by simulated annealing. A move adds, drops, shifts or resizes one box, and every box then in its way
+/// gives ground on the side where that costs least, or goes.
 /// </summary>
 internal sealed class BoxAnnealer
 {
     /// <summary>Temperatures, as shares of the mean value of a paying box drawn at random.</summary>
-    private const double Hot = 0.3, Cold = 0.005;
+    private const double Hot = 0.3;
+    private const double Cold = 0.005;
 
     private const int Stages = 100;
 
@@ -24,14 +25,24 @@ internal sealed class BoxAnnealer
 
     public BoxAnnealer(BoxRules rules, int seed)
     {
-        (_rules, _random) = (rules, new(seed));
+        _rules = rules;
+        _random = new Random(seed);
         _seeds =
         [
             .. from cell in (rules.Lattice.Whole with { K1 = rules.Lattice.Floors.Length }).EachCell()
-               let floor = rules.Lattice.Floors[cell.K]
-               let box = new Box(cell.I, cell.I + rules.Narrowest.I, cell.J, cell.J + rules.Narrowest.J, floor, rules.LowestRoof[floor])
-               where rules.IsOpen(box) && Math.Max(rules.RockValue(box), rules.RockValue(box with { K1 = rules.HighestRoof[floor] })) > 0
-               select box,
+            let floor = rules.Lattice.Floors[cell.K]
+            let box = new Box(
+                cell.I,
+                cell.I + rules.Narrowest.I,
+                cell.J,
+                cell.J + rules.Narrowest.J,
+                floor,
+                rules.LowestRoof[floor]
+            )
+            where
+                rules.IsOpen(box)
+                && Math.Max(rules.RockValue(box), rules.RockValue(box with { K1 = rules.HighestRoof[floor] })) > 0
+            select box,
         ];
     }
 
@@ -44,7 +55,12 @@ internal sealed class BoxAnnealer
             return best;
         _boxes.Clear();
         _boxes.AddRange(start.Select(box => (box, _rules.Value(box))));
-        var scale = Enumerable.Range(0, 2000).Select(_ => _rules.Value(Fresh())).Where(value => value > 0).DefaultIfEmpty().Average();
+        var scale = Enumerable
+            .Range(0, 2000)
+            .Select(_ => _rules.Value(Fresh()))
+            .Where(value => value > 0)
+            .DefaultIfEmpty()
+            .Average();
         for (var stage = 0; stage <= Stages; stage++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -112,14 +128,40 @@ internal sealed class BoxAnnealer
         var roof = by.K0;
         while (roof > 0 && _rules.SillAbove[roof] > by.K0)
             roof--;
-        var level = Array.BinarySearch(_rules.Lattice.Floors, _rules.SillAbove[by.K1]) is var found && found >= 0 ? found : ~found;
+        var level =
+            Array.BinarySearch(_rules.Lattice.Floors, _rules.SillAbove[by.K1]) is var found && found >= 0
+                ? found
+                : ~found;
         (Box Box, double Value) best = default;
-        foreach (var part in (ReadOnlySpan<Box>)
-        [
-            box with { I1 = by.I0 - _rules.Gap.I }, box with { I0 = by.I1 + _rules.Gap.I },
-            box with { J1 = by.J0 - _rules.Gap.J }, box with { J0 = by.J1 + _rules.Gap.J },
-            box with { K1 = roof }, box with { K0 = level < _rules.Lattice.Floors.Length ? _rules.Lattice.Floors[level] : box.K1 },
-        ])
+        foreach (
+            var part in (ReadOnlySpan<Box>)
+                [
+                    box with
+                    {
+                        I1 = by.I0 - _rules.Gap.I,
+                    },
+                    box with
+                    {
+                        I0 = by.I1 + _rules.Gap.I,
+                    },
+                    box with
+                    {
+                        J1 = by.J0 - _rules.Gap.J,
+                    },
+                    box with
+                    {
+                        J0 = by.J1 + _rules.Gap.J,
+                    },
+                    box with
+                    {
+                        K1 = roof,
+                    },
+                    box with
+                    {
+                        K0 = level < _rules.Lattice.Floors.Length ? _rules.Lattice.Floors[level] : box.K1,
+                    },
+                ]
+        )
         {
             if (_rules.Value(part) is var value && value > best.Value)
                 best = (part, value);
@@ -130,12 +172,22 @@ internal sealed class BoxAnnealer
     private Box Fresh()
     {
         var seed = _seeds[_random.Next(_seeds.Length)];
-        int longer = _random.Next(Math.Max(1, _rules.Widest.I - _rules.Narrowest.I)), west = _random.Next(longer + 1);
-        int wider = _random.Next(Math.Max(1, _rules.Widest.J - _rules.Narrowest.J)), south = _random.Next(wider + 1);
-        var roof = _random.Next(2) == 0
-            ? _rules.HighestRoof[seed.K0]
-            : _random.Next(seed.K1, Math.Max(seed.K1, _rules.HighestRoof[seed.K0]));
-        return new(seed.I0 - west, seed.I1 + longer - west, seed.J0 - south, seed.J1 + wider - south, seed.K0, roof);
+        var longer = _random.Next(Math.Max(1, _rules.Widest.I - _rules.Narrowest.I));
+        var west = _random.Next(longer + 1);
+        var wider = _random.Next(Math.Max(1, _rules.Widest.J - _rules.Narrowest.J));
+        var south = _random.Next(wider + 1);
+        var roof =
+            _random.Next(2) == 0
+                ? _rules.HighestRoof[seed.K0]
+                : _random.Next(seed.K1, Math.Max(seed.K1, _rules.HighestRoof[seed.K0]));
+        return new Box(
+            seed.I0 - west,
+            seed.I1 + longer - west,
+            seed.J0 - south,
+            seed.J1 + wider - south,
+            seed.K0,
+            roof
+        );
     }
 
     private Box Nudged(Box box)

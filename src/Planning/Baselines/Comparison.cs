@@ -11,7 +11,9 @@ using StopeGrid.Solver;
 
 namespace StopeGrid.Planning.Baselines;
 
-/// <summary>Runs the classic methods on one deposit under one design. Each gives the same result on any number of threads.</summary>
+/// <summary>
+/// Runs the classic methods on one deposit under one design. Each gives the same result on any number of threads.
+/// </summary>
 internal sealed class Comparison
 {
     private const double MovesPerBox = 200_000;
@@ -19,10 +21,10 @@ internal sealed class Comparison
     /// <summary>The share of the full work with which a frame is tried.</summary>
     private const double Trial = 0.04;
 
-    private const int MostOrigins = 12;
+    private const int MaxOrigins = 12;
 
     private readonly Design _design;
-    private readonly Orebody _orebody;
+    private readonly EconomicBlockModel _economicModel;
     private readonly Evaluator _evaluator;
     private readonly LayoutCheck _check;
     private readonly int _threads;
@@ -33,13 +35,22 @@ internal sealed class Comparison
     /// <exception cref="Mining.InputException">The design does not fit the model.</exception>
     public Comparison(BlockModel model, Design design, int threads, CancellationToken cancellation)
     {
-        (_design, _orebody, _threads, _cancellation) = (design, design.Value(model), threads, cancellation);
-        (_evaluator, _check) = (new(_orebody, design.Categories), new(model, design with { Raises = [] }) { Threads = threads });
-        _regions = new(
-            () => Origins().Select(Prepare).MaxBy(regions => regions.Sum(region => region.Greedy.Sum(box => region.Rules.Value(box))))!);
+        _design = design;
+        _economicModel = design.Price(model);
+        _threads = threads;
+        _cancellation = cancellation;
+        _evaluator = new Evaluator(_economicModel, design.Categories);
+        _check = new LayoutCheck(model, design with { Raises = [] }) { Threads = threads };
+        _regions = new(() =>
+            Origins()
+                .Select(Prepare)
+                .MaxBy(regions => regions.Sum(region => region.Greedy.Sum(box => region.Rules.Value(box))))!
+        );
     }
 
-    /// <summary>The first box or envelope method to run also bears the time of sampling the rock and placing the greedy boxes.</summary>
+    /// <summary>
+    /// The first box or envelope method to run also bears the time of sampling the rock and placing the greedy boxes.
+    /// </summary>
     /// <param name="plan">Runs the planner on this model.</param>
     public async Task<MethodResult> RunAsync(Method method, Func<Design, Task<MineLayout>> plan)
     {
@@ -55,25 +66,34 @@ internal sealed class Comparison
         };
         if (layout is null)
         {
-            var rock =
-                Envelope(envelopes => method == Method.FloatingStope ? envelopes.FloatingStope() : envelopes.MaximumValueNeighbourhood());
-            return new(rock.Value, rock, null, []) { Method = method, Time = clock.Elapsed };
+            var rock = Envelope(envelopes =>
+                method == Method.FloatingStope ? envelopes.FloatingStope() : envelopes.MaximumValueNeighbourhood()
+            );
+            return new MethodResult(rock.Value, rock, null, []) { Method = method, Time = clock.Elapsed };
         }
         var time = clock.Elapsed;
         var verdict = _check.Run(DrawnLayout.Of(layout, _design), _cancellation);
-        return new(verdict.Value, verdict.Total, layout, [.. verdict.Faults.Select(fault => fault.Rule).Distinct().Order()])
+        return new MethodResult(
+            verdict.Value,
+            verdict.Total,
+            layout,
+            [.. verdict.Violations.Select(fault => fault.Rule).Distinct().Order()]
+        )
         {
             Method = method,
             Time = time,
         };
     }
 
-    public double Bound() => UpperBound.Of(_orebody, _design, _cancellation);
+    public double Bound() => UpperBound.Of(_economicModel, _design, _cancellation);
 
     private (BoxRules Rules, List<Box> Boxes) Fit(OreRegion region)
     {
-        var (rules, trial) = BoxFrame.Fitted(_orebody, _design, region).Select(frame => Rules(region, frame))
-            .Select(rules => (rules, Trial: Anneal(rules, [], Trial))).MaxBy(tried => tried.Trial.Value);
+        var (rules, trial) = BoxFrame
+            .Fitted(_economicModel, _design, region)
+            .Select(frame => Rules(region, frame))
+            .Select(rules => (rules, Trial: Anneal(rules, [], Trial)))
+            .MaxBy(tried => tried.Trial.Value);
         return (rules, Anneal(rules, trial.Boxes, 1).Boxes);
     }
 
@@ -83,63 +103,94 @@ internal sealed class Comparison
         var limits = new FigureCheck(_design.Economics, _design.Stope);
         Stope[] sound =
         [
-            .. Each(_regions.Value, region => Stopes(place(region))).SelectMany(all => all)
-                .Where(box => box.Value > 0 && !limits.Limits(box.Contents).Any()).Select((box, n) => box with { Id = $"B{n + 1:000}" }),
+            .. Each(_regions.Value, region => Stopes(place(region)))
+                .SelectMany(all => all)
+                .Where(box => box.Value > 0 && !limits.Limits(box.Contents).Any())
+                .Select((box, n) => box with { Id = $"B{n + 1:000}" }),
         ];
-        var plan = DriftPlanner.Join(_orebody.Model, _design, sound, _cancellation);
-        var excluded = new ExcludedGround(_orebody.Model, _design);
+        var plan = DriftPlanner.Join(_economicModel.Model, _design, sound, _cancellation);
+        var excluded = new ExcludedGround(_economicModel.Model, _design);
         if (_design.Overbreak is { } overbreak)
         {
-            var skins = new Skins(plan.Stopes, overbreak, excluded, _evaluator);
+            var skins = new OverbreakModel(plan.Stopes, overbreak, excluded, _evaluator);
             plan = plan with { Stopes = Each([.. Enumerable.Range(0, plan.Stopes.Count)], skins.Dilute) };
         }
-        var layout = OreAccount.Layout(_orebody, _design, excluded, plan, _cancellation);
+        var layout = OreAccount.Layout(_economicModel, _design, excluded, plan, _cancellation);
         return layout with
         {
             WhyEmpty = layout.Stopes.Count > 0 ? null : "No box pays and keeps to the rules.",
-            Warnings = [.. Remarks.On(_design.Economics), .. Remarks.On(plan), .. FigureWarnings.On(layout, _orebody, _design)],
+            Warnings =
+            [
+                .. Remarks.On(_design.Economics),
+                .. Remarks.On(plan),
+                .. FigureWarnings.On(layout, _economicModel, _design),
+            ],
         };
     }
 
-    private Contents Envelope(Func<Envelopes, Mesh> method) => Contents.Sum(Each(_regions.Value, region =>
-        method(new(region.Rules, _cancellation)) is { TriangleCount: > 0 } solid ? _evaluator.Evaluate(solid) : null).OfType<Contents>());
+    private Contents Envelope(Func<Envelopes, Mesh> method) =>
+        Contents.Sum(
+            Each(_regions.Value, region =>
+                    method(new Envelopes(region.Rules, _cancellation)) is { TriangleCount: > 0 } solid
+                        ? _evaluator.Evaluate(solid)
+                        : null
+                )
+                .OfType<Contents>()
+        );
 
     /// <summary>
-    /// Where the levels have no origin, several are tried, and the one that is best for greedy boxes serves every method.
+    /// Where the levels have no origin, several are tried, and the one that is best for greedy boxes serves every
+    /// method.
     /// </summary>
     private IEnumerable<double> Origins()
     {
-        var onBlocks = _orebody.Model.Count > 0 ? _orebody.Model.WorldBoxOf(0).Min.Z : 0;
+        var onBlocks = _economicModel.Model.Count > 0 ? _economicModel.Model.WorldBoxOf(0).Min.Z : 0;
         if (_design.Layout is not { LevelSpacing: { } spacing, LevelOrigin: null })
             return [_design.Layout.LevelOrigin ?? onBlocks];
-        var count = Math.Min(MostOrigins, Steps.Covering(spacing, Steps.Upward(_design)));
+        var count = Math.Min(MaxOrigins, Steps.Covering(spacing, Steps.Upward(_design)));
         return Enumerable.Range(0, count).Select(n => onBlocks + spacing * n / count);
     }
 
-    private Prepared[] Prepare(double origin) => Each(OreRegion.Split(_orebody, _design, origin), region =>
-    {
-        var rules = Rules(region, BoxFrame.OnBlocks(_orebody, _design, region));
-        return new Prepared(region, rules, GreedyBoxes.Place(rules, _cancellation));
-    });
+    private Prepared[] Prepare(double origin) => Each(OreRegion.Split(_economicModel, _design, origin), region =>
+        {
+            var rules = Rules(region, BoxFrame.OnBlocks(_economicModel, _design, region));
+            return new Prepared(region, rules, GreedyBoxes.Place(rules, _cancellation));
+        });
 
-    private BoxRules Rules(OreRegion region, BoxFrame frame) => new(_orebody, _design, _check, region, frame, _cancellation);
+    private BoxRules Rules(OreRegion region, BoxFrame frame) =>
+        new(_economicModel, _design, _check, region, frame, _cancellation);
 
     private (List<Box> Boxes, double Value) Anneal(BoxRules rules, List<Box> start, double share) =>
-        new BoxAnnealer(rules, _design.Search.Seed).Run(start, share * MovesPerBox * _design.Search.Effort, _cancellation);
+        new BoxAnnealer(rules, _design.Search.Seed).Run(
+            start,
+            share * MovesPerBox * _design.Search.Effort,
+            _cancellation
+        );
 
     private Stope[] Stopes((BoxRules Rules, List<Box> Boxes) placed) =>
-    [
-        .. from box in placed.Boxes.Select(placed.Rules.Stable).OfType<Box>()
-           let raise = placed.Rules.Lattice.Raise(box)
-           let solid = placed.Rules.Lattice.Solid(box)
-           select new Stope("", raise, solid, _evaluator.Evaluate(solid), _design.Economics.RaiseCost * raise.Length, ShapeProof.None),
-    ];
+        [
+            .. from box in placed.Boxes.Select(placed.Rules.Stable).OfType<Box>()
+            let raise = placed.Rules.Lattice.Raise(box)
+            let solid = placed.Rules.Lattice.Solid(box)
+            select new Stope(
+                "",
+                raise,
+                solid,
+                _evaluator.Evaluate(solid),
+                _design.Economics.RaiseCost * raise.Length,
+                ShapeProof.None
+            ),
+        ];
 
     private TResult[] Each<T, TResult>(T[] items, Func<T, TResult> work)
     {
         var results = new TResult[items.Length];
-        Parallel.For(0, items.Length, new() { MaxDegreeOfParallelism = _threads, CancellationToken = _cancellation }, n =>
-            results[n] = work(items[n]));
+        Parallel.For(
+            0,
+            items.Length,
+            new ParallelOptions() { MaxDegreeOfParallelism = _threads, CancellationToken = _cancellation },
+            n => results[n] = work(items[n])
+        );
         return results;
     }
 

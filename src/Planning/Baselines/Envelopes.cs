@@ -4,8 +4,8 @@ using StopeGrid.Mining.Geometry;
 namespace StopeGrid.Planning.Baselines;
 
 /// <summary>
-/// The classic envelopes: unions of overlapping boxes of the least stope size. They keep to the height of the levels, to zones and to
-/// cover, but have no pillars, raises or greatest size, so they cannot be mined as they stand.
+/// The classic envelopes: unions of overlapping boxes of the least stope size. They keep to the height of the levels,
+/// to zones and to cover, but have no pillars, raises or greatest size, so they cannot be mined as they stand.
 /// </summary>
 internal sealed class Envelopes(BoxRules rules, CancellationToken cancellation)
 {
@@ -24,8 +24,8 @@ internal sealed class Envelopes(BoxRules rules, CancellationToken cancellation)
     }
 
     /// <summary>
-    /// Ataee-pour's maximum value neighbourhood: each paying cell not yet taken brings in the best box that holds it, where the
-    /// cells which that adds pay too.
+    /// Ataee-pour's maximum value neighbourhood: each paying cell not yet taken brings in the best box that holds it,
+    /// where the cells which that adds pay too.
     /// </summary>
     public Mesh MaximumValueNeighbourhood()
     {
@@ -34,11 +34,26 @@ internal sealed class Envelopes(BoxRules rules, CancellationToken cancellation)
         {
             var floor = Array.FindIndex(rules.LowestRoof, roof => roof > cell.K);
             (double Value, Box Box) best = default;
-            foreach (var (i, j, k) in new Box(
-                cell.I + 1 - rules.Narrowest.I, cell.I + 1, cell.J + 1 - rules.Narrowest.J, cell.J + 1, floor, cell.K + 1).EachCell())
+            foreach (
+                var (i, j, k) in new Box(
+                    cell.I + 1 - rules.Narrowest.I,
+                    cell.I + 1,
+                    cell.J + 1 - rules.Narrowest.J,
+                    cell.J + 1,
+                    floor,
+                    cell.K + 1
+                ).EachCell()
+            )
             {
-                if (Smallest(i, j, k) is var box && rules.IsOpen(box) && rules.RockValue(box) is var value && value > best.Value)
+                if (
+                    Smallest(i, j, k) is var box
+                    && rules.IsOpen(box)
+                    && rules.RockValue(box) is var value
+                    && value > best.Value
+                )
+                {
                     best = (value, box);
+                }
             }
             if (best.Box.EachCell().Where(other => !taken[Number(other)]).Sum(Value) > 0)
                 Take(best.Box, taken);
@@ -56,11 +71,13 @@ internal sealed class Envelopes(BoxRules rules, CancellationToken cancellation)
         }
     }
 
-    private Box Smallest(int i, int j, int k) => new(i, i + rules.Narrowest.I, j, j + rules.Narrowest.J, k, rules.LowestRoof[k]);
+    private Box Smallest(int i, int j, int k) =>
+        new(i, i + rules.Narrowest.I, j, j + rules.Narrowest.J, k, rules.LowestRoof[k]);
 
     private int Number((int I, int J, int K) cell) => (cell.I * _whole.J1 + cell.J) * _whole.K1 + cell.K;
 
-    private double Value((int I, int J, int K) cell) => rules.RockValue(new(cell.I, cell.I + 1, cell.J, cell.J + 1, cell.K, cell.K + 1));
+    private double Value((int I, int J, int K) cell) =>
+        rules.RockValue(new Box(cell.I, cell.I + 1, cell.J, cell.J + 1, cell.K, cell.K + 1));
 
     private void Take(Box box, BitArray taken)
     {
@@ -71,16 +88,19 @@ internal sealed class Envelopes(BoxRules rules, CancellationToken cancellation)
     /// <summary>One box for each upright run of cells.</summary>
     private Mesh Solid(BitArray taken)
     {
-        var (vertices, corners) = (new List<Point3>(), new List<int>());
-        foreach (var (i, j, k) in Cells().Where(cell => taken[Number(cell)] && (cell.K == 0 || !taken[Number(cell) - 1])))
+        var vertices = new List<Point3>();
+        var corners = new List<int>();
+        foreach (
+            var (i, j, k) in Cells().Where(cell => taken[Number(cell)] && (cell.K == 0 || !taken[Number(cell) - 1]))
+        )
         {
             var top = k + 1;
             while (top < _whole.K1 && taken[Number((i, j, top))])
                 top++;
-            var run = rules.Lattice.Solid(new(i, i + 1, j, j + 1, k, top));
+            var run = rules.Lattice.Solid(new Box(i, i + 1, j, j + 1, k, top));
             corners.AddRange(run.Corners.Select(corner => corner + vertices.Count));
             vertices.AddRange(run.Vertices);
         }
-        return new([.. vertices], [.. corners]);
+        return new Mesh([.. vertices], [.. corners]);
     }
 }

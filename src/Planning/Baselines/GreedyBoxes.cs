@@ -1,19 +1,21 @@
 namespace StopeGrid.Planning.Baselines;
 
 /// <summary>
-/// The method of Topal and Sens: of all boxes of every size and place, take the most valuable that still fits, again and again.
+/// The method of Topal and Sens: of all boxes of every size and place, take the most valuable that still fits, again
+/// and again.
 /// </summary>
 internal static class GreedyBoxes
 {
     public static List<Box> Place(BoxRules rules, CancellationToken cancellation)
     {
-        // Each corner waits with its best box. Taking boxes only lowers that, so it is looked at again only on reaching the front.
+        // Each corner waits with its best box. Taking boxes only lowers that, so it is looked at again only on reaching
+        // the front.
         List<Box> taken = [];
         var waiting = new PriorityQueue<Box, double>();
         void Offer(int i, int j, int floor)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (Best(rules, i, j, floor, taken) is ( > 0 and var value, var box))
+            if (Best(rules, i, j, floor, taken) is (> 0 and var value, var box))
                 waiting.Enqueue(box, -value);
         }
 

@@ -4,7 +4,9 @@ using StopeGrid.Planning.Results;
 
 namespace StopeGrid.Planning.Baselines;
 
-/// <summary>The ways of laying out a mine that are compared. <c>compare</c> takes and prints these names in kebab case.</summary>
+/// <summary>
+/// The ways of laying out a mine that are compared. <c>compare</c> takes and prints these names in kebab case.
+/// </summary>
 internal enum Method
 {
     /// <summary>Topal and Sens: the most valuable box that still fits, again and again.</summary>

@@ -3,35 +3,48 @@ using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Planning.Baselines;
 
-/// <summary>Ore whose boxes cannot come within a pillar of another region's, so that it is laid out by itself.</summary>
+/// <summary>
+/// Ore whose boxes cannot come within a pillar of another region's, so that it is laid out by itself.
+/// </summary>
 /// <param name="Ore">The blocks that pay their own way.</param>
 /// <param name="Floors">The elevations that a floor may have, in ascending order.</param>
 /// <param name="Fence">No box leaves it.</param>
 internal sealed record OreRegion(int[] Ore, double[] Floors, Bounds Fence)
 {
     /// <param name="origin">One of the levels, or one of the elevations that free floors are tried at.</param>
-    public static OreRegion[] Split(Orebody orebody, Design design, double origin)
+    public static OreRegion[] Split(EconomicBlockModel economicModel, Design design, double origin)
     {
-        var model = orebody.Model;
-        var ore = Enumerable.Range(0, model.Count).Where(block => orebody.Value(block) > 0)
-            .Select(block => (block, Box: model.WorldBoxOf(block))).ToList();
+        var model = economicModel.Model;
+        var ore = Enumerable
+            .Range(0, model.Count)
+            .Where(block => economicModel.Value(block) > 0)
+            .Select(block => (block, Box: model.WorldBoxOf(block)))
+            .ToList();
         if (ore.Count == 0)
             return [];
-        var (height, step) = (design.Stope.MaxHeight, design.Layout.LevelSpacing ?? Steps.Upward(design));
-        var floors = design.Layout.Levels.Count > 0
-            ? design.Layout.Levels.Order()
-            : ore.Select(block => (block.Box.Min.Z, Top: block.Box.Max.Z)).Distinct()
-            .SelectMany(span => Between(Math.Floor((span.Z - height - origin) / step) + 1, (span.Top - origin) / step))
-            .Distinct().Order().Select(level => origin + level * step);
+        var height = design.Stope.MaxHeight;
+        var step = design.Layout.LevelSpacing ?? Steps.Upward(design);
+        var floors =
+            design.Layout.Levels.Count > 0
+                ? design.Layout.Levels.Order()
+                : ore.Select(block => (block.Box.Min.Z, Top: block.Box.Max.Z))
+                    .Distinct()
+                    .SelectMany(span =>
+                        Between(Math.Floor((span.Z - height - origin) / step) + 1, (span.Top - origin) / step)
+                    )
+                    .Distinct()
+                    .Order()
+                    .Select(level => origin + level * step);
         return
         [
             .. from tier in Tiers(floors, height + design.Layout.SillPillar)
-               let within = ore.FindAll(block => block.Box.Max.Z > tier[0] && block.Box.Min.Z < tier[^1] + height)
-               from body in Bodies(within.Select(block => block.Box), design.Stope.MaxRadius, design.Layout.Pillar)
-               select new OreRegion(
-                   [.. within.Where(block => block.Box.Overlaps(body)).Select(block => block.block)],
-                   [.. tier],
-                   new(body.Min with { Z = tier[0] }, body.Max with { Z = tier[^1] + height })),
+            let within = ore.FindAll(block => block.Box.Max.Z > tier[0] && block.Box.Min.Z < tier[^1] + height)
+            from body in Bodies(within.Select(block => block.Box), design.Stope.MaxRadius, design.Layout.Pillar)
+            select new OreRegion(
+                [.. within.Where(block => block.Box.Overlaps(body)).Select(block => block.block)],
+                [.. tier],
+                new Bounds(body.Min with { Z = tier[0] }, body.Max with { Z = tier[^1] + height })
+            ),
         ];
     }
 

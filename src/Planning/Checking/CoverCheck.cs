@@ -8,21 +8,24 @@ namespace StopeGrid.Planning.Checking;
 /// <summary>Checks the depth of rock straight above every point of a solid.</summary>
 internal sealed class CoverCheck(BlockModel model, Cover cover)
 {
-    /// <summary>The blocks of a tilted model count as their upright boxes, widened to a lattice of this pitch in metres.</summary>
+    /// <summary>
+    /// The blocks of a tilted model count as their upright boxes, widened to a lattice of this pitch in metres.
+    /// </summary>
     private const double TiltedPitch = 0.25;
 
     /// <summary>Square metres of a solid that may lie beyond the edge of the surface.</summary>
     private const double Uncovered = 0.01;
 
-    private readonly Shell? _surface = cover.Surface is { } surface ? new(surface) : null;
+    private readonly Shell? _surface = cover.Surface is { } surface ? new Shell(surface) : null;
 
     private readonly Bounds _blocks = model.Extent();
 
     /// <param name="stope">Drawn in by <see cref="Tolerances.Contact"/>.</param>
-    public Fault? Check(Shell stope)
+    public Violation? Check(Shell stope)
     {
         var ground = _surface ?? ModelTop(stope.Extent);
-        double least = double.PositiveInfinity, bare = 0;
+        var least = double.PositiveInfinity;
+        double bare = 0;
         foreach (var face in Face.All(stope.Mesh).Where(face => face.Normal.Z > 0))
         {
             var covered = 0.0;
@@ -38,13 +41,14 @@ internal sealed class CoverCheck(BlockModel model, Cover cover)
             bare += Math.Max(0, face.Normal.Z / 2 - covered);
         }
         if (least < -Tolerances.Length)
-            return Fault.Of(Rule.Cover, $"stands {-least:0.00} m above the ground");
+            return Violation.Of(Rule.Cover, $"stands {-least:0.00} m above the ground");
         if (least < cover.Depth - Tolerances.Length)
-            return Fault.Of(Rule.Cover, $"has {least:0.00} m of cover; it needs {cover.Depth} m");
-        return bare > Uncovered ? new(Rule.Cover, "lies beyond the edge of the ground surface") : null;
+            return Violation.Of(Rule.Cover, $"has {least:0.00} m of cover; it needs {cover.Depth} m");
+        return bare > Uncovered ? new Violation(Rule.Cover, "lies beyond the edge of the ground surface") : null;
     }
 
-    private static Bounds Column(Bounds box) => new(box.Min with { Z = double.MinValue }, box.Max with { Z = double.MaxValue });
+    private static Bounds Column(Bounds box) =>
+        new(box.Min with { Z = double.MinValue }, box.Max with { Z = double.MaxValue });
 
     /// <summary>The part of a face that is straight below or above a triangle of the ground.</summary>
     private static List<Point3> Under(Face ground, Face face)
@@ -54,12 +58,15 @@ internal sealed class CoverCheck(BlockModel model, Cover cover)
         List<Point3> part = [face.A, face.B, face.C];
         for (var e = 0; e < 3; e++)
         {
-            Point3 start = ground[e], edge = (ground[e + 1] - start) * Math.Sign(ground.Normal.Z);
+            var start = ground[e];
+            var edge = (ground[e + 1] - start) * Math.Sign(ground.Normal.Z);
             var kept = new List<Point3>();
             for (var n = 0; n < part.Count; n++)
             {
-                Point3 from = part[n], to = part[(n + 1) % part.Count];
-                double here = edge.Plan.Cross((from - start).Plan), there = edge.Plan.Cross((to - start).Plan);
+                var from = part[n];
+                var to = part[(n + 1) % part.Count];
+                var here = edge.Plan.Cross((from - start).Plan);
+                var there = edge.Plan.Cross((to - start).Plan);
                 if (here >= 0)
                     kept.Add(from);
                 if (here * there < 0)
@@ -76,12 +83,22 @@ internal sealed class CoverCheck(BlockModel model, Cover cover)
         var isLevel = Math.Abs(model.Frame.W.Z - 1) < 1e-12;
         var frame = isLevel ? model.Frame : Frame.World;
         var reach = new Bounds(stope.Min with { Z = _blocks.Min.Z }, stope.Max with { Z = _blocks.Max.Z });
-        var boxes = Array.ConvertAll(model.BlocksNear(reach), block => isLevel ? model.BoxOf(block) : Widened(model.WorldBoxOf(block)));
+        var boxes = Array.ConvertAll(model.BlocksNear(reach), block =>
+            isLevel ? model.BoxOf(block) : Widened(model.WorldBoxOf(block))
+        );
         var rim = stope.Grown(1, 0).Mapped(frame.ToLocal);
         static double Snap(double coordinate) => Math.Round(coordinate, 5);
         double[] Lines(int axis) =>
-            [.. boxes.Append(rim).SelectMany(box => new[] { box.Min.Along(axis), box.Max.Along(axis) }).Select(Snap).Distinct().Order()];
-        double[] xs = Lines(0), ys = Lines(1);
+            [
+                .. boxes
+                    .Append(rim)
+                    .SelectMany(box => new[] { box.Min.Along(axis), box.Max.Along(axis) })
+                    .Select(Snap)
+                    .Distinct()
+                    .Order(),
+            ];
+        var xs = Lines(0);
+        var ys = Lines(1);
 
         var tops = new double?[xs.Length, ys.Length];
         foreach (var box in boxes)
@@ -95,14 +112,26 @@ internal sealed class CoverCheck(BlockModel model, Cover cover)
         Point3[] corners =
         [
             .. from i in Enumerable.Range(0, xs.Length - 1)
-               from j in Enumerable.Range(0, ys.Length - 1)
-               from corner in (int[])[0, 1, 3, 0, 3, 2]
-               select frame.ToWorld(new(xs[i + corner % 2], ys[j + corner / 2], tops[i, j] ?? _blocks.Max.Z - frame.Origin.Z)),
+            from j in Enumerable.Range(0, ys.Length - 1)
+            from corner in (int[])[0, 1, 3, 0, 3, 2]
+            select frame.ToWorld(
+                new Point3(xs[i + corner % 2], ys[j + corner / 2], tops[i, j] ?? _blocks.Max.Z - frame.Origin.Z)
+            ),
         ];
-        return new(new(corners, [.. Enumerable.Range(0, corners.Length)]));
+        return new Shell(new Mesh(corners, [.. Enumerable.Range(0, corners.Length)]));
     }
 
-    private static Bounds Widened(Bounds box) => new(
-        new(Math.Floor(box.Min.X / TiltedPitch) * TiltedPitch, Math.Floor(box.Min.Y / TiltedPitch) * TiltedPitch, box.Min.Z),
-        new(Math.Ceiling(box.Max.X / TiltedPitch) * TiltedPitch, Math.Ceiling(box.Max.Y / TiltedPitch) * TiltedPitch, box.Max.Z));
+    private static Bounds Widened(Bounds box) =>
+        new(
+            new Point3(
+                Math.Floor(box.Min.X / TiltedPitch) * TiltedPitch,
+                Math.Floor(box.Min.Y / TiltedPitch) * TiltedPitch,
+                box.Min.Z
+            ),
+            new Point3(
+                Math.Ceiling(box.Max.X / TiltedPitch) * TiltedPitch,
+                Math.Ceiling(box.Max.Y / TiltedPitch) * TiltedPitch,
+                box.Max.Z
+            )
+        );
 }

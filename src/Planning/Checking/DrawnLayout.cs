@@ -18,28 +18,38 @@ internal sealed record DrawnLayout(IReadOnlyList<DrawnStope> Stopes)
     public Claims DilutedClaims { get; init; } = new();
 
     public static DrawnLayout Of(MineLayout layout, Design design) =>
-        Of(layout.Stopes, design) with { Drifts = layout.Drifts, DriftCost = layout.DriftCost, Claims = new() { Value = layout.Value } };
-
-    public static DrawnLayout Of(IEnumerable<Stope> stopes, Design design) => new([
-        .. stopes.Select(stope => new DrawnStope(stope.Id, stope.Raise, stope.Solid)
+        Of(layout.Stopes, design) with
         {
-            Claims = new()
+            Drifts = layout.Drifts,
+            DriftCost = layout.DriftCost,
+            Claims = new Claims() { Value = layout.Value },
+        };
+
+    public static DrawnLayout Of(IEnumerable<Stope> stopes, Design design) =>
+        new([
+            .. stopes.Select(stope => new DrawnStope(stope.Id, stope.Raise, stope.Solid)
             {
-                Volume = stope.Contents.Volume,
-                Tonnes = stope.Contents.Tonnes,
-                Value = stope.Value,
-                Dilution = stope.Contents.Dilution,
-                Grades = design.Economics.Metals.Index().DistinctBy(metal => metal.Item.Column)
-                    .ToDictionary(metal => metal.Item.Column, metal => stope.Contents.Grade(metal.Index)),
-            },
-        })]);
+                Claims = new Claims()
+                {
+                    Volume = stope.Contents.Volume,
+                    Tonnes = stope.Contents.Tonnes,
+                    Value = stope.Value,
+                    Dilution = stope.Contents.Dilution,
+                    Grades = design
+                        .Economics.Metals.Index()
+                        .DistinctBy(metal => metal.Item.Column)
+                        .ToDictionary(metal => metal.Item.Column, metal => stope.Contents.Grade(metal.Index)),
+                },
+            }),
+        ]);
 }
 
 /// <summary>One solid with its raise.</summary>
 internal sealed record DrawnStope(string Id, Raise Raise, Mesh Solid)
 {
     /// <summary>
-    /// False where <see cref="Raise"/> only stands in for one that was not drawn. It is charged, but no rule is measured from it.
+    /// False where <see cref="Raise"/> only stands in for one that was not drawn. It is charged, but no rule is
+    /// measured from it.
     /// </summary>
     public bool HasRaise { get; private init; } = true;
 
@@ -48,8 +58,20 @@ internal sealed record DrawnStope(string Id, Raise Raise, Mesh Solid)
 
     /// <summary>A solid with no raise. An upright one through its middle stands in.</summary>
     public static DrawnStope Alone(string id, Mesh solid) =>
-        new(id,
-            new(solid.Extent().Centre with { Z = solid.Extent().Min.Z }, solid.Extent().Centre with { Z = solid.Extent().Max.Z }), solid)
+        new(
+            id,
+            new Raise(
+                solid.Extent().Centre with
+                {
+                    Z = solid.Extent().Min.Z,
+                },
+                solid.Extent().Centre with
+                {
+                    Z = solid.Extent().Max.Z,
+                }
+            ),
+            solid
+        )
         {
             HasRaise = false,
         };

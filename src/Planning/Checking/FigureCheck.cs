@@ -9,43 +9,75 @@ internal sealed class FigureCheck(Economics economics, StopeRules rules)
 {
     private readonly (string Column, int Metal, double Least)[] _minGrades =
     [
-        .. rules.MinGrades.Select(limit => (limit.Key, MetalOf(economics, limit.Key) ??
-            throw new InputException($"A least grade is set for \"{limit.Key}\", which is not a metal. Name a metal's column."),
-                limit.Value)),
+        .. rules.MinGrades.Select(limit =>
+            (
+                limit.Key,
+                MetalOf(economics, limit.Key)
+                    ?? throw new InputException(
+                        $"A least grade is set for \"{limit.Key}\", which is not a metal. Name a metal's column."
+                    ),
+                limit.Value
+            )
+        ),
     ];
 
-    public IEnumerable<Fault> Limits(Contents rock)
+    public IEnumerable<Violation> Limits(Contents rock)
     {
         foreach (var (column, metal, least) in _minGrades)
         {
             if (rock.Grade(metal) < least * (1 - Tolerances.Limit))
-                yield return Fault.Of(Rule.Grade, $"has a {column} grade of {rock.Grade(metal):G5}; the least is {least}");
+            {
+                yield return Violation.Of(
+                    Rule.Grade,
+                    $"has a {column} grade of {rock.Grade(metal):G5}; the least is {least}"
+                );
+            }
         }
         if (rock.Dilution > rules.MaxWaste + Tolerances.Limit)
-            yield return Fault.Of(Rule.Waste, $"is {rock.Dilution:0.00%} waste; the limit is {rules.MaxWaste:0.##%}");
+        {
+            yield return Violation.Of(
+                Rule.Waste,
+                $"is {rock.Dilution:0.00%} waste; the limit is {rules.MaxWaste:0.##%}"
+            );
+        }
         if (rock.Tonnes < rules.MinTonnes * (1 - Tolerances.Limit))
-            yield return Fault.Of(Rule.Tonnes, $"holds {rock.Tonnes:N0} t; the least is {rules.MinTonnes:N0} t");
+            yield return Violation.Of(Rule.Tonnes, $"holds {rock.Tonnes:N0} t; the least is {rules.MinTonnes:N0} t");
     }
 
     /// <param name="value">The measured value, net of whatever the claimed one is net of.</param>
-    public IEnumerable<Fault> Claimed(Claims claims, Contents rock, double value)
+    public IEnumerable<Violation> Claimed(Claims claims, Contents rock, double value)
     {
         if (Differs(claims.Volume, rock.Volume, rock.Volume))
-            yield return Fault.Of(Rule.Reported, $"reports {claims.Volume:N0} m³, but holds {rock.Volume:N0} m³");
+            yield return Violation.Of(Rule.Reported, $"reports {claims.Volume:N0} m³, but holds {rock.Volume:N0} m³");
         if (Differs(claims.Tonnes, rock.Tonnes, rock.Tonnes))
-            yield return Fault.Of(Rule.Reported, $"reports {claims.Tonnes:N0} t, but holds {rock.Tonnes:N0} t");
+            yield return Violation.Of(Rule.Reported, $"reports {claims.Tonnes:N0} t, but holds {rock.Tonnes:N0} t");
 
         // A value near zero is the difference of two large sums, so the cost of the rock sets its scale.
         if (Differs(claims.Value, value, Math.Max(Math.Abs(value), rock.Tonnes * economics.Cost)))
-            yield return Fault.Of(Rule.Reported, $"reports a value of {claims.Value:N0}, but is worth {value:N0}");
+            yield return Violation.Of(Rule.Reported, $"reports a value of {claims.Value:N0}, but is worth {value:N0}");
         if (Differs(claims.Dilution, rock.Dilution, 1))
-            yield return Fault.Of(Rule.Reported, $"reports {claims.Dilution:0.00%} dilution, but has {rock.Dilution:0.00%}");
+        {
+            yield return Violation.Of(
+                Rule.Reported,
+                $"reports {claims.Dilution:0.00%} dilution, but has {rock.Dilution:0.00%}"
+            );
+        }
         foreach (var (column, grade) in claims.Grades)
         {
             if (MetalOf(economics, column) is not { } metal)
-                yield return new(Rule.Reported, $"reports a grade of \"{column}\", which is not a metal of the project");
+            {
+                yield return new Violation(
+                    Rule.Reported,
+                    $"reports a grade of \"{column}\", which is not a metal of the project"
+                );
+            }
             else if (Differs(grade, rock.Grade(metal), Math.Abs(rock.Grade(metal))))
-                yield return Fault.Of(Rule.Reported, $"reports a {column} grade of {grade:G5}, but has {rock.Grade(metal):G5}");
+            {
+                yield return Violation.Of(
+                    Rule.Reported,
+                    $"reports a {column} grade of {grade:G5}, but has {rock.Grade(metal):G5}"
+                );
+            }
         }
     }
 
@@ -53,6 +85,10 @@ internal sealed class FigureCheck(Economics economics, StopeRules rules)
         claimed is { } figure && !(Math.Abs(figure - measured) <= Tolerances.Figure * scale + Tolerances.Limit);
 
     public static int? MetalOf(Economics economics, string column) =>
-        economics.Metals.Index().Where(metal => metal.Item.Column.Equals(column, StringComparison.OrdinalIgnoreCase))
-            .OrderBy(metal => metal.Item.Column != column).Select(metal => (int?)metal.Index).FirstOrDefault();
+        economics
+            .Metals.Index()
+            .Where(metal => metal.Item.Column.Equals(column, StringComparison.OrdinalIgnoreCase))
+            .OrderBy(metal => metal.Item.Column != column)
+            .Select(metal => (int?)metal.Index)
+            .FirstOrDefault();
 }

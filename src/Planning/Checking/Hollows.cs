@@ -5,29 +5,35 @@ using StopeGrid.Planning.Checking.Geometry;
 namespace StopeGrid.Planning.Checking;
 
 /// <summary>
-/// Measures the rock that would have to go to make a solid convex, as a share of its volume. The solid is closed, its raise is the
-/// z axis, and rock within <c>rho</c> of the raise is not counted.
+/// Measures the rock that would have to go to make a solid convex, as a share of its volume. The solid is closed, its
+/// raise is the z axis, and rock within <c>rho</c> of the raise is not counted.
 /// </summary>
 internal static class Hollows
 {
     private const int LinesAcrossWidth = 40;
-    private const int MostLinesAcross = 1000;
+    private const int MaxLinesAcross = 1000;
     private const int Sections = 24;
     private const int Circles = 60;
 
     /// <summary>Keeps the lattice off the round numbers that edges lie on.</summary>
     private static readonly Point2 Stagger = new(Math.Sqrt(0.2), Math.Sqrt(0.3));
 
-    /// <summary>Rock between two parts of the solid on a line parallel to the raise, from a lattice of such lines.</summary>
+    /// <summary>
+    /// Rock between two parts of the solid on a line parallel to the raise, from a lattice of such lines.
+    /// </summary>
     public static double AlongRaise(Mesh upright, double rho, double width)
     {
         var extent = upright.Extent();
-        var pitch = Math.Max(width / LinesAcrossWidth, Math.Max(extent.Size.X, extent.Size.Y) / MostLinesAcross);
+        var pitch = Math.Max(width / LinesAcrossWidth, Math.Max(extent.Size.X, extent.Size.Y) / MaxLinesAcross);
         var first = extent.Min.Plan - Stagger * pitch;
-        int columns = (int)(extent.Size.X / pitch) + 2, rows = (int)(extent.Size.Y / pitch) + 2;
+        var columns = (int)(extent.Size.X / pitch) + 2;
+        var rows = (int)(extent.Size.Y / pitch) + 2;
         var lines = ArrayPool<Line>.Shared.Rent(columns * rows);
-        Array.Fill(lines, new(double.MaxValue, double.MinValue, 0), 0, columns * rows);
-        var onLattice = upright with { Vertices = Array.ConvertAll(upright.Vertices, v => ((v.Plan - first) * (1 / pitch)).At(v.Z)) };
+        Array.Fill(lines, new Line(double.MaxValue, double.MinValue, 0), 0, columns * rows);
+        var onLattice = upright with
+        {
+            Vertices = Array.ConvertAll(upright.Vertices, v => ((v.Plan - first) * (1 / pitch)).At(v.Z)),
+        };
         foreach (var face in Face.All(onLattice).Where(face => Math.Abs(face.Normal.Z) > Tolerances.Hair))
             Cast(face, lines, columns);
 
@@ -62,10 +68,12 @@ internal static class Hollows
     private static void Cast(Face face, Line[] lines, int columns)
     {
         var normal = face.Normal;
-        double slope = -normal.X / normal.Z, sign = Math.Sign(normal.Z);
+        var slope = -normal.X / normal.Z;
+        double sign = Math.Sign(normal.Z);
         for (var row = (int)Math.Ceiling(face.Extent.Min.Y); row < face.Extent.Max.Y; row++)
         {
-            double west = double.MaxValue, east = double.MinValue;
+            var west = double.MaxValue;
+            var east = double.MinValue;
             for (var e = 0; e < 3; e++)
             {
                 // From its southern end, so that both faces of an edge get the same answer.
@@ -73,13 +81,14 @@ internal static class Hollows
                 if (south.Y > row || north.Y <= row)
                     continue;
                 var x = south.X + (north.X - south.X) * (row - south.Y) / (north.Y - south.Y);
-                (west, east) = (Math.Min(west, x), Math.Max(east, x));
+                west = Math.Min(west, x);
+                east = Math.Max(east, x);
             }
             var column = (int)Math.Ceiling(west);
-            for (var z = face.HeightAt(new(column, row)); column < east; column++, z += slope)
+            for (var z = face.HeightAt(new Point2(column, row)); column < east; column++, z += slope)
             {
                 ref var line = ref lines[row * columns + column];
-                line = new(z < line.Low ? z : line.Low, z > line.High ? z : line.High, line.Inside + sign * z);
+                line = new Line(z < line.Low ? z : line.Low, z > line.High ? z : line.High, line.Inside + sign * z);
             }
         }
     }
@@ -92,10 +101,14 @@ internal static class Hollows
         {
             for (var n = 0; n < outline.Length; n++)
             {
-                Point2 from = outline[n], along = outline[(n + 1) % outline.Length] - from;
-                double a = along.Dot(along), b = from.Dot(along), root = Math.Sqrt(b * b - a * (from.Dot(from) - radius * radius));
+                var from = outline[n];
+                var along = outline[(n + 1) % outline.Length] - from;
+                var a = along.Dot(along);
+                var b = from.Dot(along);
+                var root = Math.Sqrt(b * b - a * (from.Dot(from) - radius * radius));
 
-                // The solid is to the left of its outline, so going anticlockwise the circle leaves it where the outline heads inward.
+                // The solid is to the left of its outline, so going anticlockwise the circle leaves it where the
+                // outline heads inward.
                 foreach (var side in (ReadOnlySpan<int>)[-1, 1])
                 {
                     if ((side * root - b) / a is >= 0 and < 1 and var t)
@@ -106,8 +119,12 @@ internal static class Hollows
         crossings.Sort();
         double[] gaps =
         [
-            .. crossings.Select((crossing, n) =>
-                crossing.Leaves ? (crossings[(n + 1) % crossings.Count].Angle - crossing.Angle + Math.Tau) % Math.Tau : 0),
+            .. crossings.Select(
+                (crossing, n) =>
+                    crossing.Leaves
+                        ? (crossings[(n + 1) % crossings.Count].Angle - crossing.Angle + Math.Tau) % Math.Tau
+                        : 0
+            ),
         ];
         return gaps.Length == 0 ? 0 : gaps.Sum() - gaps.Max();
     }

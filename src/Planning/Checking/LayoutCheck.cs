@@ -23,36 +23,40 @@ internal sealed class LayoutCheck
     public LayoutCheck(BlockModel model, Design design)
     {
         _design = design;
-        _evaluator = new(design.Value(model), []);
-        _figures = new(design.Economics, design.Stope);
+        _evaluator = new Evaluator(design.Price(model), []);
+        _figures = new FigureCheck(design.Economics, design.Stope);
         _zones = [.. design.Zones.Select(zone => (zone, new ZoneCheck(model, zone)))];
-        _cover = design.Cover is { } cover ? new(model, cover) : null;
-        _stability = design.EnforcesStability ? new(design.Ground!, model) : null;
+        _cover = design.Cover is { } cover ? new CoverCheck(model, cover) : null;
+        _stability = design.EnforcesStability ? new StabilityCheck(design.Ground!, model) : null;
     }
 
     /// <summary>How many cores a check may use.</summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
 
     /// <summary>Checks stopes and their figures, leaving drifts aside.</summary>
-    public static Verdict Run(BlockModel model, Design design, IEnumerable<Stope> stopes) =>
+    public static VerificationResult Run(BlockModel model, Design design, IEnumerable<Stope> stopes) =>
         new LayoutCheck(model, design).Run(DrawnLayout.Of(stopes, design), CancellationToken.None);
 
     /// <summary>Checks a whole layout, with its drifts and totals.</summary>
-    public static Verdict Run(BlockModel model, Design design, MineLayout layout) =>
+    public static VerificationResult Run(BlockModel model, Design design, MineLayout layout) =>
         new LayoutCheck(model, design).Run(DrawnLayout.Of(layout, design), CancellationToken.None);
 
     /// <summary>The faults come in the order of the stopes, and then those of the layout as a whole.</summary>
-    public Verdict Run(DrawnLayout layout, CancellationToken cancellation)
+    public VerificationResult Run(DrawnLayout layout, CancellationToken cancellation)
     {
         var all = InParallel(layout.Stopes, cancellation).Select(Measure).ToList();
         var closed = all.Select(stope => stope.Seen).OfType<Measures>().ToList();
         var solids = closed.ConvertAll(seen => (seen.Stope.Id, seen.Solid));
-        List<Fault> faults =
+        List<Violation> faults =
         [
             .. all.SelectMany(stope => stope.Faults),
             .. SpacingCheck.Levels(closed.ConvertAll(seen => (seen.Stope.Id, seen.Floor)), _design.Layout),
             .. SpacingCheck.GivenRaises(layout.Stopes.Where(stope => stope.HasRaise), _design),
-            .. SpacingCheck.Pillars(solids, InParallel(Enumerable.Range(0, solids.Count), cancellation), _design.Layout),
+            .. SpacingCheck.Pillars(
+                solids,
+                InParallel(Enumerable.Range(0, solids.Count), cancellation),
+                _design.Layout
+            ),
         ];
 
         var driftCost = 0.0;
@@ -62,32 +66,55 @@ internal sealed class LayoutCheck
             faults.AddRange(DriftCheck.Access(solids, drifts, rules).Concat(DriftCheck.Zones(drifts, _zones)));
         }
         if (FigureCheck.Differs(layout.DriftCost, driftCost, driftCost))
-            faults.Add(Fault.Of(Rule.Reported, $"reports a drift cost of {layout.DriftCost:N0}, but its drifts cost {driftCost:N0}"));
+        {
+            faults.Add(
+                Violation.Of(
+                    Rule.Reported,
+                    $"reports a drift cost of {layout.DriftCost:N0}, but its drifts cost {driftCost:N0}"
+                )
+            );
+        }
 
         var total = Contents.Sum(closed.Select(seen => seen.Stope.Contents));
         var value = closed.Sum(seen => seen.Stope.Value) - driftCost;
         if (closed.Count == all.Count)
             faults.AddRange(_figures.Claimed(layout.Claims, total, value));
 
-        var places = layout.Stopes.Index().DistinctBy(stope => stope.Item.Id).ToDictionary(stope => stope.Item.Id, stope => stope.Index);
-        var thin = total.Volume > 0 ? closed.Sum(seen => seen.ThinShare * seen.Stope.Contents.Volume) / total.Volume : 0;
-        return new(
-            [.. faults.OrderBy(fault => fault.Stope is { } id ? places[id] : int.MaxValue)], all.Count, total, value, driftCost, thin)
+        var places = layout
+            .Stopes.Index()
+            .DistinctBy(stope => stope.Item.Id)
+            .ToDictionary(stope => stope.Item.Id, stope => stope.Index);
+        var thin =
+            total.Volume > 0 ? closed.Sum(seen => seen.ThinShare * seen.Stope.Contents.Volume) / total.Volume : 0;
+        return new VerificationResult(
+            [.. faults.OrderBy(fault => fault.Stope is { } id ? places[id] : int.MaxValue)],
+            all.Count,
+            total,
+            value,
+            driftCost,
+            thin
+        )
         {
             Unchecked = [.. Unchecked(layout).Order()],
             Measured = closed.ConvertAll(seen => seen.Stope),
         };
     }
 
-    /// <summary>The faults in where a solid lies, once drawn in by <see cref="Tolerances.Contact"/>: zones and cover.</summary>
-    public IEnumerable<Fault> Placement(Shell solid) =>
-        _zones.Select(zone => zone.Check.Check(solid)).Append(_cover?.Check(solid)).OfType<Fault>();
+    /// <summary>
+    /// The faults in where a solid lies, once drawn in by <see cref="Tolerances.Contact"/>: zones and cover.
+    /// </summary>
+    public IEnumerable<Violation> Placement(Shell solid) =>
+        _zones.Select(zone => zone.Check.Check(solid)).Append(_cover?.Check(solid)).OfType<Violation>();
 
     private ParallelQuery<T> InParallel<T>(IEnumerable<T> items, CancellationToken cancellation)
     {
         // The most that parallel queries accept.
         const int MaxThreads = 512;
-        return items.AsParallel().AsOrdered().WithDegreeOfParallelism(Math.Min(Threads, MaxThreads)).WithCancellation(cancellation);
+        return items
+            .AsParallel()
+            .AsOrdered()
+            .WithDegreeOfParallelism(Math.Min(Threads, MaxThreads))
+            .WithCancellation(cancellation);
     }
 
     private IEnumerable<Rule> Unchecked(DrawnLayout layout)
@@ -105,7 +132,7 @@ internal sealed class LayoutCheck
             yield return Rule.Stability;
     }
 
-    private (Fault[] Faults, Measures? Seen) Measure(DrawnStope stope)
+    private (Violation[] Faults, Measures? Seen) Measure(DrawnStope stope)
     {
         var mesh = Solids.Welded(stope.Solid);
         if (SurfaceCheck.Closure(mesh) is { } open)
@@ -113,16 +140,27 @@ internal sealed class LayoutCheck
         var shape = new ShapeCheck(stope with { Solid = mesh }, _design.Stope);
         var solid = new Shell(Solids.Shrunk(mesh, Tolerances.Contact));
         var rock = _evaluator.Evaluate(mesh);
-        var measured = new Stope(stope.Id, stope.Raise, mesh, rock, _design.Economics.RaiseCost * stope.Raise.Length, ShapeProof.None);
-        List<Fault> faults =
+        var measured = new Stope(
+            stope.Id,
+            stope.Raise,
+            mesh,
+            rock,
+            _design.Economics.RaiseCost * stope.Raise.Length,
+            ShapeProof.None
+        );
+        List<Violation> faults =
         [
-            .. SurfaceCheck.Faults(mesh), .. shape.Faults(), .. Placement(solid), .. _figures.Limits(rock),
+            .. SurfaceCheck.Faults(mesh),
+            .. shape.Faults(),
+            .. Placement(solid),
+            .. _figures.Limits(rock),
             .. _figures.Claimed(stope.Claims, rock, measured.Value),
         ];
         faults.AddRange(_stability?.Faults(mesh, faults) ?? []);
         return (
             [.. faults.Select(fault => fault with { Stope = stope.Id })],
-            new(measured, solid, mesh.Extent().Min.Z, shape.ThinShare));
+            new Measures(measured, solid, mesh.Extent().Min.Z, shape.ThinShare)
+        );
     }
 
     private sealed record Measures(Stope Stope, Shell Solid, double Floor, double ThinShare);

@@ -1,6 +1,7 @@
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Planning.Dilution;
+using StopeGrid.Planning.Exclusions;
 using StopeGrid.Planning.Results;
 
 namespace StopeGrid.Planning.Checking;
@@ -11,19 +12,40 @@ namespace StopeGrid.Planning.Checking;
 /// <param name="Warnings">Those that <c>solve</c> gives about such figures.</param>
 internal sealed record MillFigures(Contents? Diluted, double? DilutedValue, IReadOnlyList<string> Warnings)
 {
-    public static MillFigures Of(BlockModel model, Design design, Verdict verdict, CancellationToken cancellation)
+    public static MillFigures Of(
+        BlockModel model,
+        Design design,
+        VerificationResult verdict,
+        CancellationToken cancellation
+    )
     {
-        var orebody = design.Value(model);
+        var economicModel = design.Price(model);
         var stopes = verdict.Measured;
         if (design.Overbreak is { } overbreak)
         {
-            var skins = new Skins(stopes, overbreak, new(model, design), new(orebody, []));
-            stopes = [.. ParallelEnumerable.Range(0, stopes.Count).AsOrdered().WithCancellation(cancellation).Select(skins.Dilute)];
+            var skins = new OverbreakModel(
+                stopes,
+                overbreak,
+                new ExcludedGround(model, design),
+                new Evaluator(economicModel, [])
+            );
+            stopes =
+            [
+                .. ParallelEnumerable
+                    .Range(0, stopes.Count)
+                    .AsOrdered()
+                    .WithCancellation(cancellation)
+                    .Select(skins.Dilute),
+            ];
         }
 
         // The ore that is left plays no part in these figures.
         var layout = new MineLayout(stopes, OreValue: 0, PillarOreValue: 0) { DriftCost = verdict.DriftCost };
-        return new(Stope.DilutedTotal(stopes), layout.DilutedValue, [.. FigureWarnings.On(layout, orebody, design)]);
+        return new MillFigures(
+            Stope.DilutedTotal(stopes),
+            layout.DilutedValue,
+            [.. FigureWarnings.On(layout, economicModel, design)]
+        );
     }
 
     /// <summary>

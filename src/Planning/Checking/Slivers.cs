@@ -15,13 +15,27 @@ internal static class Slivers
     {
         var extent = solid.Extent();
         var slack = 2 * Tolerances.Core;
-        double all = 0, thin = 0;
+        double all = 0;
+        double thin = 0;
         for (var n = 0; n < Sections; n++)
         {
-            var section = new Paths64(Solids.Section(solid, extent.Min.Z + (n + 0.5) / Sections * extent.Size.Z).Select(outline =>
-                new Path64(outline.Select(point => (point - extent.Min.Plan) * PerMetre).Select(point => new Point64(point.X, point.Y)))));
-            var centres = Offset(Clipper.SimplifyPaths(section, Tolerances.Contact * PerMetre), -Math.Max(0, width / 2 - slack));
-            var covered = Offset(Clipper.SimplifyPaths(centres, Tolerances.Contact * PerMetre), width / 2 - slack + Tolerances.Length);
+            var section = new Paths64(
+                Solids
+                    .Section(solid, extent.Min.Z + (n + 0.5) / Sections * extent.Size.Z)
+                    .Select(outline => new Path64(
+                        outline
+                            .Select(point => (point - extent.Min.Plan) * PerMetre)
+                            .Select(point => new Point64(point.X, point.Y))
+                    ))
+            );
+            var centres = Offset(
+                Clipper.SimplifyPaths(section, Tolerances.Contact * PerMetre),
+                -Math.Max(0, width / 2 - slack)
+            );
+            var covered = Offset(
+                Clipper.SimplifyPaths(centres, Tolerances.Contact * PerMetre),
+                width / 2 - slack + Tolerances.Length
+            );
             all += Clipper.Area(section);
             thin += Math.Max(0, Clipper.Area(section) - Clipper.Area(covered));
         }

@@ -13,22 +13,25 @@ internal sealed class StabilityCheck
     public StabilityCheck(GroundRules rules, BlockModel model)
     {
         GroundModel.Check(rules, model);
-        _ground = new(rules, model);
+        _ground = new GroundModel(rules, model);
     }
 
     /// <summary>One fault for each kind of limit that a closed, outward-facing solid breaks.</summary>
-    /// <param name="found">Its other faults. A solid that is in pieces or crosses itself has no section to analyse.</param>
-    public Fault[] Faults(Mesh solid, IEnumerable<Fault> found) => found.Any(fault => fault.Rule is Rule.OneShell or Rule.SelfCrossing)
-        ? []
-        :
-        [
-            .. from use in _ground.Limits(solid)
-               where !(use.Utilisation <= 1 + Tolerances.Limit)
-               group use by use.Limit into kind
-               select Describe(kind.MaxBy(use => use.Utilisation)),
-        ];
+    /// <param name="found">
+    /// Its other faults. A solid that is in pieces or crosses itself has no section to analyse.
+    /// </param>
+    public Violation[] Faults(Mesh solid, IEnumerable<Violation> found) =>
+        found.Any(fault => fault.Rule is Rule.OneShell or Rule.SelfCrossing)
+            ? []
+            :
+            [
+                .. from use in _ground.Limits(solid)
+                where !(use.Utilisation <= 1 + Tolerances.Limit)
+                group use by use.Limit into kind
+                select Describe(kind.MaxBy(use => use.Utilisation)),
+            ];
 
-    private static Fault Describe(LimitUse use)
+    private static Violation Describe(LimitUse use)
     {
         var measure = use.Limit switch
         {
@@ -36,6 +39,9 @@ internal sealed class StabilityCheck
             StabilityLimit.Roof => "a roof with a hydraulic radius",
             _ => "a wall with a hydraulic radius",
         };
-        return Fault.Of(Rule.Stability, $"has {measure} of {use.Measured:0.00#} m; the limit is {use.Allowed:0.00#} m");
+        return Violation.Of(
+            Rule.Stability,
+            $"has {measure} of {use.Measured:0.00#} m; the limit is {use.Allowed:0.00#} m"
+        );
     }
 }

@@ -17,30 +17,39 @@ internal sealed class ZoneCheck
     /// <exception cref="InputException">The model lacks the zone's column.</exception>
     public ZoneCheck(BlockModel model, Zone zone)
     {
-        (_model, _zone) = (model, zone);
-        _solid = zone.Solid is { } solid ? new(solid) : null;
+        _model = model;
+        _zone = zone;
+        _solid = zone.Solid is { } solid ? new Shell(solid) : null;
         if (zone.Column is not { } name)
             return;
-        var column = model.FindCategories(name) ??
-            throw new InputException($"The block model has no column \"{name}\" for zone \"{zone.Name}\". Name one of its columns.");
-        var excluded = Array.ConvertAll(
-            column.Labels, label => zone.Labels.Count > 0 ? zone.Labels.Contains(label, StringComparer.OrdinalIgnoreCase) : label != "0");
+        var column = model.FindCategories(name)
+            ?? throw new InputException(
+                $"The block model has no column \"{name}\" for zone \"{zone.Name}\". Name one of its columns."
+            );
+        var excluded = Array.ConvertAll(column.Labels, label =>
+            zone.Labels.Count > 0 ? zone.Labels.Contains(label, StringComparer.OrdinalIgnoreCase) : label != "0"
+        );
         _isExcluded = block => column.Codes[block] >= 0 && excluded[column.Codes[block]];
     }
 
     /// <param name="stope">Drawn in by <see cref="Tolerances.Contact"/>.</param>
-    public Fault? Check(Shell stope)
+    public Violation? Check(Shell stope)
     {
         var clearance = Tolerances.Clearance(_zone.Standoff);
         var apart = Distance(stope, clearance);
         if (apart >= clearance)
             return null;
         return apart < Tolerances.Hair
-            ? new(Rule.Zone, $"{(_zone.KeepInside ? "leaves" : "enters")} zone \"{_zone.Name}\"")
-            : Fault.Of(Rule.Zone, $"is {apart:0.00} m from the edge of zone \"{_zone.Name}\"; the stand-off is {_zone.Standoff} m");
+            ? new Violation(Rule.Zone, $"{(_zone.KeepInside ? "leaves" : "enters")} zone \"{_zone.Name}\"")
+            : Violation.Of(
+                Rule.Zone,
+                $"is {apart:0.00} m from the edge of zone \"{_zone.Name}\"; the stand-off is {_zone.Standoff} m"
+            );
     }
 
-    /// <summary>The distance from a connected surface, or the solid that it bounds, to forbidden ground; at most the limit.</summary>
+    /// <summary>
+    /// The distance from a connected surface, or the solid that it bounds, to forbidden ground; at most the limit.
+    /// </summary>
     public double Distance(Shell body, double limit)
     {
         var least = _solid is null ? limit : Distance(body, _solid, _zone.KeepInside, limit);
@@ -53,7 +62,7 @@ internal sealed class ZoneCheck
                 return 0;
             if (body.Find(face => BoxTree.Gap(face, box).Length < least).Count == 0)
                 continue;
-            least = Distance(body, new(_model.SolidOf(block)), false, least);
+            least = Distance(body, new Shell(_model.SolidOf(block)), false, least);
             if (least == 0)
                 break;
         }

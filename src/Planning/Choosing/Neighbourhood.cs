@@ -3,7 +3,9 @@ using StopeGrid.Mining.Rules;
 
 namespace StopeGrid.Planning.Choosing;
 
-/// <summary>Finds the boxes that are within a pillar of another box, in time that does not grow with the mine.</summary>
+/// <summary>
+/// Finds the boxes that are within a pillar of another box, in time that does not grow with the mine.
+/// </summary>
 internal sealed class Neighbourhood
 {
     private readonly Bounds[] _boxes;
@@ -13,7 +15,8 @@ internal sealed class Neighbourhood
 
     public Neighbourhood(IEnumerable<Bounds> boxes, LayoutRules rules)
     {
-        (_boxes, _rules) = ([.. boxes], rules);
+        _boxes = [.. boxes];
+        _rules = rules;
         _side = _boxes.Select(box => Math.Max(box.Size.X, box.Size.Y)).DefaultIfEmpty(1e6).Max() + rules.Pillar;
         _squares = Enumerable.Range(0, _boxes.Length).ToLookup(n => (Square(_boxes[n].Min.X), Square(_boxes[n].Min.Y)));
     }
@@ -21,7 +24,8 @@ internal sealed class Neighbourhood
     /// <summary>Their indices, ascending.</summary>
     public List<int> Near(Bounds box)
     {
-        var (reach, found) = (box.Grown(_rules.Pillar, _rules.SillPillar - Scales.Slack), new List<int>());
+        var reach = box.Grown(_rules.Pillar, _rules.SillPillar - Scales.Slack);
+        var found = new List<int>();
         for (var i = Square(reach.Min.X) - 1; i <= Square(reach.Max.X); i++)
         {
             for (var j = Square(reach.Min.Y) - 1; j <= Square(reach.Max.Y); j++)

@@ -3,20 +3,29 @@ using StopeGrid.Mining.Rules;
 
 namespace StopeGrid.Planning.Choosing;
 
-/// <summary>Chooses the most valuable set of candidates that keep a pillar apart, with CP-SAT on each group that competes.</summary>
+/// <summary>
+/// Chooses the most valuable set of candidates that keep a pillar apart, with CP-SAT on each group that competes.
+/// </summary>
 internal static class Selection
 {
     /// <param name="held">The layout so far, which has no clash. The result is worth no less.</param>
     /// <param name="cancellation">Cuts the solver short; the result is still valid.</param>
     public static List<Candidate> Best(
-        IReadOnlyList<Candidate> held, IEnumerable<Candidate> fresh, LayoutRules rules, CancellationToken cancellation)
+        IReadOnlyList<Candidate> held,
+        IEnumerable<Candidate> fresh,
+        LayoutRules rules,
+        CancellationToken cancellation
+    )
     {
         Candidate[] pool = [.. held, .. fresh];
         var near = new Neighbourhood(pool.Select(candidate => candidate.Footprint.Extent), rules);
         var clashes = Array.ConvertAll(pool, _ => new List<int>());
         for (var n = held.Count; n < pool.Length; n++)
         {
-            foreach (var other in near.Near(pool[n].Footprint.Extent).Where(other => other < n && pool[n].Clashes(pool[other], rules)))
+            foreach (
+                var other in near.Near(pool[n].Footprint.Extent)
+                    .Where(other => other < n && pool[n].Clashes(pool[other], rules))
+            )
             {
                 clashes[n].Add(other);
                 clashes[other].Add(n);
@@ -25,14 +34,24 @@ internal static class Selection
         double[] values = [.. pool.Select(candidate => candidate.Stope.Value)];
         return
         [
-            .. Groups.Connected(Enumerable.Range(0, pool.Length), n => clashes[n])
-                .SelectMany(group => Heaviest(group, values, clashes, group.FindAll(n => n < held.Count), cancellation)).Order()
+            .. Graphs
+                .ConnectedComponents(Enumerable.Range(0, pool.Length), n => clashes[n])
+                .SelectMany(group => Heaviest(group, values, clashes, group.FindAll(n => n < held.Count), cancellation))
+                .Order()
                 .Select(n => pool[n]),
         ];
     }
 
-    /// <summary>A set of the group's nodes with no clash and the greatest sum of positive values, or the best that was found.</summary>
-    public static List<int> Heaviest(List<int> group, double[] values, List<int>[] clashes, List<int> known, CancellationToken cancellation)
+    /// <summary>
+    /// A set of the group's nodes with no clash and the greatest sum of positive values, or the best that was found.
+    /// </summary>
+    public static List<int> Heaviest(
+        List<int> group,
+        double[] values,
+        List<int>[] clashes,
+        List<int> known,
+        CancellationToken cancellation
+    )
     {
         var greedy = new List<int>();
         foreach (var node in group.OrderByDescending(n => values[n]).Where(n => !clashes[n].Exists(greedy.Contains)))
@@ -42,7 +61,8 @@ internal static class Selection
         if (group.TrueForAll(n => clashes[n].Count == group.Count - 1) || cancellation.IsCancellationRequested)
             return best;
 
-        var (model, scale) = (new CpModel(), 1e9 / Sum(group));
+        var model = new CpModel();
+        var scale = 1e9 / Sum(group);
         var taken = group.ToDictionary(n => n, _ => model.NewBoolVar(""));
         foreach (var node in group)
         {
@@ -50,7 +70,9 @@ internal static class Selection
             foreach (var other in clashes[node].Where(other => other < node))
                 model.AddAtMostOne([taken[node], taken[other]]);
         }
-        model.Maximize(LinearExpr.WeightedSum(group.Select(n => taken[n]), group.Select(n => (long)(values[n] * scale))));
+        model.Maximize(
+            LinearExpr.WeightedSum(group.Select(n => taken[n]), group.Select(n => (long)(values[n] * scale)))
+        );
 
         // One worker and a limit counted in work, not in seconds, so that the choice is repeatable.
         using var solver = new CpSolver

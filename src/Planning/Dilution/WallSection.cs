@@ -8,23 +8,32 @@ namespace StopeGrid.Planning.Dilution;
 /// <summary>A stope's walls at one elevation: their outline, with and without overbreak.</summary>
 internal sealed class WallSection(Mesh solid, PlanWindow window, double z)
 {
-    /// <summary>A skin is at most this many times as wide in plan as it is thick, which is so on a wall that dips 30°.</summary>
+    /// <summary>
+    /// A skin is at most this many times as wide in plan as it is thick, which is so on a wall that dips 30°.
+    /// </summary>
     public const double Widest = 2;
 
-    /// <summary>Within about 5° of vertical, the thickness passes evenly from the footwall's to the hangingwall's.</summary>
+    /// <summary>
+    /// Within about 5° of vertical, the thickness passes evenly from the footwall's to the hangingwall's.
+    /// </summary>
     private const double NearlyVertical = 0.087;
 
     private readonly List<List<Side>> _loops = Sides(solid, z);
 
     public Paths64 Outline() => [.. _loops.Select(loop => window.Path(loop.Select(wall => wall.From)))];
 
-    /// <summary>Each wall moved out by its skin. Convex corners are bevelled, and the loops left at concave ones are filled.</summary>
+    /// <summary>
+    /// Each wall moved out by its skin. Convex corners are bevelled, and the loops left at concave ones are filled.
+    /// </summary>
     public Paths64 Grown(Overbreak overbreak)
     {
         IEnumerable<Point2> Moved(Side wall, Side next)
         {
             var thickness = double.Lerp(
-                overbreak.Footwall, overbreak.Hangingwall, Math.Clamp(wall.Normal.Z / NearlyVertical, -1, 1) / 2 + 0.5);
+                overbreak.Footwall,
+                overbreak.Hangingwall,
+                Math.Clamp(wall.Normal.Z / NearlyVertical, -1, 1) / 2 + 0.5
+            );
             var sine = wall.Normal.Plan.Length;
             var move = sine > 0 ? wall.Normal.Plan * (thickness * Math.Min(Widest, 1 / sine) / sine) : default;
             return wall.Normal.Plan.Cross(next.Normal.Plan) < -1e-6
@@ -32,14 +41,20 @@ internal sealed class WallSection(Mesh solid, PlanWindow window, double z)
                 : [wall.From + move, next.From + move];
         }
         return Clipper.Union(
-            [.. _loops.Select(loop => window.Path(loop.SelectMany((wall, n) => Moved(wall, loop[(n + 1) % loop.Count]))))],
-            FillRule.Positive);
+            [
+                .. _loops.Select(loop =>
+                    window.Path(loop.SelectMany((wall, n) => Moved(wall, loop[(n + 1) % loop.Count])))
+                ),
+            ],
+            FillRule.Positive
+        );
     }
 
     /// <summary>The faces that a level plane cuts, in loops that run anticlockwise round the solid.</summary>
     private static List<List<Side>> Sides(Mesh solid, double z)
     {
-        // An edge is named by its upper and lower ends. A face leads from the edge that falls through the plane to the one that rises.
+        // An edge is named by its upper and lower ends. A face leads from the edge that falls through the plane to the
+        // one that rises.
         var cuts = new Dictionary<(Point3 Upper, Point3 Lower), ((Point3, Point3) Next, Point3 Normal)>();
         for (var triangle = 0; triangle < solid.TriangleCount; triangle++)
         {
@@ -58,7 +73,7 @@ internal sealed class WallSection(Mesh solid, PlanWindow window, double z)
             for (var edge = first; cuts.Remove(edge, out var cut); edge = cut.Next)
             {
                 var rise = edge.Upper - edge.Lower;
-                loop.Add(new(edge.Lower.Plan + rise.Plan * ((z - edge.Lower.Z) / rise.Z), cut.Normal));
+                loop.Add(new Side(edge.Lower.Plan + rise.Plan * ((z - edge.Lower.Z) / rise.Z), cut.Normal));
             }
             if (loop.Count > 2)
                 loops.Add(loop);

@@ -3,7 +3,9 @@ using StopeGrid.Planning.Results;
 
 namespace StopeGrid.Planning.Drifts;
 
-/// <summary>Shortens a network by letting drifts fork between stopes: two that meet at under 120° share a stretch.</summary>
+/// <summary>
+/// Shortens a network by letting drifts fork between stopes: two that meet at under 120° share a stretch.
+/// </summary>
 internal static class Junctions
 {
     /// <summary>Metres that a new junction must save to be worth driving.</summary>
@@ -12,13 +14,13 @@ internal static class Junctions
     /// <summary>Metres that moving a junction must save.</summary>
     private const double WorthAMove = 0.001;
 
-    public static IEnumerable<Drift> Shorten(IEnumerable<Point3[]> routes, ZoneShadows obstacles)
+    public static IEnumerable<Drift> Shorten(IEnumerable<Point3[]> routes, ZoneProjection obstacles)
     {
         var network = new Network();
         foreach (var (from, to) in routes.SelectMany(route => route.Zip(route.Skip(1))))
             network.Join(from, to);
         var ends = network.Places.ToHashSet();
-        for (var changed = true; changed;)
+        for (var changed = true; changed; )
         {
             changed = false;
             foreach (var place in network.Places.ToList())
@@ -27,7 +29,7 @@ internal static class Junctions
         return network.Drifts;
     }
 
-    private static bool Fork(Network network, Point3 place, ZoneShadows obstacles)
+    private static bool Fork(Network network, Point3 place, ZoneProjection obstacles)
     {
         var around = network.Around(place);
         var forks =
@@ -46,27 +48,36 @@ internal static class Junctions
         return true;
     }
 
-    private static bool Move(Network network, Point3 junction, ZoneShadows obstacles)
+    private static bool Move(Network network, Point3 junction, ZoneProjection obstacles)
     {
         Point3[] corners = [.. network.Around(junction)];
         if (corners.Length != 3)
             return false;
         var better = Fermat(corners);
-        if (Reach(junction, corners) - Reach(better, corners) < WorthAMove || !corners.All(corner => obstacles.IsClear(corner, better)))
+        if (
+            Reach(junction, corners) - Reach(better, corners) < WorthAMove
+            || !corners.All(corner => obstacles.IsClear(corner, better))
+        )
+        {
             return false;
+        }
         network.Rejoin(junction, better, corners);
         return true;
     }
 
     private static double Reach(Point3 from, Point3[] corners) => corners.Sum(corner => (corner - from).Length);
 
-    /// <summary>The point whose distances to three corners on one level have the least sum, rounded as coordinates are written.</summary>
+    /// <summary>
+    /// The point whose distances to three corners on one level have the least sum, rounded as coordinates are written.
+    /// </summary>
     private static Point3 Fermat(Point3[] corners)
     {
-        var (sum, weights) = (default(Point2), 0.0);
+        var sum = default(Point2);
+        var weights = 0.0;
         for (var n = 0; n < 3; n++)
         {
-            Point2 one = (corners[(n + 1) % 3] - corners[n]).Plan, other = (corners[(n + 2) % 3] - corners[n]).Plan;
+            var one = (corners[(n + 1) % 3] - corners[n]).Plan;
+            var other = (corners[(n + 2) % 3] - corners[n]).Plan;
 
             // In proportion to sin(angle + 60°) over the side opposite.
             var openness = Math.Abs(one.Cross(other)) + Math.Sqrt(3) * one.Dot(other);
@@ -76,7 +87,7 @@ internal static class Junctions
             weights += 1 / openness;
         }
         var point = corners[0].Plan + sum * (1 / weights);
-        return new(Math.Round(point.X, Stope.Decimals), Math.Round(point.Y, Stope.Decimals), corners[0].Z);
+        return new Point3(Math.Round(point.X, Stope.Decimals), Math.Round(point.Y, Stope.Decimals), corners[0].Z);
     }
 
     /// <summary>Places and the straight drifts between them, each held once.</summary>

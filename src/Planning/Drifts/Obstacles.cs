@@ -10,7 +10,9 @@ internal sealed class Obstacles
 
     private readonly (Point2 From, Point2 To)[] _walls;
 
-    /// <summary>Where a detour may bend: the outward corners of the polygons, a clearance away, each with its two neighbours.</summary>
+    /// <summary>
+    /// Where a detour may bend: the outward corners of the polygons, a clearance away, each with its two neighbours.
+    /// </summary>
     private readonly (Point2 Before, Point2 At, Point2 After)[] _corners;
 
     private readonly Dictionary<Point2, int[]> _inSight = [];
@@ -21,12 +23,17 @@ internal sealed class Obstacles
     {
         IEnumerable<(Point2 Before, Point2 At, Point2 After)> Grown(double metres) =>
             from path in Clipper.SimplifyPaths(
-                Clipper.InflatePaths(polygons, metres * PerMetre, JoinType.Square, EndType.Polygon), clearance / 10 * PerMetre)
+                Clipper.InflatePaths(polygons, metres * PerMetre, JoinType.Square, EndType.Polygon),
+                clearance / 10 * PerMetre
+            )
             let points = path.ConvertAll(point => origin + new Point2(point.X, point.Y) * (1 / PerMetre))
             from n in Enumerable.Range(0, points.Count)
             select (points[n], points[(n + 1) % points.Count], points[(n + 2) % points.Count]);
         _walls = [.. Grown(clearance / 2).Select(corner => (corner.At, corner.After))];
-        _corners = [.. Grown(clearance).Where(corner => (corner.At - corner.Before).Cross(corner.After - corner.At) > 0)];
+        _corners =
+        [
+            .. Grown(clearance).Where(corner => (corner.At - corner.Before).Cross(corner.After - corner.At) > 0),
+        ];
     }
 
     public static Path64 Path(IEnumerable<Point2> points) =>
@@ -34,7 +41,10 @@ internal sealed class Obstacles
 
     public bool IsClear(Point2 from, Point2 to) => !Crosses(from, to) && !Covers(from);
 
-    /// <summary>The shortest way that bends at least once, by A* over the corners, with both its ends; empty where there is none.</summary>
+    /// <summary>
+    /// The shortest way that bends at least once, by A* over the corners, with both its ends; empty where there is
+    /// none.
+    /// </summary>
     public List<Point2> Detour(Point2 from, Point2 to)
     {
         if (Covers(from) || Covers(to))
@@ -68,21 +78,31 @@ internal sealed class Obstacles
         return [];
     }
 
-    /// <summary>The corners that a straight line from a place grazes, since a shortest way bends at no others.</summary>
+    /// <summary>
+    /// The corners that a straight line from a place grazes, since a shortest way bends at no others.
+    /// </summary>
     private int[] InSight(Point2 place)
     {
         // The sine of the angle by which a line may miss grazing, as one from inside the clearance does.
         const double Slack = 0.5;
         bool Grazes((Point2 Before, Point2 At, Point2 After) corner)
         {
-            Point2 line = corner.At - place, back = corner.Before - corner.At, on = corner.After - corner.At;
-            double left = line.Cross(back) / (line.Length * back.Length), right = line.Cross(on) / (line.Length * on.Length);
+            var line = corner.At - place;
+            var back = corner.Before - corner.At;
+            var on = corner.After - corner.At;
+            var left = line.Cross(back) / (line.Length * back.Length);
+            var right = line.Cross(on) / (line.Length * on.Length);
             return left * right >= 0 || Math.Min(Math.Abs(left), Math.Abs(right)) < Slack;
         }
 
         if (!_inSight.TryGetValue(place, out var seen))
-            _inSight[place] = seen =
-                [.. Enumerable.Range(0, _corners.Length).Where(n => Grazes(_corners[n]) && !Crosses(place, _corners[n].At))];
+        {
+            _inSight[place] = seen = [
+                .. Enumerable
+                    .Range(0, _corners.Length)
+                    .Where(n => Grazes(_corners[n]) && !Crosses(place, _corners[n].At)),
+            ];
+        }
         return seen;
     }
 
@@ -91,12 +111,21 @@ internal sealed class Obstacles
         var line = to - from;
         foreach (var (a, b) in _walls)
         {
-            if (line.Cross(a - from) > 0 != line.Cross(b - from) > 0 && (b - a).Cross(from - a) > 0 != (b - a).Cross(to - a) > 0)
+            if (
+                line.Cross(a - from) > 0 != line.Cross(b - from) > 0
+                && (b - a).Cross(from - a) > 0 != (b - a).Cross(to - a) > 0
+            )
+            {
                 return true;
+            }
         }
         return false;
     }
 
-    private bool Covers(Point2 place) => _walls.Count(wall =>
-        wall.From.Y > place.Y != wall.To.Y > place.Y && (wall.To - wall.From).Cross(place - wall.From) > 0 == wall.To.Y > place.Y) % 2 == 1;
+    private bool Covers(Point2 place) =>
+        _walls.Count(wall =>
+            wall.From.Y > place.Y != wall.To.Y > place.Y
+            && (wall.To - wall.From).Cross(place - wall.From) > 0 == wall.To.Y > place.Y
+        ) % 2
+        == 1;
 }

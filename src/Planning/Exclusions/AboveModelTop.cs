@@ -15,7 +15,7 @@ internal sealed class AboveModelTop(BlockModel model, double cover) : IExclusion
 
     public bool Contains(Point3 point)
     {
-        var tops = BlocksOver(new(point, point)).Select(block => model.WorldBoxOf(block).Max.Z);
+        var tops = BlocksOver(new Bounds(point, point)).Select(block => model.WorldBoxOf(block).Max.Z);
         return point.Z > tops.DefaultIfEmpty(_extent.Max.Z).Max();
     }
 
@@ -35,7 +35,7 @@ internal sealed class AboveModelTop(BlockModel model, double cover) : IExclusion
             Paths64 higher = [.. tops.Where(top => top.Z >= z).Select(top => top.Outline)];
             return z > _extent.Max.Z ? window.Whole() : Clipper.Difference(lower, higher, FillRule.NonZero);
         }
-        return new(At, [.. tops.Select(top => top.Z).Append(_extent.Max.Z)]);
+        return new ExcludedSections(At, [.. tops.Select(top => top.Z).Append(_extent.Max.Z)]);
     }
 
     /// <summary>No listed block is above the model's own top.</summary>
@@ -43,12 +43,15 @@ internal sealed class AboveModelTop(BlockModel model, double cover) : IExclusion
 
     /// <summary>The blocks at any elevation over a box.</summary>
     private int[] BlocksOver(Bounds box) =>
-        model.BlocksNear(new(box.Min with { Z = _extent.Min.Z }, box.Max with { Z = _extent.Max.Z }));
+        model.BlocksNear(new Bounds(box.Min with { Z = _extent.Min.Z }, box.Max with { Z = _extent.Max.Z }));
 
     private (double Z, Path64 Outline) TopFace(int block, PlanWindow window)
     {
         var box = model.BoxOf(block);
-        Point3[] face = [.. new[] { box.Corner(4), box.Corner(5), box.Corner(7), box.Corner(6) }.Select(model.Frame.ToWorld)];
+        Point3[] face =
+        [
+            .. new[] { box.Corner(4), box.Corner(5), box.Corner(7), box.Corner(6) }.Select(model.Frame.ToWorld),
+        ];
         return (face.Max(corner => corner.Z), window.Path(face.Select(corner => corner.Plan)));
     }
 }

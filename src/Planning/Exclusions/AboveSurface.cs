@@ -8,8 +8,7 @@ namespace StopeGrid.Planning.Exclusions;
 /// <param name="cover">The depth of the margin, in metres.</param>
 internal sealed class AboveSurface(Mesh surface, double cover) : IExclusion
 {
-    private readonly MeshRegion _underground =
-        new(Mesh.Of(surface.Triangles().Select(FacingUp)));
+    private readonly MeshRegion _underground = new(Mesh.Of(surface.Triangles().Select(FacingUp)));
 
     public bool Contains(Point3 point) => !_underground.Contains(point);
 
@@ -23,7 +22,7 @@ internal sealed class AboveSurface(Mesh surface, double cover) : IExclusion
         // The surface does not pass through the window, so only its edge can matter, and alike at every elevation.
         var under = _underground.Section(window, window.Box.Max.Z);
         var beyond = Clipper.Difference(window.Whole(), under, FillRule.NonZero);
-        return beyond.Count > 0 ? new(_ => beyond, []) : null;
+        return beyond.Count > 0 ? new ExcludedSections(_ => beyond, []) : null;
     }
 
     public double[] SharesOf(OreBlocks ore)

@@ -17,7 +17,7 @@ internal sealed class BlockZone(BlockModel model, Func<int, bool> isPicked, doub
             where isPicked(block)
             from triangle in model.SolidOf(block).Triangles()
             select triangle;
-        return ExcludedSections.Of(new(Mesh.Of(triangles)), outside: false, window);
+        return ExcludedSections.Of(new MeshRegion(Mesh.Of(triangles)), outside: false, window);
     }
 
     public double[] SharesOf(OreBlocks ore) => Array.ConvertAll(ore.Blocks, block => isPicked(block) ? 1.0 : 0.0);
@@ -25,7 +25,10 @@ internal sealed class BlockZone(BlockModel model, Func<int, bool> isPicked, doub
     private bool IsWithin(double distance, Point3 point)
     {
         var local = model.Frame.ToLocal(point);
-        return model.BlocksNear(new Bounds(point, point).Grown(distance, distance))
-            .Any(block => isPicked(block) && BoxTree.Gap(model.BoxOf(block), new(local, local)).Length <= distance);
+        return model
+            .BlocksNear(new Bounds(point, point).Grown(distance, distance))
+            .Any(block =>
+                isPicked(block) && BoxTree.Gap(model.BoxOf(block), new Bounds(local, local)).Length <= distance
+            );
     }
 }

@@ -5,7 +5,7 @@ namespace StopeGrid.Planning.Exclusions;
 
 /// <summary>
 /// A design's zones and the air above its ground, in their true shapes. The figures use these. The search uses
-/// <see cref="Rock.KeepoutMap"/>, which is faster and bars a little more. Safe on any thread.
+/// <see cref="Rock.ExclusionRasteriser"/>, which is faster and bars a little more. Safe on any thread.
 /// </summary>
 internal sealed class ExcludedGround
 {
@@ -27,9 +27,12 @@ internal sealed class ExcludedGround
     {
         _zones =
         [
-            .. design.Zones.Select(IExclusion (zone) => zone.Solid is { } solid
-                ? new SolidZone(solid, zone.Standoff, zone.KeepInside)
-                : new BlockZone(model, zone.Picker(model), zone.Standoff)),
+            .. design.Zones.Select(
+                IExclusion (zone) =>
+                    zone.Solid is { } solid
+                        ? new SolidZone(solid, zone.Standoff, zone.KeepInside)
+                        : new BlockZone(model, zone.Picker(model), zone.Standoff)
+            ),
         ];
         _air = design.Cover switch
         {
@@ -41,7 +44,10 @@ internal sealed class ExcludedGround
     }
 
     /// <summary>A share of a block, with rounding noise taken off 0 and 1.</summary>
-    public static double Snapped(double share) => share < Noise ? 0 : share > 1 - Noise ? 1 : share;
+    public static double Snapped(double share) =>
+        share < Noise ? 0
+        : share > 1 - Noise ? 1
+        : share;
 
     public bool Contains(Point3 point) => Array.Exists(_all, exclusion => exclusion.Contains(point));
 
@@ -71,18 +77,23 @@ internal sealed class ExcludedGround
         foreach (var (rank, n) in unknown.Index())
         {
             cancellation.ThrowIfCancellationRequested();
-            var samples = Enumerable.Range(rank * points, points).Select(index => ore.SamplePoint(ore.Blocks[n], index));
+            var samples = Enumerable
+                .Range(rank * points, points)
+                .Select(index => ore.SamplePoint(ore.Blocks[n], index));
             shares[n] = (double)samples.Count(Contains) / points;
         }
         return shares.Zip(ore.Values, (share, value) => share * value).Sum();
     }
 
-    /// <summary>The share of a block that two exclusions take together; NaN where their own shares do not tell.</summary>
-    private static double Union(double first, double second) => (first, second) switch
-    {
-        (1, _) or (_, 1) => 1,
-        (0, _) => second,
-        (_, 0) => first,
-        _ => double.NaN,
-    };
+    /// <summary>
+    /// The share of a block that two exclusions take together; NaN where their own shares do not tell.
+    /// </summary>
+    private static double Union(double first, double second) =>
+        (first, second) switch
+        {
+            (1, _) or (_, 1) => 1,
+            (0, _) => second,
+            (_, 0) => first,
+            _ => double.NaN,
+        };
 }

@@ -30,10 +30,11 @@ internal sealed record ExcludedSections(Func<double, Paths64> At, IReadOnlyList<
     public static ExcludedSections? Of(MeshRegion region, bool outside, PlanWindow window)
     {
         if (!region.Near(window.Box).Any())
-            return region.Contains(window.Box.Centre) == outside ? null : new(_ => window.Whole(), []);
-        Paths64 At(double z) => outside
-            ? Clipper.Difference(window.Whole(), region.Section(window, z), FillRule.NonZero)
-            : region.Section(window, z);
-        return new(At, [.. region.LevelFaces(window.Box)]);
+            return region.Contains(window.Box.Centre) == outside ? null : new ExcludedSections(_ => window.Whole(), []);
+        Paths64 At(double z) =>
+            outside
+                ? Clipper.Difference(window.Whole(), region.Section(window, z), FillRule.NonZero)
+                : region.Section(window, z);
+        return new ExcludedSections(At, [.. region.LevelFaces(window.Box)]);
     }
 }

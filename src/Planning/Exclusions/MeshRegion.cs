@@ -19,7 +19,7 @@ internal sealed class MeshRegion(Mesh mesh)
     {
         var place = point.Plan + OffEdges;
         var winding = 0;
-        foreach (var (a, b, c) in Over(new(place.At(point.Z), place.At(point.Z))))
+        foreach (var (a, b, c) in Over(new Bounds(place.At(point.Z), place.At(point.Z))))
         {
             if (Standoff.Crossing(place, a, b, c) > point.Z)
                 winding += Math.Sign((b - a).Plan.Cross((c - a).Plan));
@@ -29,11 +29,13 @@ internal sealed class MeshRegion(Mesh mesh)
 
     /// <summary>True where the mesh passes within a distance of the point.</summary>
     public bool IsWithin(double distance, Point3 point) =>
-        distance > 0 && Near(new Bounds(point, point).Grown(distance, distance)).Any(triangle =>
-        {
-            var heights = Standoff.Within(point.Plan, triangle.A, triangle.B, triangle.C, distance);
-            return heights.Low < point.Z && point.Z < heights.High;
-        });
+        distance > 0
+        && Near(new Bounds(point, point).Grown(distance, distance))
+            .Any(triangle =>
+            {
+                var heights = Standoff.Within(point.Plan, triangle.A, triangle.B, triangle.C, distance);
+                return heights.Low < point.Z && point.Z < heights.High;
+            });
 
     /// <summary>The triangles whose boxes meet a box.</summary>
     public IEnumerable<(Point3 A, Point3 B, Point3 C)> Near(Bounds box) =>

@@ -12,12 +12,12 @@ internal sealed class OreBlocks
 
     private readonly Lazy<BlockModel> _boxes;
 
-    public OreBlocks(Orebody orebody)
+    public OreBlocks(EconomicBlockModel economicModel)
     {
-        var model = orebody.Model;
+        var model = economicModel.Model;
         Model = model;
-        Blocks = [.. Enumerable.Range(0, model.Count).Where(block => orebody.Value(block) > 0)];
-        Values = Array.ConvertAll(Blocks, block => orebody.Value(block) * model.VolumeOf(block));
+        Blocks = [.. Enumerable.Range(0, model.Count).Where(block => economicModel.Value(block) > 0)];
+        Values = Array.ConvertAll(Blocks, block => economicModel.Value(block) * model.VolumeOf(block));
         _boxes = new(() => new BlockModel(model.Frame, model.Centres, model.Sizes, [], []).Subset(Blocks));
     }
 

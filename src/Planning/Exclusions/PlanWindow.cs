@@ -16,9 +16,7 @@ internal sealed record PlanWindow(Bounds Box)
 
     /// <param name="corners">In world metres.</param>
     public Path64 Path(IEnumerable<Point2> corners) =>
-    [
-        .. corners.Select(corner => (corner - Box.Min.Plan) * UnitsPerMetre).Select(at => new Point64(at.X, at.Y)),
-    ];
+        [.. corners.Select(corner => (corner - Box.Min.Plan) * UnitsPerMetre).Select(at => new Point64(at.X, at.Y))];
 
     /// <summary>The corners of an outline, in world metres.</summary>
     public List<Point2> Corners(Path64 path) =>

@@ -15,7 +15,9 @@ internal sealed record Panel(Point2[] Sites, double[] Floors, double Height, dou
 
     /// <summary>Where the middle of a raise may stand.</summary>
     public Bounds Yard(StopeRules rules) =>
-        Bounds.Of(Sites.Select(site => site.At(Floors[0])).Append(Sites[0].At(Floors[^1] + Height))).Grown(2 * SitePitch(rules), 0);
+        Bounds
+            .Of(Sites.Select(site => site.At(Floors[0])).Append(Sites[0].At(Floors[^1] + Height)))
+            .Grown(2 * SitePitch(rules), 0);
 
     /// <summary>All the rock that its stopes can reach.</summary>
     public Bounds Reach(StopeRules rules) =>

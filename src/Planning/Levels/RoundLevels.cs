@@ -22,21 +22,38 @@ internal static class RoundLevels
     private static readonly double[] FreeSpacings = [10, 5, 2.5, 2, 1, 0.5];
 
     /// <summary>Levels of the same spacing, from the roundest origin nearby that is worth about as much.</summary>
-    public static FloorGrid Spaced(FloorGrid best, Func<FloorGrid, double> worth) => Choose(
-        best,
-        worth,
-        Units.Where(unit => IsMultiple(best.Spacing, unit)).Select(unit => (FloorGrid[])
-        [
-            best with { Origin = unit * Math.Floor(best.Origin / unit) },
-            best with { Origin = unit * Math.Ceiling(best.Origin / unit) },
-        ]));
+    public static FloorGrid Spaced(FloorGrid best, Func<FloorGrid, double> worth) =>
+        Choose(
+            best,
+            worth,
+            Units
+                .Where(unit => IsMultiple(best.Spacing, unit))
+                .Select(unit =>
+                    (FloorGrid[])
+                        [
+                            best with
+                            {
+                                Origin = unit * Math.Floor(best.Origin / unit),
+                            },
+                            best with
+                            {
+                                Origin = unit * Math.Ceiling(best.Origin / unit),
+                            },
+                        ]
+                )
+        );
 
-    /// <summary>Round elevations for free floors, no further apart than the usual ones, if they are worth about as much.</summary>
-    public static FloorGrid Free(FloorGrid usual, Func<FloorGrid, double> worth) => Choose(
-        usual,
-        worth,
-        FreeSpacings.Where(spacing => spacing <= usual.Spacing && spacing > usual.Spacing / 3)
-            .Select(spacing => (FloorGrid[])[new(Origin: 0, spacing)]));
+    /// <summary>
+    /// Round elevations for free floors, no further apart than the usual ones, if they are worth about as much.
+    /// </summary>
+    public static FloorGrid Free(FloorGrid usual, Func<FloorGrid, double> worth) =>
+        Choose(
+            usual,
+            worth,
+            FreeSpacings
+                .Where(spacing => spacing <= usual.Spacing && spacing > usual.Spacing / 3)
+                .Select(spacing => (FloorGrid[])[new FloorGrid(Origin: 0, spacing)])
+        );
 
     /// <param name="choices">Groups of equally round grids, roundest first.</param>
     private static FloorGrid Choose(FloorGrid found, Func<FloorGrid, double> worth, IEnumerable<FloorGrid[]> choices)

@@ -5,7 +5,11 @@ namespace StopeGrid.Planning.Results;
 
 /// <summary>Finds out why a layout has no stopes, and what to change.</summary>
 /// <param name="search">Runs a quick search under other rules. It gives null where it had no time to finish.</param>
-internal sealed class EmptyLayoutCause(Orebody orebody, Design design, Func<Design, Task<Stope[]?>> search)
+internal sealed class EmptyLayoutCause(
+    EconomicBlockModel economicModel,
+    Design design,
+    Func<Design, Task<Stope[]?>> search
+)
 {
     /// <summary>Barred ground is named as the cause where it holds at least this share of the ore's value.</summary>
     private const double BarredShare = 0.5;
@@ -15,47 +19,56 @@ internal sealed class EmptyLayoutCause(Orebody orebody, Design design, Func<Desi
     {
         if (beforeDrifts > 0)
         {
-            return Invariant($"{beforeDrifts} stopes pay, but none pays for its drift or can be reached. ") +
-                "Check the drifts' cost and access points.";
+            return Invariant($"{beforeDrifts} stopes pay, but none pays for its drift or can be reached. ")
+                + "Check the drifts' cost and access points.";
         }
-        var blocks = Enumerable.Range(0, orebody.Model.Count);
-        var paying = blocks.Count(block => orebody.Value(block) > 0);
+        var blocks = Enumerable.Range(0, economicModel.Model.Count);
+        var paying = blocks.Count(block => economicModel.Value(block) > 0);
         if (paying == 0)
         {
-            var best = blocks.Select(block => orebody.Revenue(block)).DefaultIfEmpty().Max();
-            return Invariant($"No block pays its way: the best earns {best:0.##} a tonne, ") +
-                Invariant($"and economics.cost is {design.Economics.Cost}. Check the prices, the grade units and the cost.");
+            var best = blocks.Select(block => economicModel.Revenue(block)).DefaultIfEmpty().Max();
+            return Invariant($"No block pays its way: the best earns {best:0.##} a tonne, ")
+                + Invariant(
+                    $"and economics.cost is {design.Economics.Cost}. Check the prices, the grade units and the cost."
+                );
         }
         if (cutShort)
             return "The time limit passed before any stope was shaped. Allow more time.";
         if (design.Raises.Count > 0 && !design.Search.AddRaises)
         {
-            return "No given raise has a stope that pays. " +
-                "Check that the raises are in the ore, or remove [[raises]] to have them found.";
+            return "No given raise has a stope that pays. "
+                + "Check that the raises are in the ore, or remove [[raises]] to have them found.";
         }
 
-        var opening = paying == 1
-            ? "One block pays its way, but no stope in it pays and keeps to the rules. "
-            : Invariant($"{paying:N0} blocks pay their way, but no stope round them pays and keeps to the rules. ");
+        var opening =
+            paying == 1
+                ? "One block pays its way, but no stope in it pays and keeps to the rules. "
+                : Invariant($"{paying:N0} blocks pay their way, but no stope round them pays and keeps to the rules. ");
         if (MaxTonnes() is var most && most < design.Stope.MinTonnes)
         {
-            return opening + Invariant($"A stope of stope.max_radius and stope.max_height holds at most {most:N0} t, ") +
-                Invariant($"and stope.min_tonnes is {design.Stope.MinTonnes:N0}.");
+            return opening
+                + Invariant($"A stope of stope.max_radius and stope.max_height holds at most {most:N0} t, ")
+                + Invariant($"and stope.min_tonnes is {design.Stope.MinTonnes:N0}.");
         }
         var limits = string.Join(", ", Limits());
         var unlimited = limits.Length > 0 ? await search(WithoutLimits()) : [];
-        return opening + unlimited switch
-        {
-            null => $"The time limit left no time to find out which rule. Look at {limits} and stope.min_width.",
-            [] => BarredGround(empty) ?? TooSmall(),
-            _ => $"Without {limits}, a quick search finds stopes, but {Shortfall(unlimited)}.",
-        };
+        return opening
+            + unlimited switch
+            {
+                null => $"The time limit left no time to find out which rule. Look at {limits} and stope.min_width.",
+                [] => BarredGround(empty) ?? TooSmall(),
+                _ => $"Without {limits}, a quick search finds stopes, but {Shortfall(unlimited)}.",
+            };
     }
 
     /// <summary>The tonnes of the largest stope that the rules allow, in the densest rock.</summary>
     private double MaxTonnes()
     {
-        var density = Enumerable.Range(0, orebody.Model.Count).Select(orebody.Density).Append(orebody.Tonnage.WasteDensity).Max();
+        var density = Enumerable
+            .Range(0, economicModel.Model.Count)
+            .Select(economicModel.Density)
+            .Append(economicModel.Tonnage.WasteDensity)
+            .Max();
         return Math.PI * design.Stope.MaxRadius * design.Stope.MaxRadius * design.Stope.MaxHeight * density;
     }
 
@@ -73,13 +86,14 @@ internal sealed class EmptyLayoutCause(Orebody orebody, Design design, Func<Desi
         return limits.Where(limit => limit.IsSet).Select(limit => limit.Key);
     }
 
-    private Design WithoutLimits() => design with
-    {
-        Stope = design.Stope with { MinGrades = new Dictionary<string, double>(), MaxWaste = 1, MinTonnes = 0 },
-        Economics = design.Economics with { RaiseCost = 0 },
-        Ground = null,
-        Solver = new(),
-    };
+    private Design WithoutLimits() =>
+        design with
+        {
+            Stope = design.Stope with { MinGrades = new Dictionary<string, double>(), MaxWaste = 1, MinTonnes = 0 },
+            Economics = design.Economics with { RaiseCost = 0 },
+            Ground = null,
+            Solver = new SolverSettings(),
+        };
 
     /// <summary>The limits that all of these stopes miss, each with the stope that comes nearest.</summary>
     private string Shortfall(Stope[] stopes)
@@ -91,7 +105,13 @@ internal sealed class EmptyLayoutCause(Orebody orebody, Design design, Func<Desi
             var richest = stopes.Max(stope => stope.Contents.Grade(index));
             var least = rules.MinGradeOf(metal);
             if (least > 0 && richest < least)
-                missed.Add(Invariant($"the richest has {richest:G4} {metal.Unit} {metal.Label}, and stope.min_grade is {least}"));
+            {
+                missed.Add(
+                    Invariant(
+                        $"the richest has {richest:G4} {metal.Unit} {metal.Label}, and stope.min_grade is {least}"
+                    )
+                );
+            }
         }
         var cleanest = stopes.Min(stope => stope.Contents.Dilution);
         if (cleanest > rules.MaxWaste)
@@ -102,7 +122,11 @@ internal sealed class EmptyLayoutCause(Orebody orebody, Design design, Func<Desi
         double RaiseCost(Stope stope) => stope.Raise.Length * design.Economics.RaiseCost;
         var best = stopes.MaxBy(stope => stope.Contents.Value - RaiseCost(stope))!;
         if (best.Contents.Value <= RaiseCost(best))
-            missed.Add(Invariant($"the best earns {best.Contents.Value:N0}, and its raise would cost {RaiseCost(best):N0}"));
+        {
+            missed.Add(
+                Invariant($"the best earns {best.Contents.Value:N0}, and its raise would cost {RaiseCost(best):N0}")
+            );
+        }
 
         if (missed.Count > 0)
             return string.Join("; ", missed);
@@ -114,19 +138,24 @@ internal sealed class EmptyLayoutCause(Orebody orebody, Design design, Func<Desi
     /// <summary>Null where most of the ore is in ground that a stope may take.</summary>
     private string? BarredGround(MineLayout empty)
     {
-        var barred = UnminedOre.Of(orebody, design, empty).Values
-            .Where(left => left.Reason is not (UnminedReason.NoStope or UnminedReason.BesideStope))
+        var barred = UnminedOre
+            .Of(economicModel, design, empty)
+            .Values.Where(left => left.Reason is not (UnminedReason.NoStope or UnminedReason.BesideStope))
             .Select(left => (left.Reason, Share: left.Value / empty.OreValue))
             .ToList();
         if (barred.Sum(left => left.Share) < BarredShare)
             return null;
-        var shares = barred.Select(left => Invariant($"{left.Share:0%} is {left.Reason.Describe().ToLowerInvariant()}"));
+        var shares = barred.Select(left =>
+            Invariant($"{left.Share:0%} is {left.Reason.Describe().ToLowerInvariant()}")
+        );
         return $"Of their value, {string.Join(", and ", shares)}. Check those against the model's coordinates.";
     }
 
     private string TooSmall() =>
-        Invariant($"The ore is too thin or too poor to pay for the smallest stope, which is {design.Stope.MinWidth} m wide ") +
-        Invariant($"and {design.Stope.MinHeight} m high") +
-        (design.Layout.HasFreeFloors ? ". " : ", from a level. ") +
-        "Lower stope.min_width or stope.min_height, or check the prices and the cost.";
+        Invariant(
+            $"The ore is too thin or too poor to pay for the smallest stope, which is {design.Stope.MinWidth} m wide "
+        )
+        + Invariant($"and {design.Stope.MinHeight} m high")
+        + (design.Layout.HasFreeFloors ? ". " : ", from a level. ")
+        + "Lower stope.min_width or stope.min_height, or check the prices and the cost.";
 }

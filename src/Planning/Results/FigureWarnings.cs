@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace StopeGrid.Planning.Results;
 
-/// <summary>Warns where a layout's figures promise more than the mill will get, or rest on rock that is not known.</summary>
+/// <summary>
+/// Warns where a layout's figures promise more than the mill will get, or rest on rock that is not known.
+/// </summary>
 internal static class FigureWarnings
 {
     /// <summary>The share of the stopes' volume that may lie in unknown rock without a warning.</summary>
@@ -12,8 +14,8 @@ internal static class FigureWarnings
     /// <summary>A warning names at most this many stopes.</summary>
     private const int MaxNames = 5;
 
-    public static IEnumerable<string> On(MineLayout layout, Orebody orebody, Design design) =>
-        [.. OnDilution(layout, design), .. OnUnknownRock(layout, orebody)];
+    public static IEnumerable<string> On(MineLayout layout, EconomicBlockModel economicModel, Design design) =>
+        [.. OnDilution(layout, design), .. OnUnknownRock(layout, economicModel)];
 
     private static IEnumerable<string> OnDilution(MineLayout layout, Design design)
     {
@@ -21,18 +23,19 @@ internal static class FigureWarnings
             yield break;
         if (dilutedValue < 0)
         {
-            yield return Invariant($"Once diluted, the layout loses {-dilutedValue:N0}; ") +
-                Invariant($"as designed it is worth {layout.Value:N0}.");
+            yield return Invariant($"Once diluted, the layout loses {-dilutedValue:N0}; ")
+                + Invariant($"as designed it is worth {layout.Value:N0}.");
         }
         var failures = (
             from test in DilutedFailures(design)
             let failing = layout.Stopes.Where(test.Fails).ToList()
             where failing.Count > 0
-            select Invariant($"{test.Failure}, {failing.Count:N0} of {layout.Stopes.Count:N0} ({Names(failing)})")).ToList();
+            select Invariant($"{test.Failure}, {failing.Count:N0} of {layout.Stopes.Count:N0} ({Names(failing)})")
+        ).ToList();
         if (failures.Count > 0)
         {
-            yield return $"Some stopes fail once diluted: {string.Join("; ", failures)}. Stopes are chosen without " +
-                "their overbreak, so raise stope.min_grade to allow for it.";
+            yield return $"Some stopes fail once diluted: {string.Join("; ", failures)}. Stopes are chosen without "
+                + "their overbreak, so raise stope.min_grade to allow for it.";
         }
     }
 
@@ -44,37 +47,45 @@ internal static class FigureWarnings
         {
             if (rules.MinGradeOf(metal) is > 0 and var least)
             {
-                yield return (
-                    Invariant($"below the least grade of {least} {metal.Unit} {metal.Label}"),
-                    stope => stope.Diluted!.Grade(index) < least);
+                yield return (Invariant($"below the least grade of {least} {metal.Unit} {metal.Label}"), stope =>
+                    stope.Diluted!.Grade(index) < least
+                );
             }
         }
-        yield return (
-            Invariant($"above stope.max_waste of {rules.MaxWaste}"),
-            stope => rules.MaxWaste < 1 && stope.Diluted!.Dilution > rules.MaxWaste);
+        yield return (Invariant($"above stope.max_waste of {rules.MaxWaste}"), stope =>
+            rules.MaxWaste < 1 && stope.Diluted!.Dilution > rules.MaxWaste
+        );
     }
 
-    private static IEnumerable<string> OnUnknownRock(MineLayout layout, Orebody orebody)
+    private static IEnumerable<string> OnUnknownRock(MineLayout layout, EconomicBlockModel economicModel)
     {
         var total = layout.Total();
         if (total.UnknownShare < NotableShare)
             yield break;
-        var cuts = layout.Stopes.Select(stope => BlockCutter.Cut(orebody.Model, stope.Solid)).ToList();
-        var outside = layout.Stopes.Zip(cuts, (stope, own) => stope.Contents.Volume - own.Sum(cut => cut.Volume)).ToList();
+        var cuts = layout.Stopes.Select(stope => BlockCutter.Cut(economicModel.Model, stope.Solid)).ToList();
+        var outside = layout
+            .Stopes.Zip(cuts, (stope, own) => stope.Contents.Volume - own.Sum(cut => cut.Volume))
+            .ToList();
         if (outside.Sum() >= NotableShare * total.Volume)
         {
-            var shares = layout.Stopes.Zip(outside, (stope, volume) => (stope.Id, Share: volume / stope.Contents.Volume));
+            var shares = layout.Stopes.Zip(outside, (stope, volume) =>
+                (stope.Id, Share: volume / stope.Contents.Volume)
+            );
             var worst = shares.MaxBy(stope => stope.Share);
-            yield return Invariant($"{outside.Sum() / total.Volume:0%} of the stopes' volume lies outside the model, ") +
-                Invariant($"and {worst.Share:0%} of {worst.Id}. That rock is counted with no grade, at ") +
-                Invariant($"{orebody.Tonnage.WasteDensity} t/m3. Export the model with its waste blocks, or set ") +
-                "[topography] if some of it is air.";
+            yield return Invariant($"{outside.Sum() / total.Volume:0%} of the stopes' volume lies outside the model, ")
+                + Invariant($"and {worst.Share:0%} of {worst.Id}. That rock is counted with no grade, at ")
+                + Invariant(
+                    $"{economicModel.Tonnage.WasteDensity} t/m3. Export the model with its waste blocks, or set "
+                )
+                + "[topography] if some of it is air.";
         }
-        var missing = cuts.SelectMany(own => own).Where(cut => orebody.HasMissing(cut.Block)).Sum(cut => cut.Volume);
+        var missing = cuts.SelectMany(own => own)
+            .Where(cut => economicModel.HasMissing(cut.Block))
+            .Sum(cut => cut.Volume);
         if (missing >= NotableShare * total.Volume)
         {
-            yield return Invariant($"{missing / total.Volume:0%} of the stopes' volume is in blocks that lack a grade ") +
-                "or a density. A missing grade earns nothing; unknown_share in stopes.csv shows where.";
+            yield return Invariant($"{missing / total.Volume:0%} of the stopes' volume is in blocks that lack a grade ")
+                + "or a density. A missing grade earns nothing; unknown_share in stopes.csv shows where.";
         }
     }
 

@@ -6,10 +6,14 @@ namespace StopeGrid.Planning.Results;
 /// <summary>A finished layout. It is plain data, and holds no block numbers.</summary>
 /// <param name="Stopes">From the lowest level up.</param>
 /// <param name="OreValue">The value of all rock in the model that pays its own way.</param>
-/// <param name="PillarOreValue">The part of that which is left in pillars between stopes, estimated by sampling.</param>
+/// <param name="PillarOreValue">
+/// The part of that which is left in pillars between stopes, estimated by sampling.
+/// </param>
 internal sealed record MineLayout(IReadOnlyList<Stope> Stopes, double OreValue, double PillarOreValue)
 {
-    /// <summary>The part of <see cref="OreValue"/> that is in a zone or above the ground. Release 1.0 stored none.</summary>
+    /// <summary>
+    /// The part of <see cref="OreValue"/> that is in a zone or above the ground. Release 1.0 stored none.
+    /// </summary>
     public double ExcludedOreValue { get; init; }
 
     public IReadOnlyList<Drift> Drifts { get; init; } = [];
@@ -35,12 +39,14 @@ internal sealed record MineLayout(IReadOnlyList<Stope> Stopes, double OreValue, 
     internal double Value => Stopes.Sum(stope => stope.Value) - DriftCost;
 
     /// <summary>
-    /// How the value varies with the grades: <see cref="DilutedValue"/> where there is one, or else <see cref="Value"/>.
-    /// The stopes are summed within each realisation first.
+    /// How the value varies with the grades: <see cref="DilutedValue"/> where there is one, or else
+    /// <see cref="Value"/>. The stopes are summed within each realisation first.
     /// </summary>
     internal ValueSpread? Spread => ValueSpread.Of(Stope.DilutedTotal(Stopes) ?? Total(), RaiseCost + DriftCost);
 
-    /// <summary>As <see cref="Value"/>, after overbreak and mining recovery; null where the stopes have neither.</summary>
+    /// <summary>
+    /// As <see cref="Value"/>, after overbreak and mining recovery; null where the stopes have neither.
+    /// </summary>
     internal double? DilutedValue => Stope.DilutedTotal(Stopes)?.Value - RaiseCost - DriftCost;
 
     /// <summary>The value of the ore that is neither in a zone nor above the ground.</summary>

@@ -15,13 +15,13 @@ internal sealed class StopeSurroundings
     {
         _lean = stope.Raise.Lean;
         _upright = Footprint.Of([.. stope.Solid.Vertices.Select(corner => Upright(corner, corner.Z).At(corner.Z))]);
-        _inside = new(() => new(stope.Solid));
+        _inside = new(() => new MeshRegion(stope.Solid));
         Extent = stope.Solid.Extent();
     }
 
     public Bounds Extent { get; }
 
-    public bool Contains(Point3 point) => Extent.Overlaps(new(point, point)) && _inside.Value.Contains(point);
+    public bool Contains(Point3 point) => Extent.Overlaps(new Bounds(point, point)) && _inside.Value.Contains(point);
 
     /// <summary>
     /// How far a point lies, in plan and in height, outside the least convex prism that holds the stope and leans with

@@ -14,7 +14,7 @@ internal sealed class UnminedOre
     /// <summary>The points from which one block's reason is judged.</summary>
     private const int PointsInBlock = 4;
 
-    private readonly Orebody _orebody;
+    private readonly EconomicBlockModel _economicModel;
     private readonly Design _design;
     private readonly OreBlocks _ore;
     private readonly ExcludedGround _excluded;
@@ -22,14 +22,20 @@ internal sealed class UnminedOre
     private readonly BoxTree _stopeBoxes;
     private readonly double? _levelOrigin;
 
-    public UnminedOre(Orebody orebody, Design design, MineLayout layout, OreBlocks ore, ExcludedGround excluded)
+    public UnminedOre(
+        EconomicBlockModel economicModel,
+        Design design,
+        MineLayout layout,
+        OreBlocks ore,
+        ExcludedGround excluded
+    )
     {
-        _orebody = orebody;
+        _economicModel = economicModel;
         _design = design;
         _ore = ore;
         _excluded = excluded;
         _stopes = [.. layout.Stopes.Select(stope => new StopeSurroundings(stope))];
-        _stopeBoxes = new([.. _stopes.Select(stope => stope.Extent)]);
+        _stopeBoxes = new BoxTree([.. _stopes.Select(stope => stope.Extent)]);
         _levelOrigin = design.Layout.LevelOrigin ?? (layout.Stopes.Count > 0 ? layout.Stopes[0].Level : null);
         Values = Split(layout);
     }
@@ -40,15 +46,23 @@ internal sealed class UnminedOre
     /// </summary>
     public IReadOnlyList<(UnminedReason Reason, double Value)> Values { get; }
 
-    public static UnminedOre Of(Orebody orebody, Design design, MineLayout layout) =>
-        new(orebody, design, layout, new(orebody), new(orebody.Model, design));
+    public static UnminedOre Of(EconomicBlockModel economicModel, Design design, MineLayout layout) =>
+        new(
+            economicModel,
+            design,
+            layout,
+            new OreBlocks(economicModel),
+            new ExcludedGround(economicModel.Model, design)
+        );
 
     public double ValueOf(UnminedReason reason) => Values.Where(left => left.Reason == reason).Sum(left => left.Value);
 
-    /// <summary>The commonest reason at a few points of a block; null for waste, and where all of them are mined.</summary>
+    /// <summary>
+    /// The commonest reason at a few points of a block; null for waste, and where all of them are mined.
+    /// </summary>
     public UnminedReason? ReasonOf(int block)
     {
-        if (_orebody.Value(block) <= 0)
+        if (_economicModel.Value(block) <= 0)
             return null;
         var reasons = Enumerable.Range(0, PointsInBlock).Select(index => ReasonAt(_ore.SamplePoint(block, index)));
         var counts = reasons.OfType<UnminedReason>().CountBy(reason => reason).ToList();
@@ -84,7 +98,9 @@ internal sealed class UnminedOre
             : UnminedReason.NoStope;
     }
 
-    /// <summary>Metres above the nearest level below: infinite where there is none, and 0 where floors are free.</summary>
+    /// <summary>
+    /// Metres above the nearest level below: infinite where there is none, and 0 where floors are free.
+    /// </summary>
     private double HeightAboveLevel(double z, LayoutRules rules)
     {
         if (rules.Levels.Count > 0)
@@ -96,11 +112,14 @@ internal sealed class UnminedOre
 
     private (UnminedReason, double)[] Split(MineLayout layout)
     {
-        var missed = Samples().Select(ReasonAt).OfType<UnminedReason>()
+        var missed = Samples()
+            .Select(ReasonAt)
+            .OfType<UnminedReason>()
             .Where(reason => reason != UnminedReason.Excluded)
             .DefaultIfEmpty(UnminedReason.BesideStope) // What is too little for any sample to meet lies along the walls.
             .ToList();
-        var values = missed.CountBy(reason => reason)
+        var values = missed
+            .CountBy(reason => reason)
             .Select(count => (Reason: count.Key, Value: layout.MissedOreValue * count.Value / missed.Count))
             .Append((Reason: UnminedReason.Excluded, Value: layout.ExcludedOreValue));
         return [.. values.Where(left => left.Value > 0).Order()];

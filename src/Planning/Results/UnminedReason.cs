@@ -28,14 +28,15 @@ internal enum UnminedReason
 internal static class UnminedReasons
 {
     /// <summary>A short label, in a planner's words.</summary>
-    public static string Describe(this UnminedReason reason) => reason switch
-    {
-        UnminedReason.Excluded => "In a zone or above the ground",
-        UnminedReason.Standoff => "In a zone's stand-off",
-        UnminedReason.Cover => "In the cover below the ground",
-        UnminedReason.Pillar => "In pillars",
-        UnminedReason.BetweenLevels => "Out of reach of the levels",
-        UnminedReason.BesideStope => "Beside a stope, past its reach or wall angles",
-        _ => "No stope was found that pays there",
-    };
+    public static string Describe(this UnminedReason reason) =>
+        reason switch
+        {
+            UnminedReason.Excluded => "In a zone or above the ground",
+            UnminedReason.Standoff => "In a zone's stand-off",
+            UnminedReason.Cover => "In the cover below the ground",
+            UnminedReason.Pillar => "In pillars",
+            UnminedReason.BetweenLevels => "Out of reach of the levels",
+            UnminedReason.BesideStope => "Beside a stope, past its reach or wall angles",
+            _ => "No stope was found that pays there",
+        };
 }

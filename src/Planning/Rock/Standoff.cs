@@ -2,7 +2,9 @@ using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Planning.Rock;
 
-/// <summary>A range of elevations. It is empty where <paramref name="Low"/> is not below <paramref name="High"/>.</summary>
+/// <summary>
+/// A range of elevations. It is empty where <paramref name="Low"/> is not below <paramref name="High"/>.
+/// </summary>
 internal readonly record struct Heights(double Low, double High)
 {
     public static readonly Heights Empty = new(double.PositiveInfinity, double.NegativeInfinity);
@@ -17,7 +19,9 @@ internal static class Standoff
     public static Heights Within(Point2 place, Point3 a, Point3 b, Point3 c, double distance)
     {
         var foot = place.At(0);
-        (a, b, c) = (a - foot, b - foot, c - foot);
+        a = a - foot;
+        b = b - foot;
+        c = c - foot;
         var heights = NearEdge(NearEdge(NearEdge(Heights.Empty, a, b, distance), b, c, distance), c, a, distance);
         var normal = (b - a).Cross(c - a);
         if (Math.Abs(normal.Z) <= 1e-12 * normal.Length)
@@ -34,12 +38,20 @@ internal static class Standoff
     /// <summary>The elevation at which the line through a place passes through the triangle, if it does.</summary>
     public static double? Crossing(Point2 place, Point3 a, Point3 b, Point3 c)
     {
-        Point2 p = a.Plan - place, q = b.Plan - place, r = c.Plan - place;
-        double u = q.Cross(r), v = r.Cross(p), w = p.Cross(q);
-        return (u > 0 && v > 0 && w > 0) || (u < 0 && v < 0 && w < 0) ? (u * a.Z + v * b.Z + w * c.Z) / (u + v + w) : null;
+        var p = a.Plan - place;
+        var q = b.Plan - place;
+        var r = c.Plan - place;
+        var u = q.Cross(r);
+        var v = r.Cross(p);
+        var w = p.Cross(q);
+        return (u > 0 && v > 0 && w > 0) || (u < 0 && v < 0 && w < 0)
+            ? (u * a.Z + v * b.Z + w * c.Z) / (u + v + w)
+            : null;
     }
 
-    /// <summary>Adds the ball round the edge's start and the cylinder round the edge, for the line through the origin.</summary>
+    /// <summary>
+    /// Adds the ball round the edge's start and the cylinder round the edge, for the line through the origin.
+    /// </summary>
     private static Heights NearEdge(Heights heights, Point3 from, Point3 to, double distance)
     {
         var ball = distance * distance - from.Plan.Dot(from.Plan);
@@ -49,7 +61,8 @@ internal static class Standoff
         var run = edge.Plan.Length;
         if (run < 1e-9)
             return heights;
-        double across = from.Plan.Cross(edge.Plan) / run, along = -from.Plan.Dot(edge.Plan) / run;
+        var across = from.Plan.Cross(edge.Plan) / run;
+        var along = -from.Plan.Dot(edge.Plan) / run;
         if (Math.Abs(across) >= distance)
             return heights;
         var half = Math.Sqrt(distance * distance - across * across) * edge.Length / run;

@@ -9,20 +9,37 @@ namespace StopeGrid.Planning.Rock;
 /// </summary>
 internal sealed class ValueGrid
 {
-    /// <param name="window">The grid covers it in plan, on multiples of the pitch, and divides its height into the layers.</param>
+    /// <param name="window">
+    /// The grid covers it in plan, on multiples of the pitch, and divides its height into the layers.
+    /// </param>
     /// <param name="valueOf">The value of a cubic metre of a block.</param>
     /// <param name="unlisted">The value of a cubic metre outside every block.</param>
-    public ValueGrid(BlockModel model, Bounds window, double pitch, int layers, Func<int, double> valueOf, double unlisted)
+    public ValueGrid(
+        BlockModel model,
+        Bounds window,
+        double pitch,
+        int layers,
+        Func<int, double> valueOf,
+        double unlisted
+    )
     {
-        Origin = new(Math.Floor(window.Min.X / pitch) * pitch, Math.Floor(window.Min.Y / pitch) * pitch, window.Min.Z);
-        (Pitch, Layers, LayerHeight) = (pitch, layers, window.Size.Z / layers);
-        (Width, Depth) = ((int)((window.Max.X - Origin.X) / pitch) + 1, (int)((window.Max.Y - Origin.Y) / pitch) + 1);
+        Origin = new Point3(
+            Math.Floor(window.Min.X / pitch) * pitch,
+            Math.Floor(window.Min.Y / pitch) * pitch,
+            window.Min.Z
+        );
+        Pitch = pitch;
+        Layers = layers;
+        LayerHeight = window.Size.Z / layers;
+        Width = (int)((window.Max.X - Origin.X) / pitch) + 1;
+        Depth = (int)((window.Max.Y - Origin.Y) / pitch) + 1;
         Values = GC.AllocateUninitializedArray<float>(Width * Depth * layers);
         Array.Fill(Values, (float)unlisted);
         for (var block = 0; block < model.Count; block++)
         {
             var box = model.WorldBoxOf(block);
-            Point3 low = ToCells(box.Min), high = ToCells(box.Max);
+            var low = ToCells(box.Min);
+            var high = ToCells(box.Max);
             if (high.Z <= 0 || low.Z >= layers || high.X <= 0 || low.X >= Width || high.Y <= 0 || low.Y >= Depth)
                 continue;
             Add(low, high, valueOf(block) - unlisted, model.Frame.IsRotated ? (model.Frame, model.BoxOf(block)) : null);
@@ -48,9 +65,14 @@ internal sealed class ValueGrid
 
     /// <summary>The value at a plan position, counted in cells from <see cref="Origin"/>.</summary>
     public float At(Point2 place, int layer) =>
-        Values[(double.ConvertToIntegerNative<int>(place.X) * Depth + double.ConvertToIntegerNative<int>(place.Y)) * Layers + layer];
+        Values[
+            (double.ConvertToIntegerNative<int>(place.X) * Depth + double.ConvertToIntegerNative<int>(place.Y)) * Layers
+                + layer
+        ];
 
-    /// <summary>Averages the cells in plan, with a standard deviation of one cell. The outermost cells are left unreliable.</summary>
+    /// <summary>
+    /// Averages the cells in plan, with a standard deviation of one cell. The outermost cells are left unreliable.
+    /// </summary>
     public void Blur()
     {
         foreach (var stride in (int[])[Layers, Layers, Depth * Layers, Depth * Layers])
@@ -62,14 +84,21 @@ internal sealed class ValueGrid
         }
     }
 
-    /// <summary>Gives this value to barred cells and to those beside them. The keep-out must have this grid's pitch.</summary>
-    public void Bar(Keepout keepout, float value)
+    /// <summary>
+    /// Gives this value to barred cells and to those beside them. The keep-out must have this grid's pitch.
+    /// </summary>
+    public void Bar(ExclusionRaster exclusions, float value)
     {
-        var (west, south) = ((int)Math.Round(Origin.X / Pitch), (int)Math.Round(Origin.Y / Pitch));
-        foreach (var bar in keepout.Bars)
+        var west = (int)Math.Round(Origin.X / Pitch);
+        var south = (int)Math.Round(Origin.Y / Pitch);
+        foreach (var bar in exclusions.Strips)
         {
             var (first, last) = bar.Layers(Origin.Z, LayerHeight, Layers);
-            for (var i = Math.Max(0, bar.I - west - 1); i <= Math.Min(Width - 1, bar.I - west + 1) && first <= last; i++)
+            for (
+                var i = Math.Max(0, bar.I - west - 1);
+                i <= Math.Min(Width - 1, bar.I - west + 1) && first <= last;
+                i++
+            )
             {
                 for (var j = Math.Max(0, bar.J - south - 1); j <= Math.Min(Depth - 1, bar.J - south + bar.Count); j++)
                     Values.AsSpan((i * Depth + j) * Layers + first, last - first + 1).Fill(value);
@@ -90,7 +119,9 @@ internal sealed class ValueGrid
                 var plan = Share(i, low.X, high.X) * Share(j, low.Y, high.Y);
                 for (var k = (int)Math.Max(0, low.Z); k < Layers && k < high.Z; k++)
                 {
-                    var share = rotated is var (frame, box) ? SampledShare(frame, box, new(i, j, k)) : plan * Share(k, low.Z, high.Z);
+                    var share = rotated is var (frame, box)
+                        ? SampledShare(frame, box, new Point3(i, j, k))
+                        : plan * Share(k, low.Z, high.Z);
                     Values[(i * Depth + j) * Layers + k] += (float)(value * share);
                 }
             }
@@ -106,7 +137,7 @@ internal sealed class ValueGrid
         {
             var at = cell + new Point3(offsets[n], offsets[(2 * n + 1) % 5 % 4], offsets[(n + 2) % 4]);
             var point = frame.ToLocal(Origin + new Point3(at.X * Pitch, at.Y * Pitch, at.Z * LayerHeight));
-            inside += box.Overlaps(new(point, point)) ? 1 : 0;
+            inside += box.Overlaps(new Bounds(point, point)) ? 1 : 0;
         }
         return inside / 4.0;
     }

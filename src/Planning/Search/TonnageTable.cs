@@ -6,7 +6,7 @@ namespace StopeGrid.Planning.Search;
 /// The rock round a raise, for judging a least tonnage. It has three parts, each laid out as a
 /// <see cref="SectorTable"/> is: all the tonnes, the tonnes that pay their way, and the loss on those that do not.
 /// </summary>
-internal sealed class TonnageTable(PanelGround ground, SectorTable sectors)
+internal sealed class TonnageTable(PanelLattice ground, SectorTable sectors)
 {
     public const int Parts = 3;
 
@@ -14,18 +14,20 @@ internal sealed class TonnageTable(PanelGround ground, SectorTable sectors)
     private const double CoreSample = 0.7;
 
     /// <param name="table">Each part gets the sum within r rings of sector s, at <c>r * Sectors + s</c>.</param>
-    public void Fill(Spot spot, Span<float> table)
+    public void Fill(LatticePosition position, Span<float> table)
     {
-        var densities = ground.DensityGrid(spot.Floor);
-        var values = ground.Grid(spot.Floor);
+        var densities = ground.DensityGrid(position.Floor);
+        var values = ground.Grid(position.Floor);
         var partLength = table.Length / Parts;
-        Span<Point2> centres = stackalloc Point2[spot.Layers];
+        Span<Point2> centres = stackalloc Point2[position.Layers];
         for (var layer = 0; layer < centres.Length; layer++)
-            centres[layer] = ground.PlaceOf(spot, (layer + 0.5) * ground.LayerHeight);
+            centres[layer] = ground.PlaceOf(position, (layer + 0.5) * ground.LayerHeight);
 
         for (var sector = 0; sector < sectors.Sectors; sector++)
         {
-            float tonnes = 0, oreTonnes = 0, loss = 0;
+            float tonnes = 0;
+            float oreTonnes = 0;
+            float loss = 0;
             for (var ring = 0; ring <= sectors.Rings; ring++)
             {
                 var (radius, volume) = CellOf(ring);
@@ -33,7 +35,7 @@ internal sealed class TonnageTable(PanelGround ground, SectorTable sectors)
                 {
                     var place = (centres[layer] + sectors.Rays[sector] * radius) * (1 / values.Pitch);
                     var value = values.At(place, layer);
-                    if (value <= PanelGround.Barred)
+                    if (value <= PanelLattice.Barred)
                         continue;
                     var cellTonnes = densities.At(place, layer) * volume;
                     tonnes += cellTonnes;

@@ -2,13 +2,17 @@ using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Planning.Shaping;
 
-/// <summary>Removes the vertices that lie inside a flat face or along a straight crease. The surface does not move.</summary>
+/// <summary>
+/// Removes the vertices that lie inside a flat face or along a straight crease. The surface does not move.
+/// </summary>
 internal sealed class FacetMerge
 {
     /// <summary>Metres off a plane that still count as on it.</summary>
     private const double Flat = 1e-7;
 
-    /// <summary>No triangle is made narrower than this, in metres, so that rounding its corners cannot turn it.</summary>
+    /// <summary>
+    /// No triangle is made narrower than this, in metres, so that rounding its corners cannot turn it.
+    /// </summary>
     private const double Narrowest = 0.03;
 
     private readonly Point3[] _vertices;
@@ -19,7 +23,8 @@ internal sealed class FacetMerge
 
     private FacetMerge(Mesh solid)
     {
-        (_vertices, _corners) = (solid.Vertices, [.. solid.Corners]);
+        _vertices = solid.Vertices;
+        _corners = [.. solid.Corners];
         _uses = Array.ConvertAll(_vertices, _ => new List<int>(8));
         for (var corner = 0; corner < _corners.Length; corner++)
             _uses[_corners[corner]].Add(corner);
@@ -30,15 +35,17 @@ internal sealed class FacetMerge
 
     private Mesh Run()
     {
-        for (var changed = true; changed;)
+        for (var changed = true; changed; )
         {
             changed = false;
             for (var vertex = 0; vertex < _vertices.Length; vertex++)
                 changed |= Remove(vertex);
         }
         int[] kept = [.. Enumerable.Range(0, _vertices.Length).Where(vertex => _uses[vertex].Count > 0)];
-        return new(
-            Array.ConvertAll(kept, vertex => _vertices[vertex]), [.. _corners.Where(v => v >= 0).Select(v => Array.BinarySearch(kept, v))]);
+        return new Mesh(
+            Array.ConvertAll(kept, vertex => _vertices[vertex]),
+            [.. _corners.Where(v => v >= 0).Select(v => Array.BinarySearch(kept, v))]
+        );
     }
 
     /// <summary>The vertex that comes some steps after a corner in its triangle.</summary>
@@ -57,18 +64,26 @@ internal sealed class FacetMerge
         return false;
     }
 
-    /// <summary>True where every triangle at the vertex keeps its plane and its facing as the vertex slides onto a neighbour.</summary>
+    /// <summary>
+    /// True where every triangle at the vertex keeps its plane and its facing as the vertex slides onto a neighbour.
+    /// </summary>
     private bool CanSlide(int vertex, int target)
     {
-        Point3 from = _vertices[vertex], to = _vertices[target];
+        var from = _vertices[vertex];
+        var to = _vertices[target];
         foreach (var use in _uses[vertex])
         {
             if (After(use, 1) == target || After(use, 2) == target)
                 continue;
-            Point3 b = _vertices[After(use, 1)], c = _vertices[After(use, 2)], normal = (b - from).Cross(c - from);
+            var b = _vertices[After(use, 1)];
+            var c = _vertices[After(use, 2)];
+            var normal = (b - from).Cross(c - from);
             normal *= 1 / normal.Length;
-            if (Math.Abs(normal.Dot(to - from)) > Flat ||
-                (b - to).Cross(c - to).Dot(normal) < Narrowest * Math.Max((c - b).Length, Math.Max((b - to).Length, (c - to).Length)))
+            if (
+                Math.Abs(normal.Dot(to - from)) > Flat
+                || (b - to).Cross(c - to).Dot(normal)
+                    < Narrowest * Math.Max((c - b).Length, Math.Max((b - to).Length, (c - to).Length))
+            )
             {
                 return false;
             }

@@ -12,17 +12,27 @@ internal static class RaySpread
     public static double[] Even(int sectors) => [.. Enumerable.Range(0, sectors).Select(s => Math.Tau * s / sectors)];
 
     /// <summary>
-    /// Half the rays go evenly by angle, and half evenly along a rough outline, so that a long narrow stope has vertices at its
-    /// ends. Then a ray goes to each corner of the territory, which a chord would cut off.
+    /// Half the rays go evenly by angle, and half evenly along a rough outline, so that a long narrow stope has
+    /// vertices at its ends. Then a ray goes to each corner of the territory, which a chord would cut off.
     /// </summary>
     /// <param name="outline">A reach for each of the rough fan's rays.</param>
-    public static double[] Along(Fan rough, double[] outline, IReadOnlyList<Fence> fences, int sectors)
+    public static double[] Along(
+        CylindricalGrid rough,
+        double[] outline,
+        IReadOnlyList<HalfSpace> halfSpaces,
+        int sectors
+    )
     {
         double[] sides =
-            [.. outline.Select((reach, s) => (rough.Rays[rough.Next(s)] * outline[rough.Next(s)] - rough.Rays[s] * reach).Length)];
+        [
+            .. outline.Select(
+                (reach, s) => (rough.Rays[rough.Next(s)] * outline[rough.Next(s)] - rough.Rays[s] * reach).Length
+            ),
+        ];
         var perimeter = sides.Sum();
         var angles = new double[sectors];
-        var (ray, passed) = (0, 0.0);
+        var ray = 0;
+        var passed = 0.0;
         for (var s = 0; s < sides.Length; s++)
         {
             var share = sectors * (sides[s] / perimeter + rough.Wedges[s] / Math.Tau) / 2;
@@ -32,12 +42,17 @@ internal static class RaySpread
         }
 
         var moved = new List<int>();
-        foreach (var corner in Corners(rough, fences))
+        foreach (var corner in Corners(rough, halfSpaces))
         {
             double Turn(int s) => Math.IEEERemainder(Math.Atan2(corner.Y, corner.X) - angles[s], Math.Tau);
             var nearest = Enumerable.Range(0, sectors).MinBy(s => Math.Abs(Turn(s)));
-            if (moved.Contains(nearest) || Enumerable.Range(0, sectors).Any(s => s != nearest && Math.Abs(Turn(s)) < Closest))
+            if (
+                moved.Contains(nearest)
+                || Enumerable.Range(0, sectors).Any(s => s != nearest && Math.Abs(Turn(s)) < Closest)
+            )
+            {
                 continue;
+            }
             angles[nearest] += Turn(nearest);
             moved.Add(nearest);
         }
@@ -45,18 +60,24 @@ internal static class RaySpread
     }
 
     /// <summary>Where two fences meet within reach, seen from the middle of the raise.</summary>
-    private static IEnumerable<Point2> Corners(Fan fan, IReadOnlyList<Fence> fences)
+    private static IEnumerable<Point2> Corners(CylindricalGrid fan, IReadOnlyList<HalfSpace> halfSpaces)
     {
         var middle = fan.Raise.Middle;
-        var near = fences.Select(fence => (fence.Normal, Room: fence.Room(middle)))
-            .Where(fence => fence.Room < fan.Rules.MaxRadius).ToList();
-        return
-            from a in near
+        var near = halfSpaces
+            .Select(halfSpace => (halfSpace.Normal, Room: halfSpace.Room(middle)))
+            .Where(halfSpace => halfSpace.Room < fan.Rules.MaxRadius)
+            .ToList();
+        return from a in near
             from b in near
             let sine = a.Normal.Cross(b.Normal)
             where sine > 0.05
-            let corner = new Point2(a.Room * b.Normal.Y - b.Room * a.Normal.Y, b.Room * a.Normal.X - a.Room * b.Normal.X) * (1 / sine)
-            where corner.Length < fan.Rules.MaxRadius && near.TrueForAll(fence => fence.Normal.Dot(corner) <= fence.Room + 1e-6)
+            let corner = new Point2(
+                a.Room * b.Normal.Y - b.Room * a.Normal.Y,
+                b.Room * a.Normal.X - a.Room * b.Normal.X
+            ) * (1 / sine)
+            where
+                corner.Length < fan.Rules.MaxRadius
+                && near.TrueForAll(halfSpace => halfSpace.Normal.Dot(corner) <= halfSpace.Room + 1e-6)
             select corner;
     }
 }

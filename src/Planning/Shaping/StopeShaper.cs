@@ -8,51 +8,62 @@ using StopeGrid.Solver;
 
 namespace StopeGrid.Planning.Shaping;
 
-/// <summary>Shapes the most valuable stope in a plot: cells, the exact programme, the polish, and then the solid's own figures.</summary>
+/// <summary>
+/// Shapes the most valuable stope in a plot: cells, the exact programme, the polish, and then the solid's own figures.
+/// </summary>
 internal sealed class StopeShaper
 {
     /// <summary>The share of a stope's value that a lower roof must promise, to be worth a second solve.</summary>
-    private const double LeastGain = 0.002;
+    private const double MinGain = 0.002;
 
     private readonly Design _design;
-    private readonly Keepout _keepout;
-    private readonly Orebody _orebody;
+    private readonly ExclusionRaster _exclusions;
+    private readonly EconomicBlockModel _economicModel;
     private readonly Evaluator _evaluator;
-    private readonly Quota[] _quotas;
+    private readonly SideConstraint[] _quotas;
     private readonly CancellationToken _cancellation;
     private readonly double _rockValue;
 
-    public StopeShaper(Design design, BlockModel rock, Keepout keepout, CancellationToken cancellation)
+    public StopeShaper(Design design, BlockModel rock, ExclusionRaster exclusions, CancellationToken cancellation)
     {
-        (_design, _keepout, _orebody, _cancellation) = (design, keepout, design.Value(rock), cancellation);
-        (_evaluator, _quotas) = (new(_orebody, design.Categories), Quota.Of(design.Stope, _orebody));
-        _rockValue = Scales.RockValue(_orebody);
+        _design = design;
+        _exclusions = exclusions;
+        _economicModel = design.Price(rock);
+        _cancellation = cancellation;
+        _evaluator = new Evaluator(_economicModel, design.Categories);
+        _quotas = SideConstraint.Of(design.Stope, _economicModel);
+        _rockValue = Scales.RockValue(_economicModel);
     }
 
     /// <summary>The general solvers need far fewer cells than the fast engine.</summary>
     private bool IsCoarse => _design.Solver.Engine == Engine.Mip;
 
     /// <summary>The best stope that meets the quotas on grade, waste and tonnes; null where none is found.</summary>
-    public Stope? Shape(Plot plot)
+    public Stope? Shape(Territory territory)
     {
-        // The search's estimate can credit a tall stope with ore that only a thin limb would reach, which leaves a chimney in waste.
-        var full = ShapeToQuotas(plot);
-        return plot.RoofMayDrop && full?.BetterRoof is { } roof && ShapeToQuotas(plot.WithRoof(roof)) is { } low &&
-            low.Stope.Value > full.Stope.Value
+        // The search's estimate can credit a tall stope with ore that only a thin limb would reach, which leaves a
+        // chimney in waste.
+        var full = ShapeToQuotas(territory);
+        return
+            territory.RoofMayDrop
+            && full?.BetterRoof is { } roof
+            && ShapeToQuotas(territory.WithRoof(roof)) is { } low
+            && low.Stope.Value > full.Stope.Value
             ? low.Stope
             : full?.Stope;
     }
 
     public Contents Evaluate(Mesh solid) => _evaluator.Evaluate(solid);
 
-    private Attempt? ShapeToQuotas(Plot plot)
+    private Attempt? ShapeToQuotas(Territory territory)
     {
         // Each quota that is missed gets a price, doubled until all are met and then bisected.
-        double[] prices = new double[_quotas.Length], missed = prices;
+        var prices = new double[_quotas.Length];
+        var missed = prices;
         Attempt? best = null;
         for (int round = 0, refinements = 0; round < 12 && refinements < 3; round++)
         {
-            if (Shape(plot, prices) is not { Stope: var stope } attempt)
+            if (Shape(territory, prices) is not { Stope: var stope } attempt)
                 return null;
             var met = Array.ConvertAll(_quotas, quota => quota.IsMetBy(stope.Contents));
             if (met.Contains(false))
@@ -61,7 +72,14 @@ internal sealed class StopeShaper
                     return null;
                 missed = prices;
                 prices =
-                    [.. prices.Select((price, n) => met[n] ? price : best is null ? Math.Max(0.2 * _rockValue, 2 * price) : 1.2 * price)];
+                [
+                    .. prices.Select(
+                        (price, n) =>
+                            met[n] ? price
+                            : best is null ? Math.Max(0.2 * _rockValue, 2 * price)
+                            : 1.2 * price
+                    ),
+                ];
             }
             else
             {
@@ -75,20 +93,28 @@ internal sealed class StopeShaper
         return best;
     }
 
-    private Attempt? Shape(Plot plot, double[] prices)
+    private Attempt? Shape(Territory territory, double[] prices)
     {
-        var (rules, raise) = (_design.Stope, plot.Raise);
+        var rules = _design.Stope;
+        var raise = territory.Raise;
         var layers = Math.Max(1, (int)Math.Round(raise.Height / (_design.Solver.LevelHeight ?? UsualRise())));
         var grid = Grid(raise, layers, prices);
-        if (FanFor(plot, layers, grid) is not { HoldsCore: true } fan)
+        if (FanFor(territory, layers, grid) is not { HoldsCore: true } fan)
             return null;
         var programme = new CellProgramme(fan, _design.Solver, rules.MaxRadius / (IsCoarse ? 12 : 32));
         var values = new RadialValues(fan, grid);
         var (wall, proof) = WallFinder.Find(rules, programme, values, _rockValue, _cancellation);
         var solid = wall.Solid();
-        var stope = new Stope("", raise, solid, _evaluator.Evaluate(solid), raise.Length * _design.Economics.RaiseCost, proof);
+        var stope = new Stope(
+            "",
+            raise,
+            solid,
+            _evaluator.Evaluate(solid),
+            raise.Length * _design.Economics.RaiseCost,
+            proof
+        );
         var (height, gain) = values.BestCut(wall, stope.RaiseCost / raise.Height);
-        return new(stope, gain > LeastGain * Math.Abs(stope.Value) ? raise.Bottom.Z + height : null);
+        return new Attempt(stope, gain > MinGain * Math.Abs(stope.Value) ? raise.Bottom.Z + height : null);
     }
 
     private double UsualRise()
@@ -96,25 +122,41 @@ internal sealed class StopeShaper
         var layer = Scales.Layer(_design.Stope);
         return IsCoarse
             ? 2 * layer
-            : Math.Clamp(_orebody.Model.Sizes.Select(size => size.Z).DefaultIfEmpty(layer).Max(), 0.7 * layer, layer);
+            : Math.Clamp(
+                _economicModel.Model.Sizes.Select(size => size.Z).DefaultIfEmpty(layer).Max(),
+                0.7 * layer,
+                layer
+            );
     }
 
     private ValueGrid Grid(Raise raise, int layers, double[] prices)
     {
-        var (valueOf, unlisted) = Quota.Priced(_orebody, _quotas, prices);
+        var (valueOf, unlisted) = SideConstraint.Priced(_economicModel, _quotas, prices);
         var pitch = _design.Stope.MaxRadius / 48;
-        var window = Bounds.Of([raise.Bottom, raise.Top]).Grown(Math.Max(_design.Stope.MaxRadius, Scales.CoreRoom(_design)) + 3 * pitch, 0);
-        return new(_orebody.Model, window, pitch, 2 * layers, valueOf, unlisted);
+        var window = Bounds
+            .Of([raise.Bottom, raise.Top])
+            .Grown(Math.Max(_design.Stope.MaxRadius, Scales.CoreRoom(_design)) + 3 * pitch, 0);
+        return new ValueGrid(_economicModel.Model, window, pitch, 2 * layers, valueOf, unlisted);
     }
 
-    private Fan FanFor(Plot plot, int layers, ValueGrid grid)
+    private CylindricalGrid FanFor(Territory territory, int layers, ValueGrid grid)
     {
-        Fan Of(double[] angles, Keepout keepout) => new(_design.Stope, plot, keepout, angles, layers);
+        CylindricalGrid Of(double[] angles, ExclusionRaster exclusions) =>
+            new(_design.Stope, territory, exclusions, angles, layers);
         if (_design.Solver.Sectors is not null || IsCoarse || _design.Stope.Convexity == Convexity.Rings)
+        {
             return Of(
-                RaySpread.Even(Math.Max(_design.Solver.Sectors ?? (IsCoarse ? 24 : 64), Scales.FewestSectors(_design.Stope))), _keepout);
-        var rough = Of(RaySpread.Even(32), Keepout.None);
-        return Of(RaySpread.Along(rough, new RadialValues(rough, grid).BestPrism(), plot.Fences, 64), _keepout);
+                RaySpread.Even(
+                    Math.Max(_design.Solver.Sectors ?? (IsCoarse ? 24 : 64), Scales.FewestSectors(_design.Stope))
+                ),
+                _exclusions
+            );
+        }
+        var rough = Of(RaySpread.Even(32), ExclusionRaster.None);
+        return Of(
+            RaySpread.Along(rough, new RadialValues(rough, grid).BestPrism(), territory.HalfSpaces, 64),
+            _exclusions
+        );
     }
 
     /// <param name="BetterRoof">The elevation above which the stope loses money, if there is one.</param>

@@ -3,22 +3,33 @@ using StopeGrid.Mining.Rules;
 namespace StopeGrid.Planning.Shaping;
 
 /// <summary>What a wall is charged to keep it plain, in money for a square metre.</summary>
-/// <param name="Area">On all wall, flat or not. It keeps a wall from following every block, but also shrinks the stope.</param>
-/// <param name="Roughness">On notches, twists and bends, of which a flat wall has none. It is at least the area's charge.</param>
+/// <param name="Area">
+/// On all wall, flat or not. It keeps a wall from following every block, but also shrinks the stope.
+/// </param>
+/// <param name="Roughness">
+/// On notches, twists and bends, of which a flat wall has none. It is at least the area's charge.
+/// </param>
 internal readonly record struct WallCharges(double Area, double Roughness)
 {
-    /// <summary>At a smoothness of 1, a square metre of wall costs as much as a skin of rock this share of the least width thick.</summary>
+    /// <summary>
+    /// At a smoothness of 1, a square metre of wall costs as much as a skin of rock this share of the least width
+    /// thick.
+    /// </summary>
     private const double Skin = 0.05;
 
-    /// <summary>The area's charge is at most this share of what the stope earns for each square metre of its wall.</summary>
+    /// <summary>
+    /// The area's charge is at most this share of what the stope earns for each square metre of its wall.
+    /// </summary>
     private const double MaxShareOfValue = 0.5;
 
-    /// <summary>A smoothness above 1 raises only the charge on roughness, so that it does not cut a flat wall short.</summary>
+    /// <summary>
+    /// A smoothness above 1 raises only the charge on roughness, so that it does not cut a flat wall short.
+    /// </summary>
     /// <param name="rockValue">What a cubic metre of rock is typically worth.</param>
     public static WallCharges Of(StopeRules rules, double rockValue)
     {
         var usual = Skin * rules.MinWidth * rockValue;
-        return new(Area: Math.Min(1, rules.Smoothness) * usual, Roughness: rules.Smoothness * usual);
+        return new WallCharges(Area: Math.Min(1, rules.Smoothness) * usual, Roughness: rules.Smoothness * usual);
     }
 
     /// <summary>The charges with which to polish again a wall that has hollows.</summary>
@@ -26,13 +37,16 @@ internal readonly record struct WallCharges(double Area, double Roughness)
     {
         const double Factor = 3;
         var usual = Of(rules with { Smoothness = 1 }, rockValue);
-        return new(Math.Max(Factor * Area, usual.Area), Math.Max(Factor * Roughness, usual.Roughness));
+        return new WallCharges(Math.Max(Factor * Area, usual.Area), Math.Max(Factor * Roughness, usual.Roughness));
     }
 
     /// <summary>
-    /// These charges, eased for a stope that earns little. The full charge on area would shrink a thin vein of low grade
-    /// to the core, although all of it pays.
+    /// These charges, eased for a stope that earns little. The full charge on area would shrink a thin vein of low
+    /// grade to the core, although all of it pays.
     /// </summary>
     public WallCharges AffordableBy(double value, double wallArea) =>
-        this with { Area = Math.Min(Area, MaxShareOfValue * Math.Max(0, value) / wallArea) };
+        this with
+        {
+            Area = Math.Min(Area, MaxShareOfValue * Math.Max(0, value) / wallArea),
+        };
 }

@@ -5,14 +5,22 @@ namespace StopeGrid.Planning.Shaping;
 /// <summary>A level edge of the wall, from one ray to the next.</summary>
 internal readonly struct WallEdge
 {
-    private readonly double _alongFirst, _alongSecond, _alongLean;
+    private readonly double _alongFirst;
+    private readonly double _alongSecond;
+    private readonly double _alongLean;
 
-    public WallEdge(Fan fan, int sector, double first, double second)
+    public WallEdge(CylindricalGrid fan, int sector, double first, double second)
     {
-        Point2 from = fan.Rays[sector], to = fan.Rays[fan.Next(sector)], edge = to * second - from * first;
-        (First, Second, Length) = (first, second, edge.Length);
+        var from = fan.Rays[sector];
+        var to = fan.Rays[fan.Next(sector)];
+        var edge = to * second - from * first;
+        First = first;
+        Second = second;
+        Length = edge.Length;
         Heading = edge * (1 / Length);
-        (_alongFirst, _alongSecond, _alongLean) = (from.Cross(Heading), to.Cross(Heading), fan.Lean.Cross(Heading));
+        _alongFirst = from.Cross(Heading);
+        _alongSecond = to.Cross(Heading);
+        _alongLean = fan.Lean.Cross(Heading);
     }
 
     /// <summary>The reach on its own ray.</summary>
@@ -30,14 +38,17 @@ internal readonly struct WallEdge
     public double Clearance => First * _alongFirst;
 
     /// <summary>
-    /// The outward run over rise of a facet that holds this edge and the side on the first ray, whose reach grows at this rate.
+    /// The outward run over rise of a facet that holds this edge and the side on the first ray, whose reach grows at
+    /// this rate.
     /// </summary>
     public double RunByFirst(double rate) => _alongLean + _alongFirst * rate;
 
     public double RunBySecond(double rate) => _alongLean + _alongSecond * rate;
 }
 
-/// <summary>The wall of one bay, which a diagonal cuts into two facets. Runs are outward, over rise: a footwall's is positive.</summary>
+/// <summary>
+/// The wall of one bay, which a diagonal cuts into two facets. Runs are outward, over rise: a footwall's is positive.
+/// </summary>
 internal readonly struct WallBay(in WallEdge lower, in WallEdge upper, double rise)
 {
     /// <summary>The facets on either side of the diagonal that climbs from the first ray to the second.</summary>
@@ -58,8 +69,12 @@ internal readonly struct WallBay(in WallEdge lower, in WallEdge upper, double ri
     private double RunsBySecond => Climbing.Lower + Falling.Upper;
 
     /// <summary>By how much the flatter of two facets passes the runs allowed; 0 where neither does.</summary>
-    public static double Excess((double Lower, double Upper) runs, double footwall, double hangingwall) => double.MaxNative(
-        0,
-        double.MaxNative(double.MaxNative(runs.Lower, runs.Upper) - footwall, -double.MinNative(runs.Lower, runs.Upper) - hangingwall) -
-            1e-6);
+    public static double Excess((double Lower, double Upper) runs, double footwall, double hangingwall) =>
+        double.MaxNative(
+            0,
+            double.MaxNative(
+                double.MaxNative(runs.Lower, runs.Upper) - footwall,
+                -double.MinNative(runs.Lower, runs.Upper) - hangingwall
+            ) - 1e-6
+        );
 }

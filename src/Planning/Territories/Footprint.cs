@@ -3,7 +3,9 @@ using StopeGrid.Mining.Rules;
 
 namespace StopeGrid.Planning.Territories;
 
-/// <summary>The least upright convex prism that holds a stope. Stopes whose footprints are a pillar apart are too.</summary>
+/// <summary>
+/// The least upright convex prism that holds a stope. Stopes whose footprints are a pillar apart are too.
+/// </summary>
 /// <param name="Hull">Anticlockwise, from the corner that is least in x and then in y.</param>
 internal sealed record Footprint(Point2[] Hull, double Floor, double Roof)
 {
@@ -26,23 +28,27 @@ internal sealed record Footprint(Point2[] Hull, double Floor, double Roof)
             hull.RemoveAt(hull.Count - 1);
             Array.Reverse(sorted);
         }
-        return new([.. hull], points.Min(point => point.Z), points.Max(point => point.Z));
+        return new Footprint([.. hull], points.Min(point => point.Z), points.Max(point => point.Z));
     }
 
     /// <summary>True where less than a sill pillar separates this from a range of elevations.</summary>
     public bool IsBeside(double floor, double roof, LayoutRules rules) =>
         Math.Max(Floor - roof, floor - Roof) < rules.SillPillar - Scales.Slack;
 
-    /// <summary>The direction in which the other lies furthest beyond this, and how far: negative where they overlap in plan.</summary>
+    /// <summary>
+    /// The direction in which the other lies furthest beyond this, and how far: negative where they overlap in plan.
+    /// </summary>
     public (Point2 Normal, double Gap) Separation(Footprint other)
     {
         // The other less this, as a Minkowski sum: the origin's distance from it is the gap.
-        var (mine, theirs) = (Hull, other.Hull);
+        var mine = Hull;
+        var theirs = other.Hull;
         var turn = Array.IndexOf(mine, mine.MaxBy(corner => (corner.X, corner.Y)));
         var difference = new List<Point2>(mine.Length + theirs.Length);
-        for (int m = 0, t = 0; m < mine.Length || t < theirs.Length;)
+        for (int m = 0, t = 0; m < mine.Length || t < theirs.Length; )
         {
-            Point2 here = mine[(turn + m) % mine.Length], there = theirs[t % theirs.Length];
+            var here = mine[(turn + m) % mine.Length];
+            var there = theirs[t % theirs.Length];
             difference.Add(there - here);
             var order = (theirs[(t + 1) % theirs.Length] - there).Cross(here - mine[(turn + m + 1) % mine.Length]);
             if (m == mine.Length || (t < theirs.Length && order >= 0))
@@ -53,11 +59,13 @@ internal sealed record Footprint(Point2[] Hull, double Floor, double Roof)
         return Seen([.. difference], default);
     }
 
-    /// <summary>The direction from a place to the nearest of this footprint, and the distance: negative inside.</summary>
+    /// <summary>
+    /// The direction from a place to the nearest of this footprint, and the distance: negative inside.
+    /// </summary>
     public (Point2 Normal, double Gap) SeenFrom(Point2 place) => Seen(Hull, place);
 
     /// <summary>The fence that keeps a stope a pillar short of this footprint, going in a direction.</summary>
-    public Fence FenceFacing(Point2 normal, double pillar) => new(normal, Hull.Min(normal.Dot) - pillar);
+    public HalfSpace FenceFacing(Point2 normal, double pillar) => new(normal, Hull.Min(normal.Dot) - pillar);
 
     private static (Point2 Normal, double Gap) Seen(Point2[] polygon, Point2 place)
     {
@@ -65,7 +73,8 @@ internal sealed record Footprint(Point2[] Hull, double Floor, double Roof)
         var nearest = polygon[0] - place;
         for (var n = 0; n < polygon.Length; n++)
         {
-            Point2 from = polygon[n] - place, edge = polygon[n + 1 == polygon.Length ? 0 : n + 1] - polygon[n];
+            var from = polygon[n] - place;
+            var edge = polygon[n + 1 == polygon.Length ? 0 : n + 1] - polygon[n];
             var inward = new Point2(-edge.Y, edge.X) * (1 / edge.Length);
             if (inward.Dot(from) > side.Gap)
                 side = (inward, inward.Dot(from));

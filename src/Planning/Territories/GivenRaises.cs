@@ -9,10 +9,13 @@ internal static class GivenRaises
 {
     /// <summary>A plot for each given raise, fenced halfway to its neighbours.</summary>
     /// <exception cref="InputException">A raise breaks a rule, or two leave no room for a pillar.</exception>
-    public static Plot[] Plots(Design design)
+    public static Territory[] Territories(Design design)
     {
-        Raise[] raises = [.. design.Raises.Select(raise => new Raise(Scales.Rounded(raise.Bottom), Scales.Rounded(raise.Top)))];
-        var fences = Array.ConvertAll(raises, _ => new List<Fence>());
+        Raise[] raises =
+        [
+            .. design.Raises.Select(raise => new Raise(Scales.Rounded(raise.Bottom), Scales.Rounded(raise.Top))),
+        ];
+        var halfSpaces = Array.ConvertAll(raises, _ => new List<HalfSpace>());
         for (var i = 0; i < raises.Length; i++)
         {
             if (Fault(design, raises[i]) is { } fault)
@@ -21,60 +24,70 @@ internal static class GivenRaises
             {
                 if (Between(design, raises[j], raises[i]) is not var (mine, theirs))
                     continue;
-                double Room(Fence fence, Raise raise) => Math.Min(fence.Room(raise.Bottom), fence.Room(raise.Top));
+                double Room(HalfSpace halfSpace, Raise raise) =>
+                    Math.Min(halfSpace.Room(raise.Bottom), halfSpace.Room(raise.Top));
                 var room = Math.Min(Room(mine, raises[j]), Room(theirs, raises[i]));
                 if (!(room >= Scales.CoreRoom(design)))
                 {
                     throw new InputException(
-                        $"Raises {j + 1} and {i + 1} of [[raises]] leave no room for their cores and a pillar. " +
-                        SpacingRemedies.For(design, raises, j, i, room));
+                        $"Raises {j + 1} and {i + 1} of [[raises]] leave no room for their cores and a pillar. "
+                            + SpacingRemedies.For(design, raises, j, i, room)
+                    );
                 }
-                fences[j].Add(mine);
-                fences[i].Add(theirs);
+                halfSpaces[j].Add(mine);
+                halfSpaces[i].Add(theirs);
             }
         }
-        return [.. raises.Zip(fences, (raise, own) => new Plot(raise, own))];
+        return [.. raises.Zip(halfSpaces, (raise, own) => new Territory(raise, own))];
     }
 
     private static string? Fault(Design design, Raise raise)
     {
-        var (stope, layout) = (design.Stope, design.Layout);
+        var stope = design.Stope;
+        var layout = design.Layout;
         if (raise.Height < stope.MinHeight - Scales.Slack || raise.Height > stope.MaxHeight + Scales.Slack)
         {
-            return Invariant($"is {raise.Height:0.###} m high, but stopes are {stope.MinHeight} to {stope.MaxHeight} m high. ") +
-                "Move its top, or change stope.min_height or stope.max_height.";
+            return Invariant(
+                    $"is {raise.Height:0.###} m high, but stopes are {stope.MinHeight} to {stope.MaxHeight} m high. "
+                ) + "Move its top, or change stope.min_height or stope.max_height.";
         }
         if (raise.Lean.Length > stope.LeanRun() + 1e-4)
         {
             double Degrees(double run) => double.RadiansToDegrees(Math.Atan(run));
             return Invariant(
-                $"leans {Degrees(raise.Lean.Length):0.0#}°, but stope.max_lean and the wall angles allow {Degrees(stope.LeanRun()):0.0#}°. ") +
-                "Stand it up, or change those.";
+                    $"leans {Degrees(raise.Lean.Length):0.0#}°, but stope.max_lean and the wall angles allow {Degrees(stope.LeanRun()):0.0#}°. "
+                ) + "Stand it up, or change those.";
         }
-        var off = layout.Levels.Count > 0 ? layout.Levels.Min(level => Math.Abs(level - raise.Bottom.Z))
-            : layout.LevelSpacing is { } spacing ? Math.IEEERemainder(
-                raise.Bottom.Z - (layout.LevelOrigin ?? design.Raises[0].Bottom.Z), spacing)
+        var off =
+            layout.Levels.Count > 0 ? layout.Levels.Min(level => Math.Abs(level - raise.Bottom.Z))
+            : layout.LevelSpacing is { } spacing
+                ? Math.IEEERemainder(raise.Bottom.Z - (layout.LevelOrigin ?? design.Raises[0].Bottom.Z), spacing)
             : 0;
         return Math.Abs(off) > Scales.Slack
             ? Invariant(
-                $"starts at {raise.Bottom.Z}, {Math.Abs(off):0.###} m off the nearest level. Move its bottom, or change the levels in [layout].")
+                $"starts at {raise.Bottom.Z}, {Math.Abs(off):0.###} m off the nearest level. Move its bottom, or change the levels in [layout]."
+            )
             : null;
     }
 
     /// <summary>The two faces of a pillar that leans with the raises; null where their stopes cannot meet.</summary>
-    private static (Fence First, Fence Second)? Between(Design design, Raise first, Raise second)
+    private static (HalfSpace First, HalfSpace Second)? Between(Design design, Raise first, Raise second)
     {
-        var (low, high) = (Math.Max(first.Bottom.Z, second.Bottom.Z), Math.Min(first.Top.Z, second.Top.Z));
+        var low = Math.Max(first.Bottom.Z, second.Bottom.Z);
+        var high = Math.Min(first.Top.Z, second.Top.Z);
         var middle = (low + high) / 2;
         var apart = second.At(middle) - first.At(middle);
-        var reach = 2 * design.Stope.MaxRadius + design.Layout.Pillar + (first.Top - first.Bottom).Plan.Length +
-            (second.Top - second.Bottom).Plan.Length;
+        var reach =
+            2 * design.Stope.MaxRadius
+            + design.Layout.Pillar
+            + (first.Top - first.Bottom).Plan.Length
+            + (second.Top - second.Bottom).Plan.Length;
         if (low - high >= design.Layout.SillPillar - Scales.Slack || apart.Length > reach + design.Layout.SillPillar)
             return null;
         var normal = apart * (1 / apart.Length);
         var tilt = -normal.Dot(first.Lean + second.Lean) / 2;
         var centre = normal.Dot(first.At(middle) + apart * 0.5) + tilt * middle;
-        var half = Parting.Width(design.Layout, tilt) / 2;
-        return (new(normal, centre - half, tilt), new(normal * -1, -centre - half, -tilt));
+        var half = PillarPlane.Width(design.Layout, tilt) / 2;
+        return (new HalfSpace(normal, centre - half, tilt), new HalfSpace(normal * -1, -centre - half, -tilt));
     }
 }

@@ -6,7 +6,9 @@ namespace StopeGrid.Planning.Territories;
 /// <summary>What can be changed so that two given raises have room for their cores and a pillar.</summary>
 internal static class SpacingRemedies
 {
-    /// <summary>A sentence with only those remedies that would each be enough. Its figures are rounded to the safe side.</summary>
+    /// <summary>
+    /// A sentence with only those remedies that would each be enough. Its figures are rounded to the safe side.
+    /// </summary>
     /// <param name="room">The least level distance from either raise to the pillar; NaN where the two coincide.</param>
     public static string For(Design design, Raise[] raises, int first, int second, double room)
     {

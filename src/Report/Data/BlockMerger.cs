@@ -13,11 +13,14 @@ internal sealed record ShownBlocks(Point3[] Centres, Point3[] Sizes, IReadOnlyLi
 }
 
 /// <summary>
-/// Makes a model small enough to draw, by merging the blocks in each cell of a coarse grid into one box with their mean by volume.
+/// Makes a model small enough to draw, by merging the blocks in each cell of a coarse grid into one box with their mean
+/// by volume.
 /// </summary>
 internal static class BlockMerger
 {
-    /// <summary>Cells where the first field is anywhere above 0 keep their own blocks, if there is room for them all.</summary>
+    /// <summary>
+    /// Cells where the first field is anywhere above 0 keep their own blocks, if there is room for them all.
+    /// </summary>
     public static ShownBlocks Merge(BlockModel model, IReadOnlyList<BlockField> fields, int most)
     {
         var (cellOf, cells) = Cells(model, Math.Max(1, most / 3));
@@ -49,18 +52,25 @@ internal static class BlockMerger
             for (var field = 0; field < sums.Length; field++)
                 sums[field][box] += volume * fields[field].Values[block];
         }
-        return new(
+        return new ShownBlocks(
             [.. boxes.Select(box => box.Centre)],
             [.. boxes.Select(box => box.Size)],
-            [.. fields.Select((field, f) => field with { Values = [.. boxes.Select((_, box) => sums[f][box] / volumes[box])] })],
-            $"The model's {Wording.Count(model.Count, "block")} are drawn as {Wording.Count(boxes.Count, "block")}: neighbours are merged" +
-            $"{(keepsMined ? " away from the stopes" : "")}. Every figure comes from the whole model.")
+            [
+                .. fields.Select(
+                    (field, f) => field with { Values = [.. boxes.Select((_, box) => sums[f][box] / volumes[box])] }
+                ),
+            ],
+            $"The model's {Wording.Count(model.Count, "block")} are drawn as {Wording.Count(boxes.Count, "block")}: neighbours are merged"
+                + $"{(keepsMined ? " away from the stopes" : "")}. Every figure comes from the whole model."
+        )
         {
             BoxOfBlock = boxOfBlock,
         };
     }
 
-    /// <summary>Each block's cell, in a grid that has no more than <paramref name="most"/> cells with blocks in them.</summary>
+    /// <summary>
+    /// Each block's cell, in a grid that has no more than <paramref name="most"/> cells with blocks in them.
+    /// </summary>
     private static (int[] CellOf, int Cells) Cells(BlockModel model, int most)
     {
         var size = model.Sizes.Aggregate(default(Point3), Point3.Max);
@@ -75,7 +85,10 @@ internal static class BlockMerger
             {
                 var at = (model.Centres[block] - corner) * (1 / across);
                 ref var cell = ref CollectionsMarshal.GetValueRefOrAddDefault(
-                    cells, ((long)(at.X / size.X), (long)(at.Y / size.Y), (long)(at.Z / size.Z)), out var seen);
+                    cells,
+                    ((long)(at.X / size.X), (long)(at.Y / size.Y), (long)(at.Z / size.Z)),
+                    out var seen
+                );
                 cellOf[block] = seen ? cell : cell = cells.Count - 1;
             }
             if (cells.Count <= most)

@@ -6,11 +6,31 @@ using StopeGrid.Report.Site;
 
 namespace StopeGrid.Report.Data;
 
-/// <summary>All that a layout's page is given; web/src/data/types.ts describes the same. Positions are from <see cref="Origin"/>.</summary>
+/// <summary>
+/// All that a layout's page is given; web/src/data/types.ts describes the same. Positions are from
+/// <see cref="Origin"/>.
+/// </summary>
 internal sealed record LayoutData(
-    RunData Run, Point3 Origin, MetalData[] Metals, PackedBlocks Blocks, Figures Mine, LevelData[] Levels, StopeData[] Stopes,
-    Packed[] Vertices, Packed Corners, Packed Samples, DriftData[] Drifts, double Cutoff, ValueFlow Flow, GradeTonnage[] Curves,
-    CategoryData[] Categories, string? WhyEmpty, bool CutShort, double? StabilityCost, SiteData Site)
+    RunData Run,
+    Point3 Origin,
+    MetalData[] Metals,
+    PackedBlocks Blocks,
+    Figures Mine,
+    LevelData[] Levels,
+    StopeData[] Stopes,
+    Packed[] Vertices,
+    Packed Corners,
+    Packed Samples,
+    DriftData[] Drifts,
+    double Cutoff,
+    ValueFlow Flow,
+    GradeTonnage[] Curves,
+    CategoryData[] Categories,
+    string? WhyEmpty,
+    bool CutShort,
+    double? StabilityCost,
+    SiteData Site
+)
 {
     public string Kind { get; } = "layout";
 }
@@ -18,7 +38,14 @@ internal sealed record LayoutData(
 /// <param name="Level">An index into the levels.</param>
 /// <param name="Vertices">How many of the layout's vertices are this stope's.</param>
 internal sealed record StopeData(
-    string Id, int Level, Point3[] Raise, Figures Figures, int Vertices, int Triangles, StabilityData? Stability);
+    string Id,
+    int Level,
+    Point3[] Raise,
+    Figures Figures,
+    int Vertices,
+    int Triangles,
+    StabilityData? Stability
+);
 
 /// <param name="Figures">Its values are after the cost of its drifts, so the levels add up to the mine.</param>
 /// <param name="DriftLength">Metres.</param>
@@ -37,17 +64,20 @@ internal sealed record CategoryData(string Column, string Label, CategoryRock De
         var diluted = Stope.DilutedTotal(result.Layout.Stopes);
         CategoryRock Part(Contents rock, string column, string label) =>
             rock.InCategory(column, label) is { Tonnes: > 0 } found
-                ? new(found.Tonnes, Figures.GradesOf(found, result.Design.Economics.Metals))
-                : new(0, []);
+                ? new CategoryRock(found.Tonnes, Figures.GradesOf(found, result.Design.Economics.Metals))
+                : new CategoryRock(0, []);
 
         // Overbreak can reach a label that no stope does.
         return
         [
-            .. Contents.Sum([designed, diluted ?? designed]).Categories.Select(share => new CategoryData(
-                share.Column,
-                share.Label,
-                Part(designed, share.Column, share.Label),
-                diluted is null ? null : Part(diluted, share.Column, share.Label))),
+            .. Contents
+                .Sum([designed, diluted ?? designed])
+                .Categories.Select(share => new CategoryData(
+                    share.Column,
+                    share.Label,
+                    Part(designed, share.Column, share.Label),
+                    diluted is null ? null : Part(diluted, share.Column, share.Label)
+                )),
         ];
     }
 }

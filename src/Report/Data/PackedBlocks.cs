@@ -26,42 +26,60 @@ internal sealed record BlockKinds(double[] Weights, Func<int, int> KindOf)
     }
 }
 
-/// <summary>The blocks that a page draws. Centres are measured from <paramref name="Origin"/> along <paramref name="Axes"/>.</summary>
+/// <summary>
+/// The blocks that a page draws. Centres are measured from <paramref name="Origin"/> along <paramref name="Axes"/>.
+/// </summary>
 /// <param name="Sizes">One for each block, or one for all.</param>
 /// <param name="Note">How the model was thinned, if it was.</param>
-internal sealed record PackedBlocks(Point3 Origin, Point3[] Axes, Packed[] Centres, Packed[] Sizes, Packed[] Fields, string? Note)
+internal sealed record PackedBlocks(
+    Point3 Origin,
+    Point3[] Axes,
+    Packed[] Centres,
+    Packed[] Sizes,
+    Packed[] Fields,
+    string? Note
+)
 {
     /// <summary>About what a browser slices without a pause, and a mail server lets through.</summary>
-    public const int MostBlocks = 600_000;
+    public const int MaxBlocks = 600_000;
 
     private const double Millimetre = 0.001;
 
     /// <param name="origin">The page's origin, in world coordinates.</param>
-    /// <param name="fields">The first is the share mined: where that is above 0, blocks are the last to be merged.</param>
+    /// <param name="fields">
+    /// The first is the share mined: where that is above 0, blocks are the last to be merged.
+    /// </param>
     /// <param name="kinds">Packed as the last field.</param>
     public static PackedBlocks Of(
-        BlockModel model, Point3 origin, IReadOnlyList<BlockField> fields, BlockKinds? kinds = null)
+        BlockModel model,
+        Point3 origin,
+        IReadOnlyList<BlockField> fields,
+        BlockKinds? kinds = null
+    )
     {
-        var shown = model.Count <= MostBlocks
-            ? new(model.Centres, model.Sizes, fields, null)
-            : BlockMerger.Merge(model, fields, MostBlocks);
-        var packed = shown.Fields
-            .Select(field => Packed.Of(field.Values.Length, field.Step, block => field.Values[block]))
+        var shown =
+            model.Count <= MaxBlocks
+                ? new ShownBlocks(model.Centres, model.Sizes, fields, null)
+                : BlockMerger.Merge(model, fields, MaxBlocks);
+        var packed = shown
+            .Fields.Select(field => Packed.Of(field.Values.Length, field.Step, block => field.Values[block]))
             .ToList();
         if (kinds?.Of(shown) is { } codes)
             packed.Add(Packed.Of(codes.Length, 1, box => codes[box]));
         var first = shown.Centres.FirstOrDefault();
-        return new(
+        return new PackedBlocks(
             model.Frame.ToWorld(first) - origin,
             [model.Frame.U, model.Frame.V, model.Frame.W],
             Packed.Of(shown.Centres, first, Millimetre),
             Packed.Of(shown.Sizes, default, Millimetre),
             [.. packed],
-            shown.Note);
+            shown.Note
+        );
     }
 
     /// <summary>
-    /// A whole-metre point amid the mined blocks, or the model's first: near it, a page's single-precision numbers are fine.
+    /// A whole-metre point amid the mined blocks, or the model's first: near it, a page's single-precision numbers are
+    /// fine.
     /// </summary>
     public static Point3 OriginFor(BlockModel model, double[] mined)
     {
@@ -72,6 +90,6 @@ internal sealed record PackedBlocks(Point3 Origin, Point3[] Axes, Packed[] Centr
                 box = box.With(model.Centres[block]);
         }
         var (x, y, z) = model.Frame.ToWorld(box == Bounds.Empty ? model.Centres.FirstOrDefault() : box.Centre);
-        return new(Math.Round(x), Math.Round(y), Math.Round(z));
+        return new Point3(Math.Round(x), Math.Round(y), Math.Round(z));
     }
 }

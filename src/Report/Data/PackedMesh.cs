@@ -10,7 +10,9 @@ internal sealed record PackedMesh(Packed[] Vertices, Packed Corners)
     /// <summary>Metres. The page only draws meshes: its figures are the layout's own.</summary>
     public const double VertexStep = 0.01;
 
-    public static PackedMesh Of(Mesh mesh, Point3 origin) => new(
-        Packed.Of(mesh.Vertices, origin, VertexStep),
-        Packed.Of(mesh.Corners.Length, 1, corner => mesh.Corners[corner]));
+    public static PackedMesh Of(Mesh mesh, Point3 origin) =>
+        new(
+            Packed.Of(mesh.Vertices, origin, VertexStep),
+            Packed.Of(mesh.Corners.Length, 1, corner => mesh.Corners[corner])
+        );
 }

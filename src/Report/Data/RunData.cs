@@ -15,22 +15,27 @@ internal sealed record Fact(string Name, string Text);
 /// <param name="Project">The project file, or else the settings that were solved.</param>
 internal sealed record RunData(string Title, string Version, Fact[] Facts, string Project, string[] Warnings)
 {
-    public static RunData Of(Provenance provenance, BlockModel model, Design design, IEnumerable<string> warnings) => new(
-        provenance.Title,
-        LayoutJson.ProgramVersion,
-        [
-            new("Program", $"StopeGrid {LayoutJson.ProgramVersion}"),
-            .. provenance.Facts,
-            new("Block model", Describe(model)),
-            new("Search", $"effort {Wording.Figure(design.Search.Effort)}, seed {design.Search.Seed}"),
-        ],
-        provenance.ProjectText ?? JsonSerializer.Serialize(design, Settings.Options),
-        [.. warnings.Distinct()]);
+    public static RunData Of(Provenance provenance, BlockModel model, Design design, IEnumerable<string> warnings) =>
+        new(
+            provenance.Title,
+            LayoutJson.ProgramVersion,
+            [
+                new Fact("Program", $"StopeGrid {LayoutJson.ProgramVersion}"),
+                .. provenance.Facts,
+                new Fact("Block model", Describe(model)),
+                new Fact("Search", $"effort {Wording.Figure(design.Search.Effort)}, seed {design.Search.Seed}"),
+            ],
+            provenance.ProjectText ?? JsonSerializer.Serialize(design, Settings.Options),
+            [.. warnings.Distinct()]
+        );
 
     private static string Describe(BlockModel model)
     {
-        static string Size(Point3 size) => $"{Wording.Figure(size.X)} × {Wording.Figure(size.Y)} × {Wording.Figure(size.Z)} m";
-        var sizes = model.Sizes is [var only] ? Size(only) : $"up to {Size(model.Sizes.Aggregate(default(Point3), Point3.Max))}";
+        static string Size(Point3 size) =>
+            $"{Wording.Figure(size.X)} × {Wording.Figure(size.Y)} × {Wording.Figure(size.Z)} m";
+        var sizes = model.Sizes is [var only]
+            ? Size(only)
+            : $"up to {Size(model.Sizes.Aggregate(default(Point3), Point3.Max))}";
         return $"{Wording.Count(model.Count, "block")} of {sizes}{(model.Frame.IsRotated ? ", rotated" : "")}";
     }
 
@@ -40,7 +45,12 @@ internal sealed record RunData(string Title, string Version, Fact[] Facts, strin
         public static readonly JsonSerializerOptions Options = new(LayoutJson.Options)
         {
             DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-            Converters = { new WriteOnly<Mesh>((json, mesh) => json.WriteStringValue(Wording.Count(mesh.TriangleCount, "triangle"))) },
+            Converters =
+            {
+                new WriteOnly<Mesh>(
+                    (json, mesh) => json.WriteStringValue(Wording.Count(mesh.TriangleCount, "triangle"))
+                ),
+            },
         };
     }
 }

@@ -16,7 +16,12 @@ namespace StopeGrid.Report.Data;
 /// <param name="AllowedDepth">The limit on the depth of failed rock, in metres; null where there is none.</param>
 /// <param name="Sections">Across strike and along it; none where the rock has no failure criterion.</param>
 internal sealed record StabilityData(
-    float Strike, float? Depth, float? AllowedDepth, FaceData[] Faces, SectionData[] Sections)
+    float Strike,
+    float? Depth,
+    float? AllowedDepth,
+    FaceData[] Faces,
+    SectionData[] Sections
+)
 {
     /// <summary>One for each stope; null for a stope that was not analysed.</summary>
     public static StabilityData?[] Of(IReadOnlyList<Stope> stopes, GroundRules? rules, BlockModel model)
@@ -31,17 +36,23 @@ internal sealed record StabilityData(
             return (float)rock.Mean(null, RockProperty.MaxFailedDepth);
         }
 
-        StabilityData? Describe(Stope stope) => stope.Stability is not { } stability ? null : new(
-            (float)stability.Strike,
-            (float?)stability.Depth,
-            AllowedDepthOf(stope.Solid, stability),
-            [.. stability.Faces.Select(FaceData.Of)],
-            [.. SectionsOf(stability).Select(SectionData.Of)]);
+        StabilityData? Describe(Stope stope) =>
+            stope.Stability is not { } stability
+                ? null
+                : new StabilityData(
+                    (float)stability.Strike,
+                    (float?)stability.Depth,
+                    AllowedDepthOf(stope.Solid, stability),
+                    [.. stability.Faces.Select(FaceData.Of)],
+                    [.. SectionsOf(stability).Select(SectionData.Of)]
+                );
 
         return [.. stopes.Select(Describe)];
     }
 
-    /// <summary>The samples of every stope's pictures in turn. They deflate far better together than one by one.</summary>
+    /// <summary>
+    /// The samples of every stope's pictures in turn. They deflate far better together than one by one.
+    /// </summary>
     public static Packed SamplesOf(IEnumerable<StopeStability?> stopes)
     {
         byte[] samples = [.. stopes.SelectMany(SectionsOf).SelectMany(section => section.Picture.Samples)];
@@ -54,15 +65,23 @@ internal sealed record StabilityData(
 
 /// <summary>The roof or one wall. Radii are hydraulic, in metres.</summary>
 internal sealed record FaceData(
-    string Name, float Dip, float Radius, float? AllowedRadius, float? StabilityNumber, string? Zone)
+    string Name,
+    float Dip,
+    float Radius,
+    float? AllowedRadius,
+    float? StabilityNumber,
+    string? Zone
+)
 {
-    public static FaceData Of(FaceStability face) => new(
-        Key.Word(face.Face),
-        (float)face.Dip,
-        (float)face.HydraulicRadius,
-        (float?)face.AllowedRadius,
-        (float?)face.Rating?.StabilityNumber,
-        face.Rating is { } rating ? Key.Word(rating.Zone) : null);
+    public static FaceData Of(FaceStability face) =>
+        new(
+            Key.Word(face.Face),
+            (float)face.Dip,
+            (float)face.HydraulicRadius,
+            (float?)face.AllowedRadius,
+            (float?)face.Rating?.StabilityNumber,
+            face.Rating is { } rating ? Key.Word(rating.Zone) : null
+        );
 }
 
 /// <summary>A <see cref="SectionPicture"/> without its samples, and its <see cref="FailedZone"/>.</summary>
@@ -72,9 +91,13 @@ internal sealed record SectionData(FailedZone Zone, double[] Outline, double[] M
     public static SectionData Of(SectionStability section)
     {
         var (zone, picture) = section;
-        return new(
+        return new SectionData(
             zone,
             [.. picture.Outline.SelectMany(corner => (double[])[Math.Round(corner.X, 2), Math.Round(corner.Y, 2)])],
-            [Math.Round(picture.Min.X, 3), Math.Round(picture.Min.Y, 3)], Math.Round(picture.Cell, 4), picture.Columns, picture.Rows);
+            [Math.Round(picture.Min.X, 3), Math.Round(picture.Min.Y, 3)],
+            Math.Round(picture.Cell, 4),
+            picture.Columns,
+            picture.Rows
+        );
     }
 }

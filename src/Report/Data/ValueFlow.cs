@@ -17,7 +17,7 @@ internal sealed record ValueFlow(double Ore, OreLeft[] Left, double Dilution, do
                 .Select(reason => new OreLeft(Key.Word(reason), reason.Describe(), unmined.ValueOf(reason))),
         ];
         var mined = layout.Total();
-        return new(layout.OreValue, left, mined.OreValue - mined.Value, layout.RaiseCost, layout.DriftCost);
+        return new ValueFlow(layout.OreValue, left, mined.OreValue - mined.Value, layout.RaiseCost, layout.DriftCost);
     }
 
     /// <summary>A block's reason as a page has it: 1 + its place in <see cref="Left"/>, or 0 for none.</summary>

@@ -7,7 +7,7 @@ namespace StopeGrid.Report.Site;
 internal static class BlockBoundary
 {
     /// <summary>Cells of the grid, at a byte each.</summary>
-    private const double MostCells = 32e6;
+    private const double MaxCells = 32e6;
 
     /// <summary>
     /// The grid has the size of the smallest picked block, which follows the blocks exactly where all are multiples
@@ -17,19 +17,19 @@ internal static class BlockBoundary
     {
         int[] picked = [.. Enumerable.Range(0, model.Count).Where(isPicked)];
         if (picked.Length == 0)
-            return new(new([], []), null);
+            return new DrawnMesh(new Mesh([], []), null);
         var extent = picked.Aggregate(Bounds.Empty, (box, block) => box.With(model.BoxOf(block)));
         var finest = picked.Select(model.SizeOf).Aggregate(Point3.Min);
         for (var factor = 1.0; ; factor = Math.Ceiling(factor * 1.3))
         {
             var pitch = finest * factor;
-            if (extent.Grown(Math.Max(pitch.X, pitch.Y), pitch.Z).Volume > MostCells * pitch.X * pitch.Y * pitch.Z)
+            if (extent.Grown(Math.Max(pitch.X, pitch.Y), pitch.Z).Volume > MaxCells * pitch.X * pitch.Y * pitch.Z)
                 continue;
             var grid = new Grid(extent, pitch);
             foreach (var block in picked)
                 grid.Fill(model.BoxOf(block));
             if (grid.Boundary(model.Frame, most) is { } mesh)
-                return new(mesh, factor > 1 ? Math.Max(pitch.X, Math.Max(pitch.Y, pitch.Z)) : null);
+                return new DrawnMesh(mesh, factor > 1 ? Math.Max(pitch.X, Math.Max(pitch.Y, pitch.Z)) : null);
         }
     }
 
@@ -43,7 +43,10 @@ internal static class BlockBoundary
     private sealed class Grid(Bounds extent, Point3 pitch)
     {
         private readonly bool[,,] _filled = new bool[
-            (int)(extent.Size.X / pitch.X) + 1, (int)(extent.Size.Y / pitch.Y) + 1, (int)(extent.Size.Z / pitch.Z) + 1];
+            (int)(extent.Size.X / pitch.X) + 1,
+            (int)(extent.Size.Y / pitch.Y) + 1,
+            (int)(extent.Size.Z / pitch.Z) + 1
+        ];
 
         /// <summary>Fills the cells whose centres a box holds, or else the cell that holds the box's centre.</summary>
         public void Fill(Bounds box)
@@ -65,7 +68,8 @@ internal static class BlockBoundary
         public Mesh? Boundary(Frame frame, int most)
         {
             var builder = new MeshBuilder<Node>(node =>
-                frame.ToWorld(extent.Min + new Point3(node.I * pitch.X, node.J * pitch.Y, node.K * pitch.Z)));
+                frame.ToWorld(extent.Min + new Point3(node.I * pitch.X, node.J * pitch.Y, node.K * pitch.Z))
+            );
             for (var i = 0; i < _filled.GetLength(0); i++)
             {
                 for (var j = 0; j < _filled.GetLength(1); j++)
@@ -73,7 +77,7 @@ internal static class BlockBoundary
                     for (var k = 0; k < _filled.GetLength(2); k++)
                     {
                         if (_filled[i, j, k])
-                            AddOpenFaces(builder, new(i, j, k));
+                            AddOpenFaces(builder, new Node(i, j, k));
                     }
                     if (builder.TriangleCount > most)
                         return null;
@@ -84,8 +88,13 @@ internal static class BlockBoundary
 
         private void AddOpenFaces(MeshBuilder<Node> builder, Node cell)
         {
-            void AddFace(Node corner, int first, int second) => builder.AddQuadrilateral(
-                corner, corner.Moved(first, 1), corner.Moved(first, 1).Moved(second, 1), corner.Moved(second, 1));
+            void AddFace(Node corner, int first, int second) =>
+                builder.AddQuadrilateral(
+                    corner,
+                    corner.Moved(first, 1),
+                    corner.Moved(first, 1).Moved(second, 1),
+                    corner.Moved(second, 1)
+                );
 
             for (var axis = 0; axis < 3; axis++)
             {
@@ -99,10 +108,13 @@ internal static class BlockBoundary
         }
 
         private bool IsFilled(Node cell) =>
-            cell.I >= 0 && cell.I < _filled.GetLength(0) &&
-            cell.J >= 0 && cell.J < _filled.GetLength(1) &&
-            cell.K >= 0 && cell.K < _filled.GetLength(2) &&
-            _filled[cell.I, cell.J, cell.K];
+            cell.I >= 0
+            && cell.I < _filled.GetLength(0)
+            && cell.J >= 0
+            && cell.J < _filled.GetLength(1)
+            && cell.K >= 0
+            && cell.K < _filled.GetLength(2)
+            && _filled[cell.I, cell.J, cell.K];
 
         private (int First, int Last) CellsAlong(int axis, Bounds box)
         {

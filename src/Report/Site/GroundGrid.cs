@@ -25,8 +25,10 @@ internal sealed class GroundGrid
     {
         _corner = window.Min;
         _pitch = Math.Max(window.Size.X, window.Size.Y) / Squares;
-        _heights =
-            new double?[(int)Math.Round(window.Size.X / _pitch) + 1, (int)Math.Round(window.Size.Y / _pitch) + 1];
+        _heights = new double?[
+            (int)Math.Round(window.Size.X / _pitch) + 1,
+            (int)Math.Round(window.Size.Y / _pitch) + 1
+        ];
     }
 
     /// <summary>The cover's surface, or else the model's top. It has holes where neither reaches.</summary>
@@ -88,8 +90,9 @@ internal sealed class GroundGrid
 
     private Mesh ToMesh()
     {
-        var builder =
-            new MeshBuilder<(int I, int J)>(node => PlanOf(node.I, node.J).At(_heights[node.I, node.J]!.Value));
+        var builder = new MeshBuilder<(int I, int J)>(node =>
+            PlanOf(node.I, node.J).At(_heights[node.I, node.J]!.Value)
+        );
         for (var i = 0; i + 1 < _heights.GetLength(0); i++)
         {
             for (var j = 0; j + 1 < _heights.GetLength(1); j++)

@@ -14,7 +14,7 @@ namespace StopeGrid.Report.Site;
 internal sealed record SiteData(ZoneData[] Zones, PackedMesh? Ground, double Cover, string[] Notes)
 {
     /// <summary>For all the zones together. At about 5 bytes each, they add half a megabyte to a page.</summary>
-    public const int MostTriangles = 100_000;
+    public const int MaxTriangles = 100_000;
 
     /// <summary>Each zone may have this many however many zones there are, so that it keeps its shape.</summary>
     private const int FewestTriangles = 500;
@@ -29,28 +29,32 @@ internal sealed record SiteData(ZoneData[] Zones, PackedMesh? Ground, double Cov
     public static SiteData Of(BlockModel model, Design design, double[] mined, Point3 origin)
     {
         if (design.Zones.Count == 0 && design.Cover is null)
-            return new([], null, 0, []);
+            return new SiteData([], null, 0, []);
 
         var window = WindowOf(model, mined);
-        var most = Math.Max(FewestTriangles, MostTriangles / Math.Max(1, design.Zones.Count));
+        var most = Math.Max(FewestTriangles, MaxTriangles / Math.Max(1, design.Zones.Count));
         List<ZoneData> zones = [];
         List<string> notes = [];
         foreach (var zone in design.Zones)
         {
             var (mesh, cell) = Draw(zone, model, window, most);
-            zones.Add(new(zone.Name, zone.Standoff, zone.KeepInside, PackedMesh.Of(mesh, origin)));
+            zones.Add(new ZoneData(zone.Name, zone.Standoff, zone.KeepInside, PackedMesh.Of(mesh, origin)));
             if (cell is { } metres)
+            {
                 notes.Add(
-                    $"Zone \"{zone.Name}\" is drawn simplified, on a {Wording.Figure(Math.Round(metres, 1))} m grid.");
+                    $"Zone \"{zone.Name}\" is drawn simplified, on a {Wording.Figure(Math.Round(metres, 1))} m grid."
+                );
+            }
         }
         var ground = design.Cover is { } cover ? GroundGrid.Sample(cover, model, window) : null;
         var packedGround = ground is { TriangleCount: > 0 } ? PackedMesh.Of(ground, origin) : null;
-        return new([.. zones], packedGround, design.Cover?.Depth ?? 0, [.. notes]);
+        return new SiteData([.. zones], packedGround, design.Cover?.Depth ?? 0, [.. notes]);
     }
 
-    private static DrawnMesh Draw(Zone zone, BlockModel model, Bounds window, int most) => zone.Solid is { } solid
-        ? VertexClustering.Simplify(solid, window, most)
-        : BlockBoundary.Of(model, zone.Picker(model), most);
+    private static DrawnMesh Draw(Zone zone, BlockModel model, Bounds window, int most) =>
+        zone.Solid is { } solid
+            ? VertexClustering.Simplify(solid, window, most)
+            : BlockBoundary.Of(model, zone.Picker(model), most);
 
     /// <summary>
     /// The box round the mined blocks, or round the model where none is mined, and their surroundings.
@@ -58,7 +62,8 @@ internal sealed record SiteData(ZoneData[] Zones, PackedMesh? Ground, double Cov
     private static Bounds WindowOf(BlockModel model, double[] mined)
     {
         var anyMined = mined.Any(share => share > 0);
-        return Enumerable.Range(0, model.Count)
+        return Enumerable
+            .Range(0, model.Count)
             .Where(block => !anyMined || mined[block] > 0)
             .Aggregate(Bounds.Empty, (box, block) => box.With(model.WorldBoxOf(block)))
             .Grown(Surroundings, Surroundings);

@@ -13,7 +13,7 @@ internal static class VertexClustering
     private const double FirstCell = 0.25;
 
     /// <summary>The least factor by which the cell grows between tries.</summary>
-    private const double LeastGrowth = 1.2;
+    private const double MinGrowth = 1.2;
 
     /// <summary>
     /// Cells are this many times larger outside the window, so that most triangles are spent near the stopes.
@@ -25,16 +25,16 @@ internal static class VertexClustering
     public static DrawnMesh Simplify(Mesh mesh, Bounds window, int most)
     {
         if (mesh.TriangleCount <= most)
-            return new(mesh, null);
+            return new DrawnMesh(mesh, null);
         var cell = FirstCell;
         while (true)
         {
             var merged = Merge(mesh, window, cell);
             if (merged.TriangleCount <= most)
-                return new(merged, cell);
+                return new DrawnMesh(merged, cell);
 
             // A surface's triangles fall with the square of the cell. Doubling at most keeps from going far past.
-            cell *= Math.Clamp(Math.Sqrt((double)merged.TriangleCount / most), LeastGrowth, 2);
+            cell *= Math.Clamp(Math.Sqrt((double)merged.TriangleCount / most), MinGrowth, 2);
         }
     }
 
@@ -45,7 +45,7 @@ internal static class VertexClustering
         var clusterOf = new int[mesh.Vertices.Length];
         foreach (var (index, vertex) in mesh.Vertices.Index())
         {
-            var near = window.Overlaps(new(vertex, vertex));
+            var near = window.Overlaps(new Bounds(vertex, vertex));
             var at = vertex * (1 / (near ? cell : cell * FarCoarsening));
             var key = (near, Math.Floor(at.X), Math.Floor(at.Y), Math.Floor(at.Z));
             ref var cluster = ref CollectionsMarshal.GetValueRefOrAddDefault(clusters, key, out var seen);

@@ -6,13 +6,21 @@ using StopeGrid.Report.Data;
 namespace StopeGrid.Report.Studies;
 
 /// <summary>
-/// case.json: what a study needs of one finished case. It is written with the case's results, so a study can resume from it.
+/// case.json: what a study needs of one finished case. It is written with the case's results, so a study can resume
+/// from it.
 /// </summary>
 /// <param name="Fingerprint">Of everything that the case was solved from.</param>
 /// <param name="Blocks">The model's numbers for the blocks that stopes touch.</param>
 /// <param name="Shares">The share mined of each of those.</param>
 internal sealed record CaseRecord(
-    string Format, string Fingerprint, Figures Figures, bool CutShort, string[] Warnings, int[] Blocks, double[] Shares)
+    string Format,
+    string Fingerprint,
+    Figures Figures,
+    bool CutShort,
+    string[] Warnings,
+    int[] Blocks,
+    double[] Shares
+)
 {
     public const string Name = "case.json";
 
@@ -38,13 +46,21 @@ internal sealed record CaseRecord(
     {
         var layout = result.Layout;
         int[] blocks = [.. Enumerable.Range(0, mined.Length).Where(block => mined[block] > 0)];
-        return new(
-            ThisFormat, fingerprint, Figures.Of(layout, result.Design.Economics.Metals), layout.CutShort,
+        return new CaseRecord(
+            ThisFormat,
+            fingerprint,
+            Figures.Of(layout, result.Design.Economics.Metals),
+            layout.CutShort,
             [.. layout.Warnings, .. layout.WhyEmpty is { } why ? [NoStopes + why] : (string[])[]],
-            blocks, Array.ConvertAll(blocks, block => Math.Round(mined[block], 6)));
+            blocks,
+            Array.ConvertAll(blocks, block => Math.Round(mined[block], 6))
+        );
     }
 
-    /// <summary>The case in a folder; null where it must be solved again, being absent, incomplete, damaged or from other inputs.</summary>
+    /// <summary>
+    /// The case in a folder; null where it must be solved again, being absent, incomplete, damaged or from other
+    /// inputs.
+    /// </summary>
     public static CaseRecord? Find(string folder, string fingerprint, int modelBlocks)
     {
         var files = LayoutJson.FilesOfEarlierRun(folder);
@@ -53,14 +69,18 @@ internal sealed record CaseRecord(
         try
         {
             using var stream = File.OpenRead(Path.Combine(folder, Name));
-            return JsonSerializer.Deserialize<CaseRecord>(stream, Options) is { Format: ThisFormat } found &&
-                found.Fingerprint == fingerprint &&
-                found.Blocks.Length == found.Shares.Length &&
-                found.Blocks.All(block => block >= 0 && block < modelBlocks)
-                ? found with { Figures = DilutedOfLayout.Complete(found.Figures, folder) }
+            return
+                JsonSerializer.Deserialize<CaseRecord>(stream, Options) is { Format: ThisFormat } found
+                && found.Fingerprint == fingerprint
+                && found.Blocks.Length == found.Shares.Length
+                && found.Blocks.All(block => block >= 0 && block < modelBlocks)
+                ? found with
+                {
+                    Figures = DilutedOfLayout.Complete(found.Figures, folder),
+                }
                 : null;
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or JsonException)
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or JsonException)
         {
             return null;
         }

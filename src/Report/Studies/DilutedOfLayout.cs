@@ -8,8 +8,10 @@ namespace StopeGrid.Report.Studies;
 /// <summary>The diluted figures that a case.json may lack, and that the layout.json beside it always has.</summary>
 internal sealed record DilutedOfLayout(double? DilutedVolume, double? DilutedDilution, ValueSpread? DilutedSpread)
 {
-    private static readonly JsonSerializerOptions Options =
-        new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
+    private static readonly JsonSerializerOptions Options = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+    };
 
     /// <summary>The figures of the case in a folder, with any that they lack filled in.</summary>
     /// <exception cref="IOException">The folder's layout.json cannot be read.</exception>

@@ -13,7 +13,12 @@ internal sealed record StudyCase(string Name, IReadOnlyList<string> Settings, Ca
 /// <param name="Keys">The keys that vary.</param>
 /// <param name="InputWarnings">From reading the project and the model.</param>
 internal sealed record Study(
-    BlockModel Model, Design Design, IReadOnlyList<string> Keys, IReadOnlyList<StudyCase> Cases, IReadOnlyList<string> InputWarnings)
+    BlockModel Model,
+    Design Design,
+    IReadOnlyList<string> Keys,
+    IReadOnlyList<StudyCase> Cases,
+    IReadOnlyList<string> InputWarnings
+)
 {
     /// <summary>For each block, the share of it that is mined, averaged over the cases.</summary>
     public double[] Frequency()
@@ -43,15 +48,20 @@ internal sealed record Study(
     /// <param name="withWhyEmpty">False to leave out why a case has no stopes.</param>
     public IEnumerable<string> CaseWarnings(bool withWhyEmpty = true)
     {
-        const int MostNamed = 5;
+        const int MaxNamed = 5;
         const string CutShort = "The time limit cut the search short, so another run may differ.";
         return Cases
-            .SelectMany(
-                one => one.Record.Warnings.Concat(one.Record.CutShort ? [CutShort] : []).Distinct().Select(warning => (warning, one.Name)))
+            .SelectMany(one =>
+                one.Record.Warnings.Concat(one.Record.CutShort ? [CutShort] : [])
+                    .Distinct()
+                    .Select(warning => (warning, one.Name))
+            )
             .Where(pair => withWhyEmpty || !pair.warning.StartsWith(CaseRecord.NoStopes, StringComparison.Ordinal))
             .GroupBy(pair => pair.warning, pair => pair.Name)
-            .Select(names => names.Count() == Cases.Count
-                ? $"Every case: {names.Key}"
-                : $"{string.Join(", ", names.Take(MostNamed))}{(names.Count() > MostNamed ? $" and {names.Count() - MostNamed} more" : "")}: {names.Key}");
+            .Select(names =>
+                names.Count() == Cases.Count
+                    ? $"Every case: {names.Key}"
+                    : $"{string.Join(", ", names.Take(MaxNamed))}{(names.Count() > MaxNamed ? $" and {names.Count() - MaxNamed} more" : "")}: {names.Key}"
+            );
     }
 }

@@ -7,15 +7,20 @@ using StopeGrid.Grains.Jobs;
 namespace StopeGrid.Silo.Clustered;
 
 /// <summary>
-/// Keeps the addresses of coordinators in Redis. Orleans' own directory is spread over the silos, and stops a healthy grain
-/// when the silo that held its entry leaves. That suits the short-lived pieces, but would make a job plan itself again.
+/// Keeps the addresses of coordinators in Redis. Orleans' own directory is spread over the silos, and stops a healthy
+/// grain when the silo that held its entry leaves. That suits the short-lived pieces, but would make a job plan itself
+/// again.
 /// </summary>
-internal sealed class CoordinatorDirectory([FromKeyedServices(CoordinatorDirectory.Name)] IGrainDirectory redis) : IGrainDirectoryResolver
+internal sealed class CoordinatorDirectory([FromKeyedServices(CoordinatorDirectory.Name)] IGrainDirectory redis)
+    : IGrainDirectoryResolver
 {
     public const string Name = "coordinators";
 
     public bool TryResolveGrainDirectory(
-        GrainType grainType, GrainProperties? properties, [NotNullWhen(true)] out IGrainDirectory? grainDirectory)
+        GrainType grainType,
+        GrainProperties? properties,
+        [NotNullWhen(true)] out IGrainDirectory? grainDirectory
+    )
     {
         grainDirectory = grainType == GrainType.Create(CoordinatorGrain.Name) ? redis : null;
         return grainDirectory is not null;

@@ -8,8 +8,12 @@ namespace StopeGrid.Silo.Clustered;
 /// silos would ignore the list as out of date, and new silos would form a second cluster in it.
 /// </summary>
 internal sealed partial class MembershipRepair(
-    IDatabase redis, IClusterMembershipService membership, ILocalSiloDetails local, IFatalErrorHandler fatal,
-    ILogger<MembershipRepair> log) : BackgroundService, IHostedLifecycleService
+    IDatabase redis,
+    IClusterMembershipService membership,
+    ILocalSiloDetails local,
+    IFatalErrorHandler fatal,
+    ILogger<MembershipRepair> log
+) : BackgroundService, IHostedLifecycleService
 {
     /// <summary>Less than a new silo takes to start, so that it seldom finds the list empty.</summary>
     private static readonly TimeSpan Period = TimeSpan.FromSeconds(1);
@@ -36,7 +40,7 @@ internal sealed partial class MembershipRepair(
                 if (_copy is { } copy)
                     await CompareAsync(copy).WaitAsync(stoppingToken);
             }
-            catch (Exception fault) when (RedisLink.IsFault(fault))
+            catch (Exception exception) when (RedisLink.IsFault(exception))
             {
                 // The copy is kept for the next round.
             }
@@ -49,8 +53,9 @@ internal sealed partial class MembershipRepair(
         var known = Math.Max(copy.Version, membership.CurrentSnapshot.Version.Value);
         var list = await MemberList.ReadAsync(redis);
         // A new list may have reached the old one's version by chance, as may one restored from an older copy.
-        var differs = list.Version == copy.Version &&
-            copy.Active.Select(silo => silo.Address).Except(list.Active.Select(silo => silo.Address)).Any();
+        var differs =
+            list.Version == copy.Version
+            && copy.Active.Select(silo => silo.Address).Except(list.Active.Select(silo => silo.Address)).Any();
         if (list.Version < known || differs)
         {
             if (await copy.RestoreOverAsync(list, redis))
@@ -71,6 +76,7 @@ internal sealed partial class MembershipRepair(
 
     [LoggerMessage(
         LogLevel.Error,
-        "Redis has lost data. The list of silos is restored, but any lost job must be submitted again.")]
+        "Redis has lost data. The list of silos is restored, but any lost job must be submitted again."
+    )]
     private partial void LogRestored();
 }

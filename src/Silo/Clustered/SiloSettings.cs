@@ -10,7 +10,9 @@ using StopeGrid.Silo.Store;
 
 namespace StopeGrid.Silo.Clustered;
 
-/// <summary>All that an operator sets, read and checked before anything starts. docs/cluster.md lists the variables.</summary>
+/// <summary>
+/// All that an operator sets, read and checked before anything starts. docs/cluster.md lists the variables.
+/// </summary>
 internal sealed class SiloSettings
 {
     /// <summary>From SIGTERM to exit, at most. An orchestrator's grace period must be longer.</summary>
@@ -20,22 +22,40 @@ internal sealed class SiloSettings
     public SiloSettings(Variables variables)
     {
         Redis = RedisLink.Parse(
-            variables.Text("STOPEGRID_REDIS") ??
-                throw new InputException("STOPEGRID_REDIS is not set. Set it to HOST:PORT of the cluster's Redis."),
-            "STOPEGRID_REDIS", variables.Text(RedisLink.PasswordVariable));
+            variables.Text("STOPEGRID_REDIS")
+                ?? throw new InputException("STOPEGRID_REDIS is not set. Set it to HOST:PORT of the cluster's Redis."),
+            "STOPEGRID_REDIS",
+            variables.Text(RedisLink.PasswordVariable)
+        );
         var address = ReadAddress(variables, "STOPEGRID_ADDRESS") ?? IPAddress.Loopback;
         if (IsWildcard(address))
+        {
             throw new InputException(
-                $"STOPEGRID_ADDRESS is where other silos reach this one, so it cannot be {address}. Give this machine's own address.");
-        Silo = new(address, variables.Number("STOPEGRID_SILO_PORT", 11111, 1, 65535));
-        Gateway = new(address, variables.Number("STOPEGRID_GATEWAY_PORT", 30000, 1, 65535));
-        Http = new(ReadAddress(variables, "STOPEGRID_HTTP_ADDRESS") ?? address, variables.Number("STOPEGRID_HTTP_PORT", 8080, 1, 65535));
+                $"STOPEGRID_ADDRESS is where other silos reach this one, so it cannot be {address}. Give this machine's own address."
+            );
+        }
+        Silo = new IPEndPoint(address, variables.Number("STOPEGRID_SILO_PORT", 11111, 1, 65535));
+        Gateway = new IPEndPoint(address, variables.Number("STOPEGRID_GATEWAY_PORT", 30000, 1, 65535));
+        Http = new IPEndPoint(
+            ReadAddress(variables, "STOPEGRID_HTTP_ADDRESS") ?? address,
+            variables.Number("STOPEGRID_HTTP_PORT", 8080, 1, 65535)
+        );
         if (new[] { Silo.Port, Gateway.Port, Http.Port }.Distinct().Count() < 3)
-            throw new InputException("STOPEGRID_SILO_PORT, STOPEGRID_GATEWAY_PORT and STOPEGRID_HTTP_PORT must all differ.");
-        Token = new(variables.Text(Token.Variable));
-        if (!Token.IsSet && new[] { Silo.Address, Http.Address }.FirstOrDefault(bound => !IPAddress.IsLoopback(bound)) is { } open)
+        {
             throw new InputException(
-                $"{open} is beyond loopback, where a silo listens only with a token. Set {Token.Variable} to a long random secret.");
+                "STOPEGRID_SILO_PORT, STOPEGRID_GATEWAY_PORT and STOPEGRID_HTTP_PORT must all differ."
+            );
+        }
+        Token = new Token(variables.Text(Token.Variable));
+        if (
+            !Token.IsSet
+            && new[] { Silo.Address, Http.Address }.FirstOrDefault(bound => !IPAddress.IsLoopback(bound)) is { } open
+        )
+        {
+            throw new InputException(
+                $"{open} is beyond loopback, where a silo listens only with a token. Set {Token.Variable} to a long random secret."
+            );
+        }
 
         Http = ListeningEndpoint(Http, Socket.OSSupportsIPv6);
 
@@ -84,29 +104,36 @@ internal sealed class SiloSettings
     /// </summary>
     /// <param name="hasIPv6">Whether the machine can open an IPv6 socket.</param>
     public static IPEndPoint ListeningEndpoint(IPEndPoint asked, bool hasIPv6) =>
-        IsWildcard(asked.Address) ? new(hasIPv6 ? IPAddress.IPv6Any : IPAddress.Any, asked.Port) : asked;
+        IsWildcard(asked.Address) ? new IPEndPoint(hasIPv6 ? IPAddress.IPv6Any : IPAddress.Any, asked.Port) : asked;
 
     private static bool IsWildcard(IPAddress address) =>
         address.Equals(IPAddress.Any) || address.Equals(IPAddress.IPv6Any);
 
-    private static WorkOptions ReadWork(Variables variables) => new()
-    {
-        Workers = variables.Number("STOPEGRID_WORKERS", new WorkOptions().Workers, 0, 1024),
-        ActiveJobs = variables.Number("STOPEGRID_ACTIVE_JOBS", new WorkOptions().ActiveJobs, 1, 1000),
-        LongestPiece = TimeSpan.FromSeconds(variables.Number("STOPEGRID_MAX_PIECE_SECONDS", 3600, 0.001, 86_400)),
-        Drain = TimeSpan.FromSeconds(5),
-    };
+    private static WorkOptions ReadWork(Variables variables) =>
+        new()
+        {
+            Workers = variables.Number("STOPEGRID_WORKERS", new WorkOptions().Workers, 0, 1024),
+            ActiveJobs = variables.Number("STOPEGRID_ACTIVE_JOBS", new WorkOptions().ActiveJobs, 1, 1000),
+            LongestPiece = TimeSpan.FromSeconds(variables.Number("STOPEGRID_MAX_PIECE_SECONDS", 3600, 0.001, 86_400)),
+            Drain = TimeSpan.FromSeconds(5),
+        };
 
     private static Limits ReadLimits(Variables variables)
     {
         var usual = new Limits();
-        return new()
+        return new Limits()
         {
-            ModelBytes = Limits.Megabyte * variables.Number("STOPEGRID_MAX_MODEL_MB", usual.ModelBytes / Limits.Megabyte, 1, 2000),
-            StoreBytes = Limits.Megabyte * variables.Number("STOPEGRID_MAX_STORE_MB", usual.StoreBytes / Limits.Megabyte, 1, 1_000_000),
+            ModelBytes =
+                Limits.Megabyte
+                * variables.Number("STOPEGRID_MAX_MODEL_MB", usual.ModelBytes / Limits.Megabyte, 1, 2000),
+            StoreBytes =
+                Limits.Megabyte
+                * variables.Number("STOPEGRID_MAX_STORE_MB", usual.StoreBytes / Limits.Megabyte, 1, 1_000_000),
             OpenJobs = variables.Number("STOPEGRID_MAX_JOBS", usual.OpenJobs, 1, 10_000),
             Cells = variables.Number("STOPEGRID_MAX_CELLS", usual.Cells, 1, 16_000_000),
-            Retention = TimeSpan.FromHours(variables.Number("STOPEGRID_KEEP_HOURS", usual.Retention.TotalHours, 0.001, 100_000)),
+            Retention = TimeSpan.FromHours(
+                variables.Number("STOPEGRID_KEEP_HOURS", usual.Retention.TotalHours, 0.001, 100_000)
+            ),
         };
     }
 
@@ -119,11 +146,17 @@ internal sealed class SiloSettings
             return address;
         try
         {
-            return Dns.GetHostAddresses(text).OrderBy(found => found.AddressFamily != AddressFamily.InterNetwork).First();
+            return Dns.GetHostAddresses(text)
+                .OrderBy(found => found.AddressFamily != AddressFamily.InterNetwork)
+                .First();
         }
-        catch (Exception fault) when (fault is SocketException or ArgumentException or InvalidOperationException)
+        catch (Exception exception)
+            when (exception is SocketException or ArgumentException or InvalidOperationException)
         {
-            throw new InputException($"{name} needs an IP address of this machine, or a name for one, not \"{text}\".", fault);
+            throw new InputException(
+                $"{name} needs an IP address of this machine, or a name for one, not \"{text}\".",
+                exception
+            );
         }
     }
 }

@@ -9,18 +9,27 @@ using StopeGrid.Silo.Hosting;
 
 namespace StopeGrid.Silo.Embedded;
 
-/// <summary>A lone silo inside this process. It opens no port, stores nothing, and passes its grains their rock uncopied.</summary>
+/// <summary>
+/// A lone silo inside this process. It opens no port, stores nothing, and passes its grains their rock uncopied.
+/// </summary>
 internal sealed class EmbeddedSilo : IJobRunner
 {
     private readonly MemoryJobStore _jobs = new();
 
-    /// <summary>Returns at once. The silo takes about a second to start, in the background: read the model meanwhile.</summary>
+    /// <summary>
+    /// Returns at once. The silo takes about a second to start, in the background: read the model meanwhile.
+    /// </summary>
     public EmbeddedSilo(int workers) => Started = Task.Run(() => StartAsync(workers));
 
     internal Task<IHost> Started { get; }
 
     public async Task<MineLayout> SolveAsync(
-        string name, BlockModel model, Design design, IProgress<PlanProgress>? progress, CancellationToken cancellation)
+        string name,
+        BlockModel model,
+        Design design,
+        IProgress<PlanProgress>? progress,
+        CancellationToken cancellation
+    )
     {
         var grains = (await Started.WaitAsync(cancellation)).Services.GetRequiredService<IGrainFactory>();
         var (id, layout) = _jobs.Add(model, design, progress, cancellation);
@@ -46,13 +55,17 @@ internal sealed class EmbeddedSilo : IJobRunner
     {
         // An empty builder reads no settings file or variable, and logs nothing.
         var builder = Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
-        builder.Services.AddSingleton<IJobStore>(_jobs).AddSingleton<IHostLifetime, QuietLifetime>()
+        builder
+            .Services.AddSingleton<IJobStore>(_jobs)
+            .AddSingleton<IHostLifetime, QuietLifetime>()
             .Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(2));
-        builder.UseOrleans(silo => silo
-            .UseLocalhostClustering(gatewayPort: 0)
-            .AddMineWork(new() { Workers = workers, ActiveJobs = Math.Max(2, workers) })
-            // Nothing can be lost within one process, so a stall, such as a laptop's sleep, is no reason to give up.
-            .Configure<SiloMessagingOptions>(messaging => messaging.ResponseTimeout = TimeSpan.FromDays(20)));
+        builder.UseOrleans(silo =>
+            silo.UseLocalhostClustering(gatewayPort: 0)
+                .AddMineWork(new WorkOptions() { Workers = workers, ActiveJobs = Math.Max(2, workers) })
+                // Nothing can be lost within one process, so a stall, such as a laptop's sleep, is no reason to give
+                // up.
+                .Configure<SiloMessagingOptions>(messaging => messaging.ResponseTimeout = TimeSpan.FromDays(20))
+        );
         builder.Services.OpenNoPort();
         var host = builder.Build();
         await host.StartAsync();

@@ -15,10 +15,14 @@ internal sealed class MemoryJobStore : IJobStore
     private int _count;
 
     public (string Id, Task<MineLayout> Layout) Add(
-        BlockModel model, Design design, IProgress<PlanProgress>? progress, CancellationToken cancellation)
+        BlockModel model,
+        Design design,
+        IProgress<PlanProgress>? progress,
+        CancellationToken cancellation
+    )
     {
         var id = $"local-{Interlocked.Increment(ref _count)}";
-        var job = _unclaimed[id] = new(model, design, progress, cancellation);
+        var job = _unclaimed[id] = new Job(model, design, progress, cancellation);
         return (id, job.Layout.Task);
     }
 
@@ -29,9 +33,15 @@ internal sealed class MemoryJobStore : IJobStore
         return Task.FromResult<IClaim?>(claimed);
     }
 
-    private sealed class Job(BlockModel model, Design design, IProgress<PlanProgress>? watcher, CancellationToken abandoned) : IClaim
+    private sealed class Job(
+        BlockModel model,
+        Design design,
+        IProgress<PlanProgress>? watcher,
+        CancellationToken abandoned
+    ) : IClaim
     {
-        public TaskCompletionSource<MineLayout> Layout { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+        public TaskCompletionSource<MineLayout> Layout { get; } =
+            new(TaskCreationOptions.RunContinuationsAsynchronously);
 
         public DateTimeOffset Started { get; set; }
 
@@ -39,13 +49,14 @@ internal sealed class MemoryJobStore : IJobStore
 
         public IOutcomeStore? Outcomes => null;
 
-        public Task<(BlockModel Model, Design Design)> LoadAsync(CancellationToken cancellation) => Task.FromResult((model, design));
+        public Task<(BlockModel Model, Design Design)> LoadAsync(CancellationToken cancellation) =>
+            Task.FromResult((model, design));
 
         public Task<bool> ReportAsync(JobProgress progress, CancellationToken cancellation)
         {
             if (Layout.Task.IsCompleted || abandoned.IsCancellationRequested)
                 return Task.FromResult(false);
-            watcher?.Report(new(progress.Stage, progress.Done, progress.Total));
+            watcher?.Report(new PlanProgress(progress.Stage, progress.Done, progress.Total));
             return Task.FromResult(true);
         }
 
@@ -55,8 +66,8 @@ internal sealed class MemoryJobStore : IJobStore
             Layout.TrySetResult(layout);
         }
 
-        public Task FailAsync(Exception fault, JobProgress progress, CancellationToken cancellation) =>
-            Task.FromResult(Layout.TrySetException(fault));
+        public Task FailAsync(Exception exception, JobProgress progress, CancellationToken cancellation) =>
+            Task.FromResult(Layout.TrySetException(exception));
 
         public Task ReleaseAsync() => Task.FromResult(Layout.TrySetCanceled(abandoned));
     }

@@ -3,12 +3,16 @@ using Microsoft.AspNetCore.Connections;
 
 namespace StopeGrid.Silo.Embedded;
 
-/// <summary>Gives a silo listeners that never open a socket. It leans on how Orleans registers its own, so a test guards it.</summary>
+/// <summary>
+/// Gives a silo listeners that never open a socket. It leans on how Orleans registers its own, so a test guards it.
+/// </summary>
 internal static class NoPort
 {
     public static void OpenNoPort(this IServiceCollection services)
     {
-        foreach (var real in services.Where(service => service.ServiceType == typeof(IConnectionListenerFactory)).ToList())
+        foreach (
+            var real in services.Where(service => service.ServiceType == typeof(IConnectionListenerFactory)).ToList()
+        )
         {
             services.Remove(real);
             services.AddKeyedSingleton<IConnectionListenerFactory, Factory>(real.ServiceKey);
@@ -17,17 +21,22 @@ internal static class NoPort
 
     private sealed class Factory : IConnectionListenerFactory
     {
-        public ValueTask<IConnectionListener> BindAsync(EndPoint endpoint, CancellationToken cancellationToken = default) =>
-            new(new Listener(endpoint));
+        public ValueTask<IConnectionListener> BindAsync(
+            EndPoint endpoint,
+            CancellationToken cancellationToken = default
+        ) => new(new Listener(endpoint));
     }
 
     private sealed class Listener(EndPoint endpoint) : IConnectionListener
     {
-        private readonly TaskCompletionSource<ConnectionContext?> _closed = new(TaskCreationOptions.RunContinuationsAsynchronously);
+        private readonly TaskCompletionSource<ConnectionContext?> _closed = new(
+            TaskCreationOptions.RunContinuationsAsynchronously
+        );
 
         public EndPoint EndPoint => endpoint;
 
-        public ValueTask<ConnectionContext?> AcceptAsync(CancellationToken cancellationToken = default) => new(_closed.Task);
+        public ValueTask<ConnectionContext?> AcceptAsync(CancellationToken cancellationToken = default) =>
+            new(_closed.Task);
 
         public ValueTask UnbindAsync(CancellationToken cancellationToken = default) => DisposeAsync();
 

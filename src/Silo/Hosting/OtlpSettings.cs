@@ -21,7 +21,14 @@ internal sealed class OtlpSettings
     /// <summary>Each of these follows the prefix, and has a twin for each signal, which takes precedence.</summary>
     private static readonly string[] Options =
     [
-        "ENDPOINT", "PROTOCOL", "HEADERS", "TIMEOUT", "COMPRESSION", "CERTIFICATE", "CLIENT_CERTIFICATE", "CLIENT_KEY",
+        "ENDPOINT",
+        "PROTOCOL",
+        "HEADERS",
+        "TIMEOUT",
+        "COMPRESSION",
+        "CERTIFICATE",
+        "CLIENT_CERTIFICATE",
+        "CLIENT_KEY",
     ];
 
     private readonly string _signal;
@@ -51,8 +58,10 @@ internal sealed class OtlpSettings
 
     private string ExporterVariable => $"OTEL_{_signal}_EXPORTER";
 
-    private string[] Exporters => (_variables.Text(ExporterVariable) ?? "").ToLowerInvariant()
-        .Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+    private string[] Exporters =>
+        (_variables.Text(ExporterVariable) ?? "")
+            .ToLowerInvariant()
+            .Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
     private string Protocol => Value("PROTOCOL")?.ToLowerInvariant() ?? Grpc;
 
@@ -102,12 +111,20 @@ internal sealed class OtlpSettings
 
     private string? FindCertificateFault()
     {
-        if (Value("CERTIFICATE") is { } authority &&
-            !Loads(() => X509Certificate2.CreateFromPem(File.ReadAllText(authority))))
+        if (
+            Value("CERTIFICATE") is { } authority
+            && !Loads(() => X509Certificate2.CreateFromPem(File.ReadAllText(authority)))
+        )
+        {
             return $"{Name("CERTIFICATE")} does not name a PEM certificate";
-        if (Value("CLIENT_CERTIFICATE") is { } own &&
-            !Loads(() => X509Certificate2.CreateFromPemFile(own, Value("CLIENT_KEY"))))
+        }
+        if (
+            Value("CLIENT_CERTIFICATE") is { } own
+            && !Loads(() => X509Certificate2.CreateFromPemFile(own, Value("CLIENT_KEY")))
+        )
+        {
             return $"{Name("CLIENT_CERTIFICATE")} and {Name("CLIENT_KEY")} do not name a PEM certificate and its key";
+        }
         return null;
     }
 
@@ -137,8 +154,11 @@ internal sealed class OtlpSettings
         HashSet<string> names = [];
         var text = Uri.UnescapeDataString(list);
         var pairs = (text.EndsWith(',') ? text[..^1] : text).Split(',');
-        return pairs.All(pair => pair.Split('=', 2, StringSplitOptions.TrimEntries) is [var name, var value] &&
-            request.Headers.TryAddWithoutValidation(name, value) && names.Add(name));
+        return pairs.All(pair =>
+            pair.Split('=', 2, StringSplitOptions.TrimEntries) is [var name, var value]
+            && request.Headers.TryAddWithoutValidation(name, value)
+            && names.Add(name)
+        );
     }
 
     private static bool Loads(Func<X509Certificate2> load)
@@ -148,8 +168,9 @@ internal sealed class OtlpSettings
             load().Dispose();
             return true;
         }
-        catch (Exception fault) when (
-            fault is IOException or UnauthorizedAccessException or CryptographicException or ArgumentException)
+        catch (Exception exception)
+            when (exception is IOException or UnauthorizedAccessException or CryptographicException or ArgumentException
+            )
         {
             return false;
         }

@@ -9,7 +9,8 @@ using StopeGrid.Planning.Work;
 namespace StopeGrid.Silo.Hosting;
 
 /// <summary>
-/// Exports spans and metrics: spans to the console on request, and both over OTLP where the standard variables say where.
+/// Exports spans and metrics: spans to the console on request, and both over OTLP where the standard variables say
+/// where.
 /// </summary>
 internal sealed class Telemetry : IDisposable
 {
@@ -39,7 +40,11 @@ internal sealed class Telemetry : IDisposable
         var metrics = new OtlpSettings(OtlpSettings.Metrics, variables);
         var logs = new OtlpSettings(OtlpSettings.Logs, variables);
         (string Signal, string? Fault)[] signals =
-            [("traces", traces.Fault), ("metrics", metrics.Fault), ("logs", logs.Fault)];
+        [
+            ("traces", traces.Fault),
+            ("metrics", metrics.Fault),
+            ("logs", logs.Fault),
+        ];
         foreach (var stopped in signals.GroupBy(each => each.Fault, each => each.Signal))
         {
             if (stopped.Key is { } fault)
@@ -52,7 +57,7 @@ internal sealed class Telemetry : IDisposable
             return null;
         }
         return console || traces.Endpoint is not null || metrics.Endpoint is not null
-            ? new(service, console, traces, metrics)
+            ? new Telemetry(service, console, traces, metrics)
             : null;
     }
 
@@ -111,12 +116,16 @@ internal sealed class Telemetry : IDisposable
     }
 
     /// <summary>Makes a provider read one signal's settings in place of the environment.</summary>
-    private static void Configure(IServiceCollection services, OtlpSettings settings) => services
-        .AddSingleton<IConfiguration>(
-            new ConfigurationBuilder().AddInMemoryCollection(settings.Configuration()).Build());
+    private static void Configure(IServiceCollection services, OtlpSettings settings) =>
+        services.AddSingleton<IConfiguration>(
+            new ConfigurationBuilder().AddInMemoryCollection(settings.Configuration()).Build()
+        );
 
     /// <summary>OTEL_SERVICE_NAME and OTEL_RESOURCE_ATTRIBUTES have the last word.</summary>
-    private static ResourceBuilder Resource(string service) => ResourceBuilder.CreateEmpty()
-        .AddService(service, serviceVersion: Roster.Release, serviceInstanceId: Instance).AddTelemetrySdk()
-        .AddEnvironmentVariableDetector();
+    private static ResourceBuilder Resource(string service) =>
+        ResourceBuilder
+            .CreateEmpty()
+            .AddService(service, serviceVersion: Roster.Release, serviceInstanceId: Instance)
+            .AddTelemetrySdk()
+            .AddEnvironmentVariableDetector();
 }

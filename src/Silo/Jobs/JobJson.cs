@@ -8,10 +8,13 @@ namespace StopeGrid.Silo.Jobs;
 internal static class JobJson
 {
     /// <summary>Passes over what a newer release has added.</summary>
-    public static readonly JsonSerializerOptions Options = Configure(new());
+    public static readonly JsonSerializerOptions Options = Configure(new JsonSerializerOptions());
 
     /// <summary>For a design: a rule that was passed over would give a wrong layout.</summary>
-    public static readonly JsonSerializerOptions Strict = new(Options) { UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow };
+    public static readonly JsonSerializerOptions Strict = new(Options)
+    {
+        UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
+    };
 
     public static JsonSerializerOptions Configure(JsonSerializerOptions options)
     {

@@ -15,14 +15,14 @@ internal sealed record Submission
     public required string Name { get; init; }
 
     [Id(2)]
-    public required Parcel Model { get; init; }
+    public required BlobManifest Model { get; init; }
 
     [Id(3)]
-    public required Parcel Design { get; init; }
+    public required BlobManifest Design { get; init; }
 
     /// <summary>Kept for whoever fetches the result. No silo opens it.</summary>
     [Id(4)]
-    public Parcel? Notes { get; init; }
+    public BlobManifest? Notes { get; init; }
 
     /// <summary>The W3C trace context that the job's spans belong to.</summary>
     [Id(5)]
@@ -37,4 +37,4 @@ internal sealed record Receipt([property: Id(0)] JobStatus? Job, [property: Id(1
 
 /// <summary>A finished job's layout, with what it was made from.</summary>
 [GenerateSerializer, Immutable, Alias("stopegrid.result")]
-internal sealed record JobResult([property: Id(0)] Submission Submission, [property: Id(1)] Parcel Layout);
+internal sealed record JobResult([property: Id(0)] Submission Submission, [property: Id(1)] BlobManifest Layout);

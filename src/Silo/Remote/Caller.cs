@@ -5,9 +5,11 @@ using StopeGrid.Silo.Jobs;
 
 namespace StopeGrid.Silo.Remote;
 
-/// <summary>Makes calls to a desk, each with a time-out of its own, since a call to a silo that has died may never fail.</summary>
+/// <summary>
+/// Makes calls to a desk, each with a time-out of its own, since a call to a silo that has died may never fail.
+/// </summary>
 /// <param name="note">Told when the cluster stops answering, and when it is back.</param>
-internal sealed class Caller(IWayIn way, Action<string> note)
+internal sealed class Caller(ITransport way, Action<string> note)
 {
     public static readonly TimeSpan LongestCall = TimeSpan.FromMinutes(2);
 
@@ -15,7 +17,7 @@ internal sealed class Caller(IWayIn way, Action<string> note)
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(500);
 
     /// <summary>All that is tried where waiting will not help, as with a wrong certificate.</summary>
-    private const int LeastTries = 3;
+    private const int MinTries = 3;
 
     private volatile bool _reached;
     private int _jobsAwaited;
@@ -44,9 +46,13 @@ internal sealed class Caller(IWayIn way, Action<string> note)
     /// <exception cref="RunException">
     /// The cluster is full, its Redis refuses the call, or it cannot be reached.
     /// </exception>
-    public async Task<T> CallAsync<T>(Func<IJobDesk, CancellationToken, Task<T>> call, CancellationToken cancellation)
+    public async Task<T> CallAsync<T>(
+        Func<IJobService, CancellationToken, Task<T>> call,
+        CancellationToken cancellation
+    )
     {
-        var (clock, allowed) = (Stopwatch.StartNew(), ShortestCall);
+        var clock = Stopwatch.StartNew();
+        var allowed = ShortestCall;
         var clusterIsThere = false;
         for (var tries = 1; ; tries++)
         {
@@ -71,12 +77,12 @@ internal sealed class Caller(IWayIn way, Action<string> note)
             {
                 throw new InputException(refused.Message, refused);
             }
-            catch (Exception fault) when (!cancellation.IsCancellationRequested && MayPass(fault))
+            catch (Exception exception) when (!cancellation.IsCancellationRequested && MayPass(exception))
             {
-                clusterIsThere |= way.HasFoundSilo || ShowsCluster(fault);
-                var patience = PatienceWith(fault, clusterIsThere);
-                if (tries >= LeastTries && clock.Elapsed > patience)
-                    throw new RunException(Describe(fault), fault);
+                clusterIsThere |= way.HasFoundSilo || ShowsCluster(exception);
+                var patience = PatienceWith(exception, clusterIsThere);
+                if (tries >= MinTries && clock.Elapsed > patience)
+                    throw new RunException(Describe(exception), exception);
                 if (tries > 1 && _reached)
                     Tell($"The cluster does not answer. {Trying(patience)}");
                 else if (tries > 1 && clusterIsThere)
@@ -89,49 +95,61 @@ internal sealed class Caller(IWayIn way, Action<string> note)
         }
     }
 
-    public Task CallAsync(Func<IJobDesk, CancellationToken, Task> call, CancellationToken cancellation) => CallAsync(
-        async (desk, stop) =>
-        {
-            await call(desk, stop);
-            return true;
-        },
-        cancellation);
+    public Task CallAsync(Func<IJobService, CancellationToken, Task> call, CancellationToken cancellation) =>
+        CallAsync(
+            async (desk, stop) =>
+            {
+                await call(desk, stop);
+                return true;
+            },
+            cancellation
+        );
 
-    private static bool MayPass(Exception fault) =>
-        fault is RefusedException or NotConnectedException or HttpRequestException or IOException or OrleansException or
-            TimeoutException or OperationCanceledException;
+    private static bool MayPass(Exception exception) =>
+        exception
+            is RefusedException
+                or NotConnectedException
+                or HttpRequestException
+                or IOException
+                or OrleansException
+                or TimeoutException
+                or OperationCanceledException;
 
     /// <summary>True where a silo, or a load balancer for silos, gave the fault.</summary>
-    private static bool ShowsCluster(Exception fault) =>
-        fault is RefusedException or NotConnectedException { ClusterIsThere: true };
+    private static bool ShowsCluster(Exception exception) =>
+        exception is RefusedException or NotConnectedException { ClusterIsThere: true };
 
     private static string Trying(TimeSpan patience) =>
         $"Trying for {patience.TotalMinutes:0.#} minutes; jobs that it has accepted are safe.";
 
-    private static string Explain(Exception fault) => fault switch
-    {
-        HttpRequestException { HttpRequestError: HttpRequestError.SecureConnectionError } =>
-            $"{fault.InnerException?.Message} If a private authority signed its certificate, set STOPEGRID_HTTP_CA to that authority's PEM file.",
-        HttpRequestException =>
-            $"{fault.GetBaseException().Message.TrimEnd('.')}. Check that a silo is running, its address, and whether it is http or https.",
-        OperationCanceledException => "The call timed out.",
-        _ => fault.Message,
-    };
+    private static string Explain(Exception exception) =>
+        exception switch
+        {
+            HttpRequestException { HttpRequestError: HttpRequestError.SecureConnectionError } =>
+                $"{exception.InnerException?.Message} If a private authority signed its certificate, set STOPEGRID_HTTP_CA to that authority's PEM file.",
+            HttpRequestException =>
+                $"{exception.GetBaseException().Message.TrimEnd('.')}. Check that a silo is running, its address, and whether it is http or https.",
+            OperationCanceledException => "The call timed out.",
+            _ => exception.Message,
+        };
 
-    private TimeSpan PatienceWith(Exception fault, bool clusterIsThere)
+    private TimeSpan PatienceWith(Exception exception, bool clusterIsThere)
     {
         var patience = clusterIsThere ? Patience.ForTakeover : TimeSpan.Zero;
         if (_reached)
             patience = Patience.AfterContact;
-        var isHopeless = fault is HttpRequestException
-        {
-            HttpRequestError: HttpRequestError.SecureConnectionError or HttpRequestError.InvalidResponse,
-        };
+        var isHopeless =
+            exception is HttpRequestException
+            {
+                HttpRequestError: HttpRequestError.SecureConnectionError or HttpRequestError.InvalidResponse,
+            };
         return isHopeless || patience > way.ConnectPatience ? patience : way.ConnectPatience;
     }
 
-    private string Describe(Exception fault) =>
-        fault is NotConnectedException ? fault.Message : $"The cluster at {way.Name} does not answer. {Explain(fault)}";
+    private string Describe(Exception exception) =>
+        exception is NotConnectedException
+            ? exception.Message
+            : $"The cluster at {way.Name} does not answer. {Explain(exception)}";
 
     private void Tell(string news)
     {

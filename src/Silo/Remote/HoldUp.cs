@@ -28,8 +28,9 @@ internal sealed class HoldUp(Action<string> note, TimeProvider time)
         if (time.GetUtcNow() - _since > Patience.AfterContact)
         {
             throw new RunException(
-                $"Job {status.Id} is still held up. {cause} " +
-                $"Then get its results with \"stopegrid jobs fetch {status.Id}\".");
+                $"Job {status.Id} is still held up. {cause} "
+                    + $"Then get its results with \"stopegrid jobs fetch {status.Id}\"."
+            );
         }
     }
 }

@@ -18,9 +18,10 @@ internal sealed class ListedGateways(IDatabase redis) : IGatewayListProvider
     public Task InitializeGatewayListProvider() => Task.CompletedTask;
 
     public async Task<IList<Uri>> GetGateways() =>
-    [
-        .. from silo in (await MemberList.ReadAsync(redis)).Active
-           select SiloAddress.New(silo.Address.Endpoint.Address, silo.GatewayPort, silo.Address.Generation)
-               .ToGatewayUri(),
-    ];
+        [
+            .. from silo in (await MemberList.ReadAsync(redis)).Active
+            select SiloAddress
+                .New(silo.Address.Endpoint.Address, silo.GatewayPort, silo.Address.Generation)
+                .ToGatewayUri(),
+        ];
 }

@@ -18,9 +18,9 @@ internal static class Patience
     /// <summary>Enough for a supervisor to restart a silo, and soon enough to learn of a mistyped address.</summary>
     private const double UsualSeconds = 20;
 
-    private const double MostSeconds = 3600;
+    private const double MaxSeconds = 3600;
 
     /// <summary>For an address that shows no sign of a cluster.</summary>
     public static TimeSpan ForSilence(Variables variables) =>
-        TimeSpan.FromSeconds(variables.Number(Variable, UsualSeconds, 0, MostSeconds));
+        TimeSpan.FromSeconds(variables.Number(Variable, UsualSeconds, 0, MaxSeconds));
 }

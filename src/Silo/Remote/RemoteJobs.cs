@@ -18,15 +18,15 @@ internal sealed record NewJob(string Id, string Name, BlockModel Model, Design D
 
 /// <summary>A cluster, as its clients use it, by either way in.</summary>
 /// <param name="note">Takes news of the connection, for the user.</param>
-internal sealed class RemoteJobs(IWayIn way, Action<string> note) : IJobRunner
+internal sealed class RemoteJobs(ITransport way, Action<string> note) : IJobRunner
 {
     /// <summary>Leaves room in the cluster's queue for other people, however large a study is.</summary>
-    private const int MostAtOnce = 32;
+    private const int MaxAtOnce = 32;
 
     private const int LongestName = 100;
 
     /// <summary>One for the design, one for the rest, and some to spare for chunks that expire meanwhile.</summary>
-    private const int MostUploadRounds = 6;
+    private const int MaxUploadRounds = 6;
 
     private static readonly TimeSpan PollPeriod = TimeSpan.FromMilliseconds(200);
 
@@ -36,15 +36,20 @@ internal sealed class RemoteJobs(IWayIn way, Action<string> note) : IJobRunner
     private readonly Caller _caller = new(way, note);
     private readonly ConditionalWeakTable<BlockModel, EncodedModel> _encoded = [];
     private readonly SemaphoreSlim _submitting = new(1);
-    private readonly SemaphoreSlim _turns = new(MostAtOnce);
+    private readonly SemaphoreSlim _turns = new(MaxAtOnce);
 
     public async Task<MineLayout> SolveAsync(
-        string name, BlockModel model, Design design, IProgress<PlanProgress>? progress, CancellationToken cancellation)
+        string name,
+        BlockModel model,
+        Design design,
+        IProgress<PlanProgress>? progress,
+        CancellationToken cancellation
+    )
     {
         await _turns.WaitAsync(cancellation);
         try
         {
-            return await SolveAsync(new(JobId.New(), name, model, design), () => { }, progress, cancellation);
+            return await SolveAsync(new NewJob(JobId.New(), name, model, design), () => { }, progress, cancellation);
         }
         finally
         {
@@ -54,7 +59,12 @@ internal sealed class RemoteJobs(IWayIn way, Action<string> note) : IJobRunner
 
     /// <summary>Submits a job and waits for its layout. Cancelling the wait cancels the job.</summary>
     /// <param name="accepted">Called once the job would outlive this process.</param>
-    public async Task<MineLayout> SolveAsync(NewJob job, Action accepted, IProgress<PlanProgress>? progress, CancellationToken cancellation)
+    public async Task<MineLayout> SolveAsync(
+        NewJob job,
+        Action accepted,
+        IProgress<PlanProgress>? progress,
+        CancellationToken cancellation
+    )
     {
         try
         {
@@ -80,24 +90,32 @@ internal sealed class RemoteJobs(IWayIn way, Action<string> note) : IJobRunner
         await _submitting.WaitAsync(cancellation);
         try
         {
-            var model = _encoded.GetValue(job.Model, blocks => new(blocks));
+            var model = _encoded.GetValue(job.Model, blocks => new EncodedModel(blocks));
             var chunks = new Dictionary<string, ReadOnlyMemory<byte>>(model.Chunks);
             var submission = new Submission
             {
                 Format = Submission.CurrentFormat,
-                Name = string.Concat(job.Name.EnumerateRunes().Where(letter => !Rune.IsControl(letter)).Take(LongestName)),
+                Name = string.Concat(
+                    job.Name.EnumerateRunes().Where(letter => !Rune.IsControl(letter)).Take(LongestName)
+                ),
                 Model = model.Parcel,
-                Design = Parcel.Cut(JobJson.Write(job.Design), chunks),
-                Notes = job.Notes is null ? null : Parcel.Cut(job.Notes, chunks),
+                Design = BlobManifest.Cut(JobJson.Write(job.Design), chunks),
+                Notes = job.Notes is null ? null : BlobManifest.Cut(job.Notes, chunks),
                 TraceParent = parent,
             };
-            for (var (round, uploaded) = (0, 0); round < MostUploadRounds; round++)
+            for (var (round, uploaded) = (0, 0); round < MaxUploadRounds; round++)
             {
-                var receipt = await _caller.CallAsync((desk, stop) => desk.SubmitAsync(job.Id, submission, stop), cancellation);
+                var receipt = await _caller.CallAsync(
+                    (desk, stop) => desk.SubmitAsync(job.Id, submission, stop),
+                    cancellation
+                );
                 if (receipt.Job is { } status)
                     return status;
-                await Parcel.EachAsync(
-                    receipt.Missing, (hash, stop) => UploadAsync(hash, Parcel.Compress(chunks[hash].Span), stop), cancellation);
+                await BlobManifest.EachAsync(
+                    receipt.Missing,
+                    (hash, stop) => UploadAsync(hash, BlobManifest.Compress(chunks[hash].Span), stop),
+                    cancellation
+                );
                 uploaded += receipt.Missing.Length;
                 span?.SetTag("stopegrid.chunks.uploaded", uploaded);
             }
@@ -111,8 +129,10 @@ internal sealed class RemoteJobs(IWayIn way, Action<string> note) : IJobRunner
 
     /// <summary>Waits until the job is done, and throws its reason where it ends otherwise.</summary>
     public async Task<JobStatus> WaitAsync(
-        string id, IProgress<PlanProgress>? progress, CancellationToken cancellation) =>
-        await FollowAsync(await StatusAsync(id, cancellation), progress, cancellation);
+        string id,
+        IProgress<PlanProgress>? progress,
+        CancellationToken cancellation
+    ) => await FollowAsync(await StatusAsync(id, cancellation), progress, cancellation);
 
     public Task<JobStatus[]> ListAsync(int most, CancellationToken cancellation) =>
         _caller.CallAsync((desk, stop) => desk.ListAsync(most, stop), cancellation);
@@ -127,8 +147,10 @@ internal sealed class RemoteJobs(IWayIn way, Action<string> note) : IJobRunner
         _caller.CallAsync((desk, stop) => desk.DeleteAsync(id, stop), cancellation);
 
     /// <summary>For a job that was seen to finish.</summary>
-    public Task<MineLayout> LayoutAsync(string id, CancellationToken cancellation) => OfKnownJobAsync(id, async () =>
-        JobJson.Read<MineLayout>(await DownloadAsync((await ResultAsync(id, cancellation)).Layout, cancellation)));
+    public Task<MineLayout> LayoutAsync(string id, CancellationToken cancellation) =>
+        OfKnownJobAsync(id, async () =>
+            JobJson.Read<MineLayout>(await DownloadAsync((await ResultAsync(id, cancellation)).Layout, cancellation))
+        );
 
     /// <summary>A job that was seen to finish, as it was submitted, with its layout.</summary>
     public Task<(NewJob Job, MineLayout Layout)> FetchAsync(string id, CancellationToken cancellation) =>
@@ -150,16 +172,21 @@ internal sealed class RemoteJobs(IWayIn way, Action<string> note) : IJobRunner
         {
             return await _caller.WhileAwaitingJobAsync(calls);
         }
-        catch (InputException fault) when (fault.InnerException is RefusedException { Refusal: Refusal.NotFound })
+        catch (InputException exception)
+            when (exception.InnerException is RefusedException { Refusal: Refusal.NotFound })
         {
             throw new RunException(
                 $"Job {id} is lost: the cluster's Redis has lost its data, or the job was deleted. Submit it again.",
-                fault);
+                exception
+            );
         }
     }
 
     private async Task<JobStatus> FollowAsync(
-        JobStatus first, IProgress<PlanProgress>? progress, CancellationToken cancellation)
+        JobStatus first,
+        IProgress<PlanProgress>? progress,
+        CancellationToken cancellation
+    )
     {
         var id = first.Id;
         var status = await OfKnownJobAsync(id, () => PollAsync(first, progress, cancellation));
@@ -173,15 +200,20 @@ internal sealed class RemoteJobs(IWayIn way, Action<string> note) : IJobRunner
     }
 
     private async Task<JobStatus> PollAsync(
-        JobStatus status, IProgress<PlanProgress>? progress, CancellationToken cancellation)
+        JobStatus status,
+        IProgress<PlanProgress>? progress,
+        CancellationToken cancellation
+    )
     {
         var holdUp = new HoldUp(note, TimeProvider.System);
         for (; !status.HasEnded; status = await StatusAsync(status.Id, cancellation))
         {
             holdUp.Observe(status);
-            progress?.Report(status is { State: JobState.Running, Progress: { Stage: not "" } now }
-                ? new(now.Stage, now.Done, now.Total)
-                : new("Queued", 0, 0));
+            progress?.Report(
+                status is { State: JobState.Running, Progress: { Stage: not "" } now }
+                    ? new PlanProgress(now.Stage, now.Done, now.Total)
+                    : new PlanProgress("Queued", 0, 0)
+            );
             await Task.Delay(PollPeriod, cancellation);
         }
         return status;
@@ -191,14 +223,18 @@ internal sealed class RemoteJobs(IWayIn way, Action<string> note) : IJobRunner
     {
         var (submission, layout) = await ResultAsync(id, cancellation);
         if (submission.Format > Submission.CurrentFormat)
+        {
             throw new InputException(
-                $"Job {id} is in format {submission.Format}, and this release reads format {Submission.CurrentFormat}. Use a newer one.");
+                $"Job {id} is in format {submission.Format}, and this release reads format {Submission.CurrentFormat}. Use a newer one."
+            );
+        }
         var job = new NewJob(
             id,
             submission.Name,
             ModelCodec.Decode(await DownloadAsync(submission.Model, cancellation)),
             JobJson.Read<Design>(await DownloadAsync(submission.Design, cancellation)),
-            submission.Notes is { } notes ? await DownloadAsync(notes, cancellation) : null);
+            submission.Notes is { } notes ? await DownloadAsync(notes, cancellation) : null
+        );
         return (job, JobJson.Read<MineLayout>(await DownloadAsync(layout, cancellation)));
     }
 
@@ -208,21 +244,27 @@ internal sealed class RemoteJobs(IWayIn way, Action<string> note) : IJobRunner
     private Task UploadAsync(string hash, byte[] compressed, CancellationToken cancellation) =>
         _caller.CallAsync((desk, stop) => desk.PutChunkAsync(hash, compressed, stop), cancellation);
 
-    private Task<byte[]> DownloadAsync(Parcel parcel, CancellationToken cancellation) =>
-        parcel.JoinAsync((hash, each) => _caller.CallAsync((desk, stop) => desk.GetChunkAsync(hash, stop), each), cancellation);
+    private Task<byte[]> DownloadAsync(BlobManifest parcel, CancellationToken cancellation) =>
+        parcel.JoinAsync(
+            (hash, each) => _caller.CallAsync((desk, stop) => desk.GetChunkAsync(hash, stop), each),
+            cancellation
+        );
 
     private sealed class EncodedModel
     {
         public EncodedModel(BlockModel model)
         {
             if (ModelCodec.SizeOf(model) > 2000L << 20)
+            {
                 throw new InputException(
-                    "The block model takes over 2,000 MB, which no cluster accepts. Cut it to the ground of interest.");
-            Parcel = Parcel.Cut(ModelCodec.Encode(model), Chunks);
+                    "The block model takes over 2,000 MB, which no cluster accepts. Cut it to the ground of interest."
+                );
+            }
+            Parcel = BlobManifest.Cut(ModelCodec.Encode(model), Chunks);
         }
 
         public Dictionary<string, ReadOnlyMemory<byte>> Chunks { get; } = [];
 
-        public Parcel Parcel { get; }
+        public BlobManifest Parcel { get; }
     }
 }

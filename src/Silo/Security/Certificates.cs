@@ -16,19 +16,30 @@ internal static class Certificates
     /// <summary>From PREFIX_CERT and PREFIX_KEY; null where neither is set.</summary>
     public static Identity? ReadIdentity(Variables variables, string prefix)
     {
-        var (certificate, key) = (variables.Text($"{prefix}_CERT"), variables.Text($"{prefix}_KEY"));
+        var certificate = variables.Text($"{prefix}_CERT");
+        var key = variables.Text($"{prefix}_KEY");
         if (certificate is null && key is null)
             return null;
         if (certificate is null || key is null)
             throw new InputException($"{prefix}_CERT and {prefix}_KEY go together. Set both, or neither.");
-        return Reading($"{prefix}_CERT ({certificate}) and {prefix}_KEY ({key}) must be a certificate and its unencrypted key", () =>
-        {
-            using var read = X509Certificate2.CreateFromPemFile(certificate, key);
-            if (read.NotAfter < DateTime.Now)
-                throw new InputException($"{prefix}_CERT ({certificate}) expired on {read.NotAfter.ToUniversalTime():u}. Renew it.");
-            // Windows cannot use a key for TLS as it comes from PEM.
-            return new Identity(X509CertificateLoader.LoadPkcs12(read.Export(X509ContentType.Pkcs12), null), ReadAll(certificate));
-        });
+        return Reading(
+            $"{prefix}_CERT ({certificate}) and {prefix}_KEY ({key}) must be a certificate and its unencrypted key",
+            () =>
+            {
+                using var read = X509Certificate2.CreateFromPemFile(certificate, key);
+                if (read.NotAfter < DateTime.Now)
+                {
+                    throw new InputException(
+                        $"{prefix}_CERT ({certificate}) expired on {read.NotAfter.ToUniversalTime():u}. Renew it."
+                    );
+                }
+                // Windows cannot use a key for TLS as it comes from PEM.
+                return new Identity(
+                    X509CertificateLoader.LoadPkcs12(read.Export(X509ContentType.Pkcs12), null),
+                    ReadAll(certificate)
+                );
+            }
+        );
     }
 
     /// <summary>Trust in the authorities of one file and no others; null where the variable is not set.</summary>
@@ -42,23 +53,34 @@ internal static class Certificates
             RevocationMode = X509RevocationMode.NoCheck,
             DisableCertificateDownloads = true,
         };
-        policy.CustomTrustStore.AddRange(Reading($"{name} ({path}) must hold an authority's certificate", () => ReadAll(path)));
+        policy.CustomTrustStore.AddRange(
+            Reading($"{name} ({path}) must hold an authority's certificate", () => ReadAll(path))
+        );
         return policy;
     }
 
     /// <summary>
-    /// Mutual TLS for Orleans' connections; null where it is not asked for. Silos come and go by address, so names are not checked.
+    /// Mutual TLS for Orleans' connections; null where it is not asked for. Silos come and go by address, so names are
+    /// not checked.
     /// </summary>
     public static Action<TlsOptions>? ReadMutual(Variables variables)
     {
-        var (identity, trust) = (ReadIdentity(variables, "STOPEGRID_TLS"), ReadTrust(variables, "STOPEGRID_TLS_CA"));
+        var identity = ReadIdentity(variables, "STOPEGRID_TLS");
+        var trust = ReadTrust(variables, "STOPEGRID_TLS_CA");
         if (identity is null && trust is null)
             return null;
         if (identity is null || trust is null)
-            throw new InputException("STOPEGRID_TLS_CERT, STOPEGRID_TLS_KEY and STOPEGRID_TLS_CA go together. Set all three, or none.");
+        {
+            throw new InputException(
+                "STOPEGRID_TLS_CERT, STOPEGRID_TLS_KEY and STOPEGRID_TLS_CA go together. Set all three, or none."
+            );
+        }
         // A peer that trusts only the root needs the intermediates, from whichever file has them.
         var chain = SslStreamCertificateContext.Create(
-            identity.Certificate, [.. identity.Chain, .. trust.CustomTrustStore], offline: true);
+            identity.Certificate,
+            [.. identity.Chain, .. trust.CustomTrustStore],
+            offline: true
+        );
         return tls =>
         {
             tls.LocalCertificate = identity.Certificate;
@@ -98,9 +120,11 @@ internal static class Certificates
         {
             return read();
         }
-        catch (Exception fault) when (fault is CryptographicException or IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception exception)
+            when (exception is CryptographicException or IOException or UnauthorizedAccessException or ArgumentException
+            )
         {
-            throw new InputException($"{need}, in PEM. {fault.Message}", fault);
+            throw new InputException($"{need}, in PEM. {exception.Message}", exception);
         }
     }
 }

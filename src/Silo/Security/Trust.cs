@@ -12,14 +12,21 @@ internal static class Trust
 
     /// <param name="chain">Built with a policy from <see cref="Certificates.ReadTrust"/>.</param>
     public static bool Accepts(X509Chain? chain, SslPolicyErrors errors) =>
-        errors == SslPolicyErrors.None ||
-        (errors == SslPolicyErrors.RemoteCertificateChainErrors && chain is not null && PassesThroughAuthority(chain));
+        errors == SslPolicyErrors.None
+        || (
+            errors == SslPolicyErrors.RemoteCertificateChainErrors && chain is not null && PassesThroughAuthority(chain)
+        );
 
     /// <summary>
     /// .NET trusts only self-signed authorities, so an intermediate that is given without its root is sought here.
     /// </summary>
     private static bool PassesThroughAuthority(X509Chain chain) =>
-        chain.ChainStatus.All(status => (status.Status & ~NoTrustedRoot) == 0) &&
-        chain.ChainElements.Skip(1).Any(issuer => chain.ChainPolicy.CustomTrustStore.Any(
-            authority => authority.RawDataMemory.Span.SequenceEqual(issuer.Certificate.RawDataMemory.Span)));
+        chain.ChainStatus.All(status => (status.Status & ~NoTrustedRoot) == 0)
+        && chain
+            .ChainElements.Skip(1)
+            .Any(issuer =>
+                chain.ChainPolicy.CustomTrustStore.Any(authority =>
+                    authority.RawDataMemory.Span.SequenceEqual(issuer.Certificate.RawDataMemory.Span)
+                )
+            );
 }

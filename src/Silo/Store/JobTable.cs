@@ -23,7 +23,17 @@ internal enum Entry
 internal sealed class JobTable(IDatabase redis, Limits limits)
 {
     private static readonly RedisValue[] StatusFields =
-        ["name", "state", "submitted", "started", "ended", "progress", "takeovers", "error", "bad_input"];
+    [
+        "name",
+        "state",
+        "submitted",
+        "started",
+        "ended",
+        "progress",
+        "takeovers",
+        "error",
+        "bad_input",
+    ];
 
     public static RedisKey KeyOf(string id) => $"stopegrid:job:{id}";
 
@@ -33,19 +43,45 @@ internal sealed class JobTable(IDatabase redis, Limits limits)
     public async Task<Entry> TryAsync(string id, Submission submission) =>
         Enum.Parse<Entry>((string)(await redis.StepAsync("admit", id, Digest(submission), limits.OpenJobs))!);
 
-    public async Task<Entry> SubmitAsync(string id, Submission submission) => Enum.Parse<Entry>((string)(await redis.StepAsync(
-        "submit", id, Digest(submission), limits.OpenJobs, string.Join(' ', submission.Chunks()), submission.Format, Roster.Release,
-        submission.Name, JobJson.Write(submission)))!);
+    public async Task<Entry> SubmitAsync(string id, Submission submission) =>
+        Enum.Parse<Entry>(
+            (string)
+                (
+                    await redis.StepAsync(
+                        "submit",
+                        id,
+                        Digest(submission),
+                        limits.OpenJobs,
+                        string.Join(' ', submission.Chunks()),
+                        submission.Format,
+                        Roster.Release,
+                        submission.Name,
+                        JobJson.Write(submission)
+                    )
+                )!
+        );
 
     public async Task<JobStatus?> FindAsync(string id)
     {
-        if (await redis.HashGetAsync(KeyOf(id), StatusFields) is not
-            [{ IsNull: false } name, var state, var submitted, var started, var ended, var progress, var takeovers, var error, var badInput])
+        if (
+            await redis.HashGetAsync(KeyOf(id), StatusFields)
+            is not [
+                { IsNull: false } name,
+                var state,
+                var submitted,
+                var started,
+                var ended,
+                var progress,
+                var takeovers,
+                var error,
+                var badInput,
+            ]
+        )
         {
             return null;
         }
-        var reported = progress.IsNull ? new() : JobJson.Read<JobProgress>((byte[])progress!);
-        return new()
+        var reported = progress.IsNull ? new JobProgress() : JobJson.Read<JobProgress>((byte[])progress!);
+        return new JobStatus()
         {
             Id = id,
             Name = name!,
@@ -76,7 +112,7 @@ internal sealed class JobTable(IDatabase redis, Limits limits)
     /// <summary>Null unless the job is done.</summary>
     public async Task<JobResult?> ResultAsync(string id) =>
         await redis.HashGetAsync(KeyOf(id), ["submission", "layout"]) is [var submission, { IsNull: false } layout]
-            ? new(JobJson.Read<Submission>((byte[])submission!), JobJson.Read<Parcel>((byte[])layout!))
+            ? new JobResult(JobJson.Read<Submission>((byte[])submission!), JobJson.Read<BlobManifest>((byte[])layout!))
             : null;
 
     public Task CancelAsync(string id) => redis.StepAsync("cancel", id);
@@ -85,12 +121,21 @@ internal sealed class JobTable(IDatabase redis, Limits limits)
     /// <returns>False where the job has not ended.</returns>
     public async Task<bool> DeleteAsync(string id) => (bool)await redis.StepAsync("delete", id, 0);
 
-    public Task ExpireAsync() => redis.StepAsync("expire", (long)limits.Retention.TotalMilliseconds, limits.GraceMilliseconds);
+    public Task ExpireAsync() =>
+        redis.StepAsync("expire", (long)limits.Retention.TotalMilliseconds, limits.GraceMilliseconds);
 
     /// <summary>Of the content alone, and not by way of JSON, so that every release agrees on it.</summary>
-    private static string Digest(Submission submission) => Parcel.HashOf(Encoding.ASCII.GetBytes(
-        string.Join(
-            '/', new[] { submission.Model, submission.Design, submission.Notes }.Select(parcel => string.Concat(parcel?.Chunks ?? [])))));
+    private static string Digest(Submission submission) =>
+        BlobManifest.HashOf(
+            Encoding.ASCII.GetBytes(
+                string.Join(
+                    '/',
+                    new[] { submission.Model, submission.Design, submission.Notes }.Select(parcel =>
+                        string.Concat(parcel?.Chunks ?? [])
+                    )
+                )
+            )
+        );
 
     private static DateTimeOffset? Time(RedisValue milliseconds) =>
         milliseconds.IsNull ? null : DateTimeOffset.FromUnixTimeMilliseconds((long)milliseconds);

@@ -1,6 +1,8 @@
 namespace StopeGrid.Silo.Store;
 
-/// <summary>What a cluster takes in, and how long it keeps it. Sizes are before compression, but for the store's.</summary>
+/// <summary>
+/// What a cluster takes in, and how long it keeps it. Sizes are before compression, but for the store's.
+/// </summary>
 internal sealed record Limits
 {
     public const long Megabyte = 1 << 20;

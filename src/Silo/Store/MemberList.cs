@@ -49,10 +49,11 @@ internal sealed class MemberList
     {
         using var document = JsonDocument.Parse((byte[])json!);
         var row = document.RootElement;
-        return new(
+        return new ListedSilo(
             SiloAddress.FromParsableString(row.GetProperty("SiloAddress").GetProperty("SiloAddress").GetString()!),
             (SiloStatus)row.GetProperty("Status").GetInt32(),
             row.GetProperty("ProxyPort").GetInt32(),
-            row.GetProperty("IAmAliveTime").GetDateTimeOffset());
+            row.GetProperty("IAmAliveTime").GetDateTimeOffset()
+        );
     }
 }

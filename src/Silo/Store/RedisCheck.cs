@@ -45,7 +45,7 @@ internal static class RedisCheck
             await database.StepAsync("check");
             return null;
         }
-        catch (Exception fault) when (RedisRefusal.Of(fault, redis) is { } refusal)
+        catch (Exception exception) when (RedisRefusal.Of(exception, redis) is { } refusal)
         {
             return refusal;
         }
@@ -55,9 +55,10 @@ internal static class RedisCheck
     {
         var info = await ReadUnlessHiddenAsync(async () => (await server.InfoAsync()).SelectMany(section => section));
         async Task<string?> SettingAsync(string inInfo, string inConfig) =>
-            info.GetValueOrDefault(inInfo) ??
-            (await ReadUnlessHiddenAsync(async () => await server.ConfigGetAsync(inConfig)))
-                .GetValueOrDefault(inConfig);
+            info.GetValueOrDefault(inInfo)
+            ?? (await ReadUnlessHiddenAsync(async () => await server.ConfigGetAsync(inConfig))).GetValueOrDefault(
+                inConfig
+            );
 
         List<string> warnings = [];
         var policy = await SettingAsync("maxmemory_policy", "maxmemory-policy");
@@ -75,19 +76,23 @@ internal static class RedisCheck
         if (await SettingAsync("aof_enabled", "appendonly") is "0" or "no")
             warnings.Add("Redis keeps no append-only file, so its restart would lose jobs. Set appendonly yes.");
         if (!info.ContainsKey("used_memory"))
+        {
             warnings.Add(
-                "Redis hides its use of memory (INFO), so STOPEGRID_MAX_STORE_MB has no effect. Give it a maxmemory.");
+                "Redis hides its use of memory (INFO), so STOPEGRID_MAX_STORE_MB has no effect. Give it a maxmemory."
+            );
+        }
         return warnings;
     }
 
     private static async Task<Dictionary<string, string>> ReadUnlessHiddenAsync(
-        Func<Task<IEnumerable<KeyValuePair<string, string>>>> read)
+        Func<Task<IEnumerable<KeyValuePair<string, string>>>> read
+    )
     {
         try
         {
             return (await read()).DistinctBy(setting => setting.Key).ToDictionary();
         }
-        catch (Exception fault) when (fault is RedisServerException or RedisCommandException)
+        catch (Exception exception) when (exception is RedisServerException or RedisCommandException)
         {
             return [];
         }

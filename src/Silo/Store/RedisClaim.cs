@@ -14,16 +14,24 @@ using StopeGrid.Silo.Jobs;
 namespace StopeGrid.Silo.Store;
 
 /// <summary>
-/// A coordinator's hold on a job in Redis. Every write names its owner, so a silo that wakes from a pause can spoil nothing.
+/// A coordinator's hold on a job in Redis. Every write names its owner, so a silo that wakes from a pause can spoil
+/// nothing.
 /// </summary>
 /// <param name="savedKeys">The pieces that earlier coordinators saved.</param>
 internal sealed class RedisClaim(
-    RedisJobStore store, string job, string owner, Submission submission, Task<Design> design, string[] savedKeys)
-    : IClaim, IOutcomeStore
+    RedisJobStore store,
+    string job,
+    string owner,
+    Submission submission,
+    Task<Design> design,
+    string[] savedKeys
+) : IClaim, IOutcomeStore
 {
     private static readonly byte[] Release = Encoding.UTF8.GetBytes(Roster.Release);
 
-    /// <summary>A resumed job asks for thousands of outcomes at once, which would hold up all else on the connection.</summary>
+    /// <summary>
+    /// A resumed job asks for thousands of outcomes at once, which would hold up all else on the connection.
+    /// </summary>
     private static readonly SemaphoreSlim Reads = new(16);
 
     private readonly HashSet<string> _saved = [.. savedKeys];
@@ -40,13 +48,19 @@ internal sealed class RedisClaim(
         {
             return (await store.Models.GetAsync(submission.Model, store.ReadAsync, cancellation), await design);
         }
-        catch (InvalidDataException fault)
+        catch (InvalidDataException exception)
         {
-            throw new InputException($"The block model that was uploaded cannot be read. {fault.Message}", fault);
+            throw new InputException(
+                $"The block model that was uploaded cannot be read. {exception.Message}",
+                exception
+            );
         }
-        catch (JsonException fault)
+        catch (JsonException exception)
         {
-            throw new RunException($"Release {Roster.Release} cannot read the stored design. Submit the job again. {fault.Message}", fault);
+            throw new RunException(
+                $"Release {Roster.Release} cannot read the stored design. Submit the job again. {exception.Message}",
+                exception
+            );
         }
     }
 
@@ -56,28 +70,42 @@ internal sealed class RedisClaim(
     public async Task FinishAsync(MineLayout layout, JobProgress progress, CancellationToken cancellation)
     {
         Dictionary<string, ReadOnlyMemory<byte>> chunks = [];
-        var parcel = Parcel.Cut(JobJson.Write(layout), chunks);
+        var parcel = BlobManifest.Cut(JobJson.Write(layout), chunks);
         do
         {
-            await Parcel.EachAsync(chunks, (chunk, stop) => store.PatientlyAsync(
-                () => store.Chunks.PutAsync(chunk.Key, Parcel.Compress(chunk.Value.Span), limited: false), stop, job),
-                cancellation);
-        }
-        while (!(bool)await StepAsync(
-            "finish", [JobJson.Write(progress), JobJson.Write(parcel), string.Join(' ', chunks.Keys)], cancellation));
+            await BlobManifest.EachAsync(
+                chunks,
+                (chunk, stop) =>
+                    store.PatientlyAsync(
+                        () => store.Chunks.PutAsync(chunk.Key, BlobManifest.Compress(chunk.Value.Span), limited: false),
+                        stop,
+                        job
+                    ),
+                cancellation
+            );
+        } while (
+            !(bool)
+                await StepAsync(
+                    "finish",
+                    [JobJson.Write(progress), JobJson.Write(parcel), string.Join(' ', chunks.Keys)],
+                    cancellation
+                )
+        );
     }
 
-    public Task FailAsync(Exception fault, JobProgress progress, CancellationToken cancellation)
+    public Task FailAsync(Exception exception, JobProgress progress, CancellationToken cancellation)
     {
-        var reason = fault is InputException or RunException or RefusedException
-            ? fault.Message
-            : $"{fault.GetType().Name}: {fault.Message}";
-        return StepAsync("fail", [JobJson.Write(progress), reason, fault is InputException], cancellation);
+        var reason = exception is InputException or RunException or RefusedException
+            ? exception.Message
+            : $"{exception.GetType().Name}: {exception.Message}";
+        return StepAsync("fail", [JobJson.Write(progress), reason, exception is InputException], cancellation);
     }
 
     /// <summary>One try: the job is taken over whether or not this gets through.</summary>
     public async Task ReleaseAsync() =>
-        await ((Task)store.Redis.StepAsync("release", job, owner)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await ((Task)store.Redis.StepAsync("release", job, owner)).ConfigureAwait(
+            ConfigureAwaitOptions.SuppressThrowing
+        );
 
     public bool Has(string key) => _saved.Contains(key);
 
@@ -86,12 +114,17 @@ internal sealed class RedisClaim(
         await Reads.WaitAsync(cancellation);
         try
         {
-            byte[]? saved = await store.PatientlyAsync(() => store.Redis.HashGetAsync($"stopegrid:pieces:{job}", key), cancellation);
+            byte[]? saved = await store.PatientlyAsync(
+                () => store.Redis.HashGetAsync($"stopegrid:pieces:{job}", key),
+                cancellation
+            );
             var fingerprint = Fingerprint(order);
             if (saved is null || !saved.AsSpan().StartsWith(fingerprint))
                 return null;
             using var gzip = new GZipStream(
-                new MemoryStream(saved, fingerprint.Length, saved.Length - fingerprint.Length), CompressionMode.Decompress);
+                new MemoryStream(saved, fingerprint.Length, saved.Length - fingerprint.Length),
+                CompressionMode.Decompress
+            );
             using var outcome = new MemoryStream();
             gzip.CopyTo(outcome);
             return outcome.ToArray();
@@ -103,7 +136,7 @@ internal sealed class RedisClaim(
     }
 
     public Task SaveAsync(string key, byte[] order, byte[] outcome, CancellationToken cancellation) =>
-        StepAsync("save", [key, (byte[])[.. Fingerprint(order), .. Parcel.Compress(outcome)]], cancellation);
+        StepAsync("save", [key, (byte[])[.. Fingerprint(order), .. BlobManifest.Compress(outcome)]], cancellation);
 
     /// <summary>Another release may answer the same order differently, and a layout must not mix the two.</summary>
     private static byte[] Fingerprint(byte[] order) => HMACSHA256.HashData(Release, order);

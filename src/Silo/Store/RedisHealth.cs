@@ -50,13 +50,13 @@ internal sealed partial class RedisHealth(IConnectionMultiplexer redis, ILogger<
 
     /// <summary>Logs a call that failed in Redis.</summary>
     /// <returns>Null for an outage.</returns>
-    public RedisRefusal? Report(Exception fault)
+    public RedisRefusal? Report(Exception exception)
     {
-        var refusal = ConnectionRefusal ?? RedisRefusal.Of(fault, redis);
+        var refusal = ConnectionRefusal ?? RedisRefusal.Of(exception, redis);
         if (!IsDue(refusal?.Message ?? ""))
             return refusal;
         if (refusal is null)
-            LogOutage(fault.Message);
+            LogOutage(exception.Message);
         else
             LogRefusal(refusal.Message);
         return refusal;
@@ -89,9 +89,9 @@ internal sealed partial class RedisHealth(IConnectionMultiplexer redis, ILogger<
             await using var trial = await RedisLink.ConnectAsync(ConfigurationOptions.Parse(redis.Configuration));
             return false;
         }
-        catch (Exception fault) when (fault is InputException or RunException)
+        catch (Exception exception) when (exception is InputException or RunException)
         {
-            return fault is InputException;
+            return exception is InputException;
         }
     }
 

@@ -9,10 +9,14 @@ namespace StopeGrid.Silo.Store;
 
 /// <summary>The jobs in Redis, as coordinators see them.</summary>
 internal sealed partial class RedisJobStore(
-    IDatabase redis, ChunkTable chunks, RedisHealth health, ILogger<RedisJobStore> log) : IJobStore
+    IDatabase redis,
+    ChunkTable chunks,
+    RedisHealth health,
+    ILogger<RedisJobStore> log
+) : IJobStore
 {
     /// <summary>A job that brings down its coordinator's silo must not go on to bring down every other.</summary>
-    public const int MostFruitlessClaims = 5;
+    public const int MaxFruitlessClaims = 5;
 
     private static readonly TimeSpan RetryPeriod = TimeSpan.FromMilliseconds(250);
 
@@ -34,7 +38,9 @@ internal sealed partial class RedisJobStore(
     public async Task<IClaim?> ClaimAsync(string job, CancellationToken cancellation)
     {
         var stored = await PatientlyAsync(
-            () => redis.HashGetAsync(JobTable.KeyOf(job), ["format", "release", "submission", "ended"]), cancellation);
+            () => redis.HashGetAsync(JobTable.KeyOf(job), ["format", "release", "submission", "ended"]),
+            cancellation
+        );
         if (stored is not [{ IsNull: false } format, var release, var text, { IsNull: true }])
             return null;
         if ((int)format > Submission.CurrentFormat)
@@ -47,15 +53,21 @@ internal sealed partial class RedisJobStore(
             return LeftForNewer(job);
 
         var owner = Guid.NewGuid().ToString("N");
-        var reason = $"{MostFruitlessClaims} silos in a row were lost while they coordinated this job. They may need more memory.";
-        var claimed = await PatientlyAsync(() => redis.StepAsync("claim", job, owner, MostFruitlessClaims, reason), cancellation);
-        return claimed.IsNull ? null : new RedisClaim(this, job, owner, submission, design, (string[])claimed[1]!)
-        {
-            Started = DateTimeOffset.FromUnixTimeMilliseconds((long)claimed[0]),
-        };
+        var reason =
+            $"{MaxFruitlessClaims} silos in a row were lost while they coordinated this job. They may need more memory.";
+        var claimed = await PatientlyAsync(
+            () => redis.StepAsync("claim", job, owner, MaxFruitlessClaims, reason),
+            cancellation
+        );
+        return claimed.IsNull
+            ? null
+            : new RedisClaim(this, job, owner, submission, design, (string[])claimed[1]!)
+            {
+                Started = DateTimeOffset.FromUnixTimeMilliseconds((long)claimed[0]),
+            };
     }
 
-    public Task<byte[]> ReadAsync(Parcel parcel, CancellationToken cancellation) =>
+    public Task<byte[]> ReadAsync(BlobManifest parcel, CancellationToken cancellation) =>
         parcel.JoinAsync((hash, stop) => PatientlyAsync(() => chunks.GetAsync(hash), stop), cancellation);
 
     /// <summary>Repeats a call until Redis takes it, so that neither an outage nor a refusal fails a job.</summary>
@@ -77,12 +89,12 @@ internal sealed partial class RedisJobStore(
                         redis.KeyDeleteAsync(JobTable.RefusalKeyOf(job)).Ignore();
                     return answer;
                 }
-                catch (Exception fault) when (RedisLink.IsFault(fault))
+                catch (Exception exception) when (RedisLink.IsFault(exception))
                 {
                     if (!hasFailed)
                         Interlocked.Increment(ref _waiting);
                     hasFailed = true;
-                    if (health.Report(fault) is { } refusal && job is not null)
+                    if (health.Report(exception) is { } refusal && job is not null)
                         redis.StepAsync("refused", job, refusal.Message, RefusalMilliseconds).Ignore();
                     await Task.Delay(RetryPeriod, cancellation);
                 }
@@ -97,7 +109,7 @@ internal sealed partial class RedisJobStore(
 
     private static Version Number(string release) => Version.Parse(release.Split('-', '+')[0]);
 
-    private async Task<Design> ReadDesignAsync(Parcel design, CancellationToken cancellation) =>
+    private async Task<Design> ReadDesignAsync(BlobManifest design, CancellationToken cancellation) =>
         JobJson.Read<Design>(await ReadAsync(design, cancellation), JobJson.Strict);
 
     private IClaim? LeftForNewer(string job)

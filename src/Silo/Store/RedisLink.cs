@@ -19,10 +19,13 @@ internal static partial class RedisLink
     public static ConfigurationOptions Parse(string text, string source, string? password)
     {
         var wrong = new InputException(
-            $"{source} needs HOST:PORT of Redis, then any StackExchange.Redis options after commas, as in \"redis:6379,ssl=true\".");
+            $"{source} needs HOST:PORT of Redis, then any StackExchange.Redis options after commas, as in \"redis:6379,ssl=true\"."
+        );
         try
         {
-            var options = text.Split(',')[0].Contains("://", StringComparison.Ordinal) ? throw wrong : ConfigurationOptions.Parse(text);
+            var options = text.Split(',')[0].Contains("://", StringComparison.Ordinal)
+                ? throw wrong
+                : ConfigurationOptions.Parse(text);
             options.Password ??= password;
             options.ReconnectRetryPolicy = new LinearRetry(500);
             options.ConfigCheckSeconds = Math.Min(options.ConfigCheckSeconds, RoleCheckSeconds);
@@ -36,7 +39,8 @@ internal static partial class RedisLink
         }
     }
 
-    public static string Name(ConfigurationOptions options) => string.Join(", ", options.EndPoints.Select(EndPointCollection.ToString));
+    public static string Name(ConfigurationOptions options) =>
+        string.Join(", ", options.EndPoints.Select(EndPointCollection.ToString));
 
     /// <summary>Once made, the connection mends itself.</summary>
     /// <exception cref="InputException">The password is wrong, or Redis refuses the greeting.</exception>
@@ -44,31 +48,38 @@ internal static partial class RedisLink
     public static async Task<IConnectionMultiplexer> ConnectAsync(ConfigurationOptions options)
     {
         var once = options.Clone();
-        (once.AbortOnConnectFail, once.ConnectRetry) = (true, 1);
+        once.AbortOnConnectFail = true;
+        once.ConnectRetry = 1;
         using var transcript = new StringWriter();
         try
         {
             return await ConnectionMultiplexer.ConnectAsync(once, transcript);
         }
-        catch (RedisConnectionException fault)
+        catch (RedisConnectionException exception)
         {
-            if (RefusedGreeting().Match(transcript.ToString()) is { Success: true } reply &&
-                RedisRefusal.OfReply(reply.Groups[1].Value) is { } refusal)
+            if (
+                RefusedGreeting().Match(transcript.ToString()) is { Success: true } reply
+                && RedisRefusal.OfReply(reply.Groups[1].Value) is { } refusal
+            )
             {
                 throw new InputException(refusal.Message);
             }
-            throw fault.FailureType == ConnectionFailureType.AuthenticationFailure ||
-                fault.ToString().Contains("AuthenticationFailure", StringComparison.Ordinal)
-                ? new InputException($"Redis at {Name(options)} refused the password or the certificate. Check {PasswordVariable}.")
-                : new RunException($"Redis does not answer at {Name(options)}. Check the address, and that it is running.");
+            throw exception.FailureType == ConnectionFailureType.AuthenticationFailure
+            || exception.ToString().Contains("AuthenticationFailure", StringComparison.Ordinal)
+                ? new InputException(
+                    $"Redis at {Name(options)} refused the password or the certificate. Check {PasswordVariable}."
+                )
+                : new RunException(
+                    $"Redis does not answer at {Name(options)}. Check the address, and that it is running."
+                );
         }
     }
 
     /// <summary>
     /// True for an outage and for a <see cref="RedisRefusal"/>. After either, the same call may succeed later.
     /// </summary>
-    public static bool IsFault(Exception fault) =>
-        fault is RedisException or RedisTimeoutException or RedisCommandException;
+    public static bool IsFault(Exception exception) =>
+        exception is RedisException or RedisTimeoutException or RedisCommandException;
 
     /// <summary>Runs one step of store.lua.</summary>
     public static Task<RedisResult> StepAsync(this IDatabase redis, string step, params RedisValue[] arguments) =>

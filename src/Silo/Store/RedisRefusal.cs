@@ -9,42 +9,62 @@ internal sealed partial record RedisRefusal(RefusalKind Kind, string Message)
 {
     public static readonly RedisRefusal ClusterMode = new(
         RefusalKind.Setup,
-        "Redis is in cluster mode, where one script cannot change all of a job's keys. " +
-        "Use a Redis with one primary and \"cluster-enabled no\".");
+        "Redis is in cluster mode, where one script cannot change all of a job's keys. "
+            + "Use a Redis with one primary and \"cluster-enabled no\"."
+    );
 
     public static readonly RedisRefusal Password = new(
         RefusalKind.Setup,
-        $"Redis refused the password or the certificate. Check {RedisLink.PasswordVariable} on the silos.");
+        $"Redis refused the password or the certificate. Check {RedisLink.PasswordVariable} on the silos."
+    );
 
     private const int LongestReply = 200;
 
     private static readonly RedisRefusal Replica = new(
         RefusalKind.State,
-        "Redis is a read-only replica (READONLY). Point STOPEGRID_REDIS at the primary, or promote this one.");
+        "Redis is a read-only replica (READONLY). Point STOPEGRID_REDIS at the primary, or promote this one."
+    );
 
     /// <summary>A reply's wording depends on the version of Redis, and on whether a script made the call.</summary>
     private static readonly Rule[] Rules =
     [
-        new(@"\bOOM\b", RefusalKind.Memory, "Redis is out of memory", "Delete old jobs, or raise its maxmemory."),
-        new(@"\bMISCONF\b", RefusalKind.State, "Redis cannot write to its disk", "Free or mend the disk: see its log."),
-        new(@"\bNOREPLICAS\b", RefusalKind.State, "Redis has too few replicas to accept a write",
-            "Restore them, or lower its min-replicas-to-write."),
-        new(@"\bNOPERM\b|user executing the script|ACL failure", RefusalKind.Setup,
+        new Rule(@"\bOOM\b", RefusalKind.Memory, "Redis is out of memory", "Delete old jobs, or raise its maxmemory."),
+        new Rule(
+            @"\bMISCONF\b",
+            RefusalKind.State,
+            "Redis cannot write to its disk",
+            "Free or mend the disk: see its log."
+        ),
+        new Rule(
+            @"\bNOREPLICAS\b",
+            RefusalKind.State,
+            "Redis has too few replicas to accept a write",
+            "Restore them, or lower its min-replicas-to-write."
+        ),
+        new Rule(
+            @"\bNOPERM\b|user executing the script|ACL failure",
+            RefusalKind.Setup,
             "Redis's access rules refuse a command (NOPERM)",
-            "Give the user the keys ~stopegrid* and the commands in docs/cluster.md."),
-        new("unknown (redis )?command|disabled in the command-map", RefusalKind.Setup, "Redis lacks a command",
-            "Use Redis 5 or later, with scripting, and rename or disable none of the commands in docs/cluster.md."),
-        new("non deterministic", RefusalKind.Setup, "Redis is too old", "Use Redis 5 or later."),
+            "Give the user the keys ~stopegrid* and the commands in docs/cluster.md."
+        ),
+        new Rule(
+            "unknown (redis )?command|disabled in the command-map",
+            RefusalKind.Setup,
+            "Redis lacks a command",
+            "Use Redis 5 or later, with scripting, and rename or disable none of the commands in docs/cluster.md."
+        ),
+        new Rule("non deterministic", RefusalKind.Setup, "Redis is too old", "Use Redis 5 or later."),
     ];
 
     /// <summary>Null for an outage, which passes by itself, and for a fault that is not Redis's.</summary>
-    public static RedisRefusal? Of(Exception fault, IConnectionMultiplexer redis) => fault switch
-    {
-        RedisServerException or RedisCommandException => OfReply(fault.Message),
-        // The client library holds back a write while it knows of no primary, and then reports a time-out.
-        RedisException or RedisTimeoutException when HasOnlyReplicas(redis) => Replica,
-        _ => null,
-    };
+    public static RedisRefusal? Of(Exception exception, IConnectionMultiplexer redis) =>
+        exception switch
+        {
+            RedisServerException or RedisCommandException => OfReply(exception.Message),
+            // The client library holds back a write while it knows of no primary, and then reports a time-out.
+            RedisException or RedisTimeoutException when HasOnlyReplicas(redis) => Replica,
+            _ => null,
+        };
 
     /// <summary>Null where the error reply says to try again.</summary>
     public static RedisRefusal? OfReply(string reply)
@@ -59,8 +79,8 @@ internal sealed partial record RedisRefusal(RefusalKind Kind, string Message)
             return ClusterMode;
         var quoted = Quote(reply);
         return Rules.FirstOrDefault(rule => Regex.IsMatch(reply, rule.Pattern, RegexOptions.IgnoreCase)) is { } known
-            ? new(known.Kind, $"{known.Cause}: {quoted}. {known.Remedy}")
-            : new(RefusalKind.State, $"Redis refuses a command: {quoted}. See its log.");
+            ? new RedisRefusal(known.Kind, $"{known.Cause}: {quoted}. {known.Remedy}")
+            : new RedisRefusal(RefusalKind.State, $"Redis refuses a command: {quoted}. See its log.");
     }
 
     private static bool HasOnlyReplicas(IConnectionMultiplexer redis) =>
@@ -89,7 +109,9 @@ internal sealed partial record RedisRefusal(RefusalKind Kind, string Message)
     /// A script's line number and hash, and the arguments that Redis repeats after an unknown command.
     /// </summary>
     [GeneratedRegex(
-        @"@user_script: ?\d+: -?| script: [0-9a-f]{40}.*|, with args beginning with:.*", RegexOptions.Singleline)]
+        @"@user_script: ?\d+: -?| script: [0-9a-f]{40}.*|, with args beginning with:.*",
+        RegexOptions.Singleline
+    )]
     private static partial Regex Noise();
 
     private sealed record Rule(string Pattern, RefusalKind Kind, string Cause, string Remedy);

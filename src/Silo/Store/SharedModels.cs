@@ -15,7 +15,10 @@ internal sealed class SharedModels
 
     /// <exception cref="InvalidDataException">The parcel does not hold a sound model.</exception>
     public async Task<BlockModel> GetAsync(
-        Parcel parcel, Func<Parcel, CancellationToken, Task<byte[]>> read, CancellationToken cancellation)
+        BlobManifest parcel,
+        Func<BlobManifest, CancellationToken, Task<byte[]>> read,
+        CancellationToken cancellation
+    )
     {
         var key = string.Concat(parcel.Chunks);
         await Loading.WaitAsync(cancellation);
@@ -43,8 +46,12 @@ internal sealed class SharedModels
             throw new InvalidDataException("It has no blocks, or a coordinate is not a number within 1e9 m.");
         if (!model.Sizes.All(size => size is { X: > 0, Y: > 0, Z: > 0 } && IsNear(size)))
             throw new InvalidDataException("A block's size is not a positive number.");
-        if (model.Categories.Any(column => column.Codes.AsSpan().ContainsAnyExceptInRange(-1, column.Labels.Length - 1)))
+        if (
+            model.Categories.Any(column => column.Codes.AsSpan().ContainsAnyExceptInRange(-1, column.Labels.Length - 1))
+        )
+        {
             throw new InvalidDataException("A category has no label.");
+        }
         return model;
     }
 }

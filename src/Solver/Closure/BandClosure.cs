@@ -72,13 +72,17 @@ internal sealed class BandClosure
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddNeed(Need need, int[] inner, int[] outer)
     {
-        var (sectors, levels, least) = (_precedence.Sectors, _precedence.Levels, need.Least);
+        var sectors = _precedence.Sectors;
+        var levels = _precedence.Levels;
+        var least = need.Least;
         for (var s = 0; s < sectors; s++)
         {
-            var (row, target) = (s * (_precedence.Rings + 1), (s + need.Sectors) % sectors * levels + need.Levels);
+            var row = s * (_precedence.Rings + 1);
+            var target = (s + need.Sectors) % sectors * levels + need.Levels;
             for (var z = Math.Max(0, -need.Levels); z < Math.Min(levels, levels - need.Levels); z++)
             {
-                var (from, to) = (s * levels + z, target + z);
+                var from = s * levels + z;
+                var to = target + z;
                 for (int r = inner[from], met = inner[to]; r < outer[from]; r++)
                 {
                     if (least[row + r + 1] <= met)
@@ -107,7 +111,8 @@ internal sealed class BandClosure
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddStepCharges(int[] inner, int[] outer)
     {
-        var (charge, excess) = (_precedence.StepCharge, _network.Excess);
+        var charge = _precedence.StepCharge;
+        var excess = _network.Excess;
         for (var place = 0; place < inner.Length; place++)
         {
             var next = _precedence.NextSector(place);

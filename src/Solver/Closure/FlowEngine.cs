@@ -12,7 +12,15 @@ internal static class FlowEngine
         var ceiling = Presolve.Ceiling(precedence);
         var core = Presolve.Core(precedence, ceiling);
         if (new BandClosure(precedence, workspace).Solve(core, ceiling, [], deadline) is not { } reach)
-            return new RaiseSolution(core, precedence.ValueOf(core), Presolve.PayingValue(precedence, ceiling), deadline.Reason, 0);
+        {
+            return new RaiseSolution(
+                core,
+                precedence.ValueOf(core),
+                Presolve.PayingValue(precedence, ceiling),
+                deadline.Reason,
+                0
+            );
+        }
 
         var value = precedence.ValueOf(reach);
         return new RaiseSolution(reach, value, value, StopReason.Optimal, 0);

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace StopeGrid.Solver.Closure;
 
-/// <summary>A flow network that is filled again for each closure. Arc <c>a ^ 1</c> is the reverse of arc <c>a</c>.</summary>
+/// <summary>
+/// A flow network that is filled again for each closure. Arc <c>a ^ 1</c> is the reverse of arc <c>a</c>.
+/// </summary>
 internal sealed class Network(Workspace workspace)
 {
     public const long Unlimited = long.MaxValue / 2;
@@ -25,14 +27,17 @@ internal sealed class Network(Workspace workspace)
     /// <summary>Each node's value, as moved by the flow so far.</summary>
     public long[] Excess => _excess;
 
-    /// <summary>Node n's exits run from <c>First[n]</c> to <c>First[n + 1]</c>, once <see cref="Index"/> has run.</summary>
+    /// <summary>
+    /// Node n's exits run from <c>First[n]</c> to <c>First[n + 1]</c>, once <see cref="Index"/> has run.
+    /// </summary>
     public int[] First => _first;
 
     public Exit[] Exits => _exits;
 
     public void Reset(int nodes, int mostLinks)
     {
-        (Nodes, _arcs) = (nodes, 0);
+        Nodes = nodes;
+        _arcs = 0;
         workspace.Reserve(ref _heads, 2 * mostLinks);
         workspace.Reserve(ref _room, 2 * mostLinks);
         workspace.Reserve(ref _excess, nodes);
@@ -44,8 +49,10 @@ internal sealed class Network(Workspace workspace)
     public void Link(int from, int to, long forward = Unlimited, long back = 0)
     {
         var arc = _arcs;
-        (_heads[arc], _heads[arc + 1]) = (to, from);
-        (_room[arc], _room[arc + 1]) = (forward, back);
+        _heads[arc] = to;
+        _heads[arc + 1] = from;
+        _room[arc] = forward;
+        _room[arc + 1] = back;
         _first[from]++;
         _first[to]++;
         _arcs = arc + 2;
@@ -55,7 +62,9 @@ internal sealed class Network(Workspace workspace)
     public void Index()
     {
         workspace.Reserve(ref _exits, _arcs);
-        var (first, heads, exits) = (_first, _heads, _exits);
+        var first = _first;
+        var heads = _heads;
+        var exits = _exits;
         for (var node = 1; node <= Nodes; node++)
             first[node] += first[node - 1];
         for (var arc = _arcs - 1; arc >= 0; arc--)

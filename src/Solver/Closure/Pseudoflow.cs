@@ -4,16 +4,16 @@ namespace StopeGrid.Solver.Closure;
 
 /// <summary>
 /// Hochbaum's pseudoflow algorithm for the minimum cut. Nodes form trees whose excess sits at the root. A strong
-/// tree (positive excess) is hung from a node one label lower and pays along the path; one that finds none is relabelled, and
-/// one cut off by a gap in the labels is mined.
+/// tree (positive excess) is hung from a node one label lower and pays along the path; one that finds none is
+/// relabelled, and one cut off by a gap in the labels is mined.
 /// </summary>
 internal sealed class Pseudoflow(Network network, Workspace workspace)
 {
     private const int None = -1;
     private const int Mined = int.MaxValue;
 
-    // Taking the lowest label first needs half the mergers, but passes over the whole network for each label. That pays only
-    // while the network fits in the cache.
+    // Taking the lowest label first needs half the mergers, but passes over the whole network for each label. That pays
+    // only while the network fits in the cache.
     private const int FewNodes = 100_000;
 
     private Node[] _nodes = [];
@@ -63,23 +63,35 @@ internal sealed class Pseudoflow(Network network, Workspace workspace)
         Array.Clear(_labelCounts, 0, count + 3);
         for (var label = 0; label < count + 3; label++)
             _strongRoots[label].First = None;
-        (_labelCounts[0], _lowest, _highest) = (count, 1, 0);
+        _labelCounts[0] = count;
+        _lowest = 1;
+        _highest = 0;
         for (var node = 0; node < count; node++)
         {
-            _nodes[node] = new Node { Parent = None, Child = None, Exit = network.First[node] };
+            _nodes[node] = new Node
+            {
+                Parent = None,
+                Child = None,
+                Exit = network.First[node],
+            };
             _labels[node] = 0;
             if (network.Excess[node] > 0)
                 Enqueue(node);
         }
     }
 
-    // Walks the nodes that share the root's label, relabelling each on the way back, until one has an arc to a lower node.
+    // Walks the nodes that share the root's label, relabelling each on the way back, until one has an arc to a lower
+    // node.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Process(int root)
     {
-        var (nodes, labels, exits, room, first) = (_nodes, _labels, network.Exits, network.Room, network.First);
+        var nodes = _nodes;
+        var labels = _labels;
+        var exits = network.Exits;
+        var room = network.Room;
+        var first = network.First;
         var label = labels[root];
-        for (var node = root; node != None;)
+        for (var node = root; node != None; )
         {
             for (int exit = nodes[node].Exit, end = first[node + 1]; exit < end; exit++)
             {
@@ -104,7 +116,8 @@ internal sealed class Pseudoflow(Network network, Workspace workspace)
                 }
 
                 Relabel(node, label + 1);
-                (next, node) = (nodes[node].Next, nodes[node].Parent);
+                next = nodes[node].Next;
+                node = nodes[node].Parent;
             }
         }
 
@@ -118,15 +131,21 @@ internal sealed class Pseudoflow(Network network, Workspace workspace)
         var nodes = _nodes;
         while (node != None)
         {
-            var (oldParent, oldArc) = (nodes[node].Parent, nodes[node].Arc);
+            var oldParent = nodes[node].Parent;
+            var oldArc = nodes[node].Arc;
             if (oldParent != None)
                 Detach(node);
             var sibling = nodes[parent].Child;
-            (nodes[node].Parent, nodes[node].Arc, nodes[node].Next, nodes[node].Previous) = (parent, arc, sibling, None);
+            nodes[node].Parent = parent;
+            nodes[node].Arc = arc;
+            nodes[node].Next = sibling;
+            nodes[node].Previous = None;
             if (sibling != None)
                 nodes[sibling].Previous = node;
             nodes[parent].Child = node;
-            (parent, node, arc) = (node, oldParent, oldArc ^ 1);
+            parent = node;
+            node = oldParent;
+            arc = oldArc ^ 1;
         }
     }
 
@@ -134,11 +153,14 @@ internal sealed class Pseudoflow(Network network, Workspace workspace)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Pay(int node)
     {
-        var (nodes, excess, room) = (_nodes, network.Excess, network.Room);
+        var nodes = _nodes;
+        var excess = network.Excess;
+        var room = network.Room;
         var wasStrong = true;
         while (excess[node] > 0 && nodes[node].Parent != None)
         {
-            var (parent, arc) = (nodes[node].Parent, nodes[node].Arc);
+            var parent = nodes[node].Parent;
+            var arc = nodes[node].Arc;
             var amount = Math.Min(excess[node], room[arc]);
             wasStrong = excess[parent] > 0;
             room[arc] -= amount;
@@ -161,7 +183,7 @@ internal sealed class Pseudoflow(Network network, Workspace workspace)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Mine(int root)
     {
-        for (var node = root; ;)
+        for (var node = root; ; )
         {
             _labelCounts[_labels[node]]--;
             _labels[node] = Mined;
@@ -211,11 +233,15 @@ internal sealed class Pseudoflow(Network network, Workspace workspace)
             queue.First = root;
         else
             _nodes[queue.Last].Next = root;
-        (queue.Last, _nodes[root].Next) = (root, None);
-        (_lowest, _highest) = (Math.Min(_lowest, _labels[root]), Math.Max(_highest, _labels[root]));
+        queue.Last = root;
+        _nodes[root].Next = None;
+        _lowest = Math.Min(_lowest, _labels[root]);
+        _highest = Math.Max(_highest, _labels[root]);
     }
 
-    /// <summary><c>Next</c> is the next sibling, or for a strong root the next in its queue. <c>Arc</c> leads to the parent.</summary>
+    /// <summary>
+    /// <c>Next</c> is the next sibling, or for a strong root the next in its queue. <c>Arc</c> leads to the parent.
+    /// </summary>
     private struct Node
     {
         public int Parent;

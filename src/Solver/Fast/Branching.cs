@@ -7,7 +7,7 @@ namespace StopeGrid.Solver.Fast;
 internal static class Branching
 {
     // Less than this, in cells, is the relaxation's noise.
-    private const float LeastConflict = 0.02f;
+    private const float MinConflict = 0.02f;
 
     /// <summary>A split whose halves both exclude the fractional point, or null if the point is convex.</summary>
     public static Split? OnConflict(Precedence precedence, Shares shares, Region region) =>
@@ -28,7 +28,8 @@ internal static class Branching
     // A low pivot forbids the rises above the split, and a high one the falls below it.
     private static Split? OnPivot(Precedence precedence, Shares shares, Region region)
     {
-        var (rises, falls) = (new float[precedence.Levels], new float[precedence.Levels]);
+        var rises = new float[precedence.Levels];
+        var falls = new float[precedence.Levels];
         (Split? Split, float Score) best = (null, 0);
         for (var s = 0; s < precedence.Sectors; s++)
         {
@@ -44,11 +45,13 @@ internal static class Branching
                 }
             }
 
-            var (above, below) = (rises.Sum(), 0f);
+            var above = rises.Sum();
+            var below = 0f;
             for (var z = 0; z < region.HighestPivot[s]; z++)
             {
-                (above, below) = (above - rises[z], below + falls[z + 1]);
-                if (z >= region.LowestPivot[s] && Math.Min(above, below) > LeastConflict && above * below > best.Score)
+                above = above - rises[z];
+                below = below + falls[z + 1];
+                if (z >= region.LowestPivot[s] && Math.Min(above, below) > MinConflict && above * below > best.Score)
                     best = (new Split(s, z), above * below);
             }
         }
@@ -59,11 +62,12 @@ internal static class Branching
     // The place whose reach is most in doubt, cut at its mean.
     private static Split? OnReach(Precedence precedence, Shares shares, Region region)
     {
-        (Split? Split, float Score) best = (null, 10 * LeastConflict);
+        (Split? Split, float Score) best = (null, 10 * MinConflict);
         for (var place = 0; place < precedence.Places; place++)
         {
             var (s, z) = Math.DivRem(place, precedence.Levels);
-            var (inner, outer) = (Math.Max(region.Inner[place], shares.Sure[place]), Math.Min(region.Outer[place], shares.Possible[place]));
+            var inner = Math.Max(region.Inner[place], shares.Sure[place]);
+            var outer = Math.Min(region.Outer[place], shares.Possible[place]);
             var doubt = 0f;
             for (var r = inner; r < outer; r++)
                 doubt += Math.Min(shares.Column(r, s)[z], 1 - shares.Column(r, s)[z]);

@@ -4,7 +4,9 @@ using StopeGrid.Solver.Shapes;
 
 namespace StopeGrid.Solver.Fast;
 
-/// <summary>Arcs <c>First</c> to <c>End</c>, which lead from level z of one column to level z + <c>Levels</c> of another.</summary>
+/// <summary>
+/// Arcs <c>First</c> to <c>End</c>, which lead from level z of one column to level z + <c>Levels</c> of another.
+/// </summary>
 /// <param name="Need">Null for the inward arcs, and for those that are not links.</param>
 internal sealed record ArcFamily(FlowKind Kind, int Levels, int First, int End, Need? Need)
 {
@@ -13,8 +15,9 @@ internal sealed record ArcFamily(FlowKind Kind, int Levels, int First, int End, 
 }
 
 /// <summary>
-/// The columns (ring, sector) under the ceiling, and the arcs between them. A vector holds the levels of one column, so a link of
-/// any offset or drop is one shifted load. Column 0 stands for all rock above the ceiling, and is never mined.
+/// The columns (ring, sector) under the ceiling, and the arcs between them. A vector holds the levels of one column, so
+/// a link of any offset or drop is one shifted load. Column 0 stands for all rock above the ceiling, and is never
+/// mined.
 /// </summary>
 internal sealed class ColumnGraph
 {
@@ -41,7 +44,9 @@ internal sealed class ColumnGraph
             SectorSpan = Math.Max(SectorSpan, Math.Min(need.Sectors, precedence.Sectors - need.Sectors));
         _firstOfSector = new int[precedence.Sectors + 1];
         var most = (precedence.Needs.Length + 4) * (Columns + 1) + 1;
-        (From, To, Origin) = (workspace.Rent<int>(most), workspace.Rent<int>(most), workspace.Rent<int>(most));
+        From = workspace.Rent<int>(most);
+        To = workspace.Rent<int>(most);
+        Origin = workspace.Rent<int>(most);
         Add(0, 0);
         AddInward();
         foreach (var need in precedence.Needs)
@@ -55,7 +60,9 @@ internal sealed class ColumnGraph
     /// <summary>Ring r of sector s is column <c>FirstColumn[s] + r</c>.</summary>
     public int[] FirstColumn { get; }
 
-    /// <summary>For each sector, the rings that are simply mined from floor to roof. No link into them gets an arc.</summary>
+    /// <summary>
+    /// For each sector, the rings that are simply mined from floor to roof. No link into them gets an arc.
+    /// </summary>
     public int[] Core { get; }
 
     /// <summary>No arc leads further round the circle than this.</summary>
@@ -70,7 +77,9 @@ internal sealed class ColumnGraph
 
     public int[] To { get; }
 
-    /// <summary>The ring and sector that each arc leaves, as <c>r * sectors + s</c>. Not kept for the inward arcs.</summary>
+    /// <summary>
+    /// The ring and sector that each arc leaves, as <c>r * sectors + s</c>. Not kept for the inward arcs.
+    /// </summary>
     public int[] Origin { get; }
 
     /// <summary>The turns of each ring are a family of their own.</summary>
@@ -83,7 +92,9 @@ internal sealed class ColumnGraph
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Add(int from, int to, int origin = 0)
     {
-        (From[Arcs], To[Arcs], Origin[Arcs]) = (from, to, origin);
+        From[Arcs] = from;
+        To[Arcs] = to;
+        Origin[Arcs] = origin;
         Arcs++;
     }
 
@@ -93,7 +104,11 @@ internal sealed class ColumnGraph
             return;
         _firstOfSector[^1] = Arcs;
         _families.Add(
-            new ArcFamily(kind, need?.Levels ?? 0, first, Arcs, need) { FirstOfSector = kind == FlowKind.Turn ? [] : [.. _firstOfSector] });
+            new ArcFamily(kind, need?.Levels ?? 0, first, Arcs, need)
+            {
+                FirstOfSector = kind == FlowKind.Turn ? [] : [.. _firstOfSector],
+            }
+        );
         if (kind != FlowKind.Turn)
             Add(0, 0);
     }
@@ -115,17 +130,30 @@ internal sealed class ColumnGraph
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddNeed(Need need, int[] ceiling)
     {
-        var (first, levels) = (Arcs, _precedence.Levels);
+        var first = Arcs;
+        var levels = _precedence.Levels;
         for (var s = 0; s < _precedence.Sectors; s++)
         {
             _firstOfSector[s] = Arcs;
-            var (row, target, depth) = (s * (_precedence.Rings + 1), (s + need.Sectors) % _precedence.Sectors, 0);
-            foreach (var reach in ceiling.AsSpan(s * levels + Math.Max(0, -need.Levels), levels - Math.Abs(need.Levels)))
+            var row = s * (_precedence.Rings + 1);
+            var target = (s + need.Sectors) % _precedence.Sectors;
+            var depth = 0;
+            foreach (
+                var reach in ceiling.AsSpan(s * levels + Math.Max(0, -need.Levels), levels - Math.Abs(need.Levels))
+            )
+            {
                 depth = Math.Max(depth, reach);
+            }
             for (var r = 0; r < depth; r++)
             {
                 if (need.Least[row + r + 1] > Math.Max(need.Least[row + r], Core[target]))
-                    Add(FirstColumn[s] + r, FirstColumn[target] + need.Least[row + r + 1] - 1, r * _precedence.Sectors + s);
+                {
+                    Add(
+                        FirstColumn[s] + r,
+                        FirstColumn[target] + need.Least[row + r + 1] - 1,
+                        r * _precedence.Sectors + s
+                    );
+                }
             }
         }
 

@@ -17,10 +17,13 @@ internal sealed class Effort(RaiseOptions options, Deadline deadline, bool certi
     public int StepsLeft => options.StepLimit - Steps ?? int.MaxValue;
 
     /// <summary>Why no more work may be done, or null.</summary>
-    public StopReason? Spent => deadline.Passed ? deadline.Reason : StepsLeft <= 0 ? StopReason.StepLimit : null;
+    public StopReason? Spent =>
+        deadline.Passed ? deadline.Reason
+        : StepsLeft <= 0 ? StopReason.StepLimit
+        : null;
 
     public void Count(int steps) => _steps += steps;
 
     /// <summary>How far above this value a bound may lie.</summary>
-    public long Slack(long value) => (long)Math.Min(options.Gap * Math.Max(1, value), RaiseLimits.MostMagnitude);
+    public long Slack(long value) => (long)Math.Min(options.Gap * Math.Max(1, value), RaiseLimits.MaxMagnitude);
 }

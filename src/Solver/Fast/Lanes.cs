@@ -29,7 +29,9 @@ internal unsafe interface ILanes<TSelf, T>
 
     static abstract TSelf Max(TSelf left, TSelf right);
 
-    /// <summary>The lanes of <paramref name="value"/> where <paramref name="test"/> is positive, and zero elsewhere.</summary>
+    /// <summary>
+    /// The lanes of <paramref name="value"/> where <paramref name="test"/> is positive, and zero elsewhere.
+    /// </summary>
     static abstract TSelf WherePositive(TSelf test, TSelf value);
 
     static abstract T Sum(TSelf value);
@@ -112,10 +114,12 @@ internal readonly unsafe struct WideLanes<T>(Vector512<T> value) : ILanes<WideLa
     public static WideLanes<T> operator /(WideLanes<T> left, WideLanes<T> right) => new(left._value / right._value);
 
     [MethodImpl(Inline)]
-    public static WideLanes<T> Min(WideLanes<T> left, WideLanes<T> right) => new(Vector512.MinNative(left._value, right._value));
+    public static WideLanes<T> Min(WideLanes<T> left, WideLanes<T> right) =>
+        new(Vector512.MinNative(left._value, right._value));
 
     [MethodImpl(Inline)]
-    public static WideLanes<T> Max(WideLanes<T> left, WideLanes<T> right) => new(Vector512.MaxNative(left._value, right._value));
+    public static WideLanes<T> Max(WideLanes<T> left, WideLanes<T> right) =>
+        new(Vector512.MaxNative(left._value, right._value));
 
     [MethodImpl(Inline)]
     public static WideLanes<T> WherePositive(WideLanes<T> test, WideLanes<T> value) =>

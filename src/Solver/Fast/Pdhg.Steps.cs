@@ -70,11 +70,19 @@ internal sealed unsafe partial class Pdhg<TLanes, T>
     {
         MovePrices(sector, blend);
         for (var i = 0; i < _graph.Families.Count && _graph.Families[i] is { Kind: not FlowKind.Turn } family; i++)
-            MoveFlows(family.FirstOfSector[sector], family.FirstOfSector[sector + 1], family.Levels, _flowRanges + 2 * i * _stride, blend);
+        {
+            MoveFlows(
+                family.FirstOfSector[sector],
+                family.FirstOfSector[sector + 1],
+                family.Levels,
+                _flowRanges + 2 * i * _stride,
+                blend
+            );
+        }
     }
 
-    // The method is fastest when the shares and the duals have equally far to go, each in its own steps. The distances since
-    // the last restart stand in for those, and the weight goes a quarter of the way to their ratio.
+    // The method is fastest when the shares and the duals have equally far to go, each in its own steps. The distances
+    // since the last restart stand in for those, and the weight goes a quarter of the way to their ratio.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Balance()
     {
@@ -83,8 +91,12 @@ internal sealed unsafe partial class Pdhg<TLanes, T>
             shares += Travel(_shares + column * _stride, _stride) / double.CreateTruncating(_stepSizes[column]);
         var duals = 2 * Travel(_prices, _graph.Columns * _stride);
         foreach (var family in _graph.Families)
-            duals += 2 * Travel(_flows + family.First * _stride, (family.End - family.First) * _stride) /
-                (family.Kind == FlowKind.Turn ? TurnBoost : 1);
+        {
+            duals +=
+                2
+                * Travel(_flows + family.First * _stride, (family.End - family.First) * _stride)
+                / (family.Kind == FlowKind.Turn ? TurnBoost : 1);
+        }
         if (shares > 0 && duals > 0)
             _weight = Math.Clamp(_weight * Math.Sqrt(Math.Sqrt(Math.Sqrt(duals / shares) / _weight)), 0.05, 50);
     }
@@ -107,9 +119,15 @@ internal sealed unsafe partial class Pdhg<TLanes, T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MoveShares(int firstColumn, int endColumn, in Blend weights)
     {
-        var (blend, one, stride, anchor) = (weights, TLanes.Of(T.One), (nint)_stride, (nint)_pointLength);
+        var blend = weights;
+        var one = TLanes.Of(T.One);
+        var stride = (nint)_stride;
+        var anchor = (nint)_pointLength;
         var lightness = Number(1 / _weight);
-        fixed (int* incidence = _incidence, firstArc = _firstArc)
+        fixed (
+            int* incidence = _incidence,
+                firstArc = _firstArc
+        )
         {
             for (nint column = firstColumn; column < endColumn; column++)
             {
@@ -121,7 +139,8 @@ internal sealed unsafe partial class Pdhg<TLanes, T>
                     var flows = _flows + z;
                     var arc = incidence + firstArc[2 * column];
                     var loss = TLanes.Load(_prices + cell);
-                    var gain = TLanes.Load(_values + cell) + TLanes.Load(_hasBelow + z + 1) * TLanes.Load(_prices + cell + 1);
+                    var gain =
+                        TLanes.Load(_values + cell) + TLanes.Load(_hasBelow + z + 1) * TLanes.Load(_prices + cell + 1);
                     for (; arc < endOut; arc++)
                         loss += TLanes.Load(flows + *arc);
                     for (; arc < endIn; arc++)
@@ -139,8 +158,12 @@ internal sealed unsafe partial class Pdhg<TLanes, T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MoveFlows(int firstArc, int endArc, int levels, T* range, in Blend weights)
     {
-        var (blend, size, stride, anchor) = (weights, TLanes.Of(DualStep), (nint)_stride, (nint)_pointLength);
-        var (from, to) = (_graph.From, _graph.To);
+        var blend = weights;
+        var size = TLanes.Of(DualStep);
+        var stride = (nint)_stride;
+        var anchor = (nint)_pointLength;
+        var from = _graph.From;
+        var to = _graph.To;
         var reflected = _reflected;
         var flow = _flows + firstArc * stride;
         for (var arc = firstArc; arc < endArc; arc++)
@@ -150,7 +173,11 @@ internal sealed unsafe partial class Pdhg<TLanes, T>
             for (nint z = 0; z < stride; z += TLanes.Count, flow += TLanes.Count)
             {
                 var moved = TLanes.Load(flow) + size * (TLanes.Load(needing + z) - TLanes.Load(needed + z));
-                blend.Store(flow, anchor, TLanes.Min(TLanes.Max(moved, TLanes.Load(range + z)), TLanes.Load(range + stride + z)));
+                blend.Store(
+                    flow,
+                    anchor,
+                    TLanes.Min(TLanes.Max(moved, TLanes.Load(range + z)), TLanes.Load(range + stride + z))
+                );
             }
         }
     }
@@ -160,27 +187,36 @@ internal sealed unsafe partial class Pdhg<TLanes, T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MovePrices(int sector, in Blend weights)
     {
-        var (blend, one, stride, anchor) = (weights, TLanes.Of(T.One), (nint)_stride, (nint)_pointLength);
-        var (step, size) = (DualStep, TLanes.Of(DualStep));
+        var blend = weights;
+        var one = TLanes.Of(T.One);
+        var stride = (nint)_stride;
+        var anchor = (nint)_pointLength;
+        var step = DualStep;
+        var size = TLanes.Of(DualStep);
         var floors = _priceRanges + 2 * sector * stride;
         var exempt = floors + stride;
         var hasBelow = _hasBelow;
-        nint first = _graph.FirstColumn[sector] + Math.Max(_graph.Core[sector], _precedence.FirstConvexRing),
-            end = _graph.FirstColumn[sector + 1];
+        nint first = _graph.FirstColumn[sector] + Math.Max(_graph.Core[sector], _precedence.FirstConvexRing);
+        nint end = _graph.FirstColumn[sector + 1];
         for (var column = first; column < end; column++)
         {
             var prices = _prices + column * stride;
             var shares = _reflected + column * stride;
             var cap = _priceCaps[column];
-            TLanes shed = default, count = default;
+            TLanes shed = default;
+            TLanes count = default;
             for (nint z = 0; z < stride; z += TLanes.Count)
             {
-                var over = Raised(prices + z, shares + z, hasBelow + z, size) - TLanes.Load(exempt + z) - TLanes.Of(cap);
+                var over =
+                    Raised(prices + z, shares + z, hasBelow + z, size) - TLanes.Load(exempt + z) - TLanes.Of(cap);
                 shed += TLanes.Max(over, default);
                 count += TLanes.WherePositive(over, one);
             }
 
-            _priceCaps[column] = T.MaxNative(T.Zero, cap + (TLanes.Sum(shed) - step) / T.MaxNative(T.One, TLanes.Sum(count)));
+            _priceCaps[column] = T.MaxNative(
+                T.Zero,
+                cap + (TLanes.Sum(shed) - step) / T.MaxNative(T.One, TLanes.Sum(count))
+            );
         }
 
         for (var column = first; column < end; column++)
@@ -190,7 +226,10 @@ internal sealed unsafe partial class Pdhg<TLanes, T>
             var cap = _priceCaps[column];
             for (nint z = 0; z < stride; z += TLanes.Count)
             {
-                var moved = TLanes.Min(Raised(prices + z, shares + z, hasBelow + z, size), TLanes.Of(cap) + TLanes.Load(exempt + z));
+                var moved = TLanes.Min(
+                    Raised(prices + z, shares + z, hasBelow + z, size),
+                    TLanes.Of(cap) + TLanes.Load(exempt + z)
+                );
                 blend.Store(prices + z, anchor, TLanes.Max(moved, TLanes.Load(floors + z)));
             }
         }
@@ -200,11 +239,13 @@ internal sealed unsafe partial class Pdhg<TLanes, T>
     private static TLanes Raised(T* prices, T* shares, T* hasBelow, TLanes size) =>
         TLanes.Load(prices) + size * (TLanes.Load(shares) - TLanes.Load(hasBelow) * TLanes.Load(shares - 1));
 
-    // As MovePrices, but round one ring, with a cap for each level. Newton's method climbs from one step below the greatest flow.
+    // As MovePrices, but round one ring, with a cap for each level. Newton's method climbs from one step below the
+    // greatest flow.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MoveTurns(ArcFamily ring, in Blend blend)
     {
-        var (size, one) = (TLanes.Of(DualStep * Number(TurnBoost)), TLanes.Of(T.One));
+        var size = TLanes.Of(DualStep * Number(TurnBoost));
+        var one = TLanes.Of(T.One);
         for (var z = 0; z < _stride; z += TLanes.Count)
         {
             TLanes cap = default;
@@ -212,7 +253,8 @@ internal sealed unsafe partial class Pdhg<TLanes, T>
                 cap = TLanes.Max(cap, Turned(arc, z, size) - size);
             for (var turn = 0; turn < 8; turn++)
             {
-                TLanes shed = default, count = default;
+                TLanes shed = default;
+                TLanes count = default;
                 for (var arc = ring.First; arc < ring.End; arc++)
                 {
                     var over = Turned(arc, z, size) - cap;
@@ -227,14 +269,24 @@ internal sealed unsafe partial class Pdhg<TLanes, T>
             }
 
             for (var arc = ring.First; arc < ring.End; arc++)
-                blend.Store(_flows + arc * _stride + z, _pointLength, TLanes.Max(TLanes.Min(Turned(arc, z, size), cap), default));
+            {
+                blend.Store(
+                    _flows + arc * _stride + z,
+                    _pointLength,
+                    TLanes.Max(TLanes.Min(Turned(arc, z, size), cap), default)
+                );
+            }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private TLanes Turned(int arc, int z, TLanes size) =>
         TLanes.Load(_flows + arc * _stride + z)
-        + size * (TLanes.Load(_reflected + _graph.From[arc] * _stride + z) - TLanes.Load(_reflected + _graph.To[arc] * _stride + z));
+        + size
+            * (
+                TLanes.Load(_reflected + _graph.From[arc] * _stride + z)
+                - TLanes.Load(_reflected + _graph.To[arc] * _stride + z)
+            );
 
     /// <summary>Halpern's mix of the moved point, the old one and the anchor.</summary>
     private readonly struct Blend(double moved, double old, double anchor)
@@ -245,6 +297,9 @@ internal sealed unsafe partial class Pdhg<TLanes, T>
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Store(T* point, nint anchorOffset, TLanes moved) =>
-            TLanes.Store(point, _moved * moved + (_old * TLanes.Load(point) + _anchor * TLanes.Load(point + anchorOffset)));
+            TLanes.Store(
+                point,
+                _moved * moved + (_old * TLanes.Load(point) + _anchor * TLanes.Load(point + anchorOffset))
+            );
     }
 }

@@ -7,8 +7,8 @@ using StopeGrid.Solver.Shapes;
 namespace StopeGrid.Solver.Fast;
 
 /// <summary>
-/// The restarted, reflected Halpern primal-dual hybrid gradient method (Lu and Yang 2024), with diagonal step sizes. This part
-/// holds the memory: rows of <c>_stride</c> numbers, one row for each column or arc, in one aligned slab.
+/// The restarted, reflected Halpern primal-dual hybrid gradient method (Lu and Yang 2024), with diagonal step sizes.
+/// This part holds the memory: rows of <c>_stride</c> numbers, one row for each column or arc, in one aligned slab.
 /// </summary>
 internal sealed unsafe partial class Pdhg<TLanes, T> : Relaxation
     where TLanes : struct, ILanes<TLanes, T>
@@ -34,7 +34,8 @@ internal sealed unsafe partial class Pdhg<TLanes, T> : Relaxation
     private readonly T* _reflected;
     private readonly T* _values;
 
-    // One row each: 1 on levels with a level below; for each family, the range of its flows; for each sector, that of its prices.
+    // One row each: 1 on levels with a level below; for each family, the range of its flows; for each sector, that of
+    // its prices.
     private readonly T* _hasBelow;
     private readonly T* _flowRanges;
     private readonly T* _priceRanges;
@@ -50,12 +51,18 @@ internal sealed unsafe partial class Pdhg<TLanes, T> : Relaxation
 
     public Pdhg(Precedence precedence, ColumnGraph graph, Workspace workspace, int threads)
     {
-        (_precedence, _graph, _levels) = (precedence, graph, precedence.Levels);
+        _precedence = precedence;
+        _graph = graph;
+        _levels = precedence.Levels;
         _stride = (_levels + TLanes.Count - 1) / TLanes.Count * TLanes.Count;
         var cells = graph.Columns * _stride;
         _threads = Math.Clamp(cells / CellsPerThread, 1, Math.Min(threads, Environment.ProcessorCount));
         _pointLength = 2 * cells + (graph.Arcs + 1) * _stride;
-        var length = 2 * _pointLength + 2 * cells + (3 + 2 * graph.Families.Count + 2 * precedence.Sectors) * _stride + 2 * graph.Columns;
+        var length =
+            2 * _pointLength
+            + 2 * cells
+            + (3 + 2 * graph.Families.Count + 2 * precedence.Sectors) * _stride
+            + 2 * graph.Columns;
         var slab = workspace.Rent<T>(length + Alignment);
         Array.Clear(slab, 0, length + Alignment);
         _pin = slab.AsMemory().Pin();
@@ -74,22 +81,33 @@ internal sealed unsafe partial class Pdhg<TLanes, T> : Relaxation
         new Span<T>(_hasBelow + 1, _levels - 1).Fill(T.One);
         FillCore();
         SetFlowRanges();
-        (_firstArc, _incidence) = (workspace.Rent<int>(2 * graph.Columns + 1), workspace.Rent<int>(2 * graph.Arcs));
+        _firstArc = workspace.Rent<int>(2 * graph.Columns + 1);
+        _incidence = workspace.Rent<int>(2 * graph.Arcs);
         IndexArcs();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Enter(Region region)
     {
-        var (values, places, perUnit) = (_precedence.Problem.Values, _precedence.Places, 1 / _unit);
-        var (inner, outer, levels) = (region.Inner, region.Outer, _levels);
+        var values = _precedence.Problem.Values;
+        var places = _precedence.Places;
+        var perUnit = 1 / _unit;
+        var inner = region.Inner;
+        var outer = region.Outer;
+        var levels = _levels;
         for (var s = 0; s < _precedence.Sectors; s++)
         {
             for (var r = _graph.Core[s]; r < _graph.Depth(s); r++)
             {
                 var row = _values + (_graph.FirstColumn[s] + r) * _stride;
                 for (int z = 0, place = s * levels; z < levels; z++, place++)
-                    row[z] = Number(r >= outer[place] ? -Huge : r < inner[place] ? Huge : values[r * places + place] * perUnit);
+                {
+                    row[z] = Number(
+                        r >= outer[place] ? -Huge
+                        : r < inner[place] ? Huge
+                        : values[r * places + place] * perUnit
+                    );
+                }
                 for (var z = levels; z < _stride; z++)
                     row[z] = Number(-Huge);
             }
@@ -172,7 +190,8 @@ internal sealed unsafe partial class Pdhg<TLanes, T> : Relaxation
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double TypicalValue()
     {
-        var (total, count) = (0L, 1);
+        var total = 0L;
+        var count = 1;
         for (var s = 0; s < _precedence.Sectors; s++)
         {
             for (var r = 0; r < _graph.Depth(s); r++, count += _levels)
@@ -206,7 +225,10 @@ internal sealed unsafe partial class Pdhg<TLanes, T> : Relaxation
         {
             var most = family.Kind == FlowKind.Step ? _precedence.StepCharge / _unit : Huge;
             for (var z = Math.Max(0, -family.Levels); z < Math.Min(_levels, _levels - family.Levels); z++)
-                (range[z], range[_stride + z]) = (Number(family.Kind == FlowKind.Step ? -most : 0), Number(most));
+            {
+                range[z] = Number(family.Kind == FlowKind.Step ? -most : 0);
+                range[_stride + z] = Number(most);
+            }
             range += 2 * _stride;
         }
     }
@@ -214,7 +236,10 @@ internal sealed unsafe partial class Pdhg<TLanes, T> : Relaxation
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void IndexArcs()
     {
-        var (first, from, to, ends) = (_firstArc, _graph.From, _graph.To, 2 * _graph.Columns);
+        var first = _firstArc;
+        var from = _graph.From;
+        var to = _graph.To;
+        var ends = 2 * _graph.Columns;
         Array.Clear(first, 0, ends + 1);
         foreach (var family in _graph.Families)
         {
@@ -225,7 +250,8 @@ internal sealed unsafe partial class Pdhg<TLanes, T> : Relaxation
             }
         }
 
-        // A share's step is one over the number of rows that it enters; two are its rises, and a turn counts as its boost.
+        // A share's step is one over the number of rows that it enters; two are its rises, and a turn counts as its
+        // boost.
         var turns = _precedence.RoundRings ? 2 * (TurnBoost - 1) : 0;
         for (var column = 0; column < _graph.Columns; column++)
             _stepSizes[column] = Number(1 / (2 + turns + first[2 * column] + first[2 * column + 1]));

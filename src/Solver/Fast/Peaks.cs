@@ -3,7 +3,9 @@ using StopeGrid.Solver.Shapes;
 
 namespace StopeGrid.Solver.Fast;
 
-/// <summary>Makes convexity a set of links: each place leads toward its sector's peak, and for ring convexity its level's too.</summary>
+/// <summary>
+/// Makes convexity a set of links: each place leads toward its sector's peak, and for ring convexity its level's too.
+/// </summary>
 internal sealed class Peaks(Precedence precedence)
 {
     // Walls that differ by less than this many rings are level.
@@ -14,10 +16,13 @@ internal sealed class Peaks(Precedence precedence)
         : [new int[precedence.Places]];
 
     /// <summary>The "toward" arrays that suit a fractional wall. They last until the next call.</summary>
-    /// <param name="blur">A level's arc follows the wall summed over this many levels each way, so that neighbouring arcs agree.</param>
+    /// <param name="blur">
+    /// A level's arc follows the wall summed over this many levels each way, so that neighbouring arcs agree.
+    /// </param>
     public int[][] Of(float[] wall, int blur = 0)
     {
-        var (sectors, levels) = (precedence.Sectors, precedence.Levels);
+        var sectors = precedence.Sectors;
+        var levels = precedence.Levels;
         for (var s = 0; s < sectors; s++)
             Lead(wall, _towards[0], s * levels, 1, levels);
         if (blur > 0)
@@ -28,12 +33,24 @@ internal sealed class Peaks(Precedence precedence)
             var trough = z;
             for (var place = z; place < wall.Length; place += levels)
                 trough = wall[place] < wall[trough] ? place : trough;
-            var (before, after) = (0, 0);
-            while (before < sectors && wall[(trough - (before + 1) * levels + 2 * wall.Length) % wall.Length] <= wall[trough] + Level)
+            var before = 0;
+            var after = 0;
+            while (
+                before < sectors
+                && wall[(trough - (before + 1) * levels + 2 * wall.Length) % wall.Length] <= wall[trough] + Level
+            )
+            {
                 before++;
+            }
             while (after < sectors && wall[(trough + (after + 1) * levels) % wall.Length] <= wall[trough] + Level)
                 after++;
-            Lead(wall, _towards[1], (trough + (after - before) / 2 * levels + wall.Length) % wall.Length, levels, sectors);
+            Lead(
+                wall,
+                _towards[1],
+                (trough + (after - before) / 2 * levels + wall.Length) % wall.Length,
+                levels,
+                sectors
+            );
         }
 
         return _towards;
@@ -59,7 +76,8 @@ internal sealed class Peaks(Precedence precedence)
         var top = 0;
         for (var i = 1; i < count; i++)
             top = wall[At(i)] > wall[At(top)] ? i : top;
-        var (low, high) = (top, top);
+        var low = top;
+        var high = top;
         while (low > 0 && wall[At(low - 1)] >= wall[At(top)] - Level)
             low--;
         while (high < count - 1 && wall[At(high + 1)] >= wall[At(top)] - Level)

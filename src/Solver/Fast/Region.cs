@@ -4,8 +4,9 @@ using StopeGrid.Solver.Shapes;
 namespace StopeGrid.Solver.Fast;
 
 /// <summary>
-/// The shapes that one branch of the search covers: a range for each reach, and for each sector's pivot. A sector's reach does not
-/// fall below its pivot level, nor rise above it. The arrays are shared between regions, and never changed.
+/// The shapes that one branch of the search covers: a range for each reach, and for each sector's pivot. A sector's
+/// reach does not fall below its pivot level, nor rise above it. The arrays are shared between regions, and never
+/// changed.
 /// </summary>
 internal sealed record Region(int[] Inner, int[] Outer, int[] LowestPivot, int[] HighestPivot)
 {
@@ -34,12 +35,21 @@ internal sealed record Region(int[] Inner, int[] Outer, int[] LowestPivot, int[]
     {
         if (split.Reach is not { } reach)
         {
-            return (this with { HighestPivot = With(HighestPivot, split.Sector, split.Level) },
-                this with { LowestPivot = With(LowestPivot, split.Sector, split.Level + 1) });
+            return (
+                this with
+                {
+                    HighestPivot = With(HighestPivot, split.Sector, split.Level),
+                },
+                this with
+                {
+                    LowestPivot = With(LowestPivot, split.Sector, split.Level + 1),
+                }
+            );
         }
 
         var place = split.Sector * precedence.Levels + split.Level;
-        var (low, high) = (this with { Outer = With(Outer, place, reach) }, this with { Inner = With(Inner, place, reach + 1) });
+        var low = this with { Outer = With(Outer, place, reach) };
+        var high = this with { Inner = With(Inner, place, reach + 1) };
         precedence.Shrink(low.Outer);
         precedence.Grow(high.Inner);
         return (low.OrNull(), high.OrNull());

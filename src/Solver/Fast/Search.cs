@@ -4,12 +4,13 @@ using StopeGrid.Solver.Shapes;
 namespace StopeGrid.Solver.Fast;
 
 /// <summary>
-/// Best-first branch and bound on one problem, a restart of the relaxation at a time. Its shape and bound are valid between calls.
+/// Best-first branch and bound on one problem, a restart of the relaxation at a time. Its shape and bound are valid
+/// between calls.
 /// </summary>
 internal sealed class Search : IDisposable
 {
     // Past this many numbers in saved points, a waiting branch resumes from wherever the relaxation stands.
-    private const long MostSaved = 24_000_000;
+    private const long MaxSaved = 24_000_000;
 
     // Single precision cannot close a gap much under this share of the values' magnitude.
     private const double SinglePrecision = 1e-5;
@@ -32,7 +33,9 @@ internal sealed class Search : IDisposable
     /// <param name="ceiling">A shape that obeys the links and holds an optimum.</param>
     public Search(Precedence precedence, int[] ceiling, Effort effort)
     {
-        (_precedence, Ceiling, _effort) = (precedence, ceiling, effort);
+        _precedence = precedence;
+        Ceiling = ceiling;
+        _effort = effort;
         _graph = new ColumnGraph(precedence, ceiling, _workspace);
         _bounds = new SectorBound(precedence, _graph, _workspace);
         _shares = new Shares(precedence, _graph, _workspace);
@@ -49,7 +52,8 @@ internal sealed class Search : IDisposable
 
     public long Value => _rounding.Value;
 
-    public long Bound => Math.Max(Math.Max(Value, _current?.Bound ?? 0), _waiting.TryPeek(out var best, out _) ? best.Bound : 0);
+    public long Bound =>
+        Math.Max(Math.Max(Value, _current?.Bound ?? 0), _waiting.TryPeek(out var best, out _) ? best.Bound : 0);
 
     public Proof Proof { get; } = new();
 
@@ -65,7 +69,9 @@ internal sealed class Search : IDisposable
     public void TryShape(int[] reach) => _rounding.Mend(reach);
 
     /// <summary>Works on the branch with the highest bound.</summary>
-    /// <param name="slack">How far above the value the bound may stay. It guides the effort, not the result's validity.</param>
+    /// <param name="slack">
+    /// How far above the value the bound may stay. It guides the effort, not the result's validity.
+    /// </param>
     public void Advance(long slack)
     {
         if (Choose() is not { } branch)
@@ -74,14 +80,18 @@ internal sealed class Search : IDisposable
         if (single)
             _rounding.Mend(branch.Region.Outer);
 
-        var steps = _relaxation.Run(Math.Min(_effort.StepsLeft, Math.Max(HasBranched ? 60 : 50, branch.Steps / 4)), _effort.Deadline);
+        var steps = _relaxation.Run(
+            Math.Min(_effort.StepsLeft, Math.Max(HasBranched ? 60 : 50, branch.Steps / 4)),
+            _effort.Deadline
+        );
         _effort.Count(steps);
         branch.Steps += steps;
         var latest = Tighten(branch, _relaxation);
         if (single)
             Tighten(branch, null);
         var progress = (double)branch.Latest - latest;
-        (branch.Latest, _firstBound) = (latest, _firstBound ?? latest);
+        branch.Latest = latest;
+        _firstBound = _firstBound ?? latest;
         if (branch.Bound <= Value)
             return;
 
@@ -102,11 +112,17 @@ internal sealed class Search : IDisposable
 
         long Excess() => branch.Bound - Value - slack;
 
-        bool IsNear() => doubt < 2 * Math.Max(slack, _effort.Slack(Value)) || doubt < 0.3 * Excess() || progress < 0.2 * Excess();
+        bool IsNear() =>
+            doubt < 2 * Math.Max(slack, _effort.Slack(Value)) || doubt < 0.3 * Excess() || progress < 0.2 * Excess();
 
-        // A poor shape makes any progress look small, so before the first split it must also be small beside the progress so far.
-        bool HasStalled() => progress < (HasBranched ? 0.2 : 0.1) * Excess()
-            && (branch.Steps > 5000 || (doubt < 0.3 * Excess() && (HasBranched || progress <= 0.02 * (_firstBound - branch.Bound))));
+        // A poor shape makes any progress look small, so before the first split it must also be small beside the
+        // progress so far.
+        bool HasStalled() =>
+            progress < (HasBranched ? 0.2 : 0.1) * Excess()
+            && (
+                branch.Steps > 5000
+                || (doubt < 0.3 * Excess() && (HasBranched || progress <= 0.02 * (_firstBound - branch.Bound)))
+            );
     }
 
     public void Dispose()
@@ -125,14 +141,16 @@ internal sealed class Search : IDisposable
             if (best.Point is { } point)
                 _relaxation.Restore(point);
             _saved -= best.Point?.Length ?? 0;
-            (_current, best.Point) = (best, null);
+            _current = best;
+            best.Point = null;
             _relaxation.Enter(best.Region);
         }
 
         return _current?.Bound > Value ? _current : null;
     }
 
-    // Whether it would cost less than the steps so far. A cell of a closure costs as much as 200 steps of a cell, or more in a wide band.
+    // Whether it would cost less than the steps so far. A cell of a closure costs as much as 200 steps of a cell, or
+    // more in a wide band.
     private bool CanAffordClosure()
     {
         long cells = _shares.Undecided;
@@ -146,11 +164,17 @@ internal sealed class Search : IDisposable
             return bound;
         branch.Bound = bound;
         if (_effort.Certifies)
-            (branch.Proof.Scale, branch.Proof.Flows) = (_bounds.Scale, _bounds.Flows(relaxation, branch.Region, _bounds.Scale));
+        {
+            (branch.Proof.Scale, branch.Proof.Flows) = (
+                _bounds.Scale,
+                _bounds.Flows(relaxation, branch.Region, _bounds.Scale)
+            );
+        }
         return bound;
     }
 
-    // With no conflict to split on, the relaxation is only slow: it gets more precision and more time before an arbitrary split.
+    // With no conflict to split on, the relaxation is only slow: it gets more precision and more time before an
+    // arbitrary split.
     private void Unstall(Branch branch)
     {
         var split = Branching.OnConflict(_precedence, _shares, branch.Region);
@@ -158,7 +182,8 @@ internal sealed class Search : IDisposable
         {
             var point = _relaxation.Save();
             _relaxation.Dispose();
-            (_relaxation, _precise) = (Relaxation.Create(_precedence, _graph, _workspace, _effort.Threads, precise: true), true);
+            _relaxation = Relaxation.Create(_precedence, _graph, _workspace, _effort.Threads, precise: true);
+            _precise = true;
             _relaxation.Restore(point);
             _relaxation.Enter(branch.Region);
             return;
@@ -170,14 +195,17 @@ internal sealed class Search : IDisposable
         split ??= Branching.Anywhere(_precedence, Reach, branch.Region, _graph.Core);
         var (low, high) = branch.Region.Halves(split, _precedence);
         var saved = Save();
-        (branch.Proof.Split, branch.Proof.Low, branch.Proof.High, _current) = (split, new Proof(), new Proof(), null);
+        branch.Proof.Split = split;
+        branch.Proof.Low = new Proof();
+        branch.Proof.High = new Proof();
+        _current = null;
         if (low is not null)
             Shelve(new Branch(low, branch.Bound, branch.Proof.Low) { Latest = branch.Bound }, saved);
         if (high is not null)
             Shelve(new Branch(high, branch.Bound, branch.Proof.High) { Latest = branch.Bound }, saved);
     }
 
-    private float[]? Save() => _saved < MostSaved ? _relaxation.Save() : null;
+    private float[]? Save() => _saved < MaxSaved ? _relaxation.Save() : null;
 
     private void Shelve(Branch branch, float[]? point)
     {

@@ -6,8 +6,9 @@ using StopeGrid.Solver.Shapes;
 namespace StopeGrid.Solver.Fast;
 
 /// <summary>
-/// An exact upper bound from approximate flows. Moving value along links lowers no valid shape's worth, and then each sector is
-/// solved by itself, with its own convexity and its links between neighbouring levels. All sums are integers, in units of 1 / Scale.
+/// An exact upper bound from approximate flows. Moving value along links lowers no valid shape's worth, and then each
+/// sector is solved by itself, with its own convexity and its links between neighbouring levels. All sums are integers,
+/// in units of 1 / Scale.
 /// </summary>
 internal sealed class SectorBound
 {
@@ -15,7 +16,7 @@ internal sealed class SectorBound
     public const long Empty = long.MinValue / 2;
 
     // Values times the scale sum to under 2^56, and flows to under this, so that no sum nears Empty.
-    private const long MostFlow = 1L << 59;
+    private const long MaxFlow = 1L << 59;
 
     private readonly Precedence _precedence;
     private readonly ColumnGraph _graph;
@@ -25,7 +26,9 @@ internal sealed class SectorBound
 
     public SectorBound(Precedence precedence, ColumnGraph graph, Workspace workspace)
     {
-        (_precedence, _graph, _wall) = (precedence, graph, new SectorWall(precedence));
+        _precedence = precedence;
+        _graph = graph;
+        _wall = new SectorWall(precedence);
         _values = workspace.Rent<long>(graph.Columns * precedence.Levels);
         _flows = workspace.Rent<long>(2 * graph.Columns * precedence.Levels);
         Magnitude = RaiseLimits.Magnitude(precedence.Problem);
@@ -37,33 +40,45 @@ internal sealed class SectorBound
     public long Scale { get; }
 
     /// <summary>
-    /// The flows that <see cref="Evaluate"/> uses, in units of value over a scale, with cells numbered as in the problem.
+    /// The flows that <see cref="Evaluate"/> uses, in units of value over a scale, with cells numbered as in the
+    /// problem.
     /// </summary>
     public List<FlowSet> Flows(Relaxation? relaxation, Region region, long scale)
     {
-        var (sets, levels, budget) = (new List<FlowSet>(), _precedence.Levels, MostFlow);
+        var sets = new List<FlowSet>();
+        var levels = _precedence.Levels;
+        var budget = MaxFlow;
         LoadValues();
         foreach (var family in _graph.Families.Where(IsPriced))
         {
             Read(relaxation, region, family, scale);
             Move(family, scale, ref budget);
-            var used = Enumerable.Range(0, (family.End - family.First) * levels)
-                .Where(i => _flows[i] != 0 && (uint)(i % levels + family.Levels) < levels).ToList();
-            sets.Add(new FlowSet(
-                family.Kind,
-                family.Need?.Link ?? 0,
-                [.. used.Select(i => _graph.Origin[family.First + i / levels] * levels + i % levels)],
-                [.. used.Select(i => _flows[i])]));
+            var used = Enumerable
+                .Range(0, (family.End - family.First) * levels)
+                .Where(i => _flows[i] != 0 && (uint)(i % levels + family.Levels) < levels)
+                .ToList();
+            sets.Add(
+                new FlowSet(
+                    family.Kind,
+                    family.Need?.Link ?? 0,
+                    [.. used.Select(i => _graph.Origin[family.First + i / levels] * levels + i % levels)],
+                    [.. used.Select(i => _flows[i])]
+                )
+            );
         }
 
         return sets;
     }
 
-    /// <summary>No shape in the region is worth more. With no relaxation, the flows are those that suit the region's outer shape.</summary>
+    /// <summary>
+    /// No shape in the region is worth more. With no relaxation, the flows are those that suit the region's outer
+    /// shape.
+    /// </summary>
     public long Evaluate(Relaxation? relaxation, Region region)
     {
         LoadValues();
-        var (total, budget) = (0L, MostFlow);
+        var total = 0L;
+        var budget = MaxFlow;
         foreach (var family in _graph.Families)
         {
             if (!IsPriced(family))
@@ -86,16 +101,22 @@ internal sealed class SectorBound
     }
 
     // A sector's own wall obeys the other links outright.
-    private static bool IsPriced(ArcFamily family) => family.Kind != FlowKind.Link || family.Need is { IsAdjacentLevel: false };
+    private static bool IsPriced(ArcFamily family) =>
+        family.Kind != FlowKind.Link || family.Need is { IsAdjacentLevel: false };
 
     private void Read(Relaxation? relaxation, Region region, ArcFamily family, long scale)
     {
         relaxation?.ReadFlows(family, scale, _flows);
-        for (int i = 0, levels = _precedence.Levels; relaxation is null && i < (family.End - family.First) * levels; i++)
+        for (
+            int i = 0, levels = _precedence.Levels;
+            relaxation is null && i < (family.End - family.First) * levels;
+            i++
+        )
         {
             var (ring, s) = Math.DivRem(_graph.Origin[family.First + i / levels], _precedence.Sectors);
             var place = s * levels + i % levels;
-            var step = (ring < region.Outer[place] ? 1 : 0) - (ring < region.Outer[_precedence.NextSector(place)] ? 1 : 0);
+            var step =
+                (ring < region.Outer[place] ? 1 : 0) - (ring < region.Outer[_precedence.NextSector(place)] ? 1 : 0);
             _flows[i] = family.Kind == FlowKind.Step ? step * _precedence.StepCharge * scale : 0;
         }
     }
@@ -103,7 +124,8 @@ internal sealed class SectorBound
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void LoadValues()
     {
-        var (levels, scale) = (_precedence.Levels, Scale);
+        var levels = _precedence.Levels;
+        var scale = Scale;
         for (var s = 0; s < _precedence.Sectors; s++)
         {
             for (var r = 0; r < _graph.Depth(s); r++)
@@ -121,7 +143,8 @@ internal sealed class SectorBound
     private void Move(ArcFamily family, long scale, ref long budget)
     {
         var levels = _precedence.Levels;
-        var (first, count) = (Math.Max(0, -family.Levels), levels - Math.Abs(family.Levels));
+        var first = Math.Max(0, -family.Levels);
+        var count = levels - Math.Abs(family.Levels);
         var charge = _precedence.StepCharge * scale;
         var left = budget;
         for (var arc = family.First; arc < family.End; arc++)
@@ -145,7 +168,8 @@ internal sealed class SectorBound
     // One arc of mined sectors ends once, so it loses at most the greatest flow round its ring.
     private long PriceOfTurns(ArcFamily ring)
     {
-        var (levels, total) = (_precedence.Levels, 0L);
+        var levels = _precedence.Levels;
+        var total = 0L;
         for (var z = 0; z < levels; z++)
         {
             var most = 0L;

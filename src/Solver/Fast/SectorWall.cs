@@ -3,7 +3,9 @@ using StopeGrid.Solver.Shapes;
 
 namespace StopeGrid.Solver.Fast;
 
-/// <summary>The best wall of one sector alone, by dynamic programming up its levels: the reach rises to a pivot, and then falls.</summary>
+/// <summary>
+/// The best wall of one sector alone, by dynamic programming up its levels: the reach rises to a pivot, and then falls.
+/// </summary>
 internal sealed class SectorWall
 {
     private readonly Precedence _precedence;
@@ -20,7 +22,8 @@ internal sealed class SectorWall
     {
         _precedence = precedence;
         var reaches = precedence.Rings + 1;
-        (_leastBelow, _mostBelow) = (new int[precedence.Sectors * reaches], new int[precedence.Sectors * reaches]);
+        _leastBelow = new int[precedence.Sectors * reaches];
+        _mostBelow = new int[precedence.Sectors * reaches];
         Array.Fill(_mostBelow, precedence.Rings);
         foreach (var need in precedence.Needs)
         {
@@ -37,32 +40,49 @@ internal sealed class SectorWall
         _falling = [new long[reaches], new long[reaches]];
     }
 
-    /// <summary>Values are at <c>r * levels + z</c>. Returns about <see cref="SectorBound.Empty"/> where the region has no wall.</summary>
+    /// <summary>
+    /// Values are at <c>r * levels + z</c>. Returns about <see cref="SectorBound.Empty"/> where the region has no wall.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long Best(int sector, ReadOnlySpan<long> values, Region region)
     {
-        var (levels, free, reaches) = (_precedence.Levels, _precedence.FirstConvexRing, _precedence.Rings + 1);
+        var levels = _precedence.Levels;
+        var free = _precedence.FirstConvexRing;
+        var reaches = _precedence.Rings + 1;
         var leastBelow = _leastBelow.AsSpan(sector * reaches, reaches);
         var mostBelow = _mostBelow.AsSpan(sector * reaches, reaches);
-        var (innerBelow, outerBelow) = (0, 0);
+        var innerBelow = 0;
+        var outerBelow = 0;
         for (var z = 0; z < levels; z++)
         {
-            var (inner, outer) = (region.Inner[sector * levels + z], region.Outer[sector * levels + z]);
-            var (mayRise, mayFall) = (z <= region.HighestPivot[sector], z > region.LowestPivot[sector]);
-            var (rising, falling, roseBelow, fellBelow) = (_rising[z & 1], _falling[z & 1], _rising[~z & 1], _falling[~z & 1]);
+            var inner = region.Inner[sector * levels + z];
+            var outer = region.Outer[sector * levels + z];
+            var mayRise = z <= region.HighestPivot[sector];
+            var mayFall = z > region.LowestPivot[sector];
+            var rising = _rising[z & 1];
+            var falling = _falling[z & 1];
+            var roseBelow = _rising[~z & 1];
+            var fellBelow = _falling[~z & 1];
             var worth = 0L;
             for (var reach = 0; reach <= outer; reach++)
             {
-                var (least, most) = (Math.Max(leastBelow[reach], innerBelow), Math.Min(mostBelow[reach], outerBelow));
-                var rose = z == 0 ? 0 : mayRise ? Greatest(roseBelow, least, Math.Min(most, Math.Max(reach, free))) : SectorBound.Empty;
-                var fell = mayFall ? Greatest(fellBelow, reach > free ? Math.Max(least, reach) : least, most) : SectorBound.Empty;
+                var least = Math.Max(leastBelow[reach], innerBelow);
+                var most = Math.Min(mostBelow[reach], outerBelow);
+                var rose =
+                    z == 0 ? 0
+                    : mayRise ? Greatest(roseBelow, least, Math.Min(most, Math.Max(reach, free)))
+                    : SectorBound.Empty;
+                var fell = mayFall
+                    ? Greatest(fellBelow, reach > free ? Math.Max(least, reach) : least, most)
+                    : SectorBound.Empty;
                 rising[reach] = rose + worth;
                 falling[reach] = Larger(rose, fell) + worth;
                 if (reach < outer)
                     worth += values[reach * levels + z];
             }
 
-            (innerBelow, outerBelow) = (inner, outer);
+            innerBelow = inner;
+            outerBelow = outer;
         }
 
         return Greatest(_falling[~levels & 1], innerBelow, outerBelow);

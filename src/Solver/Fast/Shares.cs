@@ -3,7 +3,9 @@ using StopeGrid.Solver.Shapes;
 
 namespace StopeGrid.Solver.Fast;
 
-/// <summary>The mined share of each cell at the relaxation's last point, and the fractional wall that they make.</summary>
+/// <summary>
+/// The mined share of each cell at the relaxation's last point, and the fractional wall that they make.
+/// </summary>
 internal sealed class Shares(Precedence precedence, ColumnGraph graph, Workspace workspace)
 {
     // A share within this of 0 or 1 counts as decided.
@@ -31,18 +33,28 @@ internal sealed class Shares(Precedence precedence, ColumnGraph graph, Workspace
     public ReadOnlySpan<float> Column(int ring, int sector) =>
         _shares.AsSpan((graph.FirstColumn[sector] + ring) * precedence.Levels, precedence.Levels);
 
-    /// <summary>Returns the point's value. The point may break rules a little, so that only estimates the relaxation's optimum.</summary>
+    /// <summary>
+    /// Returns the point's value. The point may break rules a little, so that only estimates the relaxation's optimum.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Read(Relaxation relaxation)
     {
         relaxation.ReadShares(_shares);
-        var (levels, places, values, total) = (precedence.Levels, precedence.Places, precedence.Problem.Values, 0.0);
+        var levels = precedence.Levels;
+        var places = precedence.Places;
+        var values = precedence.Problem.Values;
+        var total = 0.0;
         for (var s = 0; s < precedence.Sectors; s++)
         {
-            var (first, depth) = (graph.FirstColumn[s] * levels, graph.Depth(s));
+            var first = graph.FirstColumn[s] * levels;
+            var depth = graph.Depth(s);
             for (int z = 0, place = s * levels; z < levels; z++, place++)
             {
-                var (sure, likely, possible, wall, worth) = (0, 0, 0, 0f, 0.0);
+                var sure = 0;
+                var likely = 0;
+                var possible = 0;
+                var wall = 0f;
+                var worth = 0.0;
                 for (var r = 0; r < depth; r++)
                 {
                     var share = _shares[first + r * levels + z];
@@ -53,7 +65,10 @@ internal sealed class Shares(Precedence precedence, ColumnGraph graph, Workspace
                     worth += (double)share * values[r * places + place];
                 }
 
-                (Sure[place], Likely[place], Possible[place], Wall[place]) = (sure, likely, possible, wall);
+                Sure[place] = sure;
+                Likely[place] = likely;
+                Possible[place] = possible;
+                Wall[place] = wall;
                 total += worth;
             }
         }

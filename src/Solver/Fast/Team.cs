@@ -1,9 +1,13 @@
 namespace StopeGrid.Solver.Fast;
 
-/// <summary>Runs steps of two halves on several threads, which all finish one half before any starts the next.</summary>
+/// <summary>
+/// Runs steps of two halves on several threads, which all finish one half before any starts the next.
+/// </summary>
 internal static class Team
 {
-    /// <summary>Returns the number of steps finished. The work is given the step, the half (0 or 1) and its part.</summary>
+    /// <summary>
+    /// Returns the number of steps finished. The work is given the step, the half (0 or 1) and its part.
+    /// </summary>
     public static int Run(int threads, int steps, Deadline deadline, Action<int, int, Part> work)
     {
         if (threads > 1)
@@ -24,7 +28,10 @@ internal static class Team
     {
         var stop = false;
         using var barrier = new Barrier(threads, _ => stop = deadline.Passed);
-        var helpers = Enumerable.Range(1, threads - 1).Select(index => new Thread(() => Work(index)) { IsBackground = true }).ToList();
+        var helpers = Enumerable
+            .Range(1, threads - 1)
+            .Select(index => new Thread(() => Work(index)) { IsBackground = true })
+            .ToList();
         helpers.ForEach(helper => helper.Start());
         var finished = Work(0);
         helpers.ForEach(helper => helper.Join());
@@ -50,6 +57,9 @@ internal static class Team
     internal readonly record struct Part(int Index, int Count)
     {
         public (int First, int End) Of(int first, int end) =>
-            (first + (int)((long)(end - first) * Index / Count), first + (int)((long)(end - first) * (Index + 1) / Count));
+            (
+                first + (int)((long)(end - first) * Index / Count),
+                first + (int)((long)(end - first) * (Index + 1) / Count)
+            );
     }
 }

@@ -4,8 +4,8 @@ using StopeGrid.Solver.Shapes;
 namespace StopeGrid.Solver.Fast;
 
 /// <summary>
-/// A raise cut into wedges of sectors. The links across each cut are dropped, and the relaxation's flows on them stay as changes of
-/// value, so each wedge is a raise of its own and their bounds add up to a bound for the whole.
+/// A raise cut into wedges of sectors. The links across each cut are dropped, and the relaxation's flows on them stay
+/// as changes of value, so each wedge is a raise of its own and their bounds add up to a bound for the whole.
 /// </summary>
 internal sealed class Wedges : IDisposable
 {
@@ -23,7 +23,8 @@ internal sealed class Wedges : IDisposable
             _crossing.Add(MoveAcross(set, cuts, values));
         for (var i = 0; i < cuts.Length; i++)
         {
-            var (first, sectors) = (cuts[i], Wrap(cuts[(i + 1) % cuts.Length] - cuts[i]));
+            var first = cuts[i];
+            var sectors = Wrap(cuts[(i + 1) % cuts.Length] - cuts[i]);
             var part = new Precedence(Cut(values, first, sectors), isWedge: true);
             var top = new int[part.Places];
             for (var place = 0; place < top.Length; place++)
@@ -34,11 +35,14 @@ internal sealed class Wedges : IDisposable
 
     public long Bound => _wedges.Sum(wedge => wedge.Search.Bound);
 
-    /// <summary>The sum of the wedges' best shapes, each with its changed values. Their bound cannot fall below it.</summary>
+    /// <summary>
+    /// The sum of the wedges' best shapes, each with its changed values. Their bound cannot fall below it.
+    /// </summary>
     public long Value => _wedges.Sum(wedge => wedge.Search.Value);
 
     /// <summary>
-    /// Cuts each settled stretch of wall: a margin from each end if it is long, in the middle if it is shorter, or not at all.
+    /// Cuts each settled stretch of wall: a margin from each end if it is long, in the middle if it is shorter, or not
+    /// at all.
     /// </summary>
     public static int[] Cuts(bool[] doubtful, int margin)
     {
@@ -49,7 +53,10 @@ internal sealed class Wedges : IDisposable
             while (doubtful[s] && !doubtful[(s + 1 + settled) % doubtful.Length])
                 settled++;
             cuts.AddRange(
-                settled >= 3 * margin ? [s + 1 + margin, s + 1 + settled - margin] : settled >= margin ? [s + 1 + settled / 2] : []);
+                settled >= 3 * margin ? [s + 1 + margin, s + 1 + settled - margin]
+                : settled >= margin ? [s + 1 + settled / 2]
+                : []
+            );
         }
 
         return [.. cuts.Select(cut => cut % doubtful.Length).Order()];
@@ -73,8 +80,17 @@ internal sealed class Wedges : IDisposable
     }
 
     public Certificate Certificate() =>
-        new(Bound, _crossing, [.. _wedges.Select(
-            wedge => new WedgeProof(wedge.First, wedge.Sectors, Place(wedge.Search.Proof, wedge.First, wedge.Sectors)))]);
+        new(
+            Bound,
+            _crossing,
+            [
+                .. _wedges.Select(wedge => new WedgeProof(
+                    wedge.First,
+                    wedge.Sectors,
+                    Place(wedge.Search.Proof, wedge.First, wedge.Sectors)
+                )),
+            ]
+        );
 
     public void Dispose() => _wedges.ForEach(wedge => wedge.Search.Dispose());
 
@@ -94,18 +110,25 @@ internal sealed class Wedges : IDisposable
         };
 
         int Cell(int cell) =>
-            (cell / levels / sectors * _precedence.Sectors + Wrap(first + cell / levels % sectors)) * levels + cell % levels;
+            (cell / levels / sectors * _precedence.Sectors + Wrap(first + cell / levels % sectors)) * levels
+            + cell % levels;
     }
 
     // Together the flows may not outweigh the values, so that a wedge's sums stay in range.
     private FlowSet MoveAcross(FlowSet set, int[] cuts, long[] values)
     {
-        var (problem, places, levels) = (_precedence.Problem, _precedence.Places, _precedence.Levels);
+        var problem = _precedence.Problem;
+        var places = _precedence.Places;
+        var levels = _precedence.Levels;
         var link = set.Kind == FlowKind.Link ? problem.Links[set.Link] : new Link(1, 0, [0]);
-        var (cells, amounts, budget) = (new List<int>(), new List<long>(), RaiseLimits.MostMagnitude / (problem.Links.Count + 1));
+        var cells = new List<int>();
+        var amounts = new List<long>();
+        var budget = RaiseLimits.MaxMagnitude / (problem.Links.Count + 1);
         foreach (var (cell, amount) in set.Cells.Zip(set.Amounts))
         {
-            var (ring, s, z) = (cell / places, cell % places / levels, cell % levels);
+            var ring = cell / places;
+            var s = cell % places / levels;
+            var z = cell % levels;
             var other = Wrap(s + link.Sectors % problem.Sectors);
             if (WedgeOf(s) == WedgeOf(other) || Math.Abs(amount) > budget)
                 continue;
@@ -117,19 +140,38 @@ internal sealed class Wedges : IDisposable
             amounts.Add(amount);
         }
 
-        return set with { Cells = [.. cells], Amounts = [.. amounts] };
+        return set with
+        {
+            Cells = [.. cells],
+            Amounts = [.. amounts],
+        };
 
         int WedgeOf(int sector) => cuts.Count(cut => cut <= sector) % cuts.Length;
     }
 
     private RaiseProblem Cut(long[] values, int first, int sectors)
     {
-        var (problem, rings, levels) = (_precedence.Problem, _precedence.Rings, _precedence.Levels);
+        var problem = _precedence.Problem;
+        var rings = _precedence.Rings;
+        var levels = _precedence.Levels;
         var own = new long[rings * sectors * levels];
         for (var column = 0; column < rings * sectors; column++)
+        {
             Array.Copy(
-                values, (column / sectors * problem.Sectors + Wrap(first + column % sectors)) * levels, own, column * levels, levels);
-        return problem with { Sectors = sectors, Values = own, Limits = null, Links = [.. problem.Links.Select(Within)] };
+                values,
+                (column / sectors * problem.Sectors + Wrap(first + column % sectors)) * levels,
+                own,
+                column * levels,
+                levels
+            );
+        }
+        return problem with
+        {
+            Sectors = sectors,
+            Values = own,
+            Limits = null,
+            Links = [.. problem.Links.Select(Within)],
+        };
 
         Link Within(Link link)
         {
@@ -139,7 +181,9 @@ internal sealed class Wedges : IDisposable
             {
                 var (r, s) = Math.DivRem(i, sectors);
                 var inside = s + offset >= 0 && s + offset < sectors;
-                drops[i] = inside ? link.Drops[link.Drops.Count == 1 ? 0 : r * problem.Sectors + Wrap(first + s)] : rings;
+                drops[i] = inside
+                    ? link.Drops[link.Drops.Count == 1 ? 0 : r * problem.Sectors + Wrap(first + s)]
+                    : rings;
             }
 
             return new Link(offset, link.Levels, drops);

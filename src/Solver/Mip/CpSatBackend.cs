@@ -11,7 +11,7 @@ internal static class CpSatBackend
     public static MipAnswer Solve(Programme programme, RaiseOptions options, Deadline deadline)
     {
         if (Build(programme, deadline) is not { } model)
-            return new(null, null);
+            return new MipAnswer(null, null);
 
         using var solver = new SolveWrapper();
         solver.SetStringParameters(Parameters(options, deadline));
@@ -20,26 +20,32 @@ internal static class CpSatBackend
             response = solver.Solve(model);
         return response.Status switch
         {
-            CpSolverStatus.Optimal or CpSolverStatus.Feasible =>
-                new(programme.Reach(variable => response.Solution[variable] == 1), -response.InnerObjectiveLowerBound),
-            CpSolverStatus.Unknown => new(null, null),
-            _ => throw new InvalidOperationException($"CP-SAT rejected the programme ({response.Status}): {response.SolutionInfo}"),
+            CpSolverStatus.Optimal or CpSolverStatus.Feasible => new MipAnswer(
+                programme.Reach(variable => response.Solution[variable] == 1),
+                -response.InnerObjectiveLowerBound
+            ),
+            CpSolverStatus.Unknown => new MipAnswer(null, null),
+            _ => throw new InvalidOperationException(
+                $"CP-SAT rejected the programme ({response.Status}): {response.SolutionInfo}"
+            ),
         };
     }
 
     // Without linearization level 2, rows of two binaries stay out of the relaxation, and the bound hardly moves.
     // On several threads the first runs the subsolver "default_lp", which sets level 1 unless it is told otherwise.
-    private static string Parameters(RaiseOptions options, Deadline deadline) => string.Create(
-        CultureInfo.InvariantCulture,
-        $"num_workers:{options.Threads} linearization_level:2 catch_sigint_signal:false relative_gap_limit:{options.Gap} " +
-        $"subsolver_params {{ name:'default_lp' linearization_level:2 }} " +
-        $"max_time_in_seconds:{Math.Max(0, deadline.Remaining?.TotalSeconds + 0.01 ?? 1e30)} " +
-        $"max_deterministic_time:{options.StepLimit * SecondsInStep ?? 1e30}");
+    private static string Parameters(RaiseOptions options, Deadline deadline) =>
+        string.Create(
+            CultureInfo.InvariantCulture,
+            $"num_workers:{options.Threads} linearization_level:2 catch_sigint_signal:false relative_gap_limit:{options.Gap} "
+                + $"subsolver_params {{ name:'default_lp' linearization_level:2 }} "
+                + $"max_time_in_seconds:{Math.Max(0, deadline.Remaining?.TotalSeconds + 0.01 ?? 1e30)} "
+                + $"max_deterministic_time:{options.StepLimit * SecondsInStep ?? 1e30}"
+        );
 
     // CP-SAT minimises, so the worths are negated.
     private static CpModelProto? Build(Programme programme, Deadline deadline)
     {
-        var model = new CpModelProto { Objective = new() { ScalingFactor = -1 } };
+        var model = new CpModelProto { Objective = new CpObjectiveProto() { ScalingFactor = -1 } };
         for (var variable = 0; variable < programme.Variables; variable++)
         {
             model.Variables.Add(new IntegerVariableProto { Domain = { 0, programme.Most(variable) } });

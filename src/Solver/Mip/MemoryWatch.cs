@@ -15,7 +15,7 @@ internal sealed class MemoryWatch : IDisposable
     public MemoryWatch(long ceilingBytes, CancellationToken cancellation)
     {
         _source = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        _timer = new(_ => Check(ceilingBytes), null, Period, Period);
+        _timer = new Timer(_ => Check(ceilingBytes), null, Period, Period);
     }
 
     public CancellationToken Cancellation => _source.Token;

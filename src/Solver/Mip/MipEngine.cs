@@ -17,13 +17,17 @@ internal static class MipEngine
     private const int BytesToReserve = 4_000;
 
     /// <summary>A smaller solve leaves too little behind to be worth a full garbage collection.</summary>
-    private const long LeastBytesToReturn = 400_000_000;
+    private const long MinBytesToReturn = 400_000_000;
 
     private const string Remedy = "Use the fast engine, larger cells, or a greater rho.";
 
     /// <param name="memory">Shared with the solves that may run at the same time.</param>
     public static RaiseSolution Solve(
-        RaiseProblem problem, RaiseOptions options, Deadline deadline, MemoryBudget memory)
+        RaiseProblem problem,
+        RaiseOptions options,
+        Deadline deadline,
+        MemoryBudget memory
+    )
     {
         var answer = SolveWithin(memory, new Programme(problem), options, deadline);
 
@@ -32,10 +36,17 @@ internal static class MipEngine
         var reach = answer.Reach is { } found && precedence.ValueOf(found) > 0 ? found : new int[precedence.Places];
         var value = precedence.ValueOf(reach);
         var paying = Presolve.PayingValue(precedence, Presolve.Ceiling(precedence));
-        var solution = new RaiseSolution(reach, value, Math.Max(value, Math.Min(paying, answer.Bound ?? paying)), StopReason.Optimal, 0);
+        var solution = new RaiseSolution(
+            reach,
+            value,
+            Math.Max(value, Math.Min(paying, answer.Bound ?? paying)),
+            StopReason.Optimal,
+            0
+        );
         return solution with
         {
-            Reason = solution.Bound == value ? StopReason.Optimal
+            Reason =
+                solution.Bound == value ? StopReason.Optimal
                 : solution.Gap <= options.Gap ? StopReason.GapReached
                 : deadline.Cancellation.IsCancellationRequested ? StopReason.Cancelled
                 : options.StepLimit is null || deadline.Passed ? StopReason.TimeLimit
@@ -49,10 +60,13 @@ internal static class MipEngine
         var needed = (double)(programme.Rows + programme.Variables) * bytesForEach;
         if (needed > available)
         {
-            throw new InsufficientMemoryException(string.Create(
-                System.Globalization.CultureInfo.InvariantCulture,
-                $"The integer programme has {programme.Rows:N0} rows and {programme.Variables:N0} variables, and needs about " +
-                $"{needed / 1e9:N1} GB of memory; there are {available / 1e9:N1} GB. {Remedy}"));
+            throw new InsufficientMemoryException(
+                string.Create(
+                    System.Globalization.CultureInfo.InvariantCulture,
+                    $"The integer programme has {programme.Rows:N0} rows and {programme.Variables:N0} variables, and needs about "
+                        + $"{needed / 1e9:N1} GB of memory; there are {available / 1e9:N1} GB. {Remedy}"
+                )
+            );
         }
     }
 
@@ -60,23 +74,26 @@ internal static class MipEngine
     public static long BytesFor(Programme programme) => (programme.Rows + programme.Variables) * BytesToReserve;
 
     private static MipAnswer SolveWithin(
-        MemoryBudget memory, Programme programme, RaiseOptions options, Deadline deadline)
+        MemoryBudget memory,
+        Programme programme,
+        RaiseOptions options,
+        Deadline deadline
+    )
     {
         RequireMemory(programme, BytesToSolve, memory.TotalBytes);
         var threadBytes = Math.Min(BytesFor(programme), memory.TotalBytes);
-        var threads = options.Backend == MipBackend.CpSat
-            ? (int)Math.Min(options.Threads, memory.TotalBytes / threadBytes)
-            : 1;
+        var threads =
+            options.Backend == MipBackend.CpSat ? (int)Math.Min(options.Threads, memory.TotalBytes / threadBytes) : 1;
         var bytes = threads * threadBytes;
         if (!memory.TryReserve(bytes, deadline))
-            return new(null, null);
+            return new MipAnswer(null, null);
         try
         {
             return SolveBelow(memory.CeilingBytes, programme, options with { Threads = threads }, deadline);
         }
         finally
         {
-            if (bytes >= LeastBytesToReturn)
+            if (bytes >= MinBytesToReturn)
                 FreedMemory.ReturnToSystem();
             memory.Release(bytes);
         }
@@ -87,13 +104,17 @@ internal static class MipEngine
     {
         using var watch = new MemoryWatch(ceilingBytes, deadline.Cancellation);
         var watched = new Deadline(deadline.Remaining, watch.Cancellation);
-        var answer = options.Backend == MipBackend.CpSat
-            ? CpSatBackend.Solve(programme, options, watched)
-            : LinearBackend.Solve(programme, options, watched);
+        var answer =
+            options.Backend == MipBackend.CpSat
+                ? CpSatBackend.Solve(programme, options, watched)
+                : LinearBackend.Solve(programme, options, watched);
         if (watch.IsExceeded)
         {
-            throw new InsufficientMemoryException(FormattableString.Invariant(
-                $"The integer programme stopped when the process passed {ceilingBytes / 1e9:N1} GB of memory. {Remedy}"));
+            throw new InsufficientMemoryException(
+                FormattableString.Invariant(
+                    $"The integer programme stopped when the process passed {ceilingBytes / 1e9:N1} GB of memory. {Remedy}"
+                )
+            );
         }
 
         return answer;

@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace StopeGrid.Solver.Mip;
 
-/// <summary>The paper's programme as text for any other solver. OR-Tools' own writers would round each value to six digits.</summary>
+/// <summary>
+/// The paper's programme as text for any other solver. OR-Tools' own writers would round each value to six digits.
+/// </summary>
 internal static class ProgrammeExport
 {
     private const int BytesToExport = 100;
@@ -11,7 +13,8 @@ internal static class ProgrammeExport
     /// <exception cref="InsufficientMemoryException">The programme would not fit in memory.</exception>
     public static void Write(TextWriter text, RaiseProblem problem, bool asMps, CancellationToken cancellation)
     {
-        var (programme, deadline) = (new Programme(problem), new Deadline(null, cancellation));
+        var programme = new Programme(problem);
+        var deadline = new Deadline(null, cancellation);
         MipEngine.RequireMemory(programme, BytesToExport, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes);
         string[] names = [.. Enumerable.Range(0, programme.Variables).Select(programme.Name)];
         if (asMps)
@@ -51,7 +54,9 @@ internal static class ProgrammeExport
     private static void WriteMps(TextWriter text, Programme programme, string[] names, Deadline deadline)
     {
         // MPS goes by column. Each holds the numbers of its rows, negated where the variable is subtracted.
-        var (columns, rowsOfOne, rows) = (Array.ConvertAll(names, _ => new List<long>()), new List<long>(), 0L);
+        var columns = Array.ConvertAll(names, _ => new List<long>());
+        var rowsOfOne = new List<long>();
+        var rows = 0L;
         text.WriteLine("NAME raise\nOBJSENSE\n MAX\nROWS\n N value");
         programme.Write(TakeRow, deadline);
         text.WriteLine("COLUMNS\n first 'MARKER' 'INTORG'");

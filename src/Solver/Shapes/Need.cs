@@ -1,7 +1,8 @@
 namespace StopeGrid.Solver.Shapes;
 
 /// <summary>
-/// A <see cref="Link"/> restated between reaches. Both tables are at <c>s * (rings + 1) + reach</c>, s being the needing sector.
+/// A <see cref="Link"/> restated between reaches. Both tables are at <c>s * (rings + 1) + reach</c>, s being the
+/// needing sector.
 /// </summary>
 /// <param name="Sectors">The offset, from 0 to sectors − 1.</param>
 /// <param name="Least">The least reach at the needed place, for each reach at the needing place.</param>
@@ -16,7 +17,9 @@ internal sealed record Need(int Sectors, int Levels, int[] Least, int[] Most)
 
     public static Need Of(RaiseProblem problem, int index)
     {
-        var (rings, sectors, link) = (problem.Rings, problem.Sectors, problem.Links[index]);
+        var rings = problem.Rings;
+        var sectors = problem.Sectors;
+        var link = problem.Links[index];
         var drops = link.Drops as int[] ?? [.. link.Drops];
         var least = new int[sectors * (rings + 1)];
         var most = new int[least.Length];

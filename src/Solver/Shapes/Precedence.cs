@@ -3,8 +3,9 @@ using System.Runtime.CompilerServices;
 namespace StopeGrid.Solver.Shapes;
 
 /// <summary>
-/// A problem's links, as rules between reaches. A place is a sector and level, at <c>s * Levels + z</c>. A "toward" array
-/// names for each place a neighbour that must reach as far as it does, or −1; it binds from <see cref="FirstConvexRing"/> out.
+/// A problem's links, as rules between reaches. A place is a sector and level, at <c>s * Levels + z</c>. A "toward"
+/// array names for each place a neighbour that must reach as far as it does, or −1; it binds from
+/// <see cref="FirstConvexRing"/> out.
 /// </summary>
 internal sealed class Precedence
 {
@@ -13,8 +14,11 @@ internal sealed class Precedence
     /// <param name="isWedge">The last sector is not beside the first, and pays no step charge against it.</param>
     public Precedence(RaiseProblem problem, bool isWedge = false)
     {
-        (Problem, _wrap) = (problem, isWedge ? 0 : (1 - problem.Sectors) * problem.Levels);
-        (Rings, Sectors, Levels) = (problem.Rings, problem.Sectors, problem.Levels);
+        Problem = problem;
+        _wrap = isWedge ? 0 : (1 - problem.Sectors) * problem.Levels;
+        Rings = problem.Rings;
+        Sectors = problem.Sectors;
+        Levels = problem.Levels;
         FirstConvexRing = problem.Convexity == Convexity.None ? Rings : Math.Min(Rings, problem.FirstConvexRing);
         StepCharge = Sectors > 1 ? problem.StepCharge : 0;
         var needs = new List<Need>();
@@ -61,11 +65,14 @@ internal sealed class Precedence
         for (var s = 0; s < Sectors; s++)
         {
             var wall = reach.AsSpan(s * Levels, Levels);
-            for (int low = 0, high = Levels - 1; low < high;)
+            for (int low = 0, high = Levels - 1; low < high; )
             {
                 var (from, to) = wall[low] <= wall[high] ? (low, ++low) : (high, --high);
                 if (wall[from] > FirstConvexRing && wall[to] < wall[from])
-                    (wall[to], changed) = (wall[from], true);
+                {
+                    wall[to] = wall[from];
+                    changed = true;
+                }
             }
         }
 
@@ -76,7 +83,9 @@ internal sealed class Precedence
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long ValueOf(int[] reach)
     {
-        var (values, places, total) = (Problem.Values, Places, 0L);
+        var values = Problem.Values;
+        var places = Places;
+        var total = 0L;
         for (var place = 0; place < places; place++)
         {
             for (var r = 0; r < reach[place]; r++)
@@ -127,13 +136,17 @@ internal sealed class Precedence
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Sweep(int[] reach, Need need, bool grow)
     {
-        var (first, count) = (Math.Max(0, -need.Levels), Levels - Math.Abs(need.Levels));
-        var (sectorsAscend, levelsAscend) = (grow == (2 * need.Sectors <= Sectors), grow == (need.Levels > 0));
-        var (least, changed) = (need.Least, false);
+        var first = Math.Max(0, -need.Levels);
+        var count = Levels - Math.Abs(need.Levels);
+        var sectorsAscend = grow == (2 * need.Sectors <= Sectors);
+        var levelsAscend = grow == (need.Levels > 0);
+        var least = need.Least;
+        var changed = false;
         for (var i = 0; i < Sectors; i++)
         {
             var s = sectorsAscend ? i : Sectors - 1 - i;
-            var (row, offset) = (s * (Rings + 1), ((s + need.Sectors) % Sectors - s) * Levels + need.Levels);
+            var row = s * (Rings + 1);
+            var offset = ((s + need.Sectors) % Sectors - s) * Levels + need.Levels;
             for (var j = 0; j < count; j++)
             {
                 var from = s * Levels + first + (levelsAscend ? j : count - 1 - j);

@@ -7,8 +7,8 @@ internal static class Presolve
 {
     /// <summary>
     /// A shape that obeys the links and the limits and holds an optimum: the least convex shape round all paying cells.
-    /// Cutting a stope back to it removes only waste, and keeps vertical convexity. It could split an arc, so ring convexity
-    /// gets the limits alone.
+    /// Cutting a stope back to it removes only waste, and keeps vertical convexity. It could split an arc, so ring
+    /// convexity gets the limits alone.
     /// </summary>
     public static int[] Ceiling(Precedence precedence)
     {
@@ -20,23 +20,29 @@ internal static class Presolve
             return limits;
 
         var hull = LastPayingCells(precedence, limits);
-        do
-            precedence.Grow(hull);
+        do precedence.Grow(hull);
         while (precedence.FillHollows(hull));
         for (var place = 0; place < hull.Length; place++)
             hull[place] = Math.Min(hull[place], limits[place]);
         return hull;
     }
 
-    /// <summary>Without convexity, an optimum holds this shape: the greatest one made of cells that cannot lose.</summary>
+    /// <summary>
+    /// Without convexity, an optimum holds this shape: the greatest one made of cells that cannot lose.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] Core(Precedence precedence, int[] ceiling)
     {
-        var (core, values) = (new int[ceiling.Length], precedence.Problem.Values);
+        var core = new int[ceiling.Length];
+        var values = precedence.Problem.Values;
         for (var place = 0; place < core.Length; place++)
         {
-            while (core[place] < ceiling[place] && values[core[place] * core.Length + place] >= 2 * precedence.StepCharge)
+            while (
+                core[place] < ceiling[place] && values[core[place] * core.Length + place] >= 2 * precedence.StepCharge
+            )
+            {
                 core[place]++;
+            }
         }
 
         precedence.Shrink(core);
@@ -44,13 +50,15 @@ internal static class Presolve
     }
 
     /// <summary>
-    /// For each sector, how many rings an optimum mines from floor to roof: the part of the <see cref="Core"/> that can be added to any
-    /// stope without making a hollow.
+    /// For each sector, how many rings an optimum mines from floor to roof: the part of the <see cref="Core"/> that can
+    /// be added to any stope without making a hollow.
     /// </summary>
     public static int[] FullColumns(Precedence precedence, int[] ceiling)
     {
-        var (core, rings, levels) = (Core(precedence, ceiling), new int[precedence.Sectors], precedence.Levels);
-        for (var level = false; !level;)
+        var core = Core(precedence, ceiling);
+        var rings = new int[precedence.Sectors];
+        var levels = precedence.Levels;
+        for (var level = false; !level; )
         {
             var least = precedence.RoundRings ? core.Min() : int.MaxValue;
             level = true;
@@ -74,7 +82,8 @@ internal static class Presolve
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] BestRays(Precedence precedence, int[] ceiling)
     {
-        var (reach, values) = (new int[ceiling.Length], precedence.Problem.Values);
+        var reach = new int[ceiling.Length];
+        var values = precedence.Problem.Values;
         for (var place = 0; place < reach.Length; place++)
         {
             var sinceBest = 0L;
@@ -82,7 +91,10 @@ internal static class Presolve
             {
                 sinceBest += values[r * reach.Length + place];
                 if (sinceBest > 0)
-                    (reach[place], sinceBest) = (r + 1, 0);
+                {
+                    reach[place] = r + 1;
+                    sinceBest = 0;
+                }
             }
         }
 
@@ -93,7 +105,8 @@ internal static class Presolve
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static long PayingValue(Precedence precedence, int[] ceiling)
     {
-        var (values, total) = (precedence.Problem.Values, 0L);
+        var values = precedence.Problem.Values;
+        var total = 0L;
         for (var place = 0; place < ceiling.Length; place++)
         {
             for (var r = 0; r < ceiling[place]; r++)
@@ -107,7 +120,8 @@ internal static class Presolve
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int[] LastPayingCells(Precedence precedence, int[] limits)
     {
-        var (reach, values) = ((int[])limits.Clone(), precedence.Problem.Values);
+        var reach = (int[])limits.Clone();
+        var values = precedence.Problem.Values;
         for (var place = 0; place < reach.Length; place++)
         {
             while (reach[place] > 0 && values[(reach[place] - 1) * reach.Length + place] <= -2 * precedence.StepCharge)

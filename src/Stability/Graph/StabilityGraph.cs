@@ -13,12 +13,17 @@ internal enum GraphZone
 /// <summary>A set of joints. Degrees; the direction of dip is clockwise from north.</summary>
 internal sealed record JointSet(double Dip, double DipDirection);
 
-/// <summary>Two curves of hydraulic radius in metres, against stability numbers N′ that rise. There are two points at least.</summary>
+/// <summary>
+/// Two curves of hydraulic radius in metres, against stability numbers N′ that rise. There are two points at least.
+/// </summary>
 internal sealed record StabilityGraph(double[] Numbers, double[] Stable, double[] Caved)
 {
     /// <summary>The curves of Potvin (1988).</summary>
     public static readonly StabilityGraph Potvin = new(
-        [0.1, 0.3, 1, 3, 10, 30, 100], [1.4, 1.9, 2.6, 3.7, 5.9, 9.3, 13.9], [3.1, 3.7, 4.6, 5.8, 8.4, 12.2, 17.6]);
+        [0.1, 0.3, 1, 3, 10, 30, 100],
+        [1.4, 1.9, 2.6, 3.7, 5.9, 9.3, 13.9],
+        [3.1, 3.7, 4.6, 5.8, 8.4, 12.2, 17.6]
+    );
 
     private static readonly double[] JointAngles = [0, 10, 30, 60, 90];
     private static readonly double[] JointFactors = [0.3, 0.2, 0.2, 0.8, 1];
@@ -33,9 +38,15 @@ internal sealed record StabilityGraph(double[] Numbers, double[] Stable, double[
     /// <summary>Factor B, for a face with this unit normal.</summary>
     public static double JointFactor(JointSet joints, Point3 normal)
     {
-        var pole = (Point2.Heading(double.DegreesToRadians(90 - joints.DipDirection)) * double.SinPi(joints.Dip / 180))
-            .At(double.CosPi(joints.Dip / 180));
-        return Interpolate(JointAngles, JointFactors, 180 * double.AcosPi(Math.Min(1, Math.Abs(pole.Dot(normal)))), angle => angle);
+        var pole = (
+            Point2.Heading(double.DegreesToRadians(90 - joints.DipDirection)) * double.SinPi(joints.Dip / 180)
+        ).At(double.CosPi(joints.Dip / 180));
+        return Interpolate(
+            JointAngles,
+            JointFactors,
+            180 * double.AcosPi(Math.Min(1, Math.Abs(pole.Dot(normal)))),
+            angle => angle
+        );
     }
 
     /// <summary>Factor C for falls and slabbing, by the face's dip in degrees.</summary>
@@ -45,10 +56,12 @@ internal sealed record StabilityGraph(double[] Numbers, double[] Stable, double[
     public double Limit(GraphZone zone, double number)
     {
         var radii = zone == GraphZone.Stable ? Stable : Caved;
-        // Ground better than the graph covers earns nothing more; in worse ground the curve goes on falling, as a power.
+        // Ground better than the graph covers earns nothing more; in worse ground the curve goes on falling, as a
+        // power.
         return number >= Numbers[0]
             ? Interpolate(Numbers, radii, number, Math.Log)
-            : radii[0] * Math.Pow(number / Numbers[0], Math.Log(radii[1] / radii[0]) / Math.Log(Numbers[1] / Numbers[0]));
+            : radii[0]
+                * Math.Pow(number / Numbers[0], Math.Log(radii[1] / radii[0]) / Math.Log(Numbers[1] / Numbers[0]));
     }
 
     public GraphZone ZoneOf(double number, double radius) =>

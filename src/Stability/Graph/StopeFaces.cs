@@ -30,19 +30,30 @@ internal static class StopeFaces
 
     private const int Levels = 21;
 
-    /// <summary>The unit vector, to the nearest degree, across which the stope is narrowest once its lean is taken out.</summary>
+    /// <summary>
+    /// The unit vector, to the nearest degree, across which the stope is narrowest once its lean is taken out.
+    /// </summary>
     public static Point2 Strike(Raise axis, Mesh solid)
     {
         var upright = Array.ConvertAll(solid.Vertices, vertex => vertex.Plan - axis.At(vertex.Z));
-        var (strike, narrowest) = (default(Point2), double.MaxValue);
+        var strike = default(Point2);
+        var narrowest = double.MaxValue;
         for (var azimuth = 0; azimuth < 180; azimuth++)
         {
-            var (heading, low, high) = (Bearing(azimuth), double.MaxValue, double.MinValue);
+            var heading = Bearing(azimuth);
+            var low = double.MaxValue;
+            var high = double.MinValue;
             foreach (var point in upright)
-                (low, high) = (double.MinNative(low, heading.Cross(point)), double.MaxNative(high, heading.Cross(point)));
+            {
+                low = double.MinNative(low, heading.Cross(point));
+                high = double.MaxNative(high, heading.Cross(point));
+            }
             // A round stope has no strike: the margin keeps rounding from choosing one.
             if (high - low < narrowest - 1e-3)
-                (strike, narrowest) = (heading, high - low);
+            {
+                strike = heading;
+                narrowest = high - low;
+            }
         }
         return strike;
     }
@@ -54,49 +65,69 @@ internal static class StopeFaces
     public static Face[] Of(Mesh solid, Point2 strike)
     {
         var right = new Point2(strike.Y, -strike.X);
-        var (along, across) = (Silhouette(solid, strike), Silhouette(solid, right));
-        Face one = Wall(FaceKind.Hangingwall, right, across[..Levels], along),
-            other = Wall(FaceKind.Hangingwall, right * -1, Far(across), along);
+        var along = Silhouette(solid, strike);
+        var across = Silhouette(solid, right);
+        var one = Wall(FaceKind.Hangingwall, right, across[..Levels], along);
+        var other = Wall(FaceKind.Hangingwall, right * -1, Far(across), along);
         var (hangingwall, footwall) = one.Normal.Z >= other.Normal.Z - 1e-6 ? (one, other) : (other, one);
         return
         [
-            new(FaceKind.Roof, new(0, 0, 1), RoofRadius(solid)),
+            new Face(FaceKind.Roof, new Point3(0, 0, 1), RoofRadius(solid)),
             hangingwall,
-            footwall with { Kind = FaceKind.Footwall },
+            footwall with
+            {
+                Kind = FaceKind.Footwall,
+            },
             Wall(FaceKind.FirstEnd, strike, along[..Levels], across),
             Wall(FaceKind.SecondEnd, strike * -1, Far(along), across),
         ];
     }
 
-    private static Point2[] Far(Point2[] silhouette) => [.. silhouette[Levels..].Select(point => point with { X = -point.X })];
+    private static Point2[] Far(Point2[] silhouette) =>
+        [.. silhouette[Levels..].Select(point => point with { X = -point.X })];
 
-    /// <summary>The wall is the stope's whole silhouette, laid on the plane that best fits the wall's profile.</summary>
+    /// <summary>
+    /// The wall is the stope's whole silhouette, laid on the plane that best fits the wall's profile.
+    /// </summary>
     private static Face Wall(FaceKind kind, Point2 outward, Point2[] profile, Point2[] silhouette)
     {
         var middle = profile.Average(point => point.Y);
-        var run = profile.Sum(point => point.X * (point.Y - middle)) / profile.Sum(point => (point.Y - middle) * (point.Y - middle));
+        var run =
+            profile.Sum(point => point.X * (point.Y - middle))
+            / profile.Sum(point => (point.Y - middle) * (point.Y - middle));
         var stretch = Math.Sqrt(1 + run * run);
         var wall = Array.ConvertAll(silhouette, point => point with { Y = point.Y * stretch });
-        return new(kind, outward.At(-run) * (1 / stretch), Outline.Area(wall) / Outline.Perimeter(wall));
+        return new Face(kind, outward.At(-run) * (1 / stretch), Outline.Area(wall) / Outline.Perimeter(wall));
     }
 
-    /// <summary>How far the solid reaches along a heading at each of the levels going up, then against it going down.</summary>
+    /// <summary>
+    /// How far the solid reaches along a heading at each of the levels going up, then against it going down.
+    /// </summary>
     private static Point2[] Silhouette(Mesh solid, Point2 heading)
     {
         const double Hair = 1e-6;
         var extent = solid.Extent();
         var step = (extent.Size.Z - 2 * Hair) / (Levels - 1);
-        var points = Array.ConvertAll(
-            solid.Vertices, v => new Point2((v - extent.Min).Plan.Dot(heading), (v.Z - extent.Min.Z - Hair) / step));
-        double[] high = [.. Enumerable.Repeat(double.MinValue, Levels)], low = [.. Enumerable.Repeat(double.MaxValue, Levels)];
+        var points = Array.ConvertAll(solid.Vertices, v => new Point2(
+            (v - extent.Min).Plan.Dot(heading),
+            (v.Z - extent.Min.Z - Hair) / step
+        ));
+        double[] high = [.. Enumerable.Repeat(double.MinValue, Levels)];
+        double[] low = [.. Enumerable.Repeat(double.MaxValue, Levels)];
         for (var corner = 0; corner < solid.Corners.Length; corner++)
         {
             // A closed solid has every edge once in each direction, so the rising ones are enough.
-            Point2 from = points[solid.Corners[corner]], to = points[solid.Corners[corner % 3 == 2 ? corner - 2 : corner + 1]];
-            for (var level = Math.Max(0, (int)Math.Ceiling(from.Y)); level <= to.Y && level < Levels && from.Y < to.Y; level++)
+            var from = points[solid.Corners[corner]];
+            var to = points[solid.Corners[corner % 3 == 2 ? corner - 2 : corner + 1]];
+            for (
+                var level = Math.Max(0, (int)Math.Ceiling(from.Y));
+                level <= to.Y && level < Levels && from.Y < to.Y;
+                level++
+            )
             {
                 var x = double.Lerp(from.X, to.X, (level - from.Y) / (to.Y - from.Y));
-                (low[level], high[level]) = (Math.Min(low[level], x), Math.Max(high[level], x));
+                low[level] = Math.Min(low[level], x);
+                high[level] = Math.Max(high[level], x);
             }
         }
         // A level between two parts of a solid meets nothing.
@@ -114,12 +145,19 @@ internal static class StopeFaces
             var (a, b, c) = solid.Triangle(facet);
             var normal = (b - a).Cross(c - a);
             if (normal.Z > RoofCosine * normal.Length)
-                (unvisited[facet], owners[(a, b)], owners[(b, c)], owners[(c, a)]) = (normal.Length / 2, facet, facet, facet);
+            {
+                unvisited[facet] = normal.Length / 2;
+                owners[(a, b)] = facet;
+                owners[(b, c)] = facet;
+                owners[(c, a)] = facet;
+            }
         }
         var greatest = 0.0;
         while (unvisited.Count > 0)
         {
-            var (area, perimeter, patch) = (0.0, 0.0, new Stack<int>([unvisited.First().Key]));
+            var area = 0.0;
+            var perimeter = 0.0;
+            var patch = new Stack<int>([unvisited.First().Key]);
             while (patch.TryPop(out var facet))
             {
                 if (!unvisited.TryGetValue(facet, out var own))

@@ -18,28 +18,40 @@ internal abstract class Criterion
     /// <summary>Positive.</summary>
     public abstract double Tensile { get; }
 
-    public static IReadOnlyList<RockProperty> PropertiesOf(CriterionKind kind) => kind == CriterionKind.MohrCoulomb
-        ? [RockProperty.Cohesion, RockProperty.Friction, RockProperty.Tensile]
-        : [RockProperty.IntactStrength, RockProperty.Gsi, RockProperty.Mi, RockProperty.Disturbance];
+    public static IReadOnlyList<RockProperty> PropertiesOf(CriterionKind kind) =>
+        kind == CriterionKind.MohrCoulomb
+            ? [RockProperty.Cohesion, RockProperty.Friction, RockProperty.Tensile]
+            : [RockProperty.IntactStrength, RockProperty.Gsi, RockProperty.Mi, RockProperty.Disturbance];
 
-    public static Criterion Of(CriterionKind kind, Func<RockProperty, double> rock) => kind == CriterionKind.MohrCoulomb
-        ? new MohrCoulomb(rock(RockProperty.Cohesion), rock(RockProperty.Friction), rock(RockProperty.Tensile))
-        : new HoekBrown(rock(RockProperty.IntactStrength), rock(RockProperty.Gsi), rock(RockProperty.Mi), rock(RockProperty.Disturbance));
+    public static Criterion Of(CriterionKind kind, Func<RockProperty, double> rock) =>
+        kind == CriterionKind.MohrCoulomb
+            ? new MohrCoulomb(rock(RockProperty.Cohesion), rock(RockProperty.Friction), rock(RockProperty.Tensile))
+            : new HoekBrown(
+                rock(RockProperty.IntactStrength),
+                rock(RockProperty.Gsi),
+                rock(RockProperty.Mi),
+                rock(RockProperty.Disturbance)
+            );
 
     /// <summary>
-    /// The greatest principal stress that the rock bears under a least one, which is not below minus <see cref="Tensile"/>.
+    /// The greatest principal stress that the rock bears under a least one, which is not below minus
+    /// <see cref="Tensile"/>.
     /// </summary>
     public abstract double Strength(double confinement);
 
     /// <summary>
-    /// The strength at the least of the three principal stresses, over the greatest. It is 0 for rock that fails in tension.
+    /// The strength at the least of the three principal stresses, over the greatest. It is 0 for rock that fails in
+    /// tension.
     /// </summary>
     public double Factor(StressState stress)
     {
         if (FailsInTension(stress))
             return 0;
-        var (strength, load) = (Strength(stress.Least), stress.Greatest);
-        return load > 0 ? Math.Clamp(strength / load, 0, GreatestFactor) : load <= strength ? GreatestFactor : 0;
+        var strength = Strength(stress.Least);
+        var load = stress.Greatest;
+        return load > 0 ? Math.Clamp(strength / load, 0, GreatestFactor)
+            : load <= strength ? GreatestFactor
+            : 0;
     }
 
     /// <summary>The margin keeps rounding on a free wall from passing for tension in rock that bears none.</summary>

@@ -5,14 +5,15 @@ using StopeGrid.Stability.Rock;
 namespace StopeGrid.Stability.Sketching;
 
 /// <summary>
-/// A stope as a search sees it: a prism along its raise, taken as a box for its walls and stresses. It estimates in microseconds
-/// what <see cref="StopeStudy"/> settles in milliseconds. Where the rock is unknown, it assumes that the stope stands.
+/// A stope as a search sees it: a prism along its raise, taken as a box for its walls and stresses. It estimates in
+/// microseconds what <see cref="StopeStudy"/> settles in milliseconds. Where the rock is unknown, it assumes that the
+/// stope stands.
 /// </summary>
 internal sealed class Sketch
 {
     /// <summary>
-    /// Failed depth is judged within this share of the radius. It follows the span between flat sides, to which pillars or the shaper
-    /// trim a round plot, and the corners beyond add none.
+    /// Failed depth is judged within this share of the radius. It follows the span between flat sides, to which pillars
+    /// or the shaper trim a round plot, and the corners beyond add none.
     /// </summary>
     public const double FlatSides = 0.91;
 
@@ -28,15 +29,23 @@ internal sealed class Sketch
     /// <param name="reaches">How far the ore would draw the stope along each ray.</param>
     public Sketch(GroundRules rules, RockMass rock, Raise raise, Point2[] rays, double[] reaches)
     {
-        (_rules, _rock, _raise, _middle, _rays, _reaches) = (rules, rock, raise, raise.Middle, rays, reaches);
+        _rules = rules;
+        _rock = rock;
+        _raise = raise;
+        _middle = raise.Middle;
+        _rays = rays;
+        _reaches = reaches;
         _strike = rules.Strike is { } azimuth ? StopeFaces.Bearing(azimuth) : LongAxis();
     }
 
-    /// <summary>About the greatest radius at which the stope, cut off there, is within the limits; 0 where there is none.</summary>
+    /// <summary>
+    /// About the greatest radius at which the stope, cut off there, is within the limits; 0 where there is none.
+    /// </summary>
     public double StableRadius(double least, double most)
     {
         // Failed rock need not shrink with the radius, so the search comes down in steps before it bisects.
-        var (good, bad) = (most, most);
+        var good = most;
+        var bad = most;
         while (!Stands(good))
         {
             if (good <= least)
@@ -57,36 +66,49 @@ internal sealed class Sketch
 
     private Point2 LongAxis()
     {
-        var (cosine, sine) = (0.0, 0.0);
+        var cosine = 0.0;
+        var sine = 0.0;
         for (var n = 0; n < _rays.Length; n++)
         {
             var corner = _rays[n] * (_reaches[n] * _reaches[n]);
-            (cosine, sine) = (cosine + corner.X * corner.X - corner.Y * corner.Y, sine + 2 * corner.X * corner.Y);
+            cosine = cosine + corner.X * corner.X - corner.Y * corner.Y;
+            sine = sine + 2 * corner.X * corner.Y;
         }
         return Point2.Heading(Math.Atan2(sine, cosine) / 2);
     }
 
     private bool Stands(double radius)
     {
-        var (area, perimeter, previous) = (0.0, 0.0, _rays[^1] * Math.Min(radius, _reaches[^1]));
-        var (across, low, high) = (new Point2(_strike.Y, -_strike.X), default(Point2), default(Point2));
+        var area = 0.0;
+        var perimeter = 0.0;
+        var previous = _rays[^1] * Math.Min(radius, _reaches[^1]);
+        var across = new Point2(_strike.Y, -_strike.X);
+        var low = default(Point2);
+        var high = default(Point2);
         for (var n = 0; n < _rays.Length; n++)
         {
             var corner = _rays[n] * Math.Min(radius, _reaches[n]);
-            (area, perimeter, previous) = (area + previous.Cross(corner) / 2, perimeter + (corner - previous).Length, corner);
-            low = new(double.MinNative(low.X, corner.Dot(across)), double.MinNative(low.Y, corner.Dot(_strike)));
-            high = new(double.MaxNative(high.X, corner.Dot(across)), double.MaxNative(high.Y, corner.Dot(_strike)));
+            area = area + previous.Cross(corner) / 2;
+            perimeter = perimeter + (corner - previous).Length;
+            previous = corner;
+            low = new Point2(double.MinNative(low.X, corner.Dot(across)), double.MinNative(low.Y, corner.Dot(_strike)));
+            high = new Point2(
+                double.MaxNative(high.X, corner.Dot(across)),
+                double.MaxNative(high.Y, corner.Dot(_strike))
+            );
         }
-        var roof = new Face(FaceKind.Roof, new(0, 0, 1), area / perimeter);
-        return SectionStands(roof, radius, across, low.X, high.X, high.Y - low.Y) &&
-            SectionStands(roof, radius, _strike, low.Y, high.Y, high.X - low.X);
+        var roof = new Face(FaceKind.Roof, new Point3(0, 0, 1), area / perimeter);
+        return SectionStands(roof, radius, across, low.X, high.X, high.Y - low.Y)
+            && SectionStands(roof, radius, _strike, low.Y, high.Y, high.X - low.X);
     }
 
     /// <summary>Judges the roof and the two walls that a section cuts, at these distances along its heading.</summary>
     /// <param name="length">Of those walls.</param>
     private bool SectionStands(Face roof, double radius, Point2 heading, double near, double far, double length)
     {
-        var (height, span, run) = (_raise.Height, far - near, heading.Dot(_raise.Lean));
+        var height = _raise.Height;
+        var span = far - near;
+        var run = heading.Dot(_raise.Lean);
         var trimmed = Math.Min(far, FlatSides * radius) + Math.Min(-near, FlatSides * radius);
         var field = _rules.Stress?.On(heading, _strike, _rules.Stress.DepthOf(_middle.Z, height)) ?? default;
         bool FaceStands(Face face, Point3 at, double slenderness, double along, double normal)
@@ -95,23 +117,47 @@ internal sealed class Sketch
             double Rock(RockProperty property) => _rock.Value(property, block);
             var plain = face.Kind == FaceKind.Roof ? RockProperty.MaxRoofRadius : RockProperty.MaxWallRadius;
             var allowed = Rock(plain);
-            if (!_rules.Has(plain) && _rules.HasGraph && WallRock.Quality(_rules, Rock) is var quality &&
-                Rock(RockProperty.IntactStrength) is var strength &&
-                !double.IsNaN(quality + strength))
+            if (
+                !_rules.Has(plain)
+                && _rules.HasGraph
+                && WallRock.Quality(_rules, Rock) is var quality
+                && Rock(RockProperty.IntactStrength) is var strength
+                && !double.IsNaN(quality + strength)
+            )
             {
                 var induced = InducedStress(along, normal, field.OutOfPlane, slenderness);
-                allowed = _rules.Graph.Limit(_rules.Allow, StopeStudy.Rate(_rules, face, quality, strength, induced).StabilityNumber);
+                allowed = _rules.Graph.Limit(
+                    _rules.Allow,
+                    StopeStudy.Rate(_rules, face, quality, strength, induced).StabilityNumber
+                );
             }
-            return !(face.Radius > allowed) &&
-                !(Rock(RockProperty.MaxFailedDepth) is > 0 and var limit && PrismStress.Of(trimmed / height, run)
-                .Fails(face.Kind == FaceKind.Roof, limit / height, Criterion.Of(_rules.Criterion!.Value, Rock), field, _rules.Poisson));
+            return !(face.Radius > allowed)
+                && !(
+                    Rock(RockProperty.MaxFailedDepth) is > 0 and var limit
+                    && PrismStress
+                        .Of(trimmed / height, run)
+                        .Fails(
+                            face.Kind == FaceKind.Roof,
+                            limit / height,
+                            Criterion.Of(_rules.Criterion!.Value, Rock),
+                            field,
+                            _rules.Poisson
+                        )
+                );
         }
 
         var stretch = Math.Sqrt(1 + run * run);
         var wallRadius = length * height * stretch / (2 * (length + height * stretch));
-        bool WallStands(double distance) => FaceStands(
-            new(FaceKind.Hangingwall, heading.At(-run) * (Math.Sign(distance) / stretch), wallRadius),
-            _middle + (heading * distance).At(0), span / height, field.Vertical, field.Horizontal);
-        return FaceStands(roof, _raise.Top, height / span, field.Horizontal, field.Vertical) && WallStands(far) && WallStands(near);
+        bool WallStands(double distance) =>
+            FaceStands(
+                new Face(FaceKind.Hangingwall, heading.At(-run) * (Math.Sign(distance) / stretch), wallRadius),
+                _middle + (heading * distance).At(0),
+                span / height,
+                field.Vertical,
+                field.Horizontal
+            );
+        return FaceStands(roof, _raise.Top, height / span, field.Horizontal, field.Vertical)
+            && WallStands(far)
+            && WallStands(near);
     }
 }

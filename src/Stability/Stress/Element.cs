@@ -20,7 +20,8 @@ internal readonly record struct Element(Point2 Middle, Point2 Tangent, double Le
     /// <summary>∫ ds / (w − s) over the element, for a local point w that is not one of its ends.</summary>
     public Complex Cauchy(Complex w)
     {
-        var (half, squared) = (Length / 2, w.Real * w.Real + w.Imaginary * w.Imaginary);
+        var half = Length / 2;
+        var squared = w.Real * w.Real + w.Imaginary * w.Imaginary;
         if (squared > 25 * half * half)
         {
             // 2·atanh(u) by its series, good to 3e-7 here, spares most elements a logarithm and an arctangent.
@@ -28,9 +29,10 @@ internal readonly record struct Element(Point2 Middle, Point2 Tangent, double Le
             var uu = u * u;
             return u * (2 + uu * (2.0 / 3 + uu * (2.0 / 5 + uu * (2.0 / 7))));
         }
-        return new(
+        return new Complex(
             Math.Log(Squared(w.Real + half, w.Imaginary) / Squared(w.Real - half, w.Imaginary)) / 2,
-            Math.Atan2(-Length * w.Imaginary, squared - half * half));
+            Math.Atan2(-Length * w.Imaginary, squared - half * half)
+        );
     }
 
     /// <summary>∫ ln|z − t| ds and ∫ (z − t) / conj(z − t) ds, as t runs over the element.</summary>
@@ -41,7 +43,8 @@ internal readonly record struct Element(Point2 Middle, Point2 Tangent, double Le
         var ends = Math.Log(Squared(w.Real + Length / 2, w.Imaginary) * Squared(w.Real - Length / 2, w.Imaginary));
         return (
             (w * cauchy).Real + Length * (ends / 4 - 1),
-            Direction * Direction * (Length + new Complex(0, 2 * w.Imaginary) * Complex.Conjugate(cauchy)));
+            Direction * Direction * (Length + new Complex(0, 2 * w.Imaginary) * Complex.Conjugate(cauchy))
+        );
     }
 
     private static double Squared(double x, double y) => x * x + y * y;

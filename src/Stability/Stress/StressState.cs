@@ -6,13 +6,19 @@ namespace StopeGrid.Stability.Stress;
 /// <summary>The stress before mining, on a vertical section: MPa at height 0, compression positive.</summary>
 internal readonly record struct FarField(double Horizontal, double Vertical, double OutOfPlane)
 {
-    /// <summary>The depth in metres of height 0, where all three stresses grow in proportion to depth; null for constant stress.</summary>
+    /// <summary>
+    /// The depth in metres of height 0, where all three stresses grow in proportion to depth; null for constant stress.
+    /// </summary>
     public double? Depth { get; init; }
 
     public StressState At(double height)
     {
         var scale = 1 - height / Depth ?? 1;
-        return new(scale * (Horizontal + Vertical) / 2, scale * (Vertical - Horizontal) / 2, scale * OutOfPlane);
+        return new StressState(
+            scale * (Horizontal + Vertical) / 2,
+            scale * (Vertical - Horizontal) / 2,
+            scale * OutOfPlane
+        );
     }
 }
 
@@ -38,8 +44,10 @@ internal readonly record struct StressState(double Mean, Complex Deviator, doubl
     public static StressState operator +(StressState a, StressState b) =>
         new(a.Mean + b.Mean, a.Deviator + b.Deviator, a.OutOfPlane + b.OutOfPlane);
 
-    public static StressState operator *(StressState a, double factor) => new(a.Mean * factor, a.Deviator * factor, a.OutOfPlane * factor);
+    public static StressState operator *(StressState a, double factor) =>
+        new(a.Mean * factor, a.Deviator * factor, a.OutOfPlane * factor);
 
     /// <summary>The normal stress (real part) and the shear stress on a plane that runs along a unit vector.</summary>
-    public Complex TractionAlong(Point2 tangent) => Mean + Deviator * new Complex(tangent.X, tangent.Y) * new Complex(tangent.X, tangent.Y);
+    public Complex TractionAlong(Point2 tangent) =>
+        Mean + Deviator * new Complex(tangent.X, tangent.Y) * new Complex(tangent.X, tangent.Y);
 }

@@ -12,9 +12,11 @@ internal sealed class LocalCluster(RedisServer? redis = null) : IDisposable
 {
     private readonly List<SiloProcess> _silos = [];
 
-    public RedisServer Redis { get; } = redis ?? new();
+    public RedisServer Redis { get; } = redis ?? new RedisServer();
 
-    /// <summary>The environment of the silos that are started from now on. Addresses and ports are not taken from it.</summary>
+    /// <summary>
+    /// The environment of the silos that are started from now on. Addresses and ports are not taken from it.
+    /// </summary>
     public Dictionary<string, string> Settings { get; } = new() { ["STOPEGRID_WORKERS"] = "1" };
 
     /// <summary>The loopback address, of either family, on which silos are started.</summary>
@@ -66,7 +68,9 @@ internal sealed class LocalCluster(RedisServer? redis = null) : IDisposable
         string[] command = [.. through, Tool.PathOf("stopegrid-silo")];
         var scheme = settings.ContainsKey("STOPEGRID_HTTP_CERT") ? "https" : "http";
         var url = $"{scheme}://{new IPEndPoint(Loopback, port + 2)}";
-        _silos.Add(new(new(command[0], command[1..], settings), $"{new IPEndPoint(Loopback, port)}", url));
+        _silos.Add(
+            new SiloProcess(new Child(command[0], command[1..], settings), $"{new IPEndPoint(Loopback, port)}", url)
+        );
         return _silos[^1];
     }
 }

@@ -4,7 +4,8 @@ using System.Net.Sockets;
 namespace StopeGrid.Fixtures.Clusters;
 
 /// <summary>
-/// Free loopback ports, each given once. They lie below the range that the system hands out, so they stay free over a restart.
+/// Free loopback ports, each given once. They lie below the range that the system hands out, so they stay free over a
+/// restart.
 /// </summary>
 internal static class Ports
 {

@@ -21,9 +21,22 @@ internal sealed class RedisServer(params string[] arguments) : IDisposable
     /// <summary>Also starts it again, on the same port and data, after <see cref="Kill"/>.</summary>
     public Task StartAsync()
     {
-        _process = new(
+        _process = new Child(
             "redis-server",
-            ["--appendonly", "yes", "--save", "", .. arguments, "--bind", "127.0.0.1", "--port", $"{_port}", "--dir", _data.Folder]);
+            [
+                "--appendonly",
+                "yes",
+                "--save",
+                "",
+                .. arguments,
+                "--bind",
+                "127.0.0.1",
+                "--port",
+                $"{_port}",
+                "--dir",
+                _data.Folder,
+            ]
+        );
         return _process.PrintsAsync("Ready to accept connections");
     }
 

@@ -1,54 +1,82 @@
 using System.Globalization;
 using System.Text;
 using CsCheck;
+using StopeGrid.Fixtures;
 using StopeGrid.Formats.Tests.Support;
 using StopeGrid.Formats.Text;
+using StopeGrid.Mining.Geometry;
 using static StopeGrid.Formats.Tests.Support.Blocks;
 
 namespace StopeGrid.Formats.Tests.Models;
 
-public sealed class DelimitedTextTests : Desk
+public sealed class DelimitedTextTests : FileTestBase
 {
     private static readonly Dictionary<string, string> Dialects = new()
     {
         ["plain"] = Small.Csv(),
-        ["Datamine"] =
-            Small.Lines("IJK,CU,XC,YC,ZC,XINC,YINC,ZINC", c => $"7,{c[6]},{c[0]},{c[1]},{c[2]},{c[3]},{c[4]},{c[5]}", sizes: true),
+        ["Datamine"] = Small.Lines(
+            "IJK,CU,XC,YC,ZC,XINC,YINC,ZINC",
+            c => $"7,{c[6]},{c[0]},{c[1]},{c[2]},{c[3]},{c[4]},{c[5]}",
+            sizes: true
+        ),
         ["Vulcan"] = Small.Lines(
-            "centroid_x,centroid_y,centroid_z,dim_x,dim_y,dim_z,volume,cu\nVariable descriptions:,,,,,,,Copper\n" +
-            "Variable types:,,,,,,,float\nVariable defaults:,,,,,,,-99",
+            "centroid_x,centroid_y,centroid_z,dim_x,dim_y,dim_z,volume,cu\nVariable descriptions:,,,,,,,Copper\n"
+                + "Variable types:,,,,,,,float\nVariable defaults:,,,,,,,-99",
             c => $"{string.Join(',', c[..6])},125,{c[6]}",
-            sizes: true),
+            sizes: true
+        ),
         ["Surpac"] = Small.Lines(
-            "Block model report, 3 May\nconstraint: none\nY,X,Z,size(Y),size(X),size(Z),cu", c =>
-                $"{c[1]},{c[0]},{c[2]},{c[4]},{c[3]},{c[5]},{c[6]},", sizes: true),
+            "Block model report, 3 May\nconstraint: none\nY,X,Z,size(Y),size(X),size(Z),cu",
+            c => $"{c[1]},{c[0]},{c[2]},{c[4]},{c[3]},{c[5]},{c[6]},",
+            sizes: true
+        ),
         ["Leapfrog"] = Small.Lines(
-            "# mine.csv\n#   exported from Leapfrog Geo\n#   rotation type: Leapfrog\n#   azimuth: 0 degrees (rotate clockwise, " +
-            "looking down)\n" +
-            "#   dip: 0 degrees\n#   pitch: 0 degrees\n#   block size: 5 10 2.5\n#   size in blocks: 4 3 2 = 24\nId,X,Y,Z,dX,dY,dZ,Cu",
+            "# mine.csv\n#   exported from Leapfrog Geo\n#   rotation type: Leapfrog\n#   azimuth: 0 degrees (rotate clockwise, "
+                + "looking down)\n"
+                + "#   dip: 0 degrees\n#   pitch: 0 degrees\n#   block size: 5 10 2.5\n#   size in blocks: 4 3 2 = 24\nId,X,Y,Z,dX,dY,dZ,Cu",
             c => $"0,{string.Join(',', c)}",
-            sizes: true),
+            sizes: true
+        ),
         ["Micromine"] = Small.Lines(
-            "EAST,NORTH,RL,_EAST,_NORTH,_RL,CU\nR,R,R,R,R,R,F\n512000,5,7204000,10,600,2.5,Centre\n0,0,0,512000,7204000,600", c =>
-                string.Join(',', c), sizes: true),
-        ["Micromine corners"] = Small.Select(block => block with { At = block.At - block.Size * 0.5 }).Lines(
-            "EAST,NORTH,RL,_EAST,_NORTH,_RL,CU\nR,R,R,R,R,R,F\n512000,5,7204000,10,600,2.5,Bottom Left", c =>
-                string.Join(',', c), sizes: true),
-        ["German spreadsheet"] = Small.Lines("Blockmodell;;;\n;;;\nX;Y;Z;Cu", c => string.Join(';', c).Replace('.', ',')) + ";;;\n",
-        ["quoted decimal commas"] =
-            Small.Lines("\"x\",\"y\",\"z\",\"cu\"", c => string.Join(',', c.Select(cell => $"\"{cell.Replace('.', ',')}\""))),
-        ["thousands"] =
-            Small.Lines("x\ty\tz\tcu", c => string.Join('\t', c.Select(cell => Number(cell).ToString("N2", CultureInfo.InvariantCulture)))),
-        ["French thousands"] =
-            Small.Lines("x;y;z;cu", c => string.Join(';', c.Select(cell => Number(cell).ToString("N2", new CultureInfo("fr-FR"))))),
-        ["exponents"] =
-            Small.Lines("x|y|z|cu", c => string.Join('|', c.Select(cell => Number(cell).ToString("E10", CultureInfo.InvariantCulture)))),
+            "EAST,NORTH,RL,_EAST,_NORTH,_RL,CU\nR,R,R,R,R,R,F\n512000,5,7204000,10,600,2.5,Centre\n0,0,0,512000,7204000,600",
+            c => string.Join(',', c),
+            sizes: true
+        ),
+        ["Micromine corners"] = Small
+            .Select(block => block with { At = block.At - block.Size * 0.5 })
+            .Lines(
+                "EAST,NORTH,RL,_EAST,_NORTH,_RL,CU\nR,R,R,R,R,R,F\n512000,5,7204000,10,600,2.5,Bottom Left",
+                c => string.Join(',', c),
+                sizes: true
+            ),
+        ["German spreadsheet"] =
+            Small.Lines("Blockmodell;;;\n;;;\nX;Y;Z;Cu", c => string.Join(';', c).Replace('.', ',')) + ";;;\n",
+        ["quoted decimal commas"] = Small.Lines("\"x\",\"y\",\"z\",\"cu\"", c =>
+            string.Join(',', c.Select(cell => $"\"{cell.Replace('.', ',')}\""))
+        ),
+        ["thousands"] = Small.Lines("x\ty\tz\tcu", c =>
+            string.Join('\t', c.Select(cell => Number(cell).ToString("N2", CultureInfo.InvariantCulture)))
+        ),
+        ["French thousands"] = Small.Lines("x;y;z;cu", c =>
+            string.Join(';', c.Select(cell => Number(cell).ToString("N2", new CultureInfo("fr-FR"))))
+        ),
+        ["exponents"] = Small.Lines("x|y|z|cu", c =>
+            string.Join('|', c.Select(cell => Number(cell).ToString("E10", CultureInfo.InvariantCulture)))
+        ),
         ["fixed width"] = Small.Lines("# x y z cu", c => string.Concat(c.Select(cell => cell.PadLeft(14)))),
         ["padded"] = Small.Lines(" X , Y , Z , CU ", c => string.Join(" , ", c) + " \n"),
-        ["zinc, dysprosium and angles"] = Small.Lines("x,y,z,cu,Zinc,Dy,ANGLE1", c => $"{string.Join(',', c)},{c[3]},{c[3]},{c[3]}"),
-        ["zinc beside sizes"] = Small.Lines("Zinc,Dy,x,y,z,dX,dY,dZ,cu", c => $"0.4,0.2,{string.Join(',', c)}", sizes: true),
+        ["zinc, dysprosium and angles"] = Small.Lines("x,y,z,cu,Zinc,Dy,ANGLE1", c =>
+            $"{string.Join(',', c)},{c[3]},{c[3]},{c[3]}"
+        ),
+        ["zinc beside sizes"] = Small.Lines(
+            "Zinc,Dy,x,y,z,dX,dY,dZ,cu",
+            c => $"0.4,0.2,{string.Join(',', c)}",
+            sizes: true
+        ),
         ["units"] = Small.Lines("Easting (m),Northing (m),Elevation (m),Cu (%)\nm,m,m,%", c => string.Join(',', c)),
-        ["origin above"] = Small.Lines(",X,Y,Z,\nOrigin,512000,7204000,600,\nid,x,y,z,cu", c => $"b,{string.Join(',', c)}"),
+        ["origin above"] = Small.Lines(",X,Y,Z,\nOrigin,512000,7204000,600,\nid,x,y,z,cu", c =>
+            $"b,{string.Join(',', c)}"
+        ),
         ["notes in quotes"] = Small.Lines("x,y,z,note,cu", c => $"{c[0]},{c[1]},{c[2]},\"a, \"\"b\"\"\nc\",{c[3]}"),
         ["joined files"] = Small[..9].Csv() + "# second part\n\uFEFF" + Small[9..].Csv(),
         ["old Mac lines, reversed"] = Small.Reverse().Csv().Replace('\n', '\r'),
@@ -79,7 +107,10 @@ public sealed class DelimitedTextTests : Desk
     {
         var encoding = InputFile.FindEncoding(name)!;
         byte[] bytes =
-            [.. mark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Small.Lines("x,y,z,cu,lithé", c => $"{string.Join(',', c)},Öre"))];
+        [
+            .. mark ? encoding.GetPreamble() : [],
+            .. encoding.GetBytes(Small.Lines("x,y,z,cu,lithé", c => $"{string.Join(',', c)},Öre")),
+        ];
         var model = Read(Bytes("blocks.csv", packed ? BinaryModels.Gzip(bytes) : bytes), "report.by=lithé");
         Small.AreRead(model);
         Assert.Equal(["Öre"], model.Categories[0].Labels);
@@ -96,11 +127,22 @@ public sealed class DelimitedTextTests : Desk
     [Fact]
     public void Every_guess_gives_way_to_its_key()
     {
-        var text = Small.Lines("x:y:z:cu\nВосток:b:c:d:порода", c => $"{c[1]}:{c[0]}:{c[2]}:{c[3]}:руда".Replace('.', ','));
+        var text = Small.Lines("x:y:z:cu\nВосток:b:c:d:порода", c =>
+            $"{c[1]}:{c[0]}:{c[2]}:{c[3]}:руда".Replace('.', ',')
+        );
         var model = Read(
             Bytes("blocks.dat", InputFile.FindEncoding("1251")!.GetBytes(text)),
-            "model.format=text", "model.encoding=windows-1251", "model.separator=:", "model.decimal=\",\"", "model.header_line=2",
-            "model.columns=[\"a\", \"b\", \"c\", \"cu\"]", "model.x=b", "model.y=a", "model.z=c", "report.by=порода");
+            "model.format=text",
+            "model.encoding=windows-1251",
+            "model.separator=:",
+            "model.decimal=\",\"",
+            "model.header_line=2",
+            "model.columns=[\"a\", \"b\", \"c\", \"cu\"]",
+            "model.x=b",
+            "model.y=a",
+            "model.z=c",
+            "report.by=порода"
+        );
         Small.AreRead(model);
         Assert.Equal(["руда"], model.Categories[0].Labels);
     }
@@ -132,13 +174,21 @@ public sealed class DelimitedTextTests : Desk
 
     [Fact]
     public void Lines_are_counted_past_comments_and_blanks() =>
-        Refused(() =>
-            Read(Csv("# a\n\n" + Small[..3].Csv() + "\n# b\n512002.5,7204015,603.75,oops\n"), "model.block_size=[5, 10, 2.5]"), "line 9:");
+        Refused(
+            () =>
+                Read(
+                    Csv("# a\n\n" + Small[..3].Csv() + "\n# b\n512002.5,7204015,603.75,oops\n"),
+                    "model.block_size=[5, 10, 2.5]"
+                ),
+            "line 9:"
+        );
 
     [Fact]
     public void A_footer_and_a_block_that_is_commented_out_are_left_out_with_a_warning()
     {
-        Small.AreRead(Read(Csv(Small.Lines("id,x,y,z,cu", c => $"1,{string.Join(',', c)}") + "#2,1,2,3,4\nMean,,,,1.2\n")));
+        Small.AreRead(
+            Read(Csv(Small.Lines("id,x,y,z,cu", c => $"1,{string.Join(',', c)}") + "#2,1,2,3,4\nMean,,,,1.2\n"))
+        );
         Warned("line 26", "comment");
         Warned("line 27", "footer");
     }
@@ -150,7 +200,7 @@ public sealed class DelimitedTextTests : Desk
     [Fact]
     public void A_comma_that_could_be_either_mark_is_not_guessed()
     {
-        var file = Csv(Grid(2, 2, 2, new(10, 10, 10)).Lines("x;y;z;cu", c => $"{c[0]};{c[1]};{c[2]};1,250"));
+        var file = Csv(Grid(2, 2, 2, new Point3(10, 10, 10)).Lines("x;y;z;cu", c => $"{c[0]};{c[1]};{c[2]};1,250"));
         Refused(() => Read(file), "line 2", "\"1,250\"", "model.decimal");
         Assert.All(Read(file, "model.decimal=\",\"").Numbers[0].Values, grade => Assert.Equal(1.25, grade));
     }
@@ -158,12 +208,26 @@ public sealed class DelimitedTextTests : Desk
     [Fact]
     public void Columns_that_cannot_be_told_apart_are_refused()
     {
-        Refused(() => Read(Csv(Small.Lines("x,y,z,cu,cu", c => $"{string.Join(',', c)},9"))), "2 columns", "numbers 4, 5");
-        Refused(() => Read(Csv(Small.Lines("x,y,z,cu,east", c => $"{string.Join(',', c)},9"))), "\"x\" and \"east\"", "model.x");
+        Refused(
+            () => Read(Csv(Small.Lines("x,y,z,cu,cu", c => $"{string.Join(',', c)},9"))),
+            "2 columns",
+            "numbers 4, 5"
+        );
+        Refused(
+            () => Read(Csv(Small.Lines("x,y,z,cu,east", c => $"{string.Join(',', c)},9"))),
+            "\"x\" and \"east\"",
+            "model.x"
+        );
         Small.AreRead(Read(Scratch.PathOf("blocks.csv"), "model.x=x"));
         Refused(() => Read(Csv(Small.Lines("a,b,c,cu", c => string.Join(',', c)))), "model.x", "a, b, c, cu");
-        Refused(() => Read(Csv(Small.Lines("x,y,z,xinc,yinc,zinc,cu", c => string.Join(',', c), sizes: true)),
-            "economics.metals.column=zinc"), "block size");
+        Refused(
+            () =>
+                Read(
+                    Csv(Small.Lines("x,y,z,xinc,yinc,zinc,cu", c => string.Join(',', c), sizes: true)),
+                    "economics.metals.column=zinc"
+                ),
+            "block size"
+        );
         Refused(() => Read(Csv(Small.Csv()), "economics.metals.column=cuu"), "Did you mean \"cu\"?");
     }
 
@@ -173,20 +237,31 @@ public sealed class DelimitedTextTests : Desk
         Refused(() => Read(Csv("")), "is empty");
         Refused(() => Read(Csv("x,y,z,cu\n")), "no blocks");
         Refused(() => Read(Csv("Dear colleague,\nthe model follows.\n")), "no table of blocks");
-        Refused(() => Read(Bytes("blocks.csv.gz", BinaryModels.Gzip(Encoding.ASCII.GetBytes(Small.Csv()))[..^12])), "cut short");
+        Refused(
+            () => Read(Bytes("blocks.csv.gz", BinaryModels.Gzip(Encoding.ASCII.GetBytes(Small.Csv()))[..^12])),
+            "cut short"
+        );
     }
 
     [Fact]
     public void Numbers_are_parsed_to_the_bit_as_the_framework_parses_them() =>
-        Gen.Select(Gen.Long[-999_999_999_999_999_999, 999_999_999_999_999_999], Gen.Int[0, 17], Gen.Int[0, 12]).Sample(
-            (digits, dropped, decimals) =>
-            {
-                var text = (digits / (long)Math.Pow(10, dropped) / (decimal)Math.Pow(10, decimals)).ToString(CultureInfo.InvariantCulture);
-                return NumberText.TryParse(text, '.', out var point) && NumberText.TryParse(text.Replace('.', ','), ',', out var comma) &&
-                    point == Number(text) && comma == point;
-            },
-            seed: "0N0XIzNsQ0O2",
-            iter: 20_000);
+        Gen.Select(Gen.Long[-999_999_999_999_999_999, 999_999_999_999_999_999], Gen.Int[0, 17], Gen.Int[0, 12])
+            .ForAll(
+                (digits, dropped, decimals) =>
+                {
+                    var text = (digits / (long)Math.Pow(10, dropped) / (decimal)Math.Pow(10, decimals)).ToString(
+                        CultureInfo.InvariantCulture
+                    );
+                    Assert.True(
+                        NumberText.TryParse(text, '.', out var point)
+                            && NumberText.TryParse(text.Replace('.', ','), ',', out var comma)
+                            && point == Number(text)
+                            && comma == point,
+                        text
+                    );
+                },
+                cases: 20_000
+            );
 
     [Theory]
     [InlineData(".5", 0.5)]

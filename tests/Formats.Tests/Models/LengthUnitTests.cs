@@ -1,4 +1,5 @@
 using System.Text;
+using StopeGrid.Fixtures;
 using StopeGrid.Formats.Models.Tables;
 using StopeGrid.Formats.Results;
 using StopeGrid.Formats.Tests.Support;
@@ -8,15 +9,24 @@ using static StopeGrid.Formats.Tests.Support.Blocks;
 
 namespace StopeGrid.Formats.Tests.Models;
 
-public sealed class LengthUnitTests : Desk
+public sealed class LengthUnitTests : FileTestBase
 {
     private const double SurveyFoot = 1200.0 / 3937;
 
-    private static readonly Block[] Local = Grid(4, 3, 2, new(5, 10, 2.5));
+    private static readonly Block[] Local = Grid(4, 3, 2, new Point3(5, 10, 2.5));
 
     [Theory]
-    [InlineData("SurveyFoot", "US survey feet", "U.S. Survey Foot", "ftUS", "us-ft", "Foot_US", "feet (US survey)",
-        "sft", "usf")]
+    [InlineData(
+        "SurveyFoot",
+        "US survey feet",
+        "U.S. Survey Foot",
+        "ftUS",
+        "us-ft",
+        "Foot_US",
+        "feet (US survey)",
+        "sft",
+        "usf"
+    )]
     [InlineData("InternationalFoot", "international feet", "Intl ft", "ift")]
     [InlineData("Foot", "ft", "FEET", "foot")]
     [InlineData("Metre", "m", "Meters", "mètres", "mRL")]
@@ -39,13 +49,17 @@ public sealed class LengthUnitTests : Desk
     public async Task Survey_feet_are_found_in_GSLIB_and_both_versions_of_OMF()
     {
         AssertSurveyFeet(
-            Scratch.Write("a.out", Small.Lines("Mine in US survey feet\n4\nx\ny\nz\ncu", c => string.Join(' ', c))));
+            Scratch.Write("a.out", Small.Lines("Mine in US survey feet\n4\nx\ny\nz\ncu", c => string.Join(' ', c)))
+        );
         AssertSurveyFeet(Omf1In("US survey feet"));
         AssertSurveyFeet(await Omf2WithAsync("\"units\": \"Foot_US\""));
         AssertSurveyFeet(
-            await Omf2WithAsync("\"units\": \"feet\", \"coordinate_reference_system\": \"+proj=tmerc +units=us-ft\""));
-        Assert.Contains("\"EPSG:3421\" is not understood",
-            Inspect(await Omf2WithAsync("\"coordinate_reference_system\": \"EPSG:3421\"")).Warnings[0]);
+            await Omf2WithAsync("\"units\": \"feet\", \"coordinate_reference_system\": \"+proj=tmerc +units=us-ft\"")
+        );
+        Assert.Contains(
+            "\"EPSG:3421\" is not understood",
+            Inspect(await Omf2WithAsync("\"coordinate_reference_system\": \"EPSG:3421\"")).Warnings[0]
+        );
     }
 
     [Fact]
@@ -75,8 +89,10 @@ public sealed class LengthUnitTests : Desk
     [InlineData("TF", 12.5, "ft3/st")]
     public void A_density_per_cubic_foot_shows_that_the_lengths_are_feet(string name, double density, string unit)
     {
-        var file = Csv(Grid(2, 2, 2, new(40, 40, 40))
-            .Lines($"x,y,z,au,{name}", c => Text($"{c[0]},{c[1]},{c[2]},0.05,{density}")));
+        var file = Csv(
+            Grid(2, 2, 2, new Point3(40, 40, 40))
+                .Lines($"x,y,z,au,{name}", c => Text($"{c[0]},{c[1]},{c[2]},0.05,{density}"))
+        );
         var survey = Inspect(file);
         Assert.Equal(8 * 64_000 * 0.08 * 0.90718474, survey.Curves[0].Rows[0].Tonnes, 1e-6);
         Assert.Contains("taken to be feet", survey.Warnings.Single());
@@ -89,12 +105,23 @@ public sealed class LengthUnitTests : Desk
     }
 
     private string Omf1In(string units) =>
-        Bytes("a.omf",
-            Omf1(Turned(0), [[5, 5, 5, 5], [10, 10, 10], [2.5, 2.5]], [.. Local.Select(block => block.Cu)], units));
+        Bytes(
+            "a.omf",
+            Omf1(
+                Turned(0),
+                [
+                    [5, 5, 5, 5],
+                    [10, 10, 10],
+                    [2.5, 2.5],
+                ],
+                [.. Local.Select(block => block.Cu)],
+                units
+            )
+        );
 
     private async Task<string> Omf2WithAsync(string members)
     {
-        var index = $"{{{members}, {Omf2Index(Turned(0), Local[0].Size, new(4, 3, 2))[1..]}";
+        var index = $"{{{members}, {Omf2Index(Turned(0), Local[0].Size, new Point3(4, 3, 2))[1..]}";
         var grades = await ParquetAsync([("number", Local.Select(block => (double?)block.Cu).ToArray())]);
         return Bytes("b.omf", Omf2(Encoding.UTF8.GetBytes(index), ("cu.parquet", grades)));
     }

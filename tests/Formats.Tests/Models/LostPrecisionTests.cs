@@ -6,7 +6,7 @@ using static StopeGrid.Formats.Tests.Support.Blocks;
 
 namespace StopeGrid.Formats.Tests.Models;
 
-public sealed class LostPrecisionTests : Desk
+public sealed class LostPrecisionTests : FileTestBase
 {
     private static readonly Dictionary<string, Func<double, double>> Roundings = new()
     {
@@ -28,7 +28,7 @@ public sealed class LostPrecisionTests : Desk
     [InlineData("whole metres", 5)]
     public void Rounded_coordinates_go_back_on_their_lattice(string rounding, double size)
     {
-        var blocks = Grid(7, 14, 2, new(size, size, 5), (i, j, _) => j != 9 && i + j > 1).In(Turned(0));
+        var blocks = Grid(7, 14, 2, new Point3(size, size, 5), (i, j, _) => j != 9 && i + j > 1).In(Turned(0));
         foreach (var sizes in (bool[])[false, true])
         {
             // Eastings keep a decimal, and so stay within 0.05 m. Northings lose ten times that, and must be restored.
@@ -43,22 +43,30 @@ public sealed class LostPrecisionTests : Desk
     [Fact]
     public async Task Single_precision_is_named_in_Parquet()
     {
-        var blocks = Grid(3, 12, 2, new(2.5, 2.5, 2.5)).In(Turned(0));
-        blocks.AreRead(Read(Bytes("a.parquet", await ParquetAsync(
-        [
-            .. "xyz".Select((name, axis) =>
-                ($"{name}", (Array)blocks.Select(block => (float)block.At.Along(axis)).ToArray())),
-            ("cu", blocks.Select(block => (double?)block.Cu).ToArray()),
-        ]))));
+        var blocks = Grid(3, 12, 2, new Point3(2.5, 2.5, 2.5)).In(Turned(0));
+        blocks.AreRead(
+            Read(
+                Bytes(
+                    "a.parquet",
+                    await ParquetAsync([
+                        .. "xyz".Select(
+                            (name, axis) =>
+                                ($"{name}", (Array)blocks.Select(block => (float)block.At.Along(axis)).ToArray())
+                        ),
+                        ("cu", blocks.Select(block => (double?)block.Cu).ToArray()),
+                    ])
+                )
+            )
+        );
         Warned("\"y\" has lost precision", "single precision");
     }
 
     [Fact]
     public void Rounded_sub_blocks_and_rotated_models_are_read()
     {
-        var split = Grid(5, 6, 3, new(10, 10, 10)).Split(4, 4, 2, block => block.Cu > 2.5).In(Turned(0));
+        var split = Grid(5, 6, 3, new Point3(10, 10, 10)).Split(4, 4, 2, block => block.Cu > 2.5).In(Turned(0));
         split.AreRead(Read(Csv(Rounded(split, "7 significant digits").Csv(sizes: true))));
-        var turned = Grid(14, 12, 4, new(7.62, 7.62, 5)).In(Turned(25));
+        var turned = Grid(14, 12, 4, new Point3(7.62, 7.62, 5)).In(Turned(25));
         var model = Read(Csv(Rounded(turned, "7 significant digits").Csv(sizes: true)), "model.rotation=25");
         turned.AreRead(model, 0.1);
         Assert.Equal([turned[0].Size], model.Sizes);
@@ -68,7 +76,8 @@ public sealed class LostPrecisionTests : Desk
     [Fact]
     public void Precision_that_cannot_be_restored_is_named()
     {
-        var blocks = Grid(4, 12, 2, new(5, 5, 5)).In(Turned(0))
+        var blocks = Grid(4, 12, 2, new Point3(5, 5, 5))
+            .In(Turned(0))
             .Select(block => block with { At = block.At with { Y = Math.Round(block.At.Y / 10) * 10 } });
         Refused(() => Read(Csv(blocks.Csv())), "\"y\" has only 6 significant digits", "more digits");
     }
@@ -78,12 +87,12 @@ public sealed class LostPrecisionTests : Desk
     {
         foreach (var size in (double[])[2, 4, 10])
         {
-            var blocks = Grid(3, 8, 2, new(size, size, size)).In(Turned(0));
+            var blocks = Grid(3, 8, 2, new Point3(size, size, size)).In(Turned(0));
             foreach (var wrong in Enumerable.Range(0, 16))
             {
-                var typed = blocks.Select((block, n) => n == wrong
-                    ? block with { At = block.At + new Point3(0, 1, 0) }
-                    : block);
+                var typed = blocks.Select(
+                    (block, n) => n == wrong ? block with { At = block.At + new Point3(0, 1, 0) } : block
+                );
                 Refused(() => Read(Csv(typed.Csv())), "blocks.csv");
             }
         }
@@ -93,6 +102,10 @@ public sealed class LostPrecisionTests : Desk
     {
         var round = Roundings[rounding];
         return Array.ConvertAll(blocks, block =>
-            block with { At = new(round(block.At.X), round(block.At.Y), round(block.At.Z)) });
+            block with
+            {
+                At = new Point3(round(block.At.X), round(block.At.Y), round(block.At.Z)),
+            }
+        );
     }
 }

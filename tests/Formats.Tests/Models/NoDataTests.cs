@@ -4,7 +4,7 @@ using static StopeGrid.Formats.Tests.Support.Blocks;
 
 namespace StopeGrid.Formats.Tests.Models;
 
-public sealed class NoDataTests : Desk
+public sealed class NoDataTests : FileTestBase
 {
     private static readonly string[] Revenue = ["economics.metals=", "economics.value=v"];
 
@@ -27,8 +27,10 @@ public sealed class NoDataTests : Desk
 
     [Fact]
     public void A_listed_code_matches_what_single_precision_makes_of_it() =>
-        Assert.Equal(4, Read(With("v", "-77.6999969"), [.. Revenue, "model.missing=[-77.7]"])
-            .Numbers[0].Values.Count(double.IsNaN));
+        Assert.Equal(
+            4,
+            Read(With("v", "-77.6999969"), [.. Revenue, "model.missing=[-77.7]"]).Numbers[0].Values.Count(double.IsNaN)
+        );
 
     [Theory]
     [InlineData("-9", "economics.metals.column=v")]

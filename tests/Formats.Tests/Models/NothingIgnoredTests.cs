@@ -7,13 +7,21 @@ using static StopeGrid.Formats.Tests.Support.Blocks;
 namespace StopeGrid.Formats.Tests.Models;
 
 /// <summary>No part of a file, and no key of <c>[model]</c>, is passed over without a word.</summary>
-public sealed class NothingIgnoredTests : Desk
+public sealed class NothingIgnoredTests : FileTestBase
 {
-    private static readonly double[][] Widths = [[5, 5, 5, 5], [10, 10, 10], [2.5, 2.5]];
+    private static readonly double[][] Widths =
+    [
+        [5, 5, 5, 5],
+        [10, 10, 10],
+        [2.5, 2.5],
+    ];
 
     [Theory]
-    [InlineData("\"location\": \"cells\", \"array\": \"grades\"", "\"location\": \"vertices\", \"array\": \"grades\"",
-        "corners")]
+    [InlineData(
+        "\"location\": \"cells\", \"array\": \"grades\"",
+        "\"location\": \"vertices\", \"array\": \"grades\"",
+        "corners"
+    )]
     [InlineData("ScalarData", "Vector3Data", "Vector3Data")]
     public void An_OMF_1_attribute_that_is_not_read_is_named(string sound, string changed, string reason)
     {
@@ -26,10 +34,13 @@ public sealed class NothingIgnoredTests : Desk
     [Fact]
     public void An_OMF_2_attribute_or_element_that_is_not_read_is_named()
     {
-        var index = Omf2Index(Frame.World, new(1, 1, 1), new(2, 2, 2))
+        var index = Omf2Index(Frame.World, new Point3(1, 1, 1), new Point3(2, 2, 2))
             .Replace("Primitives", "Vertices", StringComparison.Ordinal)
-            .Replace("\"elements\": [", """ "elements": [{"name": "Fault", "geometry": {"type": "Surface"}}, """,
-                StringComparison.Ordinal);
+            .Replace(
+                "\"elements\": [",
+                """ "elements": [{"name": "Fault", "geometry": {"type": "Surface"}}, """,
+                StringComparison.Ordinal
+            );
         var file = Bytes("a.omf", Omf2(Encoding.UTF8.GetBytes(index)));
         Noted(file, "\"cu\" is not read", "corners");
         Noted(file, "other elements", "Fault");
@@ -39,9 +50,26 @@ public sealed class NothingIgnoredTests : Desk
     public async Task Other_sheets_titles_comments_and_grid_fields_are_named()
     {
         object[][] rows =
-            [["x", "y", "z"], .. Small.Select(block => new object[] { block.At.X, block.At.Y, block.At.Z })];
-        Noted(Bytes("a.xlsx", await XlsxAsync(("Notes", [["Made in May"]]), ("Blocks", rows))), "other sheets",
-            "Notes");
+        [
+            ["x", "y", "z"],
+            .. Small.Select(block => new object[] { block.At.X, block.At.Y, block.At.Z }),
+        ];
+        Noted(
+            Bytes(
+                "a.xlsx",
+                await XlsxAsync(
+                    (
+                        "Notes",
+                        [
+                            ["Made in May"],
+                        ]
+                    ),
+                    ("Blocks", rows)
+                )
+            ),
+            "other sheets",
+            "Notes"
+        );
         var text = Csv("A title\n" + Small[..9].Csv() + "# second part\n" + Small[9..].Csv());
         Noted(text, "above the table", "1 line");
         Noted(text, "among the blocks", "2 lines");
@@ -61,29 +89,47 @@ public sealed class NothingIgnoredTests : Desk
     {
         Field[] fields = [.. Small.Fields().Select(field => field with { Name = $"F{field.Name}" })];
         Small.AreRead(
-            Read(Bytes("a.dm", Datamine(fields, 8)), """model.columns=["x", "y", "z", "dx", "dy", "dz", "cu"]"""));
-        var model = Read(Bytes("a.omf", SmallOmf1()), """model.columns=["copper", "lith"]""",
-            "economics.metals.column=copper", "report.by=lith");
+            Read(Bytes("a.dm", Datamine(fields, 8)), """model.columns=["x", "y", "z", "dx", "dy", "dz", "cu"]""")
+        );
+        var model = Read(
+            Bytes("a.omf", SmallOmf1()),
+            """model.columns=["copper", "lith"]""",
+            "economics.metals.column=copper",
+            "report.by=lith"
+        );
         Assert.Equal(Small.Select(block => block.Cu), model.FindNumbers("copper")!.Values);
         Assert.Equal(["oxide", "fresh"], model.FindCategories("lith")!.Labels);
     }
 
     [Theory]
     [InlineData(
-        "a.csv", "sheet=a", "element=a", "cell_order=u-fastest", "grid=[4, 3, 2]", "first_index=1", "index_down=true")]
+        "a.csv",
+        "sheet=a",
+        "element=a",
+        "cell_order=u-fastest",
+        "grid=[4, 3, 2]",
+        "first_index=1",
+        "index_down=true"
+    )]
     [InlineData("a.dm", "separator=;", "decimal=\",\"", "header_line=2", "ragged=true")]
     [InlineData("a.omf", "encoding=utf-8", "sheet=a", "first_index=1", "columns=[\"cu\", \"b\", \"c\"]")]
     [InlineData("a.out", "header_line=2", "first_index=1", "cell_order=w-fastest")]
     public void A_key_that_does_not_apply_to_the_format_is_reported(string name, params string[] keys)
     {
-        var file = Bytes(name, name switch
-        {
-            "a.dm" => Datamine(Small.Fields(), 8),
-            "a.omf" => SmallOmf1(),
-            "a.csv" => Encoding.UTF8.GetBytes(Small.Csv()),
-            _ => Encoding.UTF8.GetBytes(Small.OrderBy(block => (block.At.Z, block.At.Y, block.At.X))
-                .Lines("Mine\n1 4 3 2 512002.5 7204005 601.25 5 10 2.5\ncu", cells => cells[3])),
-        });
+        var file = Bytes(
+            name,
+            name switch
+            {
+                "a.dm" => Datamine(Small.Fields(), 8),
+                "a.omf" => SmallOmf1(),
+                "a.csv" => Encoding.UTF8.GetBytes(Small.Csv()),
+                _ => Encoding.UTF8.GetBytes(
+                    Small
+                        .OrderBy(block => (block.At.Z, block.At.Y, block.At.X))
+                        .Lines("Mine\n1 4 3 2 512002.5 7204005 601.25 5 10 2.5\ncu", cells => cells[3])
+                ),
+            }
+        );
         foreach (var key in keys)
         {
             Small.AreRead(Read(file, $"model.{key}"));
@@ -104,5 +150,6 @@ public sealed class NothingIgnoredTests : Desk
 
     private static void Noted(string file, params string[] phrases) =>
         Assert.Contains(Inspect(file).Notes, note =>
-            phrases.All(phrase => note.Contains(phrase, StringComparison.Ordinal)));
+            phrases.All(phrase => note.Contains(phrase, StringComparison.Ordinal))
+        );
 }

@@ -8,14 +8,14 @@ using StopeGrid.Mining.Geometry;
 namespace StopeGrid.Formats.Tests.Models;
 
 /// <summary>Files that other programs wrote, against the figures that their sources give.</summary>
-public sealed class PublicSampleTests : Desk
+public sealed class PublicSampleTests : FileTestBase
 {
     [Fact]
     public void PyGSLIBs_model_with_Datamine_names()
     {
         var survey = Inspect(Data("datamine-style-names-csv/bmodel.csv"));
         Assert.Equal((5572, 5572 * 125.0), (survey.Blocks, survey.Place!.Volume));
-        Assert.Equal(new(new(2.5, 2.5, 27.5), new(177.5, 197.5, 82.5)), survey.Place.Centres);
+        Assert.Equal(new Bounds(new Point3(2.5, 2.5, 27.5), new Point3(177.5, 197.5, 82.5)), survey.Place.Centres);
         Assert.Equal(3704.5, Column(survey, "__in").Mean * 5572, 1e-8);
         Assert.Equal(64, Column(survey, "Au_OK").Missing);
         Assert.Equal(6440.33132, Column(survey, "Au_OK").Mean * (5572 - 64), 1e-5);
@@ -30,7 +30,8 @@ public sealed class PublicSampleTests : Desk
         Assert.Equal(8, survey.Blocks);
         Assert.Equal(
             [("Porosity", 0, 0.1, 0.8), ("Lithology", 0, 1, 8), ("Water Saturation", 1, 0.7, 0.8)],
-            survey.Numbers.Select(column => (column.Name, column.Missing, column.Min, column.Max)));
+            survey.Numbers.Select(column => (column.Name, column.Missing, column.Min, column.Max))
+        );
     }
 
     [Fact]
@@ -40,15 +41,32 @@ public sealed class PublicSampleTests : Desk
         var raw = Read(
             file,
             "model.columns=[\"id\", \"i\", \"j\", \"k\", \"value\", \"tons\", \"destination\", \"cu\"]",
-            "model.block_size=[25, 25, 20]", "model.length_unit=ft", "model.origin=[0, 0, 0]");
-        var rows = File.ReadLines(file).Select(line => Array.ConvertAll(line.Split(' '), cell => double.Parse(cell, null)));
-        var converted = Read(Csv(rows.Select(row =>
-            new Block(new((row[1] + 0.5) * 7.62, (row[2] + 0.5) * 7.62, (row[3] + 0.5) * 6.096), default, row[7])).Csv(decimals: 3)));
+            "model.block_size=[25, 25, 20]",
+            "model.length_unit=ft",
+            "model.origin=[0, 0, 0]"
+        );
+        var rows = File.ReadLines(file)
+            .Select(line => Array.ConvertAll(line.Split(' '), cell => double.Parse(cell, null)));
+        var converted = Read(
+            Csv(
+                rows.Select(row => new Block(
+                        new Point3((row[1] + 0.5) * 7.62, (row[2] + 0.5) * 7.62, (row[3] + 0.5) * 6.096),
+                        default,
+                        row[7]
+                    ))
+                    .Csv(decimals: 3)
+            )
+        );
         Assert.Equal(112_687, raw.Count);
         Assert.Equal(converted.Numbers[0].Values, raw.Numbers[0].Values);
         Assert.Equal(0, (raw.Sizes.Single() - converted.Sizes.Single()).Length, 1e-12);
         Assert.Equal(
-            0, Enumerable.Range(0, raw.Count).Max(block => (raw.WorldCentreOf(block) - converted.WorldCentreOf(block)).Length), 1e-9);
+            0,
+            Enumerable
+                .Range(0, raw.Count)
+                .Max(block => (raw.WorldCentreOf(block) - converted.WorldCentreOf(block)).Length),
+            1e-9
+        );
     }
 
     [Fact]
@@ -91,7 +109,10 @@ public sealed class PublicSampleTests : Desk
         var survey = Inspect(Data($"rotated-subblocked-csv-omf2/{name}"));
         Assert.Equal(24_576_000_000, survey.Place!.Volume, 1e-3);
         Assert.Equal([-10, 0, 0], survey.Place.Rotation);
-        Assert.Equal([(100, 4008), (200, 907), (400, 208)], survey.Place.Sizes.Select(same => ((int)same.Key.X, same.Value)));
+        Assert.Equal(
+            [(100, 4008), (200, 907), (400, 208)],
+            survey.Place.Sizes.Select(same => ((int)same.Key.X, same.Value))
+        );
         Assert.Equal(0, (survey.Place.Centres.Min - new Point3(-1962.910033, -1247.347568, -373)).Length, 1e-6);
         Assert.Equal(0, (survey.Place.Centres.Max - new Point3(1431.462013, 1463.367183, 2727)).Length, 1e-6);
         Assert.Equal([new("Air", air), new("Body", 1774)], survey.Texts[0].Labels);
@@ -104,11 +125,13 @@ public sealed class PublicSampleTests : Desk
         var solid = MeshFile.ReadSolid(Data("orebody-stl-domain/domain.stl"));
         Assert.Equal((31_948, 15_936), (solid.TriangleCount, solid.Vertices.Length));
         Assert.Equal(54_482_330_897.4, solid.Volume(), 1.0);
-        var (dtm, dxf) = (Wall("dtm"), Wall("dxf"));
+        var dtm = Wall("dtm");
+        var dxf = Wall("dxf");
         Assert.Equal((292, 292, 219), (dtm.TriangleCount, dxf.TriangleCount, dtm.Vertices.Length));
         Assert.Equal(dtm.Vertices.ToHashSet(), dxf.Vertices.ToHashSet());
 
-        static Mesh Wall(string kind) => MeshFile.ReadSurface(Data($"surpac-dtm-dxf-twin/24m-west-wall-presplits.{kind}"));
+        static Mesh Wall(string kind) =>
+            MeshFile.ReadSurface(Data($"surpac-dtm-dxf-twin/24m-west-wall-presplits.{kind}"));
     }
 
     private static string Data(string name)
@@ -118,9 +141,15 @@ public sealed class PublicSampleTests : Desk
         return path;
     }
 
-    private static NumberFacts Column(Survey survey, string name) => survey.Numbers.Single(column => column.Name == name);
+    private static NumberFacts Column(Survey survey, string name) =>
+        survey.Numbers.Single(column => column.Name == name);
 
-    private static Point3 CentreOf(BlockModel model, params double[] indices) => model.WorldCentreOf(
-        Enumerable.Range(0, model.Count)
-            .Single(block => "ijk".Select(name => model.FindNumbers($"{name}")!.Values[block]).SequenceEqual(indices)));
+    private static Point3 CentreOf(BlockModel model, params double[] indices) =>
+        model.WorldCentreOf(
+            Enumerable
+                .Range(0, model.Count)
+                .Single(block =>
+                    "ijk".Select(name => model.FindNumbers($"{name}")!.Values[block]).SequenceEqual(indices)
+                )
+        );
 }

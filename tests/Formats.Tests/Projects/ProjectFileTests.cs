@@ -7,11 +7,13 @@ using StopeGrid.Fixtures;
 using StopeGrid.Formats.Projects;
 using StopeGrid.Formats.Tests.Support;
 using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Rules;
+using StopeGrid.Planning;
 using StopeGrid.Solver;
 
 namespace StopeGrid.Formats.Tests.Projects;
 
-public sealed class ProjectFileTests : Desk
+public sealed class ProjectFileTests : FileTestBase
 {
     private static readonly string Stored = Sample("project-1/project.toml");
 
@@ -20,24 +22,73 @@ public sealed class ProjectFileTests : Desk
     {
         var project = Project.Read(Stored);
         var design = project.Design;
-        Assert.Equal(new() { Density = new(0, "sg"), WasteDensity = 2.6, OreFraction = "ore" }, design.Tonnage);
+        Assert.Equal(
+            new Tonnage()
+            {
+                Density = new NumberOrColumn(0, "sg"),
+                WasteDensity = 2.6,
+                OreFraction = "ore",
+            },
+            design.Tonnage
+        );
         Assert.Equal((55, 1200, 48), (design.Economics.Cost, design.Economics.RaiseCost, design.Economics.Cutoff));
-        Assert.Equal([("cu", "%", 8500, "t", 0.88), ("au", "g/t", 2000, "oz", 1)], design.Economics.Metals.Select(m =>
-            (m.Column, m.Unit, m.Price, m.Per, m.Recovery)));
-        var (stope, layout) = (design.Stope, design.Layout);
+        Assert.Equal(
+            [("cu", "%", 8500, "t", 0.88), ("au", "g/t", 2000, "oz", 1)],
+            design.Economics.Metals.Select(m => (m.Column, m.Unit, m.Price, m.Per, m.Recovery))
+        );
+        var stope = design.Stope;
+        var layout = design.Layout;
         Assert.Equal(
             [16, 5, 10, 24, 55, 50, 6, 15, 2, 0.7, 0.4, 2000],
-            [stope.MaxRadius, stope.MinWidth, stope.MinHeight, stope.MaxHeight, stope.FootwallAngle, stope.HangingwallAngle, stope.Rho,
+            [
+                stope.MaxRadius,
+                stope.MinWidth,
+                stope.MinHeight,
+                stope.MaxHeight,
+                stope.FootwallAngle,
+                stope.HangingwallAngle,
+                stope.Rho,
                 stope.MaxLean,
-                stope.Smoothness, stope.MinGrades["cu"], stope.MaxWaste, stope.MinTonnes]);
+                stope.Smoothness,
+                stope.MinGrades["cu"],
+                stope.MaxWaste,
+                stope.MinTonnes,
+            ]
+        );
         Assert.Equal((4, 6, 30, 600), (layout.Pillar, layout.SillPillar, layout.LevelSpacing, layout.LevelOrigin));
-        Assert.Equal([new(new(512005, 7204005, 600), new(512007, 7204005, 620))], design.Raises);
-        Assert.Equal(("lease", 3, true, 27e6),
-            (design.Zones[0].Name, design.Zones[0].Standoff, design.Zones[0].KeepInside, design.Zones[0].Solid!.Volume()));
-        Assert.Equal(new(0.5, 0.25, 0.95), design.Overbreak);
-        Assert.Equal(new() { Effort = 0.5, Seed = 7, TimeLimit = TimeSpan.FromSeconds(90), AddRaises = true }, design.Search);
-        Assert.Equal(new() { Engine = Engine.Mip, Backend = MipBackend.Scip, Gap = 0.01, RingWidth = 1, LevelHeight = 2, Sectors = 32 },
-            design.Solver);
+        Assert.Equal([new Raise(new Point3(512005, 7204005, 600), new Point3(512007, 7204005, 620))], design.Raises);
+        Assert.Equal(
+            ("lease", 3, true, 27e6),
+            (
+                design.Zones[0].Name,
+                design.Zones[0].Standoff,
+                design.Zones[0].KeepInside,
+                design.Zones[0].Solid!.Volume()
+            )
+        );
+        Assert.Equal(new Overbreak(0.5, 0.25, 0.95), design.Overbreak);
+        Assert.Equal(
+            new SearchSettings()
+            {
+                Effort = 0.5,
+                Seed = 7,
+                TimeLimit = TimeSpan.FromSeconds(90),
+                AddRaises = true,
+            },
+            design.Search
+        );
+        Assert.Equal(
+            new SolverSettings()
+            {
+                Engine = Engine.Mip,
+                Backend = MipBackend.Scip,
+                Gap = 0.01,
+                RingWidth = 1,
+                LevelHeight = 2,
+                Sectors = 32,
+            },
+            design.Solver
+        );
 
         var (model, warnings) = project.ReadModel(Token);
         Assert.Equal([0.5, 1, double.NaN, double.NaN], model.FindNumbers("au")!.Values);
@@ -66,23 +117,35 @@ public sealed class ProjectFileTests : Desk
 
         Assert.Equal(
             ["project.toml", "blocks.csv", "blocks.csv.txt", "ground.dtm", "ground.str"],
-            Open(Csv(""), "topography.surface=ground.dtm").Inputs.Select(Path.GetFileName));
+            Open(Csv(""), "topography.surface=ground.dtm").Inputs.Select(Path.GetFileName)
+        );
     }
 
     [Fact]
     public void Every_field_of_the_design_can_be_set_by_a_key()
     {
         const string Rock =
-            "rock={ enforce = true, unit_weight = 0.03, major_stress_ratio = 2, minor_stress_ratio = 1.1, major_stress_azimuth = 10, " +
-            "strike = 20, poisson = 0.3, criterion = 'mohr-coulomb', cohesion = 'sg', friction = 40, tensile = 0.3, q_prime = 10, " +
-            "intact_strength = 100, allow = 'transitional', missing = { cohesion = 2 }, " +
-            "graph = { stability_number = [1, 100], stable = [2, 10], caved = [5, 20] } }";
+            "rock={ enforce = true, unit_weight = 0.03, major_stress_ratio = 2, minor_stress_ratio = 1.1, major_stress_azimuth = 10, "
+            + "strike = 20, poisson = 0.3, criterion = 'mohr-coulomb', cohesion = 'sg', friction = 40, tensile = 0.3, q_prime = 10, "
+            + "intact_strength = 100, allow = 'transitional', missing = { cohesion = 2 }, "
+            + "graph = { stability_number = [1, 100], stable = [2, 10], caved = [5, 20] } }";
         Dictionary<string, bool> isSet = [];
         Walk(Project.Read(Stored, [Rock, "rock.depth=500", "rock.joint_factor=0.5"]).Design);
-        Walk(Project.Read(
-            Stored,
-            [Rock, "rock.surface_elevation=900", "rock.joints=[{ dip = 60, dip_direction = 90 }]", "layout.level_spacing=0",
-                "layout.levels=[600]", "model.density=3"]).Design);
+        Walk(
+            Project
+                .Read(
+                    Stored,
+                    [
+                        Rock,
+                        "rock.surface_elevation=900",
+                        "rock.joints=[{ dip = 60, dip_direction = 90 }]",
+                        "layout.level_spacing=0",
+                        "layout.levels=[600]",
+                        "model.density=3",
+                    ]
+                )
+                .Design
+        );
         Assert.Contains("StopeRules.Rho", isSet.Keys);
         Assert.Empty(isSet.Where(field => !field.Value).Select(field => field.Key));
 
@@ -90,16 +153,27 @@ public sealed class ProjectFileTests : Desk
         {
             if (part is IEnumerable items and not string)
                 items.Cast<object>().ToList().ForEach(Walk);
-            if (part is null or IEnumerable or Mesh or ValueType ||
-                part.GetType().Namespace?.StartsWith("StopeGrid", StringComparison.Ordinal) != true)
-                return;
-            var type = part.GetType();
-            var blank = type.GetConstructor([]) is null ? RuntimeHelpers.GetUninitializedObject(type) : Activator.CreateInstance(type);
-            foreach (var field in type.GetProperties(BindingFlags.Public | BindingFlags.Instance).Where(property => property.CanWrite))
+            if (
+                part is null or IEnumerable or Mesh or ValueType
+                || part.GetType().Namespace?.StartsWith("StopeGrid", StringComparison.Ordinal) != true
+            )
             {
-                var (name, value) = ($"{type.Name}.{field.Name}", field.GetValue(part));
-                isSet[name] = isSet.GetValueOrDefault(name) ||
-                    (value is IEnumerable list ? list.Cast<object>().Any() : !Equals(value, field.GetValue(blank)));
+                return;
+            }
+            var type = part.GetType();
+            var blank = type.GetConstructor([]) is null
+                ? RuntimeHelpers.GetUninitializedObject(type)
+                : Activator.CreateInstance(type);
+            foreach (
+                var field in type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
+                    .Where(property => property.CanWrite)
+            )
+            {
+                var name = $"{type.Name}.{field.Name}";
+                var value = field.GetValue(part);
+                isSet[name] =
+                    isSet.GetValueOrDefault(name)
+                    || (value is IEnumerable list ? list.Cast<object>().Any() : !Equals(value, field.GetValue(blank)));
                 Walk(value);
             }
         }
@@ -112,9 +186,11 @@ public sealed class ProjectFileTests : Desk
         var parts = Regex.Split(manual, "^## ", RegexOptions.Multiline);
         bool IsDescribed(string path, Key key)
         {
-            var part = Array.Find(parts, text => text.Split('\n')[0].Contains($"[{path.Split('.')[0]}]", StringComparison.Ordinal)) ?? "";
-            return Regex.IsMatch(part, $@"`([a-z.]+\.)?{key.Name}`") &&
-                key.Choices.All(choice => part.Contains(choice, StringComparison.Ordinal));
+            var part = Array.Find(parts, text =>
+                text.Split('\n')[0].Contains($"[{path.Split('.')[0]}]", StringComparison.Ordinal)
+            ) ?? "";
+            return Regex.IsMatch(part, $@"`([a-z.]+\.)?{key.Name}`")
+                && key.Choices.All(choice => part.Contains(choice, StringComparison.Ordinal));
         }
 
         var keys = Catalogue.Root.Descendants().Where(entry => entry.Key.Keys.Count == 0 && entry.Path != "format");
@@ -139,7 +215,12 @@ public sealed class ProjectFileTests : Desk
     [InlineData("blocks.csv", "block.csv", "line 2", "Did you mean \"blocks.csv\"?")]
     [InlineData("density = 2.7", "density = 2.7\nencoding = \"ansi-9\"", "line 4", "windows-1251")]
     [InlineData("[model]", "format = 2\n[model]", "line 1", "newer")]
-    [InlineData("max_height = 25", "max_height = 25\n[[raises]]\nbottom = [0, 0, 20]\ntop = [0, 0, 0]", "line 21", "Swap")]
+    [InlineData(
+        "max_height = 25",
+        "max_height = 25\n[[raises]]\nbottom = [0, 0, 20]\ntop = [0, 0, 0]",
+        "line 21",
+        "Swap"
+    )]
     public void A_mistake_gets_its_line_and_a_remedy(string sound, string mistaken, params string[] phrases)
     {
         Csv("");
@@ -156,9 +237,15 @@ public sealed class ProjectFileTests : Desk
         Directory.CreateDirectory(Scratch.PathOf("new"));
         var model = Scratch.Write("new/blocks.csv", "");
         var encoding = Encoding.GetEncoding(name);
-        var text = ("# 55° walls\n" + Plain.TrimEnd()).Replace("blocks.csv", path, StringComparison.Ordinal).ReplaceLineEndings("\r\n");
-        Assert.Equal(Path.GetFullPath(model),
-            Path.GetFullPath(Project.Read(Bytes("mine.toml", [.. encoding.GetPreamble(), .. encoding.GetBytes(text)])).Model.File));
+        var text = ("# 55° walls\n" + Plain.TrimEnd())
+            .Replace("blocks.csv", path, StringComparison.Ordinal)
+            .ReplaceLineEndings("\r\n");
+        Assert.Equal(
+            Path.GetFullPath(model),
+            Path.GetFullPath(
+                Project.Read(Bytes("mine.toml", [.. encoding.GetPreamble(), .. encoding.GetBytes(text)])).Model.File
+            )
+        );
     }
 
     [Fact]
@@ -167,9 +254,13 @@ public sealed class ProjectFileTests : Desk
     [Fact]
     public void An_override_reaches_any_key_and_is_named_when_it_is_wrong()
     {
-        var design = Project.Read(Stored, ["economics.metals.au.price=1500", "stope.convexity=none", "drifts=", "stope.rho=.5"]).Design;
+        var design = Project
+            .Read(Stored, ["economics.metals.au.price=1500", "stope.convexity=none", "drifts=", "stope.rho=.5"])
+            .Design;
         Assert.Equal(
-            (1500, Convexity.None, null, 0.5), (design.Economics.Metals[1].Price, design.Stope.Convexity, design.Drifts, design.Stope.Rho));
+            (1500, Convexity.None, null, 0.5),
+            (design.Economics.Metals[1].Price, design.Stope.Convexity, design.Drifts, design.Stope.Rho)
+        );
         Assert.Equal(["omf", "stl"], Project.Read(Stored, ["output.formats=[stl, omf]"]).Output.Formats.Order());
         Refused(() => Project.Read(Stored, ["economics.metals.price=1"]), "--set", "cu, au");
         Refused(() => Project.Read(Stored, ["layout.pilar=1"]), "--set layout.pilar=1", "Did you mean \"pillar\"?");

@@ -28,26 +28,37 @@ public sealed class RockTableTests : IDisposable
     public void Properties_are_numbers_or_columns_and_the_criterion_follows_from_them()
     {
         var project = Read(
-            "enforce = true; surface_elevation = 1100; intact_strength = 'ucs'; gsi = 55; mi = 20; rqd = 'rqd'; jn = 9; jr = 2; ja = 1; " +
-            "allow = 'transitional'; joints = [{ dip = 70, dip_direction = 120 }]; missing = { rqd = 40 }");
+            "enforce = true; surface_elevation = 1100; intact_strength = 'ucs'; gsi = 55; mi = 20; rqd = 'rqd'; jn = 9; jr = 2; ja = 1; "
+                + "allow = 'transitional'; joints = [{ dip = 70, dip_direction = 120 }]; missing = { rqd = 40 }"
+        );
         var rules = project.Design.Ground!;
         Assert.Empty(project.Warnings);
         Assert.Equal(
             (true, CriterionKind.HoekBrown, GraphZone.Transitional, 1100),
-            (rules.Enforce, rules.Criterion, rules.Allow, rules.Stress!.SurfaceElevation));
+            (rules.Enforce, rules.Criterion, rules.Allow, rules.Stress!.SurfaceElevation)
+        );
         Assert.Equal(
             (55, 40, new JointSet(70, 120)),
-            (rules.Properties[RockProperty.Gsi].Number, rules.Missing[RockProperty.Rqd], rules.Joints.Single()));
+            (rules.Properties[RockProperty.Gsi].Number, rules.Missing[RockProperty.Rqd], rules.Joints.Single())
+        );
         Assert.Equal(["ucs", "rqd"], rules.Columns());
     }
 
     [Fact]
-    public void A_sites_own_curve_replaces_Potvins() => Assert.Equal(
-        5, Read(Graph + "graph = { stability_number = [1, 100], stable = [2, 8] }").Design.Ground!.Graph.Limit(GraphZone.Stable, 10), 1e-9);
+    public void A_sites_own_curve_replaces_Potvins() =>
+        Assert.Equal(
+            5,
+            Read(Graph + "graph = { stability_number = [1, 100], stable = [2, 8] }")
+                .Design.Ground!.Graph.Limit(GraphZone.Stable, 10),
+            1e-9
+        );
 
     [Fact]
     public void A_property_that_nothing_reads_is_warned_of() =>
-        Assert.Contains("rock.intact_strength is not used", Assert.Single(Read("max_roof_radius = 4; intact_strength = 100").Warnings));
+        Assert.Contains(
+            "rock.intact_strength is not used",
+            Assert.Single(Read("max_roof_radius = 4; intact_strength = 100").Warnings)
+        );
 
     [Theory]
     [InlineData("depth = 450; intact_strength = 100; gsi = 130; mi = 25", "line 7: rock.gsi")]

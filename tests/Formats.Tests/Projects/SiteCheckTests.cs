@@ -1,3 +1,4 @@
+using StopeGrid.Fixtures;
 using StopeGrid.Formats.Tests.Solids;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
@@ -5,15 +6,22 @@ using StopeGrid.Mining.Geometry;
 namespace StopeGrid.Formats.Tests.Projects;
 
 /// <summary>The model is a cube of 20 m, from [512000, 7204000, 600].</summary>
-public sealed class SiteCheckTests : WireframeDesk
+public sealed class SiteCheckTests : WireframeTestBase
 {
     private const string Zone = "zones=[{ file = \"old.obj\" }]";
     private const string Ground = "topography.surface=ground.obj";
 
     private readonly string _model;
 
-    public SiteCheckTests() => _model = Csv("x,y,z,cu,mined\n" + string.Concat(Enumerable.Range(0, 8).Select(n =>
-        $"{512_005 + n % 2 * 10},{7_204_005 + n / 2 % 2 * 10},{605 + n / 4 * 10},1,0\n")));
+    public SiteCheckTests() =>
+        _model = Csv(
+            "x,y,z,cu,mined\n"
+                + string.Concat(
+                    Enumerable
+                        .Range(0, 8)
+                        .Select(n => $"{512_005 + n % 2 * 10},{7_204_005 + n / 2 % 2 * 10},{605 + n / 4 * 10},1,0\n")
+                )
+        );
 
     [Theory]
     [InlineData(7_204_000, 512_000, 600, "East and north may be swapped")]
@@ -26,7 +34,7 @@ public sealed class SiteCheckTests : WireframeDesk
     [InlineData(512_300, 7_204_000, 600, "both are on one grid")]
     public void A_zone_that_misses_the_model_gets_its_likely_cause(double x, double y, double z, string cause)
     {
-        Scratch.Write("old.obj", Obj(Box(new(x, y, z), new(x + 10, y + 10, z + 10))));
+        Scratch.Write("old.obj", Obj(Box(new Point3(x, y, z), new Point3(x + 10, y + 10, z + 10))));
         Read(_model, Zone);
         Warned("zones.file \"old.obj\" misses the block model", "from [512000, 7204000, 600] to", cause);
     }
@@ -34,8 +42,11 @@ public sealed class SiteCheckTests : WireframeDesk
     [Fact]
     public void A_zone_in_pieces_on_either_side_of_the_model_misses_it()
     {
-        var west = Box(new(511_000, 7_203_000, 0), new(511_900, 7_205_000, 900));
-        Scratch.Write("old.obj", Obj([.. west, .. Box(new(512_100, 7_203_000, 0), new(513_000, 7_205_000, 900))]));
+        var west = Box(new Point3(511_000, 7_203_000, 0), new Point3(511_900, 7_205_000, 900));
+        Scratch.Write(
+            "old.obj",
+            Obj([.. west, .. Box(new Point3(512_100, 7_203_000, 0), new Point3(513_000, 7_205_000, 900))])
+        );
         Read(_model, "zones=[{ file = \"old.obj\", keep = \"inside\", name = \"lease\" }]");
         Warned("no block is inside zone \"lease\"");
     }
@@ -60,7 +71,7 @@ public sealed class SiteCheckTests : WireframeDesk
     [InlineData(512_010, 7_203_900, 700, "about 50% of the blocks", "nothing is mined there")]
     public void A_ground_surface_must_lie_over_the_model(double x, double y, double z, params string[] phrases)
     {
-        Scratch.Write("ground.obj", Obj(Box(new(x, y, z), new(x + 200, y + 200, z)).Take(1)));
+        Scratch.Write("ground.obj", Obj(Box(new Point3(x, y, z), new Point3(x + 200, y + 200, z)).Take(1)));
         Read(_model, Ground);
         Warned(["topography.surface \"ground.obj\"", .. phrases]);
     }
@@ -83,24 +94,36 @@ public sealed class SiteCheckTests : WireframeDesk
     public void A_label_that_only_the_legend_has_is_named()
     {
         var project = Open(_model, "zones=[{ column = \"mined\", values = [\"void\", \"fill\"] }]");
-        var model = new BlockModel(Frame.World, [default], [new(5, 5, 5)], [], [new("mined", [1], ["void", "fill"])]);
+        var model = new BlockModel(
+            Frame.World,
+            [default],
+            [new Point3(5, 5, 5)],
+            [],
+            [new CategoryColumn("mined", [1], ["void", "fill"])]
+        );
         Assert.Contains("has no block with void,", Assert.Single(project.WarningsAgainst(model)));
     }
 
     [Fact]
     public void A_sound_site_gets_no_warning()
     {
-        Scratch.Write("ground.obj", Obj(Box(new(511_900, 7_203_900, 1500), new(512_100, 7_204_100, 1500)).Take(1)));
+        Scratch.Write(
+            "ground.obj",
+            Obj(Box(new Point3(511_900, 7_203_900, 1500), new Point3(512_100, 7_204_100, 1500)).Take(1))
+        );
         Read(
-            _model, Ground, "raises=[{ bottom = [512010, 7204010, 600], top = [512010, 7204010, 620] }]",
-            "drifts={ cost = 1, access = [[512400, 7204000]] }");
+            _model,
+            Ground,
+            "raises=[{ bottom = [512010, 7204010, 600], top = [512010, 7204010, 620] }]",
+            "drifts={ cost = 1, access = [[512400, 7204000]] }"
+        );
         Assert.Empty(Warnings);
     }
 
     [Fact]
     public void A_repair_is_among_the_projects_warnings()
     {
-        var faces = Box(new(512_000, 7_204_000, 600), new(512_010, 7_204_010, 610));
+        var faces = Box(new Point3(512_000, 7_204_000, 600), new Point3(512_010, 7_204_010, 610));
         faces[0] = faces[0][..3];
         Scratch.Write("old.obj", Obj(faces));
         Assert.Contains("filled 1 hole of 50 m2", Assert.Single(Open(_model, Zone).Warnings));

@@ -2,28 +2,41 @@ using System.Text.Json;
 using StopeGrid.Fixtures;
 using StopeGrid.Formats.Projects;
 using StopeGrid.Formats.Results;
+using StopeGrid.Formats.Solids;
 using StopeGrid.Formats.Tests.Support;
+using StopeGrid.Mining.Geometry;
+using StopeGrid.Planning;
 
 namespace StopeGrid.Formats.Tests.Results;
 
 /// <summary>Our DXF files as npm's dxf-parser and manifold-3d see them.</summary>
-public sealed class IndependentReaderTests : Desk
+public sealed class IndependentReaderTests : FileTestBase
 {
     private static readonly string Reader = Path.Combine(Folders.Repository, "tests", "Formats.Tests", "independent");
 
-    public IndependentReaderTests() => Assert.SkipUnless(
-        Directory.Exists(Path.Combine(Reader, "node_modules")),
-        "The npm packages are missing: run \"npm ci\" in tests/Formats.Tests/independent.");
+    public IndependentReaderTests() =>
+        Assert.SkipUnless(
+            Directory.Exists(Path.Combine(Reader, "node_modules")),
+            "The npm packages are missing: run \"npm ci\" in tests/Formats.Tests/independent."
+        );
 
     [Fact]
     public async Task The_planners_solids_are_manifold_and_have_our_volumes()
     {
-        var (model, design) = (Deposits.Lens(), Deposits.Design with { Search = new() { Effort = 0.02 } });
-        var layout = await PlainCrew.PlanAsync(model, design);
+        var model = Deposits.Lens();
+        var design = Deposits.Design with { Search = new SearchSettings() { Effort = 0.02 } };
+        var layout = await InlineExecutor.PlanAsync(model, design);
         Assert.NotEmpty(layout.Stopes);
         foreach (var polyface in (bool[])[false, true])
         {
-            ResultWriter.Write(Scratch.Folder, new(model, design, layout), new() { Polyface = polyface }, [], [], Token);
+            ResultWriter.Write(
+                Scratch.Folder,
+                new MineResult(model, design, layout),
+                new OutputSettings() { Polyface = polyface },
+                [],
+                [],
+                Token
+            );
             var volumes = (await MeasureAsync("stopes.dxf"))["volumes"];
             Assert.Equal(layout.Stopes.Select(stope => stope.Id), volumes.Keys);
             Assert.All(layout.Stopes, stope => Assert.Equal(1, volumes[stope.Id] / stope.Contents.Volume, 1e-6));
@@ -33,11 +46,21 @@ public sealed class IndependentReaderTests : Desk
     [Fact]
     public async Task A_solid_that_lacks_a_face_is_refused()
     {
-        var box = Mining.Geometry.Mesh.Box(new(default, new(1, 2, 3)));
+        var box = Mining.Geometry.Mesh.Box(new Bounds(default, new Point3(1, 2, 3)));
         using (var text = File.CreateText(Scratch.PathOf("open.dxf")))
-            DxfWriter.WriteSolids(text, [new("S1", box with { Corners = box.Corners[3..] })], polyface: false);
+        {
+            DxfWriter.WriteSolids(
+                text,
+                [new NamedMesh("S1", box with { Corners = box.Corners[3..] })],
+                polyface: false
+            );
+        }
         Assert.Contains(
-            "manifold", (await RunAsync("open.dxf")).Error.Split('\n').First(line => line.Contains("Error:", StringComparison.Ordinal)));
+            "manifold",
+            (await RunAsync("open.dxf"))
+                .Error.Split('\n')
+                .First(line => line.Contains("Error:", StringComparison.Ordinal))
+        );
     }
 
     [Fact]
@@ -46,8 +69,10 @@ public sealed class IndependentReaderTests : Desk
         var project = Project.Read(Sample("project-1/project.toml"));
         ResultWriter.Write(Scratch.Folder, Layouts.TwoBoxes(project), project.Output, [], [], Token);
         var lengths = (await MeasureAsync("lines.dxf"))["lengths"];
-        Assert.Equal([("LEVEL_600", 50), ("MID_600", 50), ("RAISES", 15), ("DRIFTS", 5)], lengths.Select(layer =>
-            (layer.Key, Math.Round(layer.Value, 4))));
+        Assert.Equal(
+            [("LEVEL_600", 50), ("MID_600", 50), ("RAISES", 15), ("DRIFTS", 5)],
+            lengths.Select(layer => (layer.Key, Math.Round(layer.Value, 4)))
+        );
     }
 
     private async Task<Exit> RunAsync(string name)

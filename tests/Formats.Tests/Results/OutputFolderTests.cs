@@ -1,9 +1,10 @@
+using StopeGrid.Fixtures;
 using StopeGrid.Formats.Results;
 using StopeGrid.Formats.Tests.Support;
 
 namespace StopeGrid.Formats.Tests.Results;
 
-public sealed class OutputFolderTests : Desk
+public sealed class OutputFolderTests : FileTestBase
 {
     private const string Left = ".stopegrid-0123456789abcdef0123456789abcdef";
 
@@ -49,7 +50,9 @@ public sealed class OutputFolderTests : Desk
     [InlineData("a=old b=old stale=old", "a=old b=old stale=old ~/new/a=half")]
     [InlineData("", "~/new/a=half")]
     [InlineData(
-        "a=old b=old stale=old", "b=old ~/complete= ~/earlier/stale=old ~/earlier/a=old ~/new/a=new ~/new/b=new")]
+        "a=old b=old stale=old",
+        "b=old ~/complete= ~/earlier/stale=old ~/earlier/a=old ~/new/a=new ~/new/b=new"
+    )]
     [InlineData("a=new b=new", "a=new ~/complete= ~/earlier/stale=old ~/earlier/a=old ~/earlier/b=old ~/new/b=new")]
     [InlineData("a=new b=new", "a=new ~/complete= ~/new/b=new")]
     [InlineData("a=new b=new", "a=new b=new ~/earlier/stale=old")]
@@ -72,7 +75,9 @@ public sealed class OutputFolderTests : Desk
     private static void Write(string folder, string name, string content) =>
         OutputFolder.Write(folder, [OutputFile.Text(name, text => text.Write(content))], [], [], Token);
 
-    private IEnumerable<string> Contents() => Directory.GetFiles(Scratch.Folder, "*", SearchOption.AllDirectories)
-        .Select(path => $"{Path.GetRelativePath(Scratch.Folder, path).Replace('\\', '/')}={File.ReadAllText(path)}")
-        .Order(StringComparer.Ordinal);
+    private IEnumerable<string> Contents() =>
+        Directory
+            .GetFiles(Scratch.Folder, "*", SearchOption.AllDirectories)
+            .Select(path => $"{Path.GetRelativePath(Scratch.Folder, path).Replace('\\', '/')}={File.ReadAllText(path)}")
+            .Order(StringComparer.Ordinal);
 }

@@ -1,36 +1,46 @@
+using StopeGrid.Fixtures;
 using StopeGrid.Formats.Solids;
 using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Formats.Tests.Solids;
 
 /// <summary>The drawings are written with a space for each line end.</summary>
-public sealed class DxfTests : WireframeDesk
+public sealed class DxfTests : WireframeTestBase
 {
-    private static readonly Bounds Brick = new(new(1, 2, 3), new(3, 6, 11));
+    private static readonly Bounds Brick = new(new Point3(1, 2, 3), new Point3(3, 6, 11));
 
-    private static readonly string Faces = string.Concat(Box(Brick.Min, Brick.Max).Select(face =>
-        "0 3DFACE 8 0 " + string.Concat(face.Select((corner, n) => Point(corner, 10 + n)))));
+    private static readonly string Faces = string.Concat(
+        Box(Brick.Min, Brick.Max)
+            .Select(face => "0 3DFACE 8 0 " + string.Concat(face.Select((corner, n) => Point(corner, 10 + n))))
+    );
 
     private static readonly string BrickBlock = Block("brick", Faces, Point(Brick.Min));
 
     [Theory]
     [InlineData("0 3DFACE 10 0 20 0 11 4 21 1 12 8 22 0 13 4 23 6 ")]
-    [InlineData("0 POLYLINE 70 64 0 VERTEX 70 192 10 0 20 0 0 VERTEX 70 192 10 4 20 1 0 VERTEX 70 192 10 8 20 0 " +
-        "0 VERTEX 70 192 10 4 20 6 0 VERTEX 70 128 71 1 72 -2 73 3 74 4 0 SEQEND ")]
-    [InlineData("0 POLYLINE 70 16 71 2 72 2 0 VERTEX 70 64 10 0 20 0 0 VERTEX 70 64 10 4 20 1 " +
-        "0 VERTEX 70 64 10 4 20 6 0 VERTEX 70 64 10 8 20 0 0 SEQEND ")]
-    [InlineData("0 MESH 92 4 10 0 20 0 30 0 10 4 20 1 30 0 10 8 20 0 30 0 10 4 20 6 30 0 " +
-        "93 5 90 4 90 0 90 1 90 2 90 3 ")]
+    [InlineData(
+        "0 POLYLINE 70 64 0 VERTEX 70 192 10 0 20 0 0 VERTEX 70 192 10 4 20 1 0 VERTEX 70 192 10 8 20 0 "
+            + "0 VERTEX 70 192 10 4 20 6 0 VERTEX 70 128 71 1 72 -2 73 3 74 4 0 SEQEND "
+    )]
+    [InlineData(
+        "0 POLYLINE 70 16 71 2 72 2 0 VERTEX 70 64 10 0 20 0 0 VERTEX 70 64 10 4 20 1 "
+            + "0 VERTEX 70 64 10 4 20 6 0 VERTEX 70 64 10 8 20 0 0 SEQEND "
+    )]
+    [InlineData(
+        "0 MESH 92 4 10 0 20 0 30 0 10 4 20 1 30 0 10 8 20 0 30 0 10 4 20 6 30 0 " + "93 5 90 4 90 0 90 1 90 2 90 3 "
+    )]
     public void Each_kind_of_entity_may_have_a_concave_quad(string entity) =>
         Assert.Equal(20, Area(Surface("dart.dxf", Drawing(entity))), 1e-9);
 
     [Fact]
     public void A_MESH_is_not_confused_by_the_groups_before_and_after_its_lists()
     {
-        var mesh = "0 MESH 100 AcDbEntity 92 2 310 0000 100 AcDbSubDMesh 71 2 91 2 92 8 " +
-            string.Concat(Enumerable.Range(0, 8).Select(corner => Point(Brick.Corner(corner)))) + "93 30 " +
-            string.Concat(Sides.Select(side => $"90 4 90 {string.Join(" 90 ", side)} ")) +
-            "94 1 90 0 90 1 95 1 140 0.5 90 1 91 3 92 1 90 0 ";
+        var mesh =
+            "0 MESH 100 AcDbEntity 92 2 310 0000 100 AcDbSubDMesh 71 2 91 2 92 8 "
+            + string.Concat(Enumerable.Range(0, 8).Select(corner => Point(Brick.Corner(corner))))
+            + "93 30 "
+            + string.Concat(Sides.Select(side => $"90 4 90 {string.Join(" 90 ", side)} "))
+            + "94 1 90 0 90 1 95 1 140 0.5 90 1 91 3 92 1 90 0 ";
 
         Assert.Equal(64, Solid("brick.dxf", Drawing(mesh)).Volume(), 1e-9);
         Noted("smoothed MESH");
@@ -64,7 +74,10 @@ public sealed class DxfTests : WireframeDesk
         var mesh = Assert.Single(MeshFile.Read(path, Notes)).Mesh;
 
         Assert.Equal(volume, mesh.Volume(), 1e-6);
-        Assert.Equal(new(new(extent[0], extent[1], extent[2]), new(extent[3], extent[4], extent[5])), mesh.Extent());
+        Assert.Equal(
+            new Bounds(new Point3(extent[0], extent[1], extent[2]), new Point3(extent[3], extent[4], extent[5])),
+            mesh.Extent()
+        );
         Assert.Empty(Notes);
     }
 
@@ -72,12 +85,19 @@ public sealed class DxfTests : WireframeDesk
     public void Blocks_nest_and_layer_0_takes_the_layer_of_its_INSERT()
     {
         var pair = Block(
-            "pair", "0 INSERT 8 0 2 brick 10 11 20 0 50 90 0 INSERT 8 own 2 brick 10 1 20 0 ", "10 1 20 0 ");
+            "pair",
+            "0 INSERT 8 0 2 brick 10 11 20 0 50 90 0 INSERT 8 own 2 brick 10 1 20 0 ",
+            "10 1 20 0 "
+        );
         var path = Scratch.Write("a.dxf", Drawing("0 INSERT 8 old 2 pair 10 100 20 0 41 2 ", pair + BrickBlock));
 
         Assert.Equal(
-            [("old", new(new(112, 0, 0), new(120, 2, 8))), ("own", new Bounds(new(100, 0, 0), new(104, 4, 8)))],
-            MeshFile.Read(path).Select(part => (part.Name, part.Mesh.Extent())));
+            [
+                ("old", new Bounds(new Point3(112, 0, 0), new Point3(120, 2, 8))),
+                ("own", new Bounds(new Point3(100, 0, 0), new Point3(104, 4, 8))),
+            ],
+            MeshFile.Read(path).Select(part => (part.Name, part.Mesh.Extent()))
+        );
     }
 
     [Fact]
@@ -93,13 +113,15 @@ public sealed class DxfTests : WireframeDesk
     [Fact]
     public void Geometry_that_is_not_read_is_counted()
     {
-        const string Others = "0 LINE 0 LINE 0 POLYLINE 70 8 0 VERTEX 0 SEQEND 0 EXTRUDEDSURFACE 0 TEXT " +
-            "0 POLYLINE 67 1 70 64 0 VERTEX 0 SEQEND 0 INSERT 67 1 2 brick ";
+        const string Others =
+            "0 LINE 0 LINE 0 POLYLINE 70 8 0 VERTEX 0 SEQEND 0 EXTRUDEDSURFACE 0 TEXT "
+            + "0 POLYLINE 67 1 70 64 0 VERTEX 0 SEQEND 0 INSERT 67 1 2 brick ";
 
         Assert.Equal(64, Solid("a.dxf", Drawing(Faces + Others, BrickBlock)).Volume(), 1e-9);
         Noted(
-            "LINE (2), POLYLINE (1), EXTRUDEDSURFACE (1), POLYLINE in paper space (1), " +
-            "block brick, not inserted in model space (1).");
+            "LINE (2), POLYLINE (1), EXTRUDEDSURFACE (1), POLYLINE in paper space (1), "
+                + "block brick, not inserted in model space (1)."
+        );
         Refused(() => Solid("a.dxf", Drawing("0 LWPOLYLINE ")), "holds no triangles", "LWPOLYLINE (1)");
     }
 
@@ -120,7 +142,8 @@ public sealed class DxfTests : WireframeDesk
     [InlineData(5000, "more than 32 deep")]
     public void Blocks_that_double_at_each_level_are_refused_before_any_copy_is_made(int levels, string complaint)
     {
-        var blocks = Enumerable.Range(1, levels)
+        var blocks = Enumerable
+            .Range(1, levels)
             .Select(n => Block($"b{n}", $"0 INSERT 2 b{n - 1} 0 INSERT 2 b{n - 1} "));
         var drawing = Drawing($"0 INSERT 2 b{levels} ", Block("b0", Faces) + string.Concat(blocks));
 

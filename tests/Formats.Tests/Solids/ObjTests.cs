@@ -1,8 +1,10 @@
+using StopeGrid.Mining.Geometry;
+
 namespace StopeGrid.Formats.Tests.Solids;
 
-public sealed class ObjTests : WireframeDesk
+public sealed class ObjTests : WireframeTestBase
 {
-    private static readonly string Sound = Obj(Box(default, new(4, 5, 6)));
+    private static readonly string Sound = Obj(Box(default, new Point3(4, 5, 6)));
 
     [Theory]
     [InlineData(" \\\n")]

@@ -6,7 +6,7 @@ using StopeGrid.Planning.Checking.Geometry;
 
 namespace StopeGrid.Formats.Tests.Solids;
 
-public sealed class PolygonTests : WireframeDesk
+public sealed class PolygonTests : WireframeTestBase
 {
     [Theory]
     [InlineData(19, 0, 0, 10, 0, 10, 1, 1, 1, 1, 10, 0, 10)]
@@ -17,7 +17,12 @@ public sealed class PolygonTests : WireframeDesk
         Point3[] corners = [.. plan.Chunk(2).Select(pair => Blocks.Far + new Point3(pair[0], pair[1], 0))];
         for (var start = 0; start < corners.Length; start++)
         {
-            var mesh = Surface("face.obj", Obj([[.. corners[start..], .. corners[..start]]]));
+            var mesh = Surface(
+                "face.obj",
+                Obj([
+                    [.. corners[start..], .. corners[..start]],
+                ])
+            );
             Assert.Equal(area, Area(mesh), 1e-6);
             Assert.All(Face.All(mesh), face => Assert.True(face.Normal.Z > 0));
         }

@@ -1,4 +1,5 @@
 using StopeGrid.Fixtures;
+using StopeGrid.Formats.Models.Readers;
 using StopeGrid.Formats.Results;
 using StopeGrid.Formats.Solids;
 using StopeGrid.Formats.Tests.Support;
@@ -6,7 +7,7 @@ using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Formats.Tests.Solids;
 
-public sealed class RepairTests : WireframeDesk
+public sealed class RepairTests : WireframeTestBase
 {
     private static readonly Point3 Size = new(10, 20, 30);
 
@@ -14,7 +15,13 @@ public sealed class RepairTests : WireframeDesk
     private static readonly List<Point3[]> Holed =
     [
         .. Box(default, Size).Where((_, side) => side != 1),
-        [new(0, 0, 30), new(5, 0.4, 30), new(10, 0, 30), new(10, 20, 30), new(0, 20, 30)],
+        [
+            new Point3(0, 0, 30),
+            new Point3(5, 0.4, 30),
+            new Point3(10, 0, 30),
+            new Point3(10, 20, 30),
+            new Point3(0, 20, 30),
+        ],
     ];
 
     [Fact]
@@ -76,13 +83,25 @@ public sealed class RepairTests : WireframeDesk
             var random = new Random(seed);
             var jitter = seed % 2 * 0.003;
             Point3[] Damaged(Point3[] face) =>
-            [
-                .. (random.Next(3) == 0 ? Enumerable.Reverse(face) : face)
-                    .Select(corner => Blocks.Far + corner + random.Point(jitter)),
-            ];
-            var faces = Box(default, Size).SelectMany(side => Divided(side, random.Next(6, 9)))
+                [
+                    .. (random.Next(3) == 0 ? Enumerable.Reverse(face) : face).Select(corner =>
+                        Blocks.Far + corner + random.Point(jitter)
+                    ),
+                ];
+            var faces = Box(default, Size)
+                .SelectMany(side => Divided(side, random.Next(6, 9)))
                 .SelectMany(quad => (Point3[][])[quad[..3], [quad[0], quad[2], quad[3]]])
-                .SelectMany(face => Enumerable.Repeat(face, random.Next(60) switch { 0 => 0, 1 => 2, _ => 1 }));
+                .SelectMany(face =>
+                    Enumerable.Repeat(
+                        face,
+                        random.Next(60) switch
+                        {
+                            0 => 0,
+                            1 => 2,
+                            _ => 1,
+                        }
+                    )
+                );
 
             Assert.InRange(Solid("a.obj", Obj(faces.Select(Damaged))).Volume(), 5980, 6010);
         }
@@ -99,7 +118,9 @@ public sealed class RepairTests : WireframeDesk
                 var hub = quad[0] + (quad[2] - quad[0]) * random.Between(0.0005, 0.003);
                 return quad.Select((corner, n) => (Point3[])[corner, quad[(n + 1) % 4], hub]);
             }
-            var faces = Box(default, Size).SelectMany(side => Divided(side, 3)).SelectMany(Split)
+            var faces = Box(default, Size)
+                .SelectMany(side => Divided(side, 3))
+                .SelectMany(Split)
                 .Select(face => Array.ConvertAll(face, corner => corner + random.Point(0.004)));
 
             var volume = Solid("a.obj", Obj(faces)).Volume();
@@ -112,7 +133,14 @@ public sealed class RepairTests : WireframeDesk
     {
         // A Moebius band of nine triangles, whose rim is the first three points, fills a notch in the roof.
         Point3[] band =
-            [new(0, 0, 30), new(5, 0.4, 30), new(10, 0, 30), new(4, 0.1, 30), new(5, 0.2, 30), new(6, 0.1, 30)];
+        [
+            new Point3(0, 0, 30),
+            new Point3(5, 0.4, 30),
+            new Point3(10, 0, 30),
+            new Point3(4, 0.1, 30),
+            new Point3(5, 0.2, 30),
+            new Point3(6, 0.1, 30),
+        ];
         int[] corners = [0, 2, 3, 0, 3, 4, 0, 4, 5, 0, 5, 1, 1, 2, 4, 2, 3, 5, 3, 4, 1, 4, 5, 2, 5, 1, 3];
         var twist = corners.Select(corner => band[corner]).Chunk(3);
 
@@ -125,7 +153,7 @@ public sealed class RepairTests : WireframeDesk
     {
         var faces = Box(default, Size);
         faces.Add(faces[0]);
-        faces.Add([new(0, 0, 30), new(10, 0, 30), new(5, 0, 34)]);
+        faces.Add([new Point3(0, 0, 30), new Point3(10, 0, 30), new Point3(5, 0, 34)]);
 
         Assert.Equal(2200, Area(Solid("a.obj", Obj(faces))), 1e-9);
         Noted("removed 3 repeated or stray triangles of 220 m2");
@@ -136,7 +164,7 @@ public sealed class RepairTests : WireframeDesk
     {
         var small = Box(default, Size);
         small[5] = small[5][..3];
-        var large = Box(new(10, -50, 0), new(60, 0, 30));
+        var large = Box(new Point3(10, -50, 0), new Point3(60, 0, 30));
 
         Assert.Equal(81_000, Solid("a.obj", Obj([.. small, .. large])).Volume(), 1e-9);
         Noted("filled 1 hole of 300 m2");
@@ -145,7 +173,7 @@ public sealed class RepairTests : WireframeDesk
     [Fact]
     public void A_wall_that_two_solids_share_and_that_is_written_once_is_removed()
     {
-        var east = Box(new(10, 0, 0), new(20, 20, 30)).Where((_, side) => side != 4);
+        var east = Box(new Point3(10, 0, 0), new Point3(20, 20, 30)).Where((_, side) => side != 4);
 
         Assert.Equal(12_000, Solid("a.obj", Obj([.. Box(default, Size), .. east])).Volume(), 1e-9);
         Noted("of 600 m2");
@@ -157,7 +185,8 @@ public sealed class RepairTests : WireframeDesk
         for (var seed = 0; seed < 20; seed++)
         {
             var random = new Random(seed);
-            var others = Box(new(10, 0, 0), new(20, 20, 30)).Concat(Box(new(20, 0, 0), new(30, 20, 30)));
+            var others = Box(new Point3(10, 0, 0), new Point3(20, 20, 30))
+                .Concat(Box(new Point3(20, 0, 0), new Point3(30, 20, 30)));
             var faces = Holed.Concat(others).Select(face => random.Next(2) == 0 ? face : [.. Enumerable.Reverse(face)]);
 
             Assert.Equal(18_000, Solid("a.obj", Obj(faces)).Volume(), 1e-6);
@@ -169,7 +198,7 @@ public sealed class RepairTests : WireframeDesk
     {
         var faces = Box(default, Size);
         faces[1] = faces[1][..3];
-        var hollow = Box(new(1, 1, 1), new(3, 3, 3));
+        var hollow = Box(new Point3(1, 1, 1), new Point3(3, 3, 3));
         hollow.ForEach(Array.Reverse);
 
         Assert.Equal(5992, Solid("a.obj", Obj([.. faces, .. hollow])).Volume(), 1e-9);
@@ -180,7 +209,7 @@ public sealed class RepairTests : WireframeDesk
     {
         var sides = Box(default, Size);
         Point3[] slope = [Blocks.Far, Blocks.Far + new Point3(9.1, 0, 3.3), Blocks.Far + new Point3(0, 7.7, 1.9)];
-        var hill = sides[0].Select((corner, n) => (Point3[])[corner, sides[0][(n + 1) % 4], new(5, 10, 8)]);
+        var hill = sides[0].Select((corner, n) => (Point3[])[corner, sides[0][(n + 1) % 4], new Point3(5, 10, 8)]);
 
         Refused(() => Solid("a.obj", Obj([sides[0]])), "a.obj is not a closed solid", "200 m2 of faces are missing");
         Refused(() => Solid("a.obj", Obj(hill)), "not a closed solid");
@@ -190,8 +219,11 @@ public sealed class RepairTests : WireframeDesk
     [Fact]
     public void A_large_hole_is_refused_even_beside_a_sound_solid()
     {
-        var open = Box(default, new(20, 20, 20)).Skip(1);
-        Refused(() => Solid("a.obj", Obj([.. open, .. Box(new(50, 0, 0), new(99, 50, 50))])), "400 m2 of faces");
+        var open = Box(default, new Point3(20, 20, 20)).Skip(1);
+        Refused(
+            () => Solid("a.obj", Obj([.. open, .. Box(new Point3(50, 0, 0), new Point3(99, 50, 50))])),
+            "400 m2 of faces"
+        );
     }
 
     [Fact]
@@ -207,7 +239,7 @@ public sealed class RepairTests : WireframeDesk
         Point3 At(int i, int j) =>
             side[0] + (side[1] - side[0]) * ((double)i / parts) + (side[3] - side[0]) * ((double)j / parts);
         return from i in Enumerable.Range(0, parts)
-               from j in Enumerable.Range(0, parts)
-               select (Point3[])[At(i, j), At(i + 1, j), At(i + 1, j + 1), At(i, j + 1)];
+            from j in Enumerable.Range(0, parts)
+            select (Point3[])[At(i, j), At(i + 1, j), At(i + 1, j + 1), At(i, j + 1)];
     }
 }

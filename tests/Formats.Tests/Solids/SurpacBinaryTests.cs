@@ -1,10 +1,11 @@
 using System.Text;
+using StopeGrid.Fixtures;
 using StopeGrid.Formats.Solids;
 using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Formats.Tests.Solids;
 
-public sealed class SurpacBinaryTests : WireframeDesk
+public sealed class SurpacBinaryTests : WireframeTestBase
 {
     private const string TextTriangles =
         "a.str,\n0, 0, 0, 0, END\nOBJECT, 7,\nTRISOLATION, 1,\n1, 1, 2, 4, 0, 0, 0,\nEND\n";
@@ -43,8 +44,13 @@ public sealed class SurpacBinaryTests : WireframeDesk
 
         Assert.Equal("7", part.Name);
         Assert.Equal(
-            (new(500_000, 7_000_000, 15), new(500_010, 7_000_000, 16), new Point3(500_000, 7_000_020, 17)),
-            part.Mesh.Triangle(0));
+            (
+                new Point3(500_000, 7_000_000, 15),
+                new Point3(500_010, 7_000_000, 16),
+                new Point3(500_000, 7_000_020, 17)
+            ),
+            part.Mesh.Triangle(0)
+        );
     }
 
     [Fact]
@@ -74,12 +80,12 @@ public sealed class SurpacBinaryTests : WireframeDesk
     }
 
     private static byte[] Record(int[] integers, double[] numbers, string text = "") =>
-    [
-        .. integers.SelectMany(integer => BigEndian(BitConverter.GetBytes(integer))),
-        .. numbers.SelectMany(number => BigEndian(BitConverter.GetBytes(number))),
-        .. Encoding.ASCII.GetBytes(text),
-        0,
-    ];
+        [
+            .. integers.SelectMany(integer => BigEndian(BitConverter.GetBytes(integer))),
+            .. numbers.SelectMany(number => BigEndian(BitConverter.GetBytes(number))),
+            .. Encoding.ASCII.GetBytes(text),
+            0,
+        ];
 
     private static IEnumerable<byte> BigEndian(byte[] bytes) =>
         BitConverter.IsLittleEndian ? Enumerable.Reverse(bytes) : bytes;

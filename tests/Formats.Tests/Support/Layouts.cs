@@ -10,27 +10,39 @@ namespace StopeGrid.Formats.Tests.Support;
 internal static class Layouts
 {
     /// <summary>
-    /// S001 is the 10 by 5 by 5 m box of the two blocks along X. S002 touches it, and is the block to the north with 5 m of unlisted
-    /// rock above it.
+    /// S001 is the 10 by 5 by 5 m box of the two blocks along X. S002 touches it, and is the block to the north with 5
+    /// m of unlisted rock above it.
     /// </summary>
     public static MineResult TwoBoxes(Project project)
     {
         var model = project.ReadModel().Model;
-        var evaluator = new Evaluator(project.Design.Value(model), project.Design.Categories);
+        var evaluator = new Evaluator(project.Design.Price(model), project.Design.Categories);
         Stope Box(string id, Point3 from, Point3 to)
         {
             var box = new Bounds(Blocks.Far + from, Blocks.Far + to);
             var rock = evaluator.Evaluate(Mesh.Box(box));
             var raise = new Raise(box.Centre with { Z = box.Min.Z }, box.Centre with { Z = box.Max.Z });
-            return new(id, raise, Mesh.Box(box), rock, 1000,
-                new(default, 0.001, default, 40, new(640, 32, 1, 2, 56.31, 51.34, 5.02)))
-            { Diluted = rock.Scaled(0.95) };
+            return new Stope(
+                id,
+                raise,
+                Mesh.Box(box),
+                rock,
+                1000,
+                new ShapeProof(default, 0.001, default, 40, new CellGridFacts(640, 32, 1, 2, 56.31, 51.34, 5.02))
+            )
+            {
+                Diluted = rock.Scaled(0.95),
+            };
         }
-        MineLayout layout = new([Box("S001", default, new(10, 5, 5)), Box("S002", new(0, 5, 0), new(5, 10, 10))], 2e5, 1e4)
+        MineLayout layout = new(
+            [Box("S001", default, new Point3(10, 5, 5)), Box("S002", new Point3(0, 5, 0), new Point3(5, 10, 10))],
+            2e5,
+            1e4
+        )
         {
-            Drifts = [new(Blocks.Far, Blocks.Far + new Point3(3, 4, 0))],
+            Drifts = [new Drift(Blocks.Far, Blocks.Far + new Point3(3, 4, 0))],
             DriftCost = 20_000,
         };
-        return new(model, project.Design, layout);
+        return new MineResult(model, project.Design, layout);
     }
 }

@@ -1,7 +1,10 @@
 using StopeGrid.Fixtures;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Evaluation;
+using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Rules;
 using StopeGrid.Planning.Baselines;
+using StopeGrid.Planning.Checking;
 
 namespace StopeGrid.Planning.Tests.Baselines;
 
@@ -11,7 +14,13 @@ public sealed class BoxTests
     private static readonly Design Small = Deposits.Design with
     {
         Economics = Deposits.Design.Economics with { RaiseCost = 100 },
-        Stope = new() { MaxRadius = 8.75, MinWidth = 5, MinHeight = 10, MaxHeight = 10 },
+        Stope = new StopeRules()
+        {
+            MaxRadius = 8.75,
+            MinWidth = 5,
+            MinHeight = 10,
+            MaxHeight = 10,
+        },
         Layout = Deposits.Design.Layout with { Pillar = 2.5 },
     };
 
@@ -22,10 +31,12 @@ public sealed class BoxTests
     public void A_box_is_worth_what_the_evaluator_finds_in_its_solid(int seed)
     {
         var model = Patchy(seed, 20, 15);
-        var (rules, evaluator) = (Rules(model), new Evaluator(Small.Value(model), []));
+        var rules = Rules(model);
+        var evaluator = new Evaluator(Small.Price(model), []);
 
         Assert.All(Paying(rules).Where((_, n) => n % 37 == 0), box =>
-            Assert.Equal(evaluator.Evaluate(rules.Lattice.Solid(box)).Value - 100 * 10, rules.Value(box), tolerance: 1));
+            Assert.Equal(evaluator.Evaluate(rules.Lattice.Solid(box)).Value - 100 * 10, rules.Value(box), tolerance: 1)
+        );
     }
 
     [Theory]
@@ -49,9 +60,15 @@ public sealed class BoxTests
     {
         // No two boxes fit side by side, so the best layout is a longest path along the row.
         var rules = Rules(Patchy(seed, 80, 5));
-        var (best, ending) = (new double[rules.Lattice.Whole.I1 + 1], Paying(rules).ToLookup(box => box.I1));
+        var best = new double[rules.Lattice.Whole.I1 + 1];
+        var ending = Paying(rules).ToLookup(box => box.I1);
         for (var end = 1; end < best.Length; end++)
-            best[end] = ending[end].Select(box => rules.Value(box) + best[Math.Max(0, box.I0 - rules.Gap.I)]).Append(best[end - 1]).Max();
+        {
+            best[end] = ending[end]
+                .Select(box => rules.Value(box) + best[Math.Max(0, box.I0 - rules.Gap.I)])
+                .Append(best[end - 1])
+                .Max();
+        }
 
         var (_, value) = new BoxAnnealer(rules, seed).Run([], 50_000, TestContext.Current.CancellationToken);
 
@@ -61,15 +78,21 @@ public sealed class BoxTests
     private static BlockModel Patchy(int seed, double length, double width)
     {
         var random = new Random(seed);
-        return Deposits.Of(new(length, width, 10), new(2.5, 2.5, 10), _ => 1.6 * random.NextDouble());
+        return Deposits.Of(new Point3(length, width, 10), new Point3(2.5, 2.5, 10), _ => 1.6 * random.NextDouble());
     }
 
     private static BoxRules Rules(BlockModel model)
     {
-        var orebody = Small.Value(model);
-        var region = OreRegion.Split(orebody, Small, Deposits.Origin.Z).Single();
-        return new(
-            orebody, Small, new(model, Small), region, BoxFrame.OnBlocks(orebody, Small, region), TestContext.Current.CancellationToken);
+        var economicModel = Small.Price(model);
+        var region = OreRegion.Split(economicModel, Small, Deposits.Origin.Z).Single();
+        return new BoxRules(
+            economicModel,
+            Small,
+            new LayoutCheck(model, Small),
+            region,
+            BoxFrame.OnBlocks(economicModel, Small, region),
+            TestContext.Current.CancellationToken
+        );
     }
 
     private static List<Box> Paying(BoxRules rules)
@@ -77,10 +100,10 @@ public sealed class BoxTests
         List<Box> boxes =
         [
             .. from corner in (rules.Lattice.Whole with { K1 = 1 }).EachCell()
-               from size in new Box(1, rules.Widest.I + 1, 1, rules.Widest.J + 1, 1, rules.Lattice.Whole.K1 + 1).EachCell()
-               let box = new Box(corner.I, corner.I + size.I, corner.J, corner.J + size.J, 0, size.K)
-               where rules.Value(box) > 0
-               select box,
+            from size in new Box(1, rules.Widest.I + 1, 1, rules.Widest.J + 1, 1, rules.Lattice.Whole.K1 + 1).EachCell()
+            let box = new Box(corner.I, corner.I + size.I, corner.J, corner.J + size.J, 0, size.K)
+            where rules.Value(box) > 0
+            select box,
         ];
         Assert.NotEmpty(boxes);
         return boxes;

@@ -1,5 +1,6 @@
 using StopeGrid.Fixtures;
 using StopeGrid.Mining.Blocks;
+using StopeGrid.Mining.Geometry;
 using StopeGrid.Planning.Baselines;
 using StopeGrid.Planning.Checking;
 using StopeGrid.Planning.Tests.Layouts;
@@ -14,8 +15,9 @@ public sealed class ComparisonTests
         var (model, design) = Briefs.Of("vein, lean");
         double[] values =
         [
-            .. (await RunAsync(model, design, Method.GreedyBoxes, Method.OptimisedBoxes, Method.FittedBoxes))
-                .Select(result => result.Value),
+            .. (await RunAsync(model, design, Method.GreedyBoxes, Method.OptimisedBoxes, Method.FittedBoxes)).Select(
+                result => result.Value
+            ),
             new Comparison(model, design, 1, TestContext.Current.CancellationToken).Bound(),
         ];
 
@@ -36,7 +38,9 @@ public sealed class ComparisonTests
     {
         var (model, design) = Briefs.Of(brief);
 
-        var boxes = (await RunAsync(model, design, design.Stope.MaxLean > 0 ? Method.FittedBoxes : Method.OptimisedBoxes))[0];
+        var boxes = (
+            await RunAsync(model, design, design.Stope.MaxLean > 0 ? Method.FittedBoxes : Method.OptimisedBoxes)
+        )[0];
 
         Assert.Empty(boxes.Broken);
         Assert.True(boxes is { IsMineable: true, Value: > 0 });
@@ -56,9 +60,9 @@ public sealed class ComparisonTests
     [Fact]
     public async Task The_floating_stope_takes_in_waste_that_the_neighbourhood_leaves()
     {
-        // A body of 20 m by 20 m by 25 m at 108 a cubic metre, in rock at -135. The least box is 7.5 m by 7.5 m, and still pays a
-        // step outside.
-        var model = Deposits.Of(new(20, 20, 25), new(2.5, 2.5, 2.5), _ => 1);
+        // A body of 20 m by 20 m by 25 m at 108 a cubic metre, in rock at -135. The least box is 7.5 m by 7.5 m, and
+        // still pays a step outside.
+        var model = Deposits.Of(new Point3(20, 20, 25), new Point3(2.5, 2.5, 2.5), _ => 1);
 
         var envelopes = await RunAsync(model, Deposits.Design, Method.FloatingStope, Method.Neighbourhood);
 
@@ -70,17 +74,25 @@ public sealed class ComparisonTests
     [Fact]
     public async Task Barren_rock_is_worth_nothing_by_any_method()
     {
-        var model = Deposits.Of(new(20, 20, 25), new(5, 5, 5), _ => 0.1);
+        var model = Deposits.Of(new Point3(20, 20, 25), new Point3(5, 5, 5), _ => 0.1);
 
-        Assert.All(await RunAsync(model, Deposits.Design, Enum.GetValues<Method>()), result => Assert.Equal(0, result.Value));
+        Assert.All(await RunAsync(model, Deposits.Design, Enum.GetValues<Method>()), result =>
+            Assert.Equal(0, result.Value)
+        );
     }
 
     [Fact]
     public async Task Threads_change_nothing()
     {
         async Task<double> On(int threads) =>
-            (await new Comparison(Deposits.Lens(), Deposits.Design, threads, TestContext.Current.CancellationToken)
-                .RunAsync(Method.OptimisedBoxes, null!)).Value;
+            (
+                await new Comparison(
+                    Deposits.Lens(),
+                    Deposits.Design,
+                    threads,
+                    TestContext.Current.CancellationToken
+                ).RunAsync(Method.OptimisedBoxes, null!)
+            ).Value;
 
         Assert.Equal(await On(1), await On(3));
     }
@@ -90,7 +102,7 @@ public sealed class ComparisonTests
         var comparison = new Comparison(model, design, 1, TestContext.Current.CancellationToken);
         List<MethodResult> results = [];
         foreach (var method in methods)
-            results.Add(await comparison.RunAsync(method, changed => PlainCrew.PlanAsync(model, changed)));
+            results.Add(await comparison.RunAsync(method, changed => InlineExecutor.PlanAsync(model, changed)));
         return results;
     }
 }

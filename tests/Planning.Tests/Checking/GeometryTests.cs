@@ -14,15 +14,19 @@ public sealed class GeometryTests
         var random = new Random(1);
         for (var trial = 0; trial < 100; trial++)
         {
-            Face a = Any(random, default), b = Any(random, Any(random, default).A * 1.2);
+            var a = Any(random, default);
+            var b = Any(random, Any(random, default).A * 1.2);
             var window = 0.2 + random.NextDouble();
             Point3[] there = [.. Samples(b, Cuts)];
-            double space = 99, within = 99, nearlyWithin = 99;
+            double space = 99;
+            double within = 99;
+            double nearlyWithin = 99;
             foreach (var gap in Samples(a, Cuts).SelectMany(p => Array.ConvertAll(there, q => p - q)))
             {
                 space = Math.Min(space, gap.Length);
                 within = Math.Abs(gap.Z) <= window ? Math.Min(within, gap.Plan.Length) : within;
-                nearlyWithin = Math.Abs(gap.Z) <= window + Step ? Math.Min(nearlyWithin, gap.Plan.Length) : nearlyWithin;
+                nearlyWithin =
+                    Math.Abs(gap.Z) <= window + Step ? Math.Min(nearlyWithin, gap.Plan.Length) : nearlyWithin;
             }
 
             Assert.InRange(Distances.Between(a, b), space - Step, space + 1e-9);
@@ -41,8 +45,16 @@ public sealed class GeometryTests
             var b = Shapes.Turned((_, _) => 7 + 3 * random.NextDouble(), 8).Mapped(point => point + shift).Solid;
             var pairs = Face.All(a).SelectMany(_ => Face.All(b), (mine, theirs) => (mine, theirs)).ToList();
 
-            Assert.Equal(pairs.Min(pair => Distances.Between(pair.mine, pair.theirs)), new Shell(a).DistanceTo(new(b), 50), 1e-9);
-            Assert.Equal(pairs.Min(pair => Distances.InPlan(pair.mine, pair.theirs, 2)), new Shell(a).PlanDistanceTo(new(b), 2, 50), 1e-9);
+            Assert.Equal(
+                pairs.Min(pair => Distances.Between(pair.mine, pair.theirs)),
+                new Shell(a).DistanceTo(new Shell(b), 50),
+                1e-9
+            );
+            Assert.Equal(
+                pairs.Min(pair => Distances.InPlan(pair.mine, pair.theirs, 2)),
+                new Shell(a).PlanDistanceTo(new Shell(b), 2, 50),
+                1e-9
+            );
         }
     }
 
@@ -52,13 +64,15 @@ public sealed class GeometryTests
         var solid = new Shell(Shapes.Turned((_, _) => 10, 4).Solid);
 
         Assert.All([(30, 30), (35, 30), (30, 25)], at => Assert.True(solid.Holds(Shapes.At(at.Item1, at.Item2, 7))));
-        Assert.All([(30, 30), (35, 30), (40, 30), (35, 35)], at => Assert.False(solid.Holds(Shapes.At(at.Item1, at.Item2, -1))));
+        Assert.All([(30, 30), (35, 30), (40, 30), (35, 35)], at =>
+            Assert.False(solid.Holds(Shapes.At(at.Item1, at.Item2, -1)))
+        );
     }
 
     private static Face Any(Random random, Point3 from)
     {
         Point3 Corner() => from + new Point3(random.NextDouble(), random.NextDouble(), random.NextDouble());
-        return new(Corner(), Corner(), Corner());
+        return new Face(Corner(), Corner(), Corner());
     }
 
     private static IEnumerable<Point3> Samples(Face face, int cuts) =>

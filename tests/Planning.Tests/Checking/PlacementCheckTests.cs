@@ -25,10 +25,16 @@ public sealed class PlacementCheckTests
 
         Assert.Empty(Broken(Deposits.Design, Box(), Box(z: 30)));
         Assert.Equal([Rule.Level], Broken(Deposits.Design, Box(z: 30.02)));
-        Assert.Empty(Broken(Levels(new() { Levels = [603, 627] }), Box(z: 3), Box(z: 27)));
-        Assert.Equal([Rule.Level], Broken(Levels(new() { Levels = [603, 627] }), Box(z: 3), Box(z: 33)));
-        var stray = Check(Levels(new() { LevelSpacing = 30 }), new([Box(x: 60, z: 1), Box(z: 3), Box(z: 33)]));
-        Assert.Equal("B60_20_1 has its floor at 601.00, 2.00 m off the levels", Assert.Single(stray.Faults).ToString());
+        Assert.Empty(Broken(Levels(new LayoutRules() { Levels = [603, 627] }), Box(z: 3), Box(z: 27)));
+        Assert.Equal([Rule.Level], Broken(Levels(new LayoutRules() { Levels = [603, 627] }), Box(z: 3), Box(z: 33)));
+        var stray = Check(
+            Levels(new LayoutRules() { LevelSpacing = 30 }),
+            new DrawnLayout([Box(x: 60, z: 1), Box(z: 3), Box(z: 33)])
+        );
+        Assert.Equal(
+            "B60_20_1 has its floor at 601.00, 2.00 m off the levels",
+            Assert.Single(stray.Violations).ToString()
+        );
     }
 
     [Fact]
@@ -39,7 +45,7 @@ public sealed class PlacementCheckTests
         Assert.Empty(Broken(given, Box(up: 15)));
         Assert.Equal([Rule.GivenRaise], Broken(given, Box(x: 20.02)));
         Assert.Equal([Rule.GivenRaise], Broken(given, Box(up: 20.02)));
-        Assert.Empty(Broken(given with { Search = new() { AddRaises = true } }, Box(x: 20.02)));
+        Assert.Empty(Broken(given with { Search = new SearchSettings() { AddRaises = true } }, Box(x: 20.02)));
     }
 
     // The first box runs from (20, 20, 0) to (40, 40, 20).
@@ -61,9 +67,22 @@ public sealed class PlacementCheckTests
     [InlineData(0, 5, 39.9, 20, 22, "sill pillar")]
     [InlineData(5, 0, 22, 20, 20, null)]
     [InlineData(5, 0, 42, 20, 19.9, "2.00 m from")]
-    public void Pillars_bind_in_plan_and_height_at_once(double pillar, double sill, double x, double y, double z, string? fault)
+    public void Pillars_bind_in_plan_and_height_at_once(
+        double pillar,
+        double sill,
+        double x,
+        double y,
+        double z,
+        string? fault
+    )
     {
-        var faults = Check(Free with { Layout = new() { Pillar = pillar, SillPillar = sill } }, new([Box(), Box(x, y, z)])).Faults;
+        var faults = Check(
+            Free with
+            {
+                Layout = new LayoutRules() { Pillar = pillar, SillPillar = sill },
+            },
+            new DrawnLayout([Box(), Box(x, y, z)])
+        ).Violations;
 
         if (fault is null)
             Assert.Empty(faults);
@@ -74,7 +93,7 @@ public sealed class PlacementCheckTests
     [Fact]
     public void A_stope_inside_another_overlaps_it()
     {
-        var touching = Free with { Layout = new() };
+        var touching = Free with { Layout = new LayoutRules() };
 
         Assert.Equal([Rule.Pillar], Broken(touching, Box(), Box(25, 25, 2, 10, 10, 15)));
         Assert.Equal([Rule.Pillar], Broken(touching, Box(25, 25, 2, 10, 10, 15), Box()));
@@ -94,7 +113,8 @@ public sealed class PlacementCheckTests
     [Fact]
     public void A_zone_is_kept_at_its_standoff_in_space()
     {
-        Rule[] Near(Mesh solid, double standoff) => Broken(Free with { Zones = [new("old", standoff) { Solid = solid }] }, Box());
+        Rule[] Near(Mesh solid, double standoff) =>
+            Broken(Free with { Zones = [new Zone("old", standoff) { Solid = solid }] }, Box());
 
         Assert.Empty(Near(Cuboid(43, 25, 24, 5, 5, 5), 5));
         Assert.Equal([Rule.Zone], Near(Cuboid(43, 25, 24, 5, 5, 5), 5.02));
@@ -108,7 +128,7 @@ public sealed class PlacementCheckTests
     public void A_lease_holds_its_stopes()
     {
         Rule[] In(Mesh solid, double standoff) =>
-            Broken(Free with { Zones = [new("lease", standoff) { Solid = solid, KeepInside = true }] }, Box());
+            Broken(Free with { Zones = [new Zone("lease", standoff) { Solid = solid, KeepInside = true }] }, Box());
 
         Assert.Empty(In(Box().Solid, 0));
         Assert.Empty(In(Cuboid(17, 0, -10, 90, 90, 90), 3));
@@ -126,25 +146,34 @@ public sealed class PlacementCheckTests
     [InlineData(32.5, 0, null, true)]
     public void A_column_marks_blocks_as_a_zone(double x, double standoff, string? label, bool broken)
     {
-        var marks = new CategoryColumn("mined", [.. Even.Centres.Select(at => at == new Point3(x, 32.5, 7.5) ? 1 : 0)], ["0", "fill"]);
+        var marks = new CategoryColumn(
+            "mined",
+            [.. Even.Centres.Select(at => at == new Point3(x, 32.5, 7.5) ? 1 : 0)],
+            ["0", "fill"]
+        );
         var model = new BlockModel(Even.Frame, Even.Centres, Even.Sizes, Even.Numbers, [marks]);
-        var design = Free with { Zones = [new("old", standoff) { Column = "mined", Labels = label is null ? [] : [label] }] };
+        var design = Free with
+        {
+            Zones = [new Zone("old", standoff) { Column = "mined", Labels = label is null ? [] : [label] }],
+        };
 
-        Assert.Equal(broken ? [Rule.Zone] : [], Check(design, new([Box()]), model).Rules());
-        Assert.Throws<InputException>(() => Check(design, new([Box()])));
+        Assert.Equal(broken ? [Rule.Zone] : [], Check(design, new DrawnLayout([Box()]), model).Rules());
+        Assert.Throws<InputException>(() => Check(design, new DrawnLayout([Box()])));
     }
 
     [Fact]
     public void Cover_is_measured_under_a_valley_between_the_corners_of_a_roof()
     {
         // The valley's floor is at 30, along x = 30.
-        Mesh Valley(double north) => new(
-            [At(0, 0, 60), At(30, 0, 30), At(60, 0, 60), At(0, north, 60), At(30, north, 30), At(60, north, 60)],
-            [0, 1, 4, 0, 4, 3, 1, 5, 2, 1, 4, 5]);
+        Mesh Valley(double north) =>
+            new(
+                [At(0, 0, 60), At(30, 0, 30), At(60, 0, 60), At(0, north, 60), At(30, north, 30), At(60, north, 60)],
+                [0, 1, 4, 0, 4, 3, 1, 5, 2, 1, 4, 5]
+            );
 
-        Assert.Empty(Broken(Free with { Cover = new(10, Valley(60)) }, Box()));
-        Assert.Equal([Rule.Cover], Broken(Free with { Cover = new(10.02, Valley(60)) }, Box()));
-        Assert.Equal([Rule.Cover], Broken(Free with { Cover = new(1, Valley(39)) }, Box()));
+        Assert.Empty(Broken(Free with { Cover = new Cover(10, Valley(60)) }, Box()));
+        Assert.Equal([Rule.Cover], Broken(Free with { Cover = new Cover(10.02, Valley(60)) }, Box()));
+        Assert.Equal([Rule.Cover], Broken(Free with { Cover = new Cover(1, Valley(39)) }, Box()));
     }
 
     [Theory]
@@ -157,13 +186,17 @@ public sealed class PlacementCheckTests
     public void The_top_of_the_model_serves_as_the_ground(double turn, double x, double depth, bool broken)
     {
         // The top steps down from 60 to 30 at x = 40, and a shaft of unlisted rock at x = y = 27.5 changes nothing.
-        var stepped = Deposits.Of(
-            new(60, 60, 60), new(5, 5, 5), at => (at.X > 40 && at.Z > 30) || at.Plan == new Point2(27.5, 27.5) ? null : 1);
+        var stepped = Deposits.Of(new Point3(60, 60, 60), new Point3(5, 5, 5), at =>
+            (at.X > 40 && at.Z > 30) || at.Plan == new Point2(27.5, 27.5) ? null : 1
+        );
         var u = Point2.Heading(double.DegreesToRadians(turn));
-        var frame = new Frame(Deposits.Origin, u.At(0), new(-u.Y, u.X, 0), new(0, 0, 1));
+        var frame = new Frame(Deposits.Origin, u.At(0), new Point3(-u.Y, u.X, 0), new Point3(0, 0, 1));
         var model = new BlockModel(frame, stepped.Centres, stepped.Sizes, stepped.Numbers, []);
         var stope = Box(x).Mapped(point => frame.ToWorld(point - Deposits.Origin));
 
-        Assert.Equal(broken ? [Rule.Cover] : [], Check(Free with { Cover = new(depth, null) }, new([stope]), model).Rules());
+        Assert.Equal(
+            broken ? [Rule.Cover] : [],
+            Check(Free with { Cover = new Cover(depth, null) }, new DrawnLayout([stope]), model).Rules()
+        );
     }
 }

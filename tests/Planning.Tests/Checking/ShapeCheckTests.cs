@@ -14,9 +14,9 @@ public sealed class ShapeCheckTests
     [Fact]
     public void A_sound_box_has_no_fault_and_its_figures_are_measured()
     {
-        var verdict = Check(Free, new([Box()]));
+        var verdict = Check(Free, new DrawnLayout([Box()]));
 
-        Assert.Empty(verdict.Faults);
+        Assert.Empty(verdict.Violations);
         Assert.Equal(8000 * 108 - 20 * 1500, verdict.Value, 0.01);
         Assert.Equal(8000 * 2.7, verdict.Total.Tonnes, 0.01);
         Assert.Equal((4 - Math.PI) * 9 / 400, verdict.ThinShare, 0.003);
@@ -30,7 +30,9 @@ public sealed class ShapeCheckTests
     {
         var box = Box().Solid;
 
-        Assert.Empty(Of(new([.. box.Corners.Select(c => box.Vertices[c])], [.. Enumerable.Range(0, box.Corners.Length)])));
+        Assert.Empty(
+            Of(new Mesh([.. box.Corners.Select(c => box.Vertices[c])], [.. Enumerable.Range(0, box.Corners.Length)]))
+        );
     }
 
     [Fact]
@@ -42,11 +44,12 @@ public sealed class ShapeCheckTests
         Assert.Equal([Rule.Closure], Of(box with { Corners = [.. box.Corners, .. box.Corners[..3]] }));
         Assert.Equal([Rule.Closure], Of(box with { Corners = [.. box.Corners.Reverse()] }));
         Assert.Equal([Rule.Closure], Of(box with { Corners = [] }));
-        Assert.Equal([Rule.Closure], Of(box with { Vertices = [new(double.NaN, 0, 0), .. box.Vertices[1..]] }));
+        Assert.Equal([Rule.Closure], Of(box with { Vertices = [new Point3(double.NaN, 0, 0), .. box.Vertices[1..]] }));
     }
 
     [Fact]
-    public void Two_pieces_are_not_one_shell() => Assert.Equal([Rule.OneShell], Of(Joined(Box().Solid, Cuboid(41, 28, 0, 2, 2, 20))));
+    public void Two_pieces_are_not_one_shell() =>
+        Assert.Equal([Rule.OneShell], Of(Joined(Box().Solid, Cuboid(41, 28, 0, 2, 2, 20))));
 
     [Fact]
     public void A_face_without_area_is_degenerate()
@@ -54,7 +57,9 @@ public sealed class ShapeCheckTests
         // The floor triangle (0, 2, 3) is split at the middle of its edge 2-3, and a flat face closes the gap.
         var box = Box().Solid;
         var split = new Mesh(
-            [.. box.Vertices, (box.Vertices[2] + box.Vertices[3]) * 0.5], [0, 2, 8, 0, 8, 3, 2, 3, 8, .. box.Corners[3..]]);
+            [.. box.Vertices, (box.Vertices[2] + box.Vertices[3]) * 0.5],
+            [0, 2, 8, 0, 8, 3, 2, 3, 8, .. box.Corners[3..]]
+        );
 
         Assert.Equal([Rule.DegenerateFace], Of(split));
         Assert.Equal([Rule.DegenerateFace], Of(box with { Corners = [.. box.Corners, 0, 0, 1] }));
@@ -89,16 +94,20 @@ public sealed class ShapeCheckTests
     [InlineData(18, false)]
     [InlineData(18.02, true)]
     public void Radius_is_measured_from_a_leaning_raise(double radius, bool broken) =>
-        Assert.Equal(broken ? [Rule.Radius] : [], With(Rules with { MaxLean = 20 }, Turned((_, _) => radius).Leaned(20)));
+        Assert.Equal(
+            broken ? [Rule.Radius] : [],
+            With(Rules with { MaxLean = 20 }, Turned((_, _) => radius).Leaned(20))
+        );
 
     [Fact]
-    public void A_raise_may_not_lean_too_far() => Assert.Equal([Rule.Lean], With(Rules with { MaxLean = 20 }, Box().Leaned(20.1)));
+    public void A_raise_may_not_lean_too_far() =>
+        Assert.Equal([Rule.Lean], With(Rules with { MaxLean = 20 }, Box().Leaned(20.1)));
 
     [Fact]
     public void A_raise_runs_from_floor_to_roof()
     {
-        Assert.Equal([Rule.Raise], Broken(Free, Box() with { Raise = new(At(30, 30, 0), At(30, 30, 19.98)) }));
-        Assert.Equal([Rule.Raise], Broken(Free, Box() with { Raise = new(At(30, 30, 0), At(30, 30, 0)) }));
+        Assert.Equal([Rule.Raise], Broken(Free, Box() with { Raise = new Raise(At(30, 30, 0), At(30, 30, 19.98)) }));
+        Assert.Equal([Rule.Raise], Broken(Free, Box() with { Raise = new Raise(At(30, 30, 0), At(30, 30, 0)) }));
     }
 
     [Fact]
@@ -107,14 +116,17 @@ public sealed class ShapeCheckTests
         Assert.Empty(Broken(Free, Box(north: 6)));
         Assert.Equal([Rule.Core], Broken(Free, Box(north: 5.94)));
         Assert.Equal([Rule.Core], Broken(Free, Turned((_, z) => Math.Min(8, 2.9 + (20 - z) / 2))));
-        Assert.Equal([Rule.Core], Broken(Free, Box(east: 8, north: 8) with { Raise = new(At(33, 24, 0), At(33, 24, 20)) }));
+        Assert.Equal(
+            [Rule.Core],
+            Broken(Free, Box(east: 8, north: 8) with { Raise = new Raise(At(33, 24, 0), At(33, 24, 20)) })
+        );
     }
 
     [Fact]
     public void Fins_are_thin()
     {
         Assert.Equal([Rule.Thin], Broken(Free, Turned((angle, _) => Math.Cos(4 * angle) > 0.8 ? 15 : 3.1)));
-        Assert.Equal(0, Check(Free, new([Turned((_, _) => 3)])).ThinShare, 0.002);
+        Assert.Equal(0, Check(Free, new DrawnLayout([Turned((_, _) => 3)])).ThinShare, 0.002);
     }
 
     [Theory]
@@ -127,7 +139,10 @@ public sealed class ShapeCheckTests
     [InlineData(45, false)]
     [InlineData(43.5, true)]
     public void A_hangingwall_has_a_least_dip(double dip, bool broken) =>
-        Assert.Equal(broken ? [Rule.Hangingwall] : [], Broken(Free, Turned((_, z) => 16 - Math.Max(0, z - 10) * Run(dip))));
+        Assert.Equal(
+            broken ? [Rule.Hangingwall] : [],
+            Broken(Free, Turned((_, z) => 16 - Math.Max(0, z - 10) * Run(dip)))
+        );
 
     [Fact]
     public void Dips_are_true_dips_on_a_leaning_stope() =>
@@ -147,7 +162,8 @@ public sealed class ShapeCheckTests
     [Fact]
     public void The_hollow_of_a_waist_is_the_volume_that_it_lacks()
     {
-        DrawnStope full = Turned((_, _) => 10), waisted = Turned((_, z) => z == 10 ? 9 : 10).Leaned(15);
+        var full = Turned((_, _) => 10);
+        var waisted = Turned((_, z) => z == 10 ? 9 : 10).Leaned(15);
 
         var share = Hollows.AlongRaise(Solids.Upright(waisted.Solid, waisted.Raise), rho: 0, width: 6);
 

@@ -3,6 +3,7 @@ using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
 using StopeGrid.Planning.Exclusions;
+using StopeGrid.Planning.Tests.Checking;
 using static StopeGrid.Planning.Tests.Checking.Shapes;
 
 namespace StopeGrid.Planning.Tests.Exclusions;
@@ -16,8 +17,12 @@ public class ExcludedGroundTests
         Assert.Equal(11 * 12 * 13, ExcludedVolume(Sites.With(Cuboid(1, 2, 3, 11, 12, 13), standoff: 4)), 1e-6);
 
     [Fact]
-    public void A_lease_excludes_the_ore_outside_it() => Assert.Equal(
-        ModelVolume - 11 * 12 * 13, ExcludedVolume(Sites.With(Cuboid(1, 2, 3, 11, 12, 13), keepInside: true)), 1e-4);
+    public void A_lease_excludes_the_ore_outside_it() =>
+        Assert.Equal(
+            ModelVolume - 11 * 12 * 13,
+            ExcludedVolume(Sites.With(Cuboid(1, 2, 3, 11, 12, 13), keepInside: true)),
+            1e-4
+        );
 
     [Fact]
     public void A_cavity_in_a_solid_is_not_excluded()
@@ -36,19 +41,26 @@ public class ExcludedGroundTests
         Mesh[] solids = [Cuboid(1, 1, 1, 12, 12, 12), Cuboid(2, 1, 1, 12, 12, 12)];
         var design = inOneFile
             ? Sites.With(Joined(solids[0], solids[1]))
-            : Free with { Zones = [.. solids.Select(solid => new Zone("old", 0) { Solid = solid })] };
+            : Free with
+            {
+                Zones = [.. solids.Select(solid => new Zone("old", 0) { Solid = solid })],
+            };
 
         Assert.Equal(13 * 12 * 12, ExcludedVolume(design), 1.0);
     }
 
     [Fact]
-    public void Ore_above_a_sloping_ground_is_excluded_and_ore_in_the_cover_is_not() => Assert.Equal(
-        100 * 20 / 2 * 60, ExcludedVolume(Free with { Cover = new(10, Sites.Ground(east => 60 - east / 5)) }), 1e-4);
+    public void Ore_above_a_sloping_ground_is_excluded_and_ore_in_the_cover_is_not() =>
+        Assert.Equal(
+            100 * 20 / 2 * 60,
+            ExcludedVolume(Free with { Cover = new Cover(10, Sites.Ground(east => 60 - east / 5)) }),
+            1e-4
+        );
 
     [Fact]
     public void A_column_excludes_its_blocks()
     {
-        var design = Free with { Zones = [new("old", 3) { Column = "mined" }] };
+        var design = Free with { Zones = [new Zone("old", 3) { Column = "mined" }] };
 
         Assert.Equal(10 * 60 * 60, ExcludedVolume(design, Even.Flagged(at => at.X < 10)), 1e-6);
     }
@@ -58,20 +70,25 @@ public class ExcludedGroundTests
     {
         var random = new Random(1);
         var turn = Point2.Heading(0.5);
-        var frame = new Frame(Deposits.Origin, turn.At(0), new(-turn.Y, turn.X, 0), new(0, 0, 1));
-        var regular = Deposits.Of(new(50, 40, 30), new(10, 10, 10), _ => 1);
-        var ore = new OreBlocks(Free.Value(new(frame, regular.Centres, regular.Sizes, regular.Numbers, [])));
+        var frame = new Frame(Deposits.Origin, turn.At(0), new Point3(-turn.Y, turn.X, 0), new Point3(0, 0, 1));
+        var regular = Deposits.Of(new Point3(50, 40, 30), new Point3(10, 10, 10), _ => 1);
+        var ore = new OreBlocks(Free.Price(new BlockModel(frame, regular.Centres, regular.Sizes, regular.Numbers, [])));
         for (var trial = 0; trial < 4; trial++)
         {
             var phase = random.Between(0, 6);
-            var lobed = Turned((angle, z) => 12 + 4 * Math.Cos(3 * angle + phase) + z / 4).Leaned(random.Between(-30, 30));
+            var lobed = Turned((angle, z) => 12 + 4 * Math.Cos(3 * angle + phase) + z / 4)
+                .Leaned(random.Between(-30, 30));
             IExclusion[] exclusions =
-                [new SolidZone(lobed.Solid, 0, trial % 2 == 0), new AboveSurface(Sites.Ground(east => 5 * phase - east / 3), 0)];
+            [
+                new SolidZone(lobed.Solid, 0, trial % 2 == 0),
+                new AboveSurface(Sites.Ground(east => 5 * phase - east / 3), 0),
+            ];
             foreach (var exclusion in exclusions)
             {
                 const int Points = 400;
                 double Sampled(int block) =>
-                    Enumerable.Range(0, Points).Count(n => exclusion.Contains(ore.SamplePoint(block, n))) / (double)Points;
+                    Enumerable.Range(0, Points).Count(n => exclusion.Contains(ore.SamplePoint(block, n)))
+                    / (double)Points;
                 Assert.All(exclusion.SharesOf(ore), (share, block) => Assert.Equal(Sampled(block), share, 0.04));
             }
         }
@@ -80,7 +97,10 @@ public class ExcludedGroundTests
     /// <summary>Cubic metres, from the value of the even ore.</summary>
     private static double ExcludedVolume(Design design, BlockModel? model = null)
     {
-        var orebody = design.Value(model ?? Even);
-        return new ExcludedGround(orebody.Model, design).ValueOf(new(orebody), CancellationToken.None) / orebody.Value(0);
+        var economicModel = design.Price(model ?? Even);
+        return new ExcludedGround(economicModel.Model, design).ValueOf(
+                new OreBlocks(economicModel),
+                CancellationToken.None
+            ) / economicModel.Value(0);
     }
 }

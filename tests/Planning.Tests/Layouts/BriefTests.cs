@@ -53,17 +53,22 @@ public sealed class BriefTests
     [Fact]
     public async Task Found_raises_are_added_round_the_given_ones()
     {
-        var (given, mixed) = ((await SoundAsync("given")).Layout, (await SoundAsync("given, more raises")).Layout);
+        var given = (await SoundAsync("given")).Layout;
+        var mixed = (await SoundAsync("given, more raises")).Layout;
 
         Assert.Equal(Briefs.Of("given").Design.Raises, given.Stopes.Select(stope => stope.Raise));
-        Assert.ProperSubset(mixed.Stopes.Select(stope => stope.Raise).ToHashSet(), given.Stopes.Select(stope => stope.Raise).ToHashSet());
+        Assert.ProperSubset(
+            mixed.Stopes.Select(stope => stope.Raise).ToHashSet(),
+            given.Stopes.Select(stope => stope.Raise).ToHashSet()
+        );
     }
 
     [Fact]
     public async Task The_pillar_between_two_veins_dips_with_them()
     {
-        var stopes =
-            (await SoundAsync("two veins, lean, full effort")).Layout.Stopes.Select(stope => Footprint.Of(stope.Solid.Vertices)).ToList();
+        var stopes = (await SoundAsync("two veins, lean, full effort"))
+            .Layout.Stopes.Select(stope => Footprint.Of(stope.Solid.Vertices))
+            .ToList();
 
         // Two stopes of one level overlap in plan, so no upright pillar could part them.
         Assert.Contains(stopes, a => stopes.Exists(b => a != b && a.Floor == b.Floor && a.Separation(b).Gap < 0));
@@ -75,15 +80,17 @@ public sealed class BriefTests
         var (model, design) = Briefs.Of("all core, coarse cells");
 
         Assert.Contains(
-            "raise the radius to 8.39 m", (await Assert.ThrowsAsync<InputException>(() => PlainCrew.PlanAsync(model, design))).Message);
+            "raise the radius to 8.39 m",
+            (await Assert.ThrowsAsync<InputException>(() => InlineExecutor.PlanAsync(model, design))).Message
+        );
     }
 
     private static async Task<(MineLayout Layout, Comparison Comparison)> SoundAsync(string brief)
     {
         var (model, design) = Briefs.Of(brief);
-        var layout = await PlainCrew.PlanAsync(model, design);
-        Assert.Empty(LayoutCheck.Run(model, design, layout).Faults);
+        var layout = await InlineExecutor.PlanAsync(model, design);
+        Assert.Empty(LayoutCheck.Run(model, design, layout).Violations);
         Assert.NotEmpty(layout.Stopes);
-        return (layout, new(model, design, 1, TestContext.Current.CancellationToken));
+        return (layout, new Comparison(model, design, 1, TestContext.Current.CancellationToken));
     }
 }

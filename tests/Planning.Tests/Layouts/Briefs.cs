@@ -2,14 +2,15 @@ using StopeGrid.Fixtures;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
+using StopeGrid.Planning.Tests.Checking;
 using StopeGrid.Solver;
 using static StopeGrid.Planning.Tests.Checking.Shapes;
 
 namespace StopeGrid.Planning.Tests.Layouts;
 
 /// <summary>
-/// What a mine planner might ask for, as a list of wishes such as "vein, lean, no pillars". Each changes a plain design of one small
-/// pod.
+/// What a mine planner might ask for, as a list of wishes such as "vein, lean, no pillars". Each changes a plain design
+/// of one small pod.
 /// </summary>
 internal static class Briefs
 {
@@ -19,16 +20,24 @@ internal static class Briefs
     public static readonly Dictionary<string, Func<BlockModel>> Models = new()
     {
         ["pod"] = () => Deposits.Of(Extent, Block, Pod),
-        ["vein"] = () => Deposits.Of(Extent, Block, at =>
-            Math.Abs(at.Y - 4 - 0.2 * at.X - 0.4 * at.Z) < 4.5 + Math.Sin(at.X / 9) ? 1.5 + 0.5 * Math.Cos(at.X / 11 + at.Z / 8) : null),
-        ["two veins"] = () => Deposits.Of(
-            Extent, Block, at => Math.Abs(Math.Abs(at.Y - 13 - 0.45 * at.Z) - 7.5) < 3.3 ? 1.6 + 0.3 * Math.Cos(at.X / 11) : null),
-        ["patches"] = () => Deposits.Of(
-            Extent, Block, at => Math.Max(0, 0.6 + 1.2 * Math.Sin(at.X / 5) * Math.Cos(at.Y / 6 + 1) + 0.5 * Math.Sin(at.Z / 3.5))),
-        ["big blocks"] = () => Deposits.Of(new(75, 50, 60), new(25, 25, 20), Pod),
-        ["flat blocks"] = () => Deposits.Of(Extent, new(10, 1.5, 0.5), Pod),
-        ["rotated"] = () => OnAxes(new(0.8, 0.6, 0), new(-0.6, 0.8, 0)),
-        ["tilted"] = () => OnAxes(new(0.96, 0.28, 0), new(-0.28 * 0.96, 0.96 * 0.96, 0.28)),
+        ["vein"] = () =>
+            Deposits.Of(Extent, Block, at =>
+                Math.Abs(at.Y - 4 - 0.2 * at.X - 0.4 * at.Z) < 4.5 + Math.Sin(at.X / 9)
+                    ? 1.5 + 0.5 * Math.Cos(at.X / 11 + at.Z / 8)
+                    : null
+            ),
+        ["two veins"] = () =>
+            Deposits.Of(Extent, Block, at =>
+                Math.Abs(Math.Abs(at.Y - 13 - 0.45 * at.Z) - 7.5) < 3.3 ? 1.6 + 0.3 * Math.Cos(at.X / 11) : null
+            ),
+        ["patches"] = () =>
+            Deposits.Of(Extent, Block, at =>
+                Math.Max(0, 0.6 + 1.2 * Math.Sin(at.X / 5) * Math.Cos(at.Y / 6 + 1) + 0.5 * Math.Sin(at.Z / 3.5))
+            ),
+        ["big blocks"] = () => Deposits.Of(new Point3(75, 50, 60), new Point3(25, 25, 20), Pod),
+        ["flat blocks"] = () => Deposits.Of(Extent, new Point3(10, 1.5, 0.5), Pod),
+        ["rotated"] = () => OnAxes(new Point3(0.8, 0.6, 0), new Point3(-0.6, 0.8, 0)),
+        ["tilted"] = () => OnAxes(new Point3(0.96, 0.28, 0), new Point3(-0.28 * 0.96, 0.96 * 0.96, 0.28)),
         ["sub-blocked"] = SubBlocked,
     };
 
@@ -38,30 +47,62 @@ internal static class Briefs
         ["zone"] = d =>
             d with
             {
-                Zones = [.. d.Zones, new("old stope", 3) { Solid = Box(x: 30, y: 15, z: 8, east: 6, north: 9, up: 30).Leaned(15).Solid }],
+                Zones =
+                [
+                    .. d.Zones,
+                    new Zone("old stope", 3)
+                    {
+                        Solid = Box(x: 30, y: 15, z: 8, east: 6, north: 9, up: 30).Leaned(15).Solid,
+                    },
+                ],
             },
-        ["column zone"] = d => d with { Zones = [.. d.Zones, new("dyke", 2) { Column = "rock", Labels = ["dyke"] }] },
-        ["lease"] = d => d with
-        {
-            Zones =
-            [
-                .. d.Zones,
-                new("lease", 1) { Solid = Turned((angle, _) => 27 + 4 * Math.Cos(3 * angle), 9).Mapped(Deepened).Solid, KeepInside = true },
-            ],
-        },
+        ["column zone"] = d =>
+            d with
+            {
+                Zones = [.. d.Zones, new Zone("dyke", 2) { Column = "rock", Labels = ["dyke"] }],
+            },
+        ["lease"] = d =>
+            d with
+            {
+                Zones =
+                [
+                    .. d.Zones,
+                    new Zone("lease", 1)
+                    {
+                        Solid = Turned((angle, _) => 27 + 4 * Math.Cos(3 * angle), 9).Mapped(Deepened).Solid,
+                        KeepInside = true,
+                    },
+                ],
+            },
         ["cover"] = d =>
-            d with { Cover = new(10, new([At(-40, -40, 40), At(140, -40, 62), At(140, 120, 80), At(-40, 120, 45)], [0, 1, 2, 0, 2, 3])) },
-        ["model cover"] = d => d with { Cover = new(6, null) },
-        ["drifts"] = d => d with { Drifts = new(2000, [At(10, 30, 0).Plan]) },
-        ["overbreak"] = d => d with { Overbreak = new(0.8, 0.3, 0.93) },
+            d with
+            {
+                Cover = new Cover(
+                    10,
+                    new Mesh(
+                        [At(-40, -40, 40), At(140, -40, 62), At(140, 120, 80), At(-40, 120, 45)],
+                        [0, 1, 2, 0, 2, 3]
+                    )
+                ),
+            },
+        ["model cover"] = d => d with { Cover = new Cover(6, null) },
+        ["drifts"] = d => d with { Drifts = new DriftRules(2000, [At(10, 30, 0).Plan]) },
+        ["overbreak"] = d => d with { Overbreak = new Overbreak(0.8, 0.3, 0.93) },
         ["stability graph"] = d => d with { Ground = Grounds.Graph },
         ["no pillars"] = d => d with { Layout = d.Layout with { Pillar = 0, SillPillar = 0 } },
         ["wide pillars"] = d => d with { Layout = d.Layout with { Pillar = 20, SillPillar = 12 } },
-        ["free floors"] = d => d with { Layout = d.Layout with { LevelSpacing = null, LevelOrigin = null, Levels = [] } },
+        ["free floors"] = d =>
+            d with
+            {
+                Layout = d.Layout with { LevelSpacing = null, LevelOrigin = null, Levels = [] },
+            },
         ["best origin"] = d => d with { Layout = d.Layout with { LevelOrigin = null } },
         ["20 m levels"] = d => d with { Layout = d.Layout with { LevelSpacing = 20, Levels = [] } },
         ["listed levels"] = d =>
-            d with { Layout = d.Layout with { LevelSpacing = null, LevelOrigin = null, Levels = [600, 611.3, 623.7, 641] } },
+            d with
+            {
+                Layout = d.Layout with { LevelSpacing = null, LevelOrigin = null, Levels = [600, 611.3, 623.7, 641] },
+            },
         ["funnel"] = Stopes(s => s with { Floor = FloorShape.Funnel }),
         ["lean"] = Stopes(s => s with { MaxLean = 30 }),
         ["rings"] = Stopes(s => s with { Convexity = Convexity.Rings }),
@@ -79,24 +120,53 @@ internal static class Briefs
         ["narrow"] = Stopes(s => s with { MinWidth = 0.6 }),
         ["all core"] = Stopes(s => s with { MaxRadius = 8, MinWidth = 15.5 }),
         ["given"] = d =>
-            d with { Raises = [new(At(25, 14, 0), At(25, 14, d.Stope.MaxHeight)), new(At(48, 20, 0), At(48, 20, d.Stope.MinHeight))] },
+            d with
+            {
+                Raises =
+                [
+                    new Raise(At(25, 14, 0), At(25, 14, d.Stope.MaxHeight)),
+                    new Raise(At(48, 20, 0), At(48, 20, d.Stope.MinHeight)),
+                ],
+            },
         ["more raises"] = d => d with { Search = d.Search with { AddRaises = true } },
-        ["flow"] = d => d with { Solver = d.Solver with { Engine = Engine.Flow }, Stope = d.Stope with { Convexity = Convexity.None } },
+        ["flow"] = d =>
+            d with
+            {
+                Solver = d.Solver with { Engine = Engine.Flow },
+                Stope = d.Stope with { Convexity = Convexity.None },
+            },
         ["mip"] = d => d with { Solver = d.Solver with { Engine = Engine.Mip } },
         ["coarse cells"] = d =>
-            d with { Solver = d.Solver with { Sectors = 8, RingWidth = d.Stope.MaxRadius / 6, LevelHeight = d.Stope.MaxHeight / 3 } },
+            d with
+            {
+                Solver = d.Solver with
+                {
+                    Sectors = 8,
+                    RingWidth = d.Stope.MaxRadius / 6,
+                    LevelHeight = d.Stope.MaxHeight / 3,
+                },
+            },
     };
 
     public static (BlockModel Model, Design Design) Of(string brief)
     {
         var wishes = brief.Split(", ");
         var model = Models[wishes.LastOrDefault(Models.ContainsKey, "pod")]();
-        var dyke = Enumerable.Range(0, model.Count).Select(block => model.WorldCentreOf(block) - Deposits.Origin)
+        var dyke = Enumerable
+            .Range(0, model.Count)
+            .Select(block => model.WorldCentreOf(block) - Deposits.Origin)
             .Select(at => Math.Abs(at.X + 0.3 * at.Z - 0.2 * at.Y - 50) < 2 ? 1 : 0);
-        var plain = Deposits.Design with { Search = new() { Effort = 0.02 } };
+        var plain = Deposits.Design with { Search = new SearchSettings() { Effort = 0.02 } };
         return (
-            new(model.Frame, model.Centres, model.Sizes, model.Numbers, [new("rock", [.. dyke], ["host", "dyke"])]),
-            wishes.Where(wish => !Models.ContainsKey(wish)).Aggregate(plain, (design, wish) => Wishes[wish](design)));
+            new BlockModel(
+                model.Frame,
+                model.Centres,
+                model.Sizes,
+                model.Numbers,
+                [new CategoryColumn("rock", [.. dyke], ["host", "dyke"])]
+            ),
+            wishes.Where(wish => !Models.ContainsKey(wish)).Aggregate(plain, (design, wish) => Wishes[wish](design))
+        );
     }
 
     private static Func<Design, Design> Stopes(Func<StopeRules, StopeRules> change) =>
@@ -107,33 +177,55 @@ internal static class Briefs
     private static double? Pod(Point3 at)
     {
         var depth = 1 - new Point3((at.X - 35) / 34, (at.Y - 20 - 0.15 * (at.Z - 27)) / 15, (at.Z - 27) / 42).Length;
-        return depth < -0.15 ? null : depth < 0 ? 0.3 : 0.9 + depth + 0.3 * Math.Sin(at.X / 7) * Math.Cos(at.Z / 5);
+        return depth < -0.15 ? null
+            : depth < 0 ? 0.3
+            : 0.9 + depth + 0.3 * Math.Sin(at.X / 7) * Math.Cos(at.Z / 5);
     }
 
     /// <summary>The pod, cut into blocks along other axes.</summary>
     private static BlockModel OnAxes(Point3 u, Point3 v)
     {
         var turn = new Frame(default, u, v, u.Cross(v));
-        turn = turn with { Origin = Extent * 0.5 - turn.ToWorld(new(45, 45, 45)) };
-        var model = Deposits.Of(new(90, 90, 90), Block, at => turn.ToWorld(at) is { Z: > 0 and < 55 } place ? Pod(place) : null);
-        return new(turn with { Origin = turn.Origin + Deposits.Origin }, model.Centres, model.Sizes, model.Numbers, []);
+        turn = turn with { Origin = Extent * 0.5 - turn.ToWorld(new Point3(45, 45, 45)) };
+        var model = Deposits.Of(new Point3(90, 90, 90), Block, at =>
+            turn.ToWorld(at) is { Z: > 0 and < 55 } place ? Pod(place) : null
+        );
+        return new BlockModel(
+            turn with
+            {
+                Origin = turn.Origin + Deposits.Origin,
+            },
+            model.Centres,
+            model.Sizes,
+            model.Numbers,
+            []
+        );
     }
 
     /// <summary>Parents of 5 m, cut in 32 along the edge of the ore.</summary>
     private static BlockModel SubBlocked()
     {
-        Point3 parent = new(5, 5, 5), child = new(1.25, 1.25, 2.5);
+        Point3 parent = new(5, 5, 5);
+        Point3 child = new(1.25, 1.25, 2.5);
         bool IsWhole(Point3 at) =>
-            Pod(new(5 * Math.Floor(at.X / 5) + 2.5, 5 * Math.Floor(at.Y / 5) + 2.5, 5 * Math.Floor(at.Z / 5) + 2.5)) > 1.2;
+            Pod(
+                new Point3(
+                    5 * Math.Floor(at.X / 5) + 2.5,
+                    5 * Math.Floor(at.Y / 5) + 2.5,
+                    5 * Math.Floor(at.Z / 5) + 2.5
+                )
+            ) > 1.2;
         BlockModel[] parts =
         [
-            Deposits.Of(Extent, parent, at => IsWhole(at) ? Pod(at) : null), Deposits.Of(Extent, child, at => IsWhole(at) ? null : Pod(at)),
+            Deposits.Of(Extent, parent, at => IsWhole(at) ? Pod(at) : null),
+            Deposits.Of(Extent, child, at => IsWhole(at) ? null : Pod(at)),
         ];
-        return new(
+        return new BlockModel(
             parts[0].Frame,
             [.. parts.SelectMany(part => part.Centres)],
             [.. parts.SelectMany(part => Enumerable.Repeat(part.Sizes[0], part.Count))],
-            [new("cu", [.. parts.SelectMany(part => part.Numbers[0].Values)])],
-            []);
+            [new NumberColumn("cu", [.. parts.SelectMany(part => part.Numbers[0].Values)])],
+            []
+        );
     }
 }

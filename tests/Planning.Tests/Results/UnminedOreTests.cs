@@ -1,8 +1,12 @@
 using StopeGrid.Fixtures;
 using StopeGrid.Mining.Blocks;
+using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Rules;
 using StopeGrid.Planning.Checking;
 using StopeGrid.Planning.Drifts;
+using StopeGrid.Planning.Exclusions;
 using StopeGrid.Planning.Results;
+using StopeGrid.Planning.Tests.Checking;
 using StopeGrid.Planning.Tests.Exclusions;
 using static StopeGrid.Planning.Tests.Checking.Shapes;
 
@@ -13,7 +17,7 @@ public class UnminedOreTests
     /// <summary>The value of a cubic metre at 1%.</summary>
     private const double Ore = 108;
 
-    private static readonly BlockModel Slab = Deposits.Of(new(60, 20, 20), new(2.5, 2.5, 2.5), _ => 1);
+    private static readonly BlockModel Slab = Deposits.Of(new Point3(60, 20, 20), new Point3(2.5, 2.5, 2.5), _ => 1);
 
     [Theory]
     [InlineData(0)]
@@ -28,9 +32,10 @@ public class UnminedOreTests
     [Fact]
     public void A_pillar_that_dips_is_wider_and_is_all_pillar_ore()
     {
-        // Points a sill pillar apart in height stay a pillar apart in plan. Ore lies only between the sills at each end.
+        // Points a sill pillar apart in height stay a pillar apart in plan. Ore lies only between the sills at each
+        // end.
         var width = 5 + 5 * Math.Tan(double.DegreesToRadians(25));
-        var model = Deposits.Of(new(60, 20, 20), new(2.5, 2.5, 2.5), at => at.Z is > 5 and < 15 ? 1 : 0);
+        var model = Deposits.Of(new Point3(60, 20, 20), new Point3(2.5, 2.5, 2.5), at => at.Z is > 5 and < 15 ? 1 : 0);
 
         var layout = Account(model, Deposits.Design, Box(2, y: 0).Leaned(25), Box(22 + width, y: 0).Leaned(25));
 
@@ -52,15 +57,15 @@ public class UnminedOreTests
     {
         // From the west: a stope, 6 m beside it, 14 m of open ore, a stand-off of 10 m, and a zone. The ore is 40 m
         // high: the top 3 m are cover, and 25 m to 30 m is under the next level.
-        var model = Deposits.Of(new(60, 20, 40), new(2, 5, 1), _ => 1);
+        var model = Deposits.Of(new Point3(60, 20, 40), new Point3(2, 5, 1), _ => 1);
         var design = Sites.With(Cuboid(50, -20, -20, 50, 60, 80), standoff: 10) with
         {
             Layout = Deposits.Design.Layout,
-            Cover = new(3, null),
+            Cover = new Cover(3, null),
         };
         var layout = Account(model, design, Box(0, y: 0, up: 25));
 
-        var unmined = UnminedOre.Of(design.Value(model), design, layout);
+        var unmined = UnminedOre.Of(design.Price(model), design, layout);
 
         (UnminedReason Reason, double SectionArea)[] expected =
         [
@@ -72,18 +77,32 @@ public class UnminedOreTests
             (UnminedReason.NoStope, 14 * 26 + 40 * 6),
         ];
         Assert.Equal(expected.Select(part => part.Reason), unmined.Values.Select(part => part.Reason));
-        Assert.All(expected, part => Assert.Equal(1, unmined.ValueOf(part.Reason) / (part.SectionArea * 20 * Ore), 0.02));
+        Assert.All(expected, part =>
+            Assert.Equal(1, unmined.ValueOf(part.Reason) / (part.SectionArea * 20 * Ore), 0.02)
+        );
         Assert.Equal(layout.OreValue - 20 * 20 * 25 * Ore, unmined.Values.Sum(part => part.Value), 1e-3);
         UnminedReason? ReasonAt(double east, double up) =>
-            unmined.ReasonOf(Array.IndexOf(model.Centres, new(east, 2.5, up)));
+            unmined.ReasonOf(Array.IndexOf(model.Centres, new Point3(east, 2.5, up)));
         Assert.Equal(
             [null, UnminedReason.BesideStope, UnminedReason.NoStope, UnminedReason.Standoff, UnminedReason.Excluded],
-            new[] { 11.0, 23, 35, 45, 55 }.Select(east => ReasonAt(east, 10.5)));
+            new[] { 11.0, 23, 35, 45, 55 }.Select(east => ReasonAt(east, 10.5))
+        );
     }
 
     private static MineLayout Account(BlockModel model, Design design, params DrawnStope[] stopes)
     {
-        var plan = DriftPlanner.Join(model, design, [.. stopes.Select(stope => stope.Solved(model))], CancellationToken.None);
-        return OreAccount.Layout(design.Value(model), design, new(model, design), plan, CancellationToken.None);
+        var plan = DriftPlanner.Join(
+            model,
+            design,
+            [.. stopes.Select(stope => stope.Solved(model))],
+            CancellationToken.None
+        );
+        return OreAccount.Layout(
+            design.Price(model),
+            design,
+            new ExcludedGround(model, design),
+            plan,
+            CancellationToken.None
+        );
     }
 }

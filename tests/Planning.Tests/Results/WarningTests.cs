@@ -1,7 +1,9 @@
 using StopeGrid.Fixtures;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Rules;
 using StopeGrid.Planning.Results;
+using StopeGrid.Planning.Tests.Checking;
 using static StopeGrid.Planning.Tests.Checking.Shapes;
 
 namespace StopeGrid.Planning.Tests.Results;
@@ -12,24 +14,31 @@ public class WarningTests
     public async Task Stopes_that_fail_once_diluted_are_named_with_the_loss()
     {
         // A body 8 m square at 0.65% pays 8.5 a tonne. With a metre of barren rock all round it is 0.42%, and loses.
-        var model = Deposits.Of(new(8, 8, 25), new(4, 4, 5), _ => 0.65);
+        var model = Deposits.Of(new Point3(8, 8, 25), new Point3(4, 4, 5), _ => 0.65);
         var design = Deposits.Design with
         {
             Economics = Deposits.Design.Economics with { RaiseCost = 0 },
             Stope = Deposits.Design.Stope with { MinGrades = new Dictionary<string, double> { ["cu"] = 0.6 } },
-            Raises = [new(At(4, 4, 0), At(4, 4, 25))],
-            Overbreak = new(1, 1, 1),
+            Raises = [new Raise(At(4, 4, 0), At(4, 4, 25))],
+            Overbreak = new Overbreak(1, 1, 1),
         };
 
-        var layout = await PlainCrew.PlanAsync(model, design);
+        var layout = await InlineExecutor.PlanAsync(model, design);
 
         Assert.True(layout.Value > 0 && layout.DilutedValue < 0);
         Assert.Collection(
             layout.Warnings,
-            loss => Assert.StartsWith(FormattableString.Invariant($"Once diluted, the layout loses {-layout.DilutedValue:N0};"), loss),
-            failing => Assert.StartsWith(
-                "Some stopes fail once diluted: losing money, 1 of 1 (S001); below the least grade of 0.6 % cu, 1 of 1 (S001).",
-                failing));
+            loss =>
+                Assert.StartsWith(
+                    FormattableString.Invariant($"Once diluted, the layout loses {-layout.DilutedValue:N0};"),
+                    loss
+                ),
+            failing =>
+                Assert.StartsWith(
+                    "Some stopes fail once diluted: losing money, 1 of 1 (S001); below the least grade of 0.6 % cu, 1 of 1 (S001).",
+                    failing
+                )
+        );
     }
 
     [Theory]
@@ -39,17 +48,20 @@ public class WarningTests
     {
         var layout = new MineLayout([Box(x: -outside).Solved(), Box(x: 40).Solved()], 0, 0);
 
-        var warnings = FigureWarnings.On(layout, Free.Value(Even), Free);
+        var warnings = FigureWarnings.On(layout, Free.Price(Even), Free);
 
-        Assert.Equal(warning, warnings.Select(text => text[..(text.IndexOf(". ", StringComparison.Ordinal) + 1)]).SingleOrDefault());
+        Assert.Equal(
+            warning,
+            warnings.Select(text => text[..(text.IndexOf(". ", StringComparison.Ordinal) + 1)]).SingleOrDefault()
+        );
     }
 
     [Fact]
     public void So_is_a_notable_share_in_blocks_with_no_grade()
     {
-        BlockModel model = Deposits.Of(new(60, 60, 20), new Point3(5, 5, 5), at => at.X < 25 ? double.NaN : 1);
+        BlockModel model = Deposits.Of(new Point3(60, 60, 20), new Point3(5, 5, 5), at => at.X < 25 ? double.NaN : 1);
 
-        var warnings = FigureWarnings.On(new([Box().Solved(model)], 0, 0), Free.Value(model), Free);
+        var warnings = FigureWarnings.On(new MineLayout([Box().Solved(model)], 0, 0), Free.Price(model), Free);
 
         Assert.StartsWith("25% of the stopes' volume is in blocks that lack a grade", Assert.Single(warnings));
     }

@@ -1,30 +1,43 @@
 using StopeGrid.Fixtures;
 using StopeGrid.Mining.Blocks;
+using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Rules;
 using StopeGrid.Planning.Checking;
 
 namespace StopeGrid.Planning.Tests.Search;
 
 public class LeastTonnageTests
 {
-    /// <summary>A stope of the greatest size is 25,447 m³. It has the least tonnage only in the ore, or only just.</summary>
+    /// <summary>
+    /// A stope of the greatest size is 25,447 m³. It has the least tonnage only in the ore, or only just.
+    /// </summary>
     [Theory]
     [InlineData(4.2, 2.7, 90_000)]
     [InlineData(2.0, 4.2, 50_000)]
-    public async Task It_is_judged_at_the_density_of_the_rock_round_the_raise(double ore, double waste, double minTonnes)
+    public async Task It_is_judged_at_the_density_of_the_rock_round_the_raise(
+        double ore,
+        double waste,
+        double minTonnes
+    )
     {
-        var even = Deposits.Of(new(40, 40, 25), new(5, 5, 5), _ => 2);
+        var even = Deposits.Of(new Point3(40, 40, 25), new Point3(5, 5, 5), _ => 2);
         var model = new BlockModel(
-            even.Frame, even.Centres, even.Sizes, [.. even.Numbers, new("density", Array.ConvertAll(even.Centres, _ => ore))], []);
+            even.Frame,
+            even.Centres,
+            even.Sizes,
+            [.. even.Numbers, new NumberColumn("density", Array.ConvertAll(even.Centres, _ => ore))],
+            []
+        );
         var design = Deposits.Design with
         {
-            Tonnage = new() { Density = new(0, "density"), WasteDensity = waste },
+            Tonnage = new Tonnage() { Density = new NumberOrColumn(0, "density"), WasteDensity = waste },
             Stope = Deposits.Design.Stope with { MinTonnes = minTonnes },
         };
 
-        var layout = await PlainCrew.PlanAsync(model, design);
+        var layout = await InlineExecutor.PlanAsync(model, design);
 
         // One round stope of the greatest radius fits in the ore, which is worth 130 a tonne.
         Assert.InRange(layout.Value, 0.98 * Math.PI * 18 * 18 * 25 * ore * 130, double.MaxValue);
-        Assert.Empty(LayoutCheck.Run(model, design, layout).Faults);
+        Assert.Empty(LayoutCheck.Run(model, design, layout).Violations);
     }
 }

@@ -4,6 +4,7 @@ using StopeGrid.Mining.Geometry;
 using StopeGrid.Planning.Checking.Geometry;
 using StopeGrid.Planning.Results;
 using StopeGrid.Planning.Shaping;
+using StopeGrid.Planning.Territories;
 using static StopeGrid.Planning.Tests.Checking.Shapes;
 
 namespace StopeGrid.Planning.Tests.Shaping;
@@ -18,8 +19,9 @@ public class SmoothnessTests
     [InlineData(1.5, 0.25, 10)]
     public void A_flat_vein_is_mined_whole_at_any_smoothness(double grade, double run, double smoothness)
     {
-        var vein = Deposits.Of(
-            new(60, 60, 25), new(10, 0.5, 1), at => Math.Abs(at.Y - 30 - run * (at.Z - 12.5)) < 3.5 + 12.5 * run ? grade : null);
+        var vein = Deposits.Of(new Point3(60, 60, 25), new Point3(10, 0.5, 1), at =>
+            Math.Abs(at.Y - 30 - run * (at.Z - 12.5)) < 3.5 + 12.5 * run ? grade : null
+        );
 
         var stope = Shape(vein, smoothness);
 
@@ -30,22 +32,27 @@ public class SmoothnessTests
     [Fact]
     public void In_patchy_rock_more_smoothness_gives_a_plainer_wall()
     {
-        var rock = new Random(1).Speckled(new(60, 60, 25), 2.5);
+        var rock = new Random(1).Speckled(new Point3(60, 60, 25), 2.5);
 
         Assert.InRange(Creases(Shape(rock, smoothness: 10).Solid) / Creases(Shape(rock, smoothness: 1).Solid), 0, 0.8);
     }
 
     /// <summary>The sum over the edges of their length times the angle between their two faces.</summary>
-    private static double Creases(Mesh solid) => (
-        from face in Face.All(solid)
-        from side in Enumerable.Range(0, 3)
-        let ends = new[] { face[side], face[side + 1] }.OrderBy(end => (end.X, end.Y, end.Z)).ToArray()
-        group face.Normal * (1 / face.Normal.Length) by (From: ends[0], To: ends[1]))
-        .Sum(edge => (edge.Key.To - edge.Key.From).Length * Math.Acos(Math.Clamp(edge.First().Dot(edge.Last()), -1, 1)));
+    private static double Creases(Mesh solid) =>
+        (
+            from face in Face.All(solid)
+            from side in Enumerable.Range(0, 3)
+            let ends = new[] { face[side], face[side + 1] }.OrderBy(end => (end.X, end.Y, end.Z)).ToArray()
+            group face.Normal * (1 / face.Normal.Length) by (From: ends[0], To: ends[1])
+        ).Sum(edge =>
+            (edge.Key.To - edge.Key.From).Length * Math.Acos(Math.Clamp(edge.First().Dot(edge.Last()), -1, 1))
+        );
 
     private static Stope Shape(BlockModel rock, double smoothness)
     {
         var design = Deposits.Design with { Stope = Deposits.Design.Stope with { Smoothness = smoothness } };
-        return new RaiseOrder(design, new(new(At(30, 30, 0), At(30, 30, 25)), [])).Execute(rock, CancellationToken.None).Stope!;
+        return new ShapingRequest(design, new Territory(new Raise(At(30, 30, 0), At(30, 30, 25)), []))
+            .Execute(rock, CancellationToken.None)
+            .Stope!;
     }
 }

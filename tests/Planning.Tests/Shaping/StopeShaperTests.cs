@@ -17,41 +17,60 @@ public class StopeShaperTests
     private static readonly Raise Upright = new(Foot, Foot + new Point3(0, 0, 25));
 
     [Fact]
-    public void In_any_rock_and_under_any_rules_the_solid_passes_the_check_and_keeps_behind_its_fences() => Gen.Int.Sample(seed =>
-    {
-        var random = new Random(seed);
-        var rules = Deposits.Design.Stope with
-        {
-            MinWidth = random.Between(4, 9),
-            FootwallAngle = random.Between(40, 75),
-            HangingwallAngle = random.Between(30, 75),
-            MaxLean = 15,
-            Smoothness = random.Next(3),
-            Floor = random.Next(4) == 0 ? FloorShape.Funnel : FloorShape.Flat,
-            Rho = random.Next(4) == 0 ? 8 : 0,
-        };
-        var raise = new Raise(Foot, Scales.Rounded(Foot + random.Point(2) with { Z = random.Between(12.5, 25) }));
-        Fence[] fences =
-        [
-            .. Enumerable.Range(0, random.Next(5)).Select(_ => Point2.Heading(random.Between(0, 7)))
-                .Select(way => new Fence(way, way.Dot(Foot.Plan) + random.Between(8, 17))),
-        ];
-        var (design, rock) = (Deposits.Design with { Stope = rules }, random.Speckled(new(60, 60, 25), random.Next(2) == 0 ? 2.5 : 5));
+    public void In_any_rock_and_under_any_rules_the_solid_passes_the_check_and_keeps_behind_its_fences() =>
+        Gen.Int.ForAll(
+            seed =>
+            {
+                var random = new Random(seed);
+                var rules = Deposits.Design.Stope with
+                {
+                    MinWidth = random.Between(4, 9),
+                    FootwallAngle = random.Between(40, 75),
+                    HangingwallAngle = random.Between(30, 75),
+                    MaxLean = 15,
+                    Smoothness = random.Next(3),
+                    Floor = random.Next(4) == 0 ? FloorShape.Funnel : FloorShape.Flat,
+                    Rho = random.Next(4) == 0 ? 8 : 0,
+                };
+                var raise = new Raise(
+                    Foot,
+                    Scales.Rounded(Foot + random.Point(2) with { Z = random.Between(12.5, 25) })
+                );
+                HalfSpace[] halfSpaces =
+                [
+                    .. Enumerable
+                        .Range(0, random.Next(5))
+                        .Select(_ => Point2.Heading(random.Between(0, 7)))
+                        .Select(way => new HalfSpace(way, way.Dot(Foot.Plan) + random.Between(8, 17))),
+                ];
+                var design = Deposits.Design with { Stope = rules };
+                var rock = random.Speckled(new Point3(60, 60, 25), random.Next(2) == 0 ? 2.5 : 5);
 
-        var stope = Shape(design, rock, new(raise, fences));
+                var stope = Shape(design, rock, new Territory(raise, halfSpaces));
 
-        Assert.Empty(LayoutCheck.Run(rock, design, [stope]).Faults);
-        Assert.All(fences, fence => Assert.True(stope.Solid.Vertices.Min(fence.Room) >= 0));
-    }, seed: "0000000000001", iter: 20, threads: 1);
+                Assert.Empty(LayoutCheck.Run(rock, design, [stope]).Violations);
+                Assert.All(halfSpaces, halfSpace => Assert.True(stope.Solid.Vertices.Min(halfSpace.Room) >= 0));
+            },
+            cases: 20
+        );
 
     [Fact]
     public void In_rich_ore_the_walls_go_right_up_to_the_fences_and_into_their_corners()
     {
-        Fence[] fences = [.. Enumerable.Range(0, 4).Select(n => Point2.Heading(0.3 + n * Math.PI / 2))
-            .Select(way => new Fence(way, way.Dot(Foot.Plan) + 10))];
+        HalfSpace[] halfSpaces =
+        [
+            .. Enumerable
+                .Range(0, 4)
+                .Select(n => Point2.Heading(0.3 + n * Math.PI / 2))
+                .Select(way => new HalfSpace(way, way.Dot(Foot.Plan) + 10)),
+        ];
         var design = Deposits.Design with { Stope = Deposits.Design.Stope with { Smoothness = 0 } };
 
-        var stope = Shape(design, Deposits.Of(new(60, 60, 25), new(5, 5, 5), _ => 2), new(Upright, fences));
+        var stope = Shape(
+            design,
+            Deposits.Of(new Point3(60, 60, 25), new Point3(5, 5, 5), _ => 2),
+            new Territory(Upright, halfSpaces)
+        );
 
         Assert.InRange(stope.Contents.Volume, 20 * 20 * 25 - 1, 20 * 20 * 25);
         Assert.Equal(12, stope.Solid.TriangleCount);
@@ -62,37 +81,44 @@ public class StopeShaperTests
     [InlineData(true, 5, 12.5)]
     [InlineData(true, 25, 25)]
     [InlineData(false, 17.5, 25)]
-    public void A_roof_that_may_drop_stops_at_the_top_of_the_ore_or_the_least_height(bool mayDrop, double oreTop, double height)
+    public void A_roof_that_may_drop_stops_at_the_top_of_the_ore_or_the_least_height(
+        bool mayDrop,
+        double oreTop,
+        double height
+    )
     {
-        var rock = Deposits.Of(
-            new(60, 60, 25), new(2.5, 2.5, 2.5), at => at.Z < oreTop && (at.Plan - new Point2(30, 30)).Length < 8 ? 2 : 0);
+        var rock = Deposits.Of(new Point3(60, 60, 25), new Point3(2.5, 2.5, 2.5), at =>
+            at.Z < oreTop && (at.Plan - new Point2(30, 30)).Length < 8 ? 2 : 0
+        );
 
-        var stope = Shape(Deposits.Design, rock, new(Upright, []) { RoofMayDrop = mayDrop });
+        var stope = Shape(Deposits.Design, rock, new Territory(Upright, []) { RoofMayDrop = mayDrop });
 
         Assert.Equal(height, stope.Raise.Height, 1e-9);
-        Assert.Empty(LayoutCheck.Run(rock, Deposits.Design, [stope]).Faults);
+        Assert.Empty(LayoutCheck.Run(rock, Deposits.Design, [stope]).Violations);
     }
 
     [Fact]
     public void Convexity_fills_the_waist_of_an_hourglass_at_a_cost()
     {
-        var rock = Deposits.Of(
-            new(60, 60, 25), new(1.25, 1.25, 1.25), at => (at.Plan - new Point2(30, 30)).Length < 7 + 0.5 * Math.Abs(at.Z - 12.5) ? 2 : 0);
+        var rock = Deposits.Of(new Point3(60, 60, 25), new Point3(1.25, 1.25, 1.25), at =>
+            (at.Plan - new Point2(30, 30)).Length < 7 + 0.5 * Math.Abs(at.Z - 12.5) ? 2 : 0
+        );
         var free = Deposits.Design with { Stope = Deposits.Design.Stope with { Convexity = Convexity.None } };
 
-        var (convex, waisted) = (Shape(Deposits.Design, rock, new(Upright, [])), Shape(free, rock, new(Upright, [])));
+        var convex = Shape(Deposits.Design, rock, new Territory(Upright, []));
+        var waisted = Shape(free, rock, new Territory(Upright, []));
 
-        Assert.Empty(LayoutCheck.Run(rock, Deposits.Design, [convex]).Faults);
-        Assert.Equal(Rule.Convexity, Assert.Single(LayoutCheck.Run(rock, Deposits.Design, [waisted]).Faults).Rule);
+        Assert.Empty(LayoutCheck.Run(rock, Deposits.Design, [convex]).Violations);
+        Assert.Equal(Rule.Convexity, Assert.Single(LayoutCheck.Run(rock, Deposits.Design, [waisted]).Violations).Rule);
         Assert.True(waisted.Value > 1.1 * convex.Value && waisted.Contents.Dilution < convex.Contents.Dilution);
     }
 
     [Fact]
     public void A_vein_narrower_than_the_least_width_is_mined_at_that_width()
     {
-        var rock = Deposits.Of(new(60, 60, 25), new(2, 2, 5), at => Math.Abs(at.Y - 30) < 2 ? 3 : 0);
+        var rock = Deposits.Of(new Point3(60, 60, 25), new Point3(2, 2, 5), at => Math.Abs(at.Y - 30) < 2 ? 3 : 0);
 
-        var stope = Shape(Deposits.Design, rock, new(Upright, []));
+        var stope = Shape(Deposits.Design, rock, new Territory(Upright, []));
 
         Assert.InRange(stope.Solid.Extent().Size.X, 35, 36);
 
@@ -103,9 +129,21 @@ public class StopeShaperTests
     [Fact]
     public void The_cells_report_the_angles_that_they_really_give()
     {
-        var design = Deposits.Design with { Solver = new() { RingWidth = 1, LevelHeight = 2.5, Sectors = 12 } };
+        var design = Deposits.Design with
+        {
+            Solver = new SolverSettings()
+            {
+                RingWidth = 1,
+                LevelHeight = 2.5,
+                Sectors = 12,
+            },
+        };
 
-        var grid = Shape(design, Deposits.Of(new(60, 60, 25), new(5, 5, 5), _ => 1), new(Upright, [])).Proof.Grid;
+        var grid = Shape(
+            design,
+            Deposits.Of(new Point3(60, 60, 25), new Point3(5, 5, 5), _ => 1),
+            new Territory(Upright, [])
+        ).Proof.Grid;
 
         // One ring a level on the footwall, and two on the hangingwall.
         Assert.Equal((14 * 12 * 11, 12, 1.0, 2.5), (grid.Cells, grid.Sectors, grid.RingWidth, grid.LevelHeight));
@@ -115,10 +153,16 @@ public class StopeShaperTests
     }
 
     [Fact]
-    public void A_fence_through_the_core_leaves_no_stope() => Assert.Null(
-        new RaiseOrder(Deposits.Design, new(Upright, [new(new(1, 0), Foot.X + 2.9)]))
-            .Execute(Deposits.Lens(), CancellationToken.None).Stope);
+    public void A_fence_through_the_core_leaves_no_stope() =>
+        Assert.Null(
+            new ShapingRequest(Deposits.Design, new Territory(Upright, [new HalfSpace(new Point2(1, 0), Foot.X + 2.9)]))
+                .Execute(Deposits.Lens(), CancellationToken.None)
+                .Stope
+        );
 
-    private static Stope Shape(Design design, BlockModel rock, Plot plot) =>
-        new RaiseOrder(design, plot).Execute(rock, CancellationToken.None).Stope! with { Id = "S1" };
+    private static Stope Shape(Design design, BlockModel rock, Territory territory) =>
+        new ShapingRequest(design, territory).Execute(rock, CancellationToken.None).Stope! with
+        {
+            Id = "S1",
+        };
 }

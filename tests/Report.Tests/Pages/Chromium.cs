@@ -21,19 +21,32 @@ public sealed class Chromium : IAsyncDisposable
     internal async Task<Tab> OpenAsync(string path, bool webGl = false, string fragment = "", bool phone = false)
     {
         var program = Environment.GetEnvironmentVariable("STOPEGRID_BROWSER") ?? Programs.Find("chromium");
-        Assert.SkipWhen(program is null, "There is no chromium on PATH. Install it, or set STOPEGRID_BROWSER to Chrome or Edge.");
+        Assert.SkipWhen(
+            program is null,
+            "There is no chromium on PATH. Install it, or set STOPEGRID_BROWSER to Chrome or Edge."
+        );
         _playwright ??= await Playwright.CreateAsync();
         _browser ??= await _playwright.Chromium.LaunchAsync(
-            new() { ExecutablePath = program, Args = ["--enable-unsafe-swiftshader"], Timeout = Patience });
+            new BrowserTypeLaunchOptions()
+            {
+                ExecutablePath = program,
+                Args = ["--enable-unsafe-swiftshader"],
+                Timeout = Patience,
+            }
+        );
         Assertions.SetDefaultExpectTimeout(Patience / 4);
 
-        var page = await _browser.NewPageAsync(new()
-        {
-            ViewportSize = phone ? new() { Width = PhoneWidth, Height = 740 } : new() { Width = 1366, Height = 768 },
-            IsMobile = phone,
-            HasTouch = phone,
-            Offline = true,
-        });
+        var page = await _browser.NewPageAsync(
+            new BrowserNewPageOptions()
+            {
+                ViewportSize = phone
+                    ? new ViewportSize() { Width = PhoneWidth, Height = 740 }
+                    : new ViewportSize() { Width = 1366, Height = 768 },
+                IsMobile = phone,
+                HasTouch = phone,
+                Offline = true,
+            }
+        );
         page.SetDefaultTimeout(Patience);
         if (!webGl)
             await page.AddInitScriptAsync("HTMLCanvasElement.prototype.getContext = () => null");
@@ -54,7 +67,9 @@ public sealed class Chromium : IAsyncDisposable
 [CollectionDefinition]
 public sealed class InBrowser : ICollectionFixture<Chromium>, ICollectionFixture<FullMine>;
 
-/// <summary>An open report. Closing it fails the test if the page logged an error or asked for anything but a file.</summary>
+/// <summary>
+/// An open report. Closing it fails the test if the page logged an error or asked for anything but a file.
+/// </summary>
 internal sealed class Tab : IAsyncDisposable
 {
     private readonly ConcurrentQueue<string> _faults = [];
@@ -74,20 +89,22 @@ internal sealed class Tab : IAsyncDisposable
 
     public ILocator Panel(string title) => Page.Locator($"section[aria-label='{title}']");
 
-    public ILocator Control(string label) => Page.GetByLabel(label, new() { Exact = true });
+    public ILocator Control(string label) => Page.GetByLabel(label, new PageGetByLabelOptions() { Exact = true });
 
     public ILocator RowHeads(string panel) => Panel(panel).Locator("tbody th");
 
     public Task<string[][]> RowsAsync(string panel) =>
-        Panel(panel).Locator("tbody tr, tfoot tr").EvaluateAllAsync<string[][]>(
-            "rows => rows.map(row => [...row.cells].map(cell => cell.textContent))");
+        Panel(panel)
+            .Locator("tbody tr, tfoot tr")
+            .EvaluateAllAsync<string[][]>("rows => rows.map(row => [...row.cells].map(cell => cell.textContent))");
 
     /// <summary>The cells of a panel's table, by their column's heading.</summary>
     public async Task<Dictionary<string, string[]>> ColumnsAsync(string panel)
     {
         var rows = await RowsAsync(panel);
         var headings = await Panel(panel).Locator("thead th").AllTextContentsAsync();
-        return headings.Index()
+        return headings
+            .Index()
             .ToDictionary(heading => heading.Item, heading => rows.Select(row => row[heading.Index]).ToArray());
     }
 
@@ -101,13 +118,17 @@ internal sealed class Tab : IAsyncDisposable
         await Control(label).FillAsync((from + by).ToString(CultureInfo.InvariantCulture));
     }
 
-    public Task SortAsync(string panel, string column) => Panel(panel).Locator("thead button", new() { HasText = column }).ClickAsync();
+    public Task SortAsync(string panel, string column) =>
+        Panel(panel).Locator("thead button", new LocatorLocatorOptions() { HasText = column }).ClickAsync();
 
     /// <summary>The names and figures of a list, such as the headline.</summary>
     public async Task<Dictionary<string, string>> FactsAsync(string list) =>
-        (await Page.Locator($"dl.{list} > div").EvaluateAllAsync<string[][]>(
-            "facts => facts.map(fact => [...fact.children].map(part => part.textContent))"))
-        .ToDictionary(fact => fact[0], fact => fact[1]);
+        (
+            await Page.Locator($"dl.{list} > div")
+                .EvaluateAllAsync<string[][]>(
+                    "facts => facts.map(fact => [...fact.children].map(part => part.textContent))"
+                )
+        ).ToDictionary(fact => fact[0], fact => fact[1]);
 
     public async ValueTask DisposeAsync()
     {

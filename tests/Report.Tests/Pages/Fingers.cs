@@ -16,11 +16,12 @@ internal sealed class Fingers(ICDPSession session)
         TouchAsync(share => [(from.X + share * right, from.Y + share * down)]);
 
     /// <summary>Two fingers side by side, some pixels apart.</summary>
-    public Task PinchAsync((double X, double Y) middle, double fromGap, double toGap) => TouchAsync(share =>
-    {
-        var half = double.Lerp(fromGap, toGap, share) / 2;
-        return [(middle.X - half, middle.Y), (middle.X + half, middle.Y)];
-    });
+    public Task PinchAsync((double X, double Y) middle, double fromGap, double toGap) =>
+        TouchAsync(share =>
+        {
+            var half = double.Lerp(fromGap, toGap, share) / 2;
+            return [(middle.X - half, middle.Y), (middle.X + half, middle.Y)];
+        });
 
     /// <param name="placesAt">Where the fingers are, for each share of the gesture from 0 to 1.</param>
     private async Task TouchAsync(Func<double, (double X, double Y)[]> placesAt)
@@ -31,11 +32,23 @@ internal sealed class Fingers(ICDPSession session)
         await SendAsync("touchEnd", []);
     }
 
-    private async Task SendAsync(string type, (double X, double Y)[] places) => await session.SendAsync(
-        "Input.dispatchTouchEvent",
-        new()
-        {
-            ["type"] = type,
-            ["touchPoints"] = places.Select((place, id) => new { x = place.X, y = place.Y, id }).ToArray(),
-        });
+    private async Task SendAsync(string type, (double X, double Y)[] places) =>
+        await session.SendAsync(
+            "Input.dispatchTouchEvent",
+            new()
+            {
+                ["type"] = type,
+                ["touchPoints"] = places
+                    .Select(
+                        (place, id) =>
+                            new
+                            {
+                                x = place.X,
+                                y = place.Y,
+                                id,
+                            }
+                    )
+                    .ToArray(),
+            }
+        );
 }

@@ -47,19 +47,21 @@ internal sealed class Firefox : IAsyncDisposable
     {
         var program = Programs.Find("firefox-esr") ?? Programs.Find("firefox");
         Assert.SkipWhen(program is null, "There is no firefox-esr or firefox on PATH. Install that browser.");
-        return new(program);
+        return new Firefox(program);
     }
 
     private Firefox(string program)
     {
         _profile.Write("user.js", Preferences);
         string[] arguments = ["--headless", "--marionette", "--no-remote", "--profile", _profile.Folder];
-        _process = Process.Start(new ProcessStartInfo(program, arguments)
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            Environment = { ["HOME"] = _profile.Folder },
-        })!;
+        _process = Process.Start(
+            new ProcessStartInfo(program, arguments)
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                Environment = { ["HOME"] = _profile.Folder },
+            }
+        )!;
         _process.BeginOutputReadLine();
         _process.BeginErrorReadLine();
     }
@@ -78,8 +80,12 @@ internal sealed class Firefox : IAsyncDisposable
 
     /// <summary>The text of the first element that a selector finds, once there is one.</summary>
     public async Task<string?> TextAsync(string selector) =>
-        (await SendAsync("WebDriver:GetElementProperty", new { id = await FindAsync(selector), name = "textContent" }))
-            .GetString();
+        (
+            await SendAsync(
+                "WebDriver:GetElementProperty",
+                new { id = await FindAsync(selector), name = "textContent" }
+            )
+        ).GetString();
 
     public async Task<T> EvaluateAsync<T>(string expression)
     {
@@ -101,8 +107,9 @@ internal sealed class Firefox : IAsyncDisposable
     {
         var portFile = _profile.PathOf("MarionetteActivePort");
         int port;
-        while (!File.Exists(portFile) ||
-            !int.TryParse(File.ReadAllText(portFile), CultureInfo.InvariantCulture, out port))
+        while (
+            !File.Exists(portFile) || !int.TryParse(File.ReadAllText(portFile), CultureInfo.InvariantCulture, out port)
+        )
         {
             Assert.False(_process.HasExited, "Firefox ended before it could be driven.");
             await Task.Delay(TimeSpan.FromMilliseconds(100), _deadline.Token);
@@ -117,7 +124,9 @@ internal sealed class Firefox : IAsyncDisposable
 
     private async Task<string?> FindAsync(string selector) =>
         (await SendAsync("WebDriver:FindElement", new { @using = "css selector", value = selector }))
-        .EnumerateObject().Single().Value.GetString();
+            .EnumerateObject()
+            .Single()
+            .Value.GetString();
 
     /// <summary>A command is [0, id, name, parameters], and its answer is [1, id, error, result].</summary>
     private async Task<JsonElement> SendAsync(string command, object parameters)

@@ -5,6 +5,7 @@ using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 using StopeGrid.Fixtures;
 using StopeGrid.Mining.Blocks;
+using StopeGrid.Mining.Geometry;
 using static Microsoft.Playwright.Assertions;
 
 namespace StopeGrid.Report.Tests.Pages;
@@ -24,23 +25,45 @@ public sealed class LayoutPageTests(Chromium chromium) : IDisposable
         static string Text(JsonElement rock, string name, string format) =>
             rock.GetProperty(name).GetDouble().ToString(format, CultureInfo.InvariantCulture);
         static string[] Main(JsonElement rock) =>
-            [Text(rock, "tonnes", "N0"), Text(rock.GetProperty("grades"), "cu", "F2"), Text(rock, "value", "N0"),
-                Text(rock, "dilution", "0.0%")];
+            [
+                Text(rock, "tonnes", "N0"),
+                Text(rock.GetProperty("grades"), "cu", "F2"),
+                Text(rock, "value", "N0"),
+                Text(rock, "dilution", "0.0%"),
+            ];
 
         await Expect(tab.Panel("Layout")).ToContainTextAsync("no WebGL");
         var headline = await tab.FactsAsync("headline");
-        Assert.Equal(Main(mine), (string[])[headline["Tonnes"], headline["cu (%)"], headline["Value"], headline["Dilution"]]);
         Assert.Equal(
-            mine.GetProperty("stopes").EnumerateArray()
-                .Select(stope => (string[])[stope.GetProperty("id").GetString()!, Text(stope, "level", "F1"), .. Main(stope)]),
-            await tab.RowsAsync("Stopes"));
+            Main(mine),
+            (string[])[headline["Tonnes"], headline["cu (%)"], headline["Value"], headline["Dilution"]]
+        );
+        Assert.Equal(
+            mine.GetProperty("stopes")
+                .EnumerateArray()
+                .Select(stope =>
+                    (string[])[stope.GetProperty("id").GetString()!, Text(stope, "level", "F1"), .. Main(stope)]
+                ),
+            await tab.RowsAsync("Stopes")
+        );
         var card = await tab.FactsAsync("figures");
-        Assert.Equal((Text(mine.GetProperty("stopes")[1], "volume", "N0"), "0.04%"), (card["Volume (m³)"], card["Shape gap"]));
-        Assert.Equal([("630", "1"), ("600", "3"), ("Mine", "4")], (await tab.RowsAsync("Totals by level")).Select(row => (row[0], row[1])));
+        Assert.Equal(
+            (Text(mine.GetProperty("stopes")[1], "volume", "N0"), "0.04%"),
+            (card["Volume (m³)"], card["Shape gap"])
+        );
+        Assert.Equal(
+            [("630", "1"), ("600", "3"), ("Mine", "4")],
+            (await tab.RowsAsync("Totals by level")).Select(row => (row[0], row[1]))
+        );
         var flow = (await tab.RowsAsync("Where the ore’s value went")).ToDictionary(row => row[0], row => row[2]);
         Assert.Equal(
-            (Text(mine, "model_ore_value", "N0"), "−" + Text(mine, "pillar_ore_value", "N0"), Text(mine, "ore_value", "N0")),
-            (flow["All ore in the model"], flow["In pillars"], flow["Ore mined"]));
+            (
+                Text(mine, "model_ore_value", "N0"),
+                "−" + Text(mine, "pillar_ore_value", "N0"),
+                Text(mine, "ore_value", "N0")
+            ),
+            (flow["All ore in the model"], flow["In pillars"], flow["Ore mined"])
+        );
     }
 
     [Fact]
@@ -66,24 +89,42 @@ public sealed class LayoutPageTests(Chromium chromium) : IDisposable
     {
         await using var tab = await chromium.OpenAsync(Mines.Write(_scratch, Mines.Lens()), webGl: true);
         var canvas = tab.Page.Locator("canvas");
-        await tab.Page.GetByText("Top", new() { Exact = true }).ClickAsync();
-        await Expect(tab.Panel("Layout").Locator(".north path")).ToHaveAttributeAsync("transform", new Regex(@"^rotate\((-?0|.*e-\d+)\)"));
+        await tab.Page.GetByText("Top", new PageGetByTextOptions() { Exact = true }).ClickAsync();
+        await Expect(tab.Panel("Layout").Locator(".north path"))
+            .ToHaveAttributeAsync("transform", new Regex(@"^rotate\((-?0|.*e-\d+)\)"));
         var box = (await canvas.BoundingBoxAsync())!;
 
         // From above, with north up, S004 hides S002 in the middle, and S003 lies to the east.
-        await canvas.ClickAsync(new() { Position = new() { X = box.Width / 2, Y = box.Height / 2 } });
+        await canvas.ClickAsync(
+            new LocatorClickOptions()
+            {
+                Position = new Position() { X = box.Width / 2, Y = box.Height / 2 },
+            }
+        );
         await Expect(tab.Chosen).ToContainTextAsync("S004");
-        await canvas.ClickAsync(new() { Position = new() { X = box.Width * 0.82f, Y = box.Height / 2 } });
+        await canvas.ClickAsync(
+            new LocatorClickOptions()
+            {
+                Position = new Position() { X = box.Width * 0.82f, Y = box.Height / 2 },
+            }
+        );
         await Expect(tab.Panel("Stopes").Locator("tr[aria-current] th")).ToHaveTextAsync("S003");
-        await tab.Page.WaitForFunctionAsync("""
+        await tab.Page.WaitForFunctionAsync(
+            """
             () => {
               const [view, pixel] = [document.querySelector("canvas"), new OffscreenCanvas(1, 1).getContext("2d")];
               pixel.drawImage(view, -0.8 * view.width, -0.5 * view.height);
               const [red, green] = pixel.getImageData(0, 0, 1, 1).data;
               return red > 150 && green < 90;
             }
-            """);
-        await canvas.ClickAsync(new() { Position = new() { X = box.Width / 2, Y = 70 } });
+            """
+        );
+        await canvas.ClickAsync(
+            new LocatorClickOptions()
+            {
+                Position = new Position() { X = box.Width / 2, Y = 70 },
+            }
+        );
         await Expect(tab.Chosen).ToHaveCountAsync(0);
     }
 
@@ -92,7 +133,10 @@ public sealed class LayoutPageTests(Chromium chromium) : IDisposable
     {
         await using var tab = await chromium.OpenAsync(Mines.Write(_scratch, SpreadTests.Result()));
         var headline = await tab.FactsAsync("headline");
-        Assert.Equal(("6,000", "50,000", "90,000", "20%"), (headline["P10"], headline["P50"], headline["P90"], headline["Chance of loss"]));
+        Assert.Equal(
+            ("6,000", "50,000", "90,000", "20%"),
+            (headline["P10"], headline["P50"], headline["P90"], headline["Chance of loss"])
+        );
         Assert.Equal(["−22,000", "10,000", "68,000", "40%"], (await tab.RowsAsync("Stopes"))[1][^4..]);
     }
 
@@ -102,11 +146,23 @@ public sealed class LayoutPageTests(Chromium chromium) : IDisposable
         const string Name = "</script></title><!--<b id=\"made\">&amp;";
         var lens = Deposits.Lens();
         var model = new BlockModel(
-            lens.Frame, lens.Centres, lens.Sizes, [lens.Numbers[0] with { Name = Name }], [new("class", new int[lens.Count], [Name])]);
-        var economics = Deposits.Design.Economics with { Metals = [Deposits.Design.Economics.Metals[0] with { Column = Name }] };
-        var result =
-            Mines.Lens(Deposits.Design with { Economics = economics, Categories = ["class"] }, model) with { InputWarnings = [Name] };
-        await using var tab = await chromium.OpenAsync(Mines.Write(_scratch, result, new(Name) { ProjectText = Name }));
+            lens.Frame,
+            lens.Centres,
+            lens.Sizes,
+            [lens.Numbers[0] with { Name = Name }],
+            [new CategoryColumn("class", new int[lens.Count], [Name])]
+        );
+        var economics = Deposits.Design.Economics with
+        {
+            Metals = [Deposits.Design.Economics.Metals[0] with { Column = Name }],
+        };
+        var result = Mines.Lens(Deposits.Design with { Economics = economics, Categories = ["class"] }, model) with
+        {
+            InputWarnings = [Name],
+        };
+        await using var tab = await chromium.OpenAsync(
+            Mines.Write(_scratch, result, new Provenance(Name) { ProjectText = Name })
+        );
         await Expect(tab.Page).ToHaveTitleAsync($"{Name} · StopeGrid");
         await Expect(tab.Page.Locator("h1, #warnings li, .panel pre")).ToHaveTextAsync([Name, Name, Name]);
         Assert.Contains($"{Name} (%)", (await tab.FactsAsync("headline")).Keys);
@@ -131,7 +187,9 @@ public sealed class LayoutPageTests(Chromium chromium) : IDisposable
     public async Task The_page_passes_the_axe_accessibility_rules_and_carries_its_licences()
     {
         await using var tab = await chromium.OpenAsync(
-            Mines.Write(_scratch, Mines.Lens() with { InputWarnings = ["A warning."] }), fragment: "#S002");
+            Mines.Write(_scratch, Mines.Lens() with { InputWarnings = ["A warning."] }),
+            fragment: "#S002"
+        );
         var verdict = await tab.Page.RunAxe();
         Assert.Empty(verdict.Violations.Select(fault => $"{fault.Id}: {fault.Nodes[0].Html}"));
         await Expect(tab.Page.Locator("footer pre")).ToContainTextAsync("three.js authors");
@@ -140,10 +198,16 @@ public sealed class LayoutPageTests(Chromium chromium) : IDisposable
     [Fact]
     public async Task Two_thousand_stopes_load_sort_and_answer_a_click()
     {
-        var model = Deposits.Of(new(1000, 200, 120), new(10, 10, 10), at => 1 + at.X / 1000 + at.Y / 900 + at.Z / 800);
+        var model = Deposits.Of(new Point3(1000, 200, 120), new Point3(10, 10, 10), at =>
+            1 + at.X / 1000 + at.Y / 900 + at.Z / 800
+        );
         var result = Mines.Of(
-            model, Deposits.Design,
-            Enumerable.Range(0, 2000).Select(n => Mines.Barrel(new(10 + 20 * (n % 50), 10 + 20 * (n / 50 % 10), 30 * (n / 500)), 7)));
+            model,
+            Deposits.Design,
+            Enumerable
+                .Range(0, 2000)
+                .Select(n => Mines.Barrel(new Point3(10 + 20 * (n % 50), 10 + 20 * (n / 50 % 10), 30 * (n / 500)), 7))
+        );
         var path = _scratch.PathOf(LayoutReport.Name);
         using (var file = File.Create(path))
             LayoutReport.File(result, Mines.Provenance).Write(file);

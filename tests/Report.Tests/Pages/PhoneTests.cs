@@ -17,7 +17,9 @@ public sealed class PhoneTests(Chromium chromium, FullMine mine)
             Assert.Empty(await tab.Page.EvaluateAsync<string[]>(PageChecks.Overlaps));
             Assert.Empty(await tab.Page.EvaluateAsync<string[]>(PageChecks.CutOff));
             Assert.Equal(
-                Chromium.PhoneWidth, await tab.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
+                Chromium.PhoneWidth,
+                await tab.Page.EvaluateAsync<int>("document.documentElement.scrollWidth")
+            );
         }
     }
 
@@ -26,7 +28,7 @@ public sealed class PhoneTests(Chromium chromium, FullMine mine)
     {
         await using var tab = await chromium.OpenAsync(mine.Report, fragment: "#S002", phone: true);
         var fingers = await Fingers.OnAsync(tab.Page);
-        var stope = tab.Panel("Plan").Locator(".stope", new() { HasText = "S003" });
+        var stope = tab.Panel("Plan").Locator(".stope", new LocatorLocatorOptions() { HasText = "S003" });
         await tab.Panel("Plan").Locator(".sheet").ScrollIntoViewIfNeededAsync();
         var scrolled = await tab.Page.EvaluateAsync<double>("scrollY");
         var before = await PlaceOfAsync(stope);

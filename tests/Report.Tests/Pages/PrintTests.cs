@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Microsoft.Playwright;
 using StopeGrid.Fixtures;
 
 namespace StopeGrid.Report.Tests.Pages;
@@ -15,9 +16,13 @@ public sealed class PrintTests(Chromium chromium, FullMine mine)
         var cells = await tab.Page.Locator(":is(.table, .faces, .flow) td").AllTextContentsAsync();
         (string First, string Last)[] panels =
         [
-            ("Layout Colour", "Ore left"), ("Plan Blocks", "Revenue per t grey"), ("Section Line", "m of cover"),
-            ("Stability Stope", "Strength factor"), ("Where the ore’s value went", "Ore is rock"),
-            ("Grade and tonnage", "Their mean"), ("Totals by category", "class: measured"),
+            ("Layout Colour", "Ore left"),
+            ("Plan Blocks", "Revenue per t grey"),
+            ("Section Line", "m of cover"),
+            ("Stability Stope", "Strength factor"),
+            ("Where the ore’s value went", "Ore is rock"),
+            ("Grade and tonnage", "Their mean"),
+            ("Totals by category", "class: measured"),
         ];
         foreach (var landscape in (bool[])[false, true])
         {
@@ -26,8 +31,9 @@ public sealed class PrintTests(Chromium chromium, FullMine mine)
             Assert.Contains(verdict, text);
             Assert.All(cells, cell => Assert.Contains(cell, text));
             Assert.Contains("Layout Colour", pages[0]);
-            Assert.All(
-                panels, panel => Assert.Contains(panel.Last, Assert.Single(pages, page => page.Contains(panel.First))));
+            Assert.All(panels, panel =>
+                Assert.Contains(panel.Last, Assert.Single(pages, page => page.Contains(panel.First)))
+            );
         }
     }
 
@@ -52,13 +58,23 @@ public sealed class PrintTests(Chromium chromium, FullMine mine)
         Assert.SkipWhen(program is null, "There is no pdftotext on PATH. Install poppler-utils.");
         using var scratch = new Scratch();
         var pdf = scratch.PathOf("report.pdf");
-        await tab.Page.PdfAsync(new() { Path = pdf, Format = "A4", Landscape = landscape });
+        await tab.Page.PdfAsync(
+            new PagePdfOptions()
+            {
+                Path = pdf,
+                Format = "A4",
+                Landscape = landscape,
+            }
+        );
 
         using var reader = Process.Start(
-            new ProcessStartInfo(program, ["-layout", "-enc", "UTF-8", pdf, scratch.PathOf("report.txt")]))!;
+            new ProcessStartInfo(program, ["-layout", "-enc", "UTF-8", pdf, scratch.PathOf("report.txt")])
+        )!;
         await reader.WaitForExitAsync();
         var pages = (await File.ReadAllTextAsync(scratch.PathOf("report.txt"))).Split('\f');
-        return [.. pages.Select(
-            page => string.Join(' ', page.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries)))];
+        return
+        [
+            .. pages.Select(page => string.Join(' ', page.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries))),
+        ];
     }
 }

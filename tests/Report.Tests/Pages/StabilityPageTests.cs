@@ -24,9 +24,11 @@ public sealed class StabilityPageTests(Chromium chromium, FullMine mine) : IDisp
         // The roofs' radii are 0.8 × 7, 9, 8 and 10 m, and a round roof's hydraulic radius is half its radius.
         await using var tab = await chromium.OpenAsync(Mines.Write(_scratch, Analysed(maxRoofRadius: 3.4)));
         Assert.Equal("2", (await tab.FactsAsync("headline"))["Past a stability limit"]);
-        await Expect(tab.Panel("Stability").Locator(".bar .note, .verdict")).ToHaveTextAsync(
-            ["The least stable stope.",
-                "Past a limit: the roof’s hydraulic radius is 3.98 m, where 3.40 m is allowed."]);
+        await Expect(tab.Panel("Stability").Locator(".bar .note, .verdict"))
+            .ToHaveTextAsync([
+                "The least stable stope.",
+                "Past a limit: the roof’s hydraulic radius is 3.98 m, where 3.40 m is allowed.",
+            ]);
         Assert.Equal(["Roof", "0°", "3.98", "3.40"], (await tab.RowsAsync("Stability"))[0]);
         Assert.Empty((await tab.Page.RunAxe()).Violations.Select(fault => $"{fault.Id}: {fault.Nodes[0].Html}"));
 
@@ -38,7 +40,8 @@ public sealed class StabilityPageTests(Chromium chromium, FullMine mine) : IDisp
         await tab.RowHeads("Stopes").First.ClickAsync();
         await Expect(tab.Panel("Stability").Locator(".verdict"))
             .ToHaveTextAsync(
-                "Within the limits. The nearest: the roof’s hydraulic radius is 2.79 m, where 3.40 m is allowed.");
+                "Within the limits. The nearest: the roof’s hydraulic radius is 2.79 m, where 3.40 m is allowed."
+            );
         await tab.Page.GetByText("Show stability").ClickAsync();
         await Expect(tab.Panel("Stability").Locator("figure").First).ToBeInViewportAsync();
     }
@@ -61,9 +64,11 @@ public sealed class StabilityPageTests(Chromium chromium, FullMine mine) : IDisp
         var layout = mine.Result.Layout with { Stopes = [stope] };
         await using var tab = await chromium.OpenAsync(Mines.Write(_scratch, mine.Result with { Layout = layout }));
 
-        await Expect(tab.Page.Locator(".verdict")).ToHaveTextAsync(
-            "Past 2 limits: the footwall’s hydraulic radius is 7.25 m, where 5.50 m is allowed; " +
-            "the depth of failed rock along strike is 13.00 m, where 12.50 m is allowed.");
+        await Expect(tab.Page.Locator(".verdict"))
+            .ToHaveTextAsync(
+                "Past 2 limits: the footwall’s hydraulic radius is 7.25 m, where 5.50 m is allowed; "
+                    + "the depth of failed rock along strike is 13.00 m, where 12.50 m is allowed."
+            );
         await Expect(tab.Page.Locator("figure[aria-label='Across strike']")).ToContainTextAsync("(12.50 m allowed)");
         Assert.Equal(["Footwall", "74°", "7.25", "5.50", "12.3"], (await tab.RowsAsync("Stability"))[2][..5]);
     }
@@ -75,23 +80,44 @@ public sealed class StabilityPageTests(Chromium chromium, FullMine mine) : IDisp
         await using var tab = await chromium.OpenAsync(Mines.Write(_scratch, result), fragment: "#S003");
         Assert.DoesNotContain("Past a stability limit", (await tab.FactsAsync("headline")).Keys);
         var stability = result.Layout.Stopes[2].Stability!;
-        foreach (var (name, (zone, picture)) in new[] { ("Across strike", stability.Across!), ("Along strike", stability.Along!) })
+        foreach (
+            var (name, (zone, picture)) in new[]
+            {
+                ("Across strike", stability.Across!),
+                ("Along strike", stability.Along!),
+            }
+        )
         {
             var figure = tab.Page.Locator($"figure[aria-label='{name}']");
-            await Expect(figure).ToContainTextAsync(string.Create(CultureInfo.InvariantCulture, $"Failed {zone.FailedArea:F1} m²"));
+            await Expect(figure)
+                .ToContainTextAsync(string.Create(CultureInfo.InvariantCulture, $"Failed {zone.FailedArea:F1} m²"));
 
-            // Outlines are drawn to the centimetre, so a sample on the rim, or one step from a break, could go either way.
+            // Outlines are drawn to the centimetre, so a sample on the rim, or one step from a break, could go either
+            // way.
             double[] breaks = [0, 0.5, 1, 1.5, 2, 3];
             int[] inner =
             [
-                .. Enumerable.Range(picture.Columns, picture.Columns * (picture.Rows - 2)).Where(n => (n + 1) % picture.Columns > 1 &&
-                    !breaks[1..].Any(factor => Math.Abs(picture.Samples[n] - 0.5 - SectionPicture.Steps * factor) < 1)),
+                .. Enumerable
+                    .Range(picture.Columns, picture.Columns * (picture.Rows - 2))
+                    .Where(n =>
+                        (n + 1) % picture.Columns > 1
+                        && !breaks[1..]
+                            .Any(factor => Math.Abs(picture.Samples[n] - 0.5 - SectionPicture.Steps * factor) < 1)
+                    ),
             ];
-            var painted = await figure.Locator(".band").EvaluateAllAsync<int[]>(
-                "(bands, points) => points.map(([x, y]) => bands.findLastIndex(band => band.isPointInFill(new DOMPoint(x, y))))",
-                inner.Select(n => picture.Min + new Point2(n % picture.Columns, n / picture.Columns) * picture.Cell)
-                    .Select(at => new[] { at.X, at.Y }).ToArray());
-            Assert.Equal(inner.Select(n => breaks.Count(factor => picture.Samples[n] > SectionPicture.Steps * factor)), painted);
+            var painted = await figure
+                .Locator(".band")
+                .EvaluateAllAsync<int[]>(
+                    "(bands, points) => points.map(([x, y]) => bands.findLastIndex(band => band.isPointInFill(new DOMPoint(x, y))))",
+                    inner
+                        .Select(n => picture.Min + new Point2(n % picture.Columns, n / picture.Columns) * picture.Cell)
+                        .Select(at => new[] { at.X, at.Y })
+                        .ToArray()
+                );
+            Assert.Equal(
+                inner.Select(n => breaks.Count(factor => picture.Samples[n] > SectionPicture.Steps * factor)),
+                painted
+            );
             Assert.InRange(painted.Distinct().Count(), 4, 7);
         }
     }
@@ -100,20 +126,30 @@ public sealed class StabilityPageTests(Chromium chromium, FullMine mine) : IDisp
     {
         Dictionary<RockProperty, NumberOrColumn> rock = new()
         {
-            [RockProperty.Cohesion] = new(2),
-            [RockProperty.Friction] = new(50),
-            [RockProperty.Tensile] = new(0.3),
+            [RockProperty.Cohesion] = new NumberOrColumn(2),
+            [RockProperty.Friction] = new NumberOrColumn(50),
+            [RockProperty.Tensile] = new NumberOrColumn(0.3),
         };
         if (maxRoofRadius is { } most)
-            rock[RockProperty.MaxRoofRadius] = new(most);
+            rock[RockProperty.MaxRoofRadius] = new NumberOrColumn(most);
         var result = Mines.Lens();
         var ground = new GroundModel(
-            new() { Properties = rock, Stress = new() { Depth = 450 }, Criterion = CriterionKind.MohrCoulomb }, result.Model);
+            new GroundRules()
+            {
+                Properties = rock,
+                Stress = new InSituStress() { Depth = 450 },
+                Criterion = CriterionKind.MohrCoulomb,
+            },
+            result.Model
+        );
         return result with
         {
             Layout = result.Layout with
             {
-                Stopes = [.. result.Layout.Stopes.Select(stope => stope with { Stability = ground.Analyse(stope.Solid) })],
+                Stopes =
+                [
+                    .. result.Layout.Stopes.Select(stope => stope with { Stability = ground.Analyse(stope.Solid) }),
+                ],
             },
         };
     }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Deque.AxeCore.Playwright;
+using Microsoft.Playwright;
 using StopeGrid.Fixtures;
 using StopeGrid.Formats.Results;
 using StopeGrid.Planning.Results;
@@ -19,10 +20,13 @@ public sealed class StudyPageTests(Chromium chromium, FullMine mine)
         OutputFolder.Write(scratch.Folder, StudyFiles.Of(study, Mines.Provenance), [], [], CancellationToken.None);
         await using var tab = await chromium.OpenAsync(scratch.PathOf(LayoutReport.Name), webGl: true);
 
-        Assert.Equal([("40", "2", "4,000"), ("60", "1", "2,000"), ("90", "0", "0")], (await tab.RowsAsync("Cases"))
-            .Select(row => (row[1], row[2], row[3])));
+        Assert.Equal(
+            [("40", "2", "4,000"), ("60", "1", "2,000"), ("90", "0", "0")],
+            (await tab.RowsAsync("Cases")).Select(row => (row[1], row[2], row[3]))
+        );
         var charts = tab.Panel("Against economics.cost").Locator(".chart");
-        await Expect(charts.Nth(1).Locator("circle")).ToHaveTextAsync(["cost-40: 4,000", "cost-60: 2,000", "cost-90: 0"]);
+        await Expect(charts.Nth(1).Locator("circle"))
+            .ToHaveTextAsync(["cost-40: 4,000", "cost-60: 2,000", "cost-90: 0"]);
         await Expect(charts.Nth(2).Locator("circle")).ToHaveTextAsync(["cost-40: 67.0", "cost-60: 69.0"]);
         await Expect(tab.Page.Locator(".viewport[aria-busy=false] canvas")).ToBeVisibleAsync();
         await tab.Panel("Section").Locator(".sheet > svg").HoverAsync();
@@ -48,7 +52,13 @@ public sealed class StudyPageTests(Chromium chromium, FullMine mine)
         Assert.Equal("Diluted value", (await tab.FactsAsync("headline")).Keys.First());
 
         string[] lacked =
-            ["Diluted cu %", "Total dilution", "Stability × limit", "Designed au g/t", "Designed dilution"];
+        [
+            "Diluted cu %",
+            "Total dilution",
+            "Stability × limit",
+            "Designed au g/t",
+            "Designed dilution",
+        ];
         Assert.All(lacked, heading => Assert.Equal("–", cases[heading][2]));
         Assert.Equal("0", cases["Diluted tonnes"][2]);
         await Expect(tab.Page.Locator(".causes li")).ToHaveTextAsync(["No stopes in cost-900. No block pays its way."]);
@@ -56,10 +66,12 @@ public sealed class StudyPageTests(Chromium chromium, FullMine mine)
         await tab.SortAsync("Cases", "Total dilution");
         await Expect(tab.RowHeads("Cases").Last).ToHaveTextAsync("cost-900");
 
-        var scrolled = await tab.Panel("Cases").Locator(".table").EvaluateAsync<double>(
-            "table => { table.scrollLeft = table.scrollWidth; return table.scrollLeft }");
+        var scrolled = await tab.Panel("Cases")
+            .Locator(".table")
+            .EvaluateAsync<double>("table => { table.scrollLeft = table.scrollWidth; return table.scrollLeft }");
         Assert.True(scrolled > 100);
-        await Expect(tab.RowHeads("Cases").First).ToBeInViewportAsync(new() { Ratio = 0.99f });
+        await Expect(tab.RowHeads("Cases").First)
+            .ToBeInViewportAsync(new LocatorAssertionsToBeInViewportOptions() { Ratio = 0.99f });
 
         // 50 and 50.25 lie within a pixel of each other, and each is still named.
         await Expect(tab.Panel("Against economics.cost").Locator(".chart").First.Locator("g text.middle"))
@@ -78,10 +90,12 @@ public sealed class StudyPageTests(Chromium chromium, FullMine mine)
         await using var tab = await chromium.OpenAsync(scratch.PathOf(LayoutReport.Name));
 
         var plan = tab.Panel("Plan");
-        var everyCase = await plan.Locator(".legend i", new() { HasText = "every case" })
+        var everyCase = await plan.Locator(".legend i", new LocatorLocatorOptions() { HasText = "every case" })
             .EvaluateAsync<string>("swatch => getComputedStyle(swatch).backgroundColor");
-        var eastward = await plan.Locator(".rock").EvaluateAllAsync<string[]>(
-            "rock => rock.sort((a, b) => a.getBBox().x - b.getBBox().x).map(path => getComputedStyle(path).fill)");
+        var eastward = await plan.Locator(".rock")
+            .EvaluateAllAsync<string[]>(
+                "rock => rock.sort((a, b) => a.getBBox().x - b.getBBox().x).map(path => getComputedStyle(path).fill)"
+            );
         Assert.Equal([true, false], eastward.Select(colour => colour == everyCase));
     }
 }

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 using StopeGrid.Fixtures;
+using StopeGrid.Mining.Geometry;
 using static Microsoft.Playwright.Assertions;
 
 namespace StopeGrid.Report.Tests.Pages;
@@ -32,11 +33,12 @@ public sealed class ViewTests(Chromium chromium, FullMine mine)
         await tab.RowHeads("Stopes").First.ClickAsync();
         await Expect(tab.Page).ToHaveURLAsync(new Regex("report.html#S001$"));
         await tab.Page.WaitForFunctionAsync(
-            "Math.abs(parseFloat(document.querySelector('.pin').style.left) - 50) < 0.1");
+            "Math.abs(parseFloat(document.querySelector('.pin').style.left) - 50) < 0.1"
+        );
         await tab.Page.GetByText("Clear").ClickAsync();
         await Expect(tab.Page).ToHaveURLAsync(new Regex("report.html$"));
 
-        await layout.GetByText("End", new() { Exact = true }).ClickAsync();
+        await layout.GetByText("End", new LocatorGetByTextOptions() { Exact = true }).ClickAsync();
         await Expect(layout.Locator(".looking")).ToHaveTextAsync("Looking toward 090°");
         await Expect(layout.Locator(".north")).ToHaveCountAsync(0);
 
@@ -80,8 +82,10 @@ public sealed class ViewTests(Chromium chromium, FullMine mine)
         await Expect(zones).ToHaveTextAsync(["Old stope, with a 2 m stand-off", "Fault"]);
         var old = await zones.First.EvaluateAsync<double[]>(Box);
         var fault = await zones.Last.EvaluateAsync<double[]>(Box);
-        Assert.Equal([15, 15, 5, 65 - 30],
-            new[] { old[2], old[3], fault[2], old[0] - fault[0] }.Select(metres => Math.Round(metres, 2)));
+        Assert.Equal(
+            [15, 15, 5, 65 - 30],
+            new[] { old[2], old[3], fault[2], old[0] - fault[0] }.Select(metres => Math.Round(metres, 2))
+        );
 
         // S004's floor is at 30 m, the ground at 67 m, and the cover 12 m deep.
         var section = tab.Panel("Section");
@@ -95,9 +99,12 @@ public sealed class ViewTests(Chromium chromium, FullMine mine)
     public async Task Sorting_shows_the_top_of_the_table_and_not_the_chosen_row()
     {
         using var scratch = new Scratch();
-        var model = Deposits.Of(new(800, 20, 30), new(10, 10, 10), at => 1 + at.X / 1000);
+        var model = Deposits.Of(new Point3(800, 20, 30), new Point3(10, 10, 10), at => 1 + at.X / 1000);
         var result = Mines.Of(
-            model, Deposits.Design, Enumerable.Range(0, 40).Select(n => Mines.Barrel(new(10 + 20 * n, 10, 0), 7)));
+            model,
+            Deposits.Design,
+            Enumerable.Range(0, 40).Select(n => Mines.Barrel(new Point3(10 + 20 * n, 10, 0), 7))
+        );
         await using var tab = await chromium.OpenAsync(Mines.Write(scratch, result), fragment: "#S001");
         await tab.SortAsync("Stopes", "Value");
         await Expect(tab.RowHeads("Stopes").First).ToHaveTextAsync("S040");
@@ -109,18 +116,19 @@ public sealed class ViewTests(Chromium chromium, FullMine mine)
     /// </summary>
     private static Task<IJSHandle> WaitForTintAsync(Tab tab, string test, bool isThere) =>
         tab.Page.WaitForFunctionAsync(
-        $$"""
-        isThere => {
-          const copy = new OffscreenCanvas(200, 150).getContext("2d");
-          copy.drawImage(document.querySelector("canvas"), 0, 0, 200, 150);
-          const { data } = copy.getImageData(0, 0, 200, 150);
-          let count = 0;
-          for (let i = 0; i < data.length; i += 4) {
-            const [red, green, blue] = data.subarray(i, i + 3);
-            count += {{test}};
-          }
-          return count >= 100 === isThere;
-        }
-        """,
-        isThere);
+            $$"""
+            isThere => {
+              const copy = new OffscreenCanvas(200, 150).getContext("2d");
+              copy.drawImage(document.querySelector("canvas"), 0, 0, 200, 150);
+              const { data } = copy.getImageData(0, 0, 200, 150);
+              let count = 0;
+              for (let i = 0; i < data.length; i += 4) {
+                const [red, green, blue] = data.subarray(i, i + 3);
+                count += {{test}};
+              }
+              return count >= 100 === isThere;
+            }
+            """,
+            isThere
+        );
 }

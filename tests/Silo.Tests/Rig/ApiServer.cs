@@ -33,7 +33,9 @@ internal sealed class ApiServer : IDisposable
         await _server.PrintsAsync("Serving securely");
         await Wait.ForAsync(
             "kube-apiserver to be ready",
-            () => KubectlAsync("get", "--raw=/readyz"), exit => exit.Code == 0 || _server.HasExited);
+            () => KubectlAsync("get", "--raw=/readyz"),
+            exit => exit.Code == 0 || _server.HasExited
+        );
         Assert.False(_server.HasExited, _server.Error);
     }
 
@@ -43,7 +45,8 @@ internal sealed class ApiServer : IDisposable
         using var kubectl = new Child(
             "kubectl",
             [$"--kubeconfig={_files.PathOf("kubeconfig")}", $"--cache-dir={_files.PathOf("cache")}", .. arguments],
-            new Dictionary<string, string> { ["KUBERC"] = "off" });
+            new Dictionary<string, string> { ["KUBERC"] = "off" }
+        );
         return await kubectl.ExitAsync();
     }
 
@@ -54,44 +57,58 @@ internal sealed class ApiServer : IDisposable
         _files.Dispose();
     }
 
-    private Child StartEtcd(string clientUrl, string peerUrl) => new(
-        "etcd",
-        [
-            "--name=test", $"--data-dir={_files.PathOf("etcd")}",
-            $"--listen-client-urls={clientUrl}", $"--advertise-client-urls={clientUrl}",
-            $"--listen-peer-urls={peerUrl}", $"--initial-advertise-peer-urls={peerUrl}",
-            $"--initial-cluster=test={peerUrl}",
-        ]);
+    private Child StartEtcd(string clientUrl, string peerUrl) =>
+        new(
+            "etcd",
+            [
+                "--name=test",
+                $"--data-dir={_files.PathOf("etcd")}",
+                $"--listen-client-urls={clientUrl}",
+                $"--advertise-client-urls={clientUrl}",
+                $"--listen-peer-urls={peerUrl}",
+                $"--initial-advertise-peer-urls={peerUrl}",
+                $"--initial-cluster=test={peerUrl}",
+            ]
+        );
 
-    private Child StartServer(int port, string etcdUrl) => new(
-        "kube-apiserver",
-        [
-            "--bind-address=127.0.0.1", "--advertise-address=127.0.0.1", $"--secure-port={port}",
-            $"--etcd-servers={etcdUrl}",
-            // The usual reconciler refuses to publish a loopback address.
-            "--endpoint-reconciler-type=none",
-            // Services are only numbered from this range, which is reserved for documentation.
-            "--service-cluster-ip-range=192.0.2.0/24",
-            $"--tls-cert-file={_files.PathOf("tls.crt")}", $"--tls-private-key-file={_files.PathOf("tls.key")}",
-            $"--token-auth-file={_files.Write("tokens.csv", $"{_token},test,test,system:masters")}",
-            "--authorization-mode=RBAC",
-            $"--service-account-issuer=https://127.0.0.1:{port}",
-            $"--service-account-key-file={_files.PathOf("tls.crt")}",
-            $"--service-account-signing-key-file={_files.PathOf("tls.key")}",
-        ]);
+    private Child StartServer(int port, string etcdUrl) =>
+        new(
+            "kube-apiserver",
+            [
+                "--bind-address=127.0.0.1",
+                "--advertise-address=127.0.0.1",
+                $"--secure-port={port}",
+                $"--etcd-servers={etcdUrl}",
+                // The usual reconciler refuses to publish a loopback address.
+                "--endpoint-reconciler-type=none",
+                // Services are only numbered from this range, which is reserved for documentation.
+                "--service-cluster-ip-range=192.0.2.0/24",
+                $"--tls-cert-file={_files.PathOf("tls.crt")}",
+                $"--tls-private-key-file={_files.PathOf("tls.key")}",
+                $"--token-auth-file={_files.Write("tokens.csv", $"{_token},test,test,system:masters")}",
+                "--authorization-mode=RBAC",
+                $"--service-account-issuer=https://127.0.0.1:{port}",
+                $"--service-account-key-file={_files.PathOf("tls.crt")}",
+                $"--service-account-signing-key-file={_files.PathOf("tls.key")}",
+            ]
+        );
 
-    private void WriteKubeconfig(string url) => _files.Write("kubeconfig", $$"""
-        apiVersion: v1
-        kind: Config
-        current-context: test
-        contexts:
-          - name: test
-            context: {cluster: test, user: test}
-        clusters:
-          - name: test
-            cluster: {server: "{{url}}", certificate-authority: ca.crt}
-        users:
-          - name: test
-            user: {token: "{{_token}}"}
-        """);
+    private void WriteKubeconfig(string url) =>
+        _files.Write(
+            "kubeconfig",
+            $$"""
+            apiVersion: v1
+            kind: Config
+            current-context: test
+            contexts:
+              - name: test
+                context: {cluster: test, user: test}
+            clusters:
+              - name: test
+                cluster: {server: "{{url}}", certificate-authority: ca.crt}
+            users:
+              - name: test
+                user: {token: "{{_token}}"}
+            """
+        );
 }

@@ -19,7 +19,7 @@ internal sealed class Authority
     {
         var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
         _signer = X509SignatureGenerator.CreateForECDsa(key);
-        _name = new($"CN={name}");
+        _name = new X500DistinguishedName($"CN={name}");
         var request = new CertificateRequest(_name, key, HashAlgorithmName.SHA256);
         request.CertificateExtensions.Add(X509BasicConstraintsExtension.CreateForCertificateAuthority());
         Pem = (parent ?? this).Sign(request, hasExpired ? Yesterday.AddHours(1) : Tomorrow);
@@ -46,7 +46,11 @@ internal sealed class Authority
         names.AddIpAddress(IPAddress.IPv6Loopback);
         request.CertificateExtensions.Add(names.Build());
         request.CertificateExtensions.Add(
-            new X509EnhancedKeyUsageExtension([new("1.3.6.1.5.5.7.3.1"), new("1.3.6.1.5.5.7.3.2")], critical: false));
+            new X509EnhancedKeyUsageExtension(
+                [new Oid("1.3.6.1.5.5.7.3.1"), new Oid("1.3.6.1.5.5.7.3.2")],
+                critical: false
+            )
+        );
         folder.Write($"{name}.crt", Sign(request, Tomorrow) + string.Concat(chain.Select(authority => authority.Pem)));
         folder.Write($"{name}.key", key.ExportPkcs8PrivateKeyPem());
     }

@@ -9,7 +9,14 @@ namespace StopeGrid.Silo.Tests.Rig;
 
 /// <param name="Process">The service's name and instance.</param>
 /// <param name="Tags">The attributes. Those that are not text are empty.</param>
-internal sealed record ReceivedSpan(string Trace, string Id, string Parent, string Name, string Process, Dictionary<string, string> Tags);
+internal sealed record ReceivedSpan(
+    string Trace,
+    string Id,
+    string Parent,
+    string Name,
+    string Process,
+    Dictionary<string, string> Tags
+);
 
 /// <param name="Headers">By name, in lower case.</param>
 internal sealed record ReceivedRequest(string Path, Dictionary<string, string> Headers);
@@ -31,8 +38,8 @@ internal sealed class Collector : IDisposable
     /// <param name="certificate">A folder with tls.crt and tls.key, for TLS.</param>
     public Collector(string? certificate = null)
     {
-        _http = new(HttpProtocols.Http1, AnswerAsync, certificate);
-        _grpc = new(HttpProtocols.Http2, AnswerAsync, certificate);
+        _http = new WebServer(HttpProtocols.Http1, AnswerAsync, certificate);
+        _grpc = new WebServer(HttpProtocols.Http2, AnswerAsync, certificate);
     }
 
     public string HttpUrl => _http.Url;
@@ -59,8 +66,10 @@ internal sealed class Collector : IDisposable
         environment["OTEL_EXPORTER_OTLP_TRACES_PROTOCOL"] = "grpc";
         environment["OTEL_EXPORTER_OTLP_METRICS_ENDPOINT"] = $"{HttpUrl}/v1/metrics";
         environment["OTEL_EXPORTER_OTLP_LOGS_ENDPOINT"] = $"{HttpUrl}/v1/logs";
-        environment["OTEL_BSP_SCHEDULE_DELAY"] = environment["OTEL_BLRP_SCHEDULE_DELAY"] =
-            environment["OTEL_METRIC_EXPORT_INTERVAL"] = "500";
+        environment["OTEL_BSP_SCHEDULE_DELAY"] =
+            environment["OTEL_BLRP_SCHEDULE_DELAY"] =
+            environment["OTEL_METRIC_EXPORT_INTERVAL"] =
+                "500";
     }
 
     public void Dispose()
@@ -86,25 +95,29 @@ internal sealed class Collector : IDisposable
 
     private static string Text(IEnumerable<ByteString> field) => field.FirstOrDefault()?.ToStringUtf8() ?? "";
 
-    private static string Hex(IEnumerable<ByteString> field) => Convert.ToHexStringLower(field.FirstOrDefault()?.ToByteArray() ?? []);
+    private static string Hex(IEnumerable<ByteString> field) =>
+        Convert.ToHexStringLower(field.FirstOrDefault()?.ToByteArray() ?? []);
 
     private static Dictionary<string, string> Tags(IEnumerable<ByteString> pairs) =>
         pairs.Select(Fields).ToDictionary(pair => Text(pair[1]), pair => Text(Fields(pair[2].Single())[1]));
 
     /// <summary>Null for a path that is not one of the standard's.</summary>
-    private static string? SignalAt(string path) => path switch
-    {
-        "/v1/traces" or "/opentelemetry.proto.collector.trace.v1.TraceService/Export" => OtlpSettings.Traces,
-        "/v1/metrics" or "/opentelemetry.proto.collector.metrics.v1.MetricsService/Export" => OtlpSettings.Metrics,
-        "/v1/logs" or "/opentelemetry.proto.collector.logs.v1.LogsService/Export" => OtlpSettings.Logs,
-        _ => null,
-    };
+    private static string? SignalAt(string path) =>
+        path switch
+        {
+            "/v1/traces" or "/opentelemetry.proto.collector.trace.v1.TraceService/Export" => OtlpSettings.Traces,
+            "/v1/metrics" or "/opentelemetry.proto.collector.metrics.v1.MetricsService/Export" => OtlpSettings.Metrics,
+            "/v1/logs" or "/opentelemetry.proto.collector.logs.v1.LogsService/Export" => OtlpSettings.Logs,
+            _ => null,
+        };
 
     private async Task AnswerAsync(HttpContext context)
     {
         var request = context.Request;
         var headers = request.Headers.ToDictionary(
-            header => header.Key.ToLowerInvariant(), header => $"{header.Value}");
+            header => header.Key.ToLowerInvariant(),
+            header => $"{header.Value}"
+        );
         var isGrpc = request.ContentType == "application/grpc";
         if (isGrpc)
             await request.Body.ReadExactlyAsync(new byte[GrpcPrefixBytes]);
@@ -113,7 +126,7 @@ internal sealed class Collector : IDisposable
         var message = await ByteString.FromStreamAsync(body);
         if (SignalAt(request.Path) is { } signal)
             Receive(signal, message);
-        Requests.Enqueue(new(request.Path, headers));
+        Requests.Enqueue(new ReceivedRequest(request.Path, headers));
         if (isGrpc)
         {
             context.Response.ContentType = request.ContentType;
@@ -130,13 +143,26 @@ internal sealed class Collector : IDisposable
             foreach (var item in source[2].SelectMany(scope => Fields(scope)[2]).Select(Fields))
             {
                 if (signal == OtlpSettings.Traces)
+                {
                     Spans.Enqueue(
-                        new(Hex(item[1]), Hex(item[2]), Hex(item[4]), Text(item[5]),
-                            $"{resource["service.name"]} {resource["service.instance.id"]}", Tags(item[9])));
+                        new ReceivedSpan(
+                            Hex(item[1]),
+                            Hex(item[2]),
+                            Hex(item[4]),
+                            Text(item[5]),
+                            $"{resource["service.name"]} {resource["service.instance.id"]}",
+                            Tags(item[9])
+                        )
+                    );
+                }
                 else if (signal == OtlpSettings.Metrics)
+                {
                     Metrics[Text(item[1])] = true;
+                }
                 else
+                {
                     Logs.Enqueue((Hex(item[9]), Text(item[5].SelectMany(body => Fields(body)[1]))));
+                }
             }
         }
     }

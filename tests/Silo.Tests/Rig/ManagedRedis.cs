@@ -15,13 +15,27 @@ internal static class ManagedRedis
 
     /// <summary>The words of the access rule in docs/cluster.md.</summary>
     public static string[] Rule { get; } =
-        Regex.Match(File.ReadAllText(Path.Combine(Folders.Repository, "docs", "cluster.md")), @"^~stopegrid\*[^`]*",
-            RegexOptions.Multiline)
+        Regex
+            .Match(
+                File.ReadAllText(Path.Combine(Folders.Repository, "docs", "cluster.md")),
+                @"^~stopegrid\*[^`]*",
+                RegexOptions.Multiline
+            )
             .Value.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
 
-    public static RedisServer Create() => new(
-    [
-        "--user", "default", "on", "nopass", .. Rule,
-        "--user", "operator", "on", ">operator", "~*", "&*", "+@all",
-    ]);
+    public static RedisServer Create() =>
+        new([
+            "--user",
+            "default",
+            "on",
+            "nopass",
+            .. Rule,
+            "--user",
+            "operator",
+            "on",
+            ">operator",
+            "~*",
+            "&*",
+            "+@all",
+        ]);
 }

@@ -1,5 +1,6 @@
 using StopeGrid.Fixtures;
 using StopeGrid.Mining.Blocks;
+using StopeGrid.Mining.Geometry;
 using StopeGrid.Planning;
 using StopeGrid.Planning.Results;
 using StopeGrid.Silo.Embedded;
@@ -19,18 +20,27 @@ internal sealed class Mine
 
     /// <summary>Takes some seconds, in many pieces, so that a fault can strike in the middle.</summary>
     public static readonly Mine Large = new(
-        Deposits.Of(new(200, 100, 90), new(5, 5, 5), at =>
-            Math.Sin(at.X / 30) * Math.Sin(at.Y / 20 + at.Z / 50) is > 0.5 and var rich ? 1.5 * rich : null),
-        Deposits.Design);
+        Deposits.Of(new Point3(200, 100, 90), new Point3(5, 5, 5), at =>
+            Math.Sin(at.X / 30) * Math.Sin(at.Y / 20 + at.Z / 50) is > 0.5 and var rich ? 1.5 * rich : null
+        ),
+        Deposits.Design
+    );
 
     /// <summary>Never finishes within a test.</summary>
-    public static readonly Mine Endless = new(Large.Model, Large.Design with { Search = new() { Effort = 100 } });
+    public static readonly Mine Endless = new(
+        Large.Model,
+        Large.Design with
+        {
+            Search = new SearchSettings() { Effort = 100 },
+        }
+    );
 
     private readonly Lazy<Task<MineLayout>> _embedded;
 
     private Mine(BlockModel model, Design design)
     {
-        (Model, Design) = (model, design);
+        Model = model;
+        Design = design;
         _embedded = new(async () =>
         {
             await using var silo = new EmbeddedSilo(2);
@@ -48,6 +58,9 @@ internal sealed class Mine
     public async Task AssertSameAsEmbeddedAsync(MineLayout layout)
     {
         Assert.NotEmpty(layout.Stopes);
-        Assert.Equal(Parcel.HashOf(JobJson.Write(await _embedded.Value)), Parcel.HashOf(JobJson.Write(layout)));
+        Assert.Equal(
+            BlobManifest.HashOf(JobJson.Write(await _embedded.Value)),
+            BlobManifest.HashOf(JobJson.Write(layout))
+        );
     }
 }

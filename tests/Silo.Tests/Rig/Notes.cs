@@ -14,8 +14,10 @@ internal sealed class Notes
     public async Task IncludeAsync(string text, Task call)
     {
         await Wait.ForAsync(
-            $"a note of \"{text}\"", () => Task.FromResult(ToString()),
-            notes => notes.Contains(text) || call.IsCompleted);
+            $"a note of \"{text}\"",
+            () => Task.FromResult(ToString()),
+            notes => notes.Contains(text) || call.IsCompleted
+        );
         Assert.True(ToString().Contains(text), $"The call ended with no such note. {call.Exception}");
     }
 

@@ -13,10 +13,12 @@ internal sealed class StoreRig : IAsyncDisposable
 
     private StoreRig(IConnectionMultiplexer connection, Limits limits)
     {
-        (_connection, Redis) = (connection, connection.GetDatabase());
-        (Jobs, Chunks) = (new(Redis, limits), new(Redis, limits));
-        Health = new(connection, NullLogger<RedisHealth>.Instance);
-        Claims = new(Redis, Chunks, Health, NullLogger<RedisJobStore>.Instance);
+        _connection = connection;
+        Redis = connection.GetDatabase();
+        Jobs = new JobTable(Redis, limits);
+        Chunks = new ChunkTable(Redis, limits);
+        Health = new RedisHealth(connection, NullLogger<RedisHealth>.Instance);
+        Claims = new RedisJobStore(Redis, Chunks, Health, NullLogger<RedisJobStore>.Instance);
     }
 
     public IDatabase Redis { get; }
@@ -30,7 +32,7 @@ internal sealed class StoreRig : IAsyncDisposable
     public RedisJobStore Claims { get; }
 
     public static async Task<StoreRig> OpenAsync(string address, Limits? limits = null) =>
-        new(await RedisLink.ConnectAsync(RedisLink.Parse(address, "address", null)), limits ?? new());
+        new(await RedisLink.ConnectAsync(RedisLink.Parse(address, "address", null)), limits ?? new Limits());
 
     /// <summary>Uploads the small mine, or another design for it, and returns what would submit it.</summary>
     public async Task<Submission> UploadAsync(byte[]? design = null)
@@ -40,11 +42,11 @@ internal sealed class StoreRig : IAsyncDisposable
         {
             Format = Submission.CurrentFormat,
             Name = "mine",
-            Model = Parcel.Cut(ModelCodec.Encode(Mine.Small.Model), chunks),
-            Design = Parcel.Cut(design ?? JobJson.Write(Mine.Small.Design), chunks),
+            Model = BlobManifest.Cut(ModelCodec.Encode(Mine.Small.Model), chunks),
+            Design = BlobManifest.Cut(design ?? JobJson.Write(Mine.Small.Design), chunks),
         };
         foreach (var (hash, content) in chunks)
-            Assert.True(await Chunks.PutAsync(hash, Parcel.Compress(content.Span), limited: true));
+            Assert.True(await Chunks.PutAsync(hash, BlobManifest.Compress(content.Span), limited: true));
         return submission;
     }
 

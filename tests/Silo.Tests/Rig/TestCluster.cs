@@ -1,3 +1,4 @@
+using System.Net.Http.Headers;
 using System.Net.Http.Json;
 using StopeGrid.Fixtures;
 using StopeGrid.Fixtures.Clusters;
@@ -15,7 +16,7 @@ internal sealed class TestCluster : IDisposable
 
     public TestCluster(RedisServer? redis = null)
     {
-        Processes = new(redis);
+        Processes = new LocalCluster(redis);
         Settings["STOPEGRID_TOKEN"] = Secret;
     }
 
@@ -56,17 +57,21 @@ internal sealed class TestCluster : IDisposable
     }
 
     /// <summary>The HTTP API of one silo, with no retries.</summary>
-    public HttpWay Desk(SiloProcess? silo = null) => new((silo ?? Silos[0]).Url, new Variables(Settings));
+    public HttpTransport Desk(SiloProcess? silo = null) => new((silo ?? Silos[0]).Url, new Variables(Settings));
 
     public RemoteJobs Client(SiloProcess? silo = null, Action<string>? note = null) =>
         new(Desk(silo), note ?? (_ => { }));
 
     public RemoteJobs GatewayClient(Action<string>? note = null) =>
-        new(new GatewayWay(Processes.Redis.Address, new(Settings)), note ?? (_ => { }));
+        new(new GatewayTransport(Processes.Redis.Address, new Variables(Settings)), note ?? (_ => { }));
 
     /// <summary>Plain HTTP, with the token.</summary>
     public HttpClient Http() =>
-        new() { BaseAddress = new(Silos[0].Url), DefaultRequestHeaders = { Authorization = new("Bearer", Secret) } };
+        new()
+        {
+            BaseAddress = new Uri(Silos[0].Url),
+            DefaultRequestHeaders = { Authorization = new AuthenticationHeaderValue("Bearer", Secret) },
+        };
 
     public async Task<int> BusyWorkersAsync() => (await SilosSeenByAsync(Silos[0])).Sum(silo => silo.Busy);
 
@@ -86,9 +91,18 @@ internal sealed class TestCluster : IDisposable
 internal static class Watching
 {
     /// <summary>Waits for a job to come to some point, which it must reach before it ends.</summary>
-    public static async Task<JobStatus> ReachesAsync(this RemoteJobs client, string id, string what, Func<JobStatus, bool> isThere)
+    public static async Task<JobStatus> ReachesAsync(
+        this RemoteJobs client,
+        string id,
+        string what,
+        Func<JobStatus, bool> isThere
+    )
     {
-        var status = await Wait.ForAsync(what, () => client.StatusAsync(id, TestCluster.Test), seen => seen.HasEnded || isThere(seen));
+        var status = await Wait.ForAsync(
+            what,
+            () => client.StatusAsync(id, TestCluster.Test),
+            seen => seen.HasEnded || isThere(seen)
+        );
         Assert.False(status.HasEnded, $"The job ended before {what}: {status}");
         return status;
     }

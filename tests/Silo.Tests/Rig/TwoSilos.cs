@@ -2,7 +2,9 @@ using StopeGrid.Fixtures.Clusters;
 
 namespace StopeGrid.Silo.Tests.Rig;
 
-/// <summary>Two silos with a token, which export to a collector. The tests that break nothing take turns on them.</summary>
+/// <summary>
+/// Two silos with a token, which export to a collector. The tests that break nothing take turns on them.
+/// </summary>
 [CollectionDefinition]
 public sealed class TwoSilos : ICollectionFixture<TwoSilos.Running>
 {

@@ -21,15 +21,17 @@ internal sealed class WebServer : IDisposable
     {
         var port = Ports.Take();
         Url = $"{(certificate is null ? "http" : "https")}://127.0.0.1:{port}";
-        var builder = WebApplication.CreateEmptyBuilder(new());
+        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
         builder.Services.AddSingleton<IHostLifetime, QuietLifetime>();
-        builder.WebHost.UseKestrelCore().UseKestrelHttpsConfiguration().ConfigureKestrel(kestrel =>
-            kestrel.Listen(IPAddress.Loopback, port, listener =>
-            {
-                listener.Protocols = protocols;
-                if (certificate is not null)
-                    listener.UseHttps(Load(certificate));
-            }));
+        builder
+            .WebHost.UseKestrelCore()
+            .UseKestrelHttpsConfiguration()
+            .ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, port, listener =>
+                {
+                    listener.Protocols = protocols;
+                    if (certificate is not null)
+                        listener.UseHttps(Load(certificate));
+                }));
         var app = builder.Build();
         app.Run(answer);
         app.Start();

@@ -3,7 +3,9 @@ using StopeGrid.Mining.Rules;
 
 namespace StopeGrid.Formats.Models.Attributes;
 
-/// <summary>What a column's name suggests that it holds. This fills starter files and raises doubts; it never values a block.</summary>
+/// <summary>
+/// What a column's name suggests that it holds. This fills starter files and raises doubts; it never values a block.
+/// </summary>
 internal static partial class ColumnGuess
 {
     /// <summary>
@@ -31,34 +33,61 @@ internal static partial class ColumnGuess
     ];
 
     private static readonly string[] NotGrades =
-        ["var", "kvar", "kv", "variance", "lagrange", "dist", "ns", "nsamp", "pass", "rec", "recovery", "sd", "slope"];
+    [
+        "var",
+        "kvar",
+        "kv",
+        "variance",
+        "lagrange",
+        "dist",
+        "ns",
+        "nsamp",
+        "pass",
+        "rec",
+        "recovery",
+        "sd",
+        "slope",
+    ];
 
     /// <summary>The metal that a column seems to be the grade of, with a price to start from; else null.</summary>
     public static (string Symbol, Metal Metal)? MetalOf(string name)
     {
         var words = Words(name);
-        var (names, unit, price, per) = Array.Find(Metals, metal => words.Any(word => metal.Names.Contains(Unitless().Replace(word, ""))));
-        return names is null || words.Intersect(NotGrades).Any() ? null : (names[0], new(name, GradeUnit(name) ?? unit, price, per, 0.9));
+        var (names, unit, price, per) = Array.Find(Metals, metal =>
+            words.Any(word => metal.Names.Contains(Unitless().Replace(word, "")))
+        );
+        return names is null || words.Intersect(NotGrades).Any()
+            ? null
+            : (names[0], new Metal(name, GradeUnit(name) ?? unit, price, per, 0.9));
     }
 
     /// <summary>The unit that a name states, as in "Cu (%)" or "AU_GPT"; else null.</summary>
     public static string? GradeUnit(string name)
     {
-        var words =
-            Words(name.ToLowerInvariant().Replace("%", " pct", StringComparison.Ordinal).Replace("/", "p", StringComparison.Ordinal));
+        var words = Words(
+            name.ToLowerInvariant()
+                .Replace("%", " pct", StringComparison.Ordinal)
+                .Replace("/", "p", StringComparison.Ordinal)
+        );
         bool Has(params string[] units) =>
-            words.Any(word => units.Any(unit => word.EndsWith(unit, StringComparison.Ordinal) && word.Length <= unit.Length + 2));
-        return Has("pct", "perc", "percent") ? "%" : Has("ppm") ? "ppm" : Has("gpt") ? "g/t" : Has(
-            "opt", "ozpt", "ozpst", "ozpton") ? "oz/st" : null;
+            words.Any(word =>
+                units.Any(unit => word.EndsWith(unit, StringComparison.Ordinal) && word.Length <= unit.Length + 2)
+            );
+        return Has("pct", "perc", "percent") ? "%"
+            : Has("ppm") ? "ppm"
+            : Has("gpt") ? "g/t"
+            : Has("opt", "ozpt", "ozpst", "ozpton") ? "oz/st"
+            : null;
     }
 
     /// <summary>
     /// True for a density of rock or a tonnage factor, and not for that of its fractures or drilling.
     /// </summary>
     public static bool IsDensity(string name) =>
-        (Words(name).Intersect(["density", "dens", "sg", "bd", "rho", "dbd", "densidad", "densite", "dichte"]).Any() ||
-            TonnageFactor().IsMatch(Tables.ColumnNames.Bare(name))) &&
-        !Words(name).Intersect(["fracture", "joint", "vein", "drill", "drilling", "sample", "data"]).Any();
+        (
+            Words(name).Intersect(["density", "dens", "sg", "bd", "rho", "dbd", "densidad", "densite", "dichte"]).Any()
+            || TonnageFactor().IsMatch(Tables.ColumnNames.Bare(name))
+        ) && !Words(name).Intersect(["fracture", "joint", "vein", "drill", "drilling", "sample", "data"]).Any();
 
     /// <summary>True for money of any kind.</summary>
     public static bool IsValue(string name) =>
@@ -74,7 +103,8 @@ internal static partial class ColumnGuess
         return name == "__in" || OreShare().IsMatch(spelt);
     }
 
-    private static string[] Words(string name) => [.. Word().Matches(name).Select(word => word.Value.ToLowerInvariant())];
+    private static string[] Words(string name) =>
+        [.. Word().Matches(name).Select(word => word.Value.ToLowerInvariant())];
 
     [GeneratedRegex("^(tf|t(on|ons|onnage)?fac(t|tor)?)$")]
     private static partial Regex TonnageFactor();

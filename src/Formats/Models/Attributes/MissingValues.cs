@@ -12,25 +12,58 @@ internal sealed class MissingValues(BlockTable table)
     /// <summary>The last row has what Julia, Fortran and C print for no value, or for one that is not finite.</summary>
     private static readonly string[] Words =
     [
-        "-", "--", "–", "—", ".", "?", "*", "na", "n/a", "#n/a", "nan", "-nan", "null", "none", "<na>", "absent",
-        "missing", "inf", "+inf", "-inf", "infinity", "+infinity", "-infinity", "-nan(ind)", "1.#qnan", "-1.#ind",
+        "-",
+        "--",
+        "–",
+        "—",
+        ".",
+        "?",
+        "*",
+        "na",
+        "n/a",
+        "#n/a",
+        "nan",
+        "-nan",
+        "null",
+        "none",
+        "<na>",
+        "absent",
+        "missing",
+        "inf",
+        "+inf",
+        "-inf",
+        "infinity",
+        "+infinity",
+        "-infinity",
+        "-nan(ind)",
+        "1.#qnan",
+        "-1.#ind",
     ];
 
     /// <summary>Datamine's words for a grade below detection.</summary>
     private static readonly string[] Traces = ["tr", "dl"];
 
     private readonly double[] _given =
-        [.. table.Settings.Missing.Select(text => NumberText.TryParse(text, '.', out var number) ? number : double.NaN)
-            .Where(double.IsFinite)];
+    [
+        .. table
+            .Settings.Missing.Select(text => NumberText.TryParse(text, '.', out var number) ? number : double.NaN)
+            .Where(double.IsFinite),
+    ];
 
     public static InputException NotNumbers(BlockTable table, RawColumn column, IReadOnlyList<int> rows, string remedy)
     {
         var word = column.Words[column.CodeAt(rows[0])];
         var mark = NumberText.OtherMark(column.DecimalMark);
         var complaint = $"{Quote(column.Name)} is {Quote(word)}, which is not a number. ";
-        return table.Error(column.InFile(rows), complaint + (NumberText.TryParse(word, mark, out _)
-            ? $"Use one decimal mark throughout, or set model.decimal = \"{mark}\"."
-            : $"Correct it. {remedy}"));
+        return table.Error(
+            column.InFile(rows),
+            complaint
+                + (
+                    NumberText.TryParse(word, mark, out _)
+                        ? $"Use one decimal mark throughout, or set model.decimal = \"{mark}\"."
+                        : $"Correct it. {remedy}"
+                )
+        );
     }
 
     /// <summary>True where a column has numbers in at least half of its filled cells.</summary>
@@ -40,8 +73,15 @@ internal sealed class MissingValues(BlockTable table)
     /// <summary>The rows whose cell is a word that does not mean "missing".</summary>
     public List<int> Strangers(RawColumn column)
     {
-        bool[] strange = [.. column.Words.Select(word => !IsMissing(word) && !Traces.Contains(word, StringComparer.OrdinalIgnoreCase))];
-        return strange.Contains(true) ? table.RowsWhere(row => column.CodeAt(row) is >= 0 and var code && strange[code]) : [];
+        bool[] strange =
+        [
+            .. column.Words.Select(word =>
+                !IsMissing(word) && !Traces.Contains(word, StringComparer.OrdinalIgnoreCase)
+            ),
+        ];
+        return strange.Contains(true)
+            ? table.RowsWhere(row => column.CodeAt(row) is >= 0 and var code && strange[code])
+            : [];
     }
 
     /// <summary>The column's own array, with NaN for whatever is missing.</summary>
@@ -49,7 +89,10 @@ internal sealed class MissingValues(BlockTable table)
     public double[] Numbers(RawColumn column, bool signed)
     {
         var values = column.Numbers();
-        bool[] trace = [.. column.Words.Select(word => Traces.Contains(word, StringComparer.OrdinalIgnoreCase) && !IsMissing(word))];
+        bool[] trace =
+        [
+            .. column.Words.Select(word => Traces.Contains(word, StringComparer.OrdinalIgnoreCase) && !IsMissing(word)),
+        ];
         List<int> dropped = [];
         List<int> kept = [];
         for (var row = 0; row < values.Length; row++)
@@ -65,10 +108,13 @@ internal sealed class MissingValues(BlockTable table)
         WarnOfCodes(column, dropped, "read as missing. List it in model.missing to end this warning.");
         dropped.ForEach(row => values[row] = double.NaN);
         if (column.FirstGrouped is var (at, text) && table.Settings.DecimalMark is null)
+        {
             table.Warn(
                 column.InFile([at]),
-                $"{Quote(text)} in {Quote(column.Name)} is read as {Figure(values[at])}. Set model.decimal to end " +
-                "this warning.");
+                $"{Quote(text)} in {Quote(column.Name)} is read as {Figure(values[at])}. Set model.decimal to end "
+                    + "this warning."
+            );
+        }
         return values;
     }
 
@@ -81,17 +127,22 @@ internal sealed class MissingValues(BlockTable table)
             return;
         table.Warn(
             column.InFile(negative),
-            $"{Quote(column.Name)} is negative ({Figure(values[first])}), which no {noun} can be, so it is read as " +
-            "missing.");
+            $"{Quote(column.Name)} is negative ({Figure(values[first])}), which no {noun} can be, so it is read as "
+                + "missing."
+        );
         negative.ForEach(row => values[row] = double.NaN);
     }
 
-    /// <summary>True where a column of unknown use has negative numbers other than codes and the small ones that kriging leaves.</summary>
+    /// <summary>
+    /// True where a column of unknown use has negative numbers other than codes and the small ones that kriging leaves.
+    /// </summary>
     public bool LooksSigned(RawColumn column) =>
-        ColumnGuess.IsValue(column.Name) ||
-        column.Numbers().Any(value => value < -10 && !NoDataCodes.IsCode(column, value) && !IsGiven(column, value));
+        ColumnGuess.IsValue(column.Name)
+        || column.Numbers().Any(value => value < -10 && !NoDataCodes.IsCode(column, value) && !IsGiven(column, value));
 
-    /// <summary>"None" and "NA" may be names of rock, so only a dash and the user's own words are missing here.</summary>
+    /// <summary>
+    /// "None" and "NA" may be names of rock, so only a dash and the user's own words are missing here.
+    /// </summary>
     public CategoryColumn Labels(string name, RawColumn column)
     {
         var labels = new OrderedDictionary<string, int>();
@@ -103,11 +154,12 @@ internal sealed class MissingValues(BlockTable table)
         var codes = new int[table.Count];
         for (var row = 0; row < codes.Length; row++)
         {
-            codes[row] = column.CodeAt(row) is >= 0 and var word ? ofWord[word]
+            codes[row] =
+                column.CodeAt(row) is >= 0 and var word ? ofWord[word]
                 : double.IsNaN(column[row]) || NoDataCodes.IsCode(column, column[row]) ? -1
                 : CodeOf(CategoryColumn.LabelOf(column[row]));
         }
-        return new(name, codes, [.. labels.Keys]);
+        return new CategoryColumn(name, codes, [.. labels.Keys]);
     }
 
     private bool IsGiven(RawColumn column, double value) =>
@@ -115,13 +167,14 @@ internal sealed class MissingValues(BlockTable table)
 
     private void WarnOfCodes(RawColumn column, List<int> rows, string outcome)
     {
-        const int MostListed = 5;
+        const int MaxListed = 5;
         if (rows.Count == 0)
             return;
-        var codes = string.Join(" or ", rows.Select(row => column[row]).Distinct().Take(MostListed).Select(Figure));
+        var codes = string.Join(" or ", rows.Select(row => column[row]).Distinct().Take(MaxListed).Select(Figure));
         table.Warn(column.InFile(rows), $"{Quote(column.Name)} is {codes}, which is {outcome}");
     }
 
     private bool IsMissing(string word) =>
-        Words.Contains(word, StringComparer.OrdinalIgnoreCase) || table.Settings.Missing.Contains(word, StringComparer.OrdinalIgnoreCase);
+        Words.Contains(word, StringComparer.OrdinalIgnoreCase)
+        || table.Settings.Missing.Contains(word, StringComparer.OrdinalIgnoreCase);
 }

@@ -20,8 +20,26 @@ internal static class NoDataCodes
     /// <summary>Numbers that sites choose. A sum of money could be one of them by chance.</summary>
     private static readonly double[] Usual =
     [
-        -99, -999, -9999, -99_999, -999_999, -9_999_999, -99.9, -99.99, -99.999, -999.9, -999.99, -999.999, -999.25,
-        -9999.9, -9999.99, -9999.999, -99_999.9, -99_999.99, short.MinValue, -short.MaxValue,
+        -99,
+        -999,
+        -9999,
+        -99_999,
+        -999_999,
+        -9_999_999,
+        -99.9,
+        -99.99,
+        -99.999,
+        -999.9,
+        -999.99,
+        -999.999,
+        -999.25,
+        -9999.9,
+        -9999.99,
+        -9999.999,
+        -99_999.9,
+        -99_999.99,
+        short.MinValue,
+        -short.MaxValue,
     ];
 
     /// <summary>
@@ -30,15 +48,23 @@ internal static class NoDataCodes
     /// </summary>
     private static readonly double[] Certain =
     [
-        -9_966_699, -9_966_700, int.MinValue, -99_999_999, -999_999_999, -9_999_999_999, -1e12, -1e15, -1e20,
+        -9_966_699,
+        -9_966_700,
+        int.MinValue,
+        -99_999_999,
+        -999_999_999,
+        -9_999_999_999,
+        -1e12,
+        -1e15,
+        -1e20,
     ];
 
     /// <summary>
     /// True for a code of either kind, or for a negative default that the file declares for the column.
     /// </summary>
     public static bool IsCode(RawColumn column, double value) =>
-        value < 0 && (value == column.Default || (value < Greatest && IsAmong(Usual, column, value)) ||
-            IsCertain(column, value));
+        value < 0
+        && (value == column.Default || (value < Greatest && IsAmong(Usual, column, value)) || IsCertain(column, value));
 
     /// <summary>True for a code that means "missing" even in a column of money.</summary>
     public static bool IsCertain(RawColumn column, double value) => value < Greatest && IsAmong(Certain, column, value);

@@ -21,20 +21,27 @@ internal static class OreShares
             OreFractionUnit.Percent => _ => 100,
             _ => _ => 1,
         };
-        bool IsOver(int row) => values[row] > MaxShare * whole(row) &&
-            (unit != OreFractionUnit.Volume || VolumeColumn.Differs(values[row], whole(row)));
+        bool IsOver(int row) =>
+            values[row] > MaxShare * whole(row)
+            && (unit != OreFractionUnit.Volume || VolumeColumn.Differs(values[row], whole(row)));
         if (table.RowsWhere(IsOver) is [var first, ..] over)
         {
-            var remedy = unit == OreFractionUnit.Fraction
-                ? "If it is a percentage, set model.ore_fraction_unit = \"%\", and if a volume, \"volume\"."
-                : "Correct it, or model.ore_fraction_unit.";
+            var remedy =
+                unit == OreFractionUnit.Fraction
+                    ? "If it is a percentage, set model.ore_fraction_unit = \"%\", and if a volume, \"volume\"."
+                    : "Correct it, or model.ore_fraction_unit.";
             throw table.Error(
                 column.InFile(over),
-                $"{Quote(column.Name)} is {Figure(values[first])}, which is more than the whole block. {remedy}");
+                $"{Quote(column.Name)} is {Figure(values[first])}, which is more than the whole block. {remedy}"
+            );
         }
         if (unit == OreFractionUnit.Percent && !values.Any(value => value > 1))
-            table.Warn($"{Quote(column.Name)} never passes 1, and model.ore_fraction_unit says that it is a " +
-                "percentage. Check it.");
+        {
+            table.Warn(
+                $"{Quote(column.Name)} never passes 1, and model.ore_fraction_unit says that it is a "
+                    + "percentage. Check it."
+            );
+        }
         return [.. values.Select((value, row) => Math.Min(1, value / whole(row)))];
     }
 }

@@ -36,15 +36,17 @@ internal static class VolumeColumn
             return null;
 
         var filled = table.RowsWhere(row => stated[row] >= 0);
-        var totals = $"It adds up to {Total(filled.Sum(row => stated[row]))}, " +
-            $"and the blocks to {Total(filled.Sum(whole))}, which is what is used.";
+        var totals =
+            $"It adds up to {Total(filled.Sum(row => stated[row]))}, "
+            + $"and the blocks to {Total(filled.Sum(whole))}, which is what is used.";
 
         // A column that never passes 1, or a hundredth of a block, is more likely a share or in another unit.
-        var areParts = unlike.TrueForAll(row => stated[row] < whole(row)) &&
-            filled.Exists(row => stated[row] > Math.Max(1, Rounding * whole(row)));
+        var areParts =
+            unlike.TrueForAll(row => stated[row] < whole(row))
+            && filled.Exists(row => stated[row] > Math.Max(1, Rounding * whole(row)));
         var remedy = areParts
-            ? $"If only that much of a block has its grade, set model.ore_fraction = {Quote(stated.Name)} and " +
-                "model.ore_fraction_unit = \"volume\"."
+            ? $"If only that much of a block has its grade, set model.ore_fraction = {Quote(stated.Name)} and "
+                + "model.ore_fraction_unit = \"volume\"."
             : "Check the block sizes and model.length_unit.";
         table.Warn(unlike, $"{Quote(stated.Name)} is not the volume of the whole block. {totals} {remedy}");
         return areParts ? stated.Name : null;

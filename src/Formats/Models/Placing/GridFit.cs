@@ -13,15 +13,25 @@ internal sealed class GridFit
 
     public GridFit(RawBlocks blocks, Frame axes)
     {
-        (_blocks, Axes, _turned) = (blocks, axes, axes.IsRotated);
+        _blocks = blocks;
+        Axes = axes;
+        _turned = axes.IsRotated;
         Blur = _turned ? new Point3(1, 1, 1) * blocks.Blur.Length : blocks.Blur;
         Along = [Fit(0), Fit(1), Fit(2)];
         for (var row = 0; row < blocks.Count; row++)
         {
             blocks.Cancellation.ThrowIfCancellationRequested();
             var (mark, size) = Mark(row);
-            if (!(Along[0].Take(row, mark.X, size.X) & Along[1].Take(row, mark.Y, size.Y) & Along[2].Take(row, mark.Z, size.Z)))
+            if (
+                !(
+                    Along[0].Take(row, mark.X, size.X)
+                    & Along[1].Take(row, mark.Y, size.Y)
+                    & Along[2].Take(row, mark.Z, size.Z)
+                )
+            )
+            {
                 Off++;
+            }
         }
     }
 
@@ -37,12 +47,16 @@ internal sealed class GridFit
     /// <summary>The most that a block on the lattice is away from it, in steps.</summary>
     public double Shift => Along.Max(axis => axis.Shift);
 
-    /// <summary>A block along the axes: its least face where its size is known, and otherwise its position. Also its size.</summary>
+    /// <summary>
+    /// A block along the axes: its least face where its size is known, and otherwise its position. Also its size.
+    /// </summary>
     public (Point3 Mark, Point3 Size) Mark(int row)
     {
-        var (at, size) = (_turned ? Axes.Turn(_blocks.At(row)) : _blocks.At(row), _blocks.SizeOf(row));
-        double Face(double position, double length) => double.IsNaN(length) ? position : position - length * _blocks.Share;
-        return (new(Face(at.X, size.X), Face(at.Y, size.Y), Face(at.Z, size.Z)), size);
+        var at = _turned ? Axes.Turn(_blocks.At(row)) : _blocks.At(row);
+        var size = _blocks.SizeOf(row);
+        double Face(double position, double length) =>
+            double.IsNaN(length) ? position : position - length * _blocks.Share;
+        return (new Point3(Face(at.X, size.X), Face(at.Y, size.Y), Face(at.Z, size.Z)), size);
     }
 
     /// <summary>A block's cell, counted from the lowest.</summary>
@@ -58,7 +72,12 @@ internal sealed class GridFit
         if (_lines[axis] is { } known)
             return known;
         var every = (ulong)(_blocks.Count / BlocksInLines + 1);
-        List<(long, long, long)>[] picked = [[], [], []];
+        List<(long, long, long)>[] picked =
+        [
+            [],
+            [],
+            [],
+        ];
         void Offer(int along, long a, long b, long index)
         {
             if (((ulong)(a * 1_000_003 + b) * 0x9E3779B97F4A7C15 >> 32) * every >> 32 == 0)
@@ -76,8 +95,11 @@ internal sealed class GridFit
         {
             _lines[along] =
             [
-                .. cells.GroupBy(cell => (cell.Item1, cell.Item2), cell => cell.Item3).Select(line => line.Distinct().Order().ToArray())
-                    .Where(line => line.Length > 1).Select(line => line.Zip(line.Skip(1), (a, b) => int.CreateSaturating(b - a)).ToArray()),
+                .. cells
+                    .GroupBy(cell => (cell.Item1, cell.Item2), cell => cell.Item3)
+                    .Select(line => line.Distinct().Order().ToArray())
+                    .Where(line => line.Length > 1)
+                    .Select(line => line.Zip(line.Skip(1), (a, b) => int.CreateSaturating(b - a)).ToArray()),
             ];
         }
         return _lines[axis]!;
@@ -90,9 +112,9 @@ internal sealed class GridFit
     {
         var marks = Array.ConvertAll(_blocks.Sample, row => Mark(row).Mark.Along(axis));
         if (_blocks.IsSized(axis))
-            return new(Lattice.Of(marks, _blocks.Smallest(axis), Blur.Along(axis)), null, Blur.Along(axis));
+            return new AxisFit(Lattice.Of(marks, _blocks.Smallest(axis), Blur.Along(axis)), null, Blur.Along(axis));
         var (usual, finer) = Lattice.Guess(marks);
-        return new(finer ?? usual, finer is null ? null : usual, Blur.Along(axis));
+        return new AxisFit(finer ?? usual, finer is null ? null : usual, Blur.Along(axis));
     }
 }
 
@@ -126,9 +148,11 @@ internal sealed class AxisFit(Lattice lattice, Lattice? coarse, double blur)
     public long Index(double mark) => IsFlat ? 0 : (long)(lattice.IndexOf(mark) - _low);
 
     /// <param name="size">NaN where it is not known.</param>
-    public bool Holds(double mark, double size) => IsFlat
-        ? Math.Abs(mark - lattice.First) <= OnePlane
-        : Math.Abs(mark - lattice.Nearest(mark)) <= _slack * lattice.Step && !(Math.Abs(size - Whole(size)) > Lattice.SizeRounding * size);
+    public bool Holds(double mark, double size) =>
+        IsFlat
+            ? Math.Abs(mark - lattice.First) <= OnePlane
+            : Math.Abs(mark - lattice.Nearest(mark)) <= _slack * lattice.Step
+                && !(Math.Abs(size - Whole(size)) > Lattice.SizeRounding * size);
 
     /// <summary>The nearest size that is a whole number of steps.</summary>
     public double Whole(double size) => Math.Round(size / lattice.Step) * lattice.Step;
@@ -137,14 +161,18 @@ internal sealed class AxisFit(Lattice lattice, Lattice? coarse, double blur)
     public bool Take(int row, double mark, double size)
     {
         var index = lattice.IndexOf(mark);
-        (_low, _high) = (Math.Min(_low, index), Math.Max(_high, index));
+        _low = Math.Min(_low, index);
+        _high = Math.Max(_high, index);
         if (!Holds(mark, size))
         {
             Off++;
             return false;
         }
         if (Math.Abs((mark - lattice.First) / lattice.Step - index) is var shift && shift > Shift)
-            (Shift, ShiftedRow) = (shift, row);
+        {
+            Shift = shift;
+            ShiftedRow = row;
+        }
         return true;
     }
 }

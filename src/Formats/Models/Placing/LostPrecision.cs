@@ -21,20 +21,36 @@ internal sealed record LostPrecision(double Spacing, string Name, bool IsSingle 
         var farthest = values.Max(Math.Abs);
         List<LostPrecision> found = [];
         if (column.Precision == Precision.Half)
-            found.Add(new((double)Half.BitIncrement((Half)farthest) - (double)(Half)farthest, "half precision"));
+        {
+            found.Add(
+                new LostPrecision((double)Half.BitIncrement((Half)farthest) - (double)(Half)farthest, "half precision")
+            );
+        }
         if (values.All(value => Math.Abs((float)value - value) <= Printing))
-            found.Add(new(MathF.BitIncrement((float)farthest) - (float)farthest, "single precision", IsSingle: true));
+        {
+            found.Add(
+                new LostPrecision(
+                    MathF.BitIncrement((float)farthest) - (float)farthest,
+                    "single precision",
+                    IsSingle: true
+                )
+            );
+        }
         var wholeDigits = (int)Math.Log10(Math.Max(1, farthest)) + 1;
         for (var power = -1; power <= Math.Max(0, wholeDigits - FewestDigits); power++)
         {
             var spacing = Math.Pow(10, power);
             if (values.All(value => Lengths.IsMultiple(value, spacing)))
-                found.Add(new(spacing, Count(wholeDigits - power, "significant digit")));
+                found.Add(new LostPrecision(spacing, Count(wholeDigits - power, "significant digit")));
         }
 
         // Whole numbers fit single precision too, so it is named first only where the file says that it has it.
-        return [.. found.OrderBy(rounding => rounding.IsSingle != (column.Precision == Precision.Single))
-            .ThenBy(rounding => rounding.Spacing)];
+        return
+        [
+            .. found
+                .OrderBy(rounding => rounding.IsSingle != (column.Precision == Precision.Single))
+                .ThenBy(rounding => rounding.Spacing),
+        ];
     }
 
     /// <summary>
@@ -43,10 +59,10 @@ internal sealed record LostPrecision(double Spacing, string Name, bool IsSingle 
     public static LostPrecision? Suspected(RawBlocks blocks, int axis)
     {
         // Below this, the usual precisions keep a tenth of a unit.
-        const double LeastMapCoordinate = 1e5;
+        const double MinMapCoordinate = 1e5;
         var column = blocks.Position[axis];
         var values = blocks.Sample.Select(row => column[row]).ToHashSet();
-        if (column.Precision != Precision.Half && values.Max(Math.Abs) < LeastMapCoordinate)
+        if (column.Precision != Precision.Half && values.Max(Math.Abs) < MinMapCoordinate)
             return null;
         var coarsest = Candidates(column, values).MaxBy(rounding => rounding.Spacing);
         return coarsest?.Spacing > 2 * Printing ? coarsest : null;
@@ -61,8 +77,8 @@ internal sealed record LostPrecision(double Spacing, string Name, bool IsSingle 
         {
             if (Suspected(blocks, axis) is { } rounding)
             {
-                return $" {Quote(blocks.Position[axis].Name)} has only {rounding.Name}, in steps of " +
-                    $"{Figure(rounding.Spacing)}. If it has lost precision, export the model with more digits.";
+                return $" {Quote(blocks.Position[axis].Name)} has only {rounding.Name}, in steps of "
+                    + $"{Figure(rounding.Spacing)}. If it has lost precision, export the model with more digits.";
             }
         }
         return "";

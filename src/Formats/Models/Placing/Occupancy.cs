@@ -2,12 +2,16 @@ using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Formats.Models.Placing;
 
-/// <summary>Shows quickly that sub-blocks on one lattice do not overlap, by ticking off its cells in a bitmap.</summary>
+/// <summary>
+/// Shows quickly that sub-blocks on one lattice do not overlap, by ticking off its cells in a bitmap.
+/// </summary>
 internal static class Occupancy
 {
     private const int CellsForEachBlock = 128;
 
-    /// <summary>False where two blocks share a cell, and also where the bitmap would be too large to be worth making.</summary>
+    /// <summary>
+    /// False where two blocks share a cell, and also where the bitmap would be too large to be worth making.
+    /// </summary>
     public static bool IsClear(Point3[] centres, Point3[] sizes, Point3 step, CancellationToken cancellation)
     {
         var extent = Bounds.Empty;
@@ -23,7 +27,8 @@ internal static class Occupancy
         for (var block = 0; block < centres.Length; block++)
         {
             cancellation.ThrowIfCancellationRequested();
-            var (from, count) = (Cells(centres[block] - sizes[block] * 0.5 - extent.Min), Cells(sizes[block]));
+            var from = Cells(centres[block] - sizes[block] * 0.5 - extent.Min);
+            var count = Cells(sizes[block]);
             if (from.I + count.I > all.I || from.J + count.J > all.J || from.K + count.K > all.K)
                 return false;
             for (var i = from.I; i < from.I + count.I; i++)

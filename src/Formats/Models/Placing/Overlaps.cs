@@ -22,7 +22,8 @@ internal sealed class Overlaps(Point3[] centres, Point3[] sizes, Point3 margin, 
 
     private (double Low, double High) Span(int block, int axis)
     {
-        double centre = centres[block].Along(axis), size = sizes[sizes.Length == 1 ? 0 : block].Along(axis);
+        var centre = centres[block].Along(axis);
+        var size = sizes[sizes.Length == 1 ? 0 : block].Along(axis);
         var half = size / 2 - Math.Min(size / 4, margin.Along(axis));
         return (centre - half, centre + half);
     }
@@ -61,18 +62,26 @@ internal sealed class Overlaps(Point3[] centres, Point3[] sizes, Point3 margin, 
     private (int Axis, double Plane)? Split(Span<int> blocks)
     {
         Span<(double Low, double High)> poll = stackalloc (double, double)[Polled];
-        var (best, least) = (((int, double)?)null, Polled * Polled);
+        var best = ((int, double)?)null;
+        var least = Polled * Polled;
         for (var axis = 0; axis < 3; axis++)
         {
             for (var n = 0; n < Polled; n++)
                 poll[n] = Span(blocks[(int)((2L * n + 1) * blocks.Length / (2 * Polled))], axis);
             foreach (var (_, plane) in poll)
             {
-                int below = 0, above = 0;
+                var below = 0;
+                var above = 0;
                 foreach (var (low, high) in poll)
-                    (below, above) = (below + (low < plane ? 1 : 0), above + (high > plane ? 1 : 0));
+                {
+                    below = below + (low < plane ? 1 : 0);
+                    above = above + (high > plane ? 1 : 0);
+                }
                 if (below < Polled && below * below + above * above is var work && (best is null || work < least))
-                    (best, least) = ((axis, plane), work);
+                {
+                    best = (axis, plane);
+                    least = work;
+                }
             }
         }
         return best;

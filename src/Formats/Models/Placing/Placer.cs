@@ -45,7 +45,10 @@ internal sealed class Placer(BlockTable table, RawBlocks blocks, GridFit fit)
     private static GridFit? FitRoundedRotation(BlockTable table, RawBlocks blocks)
     {
         LostPrecision?[] lost = [.. Enumerable.Range(0, 3).Select(axis => LostPrecision.Suspected(blocks, axis))];
-        var blur = Point3.Max(blocks.Blur, new(lost[0]?.Spacing ?? 0, lost[1]?.Spacing ?? 0, lost[2]?.Spacing ?? 0));
+        var blur = Point3.Max(
+            blocks.Blur,
+            new Point3(lost[0]?.Spacing ?? 0, lost[1]?.Spacing ?? 0, lost[2]?.Spacing ?? 0)
+        );
         if (blur == blocks.Blur)
             return null;
         var earlier = table.Warnings.Count;
@@ -69,16 +72,19 @@ internal sealed class Placer(BlockTable table, RawBlocks blocks, GridFit fit)
         {
             table.Cancellation.ThrowIfCancellationRequested();
             var row = rows?[block] ?? block;
-            var ((mark, size), at) = (fit.Mark(row), fit.Axes.Turn(blocks.At(row)));
-            var (x, y, z) = (Box(0, at.X, mark.X, size.X), Box(1, at.Y, mark.Y, size.Y), Box(2, at.Z, mark.Z, size.Z));
-            centres[block] = new(x.Centre, y.Centre, z.Centre);
-            sizes[sizes.Length == 1 ? 0 : block] = new(x.Size, y.Size, z.Size);
+            var (mark, size) = fit.Mark(row);
+            var at = fit.Axes.Turn(blocks.At(row));
+            var x = Box(0, at.X, mark.X, size.X);
+            var y = Box(1, at.Y, mark.Y, size.Y);
+            var z = Box(2, at.Z, mark.Z, size.Z);
+            centres[block] = new Point3(x.Centre, y.Centre, z.Centre);
+            sizes[sizes.Length == 1 ? 0 : block] = new Point3(x.Size, y.Size, z.Size);
         }
 
         Point3 step = new(fit.Along[0].Lattice.Step, fit.Along[1].Lattice.Step, fit.Along[2].Lattice.Step);
         if (!(numbered && (blocks.IsUniform || Occupancy.IsClear(centres, sizes, step, table.Cancellation))))
         {
-            var margin = Point3.Max(new(FaceRounding, FaceRounding, FaceRounding), fit.Blur);
+            var margin = Point3.Max(new Point3(FaceRounding, FaceRounding, FaceRounding), fit.Blur);
             var pairs = new Overlaps(centres, sizes, margin, table.Cancellation).Find();
             Refuse(rows is null ? pairs : pairs.Select(pair => (rows[pair.First], rows[pair.Second])), "overlap");
         }
@@ -90,7 +96,10 @@ internal sealed class Placer(BlockTable table, RawBlocks blocks, GridFit fit)
             centres[row] = (centres[row] - start) * metres;
         for (var row = 0; row < sizes.Length; row++)
             sizes[row] *= metres;
-        return new(new(frame with { Origin = frame.ToWorld(start) * metres }, centres, sizes, [], []), rows);
+        return new Placement(
+            new BlockModel(frame with { Origin = frame.ToWorld(start) * metres }, centres, sizes, [], []),
+            rows
+        );
     }
 
     private (double Centre, double Size) Box(int axis, double position, double mark, double size)
@@ -106,7 +115,8 @@ internal sealed class Placer(BlockTable table, RawBlocks blocks, GridFit fit)
     /// <summary>Refuses two blocks in one cell.</summary>
     private int[]? Sort()
     {
-        long across = (long)fit.Along[1].Span, up = (long)fit.Along[2].Span;
+        var across = (long)fit.Along[1].Span;
+        var up = (long)fit.Along[2].Span;
         var keys = GC.AllocateUninitializedArray<long>(blocks.Count);
         var ascending = true;
         for (var row = 0; row < keys.Length; row++)
@@ -121,24 +131,35 @@ internal sealed class Placer(BlockTable table, RawBlocks blocks, GridFit fit)
         int[] order = [.. Enumerable.Range(0, keys.Length)];
         Array.Sort(keys, order);
         Refuse(
-            Enumerable.Range(1, keys.Length - 1).Where(n => keys[n] == keys[n - 1]).Select(n => (order[n - 1], order[n])),
-            blocks.IsUniform ? "duplicate each other" : "overlap");
+            Enumerable
+                .Range(1, keys.Length - 1)
+                .Where(n => keys[n] == keys[n - 1])
+                .Select(n => (order[n - 1], order[n])),
+            blocks.IsUniform ? "duplicate each other" : "overlap"
+        );
         return order;
     }
 
     private void Refuse(IEnumerable<(int A, int B)> rows, string fault)
     {
-        var pairs = rows.Select(pair => (First: Math.Min(pair.A, pair.B), Second: Math.Max(pair.A, pair.B))).Order().ToList();
+        var pairs = rows.Select(pair => (First: Math.Min(pair.A, pair.B), Second: Math.Max(pair.A, pair.B)))
+            .Order()
+            .ToList();
         if (pairs.Count == 0)
             return;
         var (first, second) = pairs[0];
-        var others = pairs.Count == 1
-            ? ""
-            : $" See also {table.Places([.. pairs.Skip(1).Select(pair => pair.Second).Distinct().Order()])}.";
-        var cause = pairs.Count < 10
-            ? ""
-            : " If most blocks do, check the coordinate columns, the block sizes and model.rotation." +
-                LostPrecision.Advice(blocks, [1, 0]);
-        throw table.Error([first, second], $"the blocks at {Point(blocks.At(second))} {fault}.{others} Remove one of each pair.{cause}");
+        var others =
+            pairs.Count == 1
+                ? ""
+                : $" See also {table.Places([.. pairs.Skip(1).Select(pair => pair.Second).Distinct().Order()])}.";
+        var cause =
+            pairs.Count < 10
+                ? ""
+                : " If most blocks do, check the coordinate columns, the block sizes and model.rotation."
+                    + LostPrecision.Advice(blocks, [1, 0]);
+        throw table.Error(
+            [first, second],
+            $"the blocks at {Point(blocks.At(second))} {fault}.{others} Remove one of each pair.{cause}"
+        );
     }
 }

@@ -14,17 +14,22 @@ internal sealed class RawBlocks
     /// <param name="size">Null for an axis along which the size is not known.</param>
     public RawBlocks(RawColumn[] position, RawColumn?[] size, int count, Anchor anchor, CancellationToken cancellation)
     {
-        (_position, Count, Share, Cancellation) = (position, count, (int)anchor / 2.0, cancellation);
+        _position = position;
+        Count = count;
+        Share = (int)anchor / 2.0;
+        Cancellation = cancellation;
         _size = Array.ConvertAll(size, column => column ?? RawColumn.Constant("", double.NaN));
         var random = new Random(1);
-        Sample = count <= SampleSize
-            ? [.. Enumerable.Range(0, count)]
-            : [.. Enumerable.Range(0, SampleSize).Select(_ => random.Next(count)).Distinct()];
+        Sample =
+            count <= SampleSize
+                ? [.. Enumerable.Range(0, count)]
+                : [.. Enumerable.Range(0, SampleSize).Select(_ => random.Next(count)).Distinct()];
         var blur = Array.ConvertAll(position, column =>
             column.Precision == Precision.Single && Sample.Max(row => (float)Math.Abs(column[row])) is var far
                 ? MathF.BitIncrement(far) - far
-                : 0.0);
-        Blur = new(blur[0], blur[1], blur[2]);
+                : 0.0
+        );
+        Blur = new Point3(blur[0], blur[1], blur[2]);
     }
 
     private RawBlocks(RawBlocks other, RawColumn[] position, Point3 blur)
@@ -59,7 +64,7 @@ internal sealed class RawBlocks
     public RawBlocks MovedTo(RawColumn[] position)
     {
         double Kept(int axis) => position[axis] == _position[axis] ? Blur.Along(axis) : 0;
-        return new(this, position, new(Kept(0), Kept(1), Kept(2)));
+        return new RawBlocks(this, position, new Point3(Kept(0), Kept(1), Kept(2)));
     }
 
     public RawBlocks WithBlur(Point3 blur) => new(this, _position, blur);

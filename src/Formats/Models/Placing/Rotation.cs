@@ -9,7 +9,8 @@ internal static class Rotation
     public const string UsualAxes = "zxz";
 
     /// <summary>
-    /// Each turn is clockwise as seen from the positive end of its axis, and about the axis as the earlier turns left it.
+    /// Each turn is clockwise as seen from the positive end of its axis, and about the axis as the earlier turns left
+    /// it.
     /// </summary>
     /// <param name="axes">A letter for each angle: x, y or z; any other skips it.</param>
     public static Frame Of(IEnumerable<double> degrees, string axes)
@@ -19,14 +20,16 @@ internal static class Rotation
         {
             var (sin, cos) = double.SinCosPi(angle / 180);
             (Point3, Point3) Turn(Point3 a, Point3 b) => (a * cos - b * sin, a * sin + b * cos);
-            var (u, v, w) = (frame.U, frame.V, frame.W);
+            var u = frame.U;
+            var v = frame.V;
+            var w = frame.W;
             if (axis == 'x')
                 (v, w) = Turn(v, w);
             else if (axis == 'y')
                 (w, u) = Turn(w, u);
             else if (axis == 'z')
                 (u, v) = Turn(u, v);
-            frame = new(default, u, v, w);
+            frame = new Frame(default, u, v, w);
         }
         return frame;
     }
@@ -35,9 +38,10 @@ internal static class Rotation
     public static double[] Angles(Frame frame)
     {
         var tilt = frame.W.Plan.Length;
-        double[] radians = tilt < 1e-9
-            ? [Math.Atan2(-frame.U.Y, frame.U.X), frame.W.Z > 0 ? 0 : Math.PI, 0]
-            : [Math.Atan2(frame.W.X, frame.W.Y), Math.Atan2(tilt, frame.W.Z), Math.Atan2(frame.U.Z, -frame.V.Z)];
+        double[] radians =
+            tilt < 1e-9
+                ? [Math.Atan2(-frame.U.Y, frame.U.X), frame.W.Z > 0 ? 0 : Math.PI, 0]
+                : [Math.Atan2(frame.W.X, frame.W.Y), Math.Atan2(tilt, frame.W.Z), Math.Atan2(frame.U.Z, -frame.V.Z)];
         return Array.ConvertAll(radians, angle => Math.Round(double.RadiansToDegrees(angle), 6) + 0.0);
     }
 }

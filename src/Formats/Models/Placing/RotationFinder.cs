@@ -9,31 +9,44 @@ internal static class RotationFinder
     private const int Neighbours = 160;
     private const int Candidates = 200;
 
-    /// <summary>Null where no blocks are neighbours. The caller must still check the axes against every block.</summary>
+    /// <summary>
+    /// Null where no blocks are neighbours. The caller must still check the axes against every block.
+    /// </summary>
     public static Frame? Find(RawBlocks blocks)
     {
         var pairs = Pairs(blocks);
         if (Commonest(pairs, _ => true, null) is not { } first)
             return null;
-        var (a, slack) = (Unit(first), 0.1 * first.Length);
+        var a = Unit(first);
+        var slack = 0.1 * first.Length;
         var second = Commonest(pairs, step => Math.Abs(step.Dot(a)) < 2 * slack && step.Length > 5 * slack, slack);
         if ((second ?? (Math.Abs(a.Z) < 0.02 ? Frame.World.W : null)) is not { } across)
             return null;
         var b = Unit(across - a * across.Dot(a));
 
-        // Of the 24 ways to name the three directions, the one under which the sizes fit, and then the nearest to the world's.
+        // Of the 24 ways to name the three directions, the one under which the sizes fit, and then the nearest to the
+        // world's.
         Point3[] directions = [a, b, a.Cross(b), a * -1, b * -1, b.Cross(a)];
         var few = pairs.Where((_, n) => n % (pairs.Length / 5000 + 1) == 0).ToArray();
-        var axes = (from u in directions from v in directions where Math.Abs(u.Dot(v)) < 0.5 select new Frame(default, u, v, u.Cross(v)))
-            .MaxBy(frame => (few.Count(pair => SharesFace(frame.Turn(pair.Step), pair.Size)), frame.U.X + frame.V.Y + 1.01 * frame.W.Z))!;
+        var axes = (
+            from u in directions
+            from v in directions
+            where Math.Abs(u.Dot(v)) < 0.5
+            select new Frame(default, u, v, u.Cross(v))
+        ).MaxBy(frame =>
+            (few.Count(pair => SharesFace(frame.Turn(pair.Step), pair.Size)), frame.U.X + frame.V.Y + 1.01 * frame.W.Z)
+        )!;
 
         var size = blocks.Sample.CountBy(blocks.SizeOf).MaxBy(same => same.Value).Key;
         double Step(Point3 axis, double known) =>
-            known > 0 ? known : Commonest(pairs, step => step.Cross(axis).Length < 2 * slack, slack)?.Length ?? double.NaN;
+            known > 0
+                ? known
+                : Commonest(pairs, step => step.Cross(axis).Length < 2 * slack, slack)?.Length ?? double.NaN;
         return new RotationRefiner(
             [.. blocks.Sample.Where(row => blocks.SizeOf(row).Equals(size)).Select(blocks.At)],
             axes,
-            [Step(axes.U, size.X), Step(axes.V, size.Y), Step(axes.W, size.Z)]).Refine();
+            [Step(axes.U, size.X), Step(axes.V, size.Y), Step(axes.W, size.Z)]
+        ).Refine();
     }
 
     private static Point3 Unit(Point3 direction) => direction * (1 / direction.Length);
@@ -41,7 +54,9 @@ internal static class RotationFinder
     private static bool IsNear(double length, double size) => Math.Abs(length - size) < Lattice.Rounding * size;
 
     private static bool SharesFace(Point3 step, Point3 size) =>
-        Enumerable.Range(0, 3).Any(axis => IsNear(Math.Abs(step.Along(axis)), size.Along(axis)) && IsNear(step.Length, size.Along(axis)));
+        Enumerable
+            .Range(0, 3)
+            .Any(axis => IsNear(Math.Abs(step.Along(axis)), size.Along(axis)) && IsNear(step.Length, size.Along(axis)));
 
     /// <summary>Steps between blocks of one size that could be neighbours, the shortest first.</summary>
     private static Pair[] Pairs(RawBlocks blocks)
@@ -49,8 +64,11 @@ internal static class RotationFinder
         const double Least = 0.05;
         List<Pair> pairs = [];
         var seeds = blocks.Count <= Neighbours ? 1 : Seeds;
-        foreach (var near in Enumerable.Range(0, seeds)
-            .Select(n => Around(blocks, blocks.Sample[(2 * n + 1) * blocks.Sample.Length / (2 * seeds)])))
+        foreach (
+            var near in Enumerable
+                .Range(0, seeds)
+                .Select(n => Around(blocks, blocks.Sample[(2 * n + 1) * blocks.Sample.Length / (2 * seeds)]))
+        )
         {
             foreach (var (n, row) in near.Index())
             {
@@ -60,9 +78,16 @@ internal static class RotationFinder
                     where blocks.SizeOf(other).Equals(size)
                     let step = blocks.At(other) - blocks.At(row)
                     let length = step.Length
-                    where length > Least &&
-                        (double.IsNaN(size.Length) || IsNear(length, size.X) || IsNear(length, size.Y) || IsNear(length, size.Z))
-                    select new Pair(step, length, size));
+                    where
+                        length > Least
+                        && (
+                            double.IsNaN(size.Length)
+                            || IsNear(length, size.X)
+                            || IsNear(length, size.Y)
+                            || IsNear(length, size.Z)
+                        )
+                    select new Pair(step, length, size)
+                );
             }
         }
         return [.. pairs.OrderBy(pair => pair.Length)];
@@ -71,7 +96,9 @@ internal static class RotationFinder
     private static int[] Around(RawBlocks blocks, int seed)
     {
         blocks.Cancellation.ThrowIfCancellationRequested();
-        var (centre, nearest, reach) = (blocks.At(seed), new PriorityQueue<int, double>(), double.MaxValue);
+        var centre = blocks.At(seed);
+        var nearest = new PriorityQueue<int, double>();
+        var reach = double.MaxValue;
         for (var row = 0; row < blocks.Count; row++)
         {
             var step = blocks.At(row) - centre;
@@ -96,8 +123,13 @@ internal static class RotationFinder
             bool IsLike(Point3 step) => (Facing(step) - pair.Step).Length <= within;
             if (groups.Exists(group => IsLike(group.Mean)))
                 continue;
-            var like = kept.TakeWhile(other => other.Length <= pair.Length + within).Select(other => other.Step).Where(IsLike).ToList();
-            groups.Add((like.Aggregate(default(Point3), (sum, step) => sum + Facing(step)) * (1.0 / like.Count), like.Count));
+            var like = kept.TakeWhile(other => other.Length <= pair.Length + within)
+                .Select(other => other.Step)
+                .Where(IsLike)
+                .ToList();
+            groups.Add(
+                (like.Aggregate(default(Point3), (sum, step) => sum + Facing(step)) * (1.0 / like.Count), like.Count)
+            );
         }
         var most = groups.Select(group => group.Count).DefaultIfEmpty().Max();
         return most == 0 ? null : groups.First(group => 4 * group.Count >= most).Mean;

@@ -12,7 +12,7 @@ namespace StopeGrid.Formats.Models.Placing;
 internal sealed class RoundedAxis
 {
     /// <summary>Errors that span less than this share of a step are left to <see cref="Lattice"/>.</summary>
-    private const double LeastSpread = 0.03;
+    private const double MinSpread = 0.03;
 
     /// <summary>Multiples of this are so usual as block sizes that they need no other evidence.</summary>
     private const double UsualSize = 2.5;
@@ -43,12 +43,14 @@ internal sealed class RoundedAxis
     /// </summary>
     public static RawBlocks Restore(BlockTable table, RawBlocks blocks)
     {
-        RoundedAxis[] axes = [new(blocks, 0), new(blocks, 1), new(blocks, 2)];
+        RoundedAxis[] axes = [new RoundedAxis(blocks, 0), new RoundedAxis(blocks, 1), new RoundedAxis(blocks, 2)];
         RawColumn[] position = [.. blocks.Position];
         foreach (var axis in axes)
         {
             double[] otherSteps =
-                [.. axes.Where(other => other != axis).Select(other => other._step ?? other.EvenStep())];
+            [
+                .. axes.Where(other => other != axis).Select(other => other._step ?? other.EvenStep()),
+            ];
             position[axis._axis] = axis.Restored(table, otherSteps) ?? position[axis._axis];
         }
         return position.SequenceEqual(blocks.Position) ? blocks : blocks.MovedTo(position);
@@ -84,9 +86,10 @@ internal sealed class RoundedAxis
                     continue;
                 _step = step;
                 table.Warn(
-                    $"{Quote(column.Name)} has lost precision: rounding to {rounding.Name} has put blocks up to " +
-                    $"{Figure(rounding.Spacing / 2)} off the lattice (every {Figure(Math.Round(step, 4))}). " +
-                    "They are moved back onto it. Export the model with more digits to end this warning.");
+                    $"{Quote(column.Name)} has lost precision: rounding to {rounding.Name} has put blocks up to "
+                        + $"{Figure(rounding.Spacing / 2)} off the lattice (every {Figure(Math.Round(step, 4))}). "
+                        + "They are moved back onto it. Export the model with more digits to end this warning."
+                );
                 return RawColumn.Of(column.Name, _blocks.Count, row => Moved(row, lattice, rounding));
             }
         }
@@ -122,8 +125,9 @@ internal sealed class RoundedAxis
         // Under two spacings, some step fits almost any gaps, so only quarters of a spacing are tried there.
         var round = Fractions
             .SelectMany(parts => Multiples(1.0 / parts, least - rounding.Spacing, least + rounding.Spacing))
-            .Where(step => step >= 2 * rounding.Spacing ||
-                (step > rounding.Spacing && IsMultiple(step, rounding.Spacing / 4)))
+            .Where(step =>
+                step >= 2 * rounding.Spacing || (step > rounding.Spacing && IsMultiple(step, rounding.Spacing / 4))
+            )
             .Where(step => IsMultiple(step, UsualSize) || UnevenGaps(gaps, step, rounding) >= 2);
         return alike.Concat(round).Where(step => 2 * gaps.Count(gap => IsOneStep(gap, step, rounding)) > gaps.Length);
     }
@@ -158,7 +162,7 @@ internal sealed class RoundedAxis
         var first = Enumerable.Range(0, phases.Length).MaxBy(GapBefore);
         var spread = step - GapBefore(first);
         var isOnlyCut = Enumerable.Range(0, phases.Length).Count(n => AreEqual(GapBefore(n), GapBefore(first))) == 1;
-        if (!isOnlyCut || spread < LeastSpread * step || spread > rounding.Spacing + Noise)
+        if (!isOnlyCut || spread < MinSpread * step || spread > rounding.Spacing + Noise)
             return null;
 
         var middle = new Lattice(phases[first] + spread / 2, step);

@@ -63,27 +63,43 @@ internal static class ModelReader
         if (head.StartsWith("PK\x03\x04"u8))
             return InArchive(table);
         if (head is [0xD0, 0xCF, 0x11, 0xE0, ..])
-            throw table.Error("is an old or a password-protected Excel workbook. Save it as .xlsx with no password, or as CSV.");
+        {
+            throw table.Error(
+                "is an old or a password-protected Excel workbook. Save it as .xlsx with no password, or as CSV."
+            );
+        }
         if (extension == ".dm" || DatamineReader.Recognises(head))
             return ModelFormat.Datamine;
-        if (head.AsSpan().TrimEnd((byte)0).Contains((byte)0) &&
-            (table.Settings.Encoding ?? InputFile.GuessEncoding(table.Path)).GetByteCount("a") == 1)
-            throw table.Error("is not text, nor any binary format that can be read. Export the model as CSV, .dm, OMF, Parquet or xlsx.");
-        return GslibReader.Recognises(table.Settings) ? ModelFormat.Gslib : extension == ".blocks" ? ModelFormat.Minelib : ModelFormat.Text;
+        if (
+            head.AsSpan().TrimEnd((byte)0).Contains((byte)0)
+            && (table.Settings.Encoding ?? InputFile.GuessEncoding(table.Path)).GetByteCount("a") == 1
+        )
+        {
+            throw table.Error(
+                "is not text, nor any binary format that can be read. Export the model as CSV, .dm, OMF, Parquet or xlsx."
+            );
+        }
+        return GslibReader.Recognises(table.Settings) ? ModelFormat.Gslib
+            : extension == ".blocks" ? ModelFormat.Minelib
+            : ModelFormat.Text;
     }
 
-    private static string? Closed(string extension, byte[] head) => extension switch
-    {
-        ".dmx" => "a Datamine .dmx table, whose format is closed. In Studio, save it as .dm, or export it as CSV with its implicit fields.",
-        ".dmu" or ".gmdlb" => "a Deswik model, whose format is closed. In Deswik, export it as Datamine .dm or as CSV with block sizes.",
-        ".bmf" or ".bdf" => "part of a Vulcan block model, whose format is closed. In Vulcan, export the .bmf with \"Model to CSV\".",
-        ".mdl" => Surpac,
-        _ when head.StartsWith("### Block Model ###"u8) => Surpac,
-        _ when head.StartsWith("THIS IS MICROMINE"u8) =>
-            "a Micromine data file, whose format is closed. In Micromine, export it as CSV or .dm.",
-        ".obj" or ".stl" or ".dxf" or ".dtm" => "a wireframe, not a block model. Name the model's file.",
-        _ => null,
-    };
+    private static string? Closed(string extension, byte[] head) =>
+        extension switch
+        {
+            ".dmx" =>
+                "a Datamine .dmx table, whose format is closed. In Studio, save it as .dm, or export it as CSV with its implicit fields.",
+            ".dmu" or ".gmdlb" =>
+                "a Deswik model, whose format is closed. In Deswik, export it as Datamine .dm or as CSV with block sizes.",
+            ".bmf" or ".bdf" =>
+                "part of a Vulcan block model, whose format is closed. In Vulcan, export the .bmf with \"Model to CSV\".",
+            ".mdl" => Surpac,
+            _ when head.StartsWith("### Block Model ###"u8) => Surpac,
+            _ when head.StartsWith("THIS IS MICROMINE"u8) =>
+                "a Micromine data file, whose format is closed. In Micromine, export it as CSV or .dm.",
+            ".obj" or ".stl" or ".dxf" or ".dtm" => "a wireframe, not a block model. Name the model's file.",
+            _ => null,
+        };
 
     private static ModelFormat InArchive(BlockTable table)
     {
@@ -93,8 +109,11 @@ internal static class ModelReader
         if (names.Contains(Omf2Reader.IndexName))
             return ModelFormat.Omf;
         if (names.Contains("project.json"))
+        {
             throw table.Error(
-                "is in the pre-release \"version 2\" of the Python omf library, which is not OMF 2. Export it as OMF 1, OMF 2 or CSV.");
+                "is in the pre-release \"version 2\" of the Python omf library, which is not OMF 2. Export it as OMF 1, OMF 2 or CSV."
+            );
+        }
         return names.Any(name => name.StartsWith("xl/", StringComparison.OrdinalIgnoreCase))
             ? ModelFormat.Xlsx
             : throw table.Error($"is a ZIP archive ({Wording.List(names, 3)}). Unpack it, and name the model in it.");

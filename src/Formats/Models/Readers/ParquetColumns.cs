@@ -28,7 +28,9 @@ internal sealed class ParquetColumns : IDisposable
         var all = InputFile.Parsing(() => _file.Schema.Fields);
         _fields = [.. all.OfType<DataField>().Where(field => !field.IsArray)];
         NestedNames = [.. all.Where(field => field is not DataField { IsArray: false }).Select(field => field.Name)];
-        Count = InputFile.Parsing(() => _file.RowGroups.Sum(group => group.RowCount >= 0 ? (double)group.RowCount : double.NaN));
+        Count = InputFile.Parsing(() =>
+            _file.RowGroups.Sum(group => group.RowCount >= 0 ? (double)group.RowCount : double.NaN)
+        );
     }
 
     /// <summary>The columns of lists, maps and records, which are not among <see cref="Names"/>.</summary>
@@ -47,7 +49,8 @@ internal sealed class ParquetColumns : IDisposable
     {
         var field = _fields[at];
         var isHalf = _halves.Contains(field.Name);
-        column.Precision = isHalf ? Precision.Half
+        column.Precision =
+            isHalf ? Precision.Half
             : field.ClrType == typeof(float) ? Precision.Single
             : Precision.Double;
         var unread = InputFile.Parsing(() => LoadGroups(field, column), Patience(Count), _table.Cancellation);
@@ -71,9 +74,12 @@ internal sealed class ParquetColumns : IDisposable
     /// <returns>The names of those columns.</returns>
     private static HashSet<string> RetypeHalves(Parquet.Meta.FileMetaData footer)
     {
-        var split = footer.RowGroups.SelectMany(group => group.Columns).Select(chunk => chunk.MetaData!)
+        var split = footer
+            .RowGroups.SelectMany(group => group.Columns)
+            .Select(chunk => chunk.MetaData!)
             .Where(chunk => chunk.Encodings.Contains(Parquet.Meta.Encoding.BYTE_STREAM_SPLIT))
-            .Select(chunk => chunk.PathInSchema[^1]).ToHashSet();
+            .Select(chunk => chunk.PathInSchema[^1])
+            .ToHashSet();
         HashSet<string> names = [];
         foreach (var element in footer.Schema.Where(element => element.LogicalType?.FLOAT16 is not null))
         {
@@ -104,32 +110,35 @@ internal sealed class ParquetColumns : IDisposable
         return unread;
     }
 
-    private static Task LoadAsync(Chunk chunk, RawColumn column) => Type.GetTypeCode(chunk.Field.ClrType) switch
-    {
-        TypeCode.Double => chunk.NumbersAsync<double>(column),
-        TypeCode.Single => chunk.ValuesAsync<float>(column, NumberText.Widen),
-        TypeCode.Decimal => chunk.NumbersAsync<decimal>(column),
-        TypeCode.Int64 => chunk.NumbersAsync<long>(column),
-        TypeCode.UInt64 => chunk.NumbersAsync<ulong>(column),
-        TypeCode.Int32 => chunk.NumbersAsync<int>(column),
-        TypeCode.UInt32 => chunk.NumbersAsync<uint>(column),
-        TypeCode.Int16 => chunk.NumbersAsync<short>(column),
-        TypeCode.UInt16 => chunk.NumbersAsync<ushort>(column),
-        TypeCode.SByte => chunk.NumbersAsync<sbyte>(column),
-        TypeCode.Byte => chunk.NumbersAsync<byte>(column),
-        TypeCode.Boolean => chunk.ValuesAsync<bool>(column, flag => flag ? 1 : 0),
-        _ when chunk.Field.ClrType == typeof(ReadOnlyMemory<byte>) => chunk.BytesAsync(column),
-        _ => chunk.TextAsync(column),
-    };
+    private static Task LoadAsync(Chunk chunk, RawColumn column) =>
+        Type.GetTypeCode(chunk.Field.ClrType) switch
+        {
+            TypeCode.Double => chunk.NumbersAsync<double>(column),
+            TypeCode.Single => chunk.ValuesAsync<float>(column, NumberText.Widen),
+            TypeCode.Decimal => chunk.NumbersAsync<decimal>(column),
+            TypeCode.Int64 => chunk.NumbersAsync<long>(column),
+            TypeCode.UInt64 => chunk.NumbersAsync<ulong>(column),
+            TypeCode.Int32 => chunk.NumbersAsync<int>(column),
+            TypeCode.UInt32 => chunk.NumbersAsync<uint>(column),
+            TypeCode.Int16 => chunk.NumbersAsync<short>(column),
+            TypeCode.UInt16 => chunk.NumbersAsync<ushort>(column),
+            TypeCode.SByte => chunk.NumbersAsync<sbyte>(column),
+            TypeCode.Byte => chunk.NumbersAsync<byte>(column),
+            TypeCode.Boolean => chunk.ValuesAsync<bool>(column, flag => flag ? 1 : 0),
+            _ when chunk.Field.ClrType == typeof(ReadOnlyMemory<byte>) => chunk.BytesAsync(column),
+            _ => chunk.TextAsync(column),
+        };
 
     /// <param name="Unread">Gets words for whatever is neither a number nor text.</param>
     private sealed record Chunk(ParquetRowGroupReader Group, DataField Field, BlockTable Table, HashSet<string> Unread)
     {
         private CancellationToken Cancellation => Table.Cancellation;
 
-        public Task NumbersAsync<T>(RawColumn column) where T : struct, INumber<T> => ValuesAsync<T>(column, double.CreateTruncating);
+        public Task NumbersAsync<T>(RawColumn column)
+            where T : struct, INumber<T> => ValuesAsync<T>(column, double.CreateTruncating);
 
-        public async Task ValuesAsync<T>(RawColumn column, Func<T, double> number) where T : struct
+        public async Task ValuesAsync<T>(RawColumn column, Func<T, double> number)
+            where T : struct
         {
             if (Field.IsNullable)
             {

@@ -56,9 +56,7 @@ internal sealed class ParquetGuard(Stream inner) : Stream
     public override long Seek(long offset, SeekOrigin origin) =>
         inner.Seek(offset, origin) is var position && position <= _length ? position : throw PastTheEnd();
 
-    public override void Flush()
-    {
-    }
+    public override void Flush() { }
 
     public override void SetLength(long value) => throw new NotSupportedException();
 
@@ -73,5 +71,7 @@ internal sealed class ParquetGuard(Stream inner) : Stream
     /// <param name="owner">Names the type that has the method, and is not used.</param>
     [UnsafeAccessor(UnsafeAccessorKind.StaticMethod, Name = "Read")]
     private static extern FileMetaData ReadFooter(
-        FileMetaData? owner, [UnsafeAccessorType(ThriftReader)] object reader);
+        FileMetaData? owner,
+        [UnsafeAccessorType(ThriftReader)] object reader
+    );
 }

@@ -5,7 +5,8 @@ using StopeGrid.Formats.Text;
 namespace StopeGrid.Formats.Models.Readers;
 
 /// <summary>
-/// Reads Parquet as a table. A parq-blockmodel file is placed by its indices, since its coordinates have single precision.
+/// Reads Parquet as a table. A parq-blockmodel file is placed by its indices, since its coordinates have single
+/// precision.
 /// </summary>
 internal static class ParquetTableReader
 {
@@ -14,8 +15,12 @@ internal static class ParquetTableReader
         using var stream = InputFile.OpenSeekable(table.Path);
         using var file = new ParquetColumns(stream, table);
         table.Format = "Parquet";
-        if (file.Metadata("parq-blockmodel") is { } footer && table.Settings.Coordinates is null or Coordinates.Indices &&
-            table.Settings.PositionColumns.All(name => name is null) && ColumnNames.Index(file.Names) is not null)
+        if (
+            file.Metadata("parq-blockmodel") is { } footer
+            && table.Settings.Coordinates is null or Coordinates.Indices
+            && table.Settings.PositionColumns.All(name => name is null)
+            && ColumnNames.Index(file.Names) is not null
+        )
         {
             table.Format = "Parquet (parq-blockmodel)";
             var json = InputFile.Parsing(() => JsonSerializer.Deserialize<JsonElement>(footer));
@@ -36,7 +41,7 @@ internal static class ParquetTableReader
         var frame = json.Axes("axis_u", "axis_v", "axis_w") with { Origin = json.Point("origin") ?? default };
         if (frame.U.Cross(frame.V).Dot(frame.W) < 0)
             throw new InvalidDataException("Its axes are left-handed.");
-        return new()
+        return new GridHints()
         {
             Coordinates = Coordinates.Indices,
             FirstIndex = 0,

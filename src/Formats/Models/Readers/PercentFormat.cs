@@ -44,9 +44,11 @@ internal sealed partial class PercentFormat
     /// Text in quotes, a character after \ (shown as it is), _ (a space of its width) or * (a fill), and whatever
     /// stands in square brackets and is no condition: a colour, a currency or a locale.
     /// </summary>
-    [GeneratedRegex("""
-        "[^"]*"?|[\\_*].|\[[^<>=\]][^\]]*\]
-        """)]
+    [GeneratedRegex(
+        """
+            "[^"]*"?|[\\_*].|\[[^<>=\]][^\]]*\]
+            """
+    )]
     private static partial Regex Literal();
 
     [GeneratedRegex(@"\[(<=|>=|<>|<|>|=)([^\]]*)\]")]
@@ -57,9 +59,9 @@ internal sealed partial class PercentFormat
         public static Section Parse(string text)
         {
             var body = Comparison().Replace(text, "");
-            var showsNumber = body.AsSpan().ContainsAny("0#?") ||
-                body.Contains("General", StringComparison.OrdinalIgnoreCase);
-            return new(body.Count(letter => letter == '%'), showsNumber, ConditionIn(text));
+            var showsNumber =
+                body.AsSpan().ContainsAny("0#?") || body.Contains("General", StringComparison.OrdinalIgnoreCase);
+            return new Section(body.Count(letter => letter == '%'), showsNumber, ConditionIn(text));
         }
 
         private static Func<double, bool>? ConditionIn(string text)
@@ -68,7 +70,12 @@ internal sealed partial class PercentFormat
             if (!double.TryParse(parts[2].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var bound))
                 return null;
             var signs = parts[1].Value;
-            return number => signs.Contains(number < bound ? '<' : number > bound ? '>' : '=');
+            return number =>
+                signs.Contains(
+                    number < bound ? '<'
+                    : number > bound ? '>'
+                    : '='
+                );
         }
     }
 }

@@ -18,23 +18,41 @@ internal static class XlsxReader
             do
             {
                 names.Add(book.Name);
-                if (table.Settings.Sheet is null || book.Name.Equals(table.Settings.Sheet, StringComparison.OrdinalIgnoreCase))
-                    sheets.Add((names.Count - 1, book.Name, book.RowCount, TableHeader.Find(book, table.Settings, spaced: false)));
-            }
-            while (book.NextSheet());
+                if (
+                    table.Settings.Sheet is null
+                    || book.Name.Equals(table.Settings.Sheet, StringComparison.OrdinalIgnoreCase)
+                )
+                {
+                    sheets.Add(
+                        (
+                            names.Count - 1,
+                            book.Name,
+                            book.RowCount,
+                            TableHeader.Find(book, table.Settings, spaced: false)
+                        )
+                    );
+                }
+            } while (book.NextSheet());
         }
         if (sheets.Count == 0)
-            throw table.Error($"has no sheet {Wording.Quote(table.Settings.Sheet)}. {Wording.Suggest(table.Settings.Sheet!, names)}");
-        if (sheets.FindAll(sheet => sheet.Header.Merit > 1) is { Count: > 1 } rivals)
+        {
             throw table.Error(
-                $"has blocks on several sheets. Name one in model.sheet: {Wording.List(rivals.Select(sheet => sheet.Name))}.");
+                $"has no sheet {Wording.Quote(table.Settings.Sheet)}. {Wording.Suggest(table.Settings.Sheet!, names)}"
+            );
+        }
+        if (sheets.FindAll(sheet => sheet.Header.Merit > 1) is { Count: > 1 } rivals)
+        {
+            throw table.Error(
+                $"has blocks on several sheets. Name one in model.sheet: {Wording.List(rivals.Select(sheet => sheet.Name))}."
+            );
+        }
 
         var (index, name, count, header) = sheets.MaxBy(sheet => sheet.Header.Merit);
         table.Format = $"Excel workbook (sheet {Wording.Quote(name)})";
         if (names.Count > 1)
             table.Notes.Add($"The other sheets are not read: {Wording.List(names.Where((_, at) => at != index))}.");
         SheetRows? last = null;
-        DelimitedReader.Load(table, header, count, () => last = new(table, index), '.');
+        DelimitedReader.Load(table, header, count, () => last = new SheetRows(table, index), '.');
         foreach (var (at, column) in table.Columns.Index().Where(column => column.Item is not null))
         {
             if (!last!.Percentages.Contains(at))
@@ -42,8 +60,10 @@ internal static class XlsxReader
             var plain = last.PlainRows.TryGetValue(at, out var row)
                 ? $" Row {row} is not so formatted, and is read as it is stored. Give the whole column one format."
                 : "";
-            table.Warn($"{Wording.Quote(column!.Name)} is formatted as percentages, and is read as it is shown: 1.5% " +
-                $"is 1.5.{plain}");
+            table.Warn(
+                $"{Wording.Quote(column!.Name)} is formatted as percentages, and is read as it is shown: 1.5% "
+                    + $"is 1.5.{plain}"
+            );
         }
     }
 
@@ -75,7 +95,9 @@ internal static class XlsxReader
 
         public int RowCount => _book.RowCount;
 
-        /// <summary>The columns in which a cell was scaled from the fraction that is stored to the percentage that is shown.</summary>
+        /// <summary>
+        /// The columns in which a cell was scaled from the fraction that is stored to the percentage that is shown.
+        /// </summary>
         public HashSet<int> Percentages { get; } = [];
 
         /// <summary>For each column, the last row with a number above zero that was not scaled.</summary>
@@ -89,18 +111,20 @@ internal static class XlsxReader
             return InputFile.Parsing(_book.NextResult);
         }
 
-        public override bool Next() => InputFile.Parsing(() =>
-        {
-            const int MostRows = 1 << 20;
-            if (!_book.Read())
-                return false;
-            if (Line == MostRows)
-                throw new InvalidDataException("A sheet has more rows than Excel allows.");
-            _cells.Clear();
-            _cells.AddRange(Enumerable.Range(0, _book.FieldCount).Select(Cell));
-            (Line, Count) = (Line + 1, _cells.Count);
-            return true;
-        });
+        public override bool Next() =>
+            InputFile.Parsing(() =>
+            {
+                const int MaxRows = 1 << 20;
+                if (!_book.Read())
+                    return false;
+                if (Line == MaxRows)
+                    throw new InvalidDataException("A sheet has more rows than Excel allows.");
+                _cells.Clear();
+                _cells.AddRange(Enumerable.Range(0, _book.FieldCount).Select(Cell));
+                Line = Line + 1;
+                Count = _cells.Count;
+                return true;
+            });
 
         public override void Dispose() => _book.Dispose();
 
@@ -135,12 +159,13 @@ internal static class XlsxReader
         private PercentFormat FormatOf(int at)
         {
             // Thai Excel's built-in percentages, for which the library has no text.
-            const int ThaiPercent = 67, ThaiDecimalPercent = 68;
+            const int ThaiPercent = 67;
+            const int ThaiDecimalPercent = 68;
             var index = _book.GetNumberFormatIndex(at);
             if (!_formats.TryGetValue(index, out var format))
             {
                 var builtIn = index is ThaiPercent or ThaiDecimalPercent ? "0%" : "General";
-                _formats[index] = format = new(_book.GetNumberFormatString(at) ?? builtIn);
+                _formats[index] = format = new PercentFormat(_book.GetNumberFormatString(at) ?? builtIn);
             }
             return format;
         }

@@ -45,7 +45,8 @@ internal static class BlockExtents
         if (position == extent.Lower)
             return [];
         Func<int, double>[] points = [extent.Middle, row => extent.Lower[row], row => extent.Upper[row]];
-        return points.Select(point => table.RowsWhere(row => !(Math.Abs(position[row] - point(row)) <= Slack)))
+        return points
+            .Select(point => table.RowsWhere(row => !(Math.Abs(position[row] - point(row)) <= Slack)))
             .MinBy(rows => rows.Count)!;
     }
 
@@ -61,7 +62,8 @@ internal static class BlockExtents
             Math.Sqrt(Enumerable.Range(0, 3).Sum(axis => Math.Pow(coordinate(axis, row) - coordinate(axis, 0), 2)));
         double Centre(int axis, int row) => table.Position[axis][row];
         double Middle(int axis, int row) => table.Extents[axis].Middle(row);
-        return Enumerable.Range(0, table.Count)
+        return Enumerable
+            .Range(0, table.Count)
             .All(row => Math.Abs(Distance(row, Centre) - Distance(row, Middle)) <= 2 * Slack);
     }
 
@@ -76,8 +78,9 @@ internal static class BlockExtents
         }
         table.Warn(
             Strays(table, extent),
-            $"{Quote(table.Position[extent.Axis].Name)} is not midway between {names}, " +
-            "so they are not read as the extents of the blocks. Correct them if they are.");
+            $"{Quote(table.Position[extent.Axis].Name)} is not midway between {names}, "
+                + "so they are not read as the extents of the blocks. Correct them if they are."
+        );
     }
 
     private static void TakeSize(BlockTable table, Extent extent)

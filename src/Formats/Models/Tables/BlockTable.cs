@@ -7,10 +7,15 @@ namespace StopeGrid.Formats.Models.Tables;
 /// <summary>What every reader fills: a row for each block, before anything is checked or placed.</summary>
 /// <param name="wanted">The attributes that must be there.</param>
 /// <param name="readAll">True to load the other attributes too.</param>
-internal sealed class BlockTable(ModelSettings settings, IReadOnlyList<string> wanted, bool readAll, CancellationToken cancellation)
+internal sealed class BlockTable(
+    ModelSettings settings,
+    IReadOnlyList<string> wanted,
+    bool readAll,
+    CancellationToken cancellation
+)
 {
-    public const int MostBlocks = 50_000_000;
-    public const int MostColumns = 4096;
+    public const int MaxBlocks = 50_000_000;
+    public const int MaxColumns = 4096;
 
     private const int PlacesListed = 5;
 
@@ -80,7 +85,10 @@ internal sealed class BlockTable(ModelSettings settings, IReadOnlyList<string> w
 
     /// <summary>The loaded columns that do not describe the grid.</summary>
     public IEnumerable<RawColumn> Attributes =>
-        Columns.OfType<RawColumn>().Except(_positionColumns).Except(Size.OfType<RawColumn>())
+        Columns
+            .OfType<RawColumn>()
+            .Except(_positionColumns)
+            .Except(Size.OfType<RawColumn>())
             .Except(Extents.SelectMany(extent => (RawColumn[])[extent.Lower, extent.Upper]))
             .Where(column => !DatamineFields.IsGridField(column));
 
@@ -106,40 +114,68 @@ internal sealed class BlockTable(ModelSettings settings, IReadOnlyList<string> w
     }
 
     /// <summary>
-    /// Says what columns the file has, and makes those that are to be loaded. A model that cannot be held is refused here.
+    /// Says what columns the file has, and makes those that are to be loaded. A model that cannot be held is refused
+    /// here.
     /// </summary>
     /// <param name="rows">As many as the file claims.</param>
     /// <param name="placed">False where the reader sets <see cref="Position"/> itself.</param>
     public void Declare(IEnumerable<string> names, double rows, bool placed = true)
     {
-        Names = [.. names.Take(MostColumns + 1).Select((name, at) => name.Trim() is { Length: > 0 } given ? given : $"column_{at + 1}")];
-        if (Names.Count > MostColumns)
-            throw Error($"has more than {Text.Wording.Count(MostColumns, "column")}, which is the limit. Export fewer.");
+        Names =
+        [
+            .. names
+                .Take(MaxColumns + 1)
+                .Select((name, at) => name.Trim() is { Length: > 0 } given ? given : $"column_{at + 1}"),
+        ];
+        if (Names.Count > MaxColumns)
+            throw Error($"has more than {Text.Wording.Count(MaxColumns, "column")}, which is the limit. Export fewer.");
         CheckCount(rows);
         Columns = new RawColumn?[Names.Count];
-        RawColumn Load(int at) => Columns[at] ??= new(Names[at], (int)rows);
+        RawColumn Load(int at) => Columns[at] ??= new RawColumn(Names[at], (int)rows);
         if (placed)
+        {
             FindGeometry(Load);
-        else if (settings.Coordinates is not null || settings.Anchor is not null ||
-            settings.PositionColumns.Concat(settings.SizeColumns).Any(name => name is not null))
-            throw Error("is a grid with no coordinate columns. Remove model.coordinates, model.anchor and the names of such columns.");
+        }
+        else if (
+            settings.Coordinates is not null
+            || settings.Anchor is not null
+            || settings.PositionColumns.Concat(settings.SizeColumns).Any(name => name is not null)
+        )
+        {
+            throw Error(
+                "is a grid with no coordinate columns. Remove model.coordinates, model.anchor and the names of such columns."
+            );
+        }
         foreach (var name in wanted)
             Load(IndexOf(name));
         if (ColumnNames.Volume(Names) is { } volume)
             Load(volume);
-        foreach (var at in Enumerable.Range(0, Names.Count).Where(at => readAll || (placed && DatamineFields.Has(Names[at]))))
+        foreach (
+            var at in Enumerable.Range(0, Names.Count).Where(at => readAll || (placed && DatamineFields.Has(Names[at])))
+        )
+        {
             Load(at);
-        var bytes = rows * (BytesForPlacing + 8.0 * Columns.Count(column => column is not null && !DatamineFields.Has(column.Name)));
+        }
+        var bytes =
+            rows
+            * (BytesForPlacing + 8.0 * Columns.Count(column => column is not null && !DatamineFields.Has(column.Name)));
         if (bytes > GC.GetGCMemoryInfo().TotalAvailableMemoryBytes)
+        {
             throw Error(
-                $"needs about {Figure(Math.Ceiling(bytes / 1e9))} GB of memory, more than there is. Export fewer blocks or columns.");
+                $"needs about {Figure(Math.Ceiling(bytes / 1e9))} GB of memory, more than there is. Export fewer blocks or columns."
+            );
+        }
     }
 
     public void CheckCount(double rows)
     {
-        if (!(rows is >= 0 and <= MostBlocks))
-            throw Error($"claims {Figure(rows)} or more blocks, and the limit is {Text.Wording.Count(MostBlocks, "block")}. " +
-                "Export only the part to be mined.");
+        if (!(rows is >= 0 and <= MaxBlocks))
+        {
+            throw Error(
+                $"claims {Figure(rows)} or more blocks, and the limit is {Text.Wording.Count(MaxBlocks, "block")}. "
+                    + "Export only the part to be mined."
+            );
+        }
     }
 
     public RawColumn Column(string name) => Columns[IndexOf(name)]!;
@@ -176,16 +212,19 @@ internal sealed class BlockTable(ModelSettings settings, IReadOnlyList<string> w
 
     private string Where(IEnumerable<int> rows) => $"{Path}, {Places(rows)}";
 
-    private int IndexOf(string name) => ColumnNames.Find(Names, name) switch
-    {
-        [var only] => only,
-        [] when _leftOut.TryGetValue(name, out var reason) =>
-            throw Error($"has {Quote(name)}, but {reason}. Export it with one number or label for each block."),
-        [] => throw Error($"has no column {Quote(name)}. {Suggest(name, Names, "Its columns are")}"),
-        var several => throw Error(
-            $"has {several.Length} columns that {Quote(name)} could mean (numbers {string.Join(", ", several.Select(at => at + 1))}). " +
-            "Give the exact name, or rename them in the file or with model.columns."),
-    };
+    private int IndexOf(string name) =>
+        ColumnNames.Find(Names, name) switch
+        {
+            [var only] => only,
+            [] when _leftOut.TryGetValue(name, out var reason) => throw Error(
+                $"has {Quote(name)}, but {reason}. Export it with one number or label for each block."
+            ),
+            [] => throw Error($"has no column {Quote(name)}. {Suggest(name, Names, "Its columns are")}"),
+            var several => throw Error(
+                $"has {several.Length} columns that {Quote(name)} could mean (numbers {string.Join(", ", several.Select(at => at + 1))}). "
+                    + "Give the exact name, or rename them in the file or with model.columns."
+            ),
+        };
 
     private void FindGeometry(Func<int, RawColumn> load)
     {
@@ -202,40 +241,62 @@ internal sealed class BlockTable(ModelSettings settings, IReadOnlyList<string> w
         }
         var found = Array.ConvertAll(axes, Candidates);
         var indices = ColumnNames.Index(Names);
-        if (indices is not null && settings.PositionColumns.All(name => name is null) &&
-            (found.Any(columns => columns.Length == 0) || (settings.Coordinates ?? Hints.Coordinates) == Coordinates.Indices))
+        if (
+            indices is not null
+            && settings.PositionColumns.All(name => name is null)
+            && (
+                found.Any(columns => columns.Length == 0)
+                || (settings.Coordinates ?? Hints.Coordinates) == Coordinates.Indices
+            )
+        )
         {
             found = Array.ConvertAll(indices, at => new[] { at });
         }
         if (Array.FindIndex(found, columns => columns.Length == 0) is >= 0 and var lost)
         {
             throw Error(
-                $"has no column that is known as the {"xyz"[lost]} coordinate. Name the columns in model.x, model.y and model.z, " +
-                $"or the line of the names in model.header_line. Its columns are: {List(Names)}.");
+                $"has no column that is known as the {"xyz"[lost]} coordinate. Name the columns in model.x, model.y and model.z, "
+                    + $"or the line of the names in model.header_line. Its columns are: {List(Names)}."
+            );
         }
         Position = Array.ConvertAll(found, columns => load(columns[0]));
         _positionColumns = [.. Position];
         PositionNames = Array.ConvertAll(Position, column => column.Name);
         if (Position.Distinct().Count() < 3)
-            throw Error("would have one column serve as two coordinates. Name three different ones in model.x, model.y and model.z.");
+        {
+            throw Error(
+                "would have one column serve as two coordinates. Name three different ones in model.x, model.y and model.z."
+            );
+        }
         if (indices is not null && found.All(columns => indices.Contains(columns[0])))
             Hints = Hints with { Coordinates = Coordinates.Indices };
         Rivals.AddRange(axes.SelectMany(axis => found[axis].Skip(1).Select(at => (axis, load(at)))));
         var sizes = ColumnNames.Size(Names);
         Size = Array.ConvertAll(axes, axis =>
-            (settings.SizeColumns[axis] is { } name ? IndexOf(name) : sizes[axis]) is >= 0 and var at ? load(at) : null);
+            (settings.SizeColumns[axis] is { } name ? IndexOf(name) : sizes[axis]) is >= 0 and var at ? load(at) : null
+        );
         SizeNames = Array.ConvertAll(Size, column => column?.Name);
         foreach (var axis in axes)
         {
             var areIndices = (settings.Coordinates ?? Hints.Coordinates) == Coordinates.Indices;
             if (extents[axis] is var (lower, upper) && !areIndices && (Size[axis] is null || found[axis][0] == lower))
-                Extents.Add(new(axis, load(lower), load(upper)));
+                Extents.Add(new Extent(axis, load(lower), load(upper)));
         }
-        if (Size.Any(column => column is not null) && Array.IndexOf(Size, null) is >= 0 and var unsized &&
-            settings.BlockSize is null && Extents.Count == 0)
+        if (
+            Size.Any(column => column is not null)
+            && Array.IndexOf(Size, null) is >= 0 and var unsized
+            && settings.BlockSize is null
+            && Extents.Count == 0
+        )
+        {
             Notes.Add($"No column gives the size along {"xyz"[unsized]}.");
+        }
         if (wanted.Select(Column).FirstOrDefault(column => column is not null && Size.Contains(column)) is { } both)
-            throw Error($"would have {Quote(both.Name)} serve as a block size, and as an attribute too. Name another column for one.");
+        {
+            throw Error(
+                $"would have {Quote(both.Name)} serve as a block size, and as an attribute too. Name another column for one."
+            );
+        }
         StatedUnits.AddRange(PositionNames.Concat(SizeNames.OfType<string>()).Select(ColumnNames.LengthUnitOf));
     }
 }

@@ -16,8 +16,9 @@ internal static class LengthUnitCheck
             if (given is null && words[StatedLength.Unknown].FirstOrDefault() is { } unknown)
             {
                 table.Warn(
-                    $"{Quote(unknown)} is not understood as a unit of length, so the model is read in metres. " +
-                    "Set model.length_unit to confirm or correct that.");
+                    $"{Quote(unknown)} is not understood as a unit of length, so the model is read in metres. "
+                        + "Set model.length_unit to confirm or correct that."
+                );
             }
             return;
         }
@@ -37,8 +38,9 @@ internal static class LengthUnitCheck
             return;
         var size = given == "m" || keys[0] == "m" ? "" : " The two feet differ by 0.6 m in every million feet.";
         table.Warn(
-            $"it gives its lengths in {stated}, and is read in {Name(given)}, as model.length_unit says.{size} " +
-            $"If the file is right, set model.length_unit = \"{keys[0]}\".");
+            $"it gives its lengths in {stated}, and is read in {Name(given)}, as model.length_unit says.{size} "
+                + $"If the file is right, set model.length_unit = \"{keys[0]}\"."
+        );
     }
 
     /// <summary>
@@ -48,24 +50,28 @@ internal static class LengthUnitCheck
     {
         if (table.Settings.LengthUnit is not null || table.Hints.LengthUnit is null or "m")
             return;
-        throw table.Error(table.Hints.LengthUnit == "us-ft"
-            ? "says that it is in US survey feet. Set model.length_unit = \"us-ft\"."
-            : "says that it is in feet. Set model.length_unit to \"ft\", or to \"us-ft\" for US survey feet.");
+        throw table.Error(
+            table.Hints.LengthUnit == "us-ft"
+                ? "says that it is in US survey feet. Set model.length_unit = \"us-ft\"."
+                : "says that it is in feet. Set model.length_unit to \"ft\", or to \"us-ft\" for US survey feet."
+        );
     }
 
-    private static bool Allows(StatedLength unit, string key) => unit switch
-    {
-        StatedLength.Metre => key == "m",
-        StatedLength.Foot => key != "m",
-        StatedLength.InternationalFoot => key == "ft",
-        StatedLength.SurveyFoot => key == "us-ft",
-        _ => false,
-    };
+    private static bool Allows(StatedLength unit, string key) =>
+        unit switch
+        {
+            StatedLength.Metre => key == "m",
+            StatedLength.Foot => key != "m",
+            StatedLength.InternationalFoot => key == "ft",
+            StatedLength.SurveyFoot => key == "us-ft",
+            _ => false,
+        };
 
-    private static string Name(string key) => key switch
-    {
-        "m" => "metres",
-        "ft" => "international feet",
-        _ => "US survey feet",
-    };
+    private static string Name(string key) =>
+        key switch
+        {
+            "m" => "metres",
+            "ft" => "international feet",
+            _ => "US survey feet",
+        };
 }

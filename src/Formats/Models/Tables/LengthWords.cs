@@ -48,8 +48,8 @@ internal static partial class LengthWords
     {
         // WKT gives the ellipsoid in metres whatever the axes are in, so a foot anywhere outranks a metre.
         string[] units = [.. SystemUnit().Matches(text).Select(match => match.Groups["unit"].Value)];
-        return units.LastOrDefault(unit => Foot().IsMatch(Wording.Plain(unit))) ??
-            units.LastOrDefault(unit => Parse(unit) != StatedLength.Unknown);
+        return units.LastOrDefault(unit => Foot().IsMatch(Wording.Plain(unit)))
+            ?? units.LastOrDefault(unit => Parse(unit) != StatedLength.Unknown);
     }
 
     /// <summary>The unit that a title or comment states, as in "# Units: feet"; null where it states none.</summary>
@@ -69,7 +69,8 @@ internal static partial class LengthWords
     private static partial Regex Metre();
 
     [GeneratedRegex(
-        "^([kcm]m|(kilo|centi|milli)met(er|re)s?|inch(es)?|yds?|yards?|miles?|chains?|links?|deg(rees?)?)$")]
+        "^([kcm]m|(kilo|centi|milli)met(er|re)s?|inch(es)?|yds?|yards?|miles?|chains?|links?|deg(rees?)?)$"
+    )]
     private static partial Regex OtherUnit();
 
     [GeneratedRegex("feet|foot|ft|pieds?|pies|fuss|fuß")]
@@ -85,9 +86,10 @@ internal static partial class LengthWords
     private static partial Regex SystemUnit();
 
     [GeneratedRegex(
-        @"^\W*((length|linear|distance|size|coordinate|xyz|grid|model)s?[ _]?)?units?( of length)?" +
-            @"(\s*[:=]|\s+(?=\S+\s*$))\s*(?<unit>[^,;]+)",
-        RegexOptions.IgnoreCase)]
+        @"^\W*((length|linear|distance|size|coordinate|xyz|grid|model)s?[ _]?)?units?( of length)?"
+            + @"(\s*[:=]|\s+(?=\S+\s*$))\s*(?<unit>[^,;]+)",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex UnitsLine();
 
     [GeneratedRegex(@"\b(coordinates|lengths|distances|units)( are)? in (?<unit>[^,;]+)", RegexOptions.IgnoreCase)]
@@ -95,6 +97,7 @@ internal static partial class LengthWords
 
     [GeneratedRegex(
         @"\b((u\.?s\.?[ _-]?)?survey[ _-]?(feet|foot|ft)|us[ _-]?(feet|foot|ft)|ftus|foot_us)\b",
-        RegexOptions.IgnoreCase)]
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex SurveyFootInProse();
 }

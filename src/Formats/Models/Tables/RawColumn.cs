@@ -10,11 +10,13 @@ internal enum Precision
     Half,
 }
 
-/// <summary>One column as the file has it: in each row a number, a word or nothing. One that never varies takes no memory.</summary>
+/// <summary>
+/// One column as the file has it: in each row a number, a word or nothing. One that never varies takes no memory.
+/// </summary>
 /// <param name="capacity">The rows expected. More or fewer cost a copy.</param>
 internal sealed class RawColumn(string name, int capacity)
 {
-    public const int MostWords = 65_536;
+    public const int MaxWords = 65_536;
 
     /// <summary>Datamine's -1e30 and GSLIB's ±1e21 both mean "absent".</summary>
     private const double Absent = 0.999e21;
@@ -44,7 +46,7 @@ internal sealed class RawColumn(string name, int capacity)
 
     public IReadOnlyList<string> Words => _words;
 
-    /// <summary>True where words past <see cref="MostWords"/> were all stored as the last one.</summary>
+    /// <summary>True where words past <see cref="MaxWords"/> were all stored as the last one.</summary>
     public bool HasTooManyWords { get; private set; }
 
     public bool IsConstant => _numbers is null;
@@ -121,7 +123,7 @@ internal sealed class RawColumn(string name, int capacity)
         {
             if (!_codeOf.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word, out var code))
             {
-                HasTooManyWords = _words.Count == MostWords;
+                HasTooManyWords = _words.Count == MaxWords;
                 if (!HasTooManyWords)
                 {
                     _words.Add(word.ToString());

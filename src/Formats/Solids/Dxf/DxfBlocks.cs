@@ -10,7 +10,7 @@ namespace StopeGrid.Formats.Solids.Dxf;
 internal sealed class DxfBlocks(ReadingNotes notes)
 {
     /// <summary>Arrays within arrays let a file of a few lines ask for more triangles than memory holds.</summary>
-    private const int MostTriangles = 5_000_000;
+    private const int MaxTriangles = 5_000_000;
 
     private const int DeepestNesting = 32;
 
@@ -65,9 +65,10 @@ internal sealed class DxfBlocks(ReadingNotes notes)
         }
         foreach (var (insert, inner) in block.Inserts)
         {
-            Point3 InRange(Point3 point) => point.Length < InputFile.MaxCoordinate
-                ? point
-                : throw insert.Entity.Error("puts its block beyond any coordinate. Check its scale.");
+            Point3 InRange(Point3 point) =>
+                point.Length < InputFile.MaxCoordinate
+                    ? point
+                    : throw insert.Entity.Error("puts its block beyond any coordinate. Check its scale.");
             var innerLayer = Inherited(insert.Entity.Layer);
             foreach (var copy in insert.Maps())
                 Place(inner, innerLayer, point => map(InRange(copy(point))), mirrored != insert.Mirrors, meshes);
@@ -94,14 +95,15 @@ internal sealed class DxfBlocks(ReadingNotes notes)
             var insert = new DxfInsert(entity, _definitions[entity.Name][0].Point(10));
             withFaces.Add((insert, block));
             triangles += insert.Copies * block.Triangles;
-            if (triangles > MostTriangles)
+            if (triangles > MaxTriangles)
             {
                 throw entity.Error(
-                    $"brings the copies of blocks to more than {Wording.Count(MostTriangles, "triangle")}, which " +
-                    "is the limit. Export only the wireframes that are needed.");
+                    $"brings the copies of blocks to more than {Wording.Count(MaxTriangles, "triangle")}, which "
+                        + "is the limit. Export only the wireframes that are needed."
+                );
             }
         }
-        return new(meshes, withFaces, triangles, nesting);
+        return new Block(meshes, withFaces, triangles, nesting);
     }
 
     private Block BlockOf(DxfEntity insert, int depth)
@@ -128,5 +130,9 @@ internal sealed class DxfBlocks(ReadingNotes notes)
     /// <param name="Triangles">Its own and those of all its inserts.</param>
     /// <param name="Nesting">How many levels of blocks are within it.</param>
     private sealed record Block(
-        NamedMesh[] Meshes, List<(DxfInsert Insert, Block Block)> Inserts, double Triangles, int Nesting);
+        NamedMesh[] Meshes,
+        List<(DxfInsert Insert, Block Block)> Inserts,
+        double Triangles,
+        int Nesting
+    );
 }

@@ -6,8 +6,24 @@ internal sealed class DxfContent(ReadingNotes notes)
     /// <summary>Annotation and bookkeeping, which no wireframe is made of.</summary>
     private static readonly HashSet<string> Ignored =
     [
-        "TEXT", "MTEXT", "ATTRIB", "ATTDEF", "DIMENSION", "ARC_DIMENSION", "LEADER", "MLEADER", "MULTILEADER",
-        "TOLERANCE", "ACAD_TABLE", "VIEWPORT", "IMAGE", "WIPEOUT", "OLEFRAME", "OLE2FRAME", "LIGHT", "SEQEND",
+        "TEXT",
+        "MTEXT",
+        "ATTRIB",
+        "ATTDEF",
+        "DIMENSION",
+        "ARC_DIMENSION",
+        "LEADER",
+        "MLEADER",
+        "MULTILEADER",
+        "TOLERANCE",
+        "ACAD_TABLE",
+        "VIEWPORT",
+        "IMAGE",
+        "WIPEOUT",
+        "OLEFRAME",
+        "OLE2FRAME",
+        "LIGHT",
+        "SEQEND",
     ];
 
     private readonly List<DxfEntity> _vertices = [];
@@ -46,7 +62,8 @@ internal sealed class DxfContent(ReadingNotes notes)
                 break;
             case "3DSOLID":
                 throw entity.Error(
-                    "is an ACIS solid, whose faces cannot be read. Convert it to a mesh, and save the file again.");
+                    "is an ACIS solid, whose faces cannot be read. Convert it to a mesh, and save the file again."
+                );
             case var kind when !Ignored.Contains(kind):
                 notes.LeaveOut(kind);
                 break;

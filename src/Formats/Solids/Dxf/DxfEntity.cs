@@ -27,8 +27,8 @@ internal sealed class DxfEntity(string path, int line, string kind)
 
     /// <summary>True for an entity of a drawing sheet, which is not in the mine's coordinates.</summary>
     public bool IsInPaperSpace =>
-        Integer(67) == 1 ||
-        (Find(410) is { } layout && !layout.Value.Equals("Model", StringComparison.OrdinalIgnoreCase));
+        Integer(67) == 1
+        || (Find(410) is { } layout && !layout.Value.Equals("Model", StringComparison.OrdinalIgnoreCase));
 
     public bool Has(int code) => Find(code) is not null;
 
@@ -43,20 +43,20 @@ internal sealed class DxfEntity(string path, int line, string kind)
     public double Number(int code, double absent = 0) => Find(code) is { } group ? Number(group) : absent;
 
     public double Number(DxfGroup group) =>
-        double.TryParse(group.Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) &&
-        Math.Abs(number) < InputFile.MaxCoordinate
+        double.TryParse(group.Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        && Math.Abs(number) < InputFile.MaxCoordinate
             ? number
             : throw ErrorAt(
                 group.Line,
-                $"{Wording.Quote(group.Value)} is not a coordinate. Export the file again, with decimal points.");
+                $"{Wording.Quote(group.Value)} is not a coordinate. Export the file again, with decimal points."
+            );
 
     /// <summary>The point whose X has this code. A coordinate that is absent is 0.</summary>
     public Point3 Point(int code) => new(Number(code), Number(code + 10), Number(code + 20));
 
     /// <summary>As <see cref="Point"/>, where X and Y must be given.</summary>
-    public Point3 Corner(int code) => Has(code) && Has(code + 10)
-        ? Point(code)
-        : throw Error("lacks a coordinate. Export the file again.");
+    public Point3 Corner(int code) =>
+        Has(code) && Has(code + 10) ? Point(code) : throw Error("lacks a coordinate. Export the file again.");
 
     /// <param name="complaint">Goes on from "the INSERT".</param>
     public InputException Error(string complaint) => ErrorAt(line, $"the {kind} {complaint}");

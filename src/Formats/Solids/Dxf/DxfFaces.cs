@@ -1,3 +1,4 @@
+using StopeGrid.Formats.Models.Readers;
 using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Formats.Solids.Dxf;
@@ -6,10 +7,14 @@ namespace StopeGrid.Formats.Solids.Dxf;
 internal static class DxfFaces
 {
     /// <summary>Flags of a POLYLINE.</summary>
-    private const int ClosedInM = 1, PolygonMesh = 16, ClosedInN = 32, Polyface = 64;
+    private const int ClosedInM = 1;
+    private const int PolygonMesh = 16;
+    private const int ClosedInN = 32;
+    private const int Polyface = 64;
 
     /// <summary>Flags of a VERTEX. In a polyface mesh, one that is not a point is a face.</summary>
-    private const int FittedVertex = 8, PointVertex = 64;
+    private const int FittedVertex = 8;
+    private const int PointVertex = 64;
 
     public static bool IsMesh(DxfEntity polyline) => (polyline.Flags & (PolygonMesh | Polyface)) != 0;
 
@@ -42,7 +47,8 @@ internal static class DxfFaces
             yield return Array.ConvertAll(items[(at + 1)..(at + 1 + items[at])], index =>
                 index >= 0 && index < vertices.Length
                     ? vertices[index]
-                    : throw mesh.Error($"names vertex {index} of {vertices.Length}. Export the file again."));
+                    : throw mesh.Error($"names vertex {index} of {vertices.Length}. Export the file again.")
+            );
         }
     }
 
@@ -66,9 +72,12 @@ internal static class DxfFaces
         Point3[] points = [.. vertices.Where(vertex => (vertex.Flags & PointVertex) != 0).Select(v => v.Corner(10))];
         foreach (var face in vertices.Where(vertex => (vertex.Flags & PointVertex) == 0))
         {
-            Point3 Corner(int index) => Math.Abs((long)index) <= points.Length
-                ? points[Math.Abs(index) - 1]
-                : throw face.Error($"is a face that names vertex {index} of {points.Length}. Export the file again.");
+            Point3 Corner(int index) =>
+                Math.Abs((long)index) <= points.Length
+                    ? points[Math.Abs(index) - 1]
+                    : throw face.Error(
+                        $"is a face that names vertex {index} of {points.Length}. Export the file again."
+                    );
             yield return [.. Enumerable.Range(71, 4).Select(face.Integer).Where(index => index != 0).Select(Corner)];
         }
     }

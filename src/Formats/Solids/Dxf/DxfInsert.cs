@@ -22,18 +22,19 @@ internal sealed class DxfInsert
     {
         Entity = insert;
         _basePoint = basePoint;
-        _scale = new(insert.Number(41, absent: 1), insert.Number(42, absent: 1), insert.Number(43, absent: 1));
-        _spacing = new(insert.Number(44), insert.Number(45));
+        _scale = new Point3(insert.Number(41, absent: 1), insert.Number(42, absent: 1), insert.Number(43, absent: 1));
+        _spacing = new Point2(insert.Number(44), insert.Number(45));
         _columns = _spacing.X == 0 ? 1 : Math.Max(1, insert.Integer(70));
         _rows = _spacing.Y == 0 ? 1 : Math.Max(1, insert.Integer(71));
 
         var plane = PlaneOf(insert);
         var (sine, cosine) = double.SinCosPi(insert.Number(50) / 180);
-        _frame = new(
+        _frame = new Frame(
             plane.ToWorld(insert.Point(10)),
             plane.U * cosine + plane.V * sine,
             plane.V * cosine - plane.U * sine,
-            plane.W);
+            plane.W
+        );
     }
 
     public DxfEntity Entity { get; }
@@ -47,7 +48,7 @@ internal sealed class DxfInsert
     public IEnumerable<Func<Point3, Point3>> Maps() =>
         from row in Enumerable.Range(0, _rows)
         from column in Enumerable.Range(0, _columns)
-        select MapTo(new(column * _spacing.X, row * _spacing.Y, 0));
+        select MapTo(new Point3(column * _spacing.X, row * _spacing.Y, 0));
 
     /// <summary>The object coordinate system that the extrusion direction defines.</summary>
     private static Frame PlaneOf(DxfEntity insert)
@@ -60,12 +61,13 @@ internal sealed class DxfInsert
         var normal = Unit(direction);
         var isUpright = Math.Abs(normal.X) < NearlyUpright && Math.Abs(normal.Y) < NearlyUpright;
         var across = Unit((isUpright ? Frame.World.V : Frame.World.W).Cross(normal));
-        return new(default, across, normal.Cross(across), normal);
+        return new Frame(default, across, normal.Cross(across), normal);
     }
 
-    private Func<Point3, Point3> MapTo(Point3 offset) => point =>
-    {
-        var local = point - _basePoint;
-        return _frame.ToWorld(offset + new Point3(local.X * _scale.X, local.Y * _scale.Y, local.Z * _scale.Z));
-    };
+    private Func<Point3, Point3> MapTo(Point3 offset) =>
+        point =>
+        {
+            var local = point - _basePoint;
+            return _frame.ToWorld(offset + new Point3(local.X * _scale.X, local.Y * _scale.Y, local.Z * _scale.Z));
+        };
 }

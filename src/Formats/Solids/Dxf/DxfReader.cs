@@ -50,7 +50,7 @@ internal static class DxfReader
             }
             if (entity is not null)
                 yield return entity;
-            entity = new(path, group.Line, group.Value.ToUpperInvariant());
+            entity = new DxfEntity(path, group.Line, group.Value.ToUpperInvariant());
             if (entity.Kind == "EOF")
                 yield break;
         }
@@ -66,7 +66,7 @@ internal static class DxfReader
             if (line.StartsWith("AutoCAD Binary DXF"))
                 throw lines.Error("this is binary DXF. Save it as text (ASCII) DXF.");
             var code = lines.Integer(line);
-            return lines.Next(out var value) ? new(code, value.Trim().ToString(), lines.Number) : null;
+            return lines.Next(out var value) ? new DxfGroup(code, value.Trim().ToString(), lines.Number) : null;
         }
         return null;
     }

@@ -115,7 +115,8 @@ internal sealed class Cracks
         Dictionary<Edge, List<int>> junctions = [];
         foreach (var (vertex, reach) in Reaches(mesh, width))
         {
-            var near = tree.Find(Around(mesh, vertex, reach).Overlaps).ConvertAll(found => edges[found])
+            var near = tree.Find(Around(mesh, vertex, reach).Overlaps)
+                .ConvertAll(found => edges[found])
                 .FindAll(edge => Gap(mesh, vertex, edge) <= reach);
             if (near.Count == 0)
                 continue;

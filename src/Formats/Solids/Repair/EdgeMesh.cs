@@ -27,14 +27,14 @@ internal sealed class EdgeMesh
 {
     public EdgeMesh(Mesh mesh)
         : this(mesh.Vertices, mesh.Corners.Chunk(3).Select(corners => new Triangle(corners[0], corners[1], corners[2])))
-    {
-    }
+    { }
 
     private EdgeMesh(Point3[] vertices, IEnumerable<Triangle> triangles)
     {
         Vertices = vertices;
         Triangles = [.. triangles.Where(one => one.A != one.B && one.B != one.C && one.C != one.A)];
-        Sharing = Enumerable.Range(0, Triangles.Length)
+        Sharing = Enumerable
+            .Range(0, Triangles.Length)
             .SelectMany(triangle => Triangles[triangle].Edges(), (triangle, edge) => (triangle, edge))
             .ToLookup(side => side.edge, side => side.triangle);
         OpenEdges = [.. Sharing.Where(triangles => triangles.Count() % 2 == 1).Select(triangles => triangles.Key)];
@@ -54,7 +54,8 @@ internal sealed class EdgeMesh
     public EdgeMesh With(IEnumerable<Triangle> triangles) => new(Vertices, triangles);
 
     public ILookup<int, Edge> OpenEdgesByVertex() =>
-        OpenEdges.SelectMany(edge => (int[])[edge.Low, edge.High], (edge, vertex) => (edge, vertex))
+        OpenEdges
+            .SelectMany(edge => (int[])[edge.Low, edge.High], (edge, vertex) => (edge, vertex))
             .ToLookup(end => end.vertex, end => end.edge);
 
     /// <summary>How many more triangles run along an edge this way than the other.</summary>
@@ -69,10 +70,14 @@ internal sealed class EdgeMesh
 
     /// <summary>The groups of triangles that hang together across edges.</summary>
     /// <param name="mostSharing">An edge with more triangles than this joins none of them.</param>
-    public List<List<int>> Pieces(int mostSharing = int.MaxValue) => Groups.Connected(
-        Enumerable.Range(0, Triangles.Length),
-        triangle => Triangles[triangle].Edges().Select(edge => Sharing[edge])
-            .Where(sharing => sharing.Count() <= mostSharing).SelectMany(sharing => sharing));
+    public List<List<int>> Pieces(int mostSharing = int.MaxValue) =>
+        Graphs.ConnectedComponents(Enumerable.Range(0, Triangles.Length), triangle =>
+            Triangles[triangle]
+                .Edges()
+                .Select(edge => Sharing[edge])
+                .Where(sharing => sharing.Count() <= mostSharing)
+                .SelectMany(sharing => sharing)
+        );
 
     /// <summary>The mesh, with no unused vertex. There must be a triangle.</summary>
     public Mesh ToMesh() => MeshBuilder.Joined(Triangles.Select(PointsOf));

@@ -22,8 +22,7 @@ internal static class Holes
             {
                 // A patch runs against the triangles round it.
                 var from = path[^1];
-                var edge = meeting[from].Where(unused.Contains)
-                    .MinBy(open => mesh.NetRuns(from, Beyond(open, from)));
+                var edge = meeting[from].Where(unused.Contains).MinBy(open => mesh.NetRuns(from, Beyond(open, from)));
                 unused.Remove(edge);
                 var to = Beyond(edge, from);
                 if (visited.Add(to))
@@ -35,8 +34,7 @@ internal static class Holes
                 yield return path[start..];
                 visited.ExceptWith(path[(start + 1)..]);
                 path.RemoveRange(start + 1, path.Count - start - 1);
-            }
-            while (path.Count > 1 || unused.Contains(first));
+            } while (path.Count > 1 || unused.Contains(first));
         }
     }
 

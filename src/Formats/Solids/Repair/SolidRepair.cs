@@ -12,7 +12,7 @@ internal sealed class SolidRepair
     /// The most of a closed surface that may be patches. It admits a cube that lacks one of its twelve triangles, and
     /// not one that lacks a side. For an open sheet, the share is about a half.
     /// </summary>
-    private const double MostPatched = 0.15;
+    private const double MaxPatched = 0.15;
 
     /// <summary>A piece with less than this share of the surface is closed however open it is.</summary>
     private const double Scrap = 0.01;
@@ -21,7 +21,7 @@ internal sealed class SolidRepair
     private const double Exact = 1e-5;
 
     /// <summary>One round of cutting out twists and filling again nearly always serves.</summary>
-    private const int MostRounds = 5;
+    private const int MaxRounds = 5;
 
     /// <summary>
     /// The widths of crack to close in metres, narrowest first so that a vertex finds its true partner before a merely
@@ -38,7 +38,7 @@ internal sealed class SolidRepair
 
     private SolidRepair(Mesh mesh, string path)
     {
-        _mesh = new(mesh);
+        _mesh = new EdgeMesh(mesh);
         _path = path;
     }
 
@@ -62,19 +62,20 @@ internal sealed class SolidRepair
     {
         CloseCracks();
         Remove(SurplusFaces.WithoutFins);
-        for (var round = 0; round < MostRounds && _mesh.Triangles.Length > 0; round++)
+        for (var round = 0; round < MaxRounds && _mesh.Triangles.Length > 0; round++)
         {
             FillHoles();
             var solid = Shells.FacingOutward(_mesh.ToMesh());
-            _mesh = new(solid);
+            _mesh = new EdgeMesh(solid);
 
             // Welding slivers together can twist the surface, so that no winding suits all its triangles.
             if (!Remove(SurplusFaces.WithoutTwists))
                 return solid;
         }
         throw new InputException(
-            $"{_path} is not a closed solid, and its inside cannot be told from its outside. " +
-            "Repair it in the program that made it.");
+            $"{_path} is not a closed solid, and its inside cannot be told from its outside. "
+                + "Repair it in the program that made it."
+        );
     }
 
     /// <summary>
@@ -83,7 +84,13 @@ internal sealed class SolidRepair
     /// </summary>
     private void CloseCracks()
     {
-        foreach (var widths in (double[][])[[Exact], Widths])
+        foreach (
+            var widths in (double[][])
+                [
+                    [Exact],
+                    Widths,
+                ]
+        )
         {
             _mesh = widths.Aggregate(_mesh, _cracks.Weld);
             Remove(SurplusFaces.WithoutRepeats);
@@ -119,13 +126,14 @@ internal sealed class SolidRepair
 
     private void CheckPatchedShare(List<int> piece, List<int> patched)
     {
-        if (_mesh.Area(patched) <= MostPatched * _mesh.Area(piece))
+        if (_mesh.Area(patched) <= MaxPatched * _mesh.Area(piece))
             return;
         var at = _mesh.Vertices[patched.Select(triangle => _mesh.Triangles[triangle]).MaxBy(_mesh.Area).A];
         throw new InputException(
-            $"{_path} is not a closed solid: it is open at {Wording.Point(at)}, and {Size(_mesh.Area(patched))} m2 " +
-            $"of faces are missing beside {Size(_mesh.Area(piece.Except(patched)))} m2 that are there. " +
-            "Only cracks and small holes are repaired. Close it in the program that made it.");
+            $"{_path} is not a closed solid: it is open at {Wording.Point(at)}, and {Size(_mesh.Area(patched))} m2 "
+                + $"of faces are missing beside {Size(_mesh.Area(piece.Except(patched)))} m2 that are there. "
+                + "Only cracks and small holes are repaired. Close it in the program that made it."
+        );
     }
 
     private IEnumerable<string> Described()
@@ -142,8 +150,8 @@ internal sealed class SolidRepair
         {
             var largest = _holes.MaxBy(hole => hole.Area);
             var which = _holes.Count == 1 ? "" : $" in all, the largest of {Size(largest.Area)} m2";
-            yield return $"filled {Wording.Count(_holes.Count, "hole")} of {Size(_holes.Sum(hole => hole.Area))} m2" +
-                $"{which} at {Wording.Point(largest.Place)}";
+            yield return $"filled {Wording.Count(_holes.Count, "hole")} of {Size(_holes.Sum(hole => hole.Area))} m2"
+                + $"{which} at {Wording.Point(largest.Place)}";
         }
     }
 }

@@ -4,7 +4,7 @@ namespace StopeGrid.Formats.Solids.Repair;
 internal static class SurplusFaces
 {
     /// <summary>The area within a sheet's rim over its own: 1 for a flat wall, and near 0 for a leaky solid.</summary>
-    private const double LeastFlatness = 0.5;
+    private const double MinFlatness = 0.5;
 
     /// <summary>Keeps one of each set of equal triangles, unless that opens edges, as for a shared wall.</summary>
     public static EdgeMesh WithoutRepeats(EdgeMesh mesh)
@@ -37,9 +37,10 @@ internal static class SurplusFaces
         foreach (var sheet in mesh.Pieces(mostSharing: 2).OrderBy(mesh.Area))
         {
             var alone = mesh.With(sheet.Select(triangle => mesh.Triangles[triangle]));
-            var isSurplus = alone.OpenEdges.All(edge => uses[edge] % 2 == 1) &&
-                alone.OpenEdges.Any(edge => uses[edge] > 1 && !keptSmaller.Overlaps(mesh.Sharing[edge])) &&
-                Holes.Patches(alone).Sum(patch => patch.Sum(mesh.Area)) >= LeastFlatness * mesh.Area(sheet);
+            var isSurplus =
+                alone.OpenEdges.All(edge => uses[edge] % 2 == 1)
+                && alone.OpenEdges.Any(edge => uses[edge] > 1 && !keptSmaller.Overlaps(mesh.Sharing[edge]))
+                && Holes.Patches(alone).Sum(patch => patch.Sum(mesh.Area)) >= MinFlatness * mesh.Area(sheet);
             (isSurplus ? removed : keptSmaller).UnionWith(sheet);
             foreach (var edge in isSurplus ? alone.Triangles.SelectMany(triangle => triangle.Edges()) : [])
                 uses[edge]--;
@@ -50,8 +51,10 @@ internal static class SurplusFaces
     /// <summary>Removes the triangles on each edge that two more of them run one way than the other.</summary>
     public static EdgeMesh WithoutTwists(EdgeMesh mesh)
     {
-        var twisted = mesh.Sharing.Where(edge => Math.Abs(mesh.NetRuns(edge.Key.Low, edge.Key.High)) > 1)
-            .SelectMany(triangles => triangles).ToHashSet();
+        var twisted = mesh
+            .Sharing.Where(edge => Math.Abs(mesh.NetRuns(edge.Key.Low, edge.Key.High)) > 1)
+            .SelectMany(triangles => triangles)
+            .ToHashSet();
         return twisted.Count == 0 ? mesh : mesh.With(mesh.Triangles.Where((_, n) => !twisted.Contains(n)));
     }
 }

@@ -21,9 +21,9 @@ internal static class Distances
     }
 
     /// <summary>
-    /// The least distance in plan between points of two faces that are at most <paramref name="window"/> apart in height, or infinity
-    /// where none are. The differences between their points form a convex body, each of whose edges is an edge of one face less a
-    /// corner of the other; that body is cut to the window and seen from above.
+    /// The least distance in plan between points of two faces that are at most <paramref name="window"/> apart in
+    /// height, or infinity where none are. The differences between their points form a convex body, each of whose edges
+    /// is an edge of one face less a corner of the other; that body is cut to the window and seen from above.
     /// </summary>
     public static double InPlan(Face a, Face b, double window)
     {
@@ -43,11 +43,15 @@ internal static class Distances
         return count == 0 ? double.PositiveInfinity : FromOrigin(corners[..count]);
     }
 
-    /// <summary>The distance from the origin to the convex hull of some points, by the method of Gilbert, Johnson and Keerthi.</summary>
+    /// <summary>
+    /// The distance from the origin to the convex hull of some points, by the method of Gilbert, Johnson and Keerthi.
+    /// </summary>
     public static double FromOrigin(ReadOnlySpan<Point2> points)
     {
         const double Rounding = 1e-9;
-        Point2 a = points[0], b = a, nearest = a;
+        var a = points[0];
+        var b = a;
+        var nearest = a;
         for (var step = 0; step <= 2 * points.Length; step++)
         {
             var next = a;
@@ -55,10 +59,13 @@ internal static class Distances
                 next = point.Dot(nearest) < next.Dot(nearest) ? point : next;
             if (nearest.Length < Rounding || nearest.Dot(nearest - next) <= Rounding * nearest.Length)
                 break;
-            double ab = a.Cross(b), bn = b.Cross(next), na = next.Cross(a);
+            var ab = a.Cross(b);
+            var bn = b.Cross(next);
+            var na = next.Cross(a);
             if ((ab > 0 && bn > 0 && na > 0) || (ab < 0 && bn < 0 && na < 0))
                 return 0;
-            Point2 withA = NearestToOrigin(a, next), withB = NearestToOrigin(b, next);
+            var withA = NearestToOrigin(a, next);
+            var withB = NearestToOrigin(b, next);
             (a, b, nearest) = withA.Length <= withB.Length ? (a, next, withA) : (b, next, withB);
         }
         return nearest.Length;
@@ -85,7 +92,11 @@ internal static class Distances
     /// <summary>The least length of offset + s·u − t·v, with s and t from 0 to 1.</summary>
     private static double BetweenSegments(Point3 offset, Point3 u, Point3 v)
     {
-        double uu = u.Dot(u), vv = v.Dot(v), uv = u.Dot(v), uo = u.Dot(offset), vo = v.Dot(offset);
+        var uu = u.Dot(u);
+        var vv = v.Dot(v);
+        var uv = u.Dot(v);
+        var uo = u.Dot(offset);
+        var vo = v.Dot(offset);
         var s = Share(uv * vo - vv * uo, uu * vv - uv * uv);
         var t = Share(s * uv + vo, vv);
         s = Share(t * uv - uo, uu);

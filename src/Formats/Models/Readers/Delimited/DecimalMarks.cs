@@ -4,11 +4,13 @@ using StopeGrid.Mining;
 
 namespace StopeGrid.Formats.Models.Readers.Delimited;
 
-/// <summary>Works out each column's decimal mark from the cells that can be read only one way. "1,234" cannot tell; "0,234" can.</summary>
+/// <summary>
+/// Works out each column's decimal mark from the cells that can be read only one way. "1,234" cannot tell; "0,234" can.
+/// </summary>
 internal static class DecimalMarks
 {
     private const int Enough = 1000;
-    private const int MostRows = 200_000;
+    private const int MaxRows = 200_000;
 
     /// <param name="lastHeaderLine">Rows up to here have no say.</param>
     /// <param name="usual">The mark where no cell has any.</param>
@@ -18,7 +20,11 @@ internal static class DecimalMarks
         // Above zero for a point, and below for a comma.
         var votes = new int[width];
         (int Line, string Cell)? doubt = null;
-        for (var seen = 0; table.Settings.DecimalMark is null && seen < MostRows && (seen < Enough || votes.Sum() == 0) && rows.Next();)
+        for (
+            var seen = 0;
+            table.Settings.DecimalMark is null && seen < MaxRows && (seen < Enough || votes.Sum() == 0) && rows.Next();
+
+        )
         {
             if (rows.Line <= lastHeaderLine)
                 continue;
@@ -27,7 +33,8 @@ internal static class DecimalMarks
             {
                 if (!rows[at].ContainsAny('.', ','))
                     continue;
-                bool point = NumberText.TryParse(rows[at], '.', out _), comma = NumberText.TryParse(rows[at], ',', out _);
+                var point = NumberText.TryParse(rows[at], '.', out _);
+                var comma = NumberText.TryParse(rows[at], ',', out _);
                 votes[at] += (point ? 1 : 0) - (comma ? 1 : 0);
                 if (point && comma && table.Columns[at] is not null && (usual == ',' || rows[at].Contains(',')))
                     doubt ??= (rows.Line, rows[at].ToString());
@@ -36,10 +43,14 @@ internal static class DecimalMarks
         if (votes.Sum() == 0 && doubt is var (line, cell))
         {
             throw new InputException(
-                $"{table.Path}, {table.Rows.Noun} {line}: {Wording.Quote(cell)} may have a decimal mark or a thousands separator, and no " +
-                "other number tells. Set model.decimal to \".\" or \",\".");
+                $"{table.Path}, {table.Rows.Noun} {line}: {Wording.Quote(cell)} may have a decimal mark or a thousands separator, and no "
+                    + "other number tells. Set model.decimal to \".\" or \",\"."
+            );
         }
-        static char? Winner(int vote) => vote == 0 ? null : vote > 0 ? '.' : ',';
+        static char? Winner(int vote) =>
+            vote == 0 ? null
+            : vote > 0 ? '.'
+            : ',';
         var common = table.Settings.DecimalMark ?? Winner(votes.Sum()) ?? usual;
         foreach (var (at, column) in table.Columns.Index())
             column?.DecimalMark = Winner(votes[at % width]) ?? common;

@@ -26,9 +26,14 @@ internal static class DelimitedReader
         if (mineLib && header.Line == 0)
         {
             string[] known = ["id", "i", "j", "k"];
-            header =
-                header with { Names = [.. header.Names.Select((name, at) => name.Length > 0 ? name : known.ElementAtOrDefault(at) ?? "")] };
-            table.Hints = new() { Coordinates = Coordinates.Indices, FirstIndex = 0 };
+            header = header with
+            {
+                Names =
+                [
+                    .. header.Names.Select((name, at) => name.Length > 0 ? name : known.ElementAtOrDefault(at) ?? ""),
+                ],
+            };
+            table.Hints = new GridHints() { Coordinates = Coordinates.Indices, FirstIndex = 0 };
         }
         var spelt = Separators.FirstOrDefault(named => named.Value == separator).Key ?? $"{separator}";
         table.Format = mineLib ? "MineLib blocks" : $"delimited text ({encoding.WebName}, separator \"{spelt}\")";
@@ -36,8 +41,14 @@ internal static class DelimitedReader
         using var lines = new LineReader(table.Path, encoding);
         while (lines.Number < (header.After.FirstOrDefault(row => row.IsData)?.Line ?? 0) - 1 && lines.Next(out _))
             table.Cancellation.ThrowIfCancellationRequested();
-        var count = lines.CountRest(BlockTable.MostBlocks, table.Cancellation);
-        Load(table, header, count, () => new DelimitedRows(table.Path, encoding, separator), separator == ';' ? ',' : '.');
+        var count = lines.CountRest(BlockTable.MaxBlocks, table.Cancellation);
+        Load(
+            table,
+            header,
+            count,
+            () => new DelimitedRows(table.Path, encoding, separator),
+            separator == ';' ? ',' : '.'
+        );
     }
 
     /// <summary>Loads any table whose header has been found.</summary>
@@ -48,17 +59,26 @@ internal static class DelimitedReader
         if (header.Names.Length == 0 || (header.Merit == 0 && !ColumnNames.HasPositions(header.Names, table.Settings)))
         {
             throw table.Error(
-                "holds no table of blocks: no row has three numbers. " +
-                "Check that it is the right file, or set model.format or model.separator.");
+                "holds no table of blocks: no row has three numbers. "
+                    + "Check that it is the right file, or set model.format or model.separator."
+            );
         }
-        if (header.Line == 0 && table.Settings.PositionColumns.Contains(null) && !ColumnNames.HasPositions(header.Names, table.Settings))
+        if (
+            header.Line == 0
+            && table.Settings.PositionColumns.Contains(null)
+            && !ColumnNames.HasPositions(header.Names, table.Settings)
+        )
         {
             throw table.Error(
-                "has no row of column names, so it cannot be told which is east and which is north. " +
-                "Add one, or name the columns in order, as in model.columns = [\"x\", \"y\", \"z\", \"cu\"].");
+                "has no row of column names, so it cannot be told which is east and which is north. "
+                    + "Add one, or name the columns in order, as in model.columns = [\"x\", \"y\", \"z\", \"cu\"]."
+            );
         }
         // A separator at the end of every line makes no column.
-        var filled = header.After.Select(row => row.Filled).Append(Array.FindLastIndex(header.Names, name => name.Length > 0) + 1).Max();
+        var filled = header
+            .After.Select(row => row.Filled)
+            .Append(Array.FindLastIndex(header.Names, name => name.Length > 0) + 1)
+            .Max();
         header = header with { Names = [.. header.Names.Take(filled)] };
         table.Declare(table.Renamed(header.Names), count);
         var lastHeaderLine = VendorRows.Read(table, header);
@@ -69,7 +89,8 @@ internal static class DelimitedReader
     }
 
     /// <summary>
-    /// The first separator that gives the best header. Under a wrong one a quote may seem unclosed, which then counts for nothing.
+    /// The first separator that gives the best header. Under a wrong one a quote may seem unclosed, which then counts
+    /// for nothing.
     /// </summary>
     private static (char, TableHeader) FindHeader(BlockTable table, Encoding encoding)
     {
@@ -81,15 +102,19 @@ internal static class DelimitedReader
             try
             {
                 var header = TableHeader.Find(rows, table.Settings, separator == ' ');
-                if (best is not var (_, rival) ||
-                    (header.Merit, Math.Sign(header.Line)).CompareTo((rival.Merit, Math.Sign(rival.Line))) > 0)
+                if (
+                    best is not var (_, rival)
+                    || (header.Merit, Math.Sign(header.Line)).CompareTo((rival.Merit, Math.Sign(rival.Line))) > 0
+                )
+                {
                     best = (separator, header);
+                }
                 if (header.Merit == TableHeader.Convincing)
                     break;
             }
-            catch (InputException fault)
+            catch (InputException exception)
             {
-                failure ??= fault;
+                failure ??= exception;
             }
         }
         if (failure is not null && best?.Header.Merit != TableHeader.Convincing)

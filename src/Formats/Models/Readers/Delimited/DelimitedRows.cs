@@ -4,11 +4,13 @@ using StopeGrid.Mining;
 
 namespace StopeGrid.Formats.Models.Readers.Delimited;
 
-/// <summary>Splits lines at a separator without allocating. A quoted cell may hold separators, doubled quotes and line ends.</summary>
+/// <summary>
+/// Splits lines at a separator without allocating. A quoted cell may hold separators, doubled quotes and line ends.
+/// </summary>
 /// <param name="separator">A space stands for any run of white space.</param>
 internal sealed class DelimitedRows(string path, Encoding encoding, char separator) : RowReader
 {
-    private const int MostLinesInCell = 100;
+    private const int MaxLinesInCell = 100;
 
     private readonly LineReader _lines = new(path, encoding);
     private char[] _text = new char[256];
@@ -20,7 +22,8 @@ internal sealed class DelimitedRows(string path, Encoding encoding, char separat
 
     public override bool Next()
     {
-        (_length, Count) = (0, 0);
+        _length = 0;
+        Count = 0;
         if (!Append())
             return false;
         Line = _lines.Number;
@@ -55,8 +58,12 @@ internal sealed class DelimitedRows(string path, Encoding encoding, char separat
         var end = at++;
         while (true)
         {
-            if (at == _length && (_lines.Number - Line > MostLinesInCell || !Append(afterSpace: true)))
-                throw new InputException($"{path}, line {Line}: a quote (\") is opened and never closed. Close it, or remove it.");
+            if (at == _length && (_lines.Number - Line > MaxLinesInCell || !Append(afterSpace: true)))
+            {
+                throw new InputException(
+                    $"{path}, line {Line}: a quote (\") is opened and never closed. Close it, or remove it."
+                );
+            }
             if (_text[at] == '"' && (++at == _length || _text[at] != '"'))
                 return end;
             _text[end++] = _text[at++];
@@ -67,9 +74,12 @@ internal sealed class DelimitedRows(string path, Encoding encoding, char separat
     {
         if (!_lines.Next(out var line))
             return false;
-        if (afterSpace && line.Count(separator) >= 3 &&
-            line.ToString().Split(separator).Count(cell => NumberText.IsNumber(cell.Trim())) >= 3 &&
-            !line.Contains('"'))
+        if (
+            afterSpace
+            && line.Count(separator) >= 3
+            && line.ToString().Split(separator).Count(cell => NumberText.IsNumber(cell.Trim())) >= 3
+            && !line.Contains('"')
+        )
         {
             // A stray quote must not swallow the blocks between it and the next one.
             return false;

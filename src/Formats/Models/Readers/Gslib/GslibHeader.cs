@@ -52,8 +52,9 @@ internal sealed partial record GslibHeader
         if (header?.Counts is { } counts && !Array.TrueForAll([counts.X, counts.Y, counts.Z], IsCount))
         {
             throw new InputException(
-                $"{settings.File}: the grid in the header has {Wording.Point(counts)} cells. Correct it to whole " +
-                "numbers.");
+                $"{settings.File}: the grid in the header has {Wording.Point(counts)} cells. Correct it to whole "
+                    + "numbers."
+            );
         }
         return header is null ? null : header with { Title = title };
     }
@@ -62,8 +63,8 @@ internal sealed partial record GslibHeader
     public static char SeparatorOf(string row, int width, ModelSettings settings)
     {
         var words = Words(row);
-        var hasCommas = row.TrimEnd(',').Split(',').Length == width &&
-            (words.Length != width || words[0].EndsWith(','));
+        var hasCommas =
+            row.TrimEnd(',').Split(',').Length == width && (words.Length != width || words[0].EndsWith(','));
         return settings.Separator ?? (width > 1 && hasCommas ? ',' : ' ');
     }
 
@@ -75,22 +76,26 @@ internal sealed partial record GslibHeader
 
     /// <summary>The numbers that a line begins with.</summary>
     private static double[] Numbers(string line) =>
-    [
-        .. Words(line).Select(word => NumberText.TryParse(word, '.', out var number) ? number : double.NaN)
-            .TakeWhile(double.IsFinite),
-    ];
+        [
+            .. Words(line)
+                .Select(word => NumberText.TryParse(word, '.', out var number) ? number : double.NaN)
+                .TakeWhile(double.IsFinite),
+        ];
 
     private static Point3? Triple(IEnumerable<double> numbers) =>
-        numbers.Take(3).ToArray() is [var x, var y, var z] ? new(x, y, z) : null;
+        numbers.Take(3).ToArray() is [var x, var y, var z] ? new Point3(x, y, z) : null;
 
     /// <summary>Line 2 may go on with nx ny nz, the centre of the first cell, its size, and the realisations.</summary>
     private static GslibHeader Plain(string title, string second)
     {
         var numbers = Numbers(second);
-        var inTitle = CountsInTitle().Match(title).Groups.Values.Skip(1).Where(group => group.Success)
+        var inTitle = CountsInTitle()
+            .Match(title)
+            .Groups.Values.Skip(1)
+            .Where(group => group.Success)
             .Select(group => double.Parse(group.Value, CultureInfo.InvariantCulture));
         var size = Triple(numbers.Skip(7));
-        return new()
+        return new GslibHeader()
         {
             Counts = Triple(numbers.Skip(1)) ?? Triple(inTitle),
             Corner = Triple(numbers.Skip(4)) - size * 0.5,
@@ -110,7 +115,7 @@ internal sealed partial record GslibHeader
         var spacing = Numbers(Next(lines));
         if (counts.Length is not (2 or 3) || corner.Length != counts.Length || spacing.Length != counts.Length)
             return null;
-        return new()
+        return new GslibHeader()
         {
             IsGrid = true,
             Counts = Triple([.. counts, 1]),
@@ -129,7 +134,7 @@ internal sealed partial record GslibHeader
             coordinates.Add(line);
             line = Next(lines);
         }
-        return WithNames(new() { CoordinateNames = [.. coordinates] }, line, lines);
+        return WithNames(new GslibHeader() { CoordinateNames = [.. coordinates] }, line, lines);
     }
 
     /// <summary>
@@ -153,7 +158,7 @@ internal sealed partial record GslibHeader
             return null;
 
         // GslibIO writes a grid with no attributes as a count of 0.
-        if (!(IsCount(width) && width <= BlockTable.MostColumns) && !(width == 0 && header.IsGrid))
+        if (!(IsCount(width) && width <= BlockTable.MaxColumns) && !(width == 0 && header.IsGrid))
             return null;
         List<string> names = [];
         while (names.Count < width)
@@ -166,8 +171,8 @@ internal sealed partial record GslibHeader
     }
 
     private static bool IsName(string line) =>
-        line.Any(char.IsLetter) &&
-        !new TextRow(0, line.Split([' ', '\t', ',', ';'], StringSplitOptions.RemoveEmptyEntries)).IsData;
+        line.Any(char.IsLetter)
+        && !new TextRow(0, line.Split([' ', '\t', ',', ';'], StringSplitOptions.RemoveEmptyEntries)).IsData;
 
     /// <summary>True where the next row has a value for each name, or the user says that the file is GSLIB.</summary>
     private bool Fits(LineReader lines, ModelSettings settings)

@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Text.Json;
 using StopeGrid.Formats.Models.Tables;
 using StopeGrid.Formats.Text;
+using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Formats.Models.Readers.Omf;
 
@@ -10,9 +11,9 @@ internal sealed class Omf2Reader(BlockTable table, ZipArchive archive)
 {
     public const string IndexName = "index.json.gz";
 
-    private const int MostCellsAlongAxis = 100_000;
-    private const int MostIndexBytes = 64 << 20;
-    private const int MostArrayBytes = 1 << 30;
+    private const int MaxCellsAlongAxis = 100_000;
+    private const int MaxIndexBytes = 64 << 20;
+    private const int MaxArrayBytes = 1 << 30;
 
     public static void Read(BlockTable table)
     {
@@ -22,8 +23,11 @@ internal sealed class Omf2Reader(BlockTable table, ZipArchive archive)
 
     /// <summary>The elements at any depth, but for the composites that only hold others.</summary>
     private static IEnumerable<JsonElement> Elements(JsonElement holder) =>
-        holder.Items("elements").SelectMany(element =>
-            element.Get("geometry").Find("elements") is null ? [element] : Elements(element.Get("geometry")));
+        holder
+            .Items("elements")
+            .SelectMany(element =>
+                element.Get("geometry").Find("elements") is null ? [element] : Elements(element.Get("geometry"))
+            );
 
     private static string? UnreadType(JsonElement attribute)
     {
@@ -33,8 +37,9 @@ internal sealed class Omf2Reader(BlockTable table, ZipArchive archive)
 
     private static MemoryStream Unpack(Stream packed, int mostBytes)
     {
-        var (content, buffer) = (new MemoryStream(), new byte[1 << 16]);
-        for (int read; (read = packed.Read(buffer)) > 0;)
+        var content = new MemoryStream();
+        var buffer = new byte[1 << 16];
+        for (int read; (read = packed.Read(buffer)) > 0; )
         {
             if (content.Length + read > mostBytes)
                 throw new InvalidDataException($"A part of it unpacks to more than {mostBytes >> 20} MB.");
@@ -47,21 +52,27 @@ internal sealed class Omf2Reader(BlockTable table, ZipArchive archive)
     private void Load()
     {
         using var packed = new GZipStream(Open(IndexName), CompressionMode.Decompress);
-        var project = InputFile.Parsing(() => JsonSerializer.Deserialize<JsonElement>(Unpack(packed, MostIndexBytes)));
+        var project = InputFile.Parsing(() => JsonSerializer.Deserialize<JsonElement>(Unpack(packed, MaxIndexBytes)));
         var elements = Elements(project).ToList();
-        var model =
-            OmfGrid.Choose(table, elements.FindAll(element => element.Get("geometry").Text("type") == "BlockModel"));
+        var model = OmfGrid.Choose(
+            table,
+            elements.FindAll(element => element.Get("geometry").Text("type") == "BlockModel")
+        );
         OmfOmissions.NoteElements(table, elements.Where(element => !JsonElement.DeepEquals(element, model)));
         var geometry = model.Get("geometry");
         var orient = geometry.Find("orient") ?? default;
-        var frame = orient.Axes("u", "v", "w") with { Origin = (project.Point("origin") ?? default) + (orient.Point("origin") ?? default) };
+        var frame = orient.Axes("u", "v", "w") with
+        {
+            Origin = (project.Point("origin") ?? default) + (orient.Point("origin") ?? default),
+        };
         var grid = new OmfGrid(table, frame, Widths(geometry.Get("grid")), CellOrder.UFastest);
         var split = geometry.Find("subblocks");
         var attributes = OmfOmissions.Readable(
             table,
             model.Items("attributes"),
             location => location == "Primitives" || (location == "Subblocks" && split is not null),
-            UnreadType);
+            UnreadType
+        );
         foreach (var inner in attributes.SelectMany(attribute => attribute.Get("data").Items("attributes")))
             table.LeaveOut(inner.Text("name"), "it has a value for each category, not one for each block");
         var count = split?.Get("subblocks").Number("item_count") ?? grid.Count;
@@ -84,8 +95,9 @@ internal sealed class Omf2Reader(BlockTable table, ZipArchive archive)
         if (table.Settings.CellOrder is null && project.Find("metadata")?.Find("OMF1 conversion") is not null)
         {
             table.Warn(
-                "it was converted from OMF 1, and the converter may have left the cells in that version's order. " +
-                "Look at the grades, and set model.cell_order to \"u-fastest\" (as read now) or \"w-fastest\".");
+                "it was converted from OMF 1, and the converter may have left the cells in that version's order. "
+                    + "Look at the grades, and set model.cell_order to \"u-fastest\" (as read now) or \"w-fastest\"."
+            );
         }
     }
 
@@ -97,49 +109,77 @@ internal sealed class Omf2Reader(BlockTable table, ZipArchive archive)
         if (parents.Count < grid.Count)
         {
             table.Notes.Add(
-                "Parents with no sub-blocks are not blocks, so their values are not read: " +
-                $"{Wording.Count((long)grid.Count - parents.Count, "parent")}.");
+                "Parents with no sub-blocks are not blocks, so their values are not read: "
+                    + $"{Wording.Count((long)grid.Count - parents.Count, "parent")}."
+            );
         }
     }
 
     private double[][] Widths(JsonElement grid)
     {
         if (grid.Text("type") == "Tensor")
-            return [.. "uvw".Select(axis => grid.Get($"{axis}"))
-                .Select(array => Columns(array, array.Number("item_count"), "grid", "")[0].Numbers())];
-        if ((grid.Numbers("count"), grid.Numbers("size")) is not ({ Length: 3 } counts, { Length: 3 } sizes) ||
-            counts.Any(count => count < 1))
+        {
+            return
+            [
+                .. "uvw"
+                    .Select(axis => grid.Get($"{axis}"))
+                    .Select(array => Columns(array, array.Number("item_count"), "grid", "")[0].Numbers()),
+            ];
+        }
+        if (
+            (grid.Numbers("count"), grid.Numbers("size")) is not ({ Length: 3 } counts, { Length: 3 } sizes)
+            || counts.Any(count => count < 1)
+        )
+        {
             throw new InvalidDataException("Its grid has no size or no count.");
-        if (counts.Max() > MostCellsAlongAxis)
-            throw table.Error($"claims {Wording.Figure(counts.Max())} cells along one axis, " +
-                $"and the limit is {Wording.Count(MostCellsAlongAxis, "cell")}. Export a part.");
+        }
+        if (counts.Max() > MaxCellsAlongAxis)
+        {
+            throw table.Error(
+                $"claims {Wording.Figure(counts.Max())} cells along one axis, "
+                    + $"and the limit is {Wording.Count(MaxCellsAlongAxis, "cell")}. Export a part."
+            );
+        }
         return [.. counts.Zip(sizes, (count, size) => Enumerable.Repeat(size, (int)count).ToArray())];
     }
 
     private Func<int, int, (int, double, double)> SubBlocks(JsonElement split)
     {
-        var steps = split.Text("type") == "Regular" ? split.Point("count") ?? default : new(1, 1, 1);
+        var steps = split.Text("type") == "Regular" ? split.Point("count") ?? default : new Point3(1, 1, 1);
         var parts = Columns(
             split.Get("subblocks"),
             table.Count,
             "subblocks",
-            [.. ((string[])["parent", "corner_min", "corner_max"]).SelectMany(part => "uvw".Select(axis => $"{part}_{axis}"))]);
-        return (row, axis) => ((int)parts[axis][row], parts[3 + axis][row] / steps.Along(axis), parts[6 + axis][row] / steps.Along(axis));
+            [
+                .. ((string[])["parent", "corner_min", "corner_max"]).SelectMany(part =>
+                    "uvw".Select(axis => $"{part}_{axis}")
+                ),
+            ]
+        );
+        return (row, axis) =>
+            ((int)parts[axis][row], parts[3 + axis][row] / steps.Along(axis), parts[6 + axis][row] / steps.Along(axis));
     }
 
     private void Fill(RawColumn column, JsonElement data, double count, Func<int, int> entryOf)
     {
         var values = Columns(data.Get("values"), count, column.Name, "")[0];
         column.Precision = values.Precision;
-        var names = data.Text("type") == "Category"
-            ? Columns(data.Get("names"), data.Get("names").Number("item_count"), column.Name, "")[0]
-            : null;
+        var names =
+            data.Text("type") == "Category"
+                ? Columns(data.Get("names"), data.Get("names").Number("item_count"), column.Name, "")[0]
+                : null;
         for (var row = 0; row < table.Count; row++)
         {
-            var (source, at) = (values, entryOf(row));
+            var source = values;
+            var at = entryOf(row);
             if (names is not null && values[at] >= 0)
-                (source, at) =
-                    (names, values[at] < names.Count ? (int)values[at] : throw new InvalidDataException("A category has no name."));
+            {
+                source = names;
+                at =
+                    values[at] < names.Count
+                        ? (int)values[at]
+                        : throw new InvalidDataException("A category has no name.");
+            }
             if (source.CodeAt(at) is >= 0 and var code)
                 column.Add(source.Words[code]);
             else
@@ -153,14 +193,20 @@ internal sealed class Omf2Reader(BlockTable table, ZipArchive archive)
     {
         table.CheckCount(count);
         using var entry = Open(array.Text("filename"));
-        using var file = new ParquetColumns(Unpack(entry, MostArrayBytes), table);
-        var places = Array.ConvertAll(names, name => file.Names.ToList().FindIndex(other => name.Length == 0 || other == name));
+        using var file = new ParquetColumns(Unpack(entry, MaxArrayBytes), table);
+        var places = Array.ConvertAll(names, name =>
+            file.Names.ToList().FindIndex(other => name.Length == 0 || other == name)
+        );
         if (file.Count != count || places.Contains(-1))
-            throw new InvalidDataException($"The array {Wording.Quote(array.Text("filename"))} does not fit its index.");
-        return Array.ConvertAll(places, at => file.Load(at, new("", (int)count), owner));
+        {
+            throw new InvalidDataException(
+                $"The array {Wording.Quote(array.Text("filename"))} does not fit its index."
+            );
+        }
+        return Array.ConvertAll(places, at => file.Load(at, new RawColumn("", (int)count), owner));
     }
 
     private Stream Open(string name) =>
-        InputFile.Parsing(() => archive.GetEntry(name)?.Open()) ??
-            throw new InvalidDataException($"It lacks the part {Wording.Quote(name)}.");
+        InputFile.Parsing(() => archive.GetEntry(name)?.Open())
+        ?? throw new InvalidDataException($"It lacks the part {Wording.Quote(name)}.");
 }

@@ -16,7 +16,8 @@ internal static class OmfOmissions
         BlockTable table,
         IEnumerable<JsonElement> attributes,
         Func<string, bool> isOnBlocks,
-        Func<JsonElement, string?> unreadType)
+        Func<JsonElement, string?> unreadType
+    )
     {
         List<JsonElement> readable = [];
         foreach (var attribute in attributes)
