@@ -2,9 +2,9 @@ using System.CommandLine;
 using System.Diagnostics;
 using StopeGrid.Fixtures;
 using StopeGrid.Formats.Projects;
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Planning;
 
 namespace StopeGrid.Benchmarks.Clusters;
 

@@ -1,9 +1,9 @@
 using System.Diagnostics;
 using StopeGrid.Fixtures;
 using StopeGrid.Fixtures.Clusters;
+using StopeGrid.Layouts;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Blocks;
-using StopeGrid.Planning;
 using StopeGrid.Silo.Hosting;
 using StopeGrid.Silo.Jobs;
 using StopeGrid.Silo.Remote;

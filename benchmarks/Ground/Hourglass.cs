@@ -1,11 +1,10 @@
 using System.CommandLine;
 using StopeGrid.Benchmarks.Raises;
 using StopeGrid.Fixtures;
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Planning;
-using StopeGrid.Planning.Results;
 using StopeGrid.Solver;
 using StopeGrid.Stability;
 using StopeGrid.Stability.Rock;

@@ -3,7 +3,7 @@ using System.Diagnostics;
 using System.Globalization;
 using StopeGrid.Fixtures;
 using StopeGrid.Formats.Models;
-using StopeGrid.Formats.Models.Placing;
+using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
 

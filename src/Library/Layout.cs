@@ -1,7 +1,7 @@
 using StopeGrid.Formats.Results;
+using StopeGrid.Layouts;
 using StopeGrid.Mining;
 using StopeGrid.Planning.Checking;
-using StopeGrid.Planning.Results;
 using StopeGrid.Report;
 
 namespace StopeGrid.Library;

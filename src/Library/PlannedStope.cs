@@ -1,7 +1,7 @@
 using StopeGrid.Formats.Results;
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Planning.Results;
 
 namespace StopeGrid.Library;
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Planning.Dilution;
 using StopeGrid.Planning.Drifts;

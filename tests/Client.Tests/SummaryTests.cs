@@ -1,8 +1,8 @@
 using StopeGrid.Client.Running;
 using StopeGrid.Fixtures;
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Planning.Results;
 
 namespace StopeGrid.Client.Tests;
 

@@ -1,7 +1,7 @@
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Planning;
 
 namespace StopeGrid.Fixtures;
 

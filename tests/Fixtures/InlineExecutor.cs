@@ -1,6 +1,6 @@
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Planning;
-using StopeGrid.Planning.Results;
 using StopeGrid.Planning.Search;
 using StopeGrid.Planning.Shaping;
 using StopeGrid.Planning.Work;

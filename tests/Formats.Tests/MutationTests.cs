@@ -4,6 +4,7 @@ using StopeGrid.Formats.Inspection;
 using StopeGrid.Formats.Projects;
 using StopeGrid.Formats.Results;
 using StopeGrid.Formats.Solids;
+using StopeGrid.Formats.Solids.Meshes;
 using StopeGrid.Formats.Tests.Support;
 using StopeGrid.Formats.Text;
 using StopeGrid.Mining;

@@ -1,11 +1,10 @@
 using StopeGrid.Fixtures;
 using StopeGrid.Formats.Results;
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Planning;
-using StopeGrid.Planning.Results;
 using StopeGrid.Report.Studies;
 using StopeGrid.Stability;
 using StopeGrid.Stability.Rock;

@@ -1,9 +1,9 @@
 using StopeGrid.Fixtures;
 using StopeGrid.Formats.Results;
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Planning;
 using StopeGrid.Planning.Drifts;
 using StopeGrid.Planning.Exclusions;
 using StopeGrid.Planning.Results;

@@ -1,6 +1,6 @@
 using StopeGrid.Fixtures;
 using StopeGrid.Formats.Results;
-using StopeGrid.Planning.Results;
+using StopeGrid.Layouts;
 using StopeGrid.Report.Data;
 using StopeGrid.Report.Studies;
 

@@ -1,5 +1,5 @@
 using StopeGrid.Fixtures;
-using StopeGrid.Planning;
+using StopeGrid.Layouts;
 using StopeGrid.Planning.Checking;
 using StopeGrid.Silo.Jobs;
 using StopeGrid.Silo.Remote;

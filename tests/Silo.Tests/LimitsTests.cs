@@ -1,10 +1,10 @@
 using System.Net;
 using StopeGrid.Fixtures;
 using StopeGrid.Grains.Jobs;
+using StopeGrid.Layouts;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Planning;
 using StopeGrid.Silo.Jobs;
 using StopeGrid.Silo.Remote;
 using StopeGrid.Silo.Tests.Rig;

@@ -5,7 +5,7 @@ using StackExchange.Redis;
 using StopeGrid.Fixtures;
 using StopeGrid.Fixtures.Clusters;
 using StopeGrid.Grains.Jobs;
-using StopeGrid.Planning.Results;
+using StopeGrid.Layouts;
 using StopeGrid.Silo.Jobs;
 using StopeGrid.Silo.Store;
 using StopeGrid.Silo.Tests.Rig;

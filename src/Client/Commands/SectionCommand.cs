@@ -4,6 +4,7 @@ using StopeGrid.Client.Running;
 using StopeGrid.Client.Shell;
 using StopeGrid.Formats.Results;
 using StopeGrid.Formats.Sections;
+using StopeGrid.Formats.Text;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Stability;
 using StopeGrid.Stability.Sections;
@@ -83,7 +84,7 @@ internal static class SectionCommand
                         Describe(problem, point + problem.Origin, opening.At(point).Stress)
                     ),
                 },
-                LayoutJson.Options
+                ResultJson.Options
             )
         );
         return ExitCode.Done;

@@ -4,8 +4,8 @@ using StopeGrid.Client.Running;
 using StopeGrid.Client.Shell;
 using StopeGrid.Formats.Results;
 using StopeGrid.Formats.Text;
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Evaluation;
-using StopeGrid.Planning;
 using StopeGrid.Planning.Checking;
 
 namespace StopeGrid.Client.Commands;
@@ -48,7 +48,7 @@ internal sealed class VerifyCommand
         foreach (var warning in mill.Disagreements(layout.DilutedClaims, project.Design).Concat(mill.Warnings))
             Terminal.Warn(warning);
         if (parsed.GetValue(_json))
-            Console.WriteLine(JsonSerializer.Serialize(Describe(verdict, mill, project.Design), LayoutJson.Options));
+            Console.WriteLine(JsonSerializer.Serialize(Describe(verdict, mill, project.Design), ResultJson.Options));
         else
             Console.WriteLine(Terminal.Plain(string.Join('\n', Lines(verdict, mill, project.Design))));
         return verdict.Violations.Count == 0 ? ExitCode.Done : ExitCode.Failed;

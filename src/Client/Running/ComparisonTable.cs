@@ -1,6 +1,6 @@
 using System.Text.Json;
 using StopeGrid.Client.Commands;
-using StopeGrid.Formats.Results;
+using StopeGrid.Formats.Text;
 using StopeGrid.Planning.Baselines;
 
 namespace StopeGrid.Client.Running;
@@ -89,7 +89,7 @@ internal sealed class ComparisonTable(IReadOnlyList<MethodResult> results, doubl
                     Broken = result.Broken.Select(VerifyCommand.Name),
                 }),
             },
-            LayoutJson.Options
+            ResultJson.Options
         );
 
     private static string Standing(MethodResult result) =>

@@ -1,8 +1,7 @@
 using StopeGrid.Formats.Text;
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Planning;
-using StopeGrid.Planning.Results;
 
 namespace StopeGrid.Client.Running;
 

@@ -1,6 +1,6 @@
 using StopeGrid.Formats.Results;
+using StopeGrid.Layouts;
 using StopeGrid.Mining;
-using StopeGrid.Planning;
 using StopeGrid.Planning.Checking;
 using StopeGrid.Planning.Results;
 using StopeGrid.Report.Studies;

@@ -1,6 +1,6 @@
-using StopeGrid.Formats.Models;
 using StopeGrid.Formats.Models.Attributes;
 using StopeGrid.Formats.Models.Placing;
+using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Models.Tables;
 using StopeGrid.Formats.Text;
 using StopeGrid.Mining.Rules;

@@ -1,12 +1,13 @@
 using StopeGrid.Formats.Models;
 using StopeGrid.Formats.Models.Attributes;
 using StopeGrid.Formats.Models.Placing;
+using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Models.Tables;
 using StopeGrid.Formats.Text;
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Planning;
 
 namespace StopeGrid.Formats.Inspection;
 
@@ -30,7 +31,7 @@ internal sealed record PlaceFacts(
         return new PlaceFacts(
             sizes.Sum(same => same.Key.X * same.Key.Y * same.Key.Z * same.Value),
             Bounds.Of(blocks.Select(model.WorldCentreOf)),
-            Models.Placing.Rotation.Angles(model.Frame),
+            Models.Settings.Rotation.Angles(model.Frame),
             sizes
         );
     }

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.Json;
-using StopeGrid.Formats.Results;
 using StopeGrid.Formats.Text;
 using StopeGrid.Mining.Geometry;
 using static StopeGrid.Formats.Text.Wording;
@@ -49,7 +48,7 @@ internal static class SurveyWriter
                     survey.Notes,
                     survey.Warnings,
                 },
-                LayoutJson.Options
+                ResultJson.Options
             )
         );
 

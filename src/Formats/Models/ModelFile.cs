@@ -1,10 +1,11 @@
 using StopeGrid.Formats.Models.Attributes;
 using StopeGrid.Formats.Models.Placing;
 using StopeGrid.Formats.Models.Readers;
+using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Models.Tables;
 using StopeGrid.Formats.Text;
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
-using StopeGrid.Planning;
 
 namespace StopeGrid.Formats.Models;
 

@@ -1,4 +1,4 @@
-using System.Text.Json;
+using StopeGrid.Formats.Text;
 
 namespace StopeGrid.Formats.Projects;
 
@@ -69,10 +69,10 @@ internal sealed record Key(string Name, KeyKind Kind, string Unit = "")
 
     /// <summary>A choice among an enum's names in kebab case, with a default.</summary>
     public static Key Choice<T>(string name, T usual)
-        where T : struct, Enum => Choice<T>(name).Or(Word(usual));
+        where T : struct, Enum => Choice<T>(name).Or(EnumWords.Of(usual));
 
     public static Key Choice<T>(string name)
-        where T : struct, Enum => Choice(name, Enum.GetValues<T>().Select(Word));
+        where T : struct, Enum => Choice(name, Enum.GetValues<T>().Select(EnumWords.Of));
 
     public static Key NumberOrColumn(string name, string unit = "") => new(name, KeyKind.NumberOrColumn, unit);
 
@@ -89,10 +89,6 @@ internal sealed record Key(string Name, KeyKind Kind, string Unit = "")
     public static Key Table(string name, params Key[] keys) => new(name, KeyKind.Table) { Keys = keys };
 
     public static Key Tables(string name, params Key[] keys) => new(name, KeyKind.Tables) { Keys = keys };
-
-    /// <summary>An enum's value as the project file spells it.</summary>
-    public static string Word<T>(T value)
-        where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 
     public Key From(double min) => this with { Min = min };
 

@@ -1,5 +1,5 @@
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Planning;
 using StopeGrid.Solver;
 using static StopeGrid.Formats.Text.Wording;
 

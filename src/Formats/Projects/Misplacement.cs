@@ -1,4 +1,4 @@
-using StopeGrid.Formats.Models;
+using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Mining.Geometry;
 using static StopeGrid.Formats.Text.Wording;
 

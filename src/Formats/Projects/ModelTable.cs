@@ -1,6 +1,5 @@
-using StopeGrid.Formats.Models;
-using StopeGrid.Formats.Models.Placing;
 using StopeGrid.Formats.Models.Readers.Delimited;
+using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Text;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;

@@ -1,9 +1,10 @@
 using StopeGrid.Formats.Models;
+using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Results;
 using StopeGrid.Formats.Text;
+using StopeGrid.Layouts;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Blocks;
-using StopeGrid.Planning;
 
 namespace StopeGrid.Formats.Projects;
 

@@ -1,3 +1,4 @@
+using StopeGrid.Formats.Text;
 using StopeGrid.Mining.Rules;
 using StopeGrid.Stability;
 using StopeGrid.Stability.Graph;
@@ -43,7 +44,8 @@ internal static class RockTable
             CriterionKey("criterion"),
             .. Enum.GetValues<RockProperty>().Select(property => KeyOf(property, KeyKind.NumberOrColumn)),
             Key.Number("joint_factor").From(0.2).To(1).Or(Usual.JointFactor),
-            Key.Choice("allow", Key.Word(GraphZone.Stable), Key.Word(GraphZone.Transitional)).Or(Key.Word(Usual.Allow)),
+            Key.Choice("allow", EnumWords.Of(GraphZone.Stable), EnumWords.Of(GraphZone.Transitional))
+                .Or(EnumWords.Of(Usual.Allow)),
             Key.Tables(
                 "joints",
                 Key.Number("dip", "degrees").From(0).To(90),
@@ -62,7 +64,8 @@ internal static class RockTable
         ]
     );
 
-    public static Key CriterionKey(string name) => Key.Choice(name, Enum.GetValues<CriterionKind>().Select(Key.Word));
+    public static Key CriterionKey(string name) =>
+        Key.Choice(name, Enum.GetValues<CriterionKind>().Select(EnumWords.Of));
 
     public static Key KeyOf(RockProperty property, KeyKind kind)
     {

@@ -1,3 +1,4 @@
+using StopeGrid.Formats.Text;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
@@ -62,7 +63,7 @@ internal sealed class Section
         Value(name) is string text ? KeyCheck.Match(KeyOf(name), text) ?? text : null;
 
     public T Choice<T>(string name)
-        where T : struct, Enum => Enum.GetValues<T>().First(value => Key.Word(value) == Text(name));
+        where T : struct, Enum => Enum.GetValues<T>().First(value => EnumWords.Of(value) == Text(name));
 
     public T? FindChoice<T>(string name)
         where T : struct, Enum => Has(name) ? Choice<T>(name) : null;

@@ -1,7 +1,7 @@
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Planning;
 using StopeGrid.Planning.Checking.Geometry;
 using static StopeGrid.Formats.Text.Wording;
 

@@ -1,4 +1,4 @@
-using StopeGrid.Formats.Models;
+using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Solids;
 using StopeGrid.Mining.Rules;
 

@@ -1,5 +1,5 @@
 using StopeGrid.Formats.Inspection;
-using StopeGrid.Formats.Models;
+using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Mining;
 
 namespace StopeGrid.Formats.Projects;

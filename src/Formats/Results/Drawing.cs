@@ -1,9 +1,9 @@
 using System.Globalization;
-using StopeGrid.Formats.Models;
-using StopeGrid.Formats.Solids;
+using StopeGrid.Formats.Models.Settings;
+using StopeGrid.Formats.Solids.Meshes;
 using StopeGrid.Formats.Text;
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Planning.Results;
 
 namespace StopeGrid.Formats.Results;
 

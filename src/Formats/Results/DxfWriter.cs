@@ -1,5 +1,5 @@
 using System.Globalization;
-using StopeGrid.Formats.Solids;
+using StopeGrid.Formats.Solids.Meshes;
 using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Formats.Results;

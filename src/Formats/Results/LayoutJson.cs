@@ -1,12 +1,8 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
-using System.Text.Json.Serialization;
-using System.Text.Unicode;
 using StopeGrid.Formats.Text;
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Evaluation;
-using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Planning.Results;
 using Fields = System.Collections.Generic.OrderedDictionary<string, object?>;
 
 namespace StopeGrid.Formats.Results;
@@ -18,26 +14,6 @@ internal static class LayoutJson
 
     /// <summary>Fields may be added under one version; none is renamed, removed or given a new meaning.</summary>
     public const string Format = "stopegrid-layout/1";
-
-    /// <summary>Snake-case names, points as [x, y, z], and null for a number that is not finite.</summary>
-    public static readonly JsonSerializerOptions Options = new()
-    {
-        WriteIndented = true,
-        NewLine = "\n",
-        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
-        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
-        Converters =
-        {
-            new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower),
-            new WriteOnly<double>(
-                (json, number) =>
-                    json.WriteRawValue(double.IsFinite(number) ? JsonSerializer.Serialize(number) : "null")
-            ),
-            new WriteOnly<Point3>(
-                (json, point) => json.WriteRawValue(JsonSerializer.Serialize<double[]>([point.X, point.Y, point.Z]))
-            ),
-        },
-    };
 
     public static string ProgramVersion => typeof(LayoutJson).Assembly.GetName().Version!.ToString(3);
 
@@ -80,7 +56,7 @@ internal static class LayoutJson
             document["stl_origin"] = StlWriter.Origin(layout, settings);
         document["stopes"] = layout.Stopes.Select(stope => Describe(stope, metals));
         document["drifts"] = layout.Drifts;
-        JsonSerializer.Serialize(stream, document, Options);
+        JsonSerializer.Serialize(stream, document, ResultJson.Options);
         stream.WriteByte((byte)'\n');
     }
 
@@ -92,7 +68,8 @@ internal static class LayoutJson
         try
         {
             using var stream = File.OpenRead(Path.Combine(folder, Name));
-            return JsonSerializer.Deserialize<Listing>(stream, Options) is { Format: Format, Files: { } files }
+            return
+                JsonSerializer.Deserialize<Listing>(stream, ResultJson.Options) is { Format: Format, Files: { } files }
                 ? [.. files.OfType<string>().Where(name => name == Path.GetFileName(name))]
                 : [];
         }

@@ -1,12 +1,12 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using StopeGrid.Formats.Solids;
+using StopeGrid.Formats.Solids.Meshes;
 using StopeGrid.Formats.Text;
+using StopeGrid.Layouts;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Planning;
 using StopeGrid.Planning.Checking;
-using StopeGrid.Planning.Results;
 
 namespace StopeGrid.Formats.Results;
 

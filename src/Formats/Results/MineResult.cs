@@ -1,6 +1,5 @@
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
-using StopeGrid.Planning;
-using StopeGrid.Planning.Results;
 
 namespace StopeGrid.Formats.Results;
 

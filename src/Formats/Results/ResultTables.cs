@@ -1,7 +1,7 @@
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Planning.Results;
 using StopeGrid.Stability;
 
 namespace StopeGrid.Formats.Results;

@@ -1,4 +1,4 @@
-using StopeGrid.Formats.Projects;
+using StopeGrid.Formats.Text;
 using StopeGrid.Stability;
 using StopeGrid.Stability.Graph;
 
@@ -32,7 +32,7 @@ internal static class StabilityFigures
             stope.Governing == StabilityLimit.None ? null : Rounded(stope.Utilisation, 3)
         );
         yield return ("stability_limit", stope =>
-            stope.Governing == StabilityLimit.None ? null : Key.Word(stope.Governing)
+            stope.Governing == StabilityLimit.None ? null : EnumWords.Of(stope.Governing)
         );
         yield return ("strike", stope => Rounded(stope.Strike, 1));
         foreach (var name in (string[])["across", "along"])
@@ -44,12 +44,14 @@ internal static class StabilityFigures
         }
         foreach (var kind in Enum.GetValues<FaceKind>())
         {
-            var name = Key.Word(kind).Replace('-', '_');
+            var name = EnumWords.Of(kind).Replace('-', '_');
             FaceStability? Face(StopeStability stope) => stope.Faces.ElementAtOrDefault((int)kind);
             yield return ($"{name}_hr", stope => Rounded(Face(stope)?.HydraulicRadius, 2));
             yield return ($"{name}_allowed_hr", stope => Rounded(Face(stope)?.AllowedRadius, 2));
             yield return ($"{name}_n", stope => Rounded(Face(stope)?.Rating?.StabilityNumber, 3));
-            yield return ($"{name}_zone", stope => Face(stope)?.Rating is { } rating ? Key.Word(rating.Zone) : null);
+            yield return ($"{name}_zone", stope =>
+                Face(stope)?.Rating is { } rating ? EnumWords.Of(rating.Zone) : null
+            );
         }
     }
 

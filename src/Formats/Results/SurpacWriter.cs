@@ -1,4 +1,4 @@
-using StopeGrid.Formats.Solids;
+using StopeGrid.Formats.Solids.Meshes;
 
 namespace StopeGrid.Formats.Results;
 

@@ -46,7 +46,7 @@ internal static class Workbook
         [
             ["program", $"StopeGrid {LayoutJson.ProgramVersion}"],
             ["blocks", (double)result.Model.Count],
-            .. Flatten("", JsonSerializer.SerializeToElement(result.Design, LayoutJson.Options)),
+            .. Flatten("", JsonSerializer.SerializeToElement(result.Design, ResultJson.Options)),
             .. result.Warnings.Select(warning => new object?[] { "warning", warning }),
         ];
         yield return ("Inputs", new ResultTable(["input", "value"], inputs));

@@ -212,7 +212,7 @@ internal sealed record SectionFile(
             { } stray
         )
         {
-            throw criterion.Error(stray, $"is not part of {Key.Word(kind)}. Remove it, or change the kind.");
+            throw criterion.Error(stray, $"is not part of {EnumWords.Of(kind)}. Remove it, or change the kind.");
         }
         RockTable.CheckMohrCoulomb(criterion);
         return Criterion.Of(kind, property =>

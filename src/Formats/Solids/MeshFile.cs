@@ -1,4 +1,5 @@
 using StopeGrid.Formats.Solids.Dxf;
+using StopeGrid.Formats.Solids.Meshes;
 using StopeGrid.Formats.Solids.Repair;
 using StopeGrid.Formats.Text;
 using StopeGrid.Mining;

@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.Globalization;
 using System.Text;
+using StopeGrid.Formats.Solids.Meshes;
 using StopeGrid.Formats.Text;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Geometry;

@@ -1,3 +1,4 @@
+using StopeGrid.Formats.Solids.Meshes;
 using StopeGrid.Formats.Text;
 using StopeGrid.Mining.Geometry;
 

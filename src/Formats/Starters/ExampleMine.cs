@@ -75,7 +75,7 @@ internal static class ExampleMine
     /// </param>
     private sealed record Lens(Point3 Centre, double Strike, double Dip, double Plunge, Point3 Reach, double Copper)
     {
-        private readonly Frame _frame = Models.Placing.Rotation.Of([Strike - 90, -Dip, Plunge], "zxz") with
+        private readonly Frame _frame = Models.Settings.Rotation.Of([Strike - 90, -Dip, Plunge], "zxz") with
         {
             Origin = Centre,
         };

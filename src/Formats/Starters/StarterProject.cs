@@ -1,7 +1,7 @@
 using System.Globalization;
 using StopeGrid.Formats.Inspection;
-using StopeGrid.Formats.Models;
 using StopeGrid.Formats.Models.Attributes;
+using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Models.Tables;
 using StopeGrid.Formats.Projects;
 using StopeGrid.Mining;

@@ -1,7 +1,7 @@
+using StopeGrid.Layouts;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Planning.Results;
 
 namespace StopeGrid.Planning.Baselines;
 

@@ -1,6 +1,6 @@
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Planning.Checking;
-using StopeGrid.Planning.Results;
 
 namespace StopeGrid.Planning.Baselines;
 

@@ -1,3 +1,5 @@
+using StopeGrid.Layouts;
+
 namespace StopeGrid.Planning.Baselines;
 
 /// <summary>

@@ -1,7 +1,7 @@
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
 using StopeGrid.Planning.Checking.Geometry;
-using StopeGrid.Planning.Results;
 
 namespace StopeGrid.Planning.Checking;
 

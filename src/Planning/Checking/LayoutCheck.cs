@@ -1,8 +1,8 @@
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Rules;
 using StopeGrid.Planning.Checking.Geometry;
-using StopeGrid.Planning.Results;
 
 namespace StopeGrid.Planning.Checking;
 

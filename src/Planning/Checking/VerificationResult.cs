@@ -1,5 +1,5 @@
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Evaluation;
-using StopeGrid.Planning.Results;
 
 namespace StopeGrid.Planning.Checking;
 

@@ -1,5 +1,5 @@
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Planning.Results;
 using StopeGrid.Planning.Territories;
 
 namespace StopeGrid.Planning.Choosing;

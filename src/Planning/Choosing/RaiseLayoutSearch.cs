@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using StopeGrid.Layouts;
+using StopeGrid.Mining.Geometry;
 using StopeGrid.Planning.Levels;
 using StopeGrid.Planning.Search;
 using StopeGrid.Planning.Territories;

@@ -1,4 +1,5 @@
 using Google.OrTools.Sat;
+using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
 
 namespace StopeGrid.Planning.Choosing;

@@ -1,9 +1,9 @@
 using Clipper2Lib;
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
 using StopeGrid.Planning.Exclusions;
-using StopeGrid.Planning.Results;
 
 namespace StopeGrid.Planning.Dilution;
 

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using StopeGrid.Layouts;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;

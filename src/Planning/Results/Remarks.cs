@@ -1,3 +1,4 @@
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Rules;
 using StopeGrid.Planning.Drifts;
 using StopeGrid.Planning.Territories;

@@ -1,3 +1,4 @@
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Planning.Exclusions;
 using StopeGrid.Planning.Territories;

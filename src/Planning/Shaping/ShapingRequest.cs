@@ -1,6 +1,6 @@
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Planning.Results;
 using StopeGrid.Planning.Rock;
 using StopeGrid.Planning.Territories;
 using StopeGrid.Planning.Work;

@@ -1,5 +1,5 @@
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Planning.Results;
 using StopeGrid.Planning.Territories;
 using StopeGrid.Stability;
 

@@ -1,7 +1,7 @@
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Planning.Results;
 using StopeGrid.Planning.Rock;
 using StopeGrid.Planning.Territories;
 using StopeGrid.Solver;

@@ -1,6 +1,6 @@
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Planning.Results;
 using StopeGrid.Solver;
 
 namespace StopeGrid.Planning.Shaping;

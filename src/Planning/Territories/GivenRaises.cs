@@ -1,3 +1,4 @@
+using StopeGrid.Layouts;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Geometry;
 using static System.FormattableString;

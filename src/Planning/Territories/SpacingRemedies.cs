@@ -1,3 +1,4 @@
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Geometry;
 using static System.FormattableString;
 
@@ -30,7 +31,7 @@ internal static class SpacingRemedies
         }
 
         var (lower, upper) = raises[first].Bottom.Z < raises[second].Bottom.Z ? (first, second) : (second, first);
-        var roof = Math.Round(raises[upper].Bottom.Z - design.Layout.SillPillar, Results.Stope.Decimals);
+        var roof = Math.Round(raises[upper].Bottom.Z - design.Layout.SillPillar, Stope.Decimals);
         if (roof - raises[lower].Bottom.Z >= design.Stope.MinHeight)
             remedies.Add(Invariant($"end raise {lower + 1} at an elevation of {roof}"));
         return string.Join(", or ", remedies) + ".";

@@ -1,7 +1,7 @@
 using System.Diagnostics;
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Planning.Results;
 using StopeGrid.Planning.Rock;
 using StopeGrid.Planning.Search;
 using StopeGrid.Planning.Shaping;

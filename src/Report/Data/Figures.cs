@@ -1,6 +1,6 @@
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Planning.Results;
 using StopeGrid.Stability;
 
 namespace StopeGrid.Report.Data;

@@ -1,7 +1,7 @@
 using StopeGrid.Formats.Results;
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Planning.Results;
 using StopeGrid.Report.Site;
 
 namespace StopeGrid.Report.Data;

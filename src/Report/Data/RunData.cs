@@ -2,9 +2,9 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using StopeGrid.Formats.Results;
 using StopeGrid.Formats.Text;
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Planning;
 
 namespace StopeGrid.Report.Data;
 
@@ -42,7 +42,7 @@ internal sealed record RunData(string Title, string Version, Fact[] Facts, strin
     /// <summary>Writes a design, with each of its solids as a count.</summary>
     private static class Settings
     {
-        public static readonly JsonSerializerOptions Options = new(LayoutJson.Options)
+        public static readonly JsonSerializerOptions Options = new(ResultJson.Options)
         {
             DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
             Converters =

@@ -1,7 +1,7 @@
-using StopeGrid.Formats.Projects;
+using StopeGrid.Formats.Text;
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Planning.Results;
 using StopeGrid.Stability;
 using StopeGrid.Stability.Graph;
 using StopeGrid.Stability.Rock;
@@ -75,12 +75,12 @@ internal sealed record FaceData(
 {
     public static FaceData Of(FaceStability face) =>
         new(
-            Key.Word(face.Face),
+            EnumWords.Of(face.Face),
             (float)face.Dip,
             (float)face.HydraulicRadius,
             (float?)face.AllowedRadius,
             (float?)face.Rating?.StabilityNumber,
-            face.Rating is { } rating ? Key.Word(rating.Zone) : null
+            face.Rating is { } rating ? EnumWords.Of(rating.Zone) : null
         );
 }
 

@@ -1,4 +1,5 @@
-using StopeGrid.Formats.Projects;
+using StopeGrid.Formats.Text;
+using StopeGrid.Layouts;
 using StopeGrid.Planning.Results;
 
 namespace StopeGrid.Report.Data;
@@ -14,7 +15,7 @@ internal sealed record ValueFlow(double Ore, OreLeft[] Left, double Dilution, do
         OreLeft[] left =
         [
             .. Enum.GetValues<UnminedReason>()
-                .Select(reason => new OreLeft(Key.Word(reason), reason.Describe(), unmined.ValueOf(reason))),
+                .Select(reason => new OreLeft(EnumWords.Of(reason), reason.Describe(), unmined.ValueOf(reason))),
         ];
         var mined = layout.Total();
         return new ValueFlow(layout.OreValue, left, mined.OreValue - mined.Value, layout.RaiseCost, layout.DriftCost);

@@ -1,5 +1,5 @@
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
-using StopeGrid.Planning;
 
 namespace StopeGrid.Report.Studies;
 

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json;
-using StopeGrid.Planning;
+using StopeGrid.Layouts;
 using StopeGrid.Silo.Jobs;
 using StopeGrid.Silo.Store;
 

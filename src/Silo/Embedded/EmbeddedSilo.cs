@@ -1,9 +1,8 @@
 using Orleans.Configuration;
 using StopeGrid.Grains;
 using StopeGrid.Grains.Jobs;
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
-using StopeGrid.Planning;
-using StopeGrid.Planning.Results;
 using StopeGrid.Planning.Work;
 using StopeGrid.Silo.Hosting;
 

@@ -1,9 +1,8 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using StopeGrid.Grains.Jobs;
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
-using StopeGrid.Planning;
-using StopeGrid.Planning.Results;
 using StopeGrid.Planning.Work;
 
 namespace StopeGrid.Silo.Embedded;

@@ -3,10 +3,9 @@ using System.Runtime.CompilerServices;
 using System.Text;
 using StopeGrid.Grains.Jobs;
 using StopeGrid.Grains.Wire;
+using StopeGrid.Layouts;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Blocks;
-using StopeGrid.Planning;
-using StopeGrid.Planning.Results;
 using StopeGrid.Planning.Work;
 using StopeGrid.Silo.Jobs;
 

@@ -5,10 +5,9 @@ using System.Text.Json;
 using StackExchange.Redis;
 using StopeGrid.Grains.Jobs;
 using StopeGrid.Grains.Scheduling;
+using StopeGrid.Layouts;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Blocks;
-using StopeGrid.Planning;
-using StopeGrid.Planning.Results;
 using StopeGrid.Silo.Jobs;
 
 namespace StopeGrid.Silo.Store;

@@ -2,7 +2,7 @@ using System.Text.Json;
 using StackExchange.Redis;
 using StopeGrid.Grains.Jobs;
 using StopeGrid.Grains.Scheduling;
-using StopeGrid.Planning;
+using StopeGrid.Layouts;
 using StopeGrid.Silo.Jobs;
 
 namespace StopeGrid.Silo.Store;

@@ -1,4 +1,5 @@
 using StopeGrid.Formats.Models.Placing;
+using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Tests.Support;
 using StopeGrid.Mining.Geometry;
 using static StopeGrid.Formats.Tests.Support.Blocks;

@@ -6,9 +6,9 @@ using System.Text.RegularExpressions;
 using StopeGrid.Fixtures;
 using StopeGrid.Formats.Projects;
 using StopeGrid.Formats.Tests.Support;
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Planning;
 using StopeGrid.Solver;
 
 namespace StopeGrid.Formats.Tests.Projects;

@@ -2,10 +2,10 @@ using System.Text.Json;
 using StopeGrid.Fixtures;
 using StopeGrid.Formats.Projects;
 using StopeGrid.Formats.Results;
-using StopeGrid.Formats.Solids;
+using StopeGrid.Formats.Solids.Meshes;
 using StopeGrid.Formats.Tests.Support;
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Planning;
 
 namespace StopeGrid.Formats.Tests.Results;
 
@@ -67,7 +67,7 @@ public sealed class IndependentReaderTests : FileTestBase
     public async Task Outlines_raises_and_drifts_have_their_lengths()
     {
         var project = Project.Read(Sample("project-1/project.toml"));
-        ResultWriter.Write(Scratch.Folder, Layouts.TwoBoxes(project), project.Output, [], [], Token);
+        ResultWriter.Write(Scratch.Folder, SampleLayouts.TwoBoxes(project), project.Output, [], [], Token);
         var lengths = (await MeasureAsync("lines.dxf"))["lengths"];
         Assert.Equal(
             [("LEVEL_600", 50), ("MID_600", 50), ("RAISES", 15), ("DRIFTS", 5)],

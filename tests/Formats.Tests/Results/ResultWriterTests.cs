@@ -9,9 +9,10 @@ using StopeGrid.Fixtures;
 using StopeGrid.Formats.Projects;
 using StopeGrid.Formats.Results;
 using StopeGrid.Formats.Solids;
+using StopeGrid.Formats.Solids.Meshes;
 using StopeGrid.Formats.Tests.Support;
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Planning.Results;
 
 namespace StopeGrid.Formats.Tests.Results;
 
@@ -22,7 +23,7 @@ public sealed class ResultWriterTests : FileTestBase
     private readonly Project _project = Project.Read(Sample("project-1/project.toml"));
     private readonly MineResult _result;
 
-    public ResultWriterTests() => _result = Layouts.TwoBoxes(_project);
+    public ResultWriterTests() => _result = SampleLayouts.TwoBoxes(_project);
 
     [Fact]
     public void The_stope_table_has_the_figures_that_a_hand_calculation_gives()

@@ -1,5 +1,5 @@
 using StopeGrid.Fixtures;
-using StopeGrid.Formats.Solids;
+using StopeGrid.Formats.Solids.Meshes;
 using StopeGrid.Formats.Tests.Support;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Planning.Checking.Geometry;

@@ -1,8 +1,9 @@
 using StopeGrid.Fixtures;
-using StopeGrid.Formats.Models.Readers;
 using StopeGrid.Formats.Results;
 using StopeGrid.Formats.Solids;
+using StopeGrid.Formats.Solids.Meshes;
 using StopeGrid.Formats.Tests.Support;
+using StopeGrid.Formats.Text;
 using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Formats.Tests.Solids;

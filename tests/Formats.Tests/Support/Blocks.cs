@@ -1,5 +1,5 @@
 using System.Globalization;
-using StopeGrid.Formats.Models.Placing;
+using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
 

@@ -1,6 +1,6 @@
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Rules;
 using StopeGrid.Planning.Checking;
-using StopeGrid.Planning.Results;
 using static StopeGrid.Planning.Tests.Checking.Shapes;
 
 namespace StopeGrid.Planning.Tests.Checking;

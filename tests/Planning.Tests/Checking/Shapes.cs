@@ -1,10 +1,10 @@
 using StopeGrid.Fixtures;
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
 using StopeGrid.Planning.Checking;
-using StopeGrid.Planning.Results;
 
 namespace StopeGrid.Planning.Tests.Checking;
 

@@ -1,11 +1,11 @@
 using StopeGrid.Fixtures;
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
 using StopeGrid.Planning.Checking;
 using StopeGrid.Planning.Drifts;
-using StopeGrid.Planning.Results;
 using StopeGrid.Planning.Tests.Checking;
 using static StopeGrid.Planning.Tests.Checking.Shapes;
 

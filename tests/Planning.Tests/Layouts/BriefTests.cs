@@ -1,8 +1,8 @@
 using StopeGrid.Fixtures;
+using StopeGrid.Layouts;
 using StopeGrid.Mining;
 using StopeGrid.Planning.Baselines;
 using StopeGrid.Planning.Checking;
-using StopeGrid.Planning.Results;
 using StopeGrid.Planning.Territories;
 
 namespace StopeGrid.Planning.Tests.Layouts;

@@ -1,6 +1,7 @@
 using System.Numerics;
 using CsCheck;
 using StopeGrid.Fixtures;
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
 using StopeGrid.Planning.Levels;

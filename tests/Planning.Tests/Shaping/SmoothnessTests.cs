@@ -1,8 +1,8 @@
 using StopeGrid.Fixtures;
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Planning.Checking.Geometry;
-using StopeGrid.Planning.Results;
 using StopeGrid.Planning.Shaping;
 using StopeGrid.Planning.Territories;
 using static StopeGrid.Planning.Tests.Checking.Shapes;

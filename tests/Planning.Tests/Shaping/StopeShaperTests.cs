@@ -1,10 +1,10 @@
 using CsCheck;
 using StopeGrid.Fixtures;
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
 using StopeGrid.Planning.Checking;
-using StopeGrid.Planning.Results;
 using StopeGrid.Planning.Shaping;
 using StopeGrid.Planning.Territories;
 using StopeGrid.Solver;

@@ -1,5 +1,5 @@
 using System.Globalization;
-using StopeGrid.Planning.Results;
+using StopeGrid.Layouts;
 
 namespace StopeGrid.Report.Tests.Pages;
 

@@ -3,7 +3,7 @@ using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 using StopeGrid.Fixtures;
 using StopeGrid.Formats.Results;
-using StopeGrid.Planning.Results;
+using StopeGrid.Layouts;
 using StopeGrid.Report.Studies;
 using static Microsoft.Playwright.Assertions;
 

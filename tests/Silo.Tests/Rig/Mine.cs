@@ -1,8 +1,7 @@
 using StopeGrid.Fixtures;
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Planning;
-using StopeGrid.Planning.Results;
 using StopeGrid.Silo.Embedded;
 using StopeGrid.Silo.Jobs;
 using StopeGrid.Silo.Remote;

@@ -1,8 +1,9 @@
 using StopeGrid.Formats.Models.Placing;
+using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Models.Tables;
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Planning;
 using static StopeGrid.Formats.Text.Wording;
 
 namespace StopeGrid.Formats.Models.Attributes;

@@ -1,4 +1,5 @@
 using StopeGrid.Formats.Models.Placing;
+using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Models.Tables;
 using static StopeGrid.Formats.Text.Wording;
 

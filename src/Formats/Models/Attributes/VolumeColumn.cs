@@ -1,5 +1,6 @@
 using System.Globalization;
 using StopeGrid.Formats.Models.Placing;
+using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Models.Tables;
 using static StopeGrid.Formats.Text.Wording;
 

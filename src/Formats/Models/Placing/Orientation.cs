@@ -1,3 +1,4 @@
+using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Models.Tables;
 using StopeGrid.Mining.Geometry;
 using static StopeGrid.Formats.Text.Wording;

@@ -1,4 +1,5 @@
 using StopeGrid.Formats.Models.Attributes;
+using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Models.Tables;
 using StopeGrid.Mining.Geometry;
 using static StopeGrid.Formats.Text.Wording;

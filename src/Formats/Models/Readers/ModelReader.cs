@@ -2,6 +2,8 @@ using System.IO.Compression;
 using StopeGrid.Formats.Models.Readers.Delimited;
 using StopeGrid.Formats.Models.Readers.Gslib;
 using StopeGrid.Formats.Models.Readers.Omf;
+using StopeGrid.Formats.Models.Readers.ParquetFiles;
+using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Models.Tables;
 using StopeGrid.Formats.Text;
 

@@ -1,3 +1,5 @@
+using StopeGrid.Formats.Models.Settings;
+using StopeGrid.Formats.Text;
 using static StopeGrid.Formats.Text.Wording;
 
 namespace StopeGrid.Formats.Models.Tables;
@@ -95,7 +97,7 @@ internal static class BlockExtents
         var position = table.Position[extent.Axis];
         if (table.Settings.Anchor is { } anchor && position != extent.Lower)
         {
-            table.Notes.Add($"{Quote(position.Name)} is read as model.anchor says: {Projects.Key.Word(anchor)}.");
+            table.Notes.Add($"{Quote(position.Name)} is read as model.anchor says: {EnumWords.Of(anchor)}.");
             return;
         }
         if (table.Settings.Anchor is not (null or Anchor.Centre))

@@ -1,4 +1,5 @@
 using System.Globalization;
+using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Mining;
 using static StopeGrid.Formats.Text.Wording;
 

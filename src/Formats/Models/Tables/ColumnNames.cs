@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
+using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Text;
 
 namespace StopeGrid.Formats.Models.Tables;

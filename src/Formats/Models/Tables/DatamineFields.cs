@@ -1,4 +1,4 @@
-using StopeGrid.Formats.Models.Placing;
+using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Text;
 using StopeGrid.Mining.Geometry;
 

@@ -1,3 +1,4 @@
+using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Formats.Models.Tables;

@@ -1,3 +1,4 @@
+using StopeGrid.Formats.Models.Settings;
 using static StopeGrid.Formats.Text.Wording;
 
 namespace StopeGrid.Formats.Models.Tables;

@@ -1,3 +1,5 @@
+using StopeGrid.Formats.Solids.Meshes;
+
 namespace StopeGrid.Formats.Solids.Dxf;
 
 /// <summary>Sorts the entities of model space, or of one block, into faces, inserts and what is left out.</summary>

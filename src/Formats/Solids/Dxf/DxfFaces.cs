@@ -1,4 +1,5 @@
-using StopeGrid.Formats.Models.Readers;
+using StopeGrid.Formats.Solids.Meshes;
+using StopeGrid.Formats.Text;
 using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Formats.Solids.Dxf;

@@ -1,5 +1,5 @@
+using StopeGrid.Formats.Solids.Meshes;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Planning;
 
 namespace StopeGrid.Formats.Solids.Repair;
 

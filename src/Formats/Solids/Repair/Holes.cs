@@ -1,3 +1,5 @@
+using StopeGrid.Formats.Solids.Meshes;
+
 namespace StopeGrid.Formats.Solids.Repair;
 
 /// <summary>Finds the holes in a mesh, and the triangles that fill them.</summary>

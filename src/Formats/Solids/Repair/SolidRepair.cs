@@ -1,4 +1,5 @@
 using System.Globalization;
+using StopeGrid.Formats.Solids.Meshes;
 using StopeGrid.Formats.Text;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Geometry;

@@ -1,3 +1,4 @@
+using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Models.Tables;
 
 namespace StopeGrid.Formats.Models.Readers.Delimited;

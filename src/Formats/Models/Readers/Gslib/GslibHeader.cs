@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using StopeGrid.Formats.Models.Readers.Delimited;
+using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Models.Tables;
 using StopeGrid.Formats.Text;
 using StopeGrid.Mining;

@@ -1,5 +1,6 @@
 using System.Text;
 using StopeGrid.Formats.Models.Readers.Delimited;
+using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Models.Tables;
 using StopeGrid.Formats.Text;
 using StopeGrid.Mining;

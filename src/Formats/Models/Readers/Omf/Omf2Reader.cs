@@ -1,5 +1,7 @@
 using System.IO.Compression;
 using System.Text.Json;
+using StopeGrid.Formats.Models.Readers.ParquetFiles;
+using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Models.Tables;
 using StopeGrid.Formats.Text;
 using StopeGrid.Mining.Geometry;

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Models.Tables;
 using StopeGrid.Formats.Text;
 using StopeGrid.Mining.Geometry;

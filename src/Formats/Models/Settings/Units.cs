@@ -1,4 +1,4 @@
-namespace StopeGrid.Formats.Models;
+namespace StopeGrid.Formats.Models.Settings;
 
 /// <summary>The units that a model may be in.</summary>
 internal static class Units

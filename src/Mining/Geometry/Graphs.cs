@@ -1,6 +1,4 @@
-using StopeGrid.Mining.Geometry;
-
-namespace StopeGrid.Planning;
+namespace StopeGrid.Mining.Geometry;
 
 /// <summary>Groups the nodes of a graph, always in the same order.</summary>
 internal static class Graphs

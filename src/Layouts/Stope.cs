@@ -3,7 +3,7 @@ using StopeGrid.Mining.Geometry;
 using StopeGrid.Solver;
 using StopeGrid.Stability;
 
-namespace StopeGrid.Planning.Results;
+namespace StopeGrid.Layouts;
 
 /// <summary>One stope, with the figures of the rock inside its solid.</summary>
 /// <param name="Id">A–Z, 0–9, _ and -, at most 31 characters: a valid DXF layer name.</param>

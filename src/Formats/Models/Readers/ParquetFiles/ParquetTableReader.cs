@@ -1,8 +1,9 @@
 using System.Text.Json;
+using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Models.Tables;
 using StopeGrid.Formats.Text;
 
-namespace StopeGrid.Formats.Models.Readers;
+namespace StopeGrid.Formats.Models.Readers.ParquetFiles;
 
 /// <summary>
 /// Reads Parquet as a table. A parq-blockmodel file is placed by its indices, since its coordinates have single

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using StopeGrid.Mining.Geometry;
 
-namespace StopeGrid.Formats.Models.Readers;
+namespace StopeGrid.Formats.Text;
 
 /// <summary>
 /// Takes values from the JSON inside a model file. Whatever is absent or of the wrong kind is an

@@ -1,6 +1,6 @@
 using StopeGrid.Mining.Geometry;
 
-namespace StopeGrid.Formats.Solids;
+namespace StopeGrid.Formats.Solids.Meshes;
 
 /// <summary>
 /// Checks and orients the closed surfaces that other programs write, which often wind their triangles at random.

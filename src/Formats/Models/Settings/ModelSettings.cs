@@ -1,7 +1,7 @@
 using System.Text;
 using StopeGrid.Mining.Geometry;
 
-namespace StopeGrid.Formats.Models;
+namespace StopeGrid.Formats.Models.Settings;
 
 internal enum ModelFormat
 {

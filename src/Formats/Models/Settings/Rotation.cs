@@ -1,6 +1,6 @@
 using StopeGrid.Mining.Geometry;
 
-namespace StopeGrid.Formats.Models.Placing;
+namespace StopeGrid.Formats.Models.Settings;
 
 /// <summary>Turns between the angles that mining packages quote and a frame's axes.</summary>
 internal static class Rotation

@@ -1,6 +1,6 @@
 using StopeGrid.Formats.Text;
 
-namespace StopeGrid.Formats.Solids;
+namespace StopeGrid.Formats.Solids.Meshes;
 
 /// <summary>Counts what a wireframe holds that was left out, or was not read exactly.</summary>
 internal sealed class ReadingNotes(string path)

@@ -1,6 +1,6 @@
 using StopeGrid.Mining.Geometry;
 
-namespace StopeGrid.Formats.Solids;
+namespace StopeGrid.Formats.Solids.Meshes;
 
 /// <summary>
 /// Splits a polygon into triangles by ear clipping, as seen along its mean normal. Every corner is used and every side

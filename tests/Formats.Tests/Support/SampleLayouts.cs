@@ -1,13 +1,13 @@
 using StopeGrid.Formats.Projects;
 using StopeGrid.Formats.Results;
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Planning.Results;
 
 namespace StopeGrid.Formats.Tests.Support;
 
 /// <summary>A layout whose figures can be worked out by hand, on the stored project.</summary>
-internal static class Layouts
+internal static class SampleLayouts
 {
     /// <summary>
     /// S001 is the 10 by 5 by 5 m box of the two blocks along X. S002 touches it, and is the block to the north with 5

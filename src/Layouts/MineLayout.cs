@@ -1,7 +1,7 @@
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
 
-namespace StopeGrid.Planning.Results;
+namespace StopeGrid.Layouts;
 
 /// <summary>A finished layout. It is plain data, and holds no block numbers.</summary>
 /// <param name="Stopes">From the lowest level up.</param>

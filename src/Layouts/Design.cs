@@ -5,7 +5,7 @@ using StopeGrid.Mining.Rules;
 using StopeGrid.Solver;
 using StopeGrid.Stability;
 
-namespace StopeGrid.Planning;
+namespace StopeGrid.Layouts;
 
 /// <summary>All that decides a layout besides the blocks. It is plain data, and names no file or address.</summary>
 internal sealed record Design

@@ -2,7 +2,7 @@ using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 using Parquet.Meta;
 
-namespace StopeGrid.Formats.Models.Readers;
+namespace StopeGrid.Formats.Models.Readers.ParquetFiles;
 
 /// <summary>
 /// A stream that fails where it is read past its end. Parquet.Net takes the end of a stream for a byte of a number

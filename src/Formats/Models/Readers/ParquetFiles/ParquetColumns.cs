@@ -7,7 +7,7 @@ using Parquet.Schema;
 using StopeGrid.Formats.Models.Tables;
 using StopeGrid.Formats.Text;
 
-namespace StopeGrid.Formats.Models.Readers;
+namespace StopeGrid.Formats.Models.Readers.ParquetFiles;
 
 /// <summary>The flat columns of a Parquet file.</summary>
 internal sealed class ParquetColumns : IDisposable
