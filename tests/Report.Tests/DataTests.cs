@@ -30,7 +30,9 @@ public class DataTests
         var result = Mines.Lens();
         var layout = result.Layout with { DriftCost = 12_345 };
         var flow = ValueFlow.Of(layout, UnminedOre.Of(result.Design.Price(result.Model), result.Design, layout));
-        double[] losses = [flow.Left.Sum(left => left.Value), flow.Dilution, flow.Raises, flow.Drifts];
+        var raises = Assert.Single(flow.StopeCosts);
+        Assert.Equal("Raises", raises.Name);
+        double[] losses = [flow.Left.Sum(left => left.Value), flow.Dilution, raises.Value, flow.Drifts];
         Assert.All(losses, loss => Assert.True(loss > 0));
         Assert.Equal(layout.OreValue, flow.Ore, 1e-3);
         Assert.Equal(layout.Value, flow.Ore - losses.Sum(), 1e-3);

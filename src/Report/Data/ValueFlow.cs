@@ -8,7 +8,8 @@ namespace StopeGrid.Report.Data;
 /// <param name="Ore">Includes the ore in zones and above the ground.</param>
 /// <param name="Left">One for each <see cref="UnminedReason"/>, in their order.</param>
 /// <param name="Dilution">What the waste inside the stopes loses.</param>
-internal sealed record ValueFlow(double Ore, OreLeft[] Left, double Dilution, double Raises, double Drifts)
+/// <param name="StopeCosts">One for each kind of cost that is charged on a stope.</param>
+internal sealed record ValueFlow(double Ore, OreLeft[] Left, double Dilution, StopeCostData[] StopeCosts, double Drifts)
 {
     public static ValueFlow Of(MineLayout layout, UnminedOre unmined)
     {
@@ -18,7 +19,8 @@ internal sealed record ValueFlow(double Ore, OreLeft[] Left, double Dilution, do
                 .Select(reason => new OreLeft(EnumWords.Of(reason), reason.Describe(), unmined.ValueOf(reason))),
         ];
         var mined = layout.Total();
-        return new ValueFlow(layout.OreValue, left, mined.OreValue - mined.Value, layout.RaiseCost, layout.DriftCost);
+        StopeCostData[] stopeCosts = [new StopeCostData("Raises", layout.RaiseCost)];
+        return new ValueFlow(layout.OreValue, left, mined.OreValue - mined.Value, stopeCosts, layout.DriftCost);
     }
 
     /// <summary>A block's reason as a page has it: 1 + its place in <see cref="Left"/>, or 0 for none.</summary>
@@ -28,3 +30,7 @@ internal sealed record ValueFlow(double Ore, OreLeft[] Left, double Dilution, do
 /// <summary>The value of the ore that is left for one reason.</summary>
 /// <param name="Reason">The word that the page picks its colour by.</param>
 internal sealed record OreLeft(string Reason, string Name, double Value);
+
+/// <summary>One kind of cost that is charged on a stope, summed over the layout's stopes.</summary>
+/// <param name="Name">A plural label, such as "Raises".</param>
+internal sealed record StopeCostData(string Name, double Value);

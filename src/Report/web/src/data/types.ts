@@ -140,7 +140,8 @@ export interface ValueFlow {
   /** The ore that no stope takes, by reason. A block's reason is 1 + its place in this list, or 0 for none. */
   left: { reason: string; name: string; value: number }[];
   dilution: number;
-  raises: number;
+  /** One entry for each kind of cost that is charged on a stope. Its name is a plural label, such as "Raises". */
+  stopeCosts: { name: string; value: number }[];
   drifts: number;
 }
 

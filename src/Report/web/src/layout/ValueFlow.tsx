@@ -30,7 +30,7 @@ function stepsOf({ flow, mine }: LayoutData): Step[] {
   total("Ore mined", flow.ore - sum(flow.left, (left) => left.value));
   if (mine.stopes === 0) return steps;
   loss("Waste in the stopes", flow.dilution);
-  loss("Raises", flow.raises);
+  for (const { name, value } of flow.stopeCosts) loss(name, value);
   if (flow.drifts > 0) loss("Drifts", flow.drifts);
   total(mine.diluted ? "Designed value" : "Value of the layout", mine.value);
   if (mine.diluted) {
