@@ -1,12 +1,12 @@
 using System.Diagnostics;
 using StopeGrid.Fixtures;
 using StopeGrid.Fixtures.Clusters;
+using StopeGrid.Hosting;
+using StopeGrid.Jobs;
 using StopeGrid.Layouts;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Blocks;
-using StopeGrid.Silo.Hosting;
-using StopeGrid.Silo.Jobs;
-using StopeGrid.Silo.Remote;
+using StopeGrid.Remote;
 
 namespace StopeGrid.Benchmarks.Clusters;
 

@@ -3,8 +3,8 @@ using StopeGrid.Client.Running;
 using StopeGrid.Fixtures;
 using StopeGrid.Formats.Projects;
 using StopeGrid.Formats.Starters;
+using StopeGrid.Hosting.Embedded;
 using StopeGrid.Planning.Baselines;
-using StopeGrid.Silo.Embedded;
 
 namespace StopeGrid.Benchmarks.Comparisons;
 

@@ -1,8 +1,8 @@
 using StopeGrid.Formats.Projects;
+using StopeGrid.Hosting.Embedded;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Report;
-using StopeGrid.Silo.Embedded;
 
 namespace StopeGrid.Library;
 

@@ -2,11 +2,12 @@ using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
 using StackExchange.Redis;
-using StopeGrid.Grains.Jobs;
 using StopeGrid.Grains.Scheduling;
+using StopeGrid.Hosting;
+using StopeGrid.Hosting.Redis;
+using StopeGrid.Jobs;
 using StopeGrid.Mining;
 using StopeGrid.Silo.Clustered;
-using StopeGrid.Silo.Hosting;
 using StopeGrid.Silo.Store;
 
 namespace StopeGrid.Silo;

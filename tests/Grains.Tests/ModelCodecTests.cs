@@ -1,4 +1,4 @@
-using StopeGrid.Grains.Wire;
+using StopeGrid.Jobs;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
 

@@ -1,5 +1,6 @@
 using StopeGrid.Grains.Jobs;
 using StopeGrid.Grains.Pieces;
+using StopeGrid.Jobs;
 
 namespace StopeGrid.Grains.Tests;
 

@@ -1,6 +1,5 @@
-using StopeGrid.Grains.Jobs;
-using StopeGrid.Silo.Jobs;
-using StopeGrid.Silo.Remote;
+using StopeGrid.Jobs;
+using StopeGrid.Remote;
 using static StopeGrid.Silo.Tests.Rig.TestCluster;
 
 namespace StopeGrid.Silo.Tests;

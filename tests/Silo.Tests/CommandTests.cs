@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using StopeGrid.Fixtures;
-using StopeGrid.Silo.Jobs;
+using StopeGrid.Jobs;
 using StopeGrid.Silo.Tests.Rig;
 using static StopeGrid.Silo.Tests.Rig.TestCluster;
 
@@ -161,7 +161,7 @@ public sealed class CommandTests(TwoSilos.Running running) : IDisposable
             ["jobs", "list", Cluster.Option(way)],
             new Dictionary<string, string> { ["STOPEGRID_TOKEN"] = token }
         );
-        Assert.Equal(new Exit(2, "", $"error: {Security.Token.RefusalMessage}\n"), await list.ExitAsync());
+        Assert.Equal(new Exit(2, "", $"error: {Hosting.Security.Token.RefusalMessage}\n"), await list.ExitAsync());
     }
 
     [Theory]

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using k8s.Models;
 using StopeGrid.Fixtures;
-using StopeGrid.Silo.Hosting;
+using StopeGrid.Hosting;
 using StopeGrid.Silo.Tests.Rig;
 
 namespace StopeGrid.Silo.Tests;

@@ -1,7 +1,6 @@
 using StopeGrid.Fixtures;
-using StopeGrid.Grains.Jobs;
-using StopeGrid.Silo.Jobs;
-using StopeGrid.Silo.Store;
+using StopeGrid.Hosting.Redis;
+using StopeGrid.Jobs;
 using StopeGrid.Silo.Tests.Rig;
 using static StopeGrid.Silo.Tests.Rig.TestCluster;
 

@@ -4,8 +4,9 @@ using Microsoft.Extensions.Logging.Abstractions;
 using StopeGrid.Fixtures;
 using StopeGrid.Grains.Jobs;
 using StopeGrid.Grains.Scheduling;
+using StopeGrid.Hosting.Embedded;
+using StopeGrid.Jobs;
 using StopeGrid.Planning.Shaping;
-using StopeGrid.Silo.Embedded;
 using StopeGrid.Silo.Tests.Rig;
 using static StopeGrid.Silo.Tests.Rig.TestCluster;
 

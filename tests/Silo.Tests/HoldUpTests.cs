@@ -1,6 +1,5 @@
-using StopeGrid.Grains.Jobs;
-using StopeGrid.Silo.Jobs;
-using StopeGrid.Silo.Remote;
+using StopeGrid.Jobs;
+using StopeGrid.Remote;
 
 namespace StopeGrid.Silo.Tests;
 

@@ -2,12 +2,12 @@ using System.Net;
 using System.Net.Http.Headers;
 using System.Text;
 using StopeGrid.Fixtures;
+using StopeGrid.Jobs;
 using StopeGrid.Layouts;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Silo.Jobs;
-using StopeGrid.Silo.Remote;
+using StopeGrid.Remote;
 using StopeGrid.Silo.Tests.Rig;
 using static StopeGrid.Silo.Tests.Rig.TestCluster;
 

@@ -1,8 +1,8 @@
 using StopeGrid.Fixtures;
+using StopeGrid.Jobs;
 using StopeGrid.Layouts;
 using StopeGrid.Planning.Checking;
-using StopeGrid.Silo.Jobs;
-using StopeGrid.Silo.Remote;
+using StopeGrid.Remote;
 using StopeGrid.Silo.Store;
 using StopeGrid.Silo.Tests.Rig;
 using static StopeGrid.Silo.Tests.Rig.TestCluster;

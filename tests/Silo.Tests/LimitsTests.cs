@@ -1,12 +1,11 @@
 using System.Net;
 using StopeGrid.Fixtures;
-using StopeGrid.Grains.Jobs;
+using StopeGrid.Jobs;
 using StopeGrid.Layouts;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Silo.Jobs;
-using StopeGrid.Silo.Remote;
+using StopeGrid.Remote;
 using StopeGrid.Silo.Tests.Rig;
 using static StopeGrid.Silo.Tests.Rig.TestCluster;
 

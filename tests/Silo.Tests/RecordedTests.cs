@@ -5,7 +5,7 @@ using System.Text.Json.Nodes;
 using StackExchange.Redis;
 using StopeGrid.Fixtures;
 using StopeGrid.Grains.Jobs;
-using StopeGrid.Silo.Jobs;
+using StopeGrid.Jobs;
 using StopeGrid.Silo.Tests.Rig;
 using static StopeGrid.Silo.Tests.Rig.TestCluster;
 
@@ -30,7 +30,9 @@ public class RecordedTests
             };
         Recording.Compare(
             "messages.txt",
-            from type in typeof(IJobService).Assembly.GetTypes().Concat(typeof(IJobStore).Assembly.GetTypes())
+            from type in new[] { typeof(IJobService), typeof(IJobStore), typeof(Program) }.SelectMany(one =>
+                one.Assembly.GetTypes()
+            )
             where Alias(type) is not null || type.IsDefined(typeof(GenerateSerializerAttribute), inherit: false)
             select $"{Alias(type)}: {string.Join(' ', type.GetMembers().Select(Describe).OfType<string>().Order(StringComparer.Ordinal))}".TrimEnd()
         );

@@ -1,7 +1,7 @@
 using StopeGrid.Fixtures;
 using StopeGrid.Fixtures.Clusters;
-using StopeGrid.Silo.Jobs;
-using StopeGrid.Silo.Remote;
+using StopeGrid.Jobs;
+using StopeGrid.Remote;
 using StopeGrid.Silo.Tests.Rig;
 using static StopeGrid.Silo.Tests.Rig.TestCluster;
 

@@ -1,5 +1,6 @@
 using StopeGrid.Fixtures.Clusters;
-using StopeGrid.Grains.Jobs;
+using StopeGrid.Hosting.Redis;
+using StopeGrid.Jobs;
 using StopeGrid.Mining;
 using StopeGrid.Silo.Store;
 using StopeGrid.Silo.Tests.Rig;

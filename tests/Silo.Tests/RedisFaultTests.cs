@@ -2,8 +2,7 @@ using System.Net;
 using System.Net.Sockets;
 using StopeGrid.Fixtures;
 using StopeGrid.Fixtures.Clusters;
-using StopeGrid.Grains.Jobs;
-using StopeGrid.Silo.Jobs;
+using StopeGrid.Jobs;
 using StopeGrid.Silo.Tests.Rig;
 using static StopeGrid.Silo.Tests.Rig.TestCluster;
 

@@ -2,9 +2,9 @@ using System.Net;
 using System.Net.Sockets;
 using StopeGrid.Fixtures;
 using StopeGrid.Fixtures.Clusters;
+using StopeGrid.Hosting;
 using StopeGrid.Mining;
 using StopeGrid.Silo.Clustered;
-using StopeGrid.Silo.Hosting;
 using StopeGrid.Silo.Tests.Rig;
 
 namespace StopeGrid.Silo.Tests;

@@ -1,5 +1,5 @@
 using StopeGrid.Fixtures;
-using StopeGrid.Silo.Jobs;
+using StopeGrid.Jobs;
 using StopeGrid.Silo.Tests.Rig;
 using static StopeGrid.Silo.Tests.Rig.TestCluster;
 

@@ -4,8 +4,8 @@ using Microsoft.Extensions.Logging;
 using OpenTelemetry.Logs;
 using StopeGrid.Fixtures;
 using StopeGrid.Grains;
+using StopeGrid.Hosting;
 using StopeGrid.Planning.Work;
-using StopeGrid.Silo.Hosting;
 using StopeGrid.Silo.Tests.Rig;
 
 namespace StopeGrid.Silo.Tests;

@@ -1,8 +1,7 @@
 using System.Net;
 using System.Net.NetworkInformation;
 using StopeGrid.Fixtures;
-using StopeGrid.Grains.Jobs;
-using StopeGrid.Silo.Jobs;
+using StopeGrid.Jobs;
 using StopeGrid.Silo.Tests.Rig;
 using static StopeGrid.Silo.Tests.Rig.TestCluster;
 

@@ -2,10 +2,9 @@ using System.CommandLine;
 using StopeGrid.Client.Running;
 using StopeGrid.Client.Shell;
 using StopeGrid.Formats.Results;
+using StopeGrid.Jobs;
 using StopeGrid.Mining;
-using StopeGrid.Silo.Clustered;
-using StopeGrid.Silo.Jobs;
-using StopeGrid.Silo.Remote;
+using StopeGrid.Remote;
 
 namespace StopeGrid.Client.Commands;
 
@@ -19,7 +18,7 @@ internal sealed class JobsCommand
         "--limit",
         "N",
         1,
-        JobServiceGrain.MaxListed,
+        IJobService.MaxListed,
         "How many jobs to list. 50 by default."
     );
     private readonly Option<string> _out = new("--out")

@@ -4,12 +4,12 @@ using StopeGrid.Client.Running;
 using StopeGrid.Client.Shell;
 using StopeGrid.Formats.Projects;
 using StopeGrid.Formats.Results;
+using StopeGrid.Jobs;
 using StopeGrid.Layouts;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Planning.Work;
-using StopeGrid.Silo.Jobs;
-using StopeGrid.Silo.Remote;
+using StopeGrid.Remote;
 
 namespace StopeGrid.Client.Commands;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using StopeGrid.Client.Shell;
+using StopeGrid.Hosting;
 using StopeGrid.Mining;
-using StopeGrid.Silo.Hosting;
-using StopeGrid.Silo.Remote;
+using StopeGrid.Remote;
 
 namespace StopeGrid.Client.Running;
 

@@ -1,7 +1,7 @@
 using StopeGrid.Formats.Projects;
 using StopeGrid.Formats.Results;
+using StopeGrid.Jobs;
 using StopeGrid.Report;
-using StopeGrid.Silo.Jobs;
 
 namespace StopeGrid.Client.Running;
 

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using StopeGrid.Formats.Text;
-using StopeGrid.Silo.Jobs;
+using StopeGrid.Jobs;
 
 namespace StopeGrid.Client.Running;
 

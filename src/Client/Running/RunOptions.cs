@@ -1,8 +1,8 @@
 using System.CommandLine;
 using StopeGrid.Client.Shell;
-using StopeGrid.Silo;
-using StopeGrid.Silo.Embedded;
-using StopeGrid.Silo.Hosting;
+using StopeGrid.Hosting;
+using StopeGrid.Hosting.Embedded;
+using StopeGrid.Jobs;
 
 namespace StopeGrid.Client.Running;
 

@@ -3,7 +3,7 @@ using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using StopeGrid.Formats.Text;
-using StopeGrid.Grains.Jobs;
+using StopeGrid.Jobs;
 using StopeGrid.Mining;
 
 namespace StopeGrid.Client.Shell;

@@ -3,15 +3,14 @@ using System.Text.Json;
 using StopeGrid.Client.Running;
 using StopeGrid.Client.Shell;
 using StopeGrid.Formats.Results;
+using StopeGrid.Jobs;
 using StopeGrid.Layouts;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Planning.Work;
+using StopeGrid.Remote;
 using StopeGrid.Report;
 using StopeGrid.Report.Studies;
-using StopeGrid.Silo;
-using StopeGrid.Silo.Jobs;
-using StopeGrid.Silo.Remote;
 
 namespace StopeGrid.Client.Studies;
 

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using StopeGrid.Grains.Scheduling;
+using StopeGrid.Jobs;
 using StopeGrid.Planning;
 using StopeGrid.Planning.Work;
 

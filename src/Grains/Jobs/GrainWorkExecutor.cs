@@ -3,7 +3,7 @@ using System.Diagnostics;
 using Microsoft.Extensions.Logging;
 using StopeGrid.Grains.Pieces;
 using StopeGrid.Grains.Scheduling;
-using StopeGrid.Grains.Wire;
+using StopeGrid.Jobs;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Planning.Search;

@@ -1,3 +1,4 @@
+using StopeGrid.Jobs;
 using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
 

@@ -1,4 +1,5 @@
 using StopeGrid.Grains.Pieces;
+using StopeGrid.Jobs;
 
 namespace StopeGrid.Grains.Jobs;
 

@@ -2,7 +2,7 @@ using System.Diagnostics;
 using Microsoft.Extensions.DependencyInjection;
 using Orleans.Concurrency;
 using StopeGrid.Grains.Scheduling;
-using StopeGrid.Grains.Wire;
+using StopeGrid.Jobs;
 using StopeGrid.Mining;
 using StopeGrid.Planning.Work;
 

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json;
+using StopeGrid.Jobs;
 using StopeGrid.Layouts;
-using StopeGrid.Silo.Jobs;
 using StopeGrid.Silo.Store;
 
 namespace StopeGrid.Silo.Clustered;

@@ -6,9 +6,9 @@ using Orleans.Runtime.GrainDirectory;
 using StackExchange.Redis;
 using StopeGrid.Grains;
 using StopeGrid.Grains.Jobs;
-using StopeGrid.Silo.Hosting;
-using StopeGrid.Silo.Jobs;
-using StopeGrid.Silo.Security;
+using StopeGrid.Hosting;
+using StopeGrid.Hosting.Security;
+using StopeGrid.Jobs;
 using StopeGrid.Silo.Store;
 
 namespace StopeGrid.Silo.Clustered;

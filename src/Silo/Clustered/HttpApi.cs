@@ -3,8 +3,8 @@ using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.OpenApi;
 using StopeGrid.Grains.Scheduling;
-using StopeGrid.Silo.Jobs;
-using StopeGrid.Silo.Security;
+using StopeGrid.Hosting.Security;
+using StopeGrid.Jobs;
 
 namespace StopeGrid.Silo.Clustered;
 

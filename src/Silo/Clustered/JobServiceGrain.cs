@@ -2,8 +2,9 @@ using System.Buffers;
 using System.Diagnostics;
 using Orleans.Concurrency;
 using StopeGrid.Grains.Jobs;
+using StopeGrid.Hosting.Redis;
+using StopeGrid.Jobs;
 using StopeGrid.Planning.Work;
-using StopeGrid.Silo.Jobs;
 using StopeGrid.Silo.Store;
 using static StopeGrid.Silo.Clustered.Admission;
 
@@ -19,8 +20,6 @@ internal sealed partial class JobServiceGrain(
     ILogger<JobServiceGrain> log
 ) : Grain, IJobServiceGrain, IIncomingGrainCallFilter
 {
-    public const int MaxListed = 1000;
-
     public async Task<Receipt> SubmitAsync(string id, Submission submission, CancellationToken cancellation)
     {
         Need(JobId.IsValid(id), JobId.Rule);
@@ -77,7 +76,7 @@ internal sealed partial class JobServiceGrain(
 
     public async Task<JobStatus[]> ListAsync(int most, CancellationToken cancellation)
     {
-        Need(most is >= 1 and <= MaxListed, $"A list holds from 1 to {MaxListed} jobs.");
+        Need(most is >= 1 and <= IJobService.MaxListed, $"A list holds from 1 to {IJobService.MaxListed} jobs.");
         return await WithRefusalsAsync(await jobs.ListAsync(most));
     }
 

@@ -1,4 +1,5 @@
 using StopeGrid.Grains.Jobs;
+using StopeGrid.Hosting.Redis;
 using StopeGrid.Silo.Store;
 
 namespace StopeGrid.Silo.Clustered;

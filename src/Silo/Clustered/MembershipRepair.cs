@@ -1,4 +1,5 @@
 using StackExchange.Redis;
+using StopeGrid.Hosting.Redis;
 using StopeGrid.Silo.Store;
 
 namespace StopeGrid.Silo.Clustered;

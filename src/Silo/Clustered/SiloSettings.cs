@@ -3,9 +3,10 @@ using System.Net.Sockets;
 using Orleans.Connections.Security;
 using StackExchange.Redis;
 using StopeGrid.Grains;
+using StopeGrid.Hosting;
+using StopeGrid.Hosting.Redis;
+using StopeGrid.Hosting.Security;
 using StopeGrid.Mining;
-using StopeGrid.Silo.Hosting;
-using StopeGrid.Silo.Security;
 using StopeGrid.Silo.Store;
 
 namespace StopeGrid.Silo.Clustered;

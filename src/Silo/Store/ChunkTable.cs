@@ -1,5 +1,5 @@
 using StackExchange.Redis;
-using StopeGrid.Silo.Jobs;
+using StopeGrid.Jobs;
 
 namespace StopeGrid.Silo.Store;
 

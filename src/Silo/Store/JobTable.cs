@@ -1,8 +1,7 @@
 using System.Text;
 using StackExchange.Redis;
-using StopeGrid.Grains.Jobs;
 using StopeGrid.Grains.Scheduling;
-using StopeGrid.Silo.Jobs;
+using StopeGrid.Jobs;
 
 namespace StopeGrid.Silo.Store;
 

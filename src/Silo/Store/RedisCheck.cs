@@ -1,5 +1,6 @@
 using StackExchange.Redis;
-using StopeGrid.Grains.Jobs;
+using StopeGrid.Hosting.Redis;
+using StopeGrid.Jobs;
 using StopeGrid.Mining;
 
 namespace StopeGrid.Silo.Store;

@@ -5,10 +5,10 @@ using System.Text.Json;
 using StackExchange.Redis;
 using StopeGrid.Grains.Jobs;
 using StopeGrid.Grains.Scheduling;
+using StopeGrid.Jobs;
 using StopeGrid.Layouts;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Blocks;
-using StopeGrid.Silo.Jobs;
 
 namespace StopeGrid.Silo.Store;
 

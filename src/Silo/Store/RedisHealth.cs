@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using StackExchange.Redis;
-using StopeGrid.Grains.Jobs;
+using StopeGrid.Hosting.Redis;
+using StopeGrid.Jobs;
 using StopeGrid.Mining;
 
 namespace StopeGrid.Silo.Store;

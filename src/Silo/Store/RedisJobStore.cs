@@ -2,8 +2,9 @@ using System.Text.Json;
 using StackExchange.Redis;
 using StopeGrid.Grains.Jobs;
 using StopeGrid.Grains.Scheduling;
+using StopeGrid.Hosting.Redis;
+using StopeGrid.Jobs;
 using StopeGrid.Layouts;
-using StopeGrid.Silo.Jobs;
 
 namespace StopeGrid.Silo.Store;
 

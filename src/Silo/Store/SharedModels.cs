@@ -1,7 +1,6 @@
-using StopeGrid.Grains.Wire;
+using StopeGrid.Jobs;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Silo.Jobs;
 
 namespace StopeGrid.Silo.Store;
 

@@ -3,7 +3,7 @@ using System.IO.Compression;
 using Google.Protobuf;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
-using StopeGrid.Silo.Hosting;
+using StopeGrid.Hosting;
 
 namespace StopeGrid.Silo.Tests.Rig;
 

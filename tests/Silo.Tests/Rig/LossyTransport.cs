@@ -1,5 +1,5 @@
-using StopeGrid.Silo.Jobs;
-using StopeGrid.Silo.Remote;
+using StopeGrid.Jobs;
+using StopeGrid.Remote;
 
 namespace StopeGrid.Silo.Tests.Rig;
 

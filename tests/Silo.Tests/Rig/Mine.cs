@@ -1,10 +1,10 @@
 using StopeGrid.Fixtures;
+using StopeGrid.Hosting.Embedded;
+using StopeGrid.Jobs;
 using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Silo.Embedded;
-using StopeGrid.Silo.Jobs;
-using StopeGrid.Silo.Remote;
+using StopeGrid.Remote;
 
 namespace StopeGrid.Silo.Tests.Rig;
 

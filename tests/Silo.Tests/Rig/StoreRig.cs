@@ -1,7 +1,7 @@
 using Microsoft.Extensions.Logging.Abstractions;
 using StackExchange.Redis;
-using StopeGrid.Grains.Wire;
-using StopeGrid.Silo.Jobs;
+using StopeGrid.Hosting.Redis;
+using StopeGrid.Jobs;
 using StopeGrid.Silo.Store;
 
 namespace StopeGrid.Silo.Tests.Rig;

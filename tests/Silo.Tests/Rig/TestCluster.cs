@@ -2,10 +2,10 @@ using System.Net.Http.Headers;
 using System.Net.Http.Json;
 using StopeGrid.Fixtures;
 using StopeGrid.Fixtures.Clusters;
+using StopeGrid.Hosting;
+using StopeGrid.Jobs;
+using StopeGrid.Remote;
 using StopeGrid.Silo.Clustered;
-using StopeGrid.Silo.Hosting;
-using StopeGrid.Silo.Jobs;
-using StopeGrid.Silo.Remote;
 
 namespace StopeGrid.Silo.Tests.Rig;
 

@@ -7,7 +7,7 @@ using Microsoft.AspNetCore.Server.Kestrel.Core;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using StopeGrid.Fixtures.Clusters;
-using StopeGrid.Silo.Hosting;
+using StopeGrid.Hosting;
 
 namespace StopeGrid.Silo.Tests.Rig;
 

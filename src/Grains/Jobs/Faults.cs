@@ -1,8 +1,0 @@
-namespace StopeGrid.Grains.Jobs;
-
-internal static class Faults
-{
-    /// <summary>The first fault inside any aggregates.</summary>
-    public static Exception Unwrapped(this Exception exception) =>
-        exception is AggregateException { InnerException: { } inner } ? inner.Unwrapped() : exception;
-}

@@ -1,0 +1,74 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using StopeGrid.Grains.Jobs;
+using StopeGrid.Jobs;
+using StopeGrid.Layouts;
+using StopeGrid.Mining.Blocks;
+using StopeGrid.Planning.Work;
+
+namespace StopeGrid.Hosting.Embedded;
+
+/// <summary>Hands each job straight from its caller to its coordinator, and the layout straight back.</summary>
+internal sealed class MemoryJobStore : IJobStore
+{
+    private readonly ConcurrentDictionary<string, Job> _unclaimed = [];
+    private int _count;
+
+    public (string Id, Task<MineLayout> Layout) Add(
+        BlockModel model,
+        Design design,
+        IProgress<PlanProgress>? progress,
+        CancellationToken cancellation
+    )
+    {
+        var id = $"local-{Interlocked.Increment(ref _count)}";
+        var job = _unclaimed[id] = new Job(model, design, progress, cancellation);
+        return (id, job.Layout.Task);
+    }
+
+    public Task<IClaim?> ClaimAsync(string job, CancellationToken cancellation)
+    {
+        _unclaimed.TryRemove(job, out var claimed);
+        claimed?.Started = DateTimeOffset.UtcNow;
+        return Task.FromResult<IClaim?>(claimed);
+    }
+
+    private sealed class Job(
+        BlockModel model,
+        Design design,
+        IProgress<PlanProgress>? watcher,
+        CancellationToken abandoned
+    ) : IClaim
+    {
+        public TaskCompletionSource<MineLayout> Layout { get; } =
+            new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+        public DateTimeOffset Started { get; set; }
+
+        public string? TraceParent { get; } = Activity.Current?.Id;
+
+        public IOutcomeStore? Outcomes => null;
+
+        public Task<(BlockModel Model, Design Design)> LoadAsync(CancellationToken cancellation) =>
+            Task.FromResult((model, design));
+
+        public Task<bool> ReportAsync(JobProgress progress, CancellationToken cancellation)
+        {
+            if (Layout.Task.IsCompleted || abandoned.IsCancellationRequested)
+                return Task.FromResult(false);
+            watcher?.Report(new PlanProgress(progress.Stage, progress.Done, progress.Total));
+            return Task.FromResult(true);
+        }
+
+        public async Task FinishAsync(MineLayout layout, JobProgress progress, CancellationToken cancellation)
+        {
+            await ReportAsync(progress, cancellation);
+            Layout.TrySetResult(layout);
+        }
+
+        public Task FailAsync(Exception exception, JobProgress progress, CancellationToken cancellation) =>
+            Task.FromResult(Layout.TrySetException(exception));
+
+        public Task ReleaseAsync() => Task.FromResult(Layout.TrySetCanceled(abandoned));
+    }
+}

@@ -1,0 +1,40 @@
+namespace StopeGrid.Jobs;
+
+/// <summary>A job as it is sent and stored. It holds data alone: no path and no address.</summary>
+[GenerateSerializer, Immutable, Alias("stopegrid.submission")]
+internal sealed record Submission
+{
+    /// <summary>Goes up when the previous release could misread a stored job.</summary>
+    public const int CurrentFormat = 1;
+
+    [Id(0)]
+    public required int Format { get; init; }
+
+    /// <summary>What the job is listed as.</summary>
+    [Id(1)]
+    public required string Name { get; init; }
+
+    [Id(2)]
+    public required BlobManifest Model { get; init; }
+
+    [Id(3)]
+    public required BlobManifest Design { get; init; }
+
+    /// <summary>Kept for whoever fetches the result. No silo opens it.</summary>
+    [Id(4)]
+    public BlobManifest? Notes { get; init; }
+
+    /// <summary>The W3C trace context that the job's spans belong to.</summary>
+    [Id(5)]
+    public string? TraceParent { get; init; }
+
+    public string[] Chunks() => [.. Design.Chunks.Concat(Model.Chunks).Concat(Notes?.Chunks ?? []).Distinct()];
+}
+
+/// <summary>Either the job, or the chunks to upload before submitting it again.</summary>
+[GenerateSerializer, Immutable, Alias("stopegrid.receipt")]
+internal sealed record Receipt([property: Id(0)] JobStatus? Job, [property: Id(1)] string[] Missing);
+
+/// <summary>A finished job's layout, with what it was made from.</summary>
+[GenerateSerializer, Immutable, Alias("stopegrid.result")]
+internal sealed record JobResult([property: Id(0)] Submission Submission, [property: Id(1)] BlobManifest Layout);
