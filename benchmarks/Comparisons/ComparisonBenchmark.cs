@@ -1,10 +1,10 @@
 using System.CommandLine;
+using StopeGrid.Baselines;
 using StopeGrid.Client.Running;
 using StopeGrid.Fixtures;
 using StopeGrid.Formats.Projects;
 using StopeGrid.Formats.Starters;
 using StopeGrid.Hosting.Embedded;
-using StopeGrid.Planning.Baselines;
 
 namespace StopeGrid.Benchmarks.Comparisons;
 

@@ -3,7 +3,7 @@ using System.Diagnostics;
 using System.Text.Json;
 using StopeGrid.Client.Shell;
 using StopeGrid.Fixtures;
-using StopeGrid.Planning.Work;
+using StopeGrid.Layouts.Work;
 
 namespace StopeGrid.Benchmarks.Ground;
 

@@ -5,6 +5,7 @@ using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
+using StopeGrid.Raises.Rules;
 using StopeGrid.Solver;
 using StopeGrid.Stability;
 using StopeGrid.Stability.Rock;
@@ -36,8 +37,8 @@ internal static class Hourglass
     private static readonly Design Design = Deposits.Design with
     {
         Tonnage = new Tonnage() { Density = new NumberOrColumn(2.3), WasteDensity = 2.3 },
-        Economics = Deposits.Design.Economics with { RaiseCost = 0 },
-        Stope = Deposits.Design.Stope with { MaxHeight = Deposit.Height, FootwallAngle = 63, HangingwallAngle = 63 },
+        Economics = Deposits.Design.Economics with { StopeCosts = [StopeCost.Raise(0)] },
+        Stope = Deposits.Design.Radial with { MaxHeight = Deposit.Height, FootwallAngle = 63, HangingwallAngle = 63 },
         Layout = new LayoutRules(),
         Raises = [new Raise(default, new Point3(0, 0, Deposit.Height))],
     };
@@ -76,7 +77,7 @@ internal static class Hourglass
                     model,
                     Design with
                     {
-                        Stope = Design.Stope with { Convexity = convexity },
+                        Stope = Design.Radial with { Convexity = convexity },
                     }
                 )
             ).Stopes.Single();

@@ -1,12 +1,12 @@
 using System.Diagnostics.Metrics;
-using StopeGrid.Planning.Work;
+using StopeGrid.Layouts.Work;
 
 namespace StopeGrid.Grains;
 
 /// <summary>StopeGrid's own metrics.</summary>
 internal static class Meters
 {
-    private static readonly Meter Meter = new(Tracing.Name);
+    private static readonly Meter Meter = Tracing.Meter;
 
     public static readonly UpDownCounter<long> QueuedJobs = Meter.CreateUpDownCounter<long>(
         "stopegrid.jobs.queued",
@@ -41,13 +41,5 @@ internal static class Meters
         {
             HistogramBucketBoundaries = [0.003, 0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30, 100, 300],
         }
-    );
-
-    public static readonly Histogram<double> Gap = Meter.CreateHistogram<double>(
-        "stopegrid.raise.gap",
-        "1",
-        "The gap proven for a raise in its territory.",
-        tags: null,
-        new InstrumentAdvice<double>() { HistogramBucketBoundaries = [0, 1e-5, 1e-4, 1e-3, 1e-2, 0.1] }
     );
 }

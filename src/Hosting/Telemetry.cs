@@ -6,7 +6,7 @@ using OpenTelemetry.Metrics;
 using OpenTelemetry.Resources;
 using OpenTelemetry.Trace;
 using StopeGrid.Grains.Scheduling;
-using StopeGrid.Planning.Work;
+using StopeGrid.Layouts.Work;
 
 namespace StopeGrid.Hosting;
 

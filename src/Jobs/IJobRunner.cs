@@ -1,6 +1,6 @@
 using StopeGrid.Layouts;
+using StopeGrid.Layouts.Work;
 using StopeGrid.Mining.Blocks;
-using StopeGrid.Planning.Work;
 
 namespace StopeGrid.Jobs;
 

@@ -2,6 +2,8 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using StopeGrid.Layouts;
+using StopeGrid.Layouts.Work;
 using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Jobs;
@@ -25,6 +27,9 @@ internal static class Packing
         {
             options.Converters.Add(converter);
         }
+        options.Converters.Add(new SubtypeConverter<WorkRequest>());
+        options.Converters.Add(new SubtypeConverter<StopeRules>());
+        options.Converters.Add(new SubtypeConverter<ShapeProof>());
         return options;
     }
 

@@ -1,5 +1,6 @@
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Rules;
 
 namespace StopeGrid.Layouts;
 
@@ -31,7 +32,11 @@ internal sealed record MineLayout(IReadOnlyList<Stope> Stopes, double OreValue, 
 
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
-    internal double RaiseCost => Stopes.Sum(stope => stope.RaiseCost);
+    /// <summary>The charges of all the stopes, and the cost of the drifts.</summary>
+    internal double Cost => StopeCharges + DriftCost;
+
+    /// <summary>The charges of all the stopes.</summary>
+    internal double StopeCharges => Stopes.Sum(stope => stope.Cost);
 
     internal double DriftLength => Drifts.Sum(drift => drift.Length);
 
@@ -42,12 +47,12 @@ internal sealed record MineLayout(IReadOnlyList<Stope> Stopes, double OreValue, 
     /// How the value varies with the grades: <see cref="DilutedValue"/> where there is one, or else
     /// <see cref="Value"/>. The stopes are summed within each realisation first.
     /// </summary>
-    internal ValueSpread? Spread => ValueSpread.Of(Stope.DilutedTotal(Stopes) ?? Total(), RaiseCost + DriftCost);
+    internal ValueSpread? Spread => ValueSpread.Of(Stope.DilutedTotal(Stopes) ?? Total(), Cost);
 
     /// <summary>
     /// As <see cref="Value"/>, after overbreak and mining recovery; null where the stopes have neither.
     /// </summary>
-    internal double? DilutedValue => Stope.DilutedTotal(Stopes)?.Value - RaiseCost - DriftCost;
+    internal double? DilutedValue => Stope.DilutedTotal(Stopes)?.Value - StopeCharges - DriftCost;
 
     /// <summary>The value of the ore that is neither in a zone nor above the ground.</summary>
     internal double AvailableOreValue => Math.Max(0, OreValue - ExcludedOreValue);
@@ -55,7 +60,10 @@ internal sealed record MineLayout(IReadOnlyList<Stope> Stopes, double OreValue, 
     /// <summary>The value of the available ore that no stope takes, pillars included.</summary>
     internal double MissedOreValue => Math.Max(0, AvailableOreValue - Stopes.Sum(stope => stope.Contents.OreValue));
 
-    internal double WorstGap => Stopes.Select(stope => stope.Proof.Gap).DefaultIfEmpty().Max();
+    internal double WorstGap => Stopes.Select(stope => stope.Gap).DefaultIfEmpty().Max();
+
+    /// <summary>What all the stopes are charged for one kind of cost.</summary>
+    public double ChargeFor(StopeCost cost) => Stopes.Sum(stope => stope.ChargeFor(cost));
 
     public Contents Total() => Contents.Sum(Stopes.Select(stope => stope.Contents));
 }

@@ -1,8 +1,8 @@
 using StopeGrid.Formats.Results;
 using StopeGrid.Layouts;
 using StopeGrid.Mining;
-using StopeGrid.Planning.Checking;
 using StopeGrid.Report;
+using StopeGrid.Verification;
 
 namespace StopeGrid.Library;
 

@@ -52,8 +52,8 @@ public sealed class PlannedStope
     public IReadOnlyDictionary<string, double>? DilutedGrades { get; }
 
     /// <summary>As <see cref="Value"/>, for <see cref="DilutedTonnes"/>.</summary>
-    public double? DilutedValue => _stope.Diluted?.Value - _stope.RaiseCost;
+    public double? DilutedValue => _stope.DilutedValue;
 
     /// <summary>The proven gap of its cells in its own territory. It says nothing of the layout as a whole.</summary>
-    public double Gap => _stope.Proof.Gap;
+    public double Gap => _stope.Gap;
 }

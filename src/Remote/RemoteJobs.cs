@@ -3,9 +3,9 @@ using System.Runtime.CompilerServices;
 using System.Text;
 using StopeGrid.Jobs;
 using StopeGrid.Layouts;
+using StopeGrid.Layouts.Work;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Blocks;
-using StopeGrid.Planning.Work;
 
 namespace StopeGrid.Remote;
 

@@ -101,7 +101,7 @@ internal static class LayoutReport
                 )),
             ],
             economicModel.Cutoff,
-            ValueFlow.Of(layout, unmined),
+            ValueFlow.Of(layout, design.Economics, unmined),
             curves,
             CategoryData.Of(result),
             layout.WhyEmpty,

@@ -3,6 +3,7 @@ using StopeGrid.Fixtures;
 using StopeGrid.Layouts;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Rules;
 
 namespace StopeGrid.Client.Tests;
 
@@ -20,8 +21,7 @@ public class SummaryTests
             Value = 22_000,
             OreValue = 22_000,
         },
-        RaiseCost: 2000,
-        ShapeProof.None
+        [new Charge(StopeCost.RaiseName, 2000)]
     );
 
     [Fact]

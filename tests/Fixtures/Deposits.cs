@@ -2,6 +2,7 @@ using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
+using StopeGrid.Raises;
 
 namespace StopeGrid.Fixtures;
 
@@ -17,10 +18,10 @@ internal static class Deposits
         Economics = new Economics()
         {
             Cost = 50,
-            RaiseCost = 1500,
+            StopeCosts = [StopeCost.Raise(1500)],
             Metals = [new Metal("cu", "%", 10, "kg", 0.9)],
         },
-        Stope = new StopeRules()
+        Stope = new RadialShape
         {
             MaxRadius = 18,
             MinWidth = 6,

@@ -1,9 +1,7 @@
 using StopeGrid.Layouts;
+using StopeGrid.Layouts.Work;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Planning;
-using StopeGrid.Planning.Search;
-using StopeGrid.Planning.Shaping;
-using StopeGrid.Planning.Work;
 
 namespace StopeGrid.Fixtures;
 
@@ -20,19 +18,13 @@ internal sealed class InlineExecutor : IWorkExecutor
             CancellationToken.None
         );
 
-    public Task<PanelSearchResult> SearchAsync(
+    public Task<TResult> ExecuteAsync<TResult>(
         string key,
-        PanelSearchRequest order,
-        Func<BlockModel> rock,
+        WorkRequest<TResult> request,
+        Func<BlockModel> blocks,
         CancellationToken cancellation
-    ) => Task.FromResult(order.Execute(rock(), cancellation));
+    )
+        where TResult : class => Task.FromResult(request.Execute(blocks(), cancellation));
 
-    public Task<ShapingResult> ShapeAsync(
-        string key,
-        ShapingRequest order,
-        Func<BlockModel> rock,
-        CancellationToken cancellation
-    ) => Task.FromResult(order.Execute(rock(), cancellation));
-
-    public Task<T> RunHereAsync<T>(Func<T> work, CancellationToken cancellation) => Task.FromResult(work());
+    public Task<T> RunLocallyAsync<T>(Func<T> work, CancellationToken cancellation) => Task.FromResult(work());
 }

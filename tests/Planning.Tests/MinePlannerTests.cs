@@ -1,13 +1,12 @@
-using System.Text.Json;
 using StopeGrid.Fixtures;
+using StopeGrid.Jobs;
 using StopeGrid.Layouts;
+using StopeGrid.Layouts.Work;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Planning.Checking;
-using StopeGrid.Planning.Search;
-using StopeGrid.Planning.Shaping;
-using StopeGrid.Planning.Work;
+using StopeGrid.Raises.Rules;
+using StopeGrid.Verification;
 
 namespace StopeGrid.Planning.Tests;
 
@@ -29,7 +28,7 @@ public class MinePlannerTests
         );
 
         Assert.Empty(LayoutCheck.Run(Lens, Deposits.Design, layout).Violations);
-        Assert.Equal(JsonSerializer.Serialize(await Usual.Value), JsonSerializer.Serialize(layout));
+        Assert.Equal(Packing.Pack(await Usual.Value), Packing.Pack(layout));
     }
 
     [Fact]
@@ -44,7 +43,7 @@ public class MinePlannerTests
             TestContext.Current.CancellationToken
         );
 
-        Assert.Equal(JsonSerializer.Serialize(await Usual.Value), JsonSerializer.Serialize(layout));
+        Assert.Equal(Packing.Pack(await Usual.Value), Packing.Pack(layout));
     }
 
     [Fact]
@@ -74,7 +73,7 @@ public class MinePlannerTests
         );
         var leaning = Deposits.Design with
         {
-            Stope = Deposits.Design.Stope with { MaxLean = 30 },
+            Stope = Deposits.Design.Radial with { MaxLean = 30 },
             Search = new SearchSettings() { Effort = 1 },
         };
 
@@ -128,23 +127,21 @@ public class MinePlannerTests
         /// <summary>Picks the pieces that never finish.</summary>
         public Func<string, bool> Stalls { get; init; } = _ => false;
 
-        public Task<PanelSearchResult> SearchAsync(
+        public Task<TResult> ExecuteAsync<TResult>(
             string key,
-            PanelSearchRequest order,
-            Func<BlockModel> rock,
+            WorkRequest<TResult> request,
+            Func<BlockModel> blocks,
             CancellationToken cancellation
-        ) => DoAsync(key, () => Copy(order).Execute(rock(), cancellation), cancellation);
+        )
+            where TResult : class
+        {
+            var sent = (WorkRequest<TResult>)Copy<WorkRequest>(request);
+            return DoAsync(key, () => sent.Execute(blocks(), cancellation), cancellation);
+        }
 
-        public Task<ShapingResult> ShapeAsync(
-            string key,
-            ShapingRequest order,
-            Func<BlockModel> rock,
-            CancellationToken cancellation
-        ) => DoAsync(key, () => Copy(order).Execute(rock(), cancellation), cancellation);
+        public Task<T> RunLocallyAsync<T>(Func<T> work, CancellationToken cancellation) => Task.Run(work, cancellation);
 
-        public Task<T> RunHereAsync<T>(Func<T> work, CancellationToken cancellation) => Task.Run(work, cancellation);
-
-        private static T Copy<T>(T data) => JsonSerializer.Deserialize<T>(JsonSerializer.Serialize(data))!;
+        private static T Copy<T>(T data) => Packing.Unpack<T>(Packing.Pack(data));
 
         private async Task<T> DoAsync<T>(string key, Func<T> work, CancellationToken cancellation)
         {

@@ -1,15 +1,13 @@
 using System.Collections.Concurrent;
-using System.Text.Json;
 using StopeGrid.Fixtures;
+using StopeGrid.Jobs;
 using StopeGrid.Layouts;
+using StopeGrid.Layouts.Work;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
 using StopeGrid.Planning.Results;
-using StopeGrid.Planning.Search;
-using StopeGrid.Planning.Shaping;
 using StopeGrid.Planning.Tests.Checking;
-using StopeGrid.Planning.Work;
 
 namespace StopeGrid.Planning.Tests;
 
@@ -37,7 +35,7 @@ public class TimeLimitTests
         var fromAll = await PlanAsync(Timed, all, Passed);
         var fromSome = await PlanAsync(Timed, some, Passed);
 
-        Assert.Equal(JsonSerializer.Serialize(whole), JsonSerializer.Serialize(fromAll));
+        Assert.Equal(Packing.Pack(whole), Packing.Pack(fromAll));
         Assert.True(fromSome.CutShort);
         Assert.InRange(fromSome.Value / whole.Value, 0.98, 1.02);
         Assert.Equal((0, 0), (all.Solved, some.Solved));
@@ -74,7 +72,7 @@ public class TimeLimitTests
 
         Assert.NotNull(whole.StabilityCost);
         Assert.Equal((false, null, whole.Value), (layout.CutShort, layout.StabilityCost, layout.Value));
-        Assert.Contains(Remarks.StabilityCostNotMeasured, layout.Warnings);
+        Assert.Contains(DesignWarnings.StabilityCostNotMeasured, layout.Warnings);
     }
 
     [Fact]
@@ -105,35 +103,21 @@ public class TimeLimitTests
         public SavingExecutor Resumed(Func<string, bool> wasSaved) =>
             new() { _saved = new(_saved.Where(piece => wasSaved(piece.Key.Key))) };
 
-        public Task<PanelSearchResult> SearchAsync(
-            string key,
-            PanelSearchRequest order,
-            Func<BlockModel> rock,
-            CancellationToken cancellation
-        ) => DoAsync<PanelSearchRequest, PanelSearchResult>(key, order, rock, cancellation);
-
-        public Task<ShapingResult> ShapeAsync(
-            string key,
-            ShapingRequest order,
-            Func<BlockModel> rock,
-            CancellationToken cancellation
-        ) => DoAsync<ShapingRequest, ShapingResult>(key, order, rock, cancellation);
-
-        public Task<T> RunHereAsync<T>(Func<T> work, CancellationToken cancellation)
+        public Task<T> RunLocallyAsync<T>(Func<T> work, CancellationToken cancellation)
         {
             RunHere++;
             return Task.FromResult(work());
         }
 
-        private Task<TOutcome> DoAsync<TOrder, TOutcome>(
+        public Task<TOutcome> ExecuteAsync<TOutcome>(
             string key,
-            TOrder order,
+            WorkRequest<TOutcome> order,
             Func<BlockModel> rock,
             CancellationToken cancellation
         )
-            where TOrder : IWorkRequest<TOutcome>
+            where TOutcome : class
         {
-            var id = (key, JsonSerializer.Serialize(order));
+            var id = (key, Convert.ToBase64String(Packing.Pack<WorkRequest>(order)));
             if (_saved.TryGetValue(id, out var saved))
                 return Task.FromResult((TOutcome)saved);
             if (cancellation.IsCancellationRequested)

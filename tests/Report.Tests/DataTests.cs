@@ -29,7 +29,11 @@ public class DataTests
     {
         var result = Mines.Lens();
         var layout = result.Layout with { DriftCost = 12_345 };
-        var flow = ValueFlow.Of(layout, UnminedOre.Of(result.Design.Price(result.Model), result.Design, layout));
+        var flow = ValueFlow.Of(
+            layout,
+            Deposits.Design.Economics,
+            UnminedOre.Of(result.Design.Price(result.Model), result.Design, layout)
+        );
         var raises = Assert.Single(flow.StopeCosts);
         Assert.Equal("Raises", raises.Name);
         double[] losses = [flow.Left.Sum(left => left.Value), flow.Dilution, raises.Value, flow.Drifts];

@@ -7,6 +7,7 @@ using StopeGrid.Mining.Geometry;
 using StopeGrid.Planning.Drifts;
 using StopeGrid.Planning.Exclusions;
 using StopeGrid.Planning.Results;
+using StopeGrid.Raises.Shaping;
 using StopeGrid.Solver;
 
 namespace StopeGrid.Report.Tests;
@@ -33,19 +34,22 @@ internal static class Mines
     {
         var economicModel = design.Price(model);
         var evaluator = new Evaluator(economicModel, design.Categories);
-        var proof = new ShapeProof(Engine.Fast, 0.0004, default, 100, new CellGridFacts(1000, 32, 0.5, 2.5, 60, 45, 6));
+        var proof = new RadialProof(
+            Engine.Fast,
+            0.0004,
+            default,
+            100,
+            new CellGridFacts(1000, 32, 0.5, 2.5, 60, 45, 6)
+        );
         Stope[] stopes =
         [
             .. shapes.Select(
                 (shape, n) =>
-                    new Stope(
-                        $"S{n + 1:000}",
-                        shape.Raise,
-                        shape.Solid,
-                        evaluator.Evaluate(shape.Solid),
-                        shape.Raise.Length * design.Economics.RaiseCost,
-                        proof
-                    )
+                    design.CreateObjective().Appraise(shape.Raise, shape.Solid, evaluator.Evaluate(shape.Solid)) with
+                    {
+                        Id = $"S{n + 1:000}",
+                        Proof = proof,
+                    }
             ),
         ];
         var plan = new DriftPlan(stopes, Drifts: [], Cost: 0, Unreachable: 0);

@@ -69,7 +69,7 @@ public class SpreadTests
             Economics = new Economics()
             {
                 Cost = 50,
-                RaiseCost = 1000,
+                StopeCosts = [StopeCost.Raise(1000)],
                 Metals = [Metal.Revenue("nsr") with { Realisations = [.. columns.Select(c => c.Name)] }],
             },
         };

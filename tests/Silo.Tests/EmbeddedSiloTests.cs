@@ -6,7 +6,7 @@ using StopeGrid.Grains.Jobs;
 using StopeGrid.Grains.Scheduling;
 using StopeGrid.Hosting.Embedded;
 using StopeGrid.Jobs;
-using StopeGrid.Planning.Shaping;
+using StopeGrid.Raises.Shaping;
 using StopeGrid.Silo.Tests.Rig;
 using static StopeGrid.Silo.Tests.Rig.TestCluster;
 
@@ -40,7 +40,7 @@ public class EmbeddedSiloTests
         var empty = (ShapingRequest)RuntimeHelpers.GetUninitializedObject(typeof(ShapingRequest));
 
         var exception = await Assert.ThrowsAsync<RunException>(() =>
-            executor.ShapeAsync("raise-1", empty, () => model, Test)
+            executor.ExecuteAsync("raise-1", empty, () => model, Test)
         );
 
         Assert.StartsWith("raise-1 failed 3 times. NullReferenceException: ", exception.Message);

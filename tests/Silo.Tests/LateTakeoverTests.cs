@@ -1,10 +1,10 @@
 using StopeGrid.Fixtures;
 using StopeGrid.Jobs;
 using StopeGrid.Layouts;
-using StopeGrid.Planning.Checking;
 using StopeGrid.Remote;
 using StopeGrid.Silo.Store;
 using StopeGrid.Silo.Tests.Rig;
+using StopeGrid.Verification;
 using static StopeGrid.Silo.Tests.Rig.TestCluster;
 
 namespace StopeGrid.Silo.Tests;

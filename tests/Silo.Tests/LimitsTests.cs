@@ -1,10 +1,10 @@
 using System.Net;
 using StopeGrid.Fixtures;
 using StopeGrid.Jobs;
-using StopeGrid.Layouts;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
+using StopeGrid.Raises.Rules;
 using StopeGrid.Remote;
 using StopeGrid.Silo.Tests.Rig;
 using static StopeGrid.Silo.Tests.Rig.TestCluster;
@@ -43,15 +43,14 @@ public class LimitsTests
             await ReasonAsync<InputException>(
                 job with
                 {
-                    Design = job.Design with
-                    {
-                        Solver = new SolverSettings()
+                    Design = job.Design.WithSolver(
+                        new SolverSettings
                         {
                             RingWidth = 0.5,
                             LevelHeight = 2.5,
                             Sectors = 512,
-                        },
-                    },
+                        }
+                    ),
                 }
             )
         );

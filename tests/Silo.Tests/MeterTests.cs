@@ -1,11 +1,10 @@
 using System.Diagnostics;
 using System.Diagnostics.Metrics;
 using StopeGrid.Fixtures;
-using StopeGrid.Grains;
 using StopeGrid.Hosting.Embedded;
+using StopeGrid.Layouts.Work;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Planning.Work;
 using StopeGrid.Silo.Tests.Rig;
 using StopeGrid.Stability;
 using StopeGrid.Stability.Rock;
@@ -36,7 +35,12 @@ public sealed class MeterTests
                     gaps.Add(gap);
             }
         );
-        meters.EnableMeasurementEvents(Meters.Gap);
+        meters.InstrumentPublished = (instrument, listener) =>
+        {
+            if (instrument.Name == "stopegrid.raise.gap")
+                listener.EnableMeasurementEvents(instrument);
+        };
+        meters.Start();
         var bottom = Deposits.Origin + new Point3(10, 10, 0);
         var design = Mine.Tiny.Design with
         {
@@ -55,6 +59,6 @@ public sealed class MeterTests
 
         var stope = Assert.Single(layout.Stopes);
         Assert.NotNull(stope.Stability);
-        Assert.Equal([stope.Proof.Gap], gaps);
+        Assert.Equal([stope.Gap], gaps);
     }
 }

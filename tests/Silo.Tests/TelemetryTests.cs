@@ -5,7 +5,7 @@ using OpenTelemetry.Logs;
 using StopeGrid.Fixtures;
 using StopeGrid.Grains;
 using StopeGrid.Hosting;
-using StopeGrid.Planning.Work;
+using StopeGrid.Layouts.Work;
 using StopeGrid.Silo.Tests.Rig;
 
 namespace StopeGrid.Silo.Tests;

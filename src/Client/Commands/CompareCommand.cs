@@ -1,10 +1,10 @@
 using System.CommandLine;
+using StopeGrid.Baselines;
 using StopeGrid.Client.Running;
 using StopeGrid.Client.Shell;
 using StopeGrid.Formats.Results;
 using StopeGrid.Formats.Text;
 using StopeGrid.Mining;
-using StopeGrid.Planning.Baselines;
 
 namespace StopeGrid.Client.Commands;
 

@@ -6,9 +6,9 @@ using StopeGrid.Formats.Projects;
 using StopeGrid.Formats.Results;
 using StopeGrid.Jobs;
 using StopeGrid.Layouts;
+using StopeGrid.Layouts.Work;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Blocks;
-using StopeGrid.Planning.Work;
 using StopeGrid.Remote;
 
 namespace StopeGrid.Client.Commands;

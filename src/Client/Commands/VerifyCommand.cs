@@ -5,8 +5,9 @@ using StopeGrid.Client.Shell;
 using StopeGrid.Formats.Results;
 using StopeGrid.Formats.Text;
 using StopeGrid.Layouts;
+using StopeGrid.Layouts.Checks;
 using StopeGrid.Mining.Evaluation;
-using StopeGrid.Planning.Checking;
+using StopeGrid.Verification;
 
 namespace StopeGrid.Client.Commands;
 

@@ -1,7 +1,7 @@
 using System.Text.Json;
+using StopeGrid.Baselines;
 using StopeGrid.Client.Commands;
 using StopeGrid.Formats.Text;
-using StopeGrid.Planning.Baselines;
 
 namespace StopeGrid.Client.Running;
 

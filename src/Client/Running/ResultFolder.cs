@@ -1,6 +1,6 @@
 using StopeGrid.Client.Shell;
 using StopeGrid.Formats.Results;
-using StopeGrid.Planning.Work;
+using StopeGrid.Layouts.Work;
 using StopeGrid.Report;
 
 namespace StopeGrid.Client.Running;

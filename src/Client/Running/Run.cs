@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using StopeGrid.Jobs;
-using StopeGrid.Planning.Work;
+using StopeGrid.Layouts.Work;
 
 namespace StopeGrid.Client.Running;
 

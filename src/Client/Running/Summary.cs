@@ -30,7 +30,8 @@ internal static class Summary
         var levels = layout.Stopes.Select(stope => stope.Level).Distinct().Count();
         yield return ("Stopes", $"{layout.Stopes.Count:N0} on {Wording.Count(levels, "level")}");
         var drifts = design.Drifts is null ? "" : $" and {layout.DriftCost:N0} for drifts";
-        var charges = $"after {layout.RaiseCost:N0} for raises{drifts}";
+        var stopeCosts = design.Economics.StopeCosts.Select(cost => $"{layout.ChargeFor(cost):N0} for {cost.Label}");
+        var charges = $"after {string.Join(", ", stopeCosts)}{drifts}";
 
         // What reaches the mill comes first, since that is what the mine earns.
         var diluted = Stope.DilutedTotal(layout.Stopes);

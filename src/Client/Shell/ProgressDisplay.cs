@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using StopeGrid.Planning.Work;
+using StopeGrid.Layouts.Work;
 
 namespace StopeGrid.Client.Shell;
 

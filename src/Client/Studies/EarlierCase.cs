@@ -1,9 +1,11 @@
+using StopeGrid.Client.Running;
 using StopeGrid.Formats.Results;
 using StopeGrid.Layouts;
 using StopeGrid.Mining;
-using StopeGrid.Planning.Checking;
 using StopeGrid.Planning.Results;
+using StopeGrid.Raises.Rules;
 using StopeGrid.Report.Studies;
+using StopeGrid.Verification;
 
 namespace StopeGrid.Client.Studies;
 
@@ -32,7 +34,10 @@ internal static class EarlierCase
             {
                 return null;
             }
-            return record with { Warnings = [.. record.Warnings.Union(Remarks.On(design)).Union(mill.Warnings)] };
+            return record with
+            {
+                Warnings = [.. record.Warnings.Union(DesignWarnings.On(design)).Union(mill.Warnings)],
+            };
         }
         catch (InputException)
         {
@@ -45,5 +50,8 @@ internal static class EarlierCase
     /// tonnage or a high smoothness.
     /// </summary>
     private static bool WasSolvedWrongly(Design design) =>
-        design.Zones.Count > 0 || design.Cover is not null || design.Stope.MinTonnes > 0 || design.Stope.Smoothness > 1;
+        design.Zones.Count > 0
+        || design.Cover is not null
+        || design.Stope.MinTonnes > 0
+        || design.Stope is RadialRules { Smoothness: > 1 };
 }

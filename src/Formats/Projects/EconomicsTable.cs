@@ -88,7 +88,7 @@ internal static partial class EconomicsTable
         return new Economics()
         {
             Cost = economics.Number("cost"),
-            RaiseCost = economics.Number("raise_cost"),
+            StopeCosts = [StopeCost.Raise(economics.Number("raise_cost"))],
             Cutoff = economics.FindNumber("cutoff"),
             Metals = metals,
         };

@@ -1,5 +1,7 @@
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
+using StopeGrid.Raises;
 using static StopeGrid.Formats.Text.Wording;
 
 namespace StopeGrid.Formats.Projects;
@@ -24,7 +26,7 @@ internal static class LayoutTable
     );
 
     /// <summary>The planner's own, so that a raise which it would refuse is refused here, with its line.</summary>
-    private const double Slack = Planning.Scales.Slack;
+    private const double Slack = GeometryPrecision.ElevationTolerance;
 
     private const double MinSpacing = 1;
 
@@ -32,7 +34,7 @@ internal static class LayoutTable
     public static (LayoutRules Rules, Raise[] Raises) Bind(
         Section layout,
         IReadOnlyList<Section> given,
-        StopeRules stope
+        RadialShape stope
     )
     {
         Raise[] raises = [.. given.Select(raise => new Raise(raise.Point("bottom"), raise.Point("top")))];
@@ -67,7 +69,7 @@ internal static class LayoutTable
         return (rules, raises);
     }
 
-    private static void CheckShape(Section table, Raise raise, StopeRules stope)
+    private static void CheckShape(Section table, Raise raise, RadialShape stope)
     {
         if (raise.Height <= 0)
             throw table.Error("top", "is not above bottom. Swap them; each is [x, y, z] with z up.");

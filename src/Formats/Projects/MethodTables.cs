@@ -1,5 +1,6 @@
 using StopeGrid.Layouts;
-using StopeGrid.Mining.Rules;
+using StopeGrid.Raises;
+using StopeGrid.Raises.Rules;
 using StopeGrid.Solver;
 using static StopeGrid.Formats.Text.Wording;
 
@@ -36,7 +37,7 @@ internal static class MethodTables
             AddRaises = layout.Flag("add_raises"),
         };
 
-    public static SolverSettings BindSolver(Section solver, StopeRules stope)
+    public static SolverSettings BindSolver(Section solver, RadialShape stope)
     {
         var settings = new SolverSettings
         {

@@ -1,6 +1,6 @@
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Planning.Checking.Geometry;
+using StopeGrid.Verification.Geometry;
 
 namespace StopeGrid.Formats.Projects;
 

@@ -40,7 +40,7 @@ internal sealed record Project(
         {
             Tonnage = ModelTable.BindTonnage(root.Table("model")),
             Economics = economics,
-            Stope = stope,
+            Stope = stope with { Solver = MethodTables.BindSolver(root.Table("solver"), stope) },
             Layout = layout,
             Raises = raises,
             Zones = [.. root.Tables("zones").Select((zone, index) => SiteTables.BindZone(zone, index, folder, unit))],
@@ -50,7 +50,6 @@ internal sealed record Project(
             Ground = RockTable.Bind(root.Table("rock")),
             Categories = OutputTables.BindCategories(root.Table("report")),
             Search = MethodTables.BindSearch(root.Table("search"), root.Table("layout")),
-            Solver = MethodTables.BindSolver(root.Table("solver"), stope),
         };
         return new Project(
             design,

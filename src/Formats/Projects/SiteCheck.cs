@@ -2,7 +2,7 @@ using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Planning.Checking.Geometry;
+using StopeGrid.Verification.Geometry;
 using static StopeGrid.Formats.Text.Wording;
 
 namespace StopeGrid.Formats.Projects;

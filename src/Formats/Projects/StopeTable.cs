@@ -1,4 +1,6 @@
 using StopeGrid.Mining.Rules;
+using StopeGrid.Raises;
+using StopeGrid.Raises.Rules;
 using StopeGrid.Solver;
 using static StopeGrid.Formats.Text.Wording;
 
@@ -9,7 +11,7 @@ internal static class StopeTable
 {
     private const double MaxRadiusOverWidth = 50;
 
-    private static readonly StopeRules Usual = new()
+    private static readonly RadialShape Usual = new()
     {
         MaxRadius = 0,
         MinWidth = 0,
@@ -35,9 +37,9 @@ internal static class StopeTable
         Key.Number("min_tonnes", "t").From(0).Or(Usual.MinTonnes)
     );
 
-    public static StopeRules Bind(Section stope, Economics economics)
+    public static RadialShape Bind(Section stope, Economics economics)
     {
-        var rules = new StopeRules
+        var rules = new RadialShape
         {
             MaxRadius = stope.Number("max_radius"),
             MinWidth = stope.Number("min_width"),

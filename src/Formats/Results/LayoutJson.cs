@@ -23,15 +23,10 @@ internal static class LayoutJson
         var layout = result.Layout;
         var metals = result.Design.Economics.Metals;
         var document = new Fields { ["format"] = Format, ["program"] = $"StopeGrid {ProgramVersion}" };
-        AddRock(
-            document,
-            layout.Total(),
-            Stope.DilutedTotal(layout.Stopes),
-            layout.RaiseCost + layout.DriftCost,
-            metals
-        );
+        AddRock(document, layout.Total(), Stope.DilutedTotal(layout.Stopes), layout.Cost, metals);
         document["value"] = layout.Value;
-        document["raise_cost"] = layout.RaiseCost;
+        foreach (var cost in result.Design.Economics.StopeCosts)
+            document[cost.Name] = layout.ChargeFor(cost);
         document["drift_cost"] = layout.DriftCost;
         document["drift_length"] = layout.DriftLength;
         document["model_ore_value"] = layout.OreValue;
@@ -88,10 +83,11 @@ internal static class LayoutJson
             ["level"] = stope.Level,
             ["height"] = stope.Raise.Height,
         };
-        AddRock(fields, stope.Contents, stope.Diluted, stope.RaiseCost, metals);
-        fields["raise_cost"] = stope.RaiseCost;
-        fields["gap"] = stope.Proof.Gap;
-        fields["proof"] = stope.Proof.Exists ? stope.Proof : null;
+        AddRock(fields, stope.Contents, stope.Diluted, stope.Cost, metals);
+        foreach (var charge in stope.Charges)
+            fields[charge.Name] = charge.Amount;
+        fields["gap"] = stope.Gap;
+        fields["proof"] = stope.Proof;
         if (stope.Stability is not null)
             fields["stability"] = StabilityFigures.Describe(stope.Stability);
         return fields;

@@ -6,7 +6,7 @@ using StopeGrid.Formats.Text;
 using StopeGrid.Layouts;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Planning.Checking;
+using StopeGrid.Verification;
 
 namespace StopeGrid.Formats.Results;
 

@@ -2,6 +2,7 @@ using StopeGrid.Layouts;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
+using StopeGrid.Raises.Shaping;
 using StopeGrid.Stability;
 
 namespace StopeGrid.Formats.Results;
@@ -21,15 +22,17 @@ internal static class ResultTables
             Figure<Stope>("volume", 2, stope => stope.Contents.Volume),
             .. Rock<Stope>("", metals, stope => stope.Contents),
             Figure<Stope>("value", 2, stope => stope.Value),
-            Figure<Stope>("raise_cost", 2, stope => stope.RaiseCost),
+            .. result.Design.Economics.StopeCosts.Select(cost =>
+                Figure<Stope>(cost.Name, 2, stope => stope.ChargeFor(cost))
+            ),
             Figure<Stope>("dilution", 5, stope => stope.Contents.Dilution),
             Figure<Stope>("unknown_share", 5, stope => stope.Contents.UnknownShare),
-            Figure<Stope>("gap", 7, stope => stope.Proof.Gap),
+            Figure<Stope>("gap", 7, stope => stope.Gap),
             .. Place<Stope>("raise_bottom", stope => stope.Raise.Bottom),
             .. Place<Stope>("raise_top", stope => stope.Raise.Top),
-            Figure<Stope>("grid_footwall_angle", 2, stope => stope.Proof.Grid.FootwallAngle),
-            Figure<Stope>("grid_hangingwall_angle", 2, stope => stope.Proof.Grid.HangingwallAngle),
-            Figure<Stope>("grid_width", 3, stope => stope.Proof.Grid.Width),
+            Figure<Stope>("grid_footwall_angle", 2, stope => GridOf(stope)?.FootwallAngle ?? double.NaN),
+            Figure<Stope>("grid_hangingwall_angle", 2, stope => GridOf(stope)?.HangingwallAngle ?? double.NaN),
+            Figure<Stope>("grid_width", 3, stope => GridOf(stope)?.Width ?? double.NaN),
             .. Extras<Stope>(result, stope => [stope]),
         ];
         foreach (
@@ -122,15 +125,17 @@ internal static class ResultTables
             })
         );
 
+    /// <summary>Null for a stope that was not solved on a cylindrical grid.</summary>
+    private static CellGridFacts? GridOf(Stope stope) => (stope.Proof as RadialProof)?.Grid;
+
     /// <summary>The diluted figures and the spread of value, where the design gives rise to them.</summary>
     private static List<Column<T>> Extras<T>(MineResult result, Func<T, Stope[]> stopesOf)
     {
         Contents Diluted(T row) => Contents.Sum(stopesOf(row).Select(stope => stope.Diluted ?? stope.Contents));
-        double RaiseCost(T row) => stopesOf(row).Sum(stope => stope.RaiseCost);
+        double Cost(T row) => stopesOf(row).Sum(stope => stope.Cost);
         Column<T> Spread(string heading, int decimals, Func<ValueSpread, double> figure) =>
             Figure<T>(heading, decimals, row =>
-                ValueSpread.Of(Contents.Sum(stopesOf(row).Select(stope => stope.Contents)), RaiseCost(row))
-                    is { } spread
+                ValueSpread.Of(Contents.Sum(stopesOf(row).Select(stope => stope.Contents)), Cost(row)) is { } spread
                     ? figure(spread)
                     : double.NaN
             );
@@ -141,7 +146,7 @@ internal static class ResultTables
             columns.AddRange([
                 Figure<T>("diluted_volume", 2, row => Diluted(row).Volume),
                 .. Rock<T>("diluted_", result.Design.Economics.Metals, Diluted),
-                Figure<T>("diluted_value", 2, row => Diluted(row).Value - RaiseCost(row)),
+                Figure<T>("diluted_value", 2, row => Diluted(row).Value - Cost(row)),
                 Figure<T>("diluted_dilution", 5, row => Diluted(row).Dilution),
             ]);
         }

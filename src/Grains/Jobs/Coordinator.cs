@@ -3,8 +3,8 @@ using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using StopeGrid.Grains.Scheduling;
 using StopeGrid.Jobs;
+using StopeGrid.Layouts.Work;
 using StopeGrid.Planning;
-using StopeGrid.Planning.Work;
 
 namespace StopeGrid.Grains.Jobs;
 

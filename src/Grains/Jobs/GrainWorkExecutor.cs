@@ -4,11 +4,9 @@ using Microsoft.Extensions.Logging;
 using StopeGrid.Grains.Pieces;
 using StopeGrid.Grains.Scheduling;
 using StopeGrid.Jobs;
+using StopeGrid.Layouts.Work;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Blocks;
-using StopeGrid.Planning.Search;
-using StopeGrid.Planning.Shaping;
-using StopeGrid.Planning.Work;
 
 namespace StopeGrid.Grains.Jobs;
 
@@ -70,21 +68,7 @@ internal sealed partial class GrainWorkExecutor : IWorkExecutor, IProgress<PlanP
     /// <summary>Why a piece failed for good.</summary>
     public Exception? Fault => _fault;
 
-    public Task<PanelSearchResult> SearchAsync(
-        string key,
-        PanelSearchRequest order,
-        Func<BlockModel> rock,
-        CancellationToken cancellation
-    ) => DoAsync<ISearchGrain, PanelSearchRequest, PanelSearchResult>(key, order, rock, cancellation);
-
-    public Task<ShapingResult> ShapeAsync(
-        string key,
-        ShapingRequest order,
-        Func<BlockModel> rock,
-        CancellationToken cancellation
-    ) => DoAsync<IRaiseGrain, ShapingRequest, ShapingResult>(key, order, rock, cancellation);
-
-    public async Task<T> RunHereAsync<T>(Func<T> work, CancellationToken cancellation)
+    public async Task<T> RunLocallyAsync<T>(Func<T> work, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
         if (_roster.Self.Workers == 0)
@@ -125,19 +109,18 @@ internal sealed partial class GrainWorkExecutor : IWorkExecutor, IProgress<PlanP
         _abort.Dispose();
     }
 
-    private async Task<TOutcome> DoAsync<TGrain, TOrder, TOutcome>(
+    public async Task<TOutcome> ExecuteAsync<TOutcome>(
         string key,
-        TOrder order,
+        WorkRequest<TOutcome> order,
         Func<BlockModel> rock,
         CancellationToken asked
     )
-        where TGrain : IWorkGrain
-        where TOrder : IWorkRequest<TOutcome>
+        where TOutcome : class
     {
         using var linked = CancellationTokenSource.CreateLinkedTokenSource(asked, Cancellation);
         var outcomes = _claim.Outcomes;
         var cancellation = linked.Token;
-        var packed = new Lazy<byte[]>(() => Packing.Pack(order), LazyThreadSafetyMode.None);
+        var packed = new Lazy<byte[]>(() => Packing.Pack<WorkRequest>(order), LazyThreadSafetyMode.None);
         try
         {
             // Reading and saving an outcome stop only with the job: the time limit must not lose work that is done.
@@ -147,9 +130,9 @@ internal sealed partial class GrainWorkExecutor : IWorkExecutor, IProgress<PlanP
                 return Packing.Unpack<TOutcome>(saved);
             }
             cancellation.ThrowIfCancellationRequested();
-            var (reply, silo) = await SolveAsync<TGrain>(
+            var (reply, silo) = await SolveAsync(
                 key,
-                order is ShapingRequest,
+                order.IsShort,
                 silo => Address(key, order, outcomes is null ? null : packed.Value, rock(), silo),
                 cancellation
             );
@@ -167,7 +150,7 @@ internal sealed partial class GrainWorkExecutor : IWorkExecutor, IProgress<PlanP
         }
     }
 
-    private WorkMessage Address(string key, object order, byte[]? packedOrder, BlockModel rock, SiloAddress silo)
+    private WorkMessage Address(string key, WorkRequest order, byte[]? packedOrder, BlockModel rock, SiloAddress silo)
     {
         var here =
             silo.Equals(_roster.Self.Silo)
@@ -188,13 +171,12 @@ internal sealed partial class GrainWorkExecutor : IWorkExecutor, IProgress<PlanP
         };
     }
 
-    private async Task<(WorkReply, SiloAddress)> SolveAsync<TGrain>(
+    private async Task<(WorkReply, SiloAddress)> SolveAsync(
         string key,
         bool brief,
         Func<SiloAddress, WorkMessage> address,
         CancellationToken cancellation
     )
-        where TGrain : IWorkGrain
     {
         var tries = new RetryBudget(key);
         while (true)
@@ -204,7 +186,7 @@ internal sealed partial class GrainWorkExecutor : IWorkExecutor, IProgress<PlanP
             try
             {
                 var piece = address(slot);
-                reply = await SendAsync<TGrain>(piece, cancellation);
+                reply = await SendAsync(piece, cancellation);
                 if (reply.Verdict == WorkStatus.Done)
                     return (reply, piece.Silo);
             }
@@ -226,11 +208,10 @@ internal sealed partial class GrainWorkExecutor : IWorkExecutor, IProgress<PlanP
     }
 
     /// <summary>A call that breaks comes back as declined, with the fault.</summary>
-    private async Task<WorkReply> SendAsync<TGrain>(WorkMessage piece, CancellationToken cancellation)
-        where TGrain : IWorkGrain
+    private async Task<WorkReply> SendAsync(WorkMessage piece, CancellationToken cancellation)
     {
         // Each try has a grain of its own, so that it can be placed afresh.
-        var grain = _grains.GetGrain<TGrain>($"{_job}/{piece.Key}/{Random.Shared.NextInt64():x}");
+        var grain = _grains.GetWorkGrain(piece.Order!.Kind, $"{_job}/{piece.Key}/{Random.Shared.NextInt64():x}");
         piece.Silo.PlaceNextGrainHere();
         try
         {

@@ -3,8 +3,8 @@ using Microsoft.Extensions.DependencyInjection;
 using Orleans.Concurrency;
 using StopeGrid.Grains.Scheduling;
 using StopeGrid.Jobs;
+using StopeGrid.Layouts.Work;
 using StopeGrid.Mining;
-using StopeGrid.Planning.Work;
 
 namespace StopeGrid.Grains.Pieces;
 
@@ -24,8 +24,7 @@ internal interface IWorkGrain : IGrainWithStringKey
 }
 
 /// <summary>Does an order on one of its silo's workers, inside a span.</summary>
-internal abstract class WorkGrain<TOrder, TOutcome>(string kind) : Grain, IWorkGrain
-    where TOrder : IWorkRequest<TOutcome>
+internal abstract class WorkGrain : Grain, IWorkGrain
 {
     private bool _atWork;
 
@@ -57,11 +56,10 @@ internal abstract class WorkGrain<TOrder, TOutcome>(string kind) : Grain, IWorkG
         return Task.FromResult(_atWork);
     }
 
-    /// <summary>Records what is worth knowing of an outcome. It runs on the worker's thread.</summary>
-    protected virtual void Describe(TOrder order, TOutcome outcome, Activity? span) { }
-
     private WorkReply Work(WorkMessage piece, CancellationToken stop)
     {
+        var order = piece.Order ?? Packing.Unpack<WorkRequest>(piece.PackedOrder);
+        var kind = order.Kind;
         using var span = Tracing.Source.StartActivity(kind, ActivityKind.Internal, piece.TraceParent);
         span?.SetTag("stopegrid.job", piece.Job)
             .SetTag("stopegrid.piece", piece.Key)
@@ -72,15 +70,14 @@ internal abstract class WorkGrain<TOrder, TOutcome>(string kind) : Grain, IWorkG
         limit.CancelAfter(longest);
         try
         {
-            var order = (TOrder?)piece.Order ?? Packing.Unpack<TOrder>(piece.PackedOrder);
             var rock = piece.Rock ?? ModelCodec.Decode(piece.PackedRock);
             span?.SetTag("stopegrid.blocks", rock.Count);
-            var outcome = order.Execute(rock, limit.Token);
+            var outcome = order.ExecuteTraced(rock, span, limit.Token);
             Meters.SolveTime.Record(
                 Stopwatch.GetElapsedTime(start).TotalSeconds,
                 new KeyValuePair<string, object?>("stopegrid.kind", kind)
             );
-            Describe(order, outcome, span);
+
             return new WorkReply()
             {
                 Verdict = WorkStatus.Done,

@@ -1,3 +1,4 @@
+using StopeGrid.Layouts.Work;
 using StopeGrid.Mining.Blocks;
 
 namespace StopeGrid.Grains.Pieces;
@@ -30,7 +31,7 @@ internal sealed class WorkMessage
     public ReadOnlyMemory<byte> PackedRock { get; init; }
 
     [field: NonSerialized]
-    public object? Order { get; init; }
+    public WorkRequest? Order { get; init; }
 
     [field: NonSerialized]
     public BlockModel? Rock { get; init; }

@@ -3,8 +3,8 @@ using System.Diagnostics;
 using StopeGrid.Grains.Jobs;
 using StopeGrid.Jobs;
 using StopeGrid.Layouts;
+using StopeGrid.Layouts.Work;
 using StopeGrid.Mining.Blocks;
-using StopeGrid.Planning.Work;
 
 namespace StopeGrid.Hosting.Embedded;
 

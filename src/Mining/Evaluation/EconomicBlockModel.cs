@@ -33,10 +33,13 @@ internal sealed class EconomicBlockModel
     /// <summary>How many simulated grades each block has; 0 where grades are taken as known.</summary>
     public int Realisations { get; }
 
+    /// <summary>A further cost, taken off the value of every cubic metre. Only searches set it.</summary>
+    public double CostPerCubicMetre { get; init; }
+
     public double Cutoff => Economics.Cutoff ?? Economics.Cost;
 
     /// <summary>The value of a cubic metre of unlisted rock.</summary>
-    public double WasteValue => -Economics.Cost * Tonnage.WasteDensity;
+    public double WasteValue => -Economics.Cost * Tonnage.WasteDensity - CostPerCubicMetre;
 
     /// <summary>The columns that valuing a model reads.</summary>
     public static IEnumerable<string> ColumnsFor(Tonnage tonnage, Economics economics) =>
@@ -97,7 +100,8 @@ internal sealed class EconomicBlockModel
     public double WasteDensity(int block) => Density(block) - (Revenue(block) < Cutoff ? 0 : GradedDensity(block));
 
     /// <summary>Expected revenue less cost for a cubic metre of the block.</summary>
-    public double Value(int block) => GradedDensity(block) * Revenue(block) - Density(block) * Economics.Cost;
+    public double Value(int block) =>
+        GradedDensity(block) * Revenue(block) - Density(block) * Economics.Cost - CostPerCubicMetre;
 
     private static IEnumerable<string> GradeColumns(Metal metal) =>
         metal.Realisations.Count > 0 ? metal.Realisations : [metal.Column];

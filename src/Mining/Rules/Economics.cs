@@ -25,8 +25,8 @@ internal sealed record Economics
     /// <summary>Per tonne mined and processed.</summary>
     public required double Cost { get; init; }
 
-    /// <summary>Per metre of raise.</summary>
-    public double RaiseCost { get; init; }
+    /// <summary>What each stope costs besides its rock. The first is always the cost of its raise.</summary>
+    public IReadOnlyList<StopeCost> StopeCosts { get; init; } = [StopeCost.Raise(0)];
 
     /// <summary>
     /// Revenue per tonne below which rock counts as waste; <see cref="Cost"/> where null. It changes no value.

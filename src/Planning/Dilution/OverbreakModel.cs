@@ -51,9 +51,9 @@ internal sealed class OverbreakModel(
     private static IEnumerable<(double Low, double High)> Slices(Bounds box, IEnumerable<double> steps)
     {
         List<double> ends = [box.Min.Z];
-        foreach (var step in steps.Where(step => step < box.Max.Z - Scales.Slack).Order())
+        foreach (var step in steps.Where(step => step < box.Max.Z - GeometryPrecision.ElevationTolerance).Order())
         {
-            if (step > ends[^1] + Scales.Slack)
+            if (step > ends[^1] + GeometryPrecision.ElevationTolerance)
                 ends.Add(step);
         }
         ends.Add(box.Max.Z);

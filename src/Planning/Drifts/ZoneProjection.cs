@@ -37,7 +37,7 @@ internal sealed class ZoneProjection
 
         // Small enough that the foot of a raise, being inside its core, is never in a shadow.
         _clearance = Math.Min(2.5, design.Stope.MinWidth / 5);
-        var lean = Math.Tan(double.DegreesToRadians(design.Stope.MaxLean));
+        var lean = Math.Tan(double.DegreesToRadians(design.Stope.MaxRaiseLean));
         _height = Math.Min(Math.Min(DriftHeight, design.Stope.MinHeight / 2), _clearance / lean);
     }
 

@@ -6,7 +6,7 @@ namespace StopeGrid.Planning.Exclusions;
 
 /// <summary>
 /// A design's zones and the air above its ground, in their true shapes. The figures use these. The search uses
-/// <see cref="Rock.ExclusionRasteriser"/>, which is faster and bars a little more. Safe on any thread.
+/// <see cref="Searching.Grids.ExclusionRasteriser"/>, which is faster and bars a little more. Safe on any thread.
 /// </summary>
 internal sealed class ExcludedGround
 {

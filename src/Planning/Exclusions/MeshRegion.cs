@@ -1,6 +1,6 @@
 using Clipper2Lib;
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Planning.Rock;
 
 namespace StopeGrid.Planning.Exclusions;
 
@@ -57,5 +57,7 @@ internal sealed class MeshRegion(Mesh mesh)
 
     /// <summary>The elevations of the level faces that meet a box. The section changes abruptly at each.</summary>
     public IEnumerable<double> LevelFaces(Bounds box) =>
-        Near(box).Where(triangle => Bounds.Of(triangle).Size.Z < Scales.Slack).Select(triangle => triangle.A.Z);
+        Near(box)
+            .Where(triangle => Bounds.Of(triangle).Size.Z < GeometryPrecision.ElevationTolerance)
+            .Select(triangle => triangle.A.Z);
 }

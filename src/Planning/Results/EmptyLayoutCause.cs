@@ -1,5 +1,6 @@
 using StopeGrid.Layouts;
 using StopeGrid.Mining.Evaluation;
+using StopeGrid.Mining.Rules;
 using static System.FormattableString;
 
 namespace StopeGrid.Planning.Results;
@@ -14,6 +15,8 @@ internal sealed class EmptyLayoutCause(
 {
     /// <summary>Barred ground is named as the cause where it holds at least this share of the ore's value.</summary>
     private const double BarredShare = 0.5;
+
+    private readonly StopeObjective _objective = design.CreateObjective();
 
     /// <param name="beforeDrifts">How many stopes paid before their drifts were charged.</param>
     public async Task<string> FindAsync(MineLayout empty, int beforeDrifts, bool cutShort)
@@ -35,7 +38,7 @@ internal sealed class EmptyLayoutCause(
         }
         if (cutShort)
             return "The time limit passed before any stope was shaped. Allow more time.";
-        if (design.Raises.Count > 0 && !design.Search.AddRaises)
+        if (design.UsesOnlyGivenRaises)
         {
             return "No given raise has a stope that pays. "
                 + "Check that the raises are in the ore, or remove [[raises]] to have them found.";
@@ -45,11 +48,11 @@ internal sealed class EmptyLayoutCause(
             paying == 1
                 ? "One block pays its way, but no stope in it pays and keeps to the rules. "
                 : Invariant($"{paying:N0} blocks pay their way, but no stope round them pays and keeps to the rules. ");
-        if (MaxTonnes() is var most && most < design.Stope.MinTonnes)
+        if (MaxTonnes() is var most && most < _objective.MinTonnes)
         {
             return opening
-                + Invariant($"A stope of stope.max_radius and stope.max_height holds at most {most:N0} t, ")
-                + Invariant($"and stope.min_tonnes is {design.Stope.MinTonnes:N0}.");
+                + Invariant($"A stope of {design.Stope.MaxReachKey} and stope.max_height holds at most {most:N0} t, ")
+                + Invariant($"and stope.min_tonnes is {_objective.MinTonnes:N0}.");
         }
         var limits = string.Join(", ", Limits());
         var unlimited = limits.Length > 0 ? await search(WithoutLimits()) : [];
@@ -70,65 +73,38 @@ internal sealed class EmptyLayoutCause(
             .Select(economicModel.Density)
             .Append(economicModel.Tonnage.WasteDensity)
             .Max();
-        return Math.PI * design.Stope.MaxRadius * design.Stope.MaxRadius * design.Stope.MaxHeight * density;
+        return Math.PI * design.Stope.MaxReach * design.Stope.MaxReach * design.Stope.MaxHeight * density;
     }
 
     /// <summary>The keys, among those that are set, that can reject a stope of a sound shape.</summary>
     private IEnumerable<string> Limits()
     {
-        (bool IsSet, string Key)[] limits =
-        [
-            (design.Stope.MinGrades.Count > 0, "stope.min_grade"),
-            (design.Stope.MaxWaste < 1, "stope.max_waste"),
-            (design.Stope.MinTonnes > 0, "stope.min_tonnes"),
-            (design.Economics.RaiseCost > 0, "economics.raise_cost"),
-            (design.EnforcesStability, "rock.enforce"),
-        ];
-        return limits.Where(limit => limit.IsSet).Select(limit => limit.Key);
+        var limitKeys = _objective.Limits.Select(limit => limit.Key).Distinct();
+        var costKeys = design
+            .Economics.StopeCosts.Where(cost => cost.Rate > 0)
+            .Select(cost => $"economics.{cost.Name}");
+        string[] stabilityKeys = design.EnforcesStability ? ["rock.enforce"] : [];
+        return [.. limitKeys, .. costKeys, .. stabilityKeys];
     }
 
-    private Design WithoutLimits() =>
-        design with
-        {
-            Stope = design.Stope with { MinGrades = new Dictionary<string, double>(), MaxWaste = 1, MinTonnes = 0 },
-            Economics = design.Economics with { RaiseCost = 0 },
-            Ground = null,
-            Solver = new SolverSettings(),
-        };
+    private Design WithoutLimits() => StopeObjective.Relax(design) with { Ground = null };
 
     /// <summary>The limits that all of these stopes miss, each with the stope that comes nearest.</summary>
     private string Shortfall(Stope[] stopes)
     {
-        var rules = design.Stope;
-        List<string> missed = [];
-        foreach (var (index, metal) in design.Economics.Metals.Index())
+        var rocks = Array.ConvertAll(stopes, stope => stope.Contents);
+        var missed = _objective
+            .Limits.Where(limit => !rocks.Any(rock => limit.IsMetBy(rock)))
+            .Select(limit => limit.DescribeNearestMiss(rocks))
+            .ToList();
+        var charged = stopes.Select(stope => _objective.Appraise(stope.Raise, stope.Solid, stope.Contents));
+        var best = charged.MaxBy(stope => stope.Value)!;
+        if (!best.Pays)
         {
-            var richest = stopes.Max(stope => stope.Contents.Grade(index));
-            var least = rules.MinGradeOf(metal);
-            if (least > 0 && richest < least)
-            {
-                missed.Add(
-                    Invariant(
-                        $"the richest has {richest:G4} {metal.Unit} {metal.Label}, and stope.min_grade is {least}"
-                    )
-                );
-            }
+            var onlyRaise = best.Charges.All(charge => charge.Amount == 0 || charge.Name == StopeCost.RaiseName);
+            var subject = onlyRaise ? "its raise" : "it";
+            missed.Add(Invariant($"the best earns {best.Contents.Value:N0}, and {subject} would cost {best.Cost:N0}"));
         }
-        var cleanest = stopes.Min(stope => stope.Contents.Dilution);
-        if (cleanest > rules.MaxWaste)
-            missed.Add(Invariant($"the cleanest is {cleanest:0.0%} waste, and stope.max_waste is {rules.MaxWaste}"));
-        var largest = stopes.Max(stope => stope.Contents.Tonnes);
-        if (largest < rules.MinTonnes)
-            missed.Add(Invariant($"the largest holds {largest:N0} t, and stope.min_tonnes is {rules.MinTonnes:N0}"));
-        double RaiseCost(Stope stope) => stope.Raise.Length * design.Economics.RaiseCost;
-        var best = stopes.MaxBy(stope => stope.Contents.Value - RaiseCost(stope))!;
-        if (best.Contents.Value <= RaiseCost(best))
-        {
-            missed.Add(
-                Invariant($"the best earns {best.Contents.Value:N0}, and its raise would cost {RaiseCost(best):N0}")
-            );
-        }
-
         if (missed.Count > 0)
             return string.Join("; ", missed);
         return design.EnforcesStability

@@ -42,20 +42,9 @@ internal static class FigureWarnings
 
     private static IEnumerable<(string Failure, Func<Stope, bool> Fails)> DilutedFailures(Design design)
     {
-        var rules = design.Stope;
-        yield return ("losing money", stope => stope.Diluted!.Value < stope.RaiseCost);
-        foreach (var (index, metal) in design.Economics.Metals.Index())
-        {
-            if (rules.MinGradeOf(metal) is > 0 and var least)
-            {
-                yield return (Invariant($"below the least grade of {least} {metal.Unit} {metal.Label}"), stope =>
-                    stope.Diluted!.Grade(index) < least
-                );
-            }
-        }
-        yield return (Invariant($"above stope.max_waste of {rules.MaxWaste}"), stope =>
-            rules.MaxWaste < 1 && stope.Diluted!.Dilution > rules.MaxWaste
-        );
+        yield return ("losing money", stope => stope.DilutedValue < 0);
+        foreach (var limit in design.CreateObjective().Limits.Where(limit => limit.IsRatio))
+            yield return (limit.FailureLabel, stope => !limit.IsMetBy(stope.Diluted!));
     }
 
     private static IEnumerable<string> OnUnknownRock(MineLayout layout, EconomicBlockModel economicModel)

@@ -1,7 +1,7 @@
 using StopeGrid.Layouts;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Planning.Exclusions;
-using StopeGrid.Planning.Territories;
+using StopeGrid.Searching.Spacing;
 
 namespace StopeGrid.Planning.Results;
 

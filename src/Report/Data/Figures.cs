@@ -37,8 +37,8 @@ internal sealed record Figures(
     {
         var rock = stopes is [var only] ? only.Contents : Contents.Sum(stopes.Select(stope => stope.Contents));
         var diluted = Stope.DilutedTotal(stopes);
-        var charges = stopes.Sum(stope => stope.RaiseCost) + driftCost;
-        var gap = stopes.Count > 0 ? stopes.Max(stope => stope.Proof.Gap) : 0;
+        var charges = stopes.Sum(stope => stope.Cost) + driftCost;
+        var gap = stopes.Count > 0 ? stopes.Max(stope => stope.Gap) : 0;
         return new Figures(
             stopes.Count,
             rock.Volume,

@@ -47,6 +47,9 @@ internal sealed record RunData(string Title, string Version, Fact[] Facts, strin
             DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
             Converters =
             {
+                new WriteOnly<StopeRules>(
+                    (json, rules) => JsonSerializer.Serialize(json, rules, rules.GetType(), Options)
+                ),
                 new WriteOnly<Mesh>(
                     (json, mesh) => json.WriteStringValue(Wording.Count(mesh.TriangleCount, "triangle"))
                 ),

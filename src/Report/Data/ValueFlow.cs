@@ -1,5 +1,6 @@
 using StopeGrid.Formats.Text;
 using StopeGrid.Layouts;
+using StopeGrid.Mining.Rules;
 using StopeGrid.Planning.Results;
 
 namespace StopeGrid.Report.Data;
@@ -11,7 +12,7 @@ namespace StopeGrid.Report.Data;
 /// <param name="StopeCosts">One for each kind of cost that is charged on a stope.</param>
 internal sealed record ValueFlow(double Ore, OreLeft[] Left, double Dilution, StopeCostData[] StopeCosts, double Drifts)
 {
-    public static ValueFlow Of(MineLayout layout, UnminedOre unmined)
+    public static ValueFlow Of(MineLayout layout, Economics economics, UnminedOre unmined)
     {
         OreLeft[] left =
         [
@@ -19,7 +20,13 @@ internal sealed record ValueFlow(double Ore, OreLeft[] Left, double Dilution, St
                 .Select(reason => new OreLeft(EnumWords.Of(reason), reason.Describe(), unmined.ValueOf(reason))),
         ];
         var mined = layout.Total();
-        StopeCostData[] stopeCosts = [new StopeCostData("Raises", layout.RaiseCost)];
+        StopeCostData[] stopeCosts =
+        [
+            .. economics.StopeCosts.Select(cost => new StopeCostData(
+                char.ToUpperInvariant(cost.Label[0]) + cost.Label[1..],
+                layout.ChargeFor(cost)
+            )),
+        ];
         return new ValueFlow(layout.OreValue, left, mined.OreValue - mined.Value, stopeCosts, layout.DriftCost);
     }
 

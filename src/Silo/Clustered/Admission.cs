@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Text.Json;
 using StopeGrid.Jobs;
 using StopeGrid.Layouts;
+using StopeGrid.Raises.Rules;
 using StopeGrid.Silo.Store;
 
 namespace StopeGrid.Silo.Clustered;
@@ -40,8 +41,8 @@ internal static class Admission
     public static void CheckDesign(byte[] json, Limits limits)
     {
         var design = Read(json);
-        var stope = design.Stope;
-        var solver = design.Solver;
+        var stope = design.Radial;
+        var solver = design.Radial.Solver;
         var layout = design.Layout;
         // The project file's reader holds every key to its range. These are the ones that size a silo's memory.
         Need(

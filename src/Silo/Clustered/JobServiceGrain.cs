@@ -4,7 +4,7 @@ using Orleans.Concurrency;
 using StopeGrid.Grains.Jobs;
 using StopeGrid.Hosting.Redis;
 using StopeGrid.Jobs;
-using StopeGrid.Planning.Work;
+using StopeGrid.Layouts.Work;
 using StopeGrid.Silo.Store;
 using static StopeGrid.Silo.Clustered.Admission;
 

@@ -9,6 +9,7 @@ using StopeGrid.Formats.Tests.Support;
 using StopeGrid.Layouts;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
+using StopeGrid.Raises.Rules;
 using StopeGrid.Solver;
 
 namespace StopeGrid.Formats.Tests.Projects;
@@ -31,12 +32,15 @@ public sealed class ProjectFileTests : FileTestBase
             },
             design.Tonnage
         );
-        Assert.Equal((55, 1200, 48), (design.Economics.Cost, design.Economics.RaiseCost, design.Economics.Cutoff));
+        Assert.Equal(
+            (55, 1200, 48),
+            (design.Economics.Cost, design.CreateObjective().CostPerRaiseMetre, design.Economics.Cutoff)
+        );
         Assert.Equal(
             [("cu", "%", 8500, "t", 0.88), ("au", "g/t", 2000, "oz", 1)],
             design.Economics.Metals.Select(m => (m.Column, m.Unit, m.Price, m.Per, m.Recovery))
         );
-        var stope = design.Stope;
+        var stope = design.Radial;
         var layout = design.Layout;
         Assert.Equal(
             [16, 5, 10, 24, 55, 50, 6, 15, 2, 0.7, 0.4, 2000],
@@ -87,7 +91,7 @@ public sealed class ProjectFileTests : FileTestBase
                 LevelHeight = 2,
                 Sectors = 32,
             },
-            design.Solver
+            design.Radial.Solver
         );
 
         var (model, warnings) = project.ReadModel(Token);
@@ -146,7 +150,7 @@ public sealed class ProjectFileTests : FileTestBase
                 )
                 .Design
         );
-        Assert.Contains("StopeRules.Rho", isSet.Keys);
+        Assert.Contains("RadialShape.Rho", isSet.Keys);
         Assert.Empty(isSet.Where(field => !field.Value).Select(field => field.Key));
 
         void Walk(object? part)
@@ -259,7 +263,7 @@ public sealed class ProjectFileTests : FileTestBase
             .Design;
         Assert.Equal(
             (1500, Convexity.None, null, 0.5),
-            (design.Economics.Metals[1].Price, design.Stope.Convexity, design.Drifts, design.Stope.Rho)
+            (design.Economics.Metals[1].Price, design.Radial.Convexity, design.Drifts, design.Radial.Rho)
         );
         Assert.Equal(["omf", "stl"], Project.Read(Stored, ["output.formats=[stl, omf]"]).Output.Formats.Order());
         Refused(() => Project.Read(Stored, ["economics.metals.price=1"]), "--set", "cu, au");

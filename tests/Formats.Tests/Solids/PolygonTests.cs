@@ -2,7 +2,7 @@ using StopeGrid.Fixtures;
 using StopeGrid.Formats.Solids.Meshes;
 using StopeGrid.Formats.Tests.Support;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Planning.Checking.Geometry;
+using StopeGrid.Verification.Geometry;
 
 namespace StopeGrid.Formats.Tests.Solids;
 

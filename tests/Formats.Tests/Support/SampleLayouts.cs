@@ -3,6 +3,8 @@ using StopeGrid.Formats.Results;
 using StopeGrid.Layouts;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Rules;
+using StopeGrid.Raises.Shaping;
 
 namespace StopeGrid.Formats.Tests.Support;
 
@@ -22,15 +24,15 @@ internal static class SampleLayouts
             var box = new Bounds(Blocks.Far + from, Blocks.Far + to);
             var rock = evaluator.Evaluate(Mesh.Box(box));
             var raise = new Raise(box.Centre with { Z = box.Min.Z }, box.Centre with { Z = box.Max.Z });
-            return new Stope(
-                id,
-                raise,
-                Mesh.Box(box),
-                rock,
-                1000,
-                new ShapeProof(default, 0.001, default, 40, new CellGridFacts(640, 32, 1, 2, 56.31, 51.34, 5.02))
-            )
+            return new Stope(id, raise, Mesh.Box(box), rock, [new Charge(StopeCost.RaiseName, 1000)])
             {
+                Proof = new RadialProof(
+                    default,
+                    0.001,
+                    default,
+                    40,
+                    new CellGridFacts(640, 32, 1, 2, 56.31, 51.34, 5.02)
+                ),
                 Diluted = rock.Scaled(0.95),
             };
         }

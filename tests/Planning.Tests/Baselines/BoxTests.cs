@@ -1,11 +1,12 @@
+using StopeGrid.Baselines;
 using StopeGrid.Fixtures;
 using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Planning.Baselines;
-using StopeGrid.Planning.Checking;
+using StopeGrid.Raises;
+using StopeGrid.Verification;
 
 namespace StopeGrid.Planning.Tests.Baselines;
 
@@ -14,8 +15,8 @@ public sealed class BoxTests
     /// <summary>Stopes of one height, from 5 m to 16 m long.</summary>
     private static readonly Design Small = Deposits.Design with
     {
-        Economics = Deposits.Design.Economics with { RaiseCost = 100 },
-        Stope = new StopeRules()
+        Economics = Deposits.Design.Economics with { StopeCosts = [StopeCost.Raise(100)] },
+        Stope = new RadialShape
         {
             MaxRadius = 8.75,
             MinWidth = 5,

@@ -1,10 +1,11 @@
+using StopeGrid.Baselines;
 using StopeGrid.Fixtures;
 using StopeGrid.Layouts;
+using StopeGrid.Layouts.Checks;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Planning.Baselines;
-using StopeGrid.Planning.Checking;
 using StopeGrid.Planning.Tests.Layouts;
+using StopeGrid.Raises.Rules;
 
 namespace StopeGrid.Planning.Tests.Baselines;
 
@@ -40,7 +41,7 @@ public sealed class ComparisonTests
         var (model, design) = Briefs.Of(brief);
 
         var boxes = (
-            await RunAsync(model, design, design.Stope.MaxLean > 0 ? Method.FittedBoxes : Method.OptimisedBoxes)
+            await RunAsync(model, design, design.Radial.MaxLean > 0 ? Method.FittedBoxes : Method.OptimisedBoxes)
         )[0];
 
         Assert.Empty(boxes.Broken);

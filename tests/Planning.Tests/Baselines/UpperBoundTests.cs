@@ -1,6 +1,6 @@
+using StopeGrid.Baselines;
 using StopeGrid.Fixtures;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Planning.Baselines;
 using StopeGrid.Planning.Tests.Checking;
 
 namespace StopeGrid.Planning.Tests.Baselines;

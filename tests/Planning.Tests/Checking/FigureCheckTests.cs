@@ -1,6 +1,8 @@
 using StopeGrid.Layouts;
+using StopeGrid.Layouts.Checks;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Planning.Checking;
+using StopeGrid.Raises.Rules;
+using StopeGrid.Verification;
 using static StopeGrid.Planning.Tests.Checking.Shapes;
 
 namespace StopeGrid.Planning.Tests.Checking;
@@ -30,8 +32,8 @@ public sealed class FigureCheckTests
     [Fact]
     public void A_stope_has_limits_on_grade_waste_and_tonnes()
     {
-        var limits = Free.Stope with { MinGrades = Copper(0.75), MaxWaste = 0.25, MinTonnes = 21_600 };
-        Rule[] Under(StopeRules rules) => Broken(Free with { Stope = rules }, Edge);
+        var limits = Free.Radial with { MinGrades = Copper(0.75), MaxWaste = 0.25, MinTonnes = 21_600 };
+        Rule[] Under(RadialRules rules) => Broken(Free with { Stope = rules }, Edge);
 
         Assert.Empty(Under(limits));
         Assert.Equal([Rule.Grade], Under(limits with { MinGrades = Copper(0.7501) }));

@@ -1,5 +1,5 @@
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Planning.Checking.Geometry;
+using StopeGrid.Verification.Geometry;
 
 namespace StopeGrid.Planning.Tests.Checking;
 

@@ -1,10 +1,12 @@
 using StopeGrid.Fixtures;
 using StopeGrid.Layouts;
+using StopeGrid.Layouts.Checks;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Planning.Checking;
+using StopeGrid.Raises.Rules;
+using StopeGrid.Verification;
 using static StopeGrid.Planning.Tests.Checking.Shapes;
 
 namespace StopeGrid.Planning.Tests.Checking;
@@ -106,7 +108,7 @@ public sealed class PlacementCheckTests
     public void Leaning_walls_need_the_pillar_across_the_height_of_the_sill(double gap, bool broken)
     {
         // 5 m of pillar, and 5 m of sill at tan 20° = 1.82 m more.
-        var design = Free with { Stope = Free.Stope with { MaxLean = 20 } };
+        var design = Free with { Stope = Free.Radial with { MaxLean = 20 } };
 
         Assert.Equal(broken ? [Rule.Pillar] : [], Broken(design, Box().Leaned(20), Box(x: 40 + gap).Leaned(20)));
     }

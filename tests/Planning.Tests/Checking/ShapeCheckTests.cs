@@ -1,15 +1,17 @@
+using StopeGrid.Layouts.Checks;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Mining.Rules;
-using StopeGrid.Planning.Checking;
-using StopeGrid.Planning.Checking.Geometry;
+using StopeGrid.Raises.Checking;
+using StopeGrid.Raises.Rules;
 using StopeGrid.Solver;
+using StopeGrid.Verification;
+using StopeGrid.Verification.Geometry;
 using static StopeGrid.Planning.Tests.Checking.Shapes;
 
 namespace StopeGrid.Planning.Tests.Checking;
 
 public sealed class ShapeCheckTests
 {
-    private static readonly StopeRules Rules = Free.Stope;
+    private static readonly RadialRules Rules = Free.Radial;
 
     [Fact]
     public void A_sound_box_has_no_fault_and_its_figures_are_measured()
@@ -195,5 +197,5 @@ public sealed class ShapeCheckTests
 
     private static Rule[] Of(Mesh solid) => Broken(Free, Box() with { Solid = solid });
 
-    private static Rule[] With(StopeRules rules, DrawnStope stope) => Broken(Free with { Stope = rules }, stope);
+    private static Rule[] With(RadialRules rules, DrawnStope stope) => Broken(Free with { Stope = rules }, stope);
 }

@@ -1,10 +1,12 @@
 using StopeGrid.Fixtures;
 using StopeGrid.Layouts;
+using StopeGrid.Layouts.Checks;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Planning.Checking;
+using StopeGrid.Raises.Shaping;
+using StopeGrid.Verification;
 
 namespace StopeGrid.Planning.Tests.Checking;
 
@@ -91,14 +93,12 @@ internal static class Shapes
 
     /// <summary>The drawing as a planner's result, with the rock that it holds.</summary>
     public static Stope Solved(this DrawnStope stope, BlockModel? model = null) =>
-        new(
-            stope.Id,
-            stope.Raise,
-            stope.Solid,
-            new Evaluator(Free.Price(model ?? Even), []).Evaluate(stope.Solid),
-            Free.Economics.RaiseCost * stope.Raise.Length,
-            new ShapeProof(default, 0, default, 0, new CellGridFacts(0, 0, 0, 0, 90, 90, 6))
-        );
+        Free.CreateObjective()
+            .Appraise(stope.Raise, stope.Solid, new Evaluator(Free.Price(model ?? Even), []).Evaluate(stope.Solid)) with
+        {
+            Id = stope.Id,
+            Proof = new RadialProof(default, 0, default, 0, new CellGridFacts(0, 0, 0, 0, 90, 90, 6)),
+        };
 
     public static VerificationResult Check(Design design, DrawnLayout layout, BlockModel? model = null) =>
         new LayoutCheck(model ?? Even, design).Run(layout, TestContext.Current.CancellationToken);

@@ -1,10 +1,12 @@
 using CsCheck;
 using StopeGrid.Fixtures;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Planning.Checking;
-using StopeGrid.Planning.Choosing;
-using StopeGrid.Planning.Territories;
 using StopeGrid.Planning.Tests.Checking;
+using StopeGrid.Raises.Choosing;
+using StopeGrid.Raises.Rules;
+using StopeGrid.Raises.Territories;
+using StopeGrid.Searching.Spacing;
+using StopeGrid.Verification;
 using static StopeGrid.Planning.Tests.Checking.Shapes;
 
 namespace StopeGrid.Planning.Tests.Choosing;
@@ -48,7 +50,7 @@ public class CandidateTests
                 if (Shaped(pair[0], tilt: -pair[0].Raise.Lean.X).Clashes(Shaped(pair[1]), Free.Layout))
                     return;
 
-                Assert.Empty(Broken(Free with { Stope = Free.Stope with { MaxLean = 30 } }, pair));
+                Assert.Empty(Broken(Free with { Stope = Free.Radial with { MaxLean = 30 } }, pair));
                 partedOnlyByTilt += Shaped(pair[0]).Clashes(Shaped(pair[1]), Free.Layout) ? 1 : 0;
             },
             cases: 80

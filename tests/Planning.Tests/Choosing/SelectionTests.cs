@@ -1,7 +1,8 @@
 using CsCheck;
 using StopeGrid.Fixtures;
+using StopeGrid.Layouts;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Planning.Choosing;
+using StopeGrid.Searching.Spacing;
 
 namespace StopeGrid.Planning.Tests.Choosing;
 
@@ -30,7 +31,7 @@ public class SelectionTests
                 bool IsValid(int set) => pairs.TrueForAll(pair => (set & pair) != pair);
                 double Value(int set) => values.Where((_, n) => (set >> n & 1) == 1).Sum();
 
-                var chosen = Selection
+                var chosen = IndependentSet
                     .Heaviest([.. Enumerable.Range(0, count)], values, clashes, [], CancellationToken.None)
                     .Sum(n => 1 << n);
 
@@ -52,7 +53,9 @@ public class SelectionTests
                 var asked = Box(90);
 
                 Assert.Equal(
-                    Enumerable.Range(0, boxes.Length).Where(n => boxes[n].Overlaps(asked.Grown(5, 5 - Scales.Slack))),
+                    Enumerable
+                        .Range(0, boxes.Length)
+                        .Where(n => boxes[n].Overlaps(asked.Grown(5, 5 - GeometryPrecision.ElevationTolerance))),
                     new Neighbourhood(boxes, Deposits.Design.Layout).Near(asked)
                 );
             },

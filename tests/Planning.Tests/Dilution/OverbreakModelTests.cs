@@ -4,11 +4,11 @@ using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Planning.Checking;
 using StopeGrid.Planning.Dilution;
 using StopeGrid.Planning.Exclusions;
 using StopeGrid.Planning.Tests.Checking;
 using StopeGrid.Planning.Tests.Exclusions;
+using StopeGrid.Verification;
 using static StopeGrid.Planning.Tests.Checking.Shapes;
 
 namespace StopeGrid.Planning.Tests.Dilution;
@@ -139,7 +139,7 @@ public sealed class OverbreakModelTests
         var stope = Turned((angle, z) => 9 + 2 * Math.Cos(3 * angle) + z / 5);
         var overbreak = new Overbreak(0.2, 0.2, 1);
         var area = StopeGrid
-            .Planning.Checking.Geometry.Face.All(stope.Solid)
+            .Verification.Geometry.Face.All(stope.Solid)
             .Where(face => face.Extent.Size.Z > 0)
             .Sum(face => face.Normal.Length / 2);
         var near = Even.Subset(Even.BlocksNear(stope.Solid.Extent().Grown(OverbreakModel.Reach(overbreak), -0.001)));

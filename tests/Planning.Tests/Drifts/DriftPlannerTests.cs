@@ -4,9 +4,9 @@ using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Planning.Checking;
 using StopeGrid.Planning.Drifts;
 using StopeGrid.Planning.Tests.Checking;
+using StopeGrid.Verification;
 using static StopeGrid.Planning.Tests.Checking.Shapes;
 
 namespace StopeGrid.Planning.Tests.Drifts;
@@ -166,7 +166,7 @@ public sealed class DriftPlannerTests
         Box(x - 3, y - 3, z, 6, 6).Solved() with
         {
             Contents = new Contents() { Value = value },
-            RaiseCost = 0,
+            Charges = [],
         };
 
     /// <summary>Plans drifts, and holds them to the layout check.</summary>

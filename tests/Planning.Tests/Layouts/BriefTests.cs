@@ -1,9 +1,9 @@
+using StopeGrid.Baselines;
 using StopeGrid.Fixtures;
 using StopeGrid.Layouts;
 using StopeGrid.Mining;
-using StopeGrid.Planning.Baselines;
-using StopeGrid.Planning.Checking;
-using StopeGrid.Planning.Territories;
+using StopeGrid.Searching.Spacing;
+using StopeGrid.Verification;
 
 namespace StopeGrid.Planning.Tests.Layouts;
 

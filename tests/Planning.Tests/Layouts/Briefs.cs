@@ -4,6 +4,7 @@ using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
 using StopeGrid.Planning.Tests.Checking;
+using StopeGrid.Raises.Rules;
 using StopeGrid.Solver;
 using static StopeGrid.Planning.Tests.Checking.Shapes;
 
@@ -125,28 +126,23 @@ internal static class Briefs
             {
                 Raises =
                 [
-                    new Raise(At(25, 14, 0), At(25, 14, d.Stope.MaxHeight)),
-                    new Raise(At(48, 20, 0), At(48, 20, d.Stope.MinHeight)),
+                    new Raise(At(25, 14, 0), At(25, 14, d.Radial.MaxHeight)),
+                    new Raise(At(48, 20, 0), At(48, 20, d.Radial.MinHeight)),
                 ],
             },
         ["more raises"] = d => d with { Search = d.Search with { AddRaises = true } },
         ["flow"] = d =>
-            d with
-            {
-                Solver = d.Solver with { Engine = Engine.Flow },
-                Stope = d.Stope with { Convexity = Convexity.None },
-            },
-        ["mip"] = d => d with { Solver = d.Solver with { Engine = Engine.Mip } },
+            d.WithRadial(s => s with { Convexity = Convexity.None, Solver = s.Solver with { Engine = Engine.Flow } }),
+        ["mip"] = d => d.WithSolver(d.Radial.Solver with { Engine = Engine.Mip }),
         ["coarse cells"] = d =>
-            d with
-            {
-                Solver = d.Solver with
+            d.WithSolver(
+                d.Radial.Solver with
                 {
                     Sectors = 8,
-                    RingWidth = d.Stope.MaxRadius / 6,
-                    LevelHeight = d.Stope.MaxHeight / 3,
-                },
-            },
+                    RingWidth = d.Radial.MaxRadius / 6,
+                    LevelHeight = d.Radial.MaxHeight / 3,
+                }
+            ),
     };
 
     public static (BlockModel Model, Design Design) Of(string brief)
@@ -170,8 +166,8 @@ internal static class Briefs
         );
     }
 
-    private static Func<Design, Design> Stopes(Func<StopeRules, StopeRules> change) =>
-        design => design with { Stope = change(design.Stope) };
+    private static Func<Design, Design> Stopes(Func<RadialRules, RadialRules> change) =>
+        design => design with { Stope = change(design.Radial) };
 
     private static Point3 Deepened(Point3 point) => point with { Z = 500 + 12 * (point.Z - Deposits.Origin.Z) };
 

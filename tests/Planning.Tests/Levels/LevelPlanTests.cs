@@ -4,8 +4,9 @@ using StopeGrid.Mining;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Planning.Levels;
-using StopeGrid.Planning.Rock;
+using StopeGrid.Raises;
+using StopeGrid.Searching.Grids;
+using StopeGrid.Searching.Levels;
 
 namespace StopeGrid.Planning.Tests.Levels;
 
@@ -74,7 +75,7 @@ public class LevelPlanTests
     {
         var design = Deposits.Design with
         {
-            Stope = new StopeRules()
+            Stope = new RadialShape
             {
                 MaxRadius = 0.01,
                 MinWidth = 0.01,

@@ -24,7 +24,7 @@ public class EmptyLayoutTests
             Stope = Usual.Stope with { MaxWaste = 0.5 },
             Economics = Usual.Economics with { Cutoff = 100 },
         },
-        ["raise"] = Usual with { Economics = Usual.Economics with { RaiseCost = 100_000 } },
+        ["raise"] = Usual with { Economics = Usual.Economics with { StopeCosts = [StopeCost.Raise(100_000)] } },
         ["zone"] = Usual with { Zones = Sites.With(Cuboid(-1, -1, -1, 30, 30, 30)).Zones },
         ["levels"] = Usual with { Layout = new LayoutRules() { Levels = [700] } },
         ["width"] = Usual with { Stope = Usual.Stope with { MinWidth = 35 } },

@@ -3,12 +3,12 @@ using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Planning.Checking;
 using StopeGrid.Planning.Drifts;
 using StopeGrid.Planning.Exclusions;
 using StopeGrid.Planning.Results;
 using StopeGrid.Planning.Tests.Checking;
 using StopeGrid.Planning.Tests.Exclusions;
+using StopeGrid.Verification;
 using static StopeGrid.Planning.Tests.Checking.Shapes;
 
 namespace StopeGrid.Planning.Tests.Results;

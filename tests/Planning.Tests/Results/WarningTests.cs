@@ -5,6 +5,7 @@ using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
 using StopeGrid.Planning.Results;
 using StopeGrid.Planning.Tests.Checking;
+using StopeGrid.Raises.Rules;
 using static StopeGrid.Planning.Tests.Checking.Shapes;
 
 namespace StopeGrid.Planning.Tests.Results;
@@ -18,8 +19,8 @@ public class WarningTests
         var model = Deposits.Of(new Point3(8, 8, 25), new Point3(4, 4, 5), _ => 0.65);
         var design = Deposits.Design with
         {
-            Economics = Deposits.Design.Economics with { RaiseCost = 0 },
-            Stope = Deposits.Design.Stope with { MinGrades = new Dictionary<string, double> { ["cu"] = 0.6 } },
+            Economics = Deposits.Design.Economics with { StopeCosts = [StopeCost.Raise(0)] },
+            Stope = Deposits.Design.Radial with { MinGrades = new Dictionary<string, double> { ["cu"] = 0.6 } },
             Raises = [new Raise(At(4, 4, 0), At(4, 4, 25))],
             Overbreak = new Overbreak(1, 1, 1),
         };
@@ -72,7 +73,9 @@ public class WarningTests
     [InlineData(7000, "far above economics.cost of 50", "not a grade")]
     public void A_cut_off_far_from_the_cost_is_doubted(double cutoff, string doubt, string remedy)
     {
-        var remark = Assert.Single(Remarks.On(Free with { Economics = Free.Economics with { Cutoff = cutoff } }));
+        var remark = Assert.Single(
+            DesignWarnings.On(Free with { Economics = Free.Economics with { Cutoff = cutoff } })
+        );
 
         Assert.Contains(doubt, remark);
         Assert.Contains(remedy, remark);
@@ -82,5 +85,5 @@ public class WarningTests
     [InlineData(20)]
     [InlineData(120)]
     public void A_marginal_or_a_raised_cut_off_is_not(double cutoff) =>
-        Assert.Empty(Remarks.On(Free.Economics with { Cutoff = cutoff }));
+        Assert.Empty(DesignWarnings.On(Free.Economics with { Cutoff = cutoff }));
 }

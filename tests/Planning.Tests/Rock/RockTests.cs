@@ -3,7 +3,7 @@ using StopeGrid.Fixtures;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Planning.Rock;
+using StopeGrid.Searching.Grids;
 
 namespace StopeGrid.Planning.Tests.Rock;
 

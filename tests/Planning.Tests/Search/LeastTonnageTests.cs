@@ -2,7 +2,8 @@ using StopeGrid.Fixtures;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Planning.Checking;
+using StopeGrid.Raises.Rules;
+using StopeGrid.Verification;
 
 namespace StopeGrid.Planning.Tests.Search;
 
@@ -31,7 +32,7 @@ public class LeastTonnageTests
         var design = Deposits.Design with
         {
             Tonnage = new Tonnage() { Density = new NumberOrColumn(0, "density"), WasteDensity = waste },
-            Stope = Deposits.Design.Stope with { MinTonnes = minTonnes },
+            Stope = Deposits.Design.Radial with { MinTonnes = minTonnes },
         };
 
         var layout = await InlineExecutor.PlanAsync(model, design);

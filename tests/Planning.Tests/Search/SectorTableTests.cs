@@ -4,8 +4,10 @@ using StopeGrid.Fixtures;
 using StopeGrid.Layouts;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Planning.Levels;
-using StopeGrid.Planning.Search;
+using StopeGrid.Raises;
+using StopeGrid.Raises.Rules;
+using StopeGrid.Raises.Search;
+using StopeGrid.Searching.Levels;
 
 namespace StopeGrid.Planning.Tests.Search;
 
@@ -21,7 +23,7 @@ public class SectorTableTests
             {
                 var random = new Random(seed);
                 var floor = random.Next(2) == 0 ? FloorShape.Flat : FloorShape.Funnel;
-                var rules = new StopeRules
+                var rules = new RadialShape
                 {
                     MaxRadius = 8,
                     MinWidth = 4,
@@ -76,7 +78,10 @@ public class SectorTableTests
     [Fact]
     public void In_even_ore_the_estimate_is_the_area_behind_the_fences()
     {
-        var design = Deposits.Design with { Economics = Deposits.Design.Economics with { RaiseCost = 0 } };
+        var design = Deposits.Design with
+        {
+            Economics = Deposits.Design.Economics with { StopeCosts = [StopeCost.Raise(0)] },
+        };
         var rock = Deposits.Of(new Point3(60, 60, 25), new Point3(5, 5, 5), _ => 1);
         var ground = Ground(design, rock);
         var estimator = new Estimator(ground, sectors: 64, rings: 24, kept: 1);

@@ -1,11 +1,13 @@
 using StopeGrid.Fixtures;
 using StopeGrid.Layouts;
+using StopeGrid.Layouts.Checks;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Planning.Checking;
+using StopeGrid.Raises.Rules;
 using StopeGrid.Stability;
 using StopeGrid.Stability.Rock;
+using StopeGrid.Verification;
 using static StopeGrid.Planning.Tests.Checking.Shapes;
 
 namespace StopeGrid.Planning.Tests.Shaping;
@@ -183,6 +185,6 @@ public sealed class EnforcementTests(ITestOutputHelper output)
         {
             Ground = ground,
             Raises = [raise],
-            Stope = Free.Stope with { MaxLean = 20 },
+            Stope = Free.Radial with { MaxLean = 20 },
         };
 }

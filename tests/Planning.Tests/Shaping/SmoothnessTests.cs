@@ -2,9 +2,10 @@ using StopeGrid.Fixtures;
 using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Planning.Checking.Geometry;
-using StopeGrid.Planning.Shaping;
-using StopeGrid.Planning.Territories;
+using StopeGrid.Raises.Rules;
+using StopeGrid.Raises.Shaping;
+using StopeGrid.Raises.Territories;
+using StopeGrid.Verification.Geometry;
 using static StopeGrid.Planning.Tests.Checking.Shapes;
 
 namespace StopeGrid.Planning.Tests.Shaping;
@@ -50,7 +51,7 @@ public class SmoothnessTests
 
     private static Stope Shape(BlockModel rock, double smoothness)
     {
-        var design = Deposits.Design with { Stope = Deposits.Design.Stope with { Smoothness = smoothness } };
+        var design = Deposits.Design with { Stope = Deposits.Design.Radial with { Smoothness = smoothness } };
         return new ShapingRequest(design, new Territory(new Raise(At(30, 30, 0), At(30, 30, 25)), []))
             .Execute(rock, CancellationToken.None)
             .Stope!;

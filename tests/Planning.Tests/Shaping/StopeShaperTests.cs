@@ -1,13 +1,15 @@
 using CsCheck;
 using StopeGrid.Fixtures;
 using StopeGrid.Layouts;
+using StopeGrid.Layouts.Checks;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Mining.Rules;
-using StopeGrid.Planning.Checking;
-using StopeGrid.Planning.Shaping;
-using StopeGrid.Planning.Territories;
+using StopeGrid.Raises.Rules;
+using StopeGrid.Raises.Shaping;
+using StopeGrid.Raises.Territories;
+using StopeGrid.Searching.Spacing;
 using StopeGrid.Solver;
+using StopeGrid.Verification;
 
 namespace StopeGrid.Planning.Tests.Shaping;
 
@@ -22,7 +24,7 @@ public class StopeShaperTests
             seed =>
             {
                 var random = new Random(seed);
-                var rules = Deposits.Design.Stope with
+                var rules = Deposits.Design.Radial with
                 {
                     MinWidth = random.Between(4, 9),
                     FootwallAngle = random.Between(40, 75),
@@ -34,7 +36,7 @@ public class StopeShaperTests
                 };
                 var raise = new Raise(
                     Foot,
-                    Scales.Rounded(Foot + random.Point(2) with { Z = random.Between(12.5, 25) })
+                    GeometryPrecision.Round(Foot + random.Point(2) with { Z = random.Between(12.5, 25) })
                 );
                 HalfSpace[] halfSpaces =
                 [
@@ -64,7 +66,7 @@ public class StopeShaperTests
                 .Select(n => Point2.Heading(0.3 + n * Math.PI / 2))
                 .Select(way => new HalfSpace(way, way.Dot(Foot.Plan) + 10)),
         ];
-        var design = Deposits.Design with { Stope = Deposits.Design.Stope with { Smoothness = 0 } };
+        var design = Deposits.Design with { Stope = Deposits.Design.Radial with { Smoothness = 0 } };
 
         var stope = Shape(
             design,
@@ -103,7 +105,7 @@ public class StopeShaperTests
         var rock = Deposits.Of(new Point3(60, 60, 25), new Point3(1.25, 1.25, 1.25), at =>
             (at.Plan - new Point2(30, 30)).Length < 7 + 0.5 * Math.Abs(at.Z - 12.5) ? 2 : 0
         );
-        var free = Deposits.Design with { Stope = Deposits.Design.Stope with { Convexity = Convexity.None } };
+        var free = Deposits.Design with { Stope = Deposits.Design.Radial with { Convexity = Convexity.None } };
 
         var convex = Shape(Deposits.Design, rock, new Territory(Upright, []));
         var waisted = Shape(free, rock, new Territory(Upright, []));
@@ -129,21 +131,21 @@ public class StopeShaperTests
     [Fact]
     public void The_cells_report_the_angles_that_they_really_give()
     {
-        var design = Deposits.Design with
-        {
-            Solver = new SolverSettings()
+        var design = Deposits.Design.WithSolver(
+            new SolverSettings
             {
                 RingWidth = 1,
                 LevelHeight = 2.5,
                 Sectors = 12,
-            },
-        };
+            }
+        );
 
-        var grid = Shape(
+        var stope = Shape(
             design,
             Deposits.Of(new Point3(60, 60, 25), new Point3(5, 5, 5), _ => 1),
             new Territory(Upright, [])
-        ).Proof.Grid;
+        );
+        var grid = Assert.IsType<RadialProof>(stope.Proof).Grid;
 
         // One ring a level on the footwall, and two on the hangingwall.
         Assert.Equal((14 * 12 * 11, 12, 1.0, 2.5), (grid.Cells, grid.Sectors, grid.RingWidth, grid.LevelHeight));

@@ -2,11 +2,13 @@ using CsCheck;
 using StopeGrid.Fixtures;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Planning.Checking;
-using StopeGrid.Planning.Checking.Geometry;
-using StopeGrid.Planning.Rock;
-using StopeGrid.Planning.Shaping;
-using StopeGrid.Planning.Territories;
+using StopeGrid.Raises.Checking;
+using StopeGrid.Raises.Rules;
+using StopeGrid.Raises.Shaping;
+using StopeGrid.Raises.Territories;
+using StopeGrid.Searching.Grids;
+using StopeGrid.Verification;
+using StopeGrid.Verification.Geometry;
 
 namespace StopeGrid.Planning.Tests.Shaping;
 
@@ -151,7 +153,7 @@ public class WallTests
             .SelectMany(_ => Enumerable.Range(0, fan.Rows - 1), (sector, row) => (sector, row));
 
     private static CylindricalGrid FanOf(Raise raise, int sectors, int layers) =>
-        new(Deposits.Design.Stope, new Territory(raise, []), ExclusionRaster.None, RaySpread.Even(sectors), layers);
+        new(Deposits.Design.Radial, new Territory(raise, []), ExclusionRaster.None, RaySpread.Even(sectors), layers);
 
     /// <summary>A gently bulging wall round a leaning raise, in speckled rock.</summary>
     private static (Wall Wall, RadialValues Values, EconomicBlockModel Orebody) Random(

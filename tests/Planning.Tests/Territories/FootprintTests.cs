@@ -1,7 +1,7 @@
 using CsCheck;
 using StopeGrid.Fixtures;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Planning.Territories;
+using StopeGrid.Searching.Spacing;
 
 namespace StopeGrid.Planning.Tests.Territories;
 

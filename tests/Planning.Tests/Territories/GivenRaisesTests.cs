@@ -4,7 +4,8 @@ using StopeGrid.Fixtures;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Planning.Territories;
+using StopeGrid.Raises.Rules;
+using StopeGrid.Raises.Territories;
 
 namespace StopeGrid.Planning.Tests.Territories;
 
@@ -69,7 +70,7 @@ public partial class GivenRaisesTests
             new(First.Bottom + new Point3(east, 0, up), First.Top + new Point3(east, 0, up));
         var design = Deposits.Design with
         {
-            Stope = Deposits.Design.Stope with { MinWidth = 15 },
+            Stope = Deposits.Design.Radial with { MinWidth = 15 },
             Layout = new LayoutRules() { Pillar = pillar },
             Raises = [First, Second(east, up)],
         };
@@ -84,7 +85,7 @@ public partial class GivenRaisesTests
             {
                 "Move them" => design with { Raises = [First, Second(east + figure, up)] },
                 "pillar to" => design with { Layout = new LayoutRules() { Pillar = figure } },
-                "min_width to" => design with { Stope = design.Stope with { MinWidth = figure } },
+                "min_width to" => design with { Stope = design.Radial with { MinWidth = figure } },
                 _ => design with { Raises = [First with { Top = First.Top with { Z = figure } }, Second(east, up)] },
             };
             Assert.Equal(2, GivenRaises.Territories(mended).Length);

@@ -69,7 +69,7 @@ public sealed class FigurePageTests(Chromium chromium, FullMine mine)
         using var scratch = new Scratch();
         var result = Mines.Of(Deposits.Pod(), Deposits.Design, [Mines.Barrel(new Point3(10, 10, 0), 7)]);
         var stope = result.Layout.Stopes[0];
-        var diluted = stope with { Diluted = stope.Contents with { Value = stope.RaiseCost - 127_913 } };
+        var diluted = stope with { Diluted = stope.Contents with { Value = stope.Cost - 127_913 } };
         await using var tab = await chromium.OpenAsync(
             Mines.Write(scratch, result with { Layout = result.Layout with { Stopes = [diluted] } })
         );

@@ -10,7 +10,7 @@ public sealed class FirefoxTests(FullMine mine)
     public async Task A_layout_and_a_study_draw_and_answer_clicks_in_Firefox()
     {
         var layout = mine.Result.Layout;
-        var value = Stope.DilutedTotal(layout.Stopes)!.Value - layout.RaiseCost - layout.DriftCost;
+        var value = Stope.DilutedTotal(layout.Stopes)!.Value - layout.StopeCharges - layout.DriftCost;
         await using var firefox = Firefox.Start();
 
         await firefox.OpenAsync(mine.Report);

@@ -46,7 +46,7 @@ public sealed class StudyPageTests(Chromium chromium, FullMine mine)
 
         var cases = await tab.ColumnsAsync("Cases");
         Assert.Equal(["cost-50", "cost-50.25", "cost-900"], cases["Case"]);
-        Assert.Equal(Whole(diluted.Value - layout.RaiseCost - layout.DriftCost), cases["Diluted value"][0]);
+        Assert.Equal(Whole(diluted.Value - layout.StopeCharges - layout.DriftCost), cases["Diluted value"][0]);
         Assert.Equal(Whole(diluted.GradeTonnes[1] / 31.1034768), cases["Diluted au metal oz"][0]);
         Assert.Equal(Whole(layout.Value), cases["Designed value"][0]);
         Assert.Equal("Diluted value", (await tab.FactsAsync("headline")).Keys.First());

@@ -1,0 +1,32 @@
+namespace StopeGrid.Layouts.Checks;
+
+/// <summary>The rules that a layout is checked against. `verify --json` prints these names in snake case.</summary>
+internal enum Rule
+{
+    Closure,
+    OneShell,
+    DegenerateFace,
+    SelfCrossing,
+    Raise,
+    GivenRaise,
+    Lean,
+    Height,
+    Radius,
+    Core,
+    Thin,
+    Footwall,
+    Hangingwall,
+    Convexity,
+    RingConvexity,
+    Funnel,
+    Level,
+    Pillar,
+    Zone,
+    Cover,
+    Grade,
+    Waste,
+    Tonnes,
+    Stability,
+    Drift,
+    Reported,
+}

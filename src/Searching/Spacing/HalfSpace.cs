@@ -1,0 +1,11 @@
+using StopeGrid.Mining.Geometry;
+
+namespace StopeGrid.Searching.Spacing;
+
+/// <summary>One face of a pillar. The stope keeps to points p where <c>Normal · p + Tilt · z ≤ Offset</c>.</summary>
+/// <param name="Normal">A unit vector in plan, pointing into the pillar.</param>
+internal readonly record struct HalfSpace(Point2 Normal, double Offset, double Tilt = 0)
+{
+    /// <summary>The level distance from a point to the fence; negative beyond it.</summary>
+    public double Room(Point3 point) => Offset - Normal.Dot(point.Plan) - Tilt * point.Z;
+}
