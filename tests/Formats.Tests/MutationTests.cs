@@ -11,12 +11,21 @@ using StopeGrid.Mining;
 using StopeGrid.Mining.Geometry;
 using static StopeGrid.Formats.Tests.Support.BinaryModels;
 using static StopeGrid.Formats.Tests.Support.Blocks;
+using static StopeGrid.Formats.Tests.Support.SmallGrid;
 
 namespace StopeGrid.Formats.Tests;
 
-/// <summary>A damaged file is read or refused with a message that names it. Nothing else may happen.</summary>
+/// <summary>
+/// Damages valid files at random. Each must then be read, or be refused with a message that names the file.
+/// </summary>
 public sealed class MutationTests : FileTestBase
 {
+    private const int DefaultRounds = 150;
+
+    /// <summary>Half of the mutations are in this many first bytes, since headers have the most to go wrong.</summary>
+    private const int HeaderBytes = 700;
+
+    /// <summary>Texts that replace a few bytes of a file.</summary>
     private static readonly string[] Tokens =
     [
         "",
@@ -40,17 +49,18 @@ public sealed class MutationTests : FileTestBase
         "\0",
     ];
 
+    /// <summary>Numbers that overwrite a word of a file, in binary.</summary>
     private static readonly double[] Numbers = [0, -1, 0.5, 3, 1e5, 2e9, -1e30, double.NaN, double.PositiveInfinity];
 
-    /// <summary>STOPEGRID_MUTATIONS asks for a longer run.</summary>
-    private static readonly int Rounds = int.TryParse(
-        Environment.GetEnvironmentVariable("STOPEGRID_MUTATIONS"),
-        out var asked
-    )
-        ? asked
-        : 150;
-
-    private static readonly Block[] Local = Grid(4, 3, 2, new Point3(5, 10, 2.5));
+    /// <summary>How many damaged copies of each file are read. Set STOPEGRID_MUTATIONS for a longer run.</summary>
+    private static int Rounds
+    {
+        get
+        {
+            var requested = Environment.GetEnvironmentVariable("STOPEGRID_MUTATIONS");
+            return int.TryParse(requested, out var rounds) ? rounds : DefaultRounds;
+        }
+    }
 
     [Theory]
     [InlineData("plain.csv")]
@@ -68,39 +78,30 @@ public sealed class MutationTests : FileTestBase
     [InlineData("book.xlsx")]
     public async Task Block_models(string name)
     {
-        var project = Open(
-            Bytes(name, [0]),
-            name == "mine.blocks" ? ["model.block_size=[5, 5, 5]", "economics.metals.column=column_5"] : []
-        );
-        Mutate(name, await ModelAsync(name), file =>
-        {
-            var survey = Survey.OfModel(project.Model, new StandaloneTonnage(), [], Token);
-            SurveyWriter.WriteText(TextWriter.Null, survey);
-            SurveyWriter.WriteJson(TextWriter.Null, survey);
-            var model = project.ReadModel(Token).Model;
-            Assert.All(Enumerable.Range(0, model.Count), block =>
-                Assert.True(model.VolumeOf(block) > 0 && model.WorldCentreOf(block).Length < 1e13)
-            );
-        });
+        string[] overrides =
+            name == "mine.blocks" ? ["model.block_size=[5, 5, 5]", "economics.metals.column=column_5"] : [];
+        var project = Open(Bytes(name, [0]), overrides);
+        AssertDamageIsHandled(name, await MakeModelAsync(name), _ => InspectAndRead(project));
     }
 
     [Fact]
-    public void A_library_that_never_returns_is_given_up_on()
+    public void A_parser_that_never_returns_is_abandoned()
     {
         var never = new TaskCompletionSource<int>();
         var file = Bytes("a.parquet", [0]);
-        Refused(
-            () => InputFile.Reading(file, () => InputFile.Parsing(() => never.Task.Result, TimeSpan.Zero, Token)),
-            "damaged"
-        );
+        Refused(() => InputFile.Reading(file, Parse), "damaged");
         never.SetResult(0);
+
+        int Parse() => GuardedParser.RunWithTimeout(() => never.Task.Result, TimeSpan.Zero, Token);
     }
 
     [Fact]
     public async Task The_index_inside_OMF_2()
     {
-        var grades = await GradesAsync();
-        Mutate("two.omf", Index(), file => Inspect(Bytes("two.omf", Omf2(File.ReadAllBytes(file), grades))));
+        var grades = await Omf2GradesAsync(Local);
+        AssertDamageIsHandled("two.omf", AsOmf2Index(Turned(30)), InspectWithIndex);
+
+        void InspectWithIndex(string indexFile) => Inspect(Bytes("two.omf", Omf2(File.ReadAllBytes(indexFile), grades)));
     }
 
     [Theory]
@@ -113,30 +114,12 @@ public sealed class MutationTests : FileTestBase
     [InlineData("a.str")]
     public void Wireframes(string name)
     {
-        NamedMesh[] box = [new NamedMesh("S1", Mesh.Box(new Bounds(default, new Point3(4, 5, 6))))];
-        byte[] Made(string kind)
-        {
-            using var stream = new MemoryStream();
-            (
-                kind == "a.stl"
-                    ? new OutputFile(kind, binary => StlWriter.Write(binary, box, default, "m"))
-                    : OutputFile.Text(
-                        kind,
-                        kind switch
-                        {
-                            "a.obj" => text => ObjWriter.Write(text, box),
-                            "a.dtm" => text => SurpacWriter.WriteTriangles(text, box, "a.str"),
-                            "a.str" => text => SurpacWriter.WritePoints(text, box),
-                            "text.stl" => text => text.Write(TextStl(box[0].Mesh)),
-                            _ => text => DxfWriter.WriteSolids(text, box, polyface: kind != "a.dxf"),
-                        }
-                    )
-            ).Write(stream);
-            return stream.ToArray();
-        }
-        Bytes("a.str", Made("a.str"));
-        var surpac = Bytes("a.dtm", Made("a.dtm"));
-        Mutate(name, Made(name), file => Assert.True(MeshFile.ReadSolid(name == "a.str" ? surpac : file).Volume() > 0));
+        // A Surpac solid is two files. It is opened by its .dtm, whichever of them is damaged.
+        Bytes("a.str", MakeWireframe("a.str"));
+        var dtm = Bytes("a.dtm", MakeWireframe("a.dtm"));
+        AssertDamageIsHandled(name, MakeWireframe(name), ReadSolid);
+
+        void ReadSolid(string file) => Assert.True(MeshFile.ReadSolid(name == "a.str" ? dtm : file).Volume() > 0);
     }
 
     [Fact]
@@ -144,128 +127,153 @@ public sealed class MutationTests : FileTestBase
     {
         foreach (var file in Directory.GetFiles(Sample("project-1")))
             File.Copy(file, Scratch.PathOf(Path.GetFileName(file)));
-        Mutate("project.toml", File.ReadAllBytes(Scratch.PathOf("project.toml")), file => Project.Read(file));
+        var valid = File.ReadAllBytes(Scratch.PathOf("project.toml"));
+        AssertDamageIsHandled("project.toml", valid, file => Project.Read(file));
     }
 
-    private static string TextStl(Mesh mesh) =>
-        "solid box\n"
-        + string.Concat(
-            mesh.Corners.Chunk(3)
-                .Select(face =>
-                    $"facet normal 0 0 0\nouter loop\n{string.Concat(face.Select(c => mesh.Vertices[c]).Select(at => Text($"vertex {at.X} {at.Y} {at.Z}\n")))}endloop\nendfacet\n"
-                )
-        )
-        + "endsolid\n";
+    private static void InspectAndRead(Project project)
+    {
+        var survey = Survey.OfModel(project.Model, new StandaloneTonnage(), [], Token);
+        SurveyWriter.WriteText(TextWriter.Null, survey);
+        SurveyWriter.WriteJson(TextWriter.Null, survey);
+        var model = project.ReadModel(Token).Model;
+        for (var block = 0; block < model.Count; block++)
+            Assert.True(model.VolumeOf(block) > 0 && model.WorldCentreOf(block).Length < 1e13);
+    }
 
-    private static byte[] Index() => Encoding.UTF8.GetBytes(Omf2Index(Turned(30), Local[0].Size, new Point3(4, 3, 2)));
+    private static byte[] MakeWireframe(string name)
+    {
+        NamedMesh[] box = [new NamedMesh("S1", Mesh.Box(new Bounds(default, new Point3(4, 5, 6))))];
+        var file = name switch
+        {
+            "a.stl" => new OutputFile(name, stream => StlWriter.Write(stream, box, default, "m")),
+            "text.stl" => OutputFile.Text(name, writer => WriteTextStl(writer, box[0].Mesh)),
+            "a.obj" => OutputFile.Text(name, writer => ObjWriter.Write(writer, box)),
+            "a.dtm" => OutputFile.Text(name, writer => SurpacWriter.WriteTriangles(writer, box, "a.str")),
+            "a.str" => OutputFile.Text(name, writer => SurpacWriter.WritePoints(writer, box)),
+            _ => OutputFile.Text(name, writer => DxfWriter.WriteSolids(writer, box, polyface: name != "a.dxf")),
+        };
+        using var content = new MemoryStream();
+        file.Write(content);
+        return content.ToArray();
+    }
 
-    private static async Task<(string, byte[])> GradesAsync() =>
-        ("cu.parquet", await ParquetAsync([("number", Local.Select(block => (double?)block.Cu).ToArray())]));
+    private static void WriteTextStl(TextWriter writer, Mesh mesh)
+    {
+        writer.Write("solid box\n");
+        foreach (var triangle in mesh.Corners.Chunk(3))
+        {
+            writer.Write("facet normal 0 0 0\nouter loop\n");
+            foreach (var vertex in triangle.Select(corner => mesh.Vertices[corner]))
+                writer.Write(Text($"vertex {vertex.X} {vertex.Y} {vertex.Z}\n"));
+            writer.Write("endloop\nendfacet\n");
+        }
+        writer.Write("endsolid\n");
+    }
 
-    private static async Task<byte[]> ModelAsync(string name) =>
+    private static async Task<byte[]> MakeModelAsync(string name) =>
         name switch
         {
-            "packed.csv.gz" => Gzip(await ModelAsync("plain.csv")),
-            "single.dm" => Datamine([.. Small.Fields(), new Field("ROCK", [.. Small.Select(_ => "FRESH")])], 4)[..2800],
-            "extended.dm" => Datamine(
-                [
-                    .. Local.Fields(),
-                    new Field("X0", 1.0),
-                    new Field("Y0", 2.0),
-                    new Field("Z0", 3.0),
-                    new Field("ANGLE1", 30.0),
-                ],
-                8
-            )[..4900],
-            "one.omf" => Omf1(
-                Turned(30),
-                [
-                    [5, 5, 5, 5],
-                    [10, 10, 10],
-                    [2.5, 2.5],
-                ],
-                [.. Local.Select(block => block.Cu)]
-            ),
-            "two.omf" => Omf2(Index(), await GradesAsync()),
-            "table.parquet" => await ParquetAsync([
-                .. "xyz".Select(
-                    (axis, n) => ($"{axis}", (Array)Local.Select(block => (double?)block.At.Along(n)).ToArray())
-                ),
-                ("cu", Local.Select(block => (float)block.Cu).ToArray()),
-                ("rock", Local.Select(_ => "fresh").ToArray()),
-            ]),
-            "book.xlsx" => await XlsxAsync(
-                (
-                    "Blocks",
-                    [
-                        ["x", "y", "z", "cu"],
-                        .. Local.Select(block => new object[] { block.At.X, block.At.Y, block.At.Z, block.Cu }),
-                    ]
-                )
-            ),
-            _ => Encoding.UTF8.GetBytes(
-                name switch
-                {
-                    "plain.csv" => Small.Csv(),
-                    "rotated.csv" => Local.In(Turned(30, 20, 10)).Csv(decimals: 3),
-                    "leapfrog.csv" => "# azimuth: 30\n# dip: 0\n# pitch: 0\n# parent block size: 5 10 2.5\n"
-                        + Local.Split(2, 2, 1, block => block.Cu > 2.3).In(Turned(30)).Csv(sizes: true, decimals: 3),
-                    "micromine.csv" => Local.Lines(
-                        "EAST;NORTH;RL;_EAST;_NORTH;_RL;CU\nR;R;R;R;R;R;F\n0;5;0;10;0;2,5;Centre\n0;0;0;0;0;0",
-                        c => string.Join(';', c).Replace('.', ','),
-                        sizes: true
-                    ),
-                    "grid.out" => Local.Lines("Mine\n2 4 3 2 0 0 0 5 10 2.5 1\ncu\nsg", c => $"{c[3]} 2.7"),
-                    _ => Grid(4, 3, 2, new Point3(2, 2, 2)).Lines("%", c => $"1 {string.Join(' ', c)}"),
-                }
-            ),
+            "packed.csv.gz" => Gzip(await MakeModelAsync("plain.csv")),
+            "single.dm" => MakeSinglePrecisionDatamine(),
+            "extended.dm" => MakeRotatedDatamine(),
+            "one.omf" => AsOmf1(Turned(30)),
+            "two.omf" => Omf2(AsOmf2Index(Turned(30)), await Omf2GradesAsync(Local)),
+            "table.parquet" => await MakeParquetAsync(),
+            "book.xlsx" => await MakeWorkbookAsync(),
+            _ => Encoding.UTF8.GetBytes(MakeTextModel(name)),
         };
 
-    private static byte[] Damage(byte[] bytes, Random random)
+    /// <summary>Most of the padding after the last record is cut off, so that few mutations are wasted on it.</summary>
+    private static byte[] MakeSinglePrecisionDatamine()
     {
-        // Headers come first, and have the most to go wrong.
-        var at = random.Next(random.Next(2) == 0 ? bytes.Length : Math.Min(bytes.Length, 700));
-        var end = Math.Min(bytes.Length, at + random.Next(1, 9));
-        byte[] Over(int start, byte[] patch) => [.. bytes[..start], .. patch, .. bytes.Skip(start + patch.Length)];
-        return random.Next(8) switch
-        {
-            0 => Over(at, [(byte)(bytes[at] ^ (1 << random.Next(8)))]),
-            1 => Over(at, [(byte)random.Next(256)]),
-            2 => bytes[..(at + 1)],
-            3 => [.. bytes[..end], .. bytes[at..]],
-            4 => Over(at / 4 * 4, BitConverter.GetBytes((float)random.GetItems(Numbers, 1)[0])),
-            5 => Over(at / 8 * 8, BitConverter.GetBytes(random.GetItems(Numbers, 1)[0])),
-            _ =>
-            [
-                bytes[0],
-                .. bytes[Math.Min(1, at)..at],
-                .. Encoding.ASCII.GetBytes(random.GetItems(Tokens, 1)[0]),
-                .. bytes[end..],
-            ],
-        };
+        var rock = new Field("ROCK", [.. Small.Select(_ => "FRESH")]);
+        return Datamine([.. Small.Fields(), rock], wordBytes: 4)[..2800];
     }
 
-    private void Mutate(string name, byte[] sound, Action<string> read)
+    /// <inheritdoc cref="MakeSinglePrecisionDatamine"/>
+    private static byte[] MakeRotatedDatamine()
     {
-        read(Bytes(name, sound));
+        Field[] gridFields = [new("X0", 1.0), new("Y0", 2.0), new("Z0", 3.0), new("ANGLE1", 30.0)];
+        return Datamine([.. Local.Fields(), .. gridFields], wordBytes: 8)[..4900];
+    }
+
+    private static Task<byte[]> MakeParquetAsync() =>
+        ParquetAsync([
+            .. AxisColumns("xyz", Local, (block, axis) => (double?)block.At.Along(axis)),
+            Column("cu", Local, block => (float)block.Cu),
+            Column("rock", Local, _ => "fresh"),
+        ]);
+
+    private static Task<byte[]> MakeWorkbookAsync()
+    {
+        object[] names = ["x", "y", "z", "cu"];
+        var rows = Local.Select(block => new object[] { block.At.X, block.At.Y, block.At.Z, block.Cu });
+        return XlsxAsync(("Blocks", rows.Prepend(names)));
+    }
+
+    private static string MakeTextModel(string name) =>
+        name switch
+        {
+            "plain.csv" => Small.Csv(),
+            "rotated.csv" => Local.In(Turned(30, 20, 10)).Csv(decimals: 3),
+            "leapfrog.csv" => "# azimuth: 30\n# dip: 0\n# pitch: 0\n# parent block size: 5 10 2.5\n"
+                + Local.Split(2, 2, 1, block => block.Cu > 2.3).In(Turned(30)).Csv(sizes: true, decimals: 3),
+            "micromine.csv" => Local.Lines(
+                "EAST;NORTH;RL;_EAST;_NORTH;_RL;CU\nR;R;R;R;R;R;F\n0;5;0;10;0;2,5;Centre\n0;0;0;0;0;0",
+                cells => string.Join(';', cells).Replace('.', ','),
+                sizes: true
+            ),
+            "grid.out" => Local.Lines("Mine\n2 4 3 2 0 0 0 5 10 2.5 1\ncu\nsg", cells => $"{cells[3]} 2.7"),
+            _ => Grid(4, 3, 2, new Point3(2, 2, 2)).Lines("%", cells => $"1 {string.Join(' ', cells)}"),
+        };
+
+    /// <summary>A copy of the bytes with one random mutation.</summary>
+    private static byte[] Mutate(byte[] bytes, Random random)
+    {
+        var isAnywhere = random.Next(2) == 0;
+        var start = random.Next(isAnywhere ? bytes.Length : Math.Min(bytes.Length, HeaderBytes));
+        var end = Math.Min(bytes.Length, start + random.Next(1, 9));
+        return random.Next(8) switch
+        {
+            0 => FlipBit(random.Next(8)),
+            1 => Overwrite(start, [(byte)random.Next(256)]),
+            2 => Truncate(),
+            3 => RepeatRange(),
+            4 => OverwriteWord(BitConverter.GetBytes((float)Pick(Numbers))),
+            5 => OverwriteWord(BitConverter.GetBytes(Pick(Numbers))),
+            _ => ReplaceRange(Encoding.ASCII.GetBytes(Pick(Tokens))),
+        };
+
+        T Pick<T>(T[] choices) => random.GetItems(choices, 1)[0];
+        byte[] Overwrite(int at, byte[] patch) => [.. bytes[..at], .. patch, .. bytes.Skip(at + patch.Length)];
+        byte[] OverwriteWord(byte[] word) => Overwrite(start - start % word.Length, word);
+        byte[] FlipBit(int bit) => Overwrite(start, [(byte)(bytes[start] ^ (1 << bit))]);
+        byte[] Truncate() => bytes[..(start + 1)];
+        byte[] RepeatRange() => [.. bytes[..end], .. bytes[start..]];
+
+        // The first byte is kept, so that there is always one to mutate next.
+        byte[] ReplaceRange(byte[] token) => [.. bytes[..Math.Max(1, start)], .. token, .. bytes[end..]];
+    }
+
+    /// <summary>Reads the valid file, and then copies of it with one to three mutations each.</summary>
+    private void AssertDamageIsHandled(string name, byte[] valid, Action<string> read)
+    {
+        read(Bytes(name, valid));
         var refused = 0;
         for (var seed = 0; seed < Rounds; seed++)
         {
             var random = new Random(seed);
-            var file = Bytes(
-                name,
-                Enumerable.Range(0, 1 + seed % 3).Aggregate(sound, (bytes, _) => Damage(bytes, random))
-            );
+            var damaged = valid;
+            for (var mutation = 0; mutation <= seed % 3; mutation++)
+                damaged = Mutate(damaged, random);
+            var file = Bytes(name, damaged);
             var exception = Record.Exception(() => read(file));
-            Assert.True(
-                exception is null
-                    || (
-                        exception is InputException
-                        && exception.Message.Contains(Scratch.Folder, StringComparison.Ordinal)
-                    ),
-                $"Seed {seed}: {exception}"
-            );
-            refused += exception is null ? 0 : 1;
+            if (exception is null)
+                continue;
+            var namesFile = exception.Message.Contains(Scratch.Folder, StringComparison.Ordinal);
+            Assert.True(exception is InputException && namesFile, $"Seed {seed}: {exception}");
+            refused++;
         }
         Assert.True(refused > 0, "No mutation did any harm.");
     }

@@ -19,13 +19,15 @@ internal static class ResultJson
         Converters =
         {
             new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower),
-            new WriteOnly<double>(
-                (json, number) =>
-                    json.WriteRawValue(double.IsFinite(number) ? JsonSerializer.Serialize(number) : "null")
-            ),
-            new WriteOnly<Point3>(
-                (json, point) => json.WriteRawValue(JsonSerializer.Serialize<double[]>([point.X, point.Y, point.Z]))
-            ),
+            new WriteOnly<double>(WriteNumber),
+            new WriteOnly<Point3>(WritePoint),
         },
     };
+
+    private static void WriteNumber(Utf8JsonWriter writer, double number) =>
+        writer.WriteRawValue(double.IsFinite(number) ? JsonSerializer.Serialize(number) : "null");
+
+    /// <summary>A raw value is not indented, so the point stays on one line.</summary>
+    private static void WritePoint(Utf8JsonWriter writer, Point3 point) =>
+        writer.WriteRawValue(JsonSerializer.Serialize<double[]>([point.X, point.Y, point.Z]));
 }

@@ -1,15 +1,20 @@
 namespace StopeGrid.Formats.Text;
 
-/// <summary>Lines up rows of cells for a terminal, with nothing in them that it would act on.</summary>
+/// <summary>Writes rows of cells in aligned columns for a terminal, with control characters removed.</summary>
 internal static class TextTable
 {
-    /// <param name="textColumns">How many columns are set to the left. The rest are numbers, set to the right.</param>
-    public static void Write(TextWriter to, IEnumerable<string[]> cells, int textColumns)
+    /// <param name="textColumns">How many leading columns are left-aligned. The rest are right-aligned.</param>
+    public static void Write(TextWriter writer, IEnumerable<string[]> cells, int textColumns)
     {
         var rows = cells.Select(row => Array.ConvertAll(row, Wording.Printable)).ToList();
-        int[] widths = [.. rows[0].Select((_, at) => rows.Max(row => row[at].Length))];
-        string Padded(string cell, int at) => at < textColumns ? cell.PadRight(widths[at]) : cell.PadLeft(widths[at]);
+        var widths = new int[rows[0].Length];
+        for (var column = 0; column < widths.Length; column++)
+            widths[column] = rows.Max(row => row[column].Length);
+
         foreach (var row in rows)
-            to.WriteLine(string.Join("  ", row.Select(Padded)).TrimEnd());
+            writer.WriteLine(string.Join("  ", row.Select(Pad)).TrimEnd());
+
+        string Pad(string cell, int column) =>
+            column < textColumns ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column]);
     }
 }

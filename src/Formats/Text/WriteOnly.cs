@@ -3,7 +3,7 @@ using System.Text.Json.Serialization;
 
 namespace StopeGrid.Formats.Text;
 
-/// <summary>Writes a type as JSON that this program never reads back.</summary>
+/// <summary>A JSON converter for a type that this program writes and never reads back.</summary>
 internal sealed class WriteOnly<T>(Action<Utf8JsonWriter, T> write) : JsonConverter<T>
 {
     public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>

@@ -11,73 +11,75 @@ namespace StopeGrid.Formats.Tests.Models;
 
 public sealed class DelimitedTextTests : FileTestBase
 {
+    /// <summary>The same blocks, as different programs and countries write them.</summary>
     private static readonly Dictionary<string, string> Dialects = new()
     {
         ["plain"] = Small.Csv(),
         ["Datamine"] = Small.Lines(
             "IJK,CU,XC,YC,ZC,XINC,YINC,ZINC",
-            c => $"7,{c[6]},{c[0]},{c[1]},{c[2]},{c[3]},{c[4]},{c[5]}",
+            cells => $"7,{cells[6]},{cells[0]},{cells[1]},{cells[2]},{cells[3]},{cells[4]},{cells[5]}",
             sizes: true
         ),
         ["Vulcan"] = Small.Lines(
             "centroid_x,centroid_y,centroid_z,dim_x,dim_y,dim_z,volume,cu\nVariable descriptions:,,,,,,,Copper\n"
                 + "Variable types:,,,,,,,float\nVariable defaults:,,,,,,,-99",
-            c => $"{string.Join(',', c[..6])},125,{c[6]}",
+            cells => $"{string.Join(',', cells[..6])},125,{cells[6]}",
             sizes: true
         ),
         ["Surpac"] = Small.Lines(
             "Block model report, 3 May\nconstraint: none\nY,X,Z,size(Y),size(X),size(Z),cu",
-            c => $"{c[1]},{c[0]},{c[2]},{c[4]},{c[3]},{c[5]},{c[6]},",
+            cells => $"{cells[1]},{cells[0]},{cells[2]},{cells[4]},{cells[3]},{cells[5]},{cells[6]},",
             sizes: true
         ),
         ["Leapfrog"] = Small.Lines(
-            "# mine.csv\n#   exported from Leapfrog Geo\n#   rotation type: Leapfrog\n#   azimuth: 0 degrees (rotate clockwise, "
-                + "looking down)\n"
-                + "#   dip: 0 degrees\n#   pitch: 0 degrees\n#   block size: 5 10 2.5\n#   size in blocks: 4 3 2 = 24\nId,X,Y,Z,dX,dY,dZ,Cu",
-            c => $"0,{string.Join(',', c)}",
+            "# mine.csv\n#   exported from Leapfrog Geo\n#   rotation type: Leapfrog\n"
+                + "#   azimuth: 0 degrees (rotate clockwise, looking down)\n#   dip: 0 degrees\n#   pitch: 0 degrees\n"
+                + "#   block size: 5 10 2.5\n#   size in blocks: 4 3 2 = 24\nId,X,Y,Z,dX,dY,dZ,Cu",
+            cells => $"0,{string.Join(',', cells)}",
             sizes: true
         ),
         ["Micromine"] = Small.Lines(
-            "EAST,NORTH,RL,_EAST,_NORTH,_RL,CU\nR,R,R,R,R,R,F\n512000,5,7204000,10,600,2.5,Centre\n0,0,0,512000,7204000,600",
-            c => string.Join(',', c),
+            "EAST,NORTH,RL,_EAST,_NORTH,_RL,CU\nR,R,R,R,R,R,F\n"
+                + "512000,5,7204000,10,600,2.5,Centre\n0,0,0,512000,7204000,600",
+            cells => string.Join(',', cells),
             sizes: true
         ),
         ["Micromine corners"] = Small
             .Select(block => block with { At = block.At - block.Size * 0.5 })
             .Lines(
                 "EAST,NORTH,RL,_EAST,_NORTH,_RL,CU\nR,R,R,R,R,R,F\n512000,5,7204000,10,600,2.5,Bottom Left",
-                c => string.Join(',', c),
+                cells => string.Join(',', cells),
                 sizes: true
             ),
         ["German spreadsheet"] =
-            Small.Lines("Blockmodell;;;\n;;;\nX;Y;Z;Cu", c => string.Join(';', c).Replace('.', ',')) + ";;;\n",
-        ["quoted decimal commas"] = Small.Lines("\"x\",\"y\",\"z\",\"cu\"", c =>
-            string.Join(',', c.Select(cell => $"\"{cell.Replace('.', ',')}\""))
+            Small.Lines("Blockmodell;;;\n;;;\nX;Y;Z;Cu", cells => string.Join(';', cells).Replace('.', ',')) + ";;;\n",
+        ["quoted decimal commas"] = Small.Lines("\"x\",\"y\",\"z\",\"cu\"", cells =>
+            string.Join(',', cells.Select(cell => $"\"{cell.Replace('.', ',')}\""))
         ),
-        ["thousands"] = Small.Lines("x\ty\tz\tcu", c =>
-            string.Join('\t', c.Select(cell => Number(cell).ToString("N2", CultureInfo.InvariantCulture)))
+        ["thousands"] = Small.Lines("x\ty\tz\tcu", cells =>
+            string.Join('\t', cells.Select(cell => Number(cell).ToString("N2", CultureInfo.InvariantCulture)))
         ),
-        ["French thousands"] = Small.Lines("x;y;z;cu", c =>
-            string.Join(';', c.Select(cell => Number(cell).ToString("N2", new CultureInfo("fr-FR"))))
+        ["French thousands"] = Small.Lines("x;y;z;cu", cells =>
+            string.Join(';', cells.Select(cell => Number(cell).ToString("N2", new CultureInfo("fr-FR"))))
         ),
-        ["exponents"] = Small.Lines("x|y|z|cu", c =>
-            string.Join('|', c.Select(cell => Number(cell).ToString("E10", CultureInfo.InvariantCulture)))
+        ["exponents"] = Small.Lines("x|y|z|cu", cells =>
+            string.Join('|', cells.Select(cell => Number(cell).ToString("E10", CultureInfo.InvariantCulture)))
         ),
-        ["fixed width"] = Small.Lines("# x y z cu", c => string.Concat(c.Select(cell => cell.PadLeft(14)))),
-        ["padded"] = Small.Lines(" X , Y , Z , CU ", c => string.Join(" , ", c) + " \n"),
-        ["zinc, dysprosium and angles"] = Small.Lines("x,y,z,cu,Zinc,Dy,ANGLE1", c =>
-            $"{string.Join(',', c)},{c[3]},{c[3]},{c[3]}"
+        ["fixed width"] = Small.Lines("# x y z cu", cells => string.Concat(cells.Select(cell => cell.PadLeft(14)))),
+        ["padded"] = Small.Lines(" X , Y , Z , CU ", cells => string.Join(" , ", cells) + " \n"),
+        ["zinc, dysprosium and angles"] = Small.Lines("x,y,z,cu,Zinc,Dy,ANGLE1", cells =>
+            $"{string.Join(',', cells)},{cells[3]},{cells[3]},{cells[3]}"
         ),
         ["zinc beside sizes"] = Small.Lines(
             "Zinc,Dy,x,y,z,dX,dY,dZ,cu",
-            c => $"0.4,0.2,{string.Join(',', c)}",
+            cells => $"0.4,0.2,{string.Join(',', cells)}",
             sizes: true
         ),
-        ["units"] = Small.Lines("Easting (m),Northing (m),Elevation (m),Cu (%)\nm,m,m,%", c => string.Join(',', c)),
-        ["origin above"] = Small.Lines(",X,Y,Z,\nOrigin,512000,7204000,600,\nid,x,y,z,cu", c =>
-            $"b,{string.Join(',', c)}"
+        ["units"] = Small.Lines("Easting (m),Northing (m),Elevation (m),Cu (%)\nm,m,m,%", cells => string.Join(',', cells)),
+        ["origin above"] = Small.Lines(",X,Y,Z,\nOrigin,512000,7204000,600,\nid,x,y,z,cu", cells =>
+            $"b,{string.Join(',', cells)}"
         ),
-        ["notes in quotes"] = Small.Lines("x,y,z,note,cu", c => $"{c[0]},{c[1]},{c[2]},\"a, \"\"b\"\"\nc\",{c[3]}"),
+        ["notes in quotes"] = Small.Lines("x,y,z,note,cu", cells => $"{cells[0]},{cells[1]},{cells[2]},\"a, \"\"b\"\"\nc\",{cells[3]}"),
         ["joined files"] = Small[..9].Csv() + "# second part\n\uFEFF" + Small[9..].Csv(),
         ["old Mac lines, reversed"] = Small.Reverse().Csv().Replace('\n', '\r'),
         ["DOS end"] = Small.Csv().Replace("\n", "\r\n", StringComparison.Ordinal) + "\x1A",
@@ -87,7 +89,7 @@ public sealed class DelimitedTextTests : FileTestBase
 
     [Theory]
     [MemberData(nameof(DialectNames))]
-    public void Every_dialect_gives_the_very_model_of_the_clean_file(string dialect)
+    public void Every_dialect_gives_exactly_the_model_of_the_plain_file(string dialect)
     {
         var model = Read(Csv(Dialects[dialect]));
         Assert.Equal(Small.Select(block => block.At), model.Centres);
@@ -103,15 +105,14 @@ public sealed class DelimitedTextTests : FileTestBase
     [InlineData("utf-16BE", true, true)]
     [InlineData("windows-1252", false, false)]
     [InlineData("windows-1252", false, true)]
-    public void Any_usual_encoding_is_read_packed_or_not(string name, bool mark, bool packed)
+    public void Every_common_encoding_is_read_with_or_without_gzip(string name, bool hasByteOrderMark, bool isGzip)
     {
         var encoding = InputFile.FindEncoding(name)!;
-        byte[] bytes =
-        [
-            .. mark ? encoding.GetPreamble() : [],
-            .. encoding.GetBytes(Small.Lines("x,y,z,cu,lithé", c => $"{string.Join(',', c)},Öre")),
-        ];
-        var model = Read(Bytes("blocks.csv", packed ? BinaryModels.Gzip(bytes) : bytes), "report.by=lithé");
+        var text = Small.Lines("x,y,z,cu,lithé", cells => $"{string.Join(',', cells)},Öre");
+        var preamble = hasByteOrderMark ? encoding.GetPreamble() : [];
+        byte[] bytes = [.. preamble, .. encoding.GetBytes(text)];
+        var file = Bytes("blocks.csv", isGzip ? BinaryModels.Gzip(bytes) : bytes);
+        var model = Read(file, "report.by=lithé");
         Small.AreRead(model);
         Assert.Equal(["Öre"], model.Categories[0].Labels);
     }
@@ -119,16 +120,16 @@ public sealed class DelimitedTextTests : FileTestBase
     [Fact]
     public void Labels_that_look_alike_are_noted()
     {
-        var row = 0;
-        var text = Small.Lines("x,y,z,cu,rock", c => $"{string.Join(',', c)},{(row++ < 5 ? "OXIDE." : "oxide")}");
+        var rows = Small.Select((block, row) => $"{string.Join(',', block.Cells())},{(row < 5 ? "OXIDE." : "oxide")}\n");
+        var text = "x,y,z,cu,rock\n" + string.Concat(rows);
         Assert.Contains(Inspect(Csv(text)).Notes, note => note.EndsWith("OXIDE., oxide.", StringComparison.Ordinal));
     }
 
     [Fact]
-    public void Every_guess_gives_way_to_its_key()
+    public void Every_guess_is_overridden_by_its_key()
     {
-        var text = Small.Lines("x:y:z:cu\nВосток:b:c:d:порода", c =>
-            $"{c[1]}:{c[0]}:{c[2]}:{c[3]}:руда".Replace('.', ',')
+        var text = Small.Lines("x:y:z:cu\nВосток:b:c:d:порода", cells =>
+            $"{cells[1]}:{cells[0]}:{cells[2]}:{cells[3]}:руда".Replace('.', ',')
         );
         var model = Read(
             Bytes("blocks.dat", InputFile.FindEncoding("1251")!.GetBytes(text)),
@@ -150,7 +151,7 @@ public sealed class DelimitedTextTests : FileTestBase
     [Fact]
     public void A_file_with_no_names_needs_them()
     {
-        var file = Csv(Small.Lines("", c => string.Join(',', c)));
+        var file = Csv(Small.Lines("", cells => string.Join(',', cells)));
         Refused(() => Read(file), "no row of column names", "model.columns");
         Small.AreRead(Read(file, "model.columns=[\"x\", \"y\", \"z\", \"cu\"]"));
     }
@@ -173,34 +174,32 @@ public sealed class DelimitedTextTests : FileTestBase
     }
 
     [Fact]
-    public void Lines_are_counted_past_comments_and_blanks() =>
-        Refused(
-            () =>
-                Read(
-                    Csv("# a\n\n" + Small[..3].Csv() + "\n# b\n512002.5,7204015,603.75,oops\n"),
-                    "model.block_size=[5, 10, 2.5]"
-                ),
-            "line 9:"
-        );
+    public void Lines_are_counted_past_comments_and_blanks()
+    {
+        var file = Csv("# a\n\n" + Small[..3].Csv() + "\n# b\n512002.5,7204015,603.75,oops\n");
+        Refused(() => Read(file, "model.block_size=[5, 10, 2.5]"), "line 9:");
+    }
 
     [Fact]
     public void A_footer_and_a_block_that_is_commented_out_are_left_out_with_a_warning()
     {
-        Small.AreRead(
-            Read(Csv(Small.Lines("id,x,y,z,cu", c => $"1,{string.Join(',', c)}") + "#2,1,2,3,4\nMean,,,,1.2\n"))
-        );
+        var blocks = Small.Lines("id,x,y,z,cu", cells => $"1,{string.Join(',', cells)}");
+        Small.AreRead(Read(Csv(blocks + "#2,1,2,3,4\nMean,,,,1.2\n")));
         Warned("line 26", "comment");
         Warned("line 27", "footer");
     }
 
     [Fact]
-    public void Ragged_rows_are_read_when_allowed() =>
-        Small.AreRead(Read(Csv(Small.Lines("x,y,z,cu,note", c => string.Join(',', c))), "model.ragged=true"));
+    public void Ragged_rows_are_read_when_allowed()
+    {
+        var file = Csv(Small.Lines("x,y,z,cu,note", cells => string.Join(',', cells)));
+        Small.AreRead(Read(file, "model.ragged=true"));
+    }
 
     [Fact]
     public void A_comma_that_could_be_either_mark_is_not_guessed()
     {
-        var file = Csv(Grid(2, 2, 2, new Point3(10, 10, 10)).Lines("x;y;z;cu", c => $"{c[0]};{c[1]};{c[2]};1,250"));
+        var file = Csv(Grid(2, 2, 2, new Point3(10, 10, 10)).Lines("x;y;z;cu", cells => $"{cells[0]};{cells[1]};{cells[2]};1,250"));
         Refused(() => Read(file), "line 2", "\"1,250\"", "model.decimal");
         Assert.All(Read(file, "model.decimal=\",\"").Numbers[0].Values, grade => Assert.Equal(1.25, grade));
     }
@@ -208,26 +207,19 @@ public sealed class DelimitedTextTests : FileTestBase
     [Fact]
     public void Columns_that_cannot_be_told_apart_are_refused()
     {
-        Refused(
-            () => Read(Csv(Small.Lines("x,y,z,cu,cu", c => $"{string.Join(',', c)},9"))),
-            "2 columns",
-            "numbers 4, 5"
-        );
-        Refused(
-            () => Read(Csv(Small.Lines("x,y,z,cu,east", c => $"{string.Join(',', c)},9"))),
-            "\"x\" and \"east\"",
-            "model.x"
-        );
-        Small.AreRead(Read(Scratch.PathOf("blocks.csv"), "model.x=x"));
-        Refused(() => Read(Csv(Small.Lines("a,b,c,cu", c => string.Join(',', c)))), "model.x", "a, b, c, cu");
-        Refused(
-            () =>
-                Read(
-                    Csv(Small.Lines("x,y,z,xinc,yinc,zinc,cu", c => string.Join(',', c), sizes: true)),
-                    "economics.metals.column=zinc"
-                ),
-            "block size"
-        );
+        var twoGrades = Csv(Small.Lines("x,y,z,cu,cu", cells => $"{string.Join(',', cells)},9"));
+        Refused(() => Read(twoGrades), "2 columns", "numbers 4, 5");
+
+        var twoEastings = Csv(Small.Lines("x,y,z,cu,east", cells => $"{string.Join(',', cells)},9"));
+        Refused(() => Read(twoEastings), "\"x\" and \"east\"", "model.x");
+        Small.AreRead(Read(twoEastings, "model.x=x"));
+
+        var unknownNames = Csv(Small.Lines("a,b,c,cu", cells => string.Join(',', cells)));
+        Refused(() => Read(unknownNames), "model.x", "a, b, c, cu");
+
+        var zincIsSize = Csv(Small.Lines("x,y,z,xinc,yinc,zinc,cu", cells => string.Join(',', cells), sizes: true));
+        Refused(() => Read(zincIsSize, "economics.metals.column=zinc"), "block size");
+
         Refused(() => Read(Csv(Small.Csv()), "economics.metals.column=cuu"), "Did you mean \"cu\"?");
     }
 
@@ -237,31 +229,26 @@ public sealed class DelimitedTextTests : FileTestBase
         Refused(() => Read(Csv("")), "is empty");
         Refused(() => Read(Csv("x,y,z,cu\n")), "no blocks");
         Refused(() => Read(Csv("Dear colleague,\nthe model follows.\n")), "no table of blocks");
-        Refused(
-            () => Read(Bytes("blocks.csv.gz", BinaryModels.Gzip(Encoding.ASCII.GetBytes(Small.Csv()))[..^12])),
-            "cut short"
-        );
+        var gzip = BinaryModels.Gzip(Encoding.ASCII.GetBytes(Small.Csv()));
+        Refused(() => Read(Bytes("blocks.csv.gz", gzip[..^12])), "cut short");
     }
 
     [Fact]
-    public void Numbers_are_parsed_to_the_bit_as_the_framework_parses_them() =>
-        Gen.Select(Gen.Long[-999_999_999_999_999_999, 999_999_999_999_999_999], Gen.Int[0, 17], Gen.Int[0, 12])
-            .ForAll(
-                (digits, dropped, decimals) =>
-                {
-                    var text = (digits / (long)Math.Pow(10, dropped) / (decimal)Math.Pow(10, decimals)).ToString(
-                        CultureInfo.InvariantCulture
-                    );
-                    Assert.True(
-                        NumberText.TryParse(text, '.', out var point)
-                            && NumberText.TryParse(text.Replace('.', ','), ',', out var comma)
-                            && point == Number(text)
-                            && comma == point,
-                        text
-                    );
-                },
-                cases: 20_000
-            );
+    public void Numbers_are_parsed_to_the_bit_as_the_framework_parses_them()
+    {
+        const long Max18Digits = 999_999_999_999_999_999;
+        Gen.Select(Gen.Long[-Max18Digits, Max18Digits], Gen.Int[0, 17], Gen.Int[0, 12])
+            .ForAll(AssertParsedExactly, cases: 20_000);
+
+        static void AssertParsedExactly(long digits, int droppedDigits, int decimals)
+        {
+            var keptDigits = digits / (long)Math.Pow(10, droppedDigits);
+            var text = (keptDigits / (decimal)Math.Pow(10, decimals)).ToString(CultureInfo.InvariantCulture);
+            Assert.True(NumberText.TryParse(text, '.', out var withPoint), text);
+            Assert.True(NumberText.TryParse(text.Replace('.', ','), ',', out var withComma), text);
+            Assert.True(withPoint == Number(text) && withComma == withPoint, text);
+        }
+    }
 
     [Theory]
     [InlineData(".5", 0.5)]
@@ -283,7 +270,7 @@ public sealed class DelimitedTextTests : FileTestBase
     [InlineData("1-2", null)]
     [InlineData("--1", null)]
     [InlineData("01.02.2024", null)]
-    public void A_dressed_number_is_read_and_a_look_alike_is_not(string text, double? expected) =>
+    public void A_formatted_number_is_read_and_a_look_alike_is_not(string text, double? expected) =>
         Assert.Equal(expected, NumberText.TryParse(text, '.', out var number) ? number : null);
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);

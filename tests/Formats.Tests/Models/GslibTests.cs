@@ -6,21 +6,23 @@ namespace StopeGrid.Formats.Tests.Models;
 
 public sealed class GslibTests : FileTestBase
 {
+    /// <summary>The second line of a header: one column, the cell counts, the first centre and the cell size.</summary>
     private const string GridLine = "1 4 3 2 512002.5 7204005 601.25 5 10 2.5";
 
-    private static readonly Block[] XFastest = [.. Small.OrderBy(block => (block.At.Z, block.At.Y, block.At.X))];
+    private static readonly Block[] XFastest = SmallGrid.InXFastestOrder(Small);
 
     [Fact]
-    public void GslibIOs_point_sets_name_their_coordinates() =>
-        Small.AreRead(
-            Read(Write(Small.Lines("Mine\npset\nu\nv\nw\n4\nv\nu\nw\ncu", c => $"{c[1]}\t{c[0]}\t{c[2]}\t{c[3]}")))
-        );
+    public void GslibIOs_point_sets_name_their_coordinates()
+    {
+        var text = Small.Lines("Mine\npset\nu\nv\nw\n4\nv\nu\nw\ncu", cells => $"{cells[1]}\t{cells[0]}\t{cells[2]}\t{cells[3]}");
+        Small.AreRead(Read(Write(text)));
+    }
 
     [Theory]
     [InlineData("Mine\ngrid\n4 3 2\n512000.0 7204000.0 600.0\n5.0 10.0 2.5\n4\ni\nj\nk\ncu")]
     [InlineData(
-        "# Mine\n#\n# A comment\n4 3 2\n512000.000000 7204000.000000 600.000000\n5.000000 10.000000 "
-            + "2.500000\na b c cu"
+        "# Mine\n#\n# A comment\n4 3 2\n512000.000000 7204000.000000 600.000000\n"
+            + "5.000000 10.000000 2.500000\na b c cu"
     )]
     public void GslibIOs_grids_start_at_their_corner(string header) =>
         Small.AreRead(Read(Write(XFastest.Lines(header, cells => $"1.0\tmissing\tNaN\t{cells[3]}"))));
@@ -51,11 +53,8 @@ public sealed class GslibTests : FileTestBase
             .. Enumerable.Repeat("2", 24),
         ];
         lines[39] = cell;
-        Refused(
-            () => Read(Write(string.Join('\n', lines)), "economics.metals.realisations=\"cu_{1..2}\""),
-            "line 40:",
-            phrase
-        );
+        var file = Write(string.Join('\n', lines));
+        Refused(() => Read(file, "economics.metals.realisations=\"cu_{1..2}\""), "line 40:", phrase);
         lines[39] = "-999";
         Assert.Contains("line 40:", Inspect(Write(string.Join('\n', lines))).Warnings.Single());
     }
@@ -72,11 +71,10 @@ public sealed class GslibTests : FileTestBase
     [InlineData(", ", '.')]
     [InlineData("\t", ',')]
     [InlineData(";", ',', "model.separator=;", "model.decimal=\",\"")]
-    public void Rows_may_have_other_separators_and_decimal_commas(string separator, char mark, params string[] sets)
+    public void Rows_may_have_other_separators_and_decimal_commas(string separator, char mark, params string[] overrides)
     {
-        Small.AreRead(
-            Read(Write(Small.Lines("Mine\n4\nx\ny\nz\ncu", c => string.Join(separator, c).Replace('.', mark))), sets)
-        );
+        var text = Small.Lines("Mine\n4\nx\ny\nz\ncu", cells => string.Join(separator, cells).Replace('.', mark));
+        Small.AreRead(Read(Write(text), overrides));
         Assert.Empty(Warnings);
     }
 
@@ -85,10 +83,8 @@ public sealed class GslibTests : FileTestBase
     {
         string[] cells = ["0.3100000-102", "0.25D+01", "25d-1", "0.2500000E+01", "0.10000+100"];
         var file = Write($"Mine\n{GridLine}\ncu\n" + string.Join('\n', cells.Concat(Enumerable.Repeat("1", 19))));
-        Assert.Equal(
-            [double.NaN, 0.31e-102, 2.5, 2.5, 2.5],
-            Read(file).Numbers[0].Values.Where(grade => grade != 1).Order()
-        );
+        var grades = Read(file).Numbers[0].Values;
+        Assert.Equal([double.NaN, 0.31e-102, 2.5, 2.5, 2.5], grades.Where(grade => grade != 1).Order());
     }
 
     private string Write(string text) => Scratch.Write("grid.out", text);

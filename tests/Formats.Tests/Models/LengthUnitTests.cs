@@ -6,14 +6,13 @@ using StopeGrid.Formats.Tests.Support;
 using StopeGrid.Mining.Geometry;
 using static StopeGrid.Formats.Tests.Support.BinaryModels;
 using static StopeGrid.Formats.Tests.Support.Blocks;
+using static StopeGrid.Formats.Tests.Support.SmallGrid;
 
 namespace StopeGrid.Formats.Tests.Models;
 
 public sealed class LengthUnitTests : FileTestBase
 {
     private const double SurveyFoot = 1200.0 / 3937;
-
-    private static readonly Block[] Local = Grid(4, 3, 2, new Point3(5, 10, 2.5));
 
     [Theory]
     [InlineData(
@@ -48,24 +47,21 @@ public sealed class LengthUnitTests : FileTestBase
     [Fact]
     public async Task Survey_feet_are_found_in_GSLIB_and_both_versions_of_OMF()
     {
+        var gslib = Small.Lines("Mine in US survey feet\n4\nx\ny\nz\ncu", cells => string.Join(' ', cells));
+        AssertSurveyFeet(Scratch.Write("a.out", gslib));
+        AssertSurveyFeet(WriteOmf1("US survey feet"));
+        AssertSurveyFeet(await WriteOmf2Async("\"units\": \"Foot_US\""));
         AssertSurveyFeet(
-            Scratch.Write("a.out", Small.Lines("Mine in US survey feet\n4\nx\ny\nz\ncu", c => string.Join(' ', c)))
+            await WriteOmf2Async("\"units\": \"feet\", \"coordinate_reference_system\": \"+proj=tmerc +units=us-ft\"")
         );
-        AssertSurveyFeet(Omf1In("US survey feet"));
-        AssertSurveyFeet(await Omf2WithAsync("\"units\": \"Foot_US\""));
-        AssertSurveyFeet(
-            await Omf2WithAsync("\"units\": \"feet\", \"coordinate_reference_system\": \"+proj=tmerc +units=us-ft\"")
-        );
-        Assert.Contains(
-            "\"EPSG:3421\" is not understood",
-            Inspect(await Omf2WithAsync("\"coordinate_reference_system\": \"EPSG:3421\"")).Warnings[0]
-        );
+        var withEpsgCode = await WriteOmf2Async("\"coordinate_reference_system\": \"EPSG:3421\"");
+        Assert.Contains("\"EPSG:3421\" is not understood", Inspect(withEpsgCode).Warnings[0]);
     }
 
     [Fact]
     public void The_results_in_feet_use_the_models_own_foot()
     {
-        var project = Open(Omf1In("US survey feet"), "model.length_unit=us-ft");
+        var project = Open(WriteOmf1("US survey feet"), "model.length_unit=us-ft");
         var centre = project.ReadModel(Token).Model.WorldCentreOf(0);
         Assert.Equal(0, (new Drawing(project.Output.ModelUnit).Scale(centre) - Small[0].At).Length, 1e-6);
     }
@@ -73,13 +69,13 @@ public sealed class LengthUnitTests : FileTestBase
     [Fact]
     public void A_unit_that_is_unknown_mixed_or_overruled_is_reported()
     {
-        Read(Csv(Small.Lines("X (varas),Y (varas),Z (varas),cu", c => string.Join(',', c))));
+        Read(Csv(Small.Lines("X (varas),Y (varas),Z (varas),cu", cells => string.Join(',', cells))));
         Warned("\"varas\"", "read in metres", "model.length_unit");
-        Refused(() => Read(Omf1In("km")), "\"km\"", "in metres");
-        Refused(() => Read(Csv(Small.Lines("X (m),Y (m),Z (ft),cu", c => string.Join(',', c)))), "\"m\" and \"ft\"");
-        Read(Omf1In("metres"), "model.length_unit=ft");
+        Refused(() => Read(WriteOmf1("km")), "\"km\"", "in metres");
+        Refused(() => Read(Csv(Small.Lines("X (m),Y (m),Z (ft),cu", cells => string.Join(',', cells)))), "\"m\" and \"ft\"");
+        Read(WriteOmf1("metres"), "model.length_unit=ft");
         Warned("\"metres\"", "international feet");
-        Read(Csv(Small.Lines("# 25 ft composites\nX (UTM),Y (UTM),Z (RL),cu", c => string.Join(',', c))));
+        Read(Csv(Small.Lines("# 25 ft composites\nX (UTM),Y (UTM),Z (RL),cu", cells => string.Join(',', cells))));
         Assert.Empty(Warnings);
     }
 
@@ -89,10 +85,8 @@ public sealed class LengthUnitTests : FileTestBase
     [InlineData("TF", 12.5, "ft3/st")]
     public void A_density_per_cubic_foot_shows_that_the_lengths_are_feet(string name, double density, string unit)
     {
-        var file = Csv(
-            Grid(2, 2, 2, new Point3(40, 40, 40))
-                .Lines($"x,y,z,au,{name}", c => Text($"{c[0]},{c[1]},{c[2]},0.05,{density}"))
-        );
+        var blocks = Grid(2, 2, 2, new Point3(40, 40, 40));
+        var file = Csv(blocks.Lines($"x,y,z,au,{name}", cells => Text($"{cells[0]},{cells[1]},{cells[2]},0.05,{density}")));
         var survey = Inspect(file);
         Assert.Equal(8 * 64_000 * 0.08 * 0.90718474, survey.Curves[0].Rows[0].Tonnes, 1e-6);
         Assert.Contains("taken to be feet", survey.Warnings.Single());
@@ -104,37 +98,24 @@ public sealed class LengthUnitTests : FileTestBase
         Warned("35 times", "model.length_unit");
     }
 
-    private string Omf1In(string units) =>
-        Bytes(
-            "a.omf",
-            Omf1(
-                Turned(0),
-                [
-                    [5, 5, 5, 5],
-                    [10, 10, 10],
-                    [2.5, 2.5],
-                ],
-                [.. Local.Select(block => block.Cu)],
-                units
-            )
-        );
+    private string WriteOmf1(string units) => Bytes("a.omf", AsOmf1(Turned(0), units));
 
-    private async Task<string> Omf2WithAsync(string members)
+    /// <param name="projectProperties">JSON properties to add at the top level of the index.</param>
+    private async Task<string> WriteOmf2Async(string projectProperties)
     {
-        var index = $"{{{members}, {Omf2Index(Turned(0), Local[0].Size, new Point3(4, 3, 2))[1..]}";
-        var grades = await ParquetAsync([("number", Local.Select(block => (double?)block.Cu).ToArray())]);
-        return Bytes("b.omf", Omf2(Encoding.UTF8.GetBytes(index), ("cu.parquet", grades)));
+        var index = Omf2Index(Turned(0), CellSize, CellCounts).Insert(1, $"{projectProperties}, ");
+        return Bytes("b.omf", Omf2(Encoding.UTF8.GetBytes(index), await Omf2GradesAsync(Local)));
     }
 
     private void AssertSurveyFeet(string file)
     {
-        Point3 first = Small[0].At * SurveyFoot;
-        Assert.Equal(0, (Inspect(file).Place!.Centres.Min - first).Length, 1e-6);
+        var firstCentre = Small[0].At * SurveyFoot;
+        Assert.Equal(0, (Inspect(file).Place!.Centres.Min - firstCentre).Length, 1e-6);
         Assert.Equal("us-ft", Draft(file).Model.LengthUnit);
         Refused(() => Read(file), "US survey feet", "model.length_unit = \"us-ft\"");
         Read(file, "model.length_unit=ft");
         Warned("is read in international feet", "\"us-ft\"");
-        Assert.Equal(0, (Read(file, "model.length_unit=us-ft").WorldCentreOf(0) - first).Length, 1e-6);
+        Assert.Equal(0, (Read(file, "model.length_unit=us-ft").WorldCentreOf(0) - firstCentre).Length, 1e-6);
         Assert.Empty(Warnings);
     }
 }

@@ -4,20 +4,13 @@ using StopeGrid.Formats.Tests.Support;
 using StopeGrid.Mining.Geometry;
 using static StopeGrid.Formats.Tests.Support.BinaryModels;
 using static StopeGrid.Formats.Tests.Support.Blocks;
+using static StopeGrid.Formats.Tests.Support.SmallGrid;
 
 namespace StopeGrid.Formats.Tests.Models;
 
+/// <summary>Tests the readers of the formats other than delimited text.</summary>
 public sealed class OtherFormatTests : FileTestBase
 {
-    private static readonly Block[] Local = Grid(4, 3, 2, new Point3(5, 10, 2.5));
-    private static readonly Block[] XFastest = [.. Local.OrderBy(block => (block.At.Z, block.At.Y, block.At.X))];
-    private static readonly double[][] Widths =
-    [
-        [5, 5, 5, 5],
-        [10, 10, 10],
-        [2.5, 2.5],
-    ];
-
     [Theory]
     [InlineData(4, false, 1)]
     [InlineData(4, true, 9)]
@@ -34,13 +27,13 @@ public sealed class OtherFormatTests : FileTestBase
             new Field("ROCK", [.. blocks.Select(block => block.Cu > 2 ? "MASSIVE SULP" : "")]),
             .. blocks.Fields(),
         ];
-        var model = Read(Bytes("model.dm", Datamine(fields, wordBytes, bigEndian)), "report.by=rock");
+        var file = Bytes("model.dm", Datamine(fields, wordBytes, bigEndian));
+        var model = Read(file, "report.by=rock");
         blocks.AreRead(model);
         Assert.Equal(["MASSIVE SULP"], model.Categories[0].Labels);
         Assert.Equal(blocks.Select(block => block.Cu > 2 ? 0 : -1), model.Categories[0].Codes);
-        Assert.All(Inspect(Scratch.PathOf("model.dm")).Numbers.SkipLast(1), column =>
-            Assert.Equal(blocks.Length, column.Missing)
-        );
+        var absentFields = Inspect(file).Numbers.SkipLast(1);
+        Assert.All(absentFields, column => Assert.Equal(blocks.Length, column.Missing));
     }
 
     [Fact]
@@ -83,43 +76,40 @@ public sealed class OtherFormatTests : FileTestBase
         "model.block_size=[5, 10, 2.5]",
         "model.origin=[512000, 7204000, 600]"
     )]
-    public void A_GSLIB_grid_runs_with_X_fastest(string second, string title, params string[] sets) =>
-        Small.AreRead(
-            Read(Scratch.Write("grid.out", XFastest.Lines($"{title}\n{second}\ncu", cells => $"  {cells[3]}")), sets)
-        );
+    public void A_GSLIB_grid_runs_with_X_fastest(string afterTitle, string title, params string[] overrides)
+    {
+        var text = LocalXFastest.Lines($"{title}\n{afterTitle}\ncu", cells => $"  {cells[3]}");
+        Small.AreRead(Read(Scratch.Write("grid.out", text), overrides));
+    }
 
     [Fact]
     public void GSLIB_realisations_become_columns_and_points_keep_their_coordinates()
     {
-        var twice = XFastest
-            .Concat(XFastest.Select(block => block with { Cu = 7 }))
+        var twice = LocalXFastest
+            .Concat(LocalXFastest.Select(block => block with { Cu = 7 }))
             .Lines("Mine\n1 4 3 2 0 0 0 5 5 5 2\ncu", cells => cells[3]);
         var model = Read(Scratch.Write("grid.out", twice), "economics.metals.realisations=\"cu_{1..2}\"");
         Assert.Equal(Local.Select(block => block.Cu), model.FindNumbers("cu_1")!.Values);
         Assert.All(model.FindNumbers("cu_2")!.Values, grade => Assert.Equal(7, grade));
         Refused(() => Read(Scratch.Write("grid.out", twice + "1\n")), "49 rows", "24 cells");
         Refused(() => Read(Scratch.Write("grid.out", "Mine\n1\ncu\n1\n2\n")), "model.grid");
-        Small.AreRead(
-            Read(Scratch.Write("points.dat", Small.Lines("Mine\n4\nX\nY\nZ\nCu", cells => string.Join(' ', cells))))
-        );
+        var points = Small.Lines("Mine\n4\nX\nY\nZ\nCu", cells => string.Join(' ', cells));
+        Small.AreRead(Read(Scratch.Write("points.dat", points)));
     }
 
     [Fact]
     public void MineLib_has_indices_from_zero_and_no_names()
     {
         var indexed = Grid(4, 3, 2, new Point3(1, 1, 1)).In(Frame.World with { Origin = new Point3(-0.5, -0.5, -0.5) });
-        var file = Scratch.Write(
-            "mine.blocks",
-            indexed.Lines("% a comment", c => $"9 {c[0]} {c[1]} {c[2]} FRWS {c[3]}")
+        var text = indexed.Lines("% a comment", cells => $"9 {cells[0]} {cells[1]} {cells[2]} FRWS {cells[3]}");
+        var file = Scratch.Write("mine.blocks", text);
+        var model = Read(
+            file,
+            "model.columns=[\"id\", \"x\", \"y\", \"z\", \"rock\", \"cu\"]",
+            "model.block_size=[5, 10, 2.5]",
+            "model.origin=[512000, 7204000, 600]"
         );
-        Small.AreRead(
-            Read(
-                file,
-                "model.columns=[\"id\", \"x\", \"y\", \"z\", \"rock\", \"cu\"]",
-                "model.block_size=[5, 10, 2.5]",
-                "model.origin=[512000, 7204000, 600]"
-            )
-        );
+        Small.AreRead(model);
         Assert.Equal(["id", "column_6"], Inspect(file).Numbers.Select(column => column.Name));
     }
 
@@ -127,74 +117,63 @@ public sealed class OtherFormatTests : FileTestBase
     public void OMF_1_runs_with_W_fastest_and_may_be_left_handed()
     {
         var frame = Turned(30, 20, 10);
-        double[] grades = [.. Local.Select(block => block.Cu)];
-        var model = Read(Bytes("a.omf", Omf1(frame, Widths, grades)), "report.by=rock");
+        var file = Bytes("a.omf", AsOmf1(frame));
+        var model = Read(file, "report.by=rock");
         Local.In(frame).AreRead(model);
-        Assert.Equal(
-            [null, "oxide", "fresh"],
-            model.Categories[0].Codes[..3].Select(model.Categories[0].Labels.ElementAtOrDefault)
-        );
-        var mirrored = frame with { W = frame.W * -1 };
-        Local.In(mirrored).AreRead(Read(Bytes("b.omf", Omf1(mirrored, Widths, grades))));
-        Local
-            .In(frame)
-            .AreRead(
-                Read(
-                    Bytes("c.omf", Omf1(frame, Widths, [.. XFastest.Select(block => block.Cu)])),
-                    "model.cell_order=u-fastest"
-                )
-            );
-        Refused(() => Read(Bytes("d.omf", Omf1(frame, Widths, grades, "feet"))), "model.length_unit");
-        Refused(() => Read(Bytes("e.omf", Omf1(frame, Widths, grades[1..]))), "damaged");
-        Refused(() => Read(Scratch.PathOf("a.omf"), "model.coordinates=world"), "Remove model.coordinates");
-        Refused(() => Read(Scratch.PathOf("a.omf"), "model.element=Mien"), "Did you mean \"Mine\"?");
+        var rock = model.Categories[0];
+        Assert.Equal([null, "oxide", "fresh"], rock.Codes[..3].Select(rock.Labels.ElementAtOrDefault));
+
+        var leftHanded = frame with { W = frame.W * -1 };
+        Local.In(leftHanded).AreRead(Read(Bytes("b.omf", AsOmf1(leftHanded))));
+
+        var uFastest = Bytes("c.omf", Omf1(frame, Widths, GradesOf(LocalXFastest)));
+        Local.In(frame).AreRead(Read(uFastest, "model.cell_order=u-fastest"));
+
+        Refused(() => Read(Bytes("d.omf", AsOmf1(frame, "feet"))), "model.length_unit");
+        Refused(() => Read(Bytes("e.omf", Omf1(frame, Widths, GradesOf(Local[1..])))), "damaged");
+        Refused(() => Read(file, "model.coordinates=world"), "Remove model.coordinates");
+        Refused(() => Read(file, "model.element=Mien"), "Did you mean \"Mine\"?");
     }
 
     [Fact]
     public async Task OMF_2_runs_with_U_fastest_and_sub_blocks_take_their_parents_values()
     {
         var frame = Turned(-10);
-        var grades = (
-            "cu.parquet",
-            await ParquetAsync([("number", XFastest.Select(block => (double?)block.Cu).ToArray())])
-        );
-        byte[] Index(string more) => Encoding.UTF8.GetBytes(Omf2Index(frame, Local[0].Size, new Point3(4, 3, 2), more));
-        Local.In(frame).AreRead(Read(Bytes("a.omf", Omf2(Index(""), grades))));
+        var grades = await Omf2GradesAsync(LocalXFastest);
+        Local.In(frame).AreRead(Read(Bytes("a.omf", Omf2(AsOmf2Index(frame), grades))));
 
-        int[][] rows =
-        [
-            [3, 1, 0, 0, 0, 0, 2, 2, 1],
-            [3, 1, 0, 0, 0, 1, 2, 2, 2],
-        ];
-        var names = ((string[])["parent", "corner_min", "corner_max"]).SelectMany(part =>
-            "uvw".Select(axis => $"{part}_{axis}")
-        );
-        var parts = await ParquetAsync([
-            .. names.Select((name, at) => (name, (Array)rows.Select(row => row[at]).ToArray())),
+        // The lower and upper halves of the parent (3, 1, 0).
+        var halves = await ParquetAsync([
+            TwoRows("parent_u", 3, 3),
+            TwoRows("parent_v", 1, 1),
+            TwoRows("parent_w", 0, 0),
+            TwoRows("corner_min_u", 0, 0),
+            TwoRows("corner_min_v", 0, 0),
+            TwoRows("corner_min_w", 0, 1),
+            TwoRows("corner_max_u", 2, 2),
+            TwoRows("corner_max_v", 2, 2),
+            TwoRows("corner_max_w", 1, 2),
         ]);
-        var split = Index(
-            """, "subblocks": {"type": "Regular", "count": [2, 2, 2], "subblocks": {"filename": "parts", "item_count": 2}}"""
-        );
-        Grid(4, 3, 2, Local[0].Size, (i, j, k) => (i, j, k) == (3, 1, 0))
-            .Split(1, 1, 2, _ => true)
-            .In(frame)
-            .AreRead(Read(Bytes("b.omf", Omf2(split, grades, ("parts", parts)))));
+        const string SubBlocks = """
+            , "subblocks": {"type": "Regular", "count": [2, 2, 2], "subblocks": {"filename": "parts", "item_count": 2}}
+            """;
+        var file = Bytes("b.omf", Omf2(AsOmf2Index(frame, SubBlocks), grades, ("parts", halves)));
+        var parent = Grid(4, 3, 2, CellSize, (i, j, k) => (i, j, k) == (3, 1, 0));
+        parent.Split(1, 1, 2, _ => true).In(frame).AreRead(Read(file));
+
+        static (string, Array) TwoRows(string name, int first, int second) => (name, new[] { first, second });
     }
 
     [Fact]
     public async Task Parquet_is_a_typed_table_with_nulls()
     {
-        var file = Bytes(
-            "a.parquet",
-            await ParquetAsync([
-                ("Cu", Small.Select(block => (float)block.Cu).ToArray()),
-                ("rock", Small.Select((_, n) => n == 0 ? null : "fresh").ToArray()),
-                ("sg", Small.Select((_, n) => n == 1 ? null : (double?)3).ToArray()),
-                .. "xyz".Select(
-                    (name, axis) => ($"{name}", (Array)Small.Select(block => (double?)block.At.Along(axis)).ToArray())
-                ),
-            ])
-        );
+        var content = await ParquetAsync([
+            Column("Cu", Small, block => (float)block.Cu),
+            Column("rock", Small, block => block == Small[0] ? null : "fresh"),
+            Column("sg", Small, block => block == Small[1] ? null : (double?)3),
+            .. AxisColumns("xyz", Small, (block, axis) => (double?)block.At.Along(axis)),
+        ]);
+        var file = Bytes("a.parquet", content);
         var model = Read(file, "report.by=rock", "model.density=sg");
         Small.AreRead(model);
         Assert.Equal([-1, 0], model.Categories[0].Codes[..2]);
@@ -205,28 +184,15 @@ public sealed class OtherFormatTests : FileTestBase
     public async Task A_parq_blockmodel_is_placed_by_its_indices()
     {
         var frame = Turned(30);
-        var footer = $$"""
+        var metadata = $$"""
             {"origin": {{Json(frame.ToWorld(new Point3(-5, 0, 0)))}}, "corner": [5, 0, 0], "block_size": [5, 10, 2.5],
              "axis_u": {{Json(frame.U)}}, "axis_v": {{Json(frame.V)}}, "axis_w": [0, 0, 1]}
             """;
-        var file = await ParquetAsync(
-            [
-                .. "ijk".Select(
-                    (name, axis) =>
-                        (
-                            $"{name}",
-                            (Array)Local.Select(block => (int)(block.At.Along(axis) / block.Size.Along(axis))).ToArray()
-                        )
-                ),
-                .. "xyz".Select(
-                    (name, axis) =>
-                        ($"{name}", (Array)Local.In(frame).Select(block => (float)block.At.Along(axis)).ToArray())
-                ),
-                ("cu", Local.Select(block => (double?)block.Cu).ToArray()),
-            ],
-            footer
-        );
-        Local.In(frame).AreRead(Read(Bytes("a.pbm", file)));
+        var indices = AxisColumns("ijk", Local, (block, axis) => (int)(block.At.Along(axis) / CellSize.Along(axis)));
+        var coordinates = AxisColumns("xyz", Local.In(frame), (block, axis) => (float)block.At.Along(axis));
+        var grades = Column("cu", Local, block => (double?)block.Cu);
+        var content = await ParquetAsync([.. indices, .. coordinates, grades], metadata);
+        Local.In(frame).AreRead(Read(Bytes("a.pbm", content)));
     }
 
     [Fact]
@@ -239,34 +205,19 @@ public sealed class OtherFormatTests : FileTestBase
                 ["X", "Y", "Z", "Cu"],
                 .. Small.Select(block => new[] { block.At.X, block.At.Y, block.At.Z, grade(block.Cu) }),
             ];
-        Small.AreRead(
-            Read(
-                Bytes(
-                    "a.xlsx",
-                    await XlsxAsync(
-                        (
-                            "Notes",
-                            [
-                                ["Made in May"],
-                            ]
-                        ),
-                        ("Blocks", Rows(cu => cu))
-                    )
-                )
-            )
-        );
+        object?[] note = ["Made in May"];
+        var withNotes = Bytes("a.xlsx", await XlsxAsync(("Notes", [note]), ("Blocks", Rows(cu => cu))));
+        Small.AreRead(Read(withNotes));
         Assert.Empty(Warnings);
-        var two = Bytes(
-            "b.xlsx",
-            await XlsxAsync(
-                ("Text", Rows(cu => Text($"{cu}").Replace('.', ','))),
-                ("Shares", Rows(cu => (decimal)cu / 100))
-            )
-        );
-        Refused(() => Read(two), "model.sheet", "Text, Shares");
-        Small.AreRead(Read(two, "model.sheet=text"));
-        Small.AreRead(Read(two, "model.sheet=Shares"));
+
+        var decimalCommas = Rows(cu => Text($"{cu}").Replace('.', ','));
+        var percentages = Rows(cu => (decimal)cu / 100);
+        var twoModels = Bytes("b.xlsx", await XlsxAsync(("Text", decimalCommas), ("Shares", percentages)));
+        Refused(() => Read(twoModels), "model.sheet", "Text, Shares");
+        Small.AreRead(Read(twoModels, "model.sheet=text"));
+        Small.AreRead(Read(twoModels, "model.sheet=Shares"));
         Warned("percentages");
+
         var bad = Bytes("c.xlsx", await XlsxAsync(("Blocks", Rows(cu => cu == Small[1].Cu ? "high" : cu))));
         Refused(() => Read(bad), "row 5:", "\"high\"");
     }
@@ -283,35 +234,35 @@ public sealed class OtherFormatTests : FileTestBase
     [Fact]
     public void A_header_that_claims_a_vast_size_is_refused_before_memory_is_taken()
     {
-        double[] many = [.. Enumerable.Repeat(1.0, 2000)];
-        (string File, string Phrase)[] claims =
-        [
-            (Bytes("a.dm", Datamine(Small.Fields(), 8, lastPage: 2e9)), "limit"),
-            (Bytes("b.dm", Datamine(Small.Fields(), 8, lastPage: 2e5)), "too short"),
-            (Scratch.Write("c.out", "Mine\n1 100000 100000 100000 0 0 0 1 1 1\ncu\n1\n"), "limit"),
-            (Scratch.Write("d.out", "Mine\n1 300 300 300 0 0 0 1 1 1\ncu\n1\n"), "not a multiple"),
-            (Bytes("e.omf", Omf1(Frame.World, [many, many, many], [1])), "limit"),
-            (
-                Bytes(
-                    "f.omf",
-                    Omf2(Encoding.UTF8.GetBytes(Omf2Index(Frame.World, new Point3(1, 1, 1), new Point3(4e7, 4e7, 4e7))))
-                ),
-                "limit"
-            ),
-            (
-                Bytes(
-                    "g.omf",
-                    Omf2(Encoding.UTF8.GetBytes(Omf2Index(Frame.World, new Point3(1, 1, 1), new Point3(300, 300, 300))))
-                ),
-                "lacks the part"
-            ),
-            (Bytes("h.omf", Omf1(Frame.World, [many[..300], many[..300], many[..300]], [1])), "damaged"),
-        ];
-        foreach (var (file, phrase) in claims)
+        AssertRefusedInLittleMemory(Bytes("a.dm", Datamine(Small.Fields(), 8, lastPage: 2e9)), "limit");
+        AssertRefusedInLittleMemory(Bytes("b.dm", Datamine(Small.Fields(), 8, lastPage: 2e5)), "too short");
+        AssertRefusedInLittleMemory(Scratch.Write("c.out", GslibCube(100_000)), "limit");
+        AssertRefusedInLittleMemory(Scratch.Write("d.out", GslibCube(300)), "not a multiple");
+        AssertRefusedInLittleMemory(Bytes("e.omf", Omf1Cube(2000)), "limit");
+        AssertRefusedInLittleMemory(Bytes("f.omf", Omf2Cube(40_000_000)), "limit");
+        AssertRefusedInLittleMemory(Bytes("g.omf", Omf2Cube(300)), "lacks the part");
+        AssertRefusedInLittleMemory(Bytes("h.omf", Omf1Cube(300)), "damaged");
+
+        // Each claims this many cells along every axis, and holds one value at most.
+        static string GslibCube(int cells) => Text($"Mine\n1 {cells} {cells} {cells} 0 0 0 1 1 1\ncu\n1\n");
+
+        static byte[] Omf1Cube(int cells)
         {
-            var before = GC.GetAllocatedBytesForCurrentThread();
-            Refused(() => Read(file), phrase);
-            Assert.True(GC.GetAllocatedBytesForCurrentThread() - before < 30e6, file);
+            double[] widths = [.. Enumerable.Repeat(1.0, cells)];
+            return Omf1(Frame.World, [widths, widths, widths], [1]);
         }
+
+        static byte[] Omf2Cube(int cells)
+        {
+            var index = Omf2Index(Frame.World, new Point3(1, 1, 1), new Point3(cells, cells, cells));
+            return Omf2(Encoding.UTF8.GetBytes(index));
+        }
+    }
+
+    private void AssertRefusedInLittleMemory(string file, string phrase)
+    {
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        Refused(() => Read(file), phrase);
+        Assert.True(GC.GetAllocatedBytesForCurrentThread() - before < 30e6, file);
     }
 }

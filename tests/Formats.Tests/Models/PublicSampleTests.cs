@@ -7,13 +7,13 @@ using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Formats.Tests.Models;
 
-/// <summary>Files that other programs wrote, against the figures that their sources give.</summary>
+/// <summary>Reads files that other programs wrote, and compares them with their sources' figures.</summary>
 public sealed class PublicSampleTests : FileTestBase
 {
     [Fact]
     public void PyGSLIBs_model_with_Datamine_names()
     {
-        var survey = Inspect(Data("datamine-style-names-csv/bmodel.csv"));
+        var survey = Inspect(PublicSample("datamine-style-names-csv/bmodel.csv"));
         Assert.Equal((5572, 5572 * 125.0), (survey.Blocks, survey.Place!.Volume));
         Assert.Equal(new Bounds(new Point3(2.5, 2.5, 27.5), new Point3(177.5, 197.5, 82.5)), survey.Place.Centres);
         Assert.Equal(3704.5, Column(survey, "__in").Mean * 5572, 1e-8);
@@ -22,11 +22,11 @@ public sealed class PublicSampleTests : FileTestBase
     }
 
     [Theory]
-    [InlineData("legacy_grid.gslib")]
-    [InlineData("extended_grid.gslib")]
+    [InlinePublicSample("legacy_grid.gslib")]
+    [InlinePublicSample("extended_grid.gslib")]
     public void GslibIOs_grids(string name)
     {
-        var survey = Inspect(Data($"gslib-grids-3d-tiny/{name}"));
+        var survey = Inspect(PublicSample($"gslib-grids-3d-tiny/{name}"));
         Assert.Equal(8, survey.Blocks);
         Assert.Equal(
             [("Porosity", 0, 0.1, 0.8), ("Lithology", 0, 1, 8), ("Water Saturation", 1, 0.7, 0.8)],
@@ -37,60 +37,54 @@ public sealed class PublicSampleTests : FileTestBase
     [Fact]
     public void McLaughlin_as_it_is_equals_its_conversion_to_metres()
     {
-        var file = Data("mclaughlin/mclaughlin_limit.blocks");
-        var raw = Read(
+        var file = PublicSample("mclaughlin/mclaughlin_limit.blocks");
+        var original = Read(
             file,
             "model.columns=[\"id\", \"i\", \"j\", \"k\", \"value\", \"tons\", \"destination\", \"cu\"]",
             "model.block_size=[25, 25, 20]",
             "model.length_unit=ft",
             "model.origin=[0, 0, 0]"
         );
-        var rows = File.ReadLines(file)
-            .Select(line => Array.ConvertAll(line.Split(' '), cell => double.Parse(cell, null)));
-        var converted = Read(
-            Csv(
-                rows.Select(row => new Block(
-                        new Point3((row[1] + 0.5) * 7.62, (row[2] + 0.5) * 7.62, (row[3] + 0.5) * 6.096),
-                        default,
-                        row[7]
-                    ))
-                    .Csv(decimals: 3)
-            )
-        );
-        Assert.Equal(112_687, raw.Count);
-        Assert.Equal(converted.Numbers[0].Values, raw.Numbers[0].Values);
-        Assert.Equal(0, (raw.Sizes.Single() - converted.Sizes.Single()).Length, 1e-12);
-        Assert.Equal(
-            0,
-            Enumerable
-                .Range(0, raw.Count)
-                .Max(block => (raw.WorldCentreOf(block) - converted.WorldCentreOf(block)).Length),
-            1e-9
-        );
+        var converted = Read(Csv(File.ReadLines(file).Select(ToBlockInMetres).Csv(decimals: 3)));
+        Assert.Equal(112_687, original.Count);
+        Assert.Equal(converted.Numbers[0].Values, original.Numbers[0].Values);
+        Assert.Equal(0, (original.Sizes.Single() - converted.Sizes.Single()).Length, 1e-12);
+        Assert.Equal(0, Enumerable.Range(0, original.Count).Max(DistanceBetweenCentres), 1e-9);
+
+        double DistanceBetweenCentres(int block) =>
+            (original.WorldCentreOf(block) - converted.WorldCentreOf(block)).Length;
+
+        // A block of 25 by 25 by 20 ft is 7.62 by 7.62 by 6.096 m.
+        static Block ToBlockInMetres(string line)
+        {
+            var cells = Array.ConvertAll(line.Split(' '), cell => double.Parse(cell, null));
+            var centre = new Point3((cells[1] + 0.5) * 7.62, (cells[2] + 0.5) * 7.62, (cells[3] + 0.5) * 6.096);
+            return new Block(centre, default, cells[7]);
+        }
     }
 
     [Fact]
     public void Seequents_OMF_1_grid_with_three_rotations()
     {
-        var file = Data("omf1-rotated-ijk/rotated_block_model_ijk.omf");
+        var file = PublicSample("omf1-rotated-ijk/rotated_block_model_ijk.omf");
         var model = Read(file, "economics.metals.column=index", "report.by=[\"i\", \"j\", \"k\"]");
         Assert.Equal([0, 12, 4, 16, 8, 20, 1, 13, 5, 17], model.FindNumbers("index")!.Values[..10]);
         Assert.Equal(0, (CentreOf(model, 0, 0, 0) - new Point3(304.356712, 195.961487, 84.517446)).Length, 1e-6);
         Assert.Equal(0, (CentreOf(model, 3, 2, 1) - new Point3(341.467070, 194.204121, 88.959626)).Length, 1e-6);
         Assert.Equal(0, (CentreOf(model, 1, 0, 0) - CentreOf(model, 0, 0, 0) - model.Frame.U * 10).Length, 1e-9);
-        var bare = Inspect(Data("omf1-rotated-ijk/rotated_block_model.omf"));
-        Assert.Equal(24, bare.Blocks);
-        Assert.Equal([30, 20, 10], bare.Place!.Rotation);
+        var withoutAttributes = Inspect(PublicSample("omf1-rotated-ijk/rotated_block_model.omf"));
+        Assert.Equal(24, withoutAttributes.Blocks);
+        Assert.Equal([30, 20, 10], withoutAttributes.Place!.Rotation);
     }
 
     [Theory]
-    [InlineData("Regular block model", 8, 8.0)]
-    [InlineData("Tensor block model", 8, 1.9996 * 1.9996 * 2)]
-    [InlineData("Sub-blocked block model, regular", 11, 7 + 1 / 8.0 + 3 / 64.0)]
-    [InlineData("Sub-blocked block model, free-form", 10, 7.604)]
+    [InlinePublicSample("Regular block model", 8, 8.0)]
+    [InlinePublicSample("Tensor block model", 8, 1.9996 * 1.9996 * 2)]
+    [InlinePublicSample("Sub-blocked block model, regular", 11, 7 + 1 / 8.0 + 3 / 64.0)]
+    [InlinePublicSample("Sub-blocked block model, free-form", 10, 7.604)]
     public void Every_kind_of_OMF_2_grid(string element, int blocks, double volume)
     {
-        var file = Data("omf2-all-grid-kinds/one_of_everything.omf");
+        var file = PublicSample("omf2-all-grid-kinds/one_of_everything.omf");
         Refused(() => Inspect(file), "4 block models", "model.element", element);
         var survey = Inspect(file, $"model.element={element}");
         Assert.Equal(blocks, survey.Blocks);
@@ -99,19 +93,19 @@ public sealed class PublicSampleTests : FileTestBase
 
     [Fact]
     public void The_pre_release_OMF_is_refused_by_name() =>
-        Refused(() => Inspect(Data("omf2-python-prerelease/test_file.omf")), "pre-release", "Python");
+        Refused(() => Inspect(PublicSample("omf2-python-prerelease/test_file.omf")), "pre-release", "Python");
 
     [Theory]
-    [InlineData("bunny_blocks.csv", 2997, 352)]
-    [InlineData("bunny_blocks.omf", 2997 + 352, 0)]
+    [InlinePublicSample("bunny_blocks.csv", 2997, 352)]
+    [InlinePublicSample("bunny_blocks.omf", 2997 + 352, 0)]
     public void The_rotated_octree_as_CSV_and_as_OMF_2(string name, int air, int blank)
     {
-        var survey = Inspect(Data($"rotated-subblocked-csv-omf2/{name}"));
+        var survey = Inspect(PublicSample($"rotated-subblocked-csv-omf2/{name}"));
         Assert.Equal(24_576_000_000, survey.Place!.Volume, 1e-3);
         Assert.Equal([-10, 0, 0], survey.Place.Rotation);
         Assert.Equal(
             [(100, 4008), (200, 907), (400, 208)],
-            survey.Place.Sizes.Select(same => ((int)same.Key.X, same.Value))
+            survey.Place.Sizes.Select(size => ((int)size.Key.X, size.Value))
         );
         Assert.Equal(0, (survey.Place.Centres.Min - new Point3(-1962.910033, -1247.347568, -373)).Length, 1e-6);
         Assert.Equal(0, (survey.Place.Centres.Max - new Point3(1431.462013, 1463.367183, 2727)).Length, 1e-6);
@@ -122,19 +116,19 @@ public sealed class PublicSampleTests : FileTestBase
     [Fact]
     public void A_solid_from_VTK_and_a_surface_from_Surpac()
     {
-        var solid = MeshFile.ReadSolid(Data("orebody-stl-domain/domain.stl"));
+        var solid = MeshFile.ReadSolid(PublicSample("orebody-stl-domain/domain.stl"));
         Assert.Equal((31_948, 15_936), (solid.TriangleCount, solid.Vertices.Length));
         Assert.Equal(54_482_330_897.4, solid.Volume(), 1.0);
-        var dtm = Wall("dtm");
-        var dxf = Wall("dxf");
+        var dtm = ReadWall("dtm");
+        var dxf = ReadWall("dxf");
         Assert.Equal((292, 292, 219), (dtm.TriangleCount, dxf.TriangleCount, dtm.Vertices.Length));
         Assert.Equal(dtm.Vertices.ToHashSet(), dxf.Vertices.ToHashSet());
 
-        static Mesh Wall(string kind) =>
-            MeshFile.ReadSurface(Data($"surpac-dtm-dxf-twin/24m-west-wall-presplits.{kind}"));
+        static Mesh ReadWall(string extension) =>
+            MeshFile.ReadSurface(PublicSample($"surpac-dtm-dxf-twin/24m-west-wall-presplits.{extension}"));
     }
 
-    private static string Data(string name)
+    private static string PublicSample(string name)
     {
         var path = Folders.Shared($"data/{name}");
         Assert.SkipWhen(path is null, "The public samples are not beside the checkout.");
@@ -144,12 +138,12 @@ public sealed class PublicSampleTests : FileTestBase
     private static NumberFacts Column(Survey survey, string name) =>
         survey.Numbers.Single(column => column.Name == name);
 
-    private static Point3 CentreOf(BlockModel model, params double[] indices) =>
-        model.WorldCentreOf(
-            Enumerable
-                .Range(0, model.Count)
-                .Single(block =>
-                    "ijk".Select(name => model.FindNumbers($"{name}")!.Values[block]).SequenceEqual(indices)
-                )
-        );
+    /// <summary>The world centre of the block whose attributes i, j and k have these values.</summary>
+    private static Point3 CentreOf(BlockModel model, int i, int j, int k)
+    {
+        var block = Enumerable.Range(0, model.Count).Single(n => Has(n, "i", i) && Has(n, "j", j) && Has(n, "k", k));
+        return model.WorldCentreOf(block);
+
+        bool Has(int candidate, string name, int value) => model.FindNumbers(name)!.Values[candidate] == value;
+    }
 }

@@ -1,5 +1,5 @@
 using System.Text;
-using StopeGrid.Formats.Models.Readers;
+using StopeGrid.Formats.Models.Readers.Excel;
 using StopeGrid.Formats.Tests.Support;
 using StopeGrid.Mining;
 using static StopeGrid.Formats.Tests.Support.BinaryModels;
@@ -7,7 +7,7 @@ using static StopeGrid.Formats.Tests.Support.Blocks;
 
 namespace StopeGrid.Formats.Tests.Models;
 
-/// <summary>A workbook's number formats, and Parquet's types.</summary>
+/// <summary>Tests how a workbook's number formats and Parquet's types are read.</summary>
 public sealed class TypedCellTests : FileTestBase
 {
     [Theory]
@@ -55,61 +55,31 @@ public sealed class TypedCellTests : FileTestBase
     [InlineData("0.00%;[Red]\\-0.00%;\"-\"")]
     public async Task A_workbooks_percentages_are_read_as_shown(string format)
     {
+        object[] names = ["x", "y", "z", "cu"];
         var rows = Small
             .Select(block => new object[] { block.At.X, block.At.Y, block.At.Z, (decimal)block.Cu / 100 })
             .ToArray();
-        var file = Bytes(
-            "a.xlsx",
-            await XlsxAsync(
-                format,
-                (
-                    "Blocks",
-                    [
-                        ["x", "y", "z", "cu"],
-                        .. rows,
-                    ]
-                )
-            )
-        );
+        var file = Bytes("a.xlsx", await XlsxAsync(format, ("Blocks", rows.Prepend(names))));
         Small.AreRead(Read(file));
         Small.AreRead(Read(file, "model.decimal=\",\""));
+
+        // A double is written without the percent format.
         rows[3][3] = 0.015;
-        Read(
-            Bytes(
-                "b.xlsx",
-                await XlsxAsync(
-                    format,
-                    (
-                        "Blocks",
-                        [
-                            ["x", "y", "z", "cu"],
-                            .. rows,
-                        ]
-                    )
-                )
-            )
-        );
+        var mixed = Bytes("b.xlsx", await XlsxAsync(format, ("Blocks", rows.Prepend(names))));
+        Read(mixed);
         Warned("percentages", "Row 5 is not so formatted");
     }
 
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void Parquet_may_have_float16_and_text_that_is_not_marked_as_text(bool split)
+    public void Parquet_may_have_float16_and_text_that_is_not_marked_as_text(bool splitHalves)
     {
         Half[] grades = [.. Small.Select((_, n) => (Half)(n == 0 ? -9999 : n / 8.0))];
-        var file = Bytes(
-            "a.parquet",
-            PlainParquet.Write(
-                [
-                    .. Positions(),
-                    ("cu", grades),
-                    ("rock", Small.Select((_, n) => Encoding.UTF8.GetBytes(n < 4 ? "Öre" : "waste")).ToArray()),
-                    ("shape", Small.Select(_ => new byte[] { 1, 2, 0, 0, 64 }).ToArray()),
-                ],
-                split
-            )
-        );
+        byte[][] rocks = [.. Small.Select((_, n) => Encoding.UTF8.GetBytes(n < 4 ? "Öre" : "waste"))];
+        var binary = Column("shape", Small, _ => new byte[] { 1, 2, 0, 0, 64 });
+        var content = PlainParquet.Write([.. PositionColumns(), ("cu", grades), ("rock", rocks), binary], splitHalves);
+        var file = Bytes("a.parquet", content);
         var model = Read(file, "report.by=rock");
         Assert.Equal([double.NaN, .. Enumerable.Range(1, 23).Select(n => n / 8.0)], model.Numbers[0].Values);
         Assert.Equal(["Öre", "waste"], model.Categories[0].Labels);
@@ -119,27 +89,30 @@ public sealed class TypedCellTests : FileTestBase
     [Fact]
     public void Parquet_that_runs_past_its_end_is_refused_for_that_and_not_by_a_time_limit()
     {
-        var sound = PlainParquet.Write([.. Positions(), ("cu", Small.Select(block => block.Cu).ToArray())]);
-        var footerStart = sound.Length - 8 - BitConverter.ToInt32(sound, sound.Length - 8);
+        // The footer is followed by its length and "PAR1".
+        var valid = PlainParquet.Write([.. PositionColumns(), Column("cu", Small, block => block.Cu)]);
+        var footerEnd = valid.Length - 8;
+        var footerStart = footerEnd - BitConverter.ToInt32(valid, footerEnd);
 
-        // Bytes with the high bit set make a number that never ends.
-        var endless = sound.ToArray();
-        endless.AsSpan((footerStart + 2)..^8).Fill(0xFF);
+        // Bytes with the high bit set make a variable-length integer that never ends.
+        var endless = valid.ToArray();
+        endless.AsSpan((footerStart + 2)..footerEnd).Fill(0xFF);
         Refused(() => Read(Bytes("a.parquet", endless)), "damaged", "past its end");
 
-        var pastTheEnd = 0;
-        foreach (var at in Enumerable.Range(footerStart, sound.Length - 8 - footerStart))
+        List<string> messages = [];
+        for (var position = footerStart; position < footerEnd; position++)
         {
-            var damaged = sound.ToArray();
-            damaged[at] = 0xFE;
+            var damaged = valid.ToArray();
+            damaged[position] = 0xFE;
             var exception = Record.Exception(() => Read(Bytes("b.parquet", damaged)));
-            Assert.True(exception is null or InputException, $"{at}: {exception}");
-            Assert.DoesNotContain("still not decoded", exception?.Message ?? "");
-            pastTheEnd += exception?.Message.Contains("past its end", StringComparison.Ordinal) is true ? 1 : 0;
+            Assert.True(exception is null or InputException, $"{position}: {exception}");
+            var message = exception?.Message ?? "";
+            Assert.DoesNotContain("still not decoded", message);
+            messages.Add(message);
         }
-        Assert.NotEqual(0, pastTheEnd);
+        Assert.Contains(messages, message => message.Contains("past its end", StringComparison.Ordinal));
     }
 
-    private static IEnumerable<(string, Array)> Positions() =>
-        "xyz".Select((name, axis) => ($"{name}", (Array)Small.Select(block => block.At.Along(axis)).ToArray()));
+    private static IEnumerable<(string Name, Array Values)> PositionColumns() =>
+        AxisColumns("xyz", Small, (block, axis) => block.At.Along(axis));
 }

@@ -10,12 +10,10 @@ using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Formats.Tests.Support;
 
-/// <summary>A Datamine field: a number or a string for each record, or just one for a constant.</summary>
-internal sealed record Field(string Name, params object[] Values);
-
-/// <summary>Writes the binary formats from their descriptions, sharing no code with the readers.</summary>
+/// <summary>Makes the content of block model files in the binary formats. It shares no code with the readers.</summary>
 internal static class BinaryModels
 {
+    /// <summary>The Datamine fields of blocks that are all of one size.</summary>
     public static Field[] Fields(this Block[] blocks) =>
         [
             new Field("XC", [.. blocks.Select(block => (object)block.At.X)]),
@@ -27,213 +25,178 @@ internal static class BinaryModels
             new Field("CU", [.. blocks.Select(block => (object)block.Cu)]),
         ];
 
-    public static byte[] Datamine(Field[] fields, int wordBytes, bool bigEndian = false, double? lastPage = null)
-    {
-        var count = fields.Max(field => field.Values.Length);
-        var entries = fields
-            .SelectMany(field =>
-                Enumerable.Range(0, field.Values[0] is string ? 3 : 1).Select(piece => (Field: field, Piece: piece))
-            )
-            .ToList();
-        var stored = entries.Where(entry => entry.Field.Values.Length > 1).ToList();
-        var perPage = 508 / stored.Count;
-        var headerPages = 1 + (Math.Max(0, entries.Count - 68) + 72) / 73;
-        var pages = headerPages + (count + perPage - 1) / perPage;
-        var file = new byte[pages * 512 * wordBytes];
-        void Put(int word, object value, int piece = 0, int offset = 0)
-        {
-            var bytes =
-                value is string text ? Encoding.Latin1.GetBytes(text.PadRight(24).Substring(4 * piece, 4))
-                : wordBytes == 4 ? BitConverter.GetBytes(Convert.ToSingle(value, null))
-                : BitConverter.GetBytes(Convert.ToDouble(value, null));
-            if (bigEndian && value is not string)
-                Array.Reverse(bytes);
-            bytes.CopyTo(file, word * wordBytes + offset);
-        }
+    /// <param name="wordBytes">4 for single precision, or 8 for extended precision.</param>
+    /// <param name="lastPage">A false number of pages for the header to claim.</param>
+    public static byte[] Datamine(Field[] fields, int wordBytes, bool bigEndian = false, double? lastPage = null) =>
+        new DatamineWriter(fields, wordBytes, bigEndian).Write(lastPage);
 
-        Put(24, wordBytes == 8 ? 456789 : 987654);
-        Put(25, entries.Count);
-        Put(26, lastPage ?? pages);
-        Put(27, (count - 1) % perPage + 1);
-        foreach (var (n, (field, piece)) in entries.Index())
-        {
-            var at = n < 68 ? 28 + 7 * n : 512 * (1 + (n - 68) / 73) + 7 * ((n - 68) % 73);
-            Put(at, field.Name);
-            Put(at + 1, field.Name, 1);
-            Put(at + 2, field.Values[0] is string ? "A" : "N");
-            Put(at + 3, stored.IndexOf((field, piece)) + 1);
-            Put(at + 4, piece + 1);
-            Put(at + 6, field.Values[0], piece);
-            if (field.Name.Length > 8)
-            {
-                Put(at + 2, "LONG", 0, 4);
-                Put(at, field.Name, 2, 4);
-                Put(at + 1, field.Name, 3, 4);
-                Put(at + 5, field.Name, 4);
-                Put(at + 5, field.Name, 5, 4);
-            }
-        }
-        for (var record = 0; record < count; record++)
-        {
-            foreach (var (word, (field, piece)) in stored.Index())
-            {
-                Put(
-                    512 * (headerPages + record / perPage) + record % perPage * stored.Count + word,
-                    field.Values[record],
-                    piece
-                );
-            }
-        }
-        return file;
-    }
-
-    /// <summary>A volume with the attributes "cu" and "rock", whose arrays have W fastest.</summary>
+    /// <summary>
+    /// A volume with the attributes "cu" and "rock", whose arrays have W fastest. The rock is none, "oxide" and "fresh"
+    /// in turn. The origin is split between the project and the grid, so that a reader must add the two.
+    /// </summary>
     public static byte[] Omf1(Frame frame, double[][] widths, double[] cu, string units = "")
     {
-        var project = Guid.Parse("00112233-4455-6677-8899-aabbccddeeff");
+        const int HeaderBytes = 60;
+        var projectId = Guid.Parse("00112233-4455-6677-8899-aabbccddeeff");
+        var projectOrigin = new Point3(1000, 0, 0);
         var grades = Zlib(MemoryMarshal.AsBytes(cu.AsSpan()));
-        var codes = Zlib(MemoryMarshal.AsBytes<long>([.. cu.Select((_, n) => n % 3 - 1L)]));
+        var codes = Zlib(MemoryMarshal.AsBytes<long>([.. cu.Select((_, cell) => cell % 3 - 1L)]));
+        var codesStart = HeaderBytes + grades.Length;
+        long indexStart = codesStart + codes.Length;
         var index = $$$"""
-            {"{{{project}}}": {"__class__": "Project", "units": "{{{units}}}", "origin": [1000, 0, 0], "elements": ["volume"]},
+            {"{{{projectId}}}": {"__class__": "Project", "units": "{{{units}}}",
+               "origin": {{{Json(projectOrigin)}}}, "elements": ["volume"]},
              "volume": {"__class__": "VolumeElement", "name": "Mine", "geometry": "grid", "data": ["cu", "rock"]},
-             "grid": {"origin": {{{Json(frame.Origin - new Point3(1000, 0, 0))}}},
+             "grid": {"origin": {{{Json(frame.Origin - projectOrigin)}}},
                "axis_u": {{{Json(frame.U)}}}, "axis_v": {{{Json(frame.V)}}}, "axis_w": {{{Json(frame.W)}}},
                "tensor_u": {{{Json(widths[0])}}}, "tensor_v": {{{Json(widths[1])}}}, "tensor_w": {{{Json(widths[2])}}}},
              "cu": {"__class__": "ScalarData", "name": "cu", "location": "cells", "array": "grades"},
-             "grades": {"array": {"start": 60, "length": {{{grades.Length}}}, "dtype": "<f8"}},
-             "rock": {"__class__": "MappedData", "name": "rock", "location": "cells", "array": "codes", "legends": ["legend"]},
-             "codes": {"array": {"start": {{{60 + grades.Length}}}, "length": {{{codes.Length}}}, "dtype": "<i8"}},
+             "grades": {"array": {"start": {{{HeaderBytes}}}, "length": {{{grades.Length}}}, "dtype": "<f8"}},
+             "rock": {"__class__": "MappedData", "name": "rock", "location": "cells", "array": "codes",
+               "legends": ["legend"]},
+             "codes": {"array": {"start": {{{codesStart}}}, "length": {{{codes.Length}}}, "dtype": "<i8"}},
              "legend": {"values": "names"},
              "names": {"__class__": "StringArray", "array": ["oxide", "fresh"]}}
             """;
+        byte[] signature = [0x84, 0x83, 0x82, 0x81];
         return
         [
-            0x84,
-            0x83,
-            0x82,
-            0x81,
+            .. signature,
             .. Encoding.ASCII.GetBytes("OMF-v0.9.0".PadRight(32, '\0')),
-            .. project.ToByteArray(bigEndian: true),
-            .. BitConverter.GetBytes(60L + grades.Length + codes.Length),
+            .. projectId.ToByteArray(bigEndian: true),
+            .. BitConverter.GetBytes(indexStart),
             .. grades,
             .. codes,
             .. Encoding.UTF8.GetBytes(index),
         ];
     }
 
-    /// <summary>The index of a regular grid with "cu" in cu.parquet, which has U fastest.</summary>
-    public static string Omf2Index(Frame frame, Point3 size, Point3 counts, string more = "") =>
+    /// <summary>The OMF 2 index of a regular grid, with "cu" in cu.parquet, which has U fastest.</summary>
+    /// <param name="moreGeometry">Further JSON properties of the geometry, each after a comma.</param>
+    public static string Omf2Index(Frame frame, Point3 size, Point3 counts, string moreGeometry = "") =>
         $$$"""
             {"elements": [{"name": "Mine",
-              "attributes": [{"name": "cu", "location": "Primitives", "data": {"type": "Number", "values": {"filename": "cu.parquet"} } }],
-              "geometry": {"type": "BlockModel", "grid": {"type": "Regular", "size": {{{Json(size)}}}, "count": {{{Json(
-                counts
-            )}}}},
-                "orient": {"origin": {{{Json(frame.Origin)}}}, "u": {{{Json(frame.U)}}}, "v": {{{Json(
-                frame.V
-            )}}}, "w": {{{Json(frame.W)}}}}{{{more}}} } }]}
+              "attributes": [{"name": "cu", "location": "Primitives",
+                "data": {"type": "Number", "values": {"filename": "cu.parquet"} } }],
+              "geometry": {"type": "BlockModel",
+                "grid": {"type": "Regular", "size": {{{Json(size)}}}, "count": {{{Json(counts)}}}},
+                "orient": {"origin": {{{Json(frame.Origin)}}},
+                  "u": {{{Json(frame.U)}}}, "v": {{{Json(frame.V)}}}, "w": {{{Json(frame.W)}}}}
+                {{{moreGeometry}}} } }]}
             """;
+
+    /// <summary>The array of grades that <see cref="Omf2Index"/> refers to, in the order of these blocks.</summary>
+    public static async Task<(string Name, byte[] Content)> Omf2GradesAsync(IEnumerable<Block> blocks) =>
+        ("cu.parquet", await ParquetAsync([Column("number", blocks, block => (double?)block.Cu)]));
 
     public static byte[] Omf2(byte[] index, params (string Name, byte[] Content)[] arrays) =>
         Zip([("index.json.gz", Gzip(index)), .. arrays]);
 
-    public static byte[] Zip(params (string Name, byte[] Content)[] parts) =>
-        Written(stream =>
-        {
-            using var archive = new ZipArchive(stream, ZipArchiveMode.Create);
-            foreach (var (name, content) in parts)
-            {
-                using var entry = archive.CreateEntry(name, CompressionLevel.NoCompression).Open();
-                entry.Write(content);
-            }
-        });
+    /// <summary>A Parquet column with a value for each block.</summary>
+    public static (string Name, Array Values) Column<T>(string name, IEnumerable<Block> blocks, Func<Block, T> value) =>
+        (name, blocks.Select(value).ToArray());
 
-    /// <summary>A column is an array of double?, float, int or string.</summary>
+    /// <summary>A Parquet column for each axis, with a value for each block.</summary>
+    /// <param name="names">A letter for each axis, such as "xyz".</param>
+    public static IEnumerable<(string Name, Array Values)> AxisColumns<T>(
+        string names,
+        Block[] blocks,
+        Func<Block, int, T> valueAlongAxis
+    ) => names.Select((name, axis) => Column($"{name}", blocks, block => valueAlongAxis(block, axis)));
+
+    /// <param name="columns">Each holds an array of double?, float, int or string.</param>
+    /// <param name="blockModel">The JSON of the parq-blockmodel metadata, if there is to be any.</param>
     public static async Task<byte[]> ParquetAsync((string Name, Array Values)[] columns, string? blockModel = null)
     {
-        DataField[] fields =
-        [
-            .. columns.Select(column => new DataField(column.Name, column.Values.GetType().GetElementType()!)),
-        ];
+        var fields = Array.ConvertAll(columns, column => new DataField(column.Name, ElementType(column.Values)));
         using var stream = new MemoryStream();
         await using (var writer = await ParquetWriter.CreateAsync(new ParquetSchema(fields), stream))
         {
             if (blockModel is not null)
                 writer.CustomMetadata = new Dictionary<string, string> { ["parq-blockmodel"] = blockModel };
             using var group = writer.CreateRowGroup();
-            foreach (var (field, (_, values)) in fields.Zip(columns))
-            {
-                await (
-                    values switch
-                    {
-                        double?[] numbers => group.WriteAsync<double>(field, numbers),
-                        float[] numbers => group.WriteAsync<float>(field, numbers),
-                        int[] numbers => group.WriteAsync<int>(field, numbers),
-                        _ => group.WriteAsync(field, (string[])values),
-                    }
-                );
-            }
+            foreach (var (field, column) in fields.Zip(columns))
+                await WriteColumnAsync(group, field, column.Values);
         }
         return stream.ToArray();
+
+        static Type ElementType(Array values) => values.GetType().GetElementType()!;
     }
 
-    /// <summary>A cell is a double, a string, or a decimal for a share that is shown as a percentage.</summary>
+    /// <summary>A cell is a double, a string, or a decimal for a fraction that is shown as a percentage.</summary>
     public static Task<byte[]> XlsxAsync(params (string Name, IEnumerable<object?[]> Rows)[] sheets) =>
         XlsxAsync("0.000%", sheets);
 
-    /// <param name="shareFormat">The number format of the decimals.</param>
+    /// <param name="percentFormat">The number format of the cells that are decimals.</param>
     public static async Task<byte[]> XlsxAsync(
-        string shareFormat,
+        string percentFormat,
         params (string Name, IEnumerable<object?[]> Rows)[] sheets
     )
     {
         using var stream = new MemoryStream();
-        await using (var book = await Spreadsheet.CreateNewAsync(stream))
+        await using (var workbook = await Spreadsheet.CreateNewAsync(stream))
         {
-            var percent = book.AddStyle(
-                new Style() { Format = SpreadCheetah.Styling.NumberFormat.Custom(shareFormat) }
-            );
+            var format = SpreadCheetah.Styling.NumberFormat.Custom(percentFormat);
+            var percentStyle = workbook.AddStyle(new Style { Format = format });
             foreach (var (name, rows) in sheets)
             {
-                await book.StartWorksheetAsync(name);
+                await workbook.StartWorksheetAsync(name);
                 foreach (var row in rows)
-                {
-                    await book.AddRowAsync(Array.ConvertAll(row, cell => cell switch
-                            {
-                                double number => new Cell(number),
-                                decimal share => new Cell(share, percent),
-                                _ => new Cell((string?)cell),
-                            }));
-                }
+                    await workbook.AddRowAsync(Array.ConvertAll(row, value => ToCell(value, percentStyle)));
             }
-            await book.FinishAsync();
+            await workbook.FinishAsync();
         }
         return stream.ToArray();
     }
 
-    public static byte[] Gzip(byte[] content) =>
-        Written(stream =>
-        {
-            using var packed = new GZipStream(stream, CompressionLevel.Fastest);
-            packed.Write(content);
-        });
+    public static byte[] Gzip(byte[] content)
+    {
+        using var stream = new MemoryStream();
+        using (var compressor = new GZipStream(stream, CompressionLevel.Fastest))
+            compressor.Write(content);
+        return stream.ToArray();
+    }
 
     public static string Json(Point3 point) => Json([point.X, point.Y, point.Z]);
 
     private static string Json(double[] numbers) => JsonSerializer.Serialize(numbers);
 
+    private static Task WriteColumnAsync(ParquetRowGroupWriter group, DataField field, Array values) =>
+        values switch
+        {
+            double?[] numbers => group.WriteAsync<double>(field, numbers),
+            float[] numbers => group.WriteAsync<float>(field, numbers),
+            int[] numbers => group.WriteAsync<int>(field, numbers),
+            _ => group.WriteAsync(field, (string[])values),
+        };
+
+    private static Cell ToCell(object? value, StyleId percentStyle) =>
+        value switch
+        {
+            double number => new Cell(number),
+            decimal fraction => new Cell(fraction, percentStyle),
+            _ => new Cell((string?)value),
+        };
+
     private static byte[] Zlib(ReadOnlySpan<byte> content)
     {
         using var stream = new MemoryStream();
-        using (var packed = new ZLibStream(stream, CompressionLevel.Fastest))
-            packed.Write(content);
+        using (var compressor = new ZLibStream(stream, CompressionLevel.Fastest))
+            compressor.Write(content);
         return stream.ToArray();
     }
 
-    private static byte[] Written(Action<Stream> write)
+    private static byte[] Zip((string Name, byte[] Content)[] parts)
     {
         using var stream = new MemoryStream();
-        write(stream);
+        using (var archive = new ZipArchive(stream, ZipArchiveMode.Create))
+        {
+            foreach (var (name, content) in parts)
+            {
+                using var entry = archive.CreateEntry(name, CompressionLevel.NoCompression).Open();
+                entry.Write(content);
+            }
+        }
         return stream.ToArray();
     }
 }

@@ -4,106 +4,128 @@ namespace StopeGrid.Formats.Tests.Support;
 
 /// <summary>
 /// Writes Parquet from its specification, for the types that Parquet.Net cannot write. Each column is one page of
-/// required values, with no compression.
+/// required values, with no compression. The numbers and the names in comments are those of parquet.thrift.
 /// </summary>
 internal static class PlainParquet
 {
     private const int DoubleType = 5;
     private const int ByteArrayType = 6;
-    private const int FixedBytesType = 7;
+    private const int FixedLengthBytesType = 7;
     private const int PlainEncoding = 0;
     private const int RunLengthEncoding = 3;
-    private const int SplitEncoding = 9;
-    private const int Float16Annotation = 15;
+    private const int ByteStreamSplitEncoding = 9;
+    private const int Float16LogicalType = 15;
 
-    /// <summary>A column is an array of double, Half or byte[].</summary>
+    /// <param name="columns">Each holds an array of double, Half or byte[].</param>
     /// <param name="splitHalves">True to store the low bytes of all halves, and then the high bytes.</param>
     public static byte[] Write((string Name, Array Values)[] columns, bool splitHalves = false)
     {
-        var rows = columns[0].Values.Length;
         List<byte> file = [.. "PAR1"u8];
-        List<Record> schema = [new Record() { [4] = "schema", [5] = columns.Length }];
-        List<Record> chunks = [];
+        var root = new ThriftStruct
+        {
+            [4] = "schema", // name
+            [5] = columns.Length, // num_children
+        };
+        List<object> schema = [root];
+        List<object> chunks = [];
         foreach (var (name, values) in columns)
         {
-            var type = values switch
-            {
-                double[] => DoubleType,
-                Half[] => FixedBytesType,
-                _ => ByteArrayType,
-            };
-            var encoding = values is Half[] && splitHalves ? SplitEncoding : PlainEncoding;
-            schema.Add(
-                new Record()
-                {
-                    [1] = type,
-                    [3] = 0,
-                    [4] = name,
-                }
-            );
-            if (values is Half[])
-            {
-                schema[^1][2] = 2;
-                schema[^1][10] = new Record { [Float16Annotation] = new Record() };
-            }
-
-            var data = Encode(values, encoding);
-            var layout = new Record
-            {
-                [1] = rows,
-                [2] = encoding,
-                [3] = RunLengthEncoding,
-                [4] = RunLengthEncoding,
-            };
-            long start = file.Count;
-            file.AddRange([
-                .. Thrift(
-                    new Record
-                    {
-                        [1] = 0,
-                        [2] = data.Length,
-                        [3] = data.Length,
-                        [5] = layout,
-                    }
-                ),
-                .. data,
-            ]);
-            var size = file.Count - start;
-            var chunk = new Record
-            {
-                [1] = type,
-                [2] = new object[] { encoding },
-                [3] = new object[] { name },
-                [4] = 0,
-            };
-            chunk[5] = (long)rows;
-            chunk[6] = chunk[7] = size;
-            chunk[9] = start;
-            chunks.Add(new Record() { [2] = start, [3] = chunk });
+            var encoding = values is Half[] && splitHalves ? ByteStreamSplitEncoding : PlainEncoding;
+            var page = DataPage(values, encoding);
+            schema.Add(SchemaElement(name, values));
+            chunks.Add(ColumnChunk(name, values, encoding, start: file.Count, size: page.Length));
+            file.AddRange(page);
         }
-        var group = new Record
-        {
-            [1] = chunks.ToArray<object>(),
-            [2] = (long)file.Count,
-            [3] = (long)rows,
-        };
-        var footer = Thrift(
-            new Record
-            {
-                [1] = 1,
-                [2] = schema.ToArray<object>(),
-                [3] = (long)rows,
-                [4] = new object[] { group },
-            }
-        );
+        var footer = Serialise(FileMetaData(schema, chunks, columns[0].Values.Length, file.Count));
         return [.. file, .. footer, .. BitConverter.GetBytes(footer.Length), .. "PAR1"u8];
+    }
+
+    private static int PhysicalType(Array values) =>
+        values switch
+        {
+            double[] => DoubleType,
+            Half[] => FixedLengthBytesType,
+            _ => ByteArrayType,
+        };
+
+    private static ThriftStruct SchemaElement(string name, Array values)
+    {
+        var element = new ThriftStruct
+        {
+            [1] = PhysicalType(values), // type
+            [3] = 0, // repetition_type: required
+            [4] = name, // name
+        };
+        if (values is Half[])
+        {
+            element[2] = 2; // type_length
+            element[10] = new ThriftStruct { [Float16LogicalType] = new ThriftStruct() }; // logicalType
+        }
+        return element;
+    }
+
+    private static byte[] DataPage(Array values, int encoding)
+    {
+        var data = Encode(values, encoding);
+        var dataPageHeader = new ThriftStruct
+        {
+            [1] = values.Length, // num_values
+            [2] = encoding, // encoding
+            [3] = RunLengthEncoding, // definition_level_encoding
+            [4] = RunLengthEncoding, // repetition_level_encoding
+        };
+        var pageHeader = new ThriftStruct
+        {
+            [1] = 0, // type: a data page
+            [2] = data.Length, // uncompressed_page_size
+            [3] = data.Length, // compressed_page_size
+            [5] = dataPageHeader, // data_page_header
+        };
+        return [.. Serialise(pageHeader), .. data];
+    }
+
+    private static ThriftStruct ColumnChunk(string name, Array values, int encoding, long start, long size)
+    {
+        var metadata = new ThriftStruct
+        {
+            [1] = PhysicalType(values), // type
+            [2] = new object[] { encoding }, // encodings
+            [3] = new object[] { name }, // path_in_schema
+            [4] = 0, // codec: uncompressed
+            [5] = (long)values.Length, // num_values
+            [6] = size, // total_uncompressed_size
+            [7] = size, // total_compressed_size
+            [9] = start, // data_page_offset
+        };
+        return new ThriftStruct
+        {
+            [2] = start, // file_offset
+            [3] = metadata, // meta_data
+        };
+    }
+
+    private static ThriftStruct FileMetaData(List<object> schema, List<object> chunks, long rowCount, long dataBytes)
+    {
+        var rowGroup = new ThriftStruct
+        {
+            [1] = chunks.ToArray(), // columns
+            [2] = dataBytes, // total_byte_size
+            [3] = rowCount, // num_rows
+        };
+        return new ThriftStruct
+        {
+            [1] = 1, // version
+            [2] = schema.ToArray(), // schema
+            [3] = rowCount, // num_rows
+            [4] = new object[] { rowGroup }, // row_groups
+        };
     }
 
     private static byte[] Encode(Array values, int encoding) =>
         values switch
         {
             double[] numbers => [.. numbers.SelectMany(BitConverter.GetBytes)],
-            Half[] halves when encoding == SplitEncoding =>
+            Half[] halves when encoding == ByteStreamSplitEncoding =>
             [
                 .. halves.Select(half => BitConverter.GetBytes(half)[0]),
                 .. halves.Select(half => BitConverter.GetBytes(half)[1]),
@@ -113,20 +135,18 @@ internal static class PlainParquet
         };
 
     /// <summary>Thrift's compact protocol, for numbers that are not negative and lists of under 15 items.</summary>
-    private static byte[] Thrift(object value) =>
+    private static byte[] Serialise(object value) =>
         value switch
         {
+            // The zigzag encoding doubles a number that is not negative.
             int or long => Varint(2 * Convert.ToInt64(value, null)),
             string text => [.. Varint(Encoding.UTF8.GetByteCount(text)), .. Encoding.UTF8.GetBytes(text)],
-            object[] items => [(byte)(items.Length << 4 | WireType(items[0])), .. items.SelectMany(Thrift)],
-            _ =>
-            [
-                .. ((Record)value).SelectMany(field =>
-                    (byte[])[WireType(field.Value), .. Thrift(field.Key), .. Thrift(field.Value)]
-                ),
-                0,
-            ],
+            object[] items => [(byte)(items.Length << 4 | WireType(items[0])), .. items.SelectMany(Serialise)],
+            _ => [.. ((ThriftStruct)value).SelectMany(SerialiseField), 0],
         };
+
+    private static byte[] SerialiseField(KeyValuePair<int, object> field) =>
+        [WireType(field.Value), .. Serialise(field.Key), .. Serialise(field.Value)];
 
     private static byte WireType(object value) =>
         value switch
@@ -141,6 +161,6 @@ internal static class PlainParquet
     private static byte[] Varint(long number) =>
         number < 0x80 ? [(byte)number] : [(byte)(number | 0x80), .. Varint(number >> 7)];
 
-    /// <summary>A Thrift structure: its fields by their numbers in parquet.thrift.</summary>
-    private sealed class Record : SortedDictionary<int, object>;
+    /// <summary>The fields of a Thrift struct, by their numbers.</summary>
+    private sealed class ThriftStruct : SortedDictionary<int, object>;
 }

@@ -4,72 +4,83 @@ using static StopeGrid.Formats.Text.Wording;
 
 namespace StopeGrid.Formats.Models.Tables;
 
-/// <summary>The columns that hold each block's least and greatest coordinate along one axis.</summary>
-internal sealed record Extent(int Axis, RawColumn Lower, RawColumn Upper)
-{
-    public double Middle(int row) => (Lower[row] + Upper[row]) / 2;
-
-    /// <summary>Rounded, since equal sizes must stay equal after a subtraction of large coordinates.</summary>
-    public double Length(int row) => Math.Round(Upper[row] - Lower[row], 6);
-}
-
 /// <summary>Turns columns of lower and upper extents into centres and sizes.</summary>
 internal static class BlockExtents
 {
     /// <summary>
-    /// One decimal on a centre and on both extents can part the centre from their middle by this much.
+    /// How far a position may be from its place in the extent. Rounding the position and both ends to one decimal can
+    /// separate them by 0.1.
     /// </summary>
-    private const double Slack = 0.11;
+    private const double RoundingTolerance = 0.11;
+
+    /// <summary>A position this near the midpoint differs only by floating-point error, and is kept.</summary>
+    private const double MidpointTolerance = 1e-6;
 
     public static void Apply(BlockTable table)
     {
-        var own = table.Extents.FindAll(extent => Strays(table, extent).Count == 0);
-        if (own.Count < table.Extents.Count && AreOnTheModelsAxes(table))
+        var matching = table.Extents.FindAll(extent => MismatchedRows(table, extent).Count == 0);
+        var mismatched = table.Extents.Except(matching).ToList();
+        if (mismatched.Count > 0 && AreOnModelAxes(table))
         {
-            table.Extents.ForEach(extent => TakeSize(table, extent));
+            foreach (var extent in table.Extents)
+                SetSize(table, extent);
             return;
         }
-        foreach (var extent in table.Extents.Except(own).ToList())
+        foreach (var extent in mismatched)
             Reject(table, extent);
-        foreach (var extent in own)
+        foreach (var extent in matching)
         {
-            TakeSize(table, extent);
-            TakeCentre(table, extent);
+            SetSize(table, extent);
+            SetCentre(table, extent);
         }
     }
 
     /// <summary>
-    /// The rows whose position is not the same point of the extent as most rows' is: an end or the middle.
+    /// A position column should give the same point of every extent: the midpoint or one end. These are the rows that
+    /// differ from the point that most rows give.
     /// </summary>
-    private static List<int> Strays(BlockTable table, Extent extent)
+    private static List<int> MismatchedRows(BlockTable table, ExtentColumns extent)
     {
         var position = table.Position[extent.Axis];
         if (position == extent.Lower)
             return [];
-        Func<int, double>[] points = [extent.Middle, row => extent.Lower[row], row => extent.Upper[row]];
-        return points
-            .Select(point => table.RowsWhere(row => !(Math.Abs(position[row] - point(row)) <= Slack)))
-            .MinBy(rows => rows.Count)!;
+        Func<int, double>[] points = [extent.Midpoint, row => extent.Lower[row], row => extent.Upper[row]];
+        return points.Select(RowsAwayFrom).MinBy(rows => rows.Count)!;
+
+        // The negation makes a blank cell count as a mismatch.
+        List<int> RowsAwayFrom(Func<int, double> point) =>
+            table.RowsWhere(row => !(Math.Abs(position[row] - point(row)) <= RoundingTolerance));
     }
 
     /// <summary>
-    /// A rotated model may give world centres with extents along its own axes. Each block is then as far from the
-    /// first by either.
+    /// True for a rotated model that gives world centres, and extents along its own axes. A rotation keeps distances,
+    /// so each block is as far from the first by its centre as by the midpoint of its extents.
     /// </summary>
-    private static bool AreOnTheModelsAxes(BlockTable table)
+    private static bool AreOnModelAxes(BlockTable table)
     {
         if (table.Extents.Count < 3 || table.Count < 2)
             return false;
-        double Distance(int row, Func<int, int, double> coordinate) =>
-            Math.Sqrt(Enumerable.Range(0, 3).Sum(axis => Math.Pow(coordinate(axis, row) - coordinate(axis, 0), 2)));
-        double Centre(int axis, int row) => table.Position[axis][row];
-        double Middle(int axis, int row) => table.Extents[axis].Middle(row);
-        return Enumerable
-            .Range(0, table.Count)
-            .All(row => Math.Abs(Distance(row, Centre) - Distance(row, Middle)) <= 2 * Slack);
+        Func<int, int, double> centre = (axis, row) => table.Position[axis][row];
+        Func<int, int, double> midpoint = (axis, row) => table.Extents[axis].Midpoint(row);
+        for (var row = 0; row < table.Count; row++)
+        {
+            var difference = DistanceFromFirstRow(row, centre) - DistanceFromFirstRow(row, midpoint);
+            if (!(Math.Abs(difference) <= 2 * RoundingTolerance))
+                return false;
+        }
+        return true;
     }
 
-    private static void Reject(BlockTable table, Extent extent)
+    /// <param name="coordinate">Gives the coordinate for an axis and a row.</param>
+    private static double DistanceFromFirstRow(int row, Func<int, int, double> coordinate)
+    {
+        var sumOfSquares = 0.0;
+        for (var axis = 0; axis < 3; axis++)
+            sumOfSquares += Math.Pow(coordinate(axis, row) - coordinate(axis, 0), 2);
+        return Math.Sqrt(sumOfSquares);
+    }
+
+    private static void Reject(BlockTable table, ExtentColumns extent)
     {
         table.Extents.Remove(extent);
         var names = $"{Quote(extent.Lower.Name)} and {Quote(extent.Upper.Name)}";
@@ -79,20 +90,20 @@ internal static class BlockExtents
             return;
         }
         table.Warn(
-            Strays(table, extent),
+            MismatchedRows(table, extent),
             $"{Quote(table.Position[extent.Axis].Name)} is not midway between {names}, "
                 + "so they are not read as the extents of the blocks. Correct them if they are."
         );
     }
 
-    private static void TakeSize(BlockTable table, Extent extent)
+    private static void SetSize(BlockTable table, ExtentColumns extent)
     {
         var name = $"{extent.Upper.Name} - {extent.Lower.Name}";
         table.Size[extent.Axis] = RawColumn.Of(name, table.Count, extent.Length);
         table.SizeNames[extent.Axis] = name;
     }
 
-    private static void TakeCentre(BlockTable table, Extent extent)
+    private static void SetCentre(BlockTable table, ExtentColumns extent)
     {
         var position = table.Position[extent.Axis];
         if (table.Settings.Anchor is { } anchor && position != extent.Lower)
@@ -102,10 +113,11 @@ internal static class BlockExtents
         }
         if (table.Settings.Anchor is not (null or Anchor.Centre))
             throw table.Error("gives both extents of each block, so it needs no anchor. Remove model.anchor.");
-        var isMiddle = table.RowsWhere(row => Math.Abs(position[row] - extent.Middle(row)) > 1e-6).Count == 0;
-        if (isMiddle)
+        var offCentre = table.RowsWhere(row => Math.Abs(position[row] - extent.Midpoint(row)) > MidpointTolerance);
+        if (offCentre.Count == 0)
             return;
-        table.Position[extent.Axis] = RawColumn.Of(position.Name, table.Count, extent.Middle);
-        table.Position[extent.Axis].Precision = extent.Lower.Precision;
+        var centres = RawColumn.Of(position.Name, table.Count, extent.Midpoint);
+        centres.Precision = extent.Lower.Precision;
+        table.Position[extent.Axis] = centres;
     }
 }

@@ -1,12 +1,15 @@
 using System.Globalization;
 using StopeGrid.Formats.Models.Settings;
+using StopeGrid.Formats.Text;
 using StopeGrid.Mining;
-using static StopeGrid.Formats.Text.Wording;
 
 namespace StopeGrid.Formats.Models.Tables;
 
-/// <summary>What every reader fills: a row for each block, before anything is checked or placed.</summary>
-/// <param name="wanted">The attributes that must be there.</param>
+/// <summary>
+/// A block model as its file gives it, with a row for each block, before anything is checked or placed. Every reader
+/// fills one: it calls <see cref="Declare"/>, and then adds the values to <see cref="LoadedColumns"/>.
+/// </summary>
+/// <param name="wanted">The attributes that the file must have.</param>
 /// <param name="readAll">True to load the other attributes too.</param>
 internal sealed class BlockTable(
     ModelSettings settings,
@@ -18,18 +21,17 @@ internal sealed class BlockTable(
     public const int MaxBlocks = 50_000_000;
     public const int MaxColumns = 4096;
 
-    private const int PlacesListed = 5;
+    /// <summary>How many row numbers a message lists before it says "and 80 more".</summary>
+    private const int MaxRowsListed = 5;
 
-    /// <summary>The centre, the size and the keys that the checks hold for each block, beside its attributes.</summary>
-    private const int BytesForPlacing = 60;
+    /// <summary>The memory that placing a block takes beside its attributes: its centre, size and sort keys.</summary>
+    private const int PlacingBytesPerBlock = 60;
 
-    /// <summary>Why each attribute that is not read is left out, by its name.</summary>
-    private readonly Dictionary<string, string> _leftOut = new(StringComparer.OrdinalIgnoreCase);
+    /// <summary>The reason why each attribute that cannot be read is left out, by its name.</summary>
+    private readonly Dictionary<string, string> _reasonsLeftOut = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>
-    /// As they are in the file. <see cref="Position"/> may be replaced by centres that are worked out.
-    /// </summary>
-    private RawColumn[] _positionColumns = [];
+    /// <summary>The file's own position columns. <see cref="Position"/> may come to hold computed centres.</summary>
+    private RawColumn[] _filePositionColumns = [];
 
     public ModelSettings Settings => settings;
 
@@ -37,35 +39,40 @@ internal sealed class BlockTable(
 
     public CancellationToken Cancellation => cancellation;
 
-    /// <summary>The format in words.</summary>
+    /// <summary>The file's format, as it is described to the user.</summary>
     public string Format { get; set; } = "";
 
+    /// <summary>The names of all the columns, whether they are loaded or not.</summary>
     public IReadOnlyList<string> Names { get; private set; } = [];
 
-    /// <summary>One for each name; null where it is not to be loaded.</summary>
+    /// <summary>A column for each of <see cref="Names"/>; null where it is not loaded.</summary>
     public RawColumn?[] Columns { get; private set; } = [];
 
-    /// <summary>A column for each axis; empty where the file does not place its blocks.</summary>
+    /// <summary>The columns that are loaded, each with its index in <see cref="Columns"/>.</summary>
+    public IEnumerable<(int Index, RawColumn Column)> LoadedColumns =>
+        Columns.Index().Where(entry => entry.Item is not null).Select(entry => (entry.Index, entry.Item!));
+
+    /// <summary>The position column of each axis; empty where the file does not place its blocks.</summary>
     public RawColumn[] Position { get; set; } = [];
 
-    /// <summary>A column or null for each axis.</summary>
+    /// <summary>The block size column of each axis, or null.</summary>
     public RawColumn?[] Size { get; set; } = new RawColumn?[3];
 
-    /// <summary>Columns that could have been the position, each beside the one that was taken.</summary>
+    /// <summary>Columns that are also named like a coordinate, but were not chosen as the position.</summary>
     public List<(int Axis, RawColumn Column)> Rivals { get; } = [];
 
     /// <summary>The file's names for the position columns; empty for a grid that has none.</summary>
     public IReadOnlyList<string> PositionNames { get; private set; } = [];
 
-    /// <summary>For each axis, where in the file the size comes from, or null.</summary>
-    public string?[] SizeNames { get; private set; } = new string?[3];
+    /// <summary>For each axis, the name of the column or columns that the size comes from, or null.</summary>
+    public string?[] SizeNames { get; } = new string?[3];
 
-    /// <summary>For the axes that have no size column, and columns of lower and upper extents.</summary>
-    public List<Extent> Extents { get; } = [];
+    /// <summary>The columns of lower and upper extents, for the axes whose sizes come from them.</summary>
+    public List<ExtentColumns> Extents { get; } = [];
 
     public GridHints Hints { get; set; } = new();
 
-    /// <summary>The file's own words for its unit of length, from wherever it has any.</summary>
+    /// <summary>Every statement of a unit of length that was found in the file, as it is spelt there.</summary>
     public List<string> StatedUnits { get; } = [];
 
     /// <summary>The key of <see cref="Units.Metres"/> that the model is read in.</summary>
@@ -74,12 +81,16 @@ internal sealed class BlockTable(
     /// <summary>How many columns <c>model.columns</c> could name.</summary>
     public int NamesInFile { get; private set; }
 
+    /// <summary>The number of blocks.</summary>
     public int Count { get; set; }
 
-    /// <summary>What the file calls a row, and the number by which a user finds each.</summary>
-    public (string Noun, Func<int, int> Number) Rows { get; set; } = ("row", row => row + 1);
+    /// <summary>What messages call a row of this file: "row", "line", "record" or "block".</summary>
+    public string RowNoun { get; set; } = "row";
 
-    /// <summary>What was understood, for <c>inspect</c>.</summary>
+    /// <summary>Turns the index of a row into the number by which a user finds it in the file.</summary>
+    public Func<int, int> RowNumber { get; set; } = row => row + 1;
+
+    /// <summary>Remarks on how the file was interpreted, which <c>inspect</c> shows.</summary>
     public List<string> Notes { get; } = [];
 
     public List<string> Warnings { get; } = [];
@@ -88,109 +99,125 @@ internal sealed class BlockTable(
     public IEnumerable<RawColumn> Attributes =>
         Columns
             .OfType<RawColumn>()
-            .Except(_positionColumns)
+            .Except(_filePositionColumns)
             .Except(Size.OfType<RawColumn>())
-            .Except(Extents.SelectMany(extent => (RawColumn[])[extent.Lower, extent.Upper]))
+            .Except(Extents.SelectMany(extent => new[] { extent.Lower, extent.Upper }))
             .Where(column => !DatamineFields.IsGridField(column));
 
-    /// <summary>The file's names, with the leading ones replaced by <c>model.columns</c>.</summary>
-    public string[] Renamed(IEnumerable<string> names)
+    /// <summary>
+    /// Replaces the file's leading names by <c>model.columns</c>, and sets <see cref="NamesInFile"/>.
+    /// </summary>
+    public string[] ApplyUserNames(IEnumerable<string> names)
     {
-        string[] renamed = [.. names.Select((name, at) => settings.Names.ElementAtOrDefault(at) ?? name)];
+        var renamed = ColumnNames.Rename(names, settings.Names);
         NamesInFile = renamed.Length;
         return renamed;
     }
 
     /// <summary>
-    /// Takes the unit of length from a coordinate system. A bare code, such as EPSG:2227, is an unknown unit.
+    /// Records the unit of length of a coordinate system. A bare code, such as EPSG:2227, counts as an unknown unit.
     /// </summary>
-    public void StateCoordinateSystem(string system) =>
+    public void AddUnitOfCoordinateSystem(string system) =>
         StatedUnits.Add(LengthWords.InCoordinateSystem(system) ?? system);
 
     /// <summary>Records an attribute that cannot be read. Call it before <see cref="Declare"/>.</summary>
     public void LeaveOut(string name, string reason)
     {
-        _leftOut[name] = reason;
-        Notes.Add($"{Quote(name)} is not read: {reason}.");
+        _reasonsLeftOut[name] = reason;
+        Notes.Add($"{Wording.Quote(name)} is not read: {reason}.");
     }
 
     /// <summary>
-    /// Says what columns the file has, and makes those that are to be loaded. A model that cannot be held is refused
-    /// here.
+    /// Takes the names of the file's columns, and creates the columns that are to be loaded. A model that is too large
+    /// is refused here, before its values take any memory.
     /// </summary>
-    /// <param name="rows">As many as the file claims.</param>
-    /// <param name="placed">False where the reader sets <see cref="Position"/> itself.</param>
-    public void Declare(IEnumerable<string> names, double rows, bool placed = true)
+    /// <param name="rowCount">The number of rows that the file claims.</param>
+    /// <param name="hasPositionColumns">False for a grid, whose reader sets <see cref="Position"/> itself.</param>
+    public void Declare(IEnumerable<string> names, double rowCount, bool hasPositionColumns = true)
     {
-        Names =
-        [
-            .. names
-                .Take(MaxColumns + 1)
-                .Select((name, at) => name.Trim() is { Length: > 0 } given ? given : $"column_{at + 1}"),
-        ];
+        Names = [.. names.Take(MaxColumns + 1).Select(NameOrDefault)];
         if (Names.Count > MaxColumns)
-            throw Error($"has more than {Text.Wording.Count(MaxColumns, "column")}, which is the limit. Export fewer.");
-        CheckCount(rows);
+            throw Error($"has more than {Wording.Count(MaxColumns, "column")}, which is the limit. Export fewer.");
+        CheckCount(rowCount);
         Columns = new RawColumn?[Names.Count];
-        RawColumn Load(int at) => Columns[at] ??= new RawColumn(Names[at], (int)rows);
-        if (placed)
-        {
-            FindGeometry(Load);
-        }
-        else if (
-            settings.Coordinates is not null
-            || settings.Anchor is not null
-            || settings.PositionColumns.Concat(settings.SizeColumns).Any(name => name is not null)
-        )
-        {
-            throw Error(
-                "is a grid with no coordinate columns. Remove model.coordinates, model.anchor and the names of such columns."
-            );
-        }
+
+        if (hasPositionColumns)
+            new GeometryColumnFinder(this, Include).Find(wanted);
+        else
+            RefusePositionSettings();
         foreach (var name in wanted)
-            Load(IndexOf(name));
+            Include(IndexOf(name));
         if (ColumnNames.Volume(Names) is { } volume)
-            Load(volume);
-        foreach (
-            var at in Enumerable.Range(0, Names.Count).Where(at => readAll || (placed && DatamineFields.Has(Names[at])))
-        )
+            Include(volume);
+        for (var index = 0; index < Names.Count; index++)
         {
-            Load(at);
+            if (readAll || (hasPositionColumns && DatamineFields.IsGridFieldName(Names[index])))
+                Include(index);
         }
-        var bytes =
-            rows
-            * (BytesForPlacing + 8.0 * Columns.Count(column => column is not null && !DatamineFields.Has(column.Name)));
-        if (bytes > GC.GetGCMemoryInfo().TotalAvailableMemoryBytes)
-        {
-            throw Error(
-                $"needs about {Figure(Math.Ceiling(bytes / 1e9))} GB of memory, more than there is. Export fewer blocks or columns."
-            );
-        }
+        CheckMemory(rowCount);
+
+        RawColumn Include(int index) => Columns[index] ??= new RawColumn(Names[index], (int)rowCount);
     }
 
-    public void CheckCount(double rows)
+    /// <summary>Sets <see cref="Position"/> to three of the file's own columns.</summary>
+    public void SetPositionColumns(RawColumn[] columns)
     {
-        if (!(rows is >= 0 and <= MaxBlocks))
-        {
-            throw Error(
-                $"claims {Figure(rows)} or more blocks, and the limit is {Text.Wording.Count(MaxBlocks, "block")}. "
-                    + "Export only the part to be mined."
-            );
-        }
+        Position = columns;
+        _filePositionColumns = [.. columns];
+        PositionNames = Array.ConvertAll(columns, column => column.Name);
     }
 
+    /// <summary>Refuses a claimed number of rows that is negative, NaN or over <see cref="MaxBlocks"/>.</summary>
+    public void CheckCount(double rowCount)
+    {
+        if (rowCount is >= 0 and <= MaxBlocks)
+            return;
+        throw Error(
+            $"claims {Wording.Figure(rowCount)} or more blocks, and the limit is {Wording.Count(MaxBlocks, "block")}. "
+                + "Export only the part to be mined."
+        );
+    }
+
+    /// <summary>The loaded column that a name given by the user means.</summary>
     public RawColumn Column(string name) => Columns[IndexOf(name)]!;
 
-    /// <summary>An error about the whole file. The complaint goes on from its name.</summary>
-    public InputException Error(string complaint) => new($"{Path} {complaint}");
+    public int IndexOf(RawColumn column) => Array.IndexOf(Columns, column);
 
-    public InputException Error(IEnumerable<int> rows, string complaint) => new($"{Where(rows)}: {complaint}");
+    /// <summary>The index of the column that a name given by the user means.</summary>
+    /// <exception cref="InputException">The name means no column, or several.</exception>
+    public int IndexOf(string name)
+    {
+        var matches = ColumnNames.Find(Names, name);
+        if (matches.Length == 1)
+            return matches[0];
+        var quoted = Wording.Quote(name);
+        if (matches.Length > 1)
+        {
+            var numbers = string.Join(", ", matches.Select(index => index + 1));
+            throw Error(
+                $"has {matches.Length} columns that {quoted} could mean (numbers {numbers}). "
+                    + "Give the exact name, or rename them in the file or with model.columns."
+            );
+        }
+        if (_reasonsLeftOut.TryGetValue(name, out var reason))
+            throw Error($"has {quoted}, but {reason}. Export it with one number or label for each block.");
+        throw Error($"has no column {quoted}. {Wording.Suggest(name, Names, "Its columns are")}");
+    }
 
-    public void Warn(string complaint) => Warnings.Add($"{Path}: {complaint}");
+    /// <summary>An error about the whole file. The file's name is the subject of the message's first verb.</summary>
+    public InputException Error(string message) => new($"{Path} {message}");
 
-    public void Warn(IEnumerable<int> rows, string complaint) => Warnings.Add($"{Where(rows)}: {complaint}");
+    /// <summary>An error about some rows, which are given by their indices.</summary>
+    public InputException Error(IEnumerable<int> rows, string message) => new(AboutRows(rows, message));
 
-    /// <summary>The rows that pass a test, in order.</summary>
+    /// <summary>An error about one line of a text file or one row of a sheet, given by its number there.</summary>
+    public InputException ErrorOnLine(int line, string message) => new($"{Path}, {RowNoun} {line}: {message}");
+
+    public void Warn(string message) => Warnings.Add($"{Path}: {message}");
+
+    public void Warn(IEnumerable<int> rows, string message) => Warnings.Add(AboutRows(rows, message));
+
+    /// <summary>The indices of the rows that pass a test, in order.</summary>
     public List<int> RowsWhere(Func<int, bool> test)
     {
         cancellation.ThrowIfCancellationRequested();
@@ -203,101 +230,44 @@ internal sealed class BlockTable(
         return rows;
     }
 
-    /// <summary>Such as "lines 4, 9, 11, 12, 13 and 80 more".</summary>
+    /// <summary>Describes rows for a message, such as "lines 4, 9, 11, 12, 13 and 80 more".</summary>
     public string Places(IEnumerable<int> rows)
     {
         var count = rows.Count();
-        var numbers = rows.Take(PlacesListed).Select(row => Rows.Number(row).ToString(CultureInfo.InvariantCulture));
-        return $"{Rows.Noun}{(count == 1 ? "" : "s")} {string.Join(", ", numbers)}{(count > PlacesListed ? $" and {count - PlacesListed} more" : "")}";
+        var noun = count == 1 ? RowNoun : $"{RowNoun}s";
+        var numbers = rows.Take(MaxRowsListed).Select(row => RowNumber(row).ToString(CultureInfo.InvariantCulture));
+        var remainder = count > MaxRowsListed ? $" and {count - MaxRowsListed} more" : "";
+        return $"{noun} {string.Join(", ", numbers)}{remainder}";
     }
 
-    private string Where(IEnumerable<int> rows) => $"{Path}, {Places(rows)}";
+    private static string NameOrDefault(string name, int index) =>
+        string.IsNullOrWhiteSpace(name) ? $"column_{index + 1}" : name.Trim();
 
-    private int IndexOf(string name) =>
-        ColumnNames.Find(Names, name) switch
-        {
-            [var only] => only,
-            [] when _leftOut.TryGetValue(name, out var reason) => throw Error(
-                $"has {Quote(name)}, but {reason}. Export it with one number or label for each block."
-            ),
-            [] => throw Error($"has no column {Quote(name)}. {Suggest(name, Names, "Its columns are")}"),
-            var several => throw Error(
-                $"has {several.Length} columns that {Quote(name)} could mean (numbers {string.Join(", ", several.Select(at => at + 1))}). "
-                    + "Give the exact name, or rename them in the file or with model.columns."
-            ),
-        };
+    private string AboutRows(IEnumerable<int> rows, string message) => $"{Path}, {Places(rows)}: {message}";
 
-    private void FindGeometry(Func<int, RawColumn> load)
+    private void RefusePositionSettings()
     {
-        int[] axes = [0, 1, 2];
-        var extents = ColumnNames.Extents(Names);
-        int[] Candidates(int axis)
-        {
-            if (settings.PositionColumns[axis] is { } name)
-                return [IndexOf(name)];
-            if (Hints.PositionColumns.Count == 3 && Hints.PositionColumns[axis] >= 0)
-                return [Hints.PositionColumns[axis]];
-            var centres = ColumnNames.Position(Names, axis);
-            return centres.Length == 0 && extents[axis] is var (lower, _) ? [lower] : centres;
-        }
-        var found = Array.ConvertAll(axes, Candidates);
-        var indices = ColumnNames.Index(Names);
-        if (
-            indices is not null
-            && settings.PositionColumns.All(name => name is null)
-            && (
-                found.Any(columns => columns.Length == 0)
-                || (settings.Coordinates ?? Hints.Coordinates) == Coordinates.Indices
-            )
-        )
-        {
-            found = Array.ConvertAll(indices, at => new[] { at });
-        }
-        if (Array.FindIndex(found, columns => columns.Length == 0) is >= 0 and var lost)
+        var namesColumns = settings.PositionColumns.Concat(settings.SizeColumns).Any(name => name is not null);
+        if (namesColumns || settings.Coordinates is not null || settings.Anchor is not null)
         {
             throw Error(
-                $"has no column that is known as the {"xyz"[lost]} coordinate. Name the columns in model.x, model.y and model.z, "
-                    + $"or the line of the names in model.header_line. Its columns are: {List(Names)}."
+                "is a grid with no coordinate columns. "
+                    + "Remove model.coordinates, model.anchor and the names of such columns."
             );
         }
-        Position = Array.ConvertAll(found, columns => load(columns[0]));
-        _positionColumns = [.. Position];
-        PositionNames = Array.ConvertAll(Position, column => column.Name);
-        if (Position.Distinct().Count() < 3)
+    }
+
+    private void CheckMemory(double rowCount)
+    {
+        // Datamine's grid fields are constant, and a constant column takes no memory.
+        var storedColumns = Columns.OfType<RawColumn>().Count(column => !DatamineFields.IsGridFieldName(column.Name));
+        var bytes = rowCount * (PlacingBytesPerBlock + sizeof(double) * storedColumns);
+        if (bytes > GC.GetGCMemoryInfo().TotalAvailableMemoryBytes)
         {
             throw Error(
-                "would have one column serve as two coordinates. Name three different ones in model.x, model.y and model.z."
+                $"needs about {Wording.Figure(Math.Ceiling(bytes / 1e9))} GB of memory, more than there is. "
+                    + "Export fewer blocks or columns."
             );
         }
-        if (indices is not null && found.All(columns => indices.Contains(columns[0])))
-            Hints = Hints with { Coordinates = Coordinates.Indices };
-        Rivals.AddRange(axes.SelectMany(axis => found[axis].Skip(1).Select(at => (axis, load(at)))));
-        var sizes = ColumnNames.Size(Names);
-        Size = Array.ConvertAll(axes, axis =>
-            (settings.SizeColumns[axis] is { } name ? IndexOf(name) : sizes[axis]) is >= 0 and var at ? load(at) : null
-        );
-        SizeNames = Array.ConvertAll(Size, column => column?.Name);
-        foreach (var axis in axes)
-        {
-            var areIndices = (settings.Coordinates ?? Hints.Coordinates) == Coordinates.Indices;
-            if (extents[axis] is var (lower, upper) && !areIndices && (Size[axis] is null || found[axis][0] == lower))
-                Extents.Add(new Extent(axis, load(lower), load(upper)));
-        }
-        if (
-            Size.Any(column => column is not null)
-            && Array.IndexOf(Size, null) is >= 0 and var unsized
-            && settings.BlockSize is null
-            && Extents.Count == 0
-        )
-        {
-            Notes.Add($"No column gives the size along {"xyz"[unsized]}.");
-        }
-        if (wanted.Select(Column).FirstOrDefault(column => column is not null && Size.Contains(column)) is { } both)
-        {
-            throw Error(
-                $"would have {Quote(both.Name)} serve as a block size, and as an attribute too. Name another column for one."
-            );
-        }
-        StatedUnits.AddRange(PositionNames.Concat(SizeNames.OfType<string>()).Select(ColumnNames.LengthUnitOf));
     }
 }

@@ -1,160 +1,26 @@
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
-using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Text;
 
 namespace StopeGrid.Formats.Models.Tables;
 
 /// <summary>
-/// The names that mining packages give to positions and sizes, and how a name that the user types is matched.
+/// Separates the name of a column from its unit, and finds columns by name. A bare name has no case, punctuation or
+/// unit in brackets: "Cu (%)" is "cu". A stem also has no unit of length outside brackets: "East_ft" is "east".
 /// </summary>
 internal static partial class ColumnNames
 {
-    /// <summary>In order of preference. A ? stands for x, y or z.</summary>
-    private static readonly string[] Positions =
-    [
-        "?world",
-        "world?",
-        "?c",
-        "centroid?",
-        "?centroid",
-        "?centre",
-        "?center",
-        "centre?",
-        "center?",
-        "?cen",
-        "?cent",
-        "?mid",
-        "mid?",
-        "?",
-        "?m",
-        "?ft",
-        "?coord",
-        "coord?",
-        "?coordinate",
-        "?loc",
-        "?location",
-        "?pos",
-    ];
+    /// <summary>Limits the search for a unit at the end of a long name.</summary>
+    private const int MaxUnitLength = 40;
 
-    private static readonly string[][] Compass =
-    [
-        ["east", "easting", "eastings", "eastm", "eastingm"],
-        ["north", "northing", "northings", "northm", "northingm"],
-        ["rl", "elev", "elevation", "rlm", "elevm", "elevationm"],
-    ];
+    private static readonly string[] VolumeNames = ["volume", "vol", "blockvolume", "blockvol", "blkvol", "volumen"];
 
-    private static readonly string[] Sizes =
-    [
-        "?inc",
-        "dim?",
-        "d?",
-        "size?",
-        "?size",
-        "?siz",
-        "?length",
-        "length?",
-        "?len",
-        "?dim",
-        "inc?",
-        "delta?",
-        "blocksize?",
-        "?width",
-        "width?",
-    ];
-
-    private static readonly string[][] Indices =
-    [
-        ["ix", "iy", "iz"],
-        ["i", "j", "k"],
-        ["xindex", "yindex", "zindex"],
-        ["indexx", "indexy", "indexz"],
-        ["xi", "yi", "zi"],
-    ];
-
-    /// <summary>Each stands before or after the name of an axis.</summary>
-    private static readonly (string Lower, string Upper)[] Ends =
-    [
-        ("lower", "upper"),
-        ("min", "max"),
-        ("minimum", "maximum"),
-        ("low", "high"),
-        ("lo", "hi"),
-        ("from", "to"),
-        ("start", "end"),
-        ("bottom", "top"),
-        ("bot", "top"),
-        ("base", "top"),
-    ];
-
-    /// <summary>One row of names is matched dozens of times, and is never changed meanwhile.</summary>
-    private static readonly ConditionalWeakTable<IReadOnlyList<string>, Spellings> Lookups = [];
-
-    private static readonly string[] Volumes = ["volume", "vol", "blockvolume", "blockvol", "blkvol", "volumen"];
-
-    /// <summary>The columns that could be the coordinate on an axis, the likeliest first.</summary>
-    public static int[] Position(IReadOnlyList<string> names, int axis) =>
-        [.. Named(names, axis).Where(at => !IsMicromineSize(names, at))];
+    /// <summary>A cache, since one list of names is searched dozens of times and is never changed.</summary>
+    private static readonly ConditionalWeakTable<IReadOnlyList<string>, NameIndex> Indexes = [];
 
     /// <summary>
-    /// The column of block sizes on each axis, or −1. They must be named alike, since ZINC alone is a grade and so is
-    /// Dy; only a seam's thickness may stand by itself.
-    /// </summary>
-    public static int[] Size(IReadOnlyList<string> names)
-    {
-        int[] axes = [0, 1, 2];
-        var sets = Sizes
-            .Select(pattern => Array.ConvertAll(axes, axis => Matching(names, Spell([pattern], axis))))
-            .Prepend(
-                Array.ConvertAll(axes, axis => Named(names, axis).Where(at => IsMicromineSize(names, at)).ToArray())
-            );
-        var found = sets.Where(set =>
-                set is [[_, ..], [_, ..], _] || (set is [_, _, [var z, ..]] && Bare(names[z]) != "zinc")
-            )
-            .MaxBy(set => set.Count(columns => columns.Length > 0));
-        return Array.ConvertAll(axes, axis =>
-            found?[axis].OrderBy(at => Math.Abs(at - found[0].FirstOrDefault() - axis)).FirstOrDefault(-1) ?? -1
-        );
-    }
-
-    /// <summary>Three columns of grid indices, or null.</summary>
-    public static int[]? Index(IReadOnlyList<string> names) =>
-        Indices
-            .Select(set => Array.ConvertAll(set, name => Matching(names, [name]).FirstOrDefault(-1)))
-            .FirstOrDefault(set => !set.Contains(-1));
-
-    /// <summary>The columns of each block's least and greatest coordinate on each axis, or null.</summary>
-    public static (int Lower, int Upper)?[] Extents(IReadOnlyList<string> names)
-    {
-        var places = Lookups.GetValue(names, Spellings.Of).ByStem;
-        (int, int)? Along(int axis) =>
-            (
-                from word in Compass[axis].Prepend($"{"xyz"[axis]}")
-                from ends in Ends
-                from lower in places[word + ends.Lower].Concat(places[ends.Lower + word])
-                from upper in places[word + ends.Upper].Concat(places[ends.Upper + word])
-                select ((int, int)?)(lower, upper)
-            ).FirstOrDefault();
-        return [Along(0), Along(1), Along(2)];
-    }
-
-    /// <summary>The column of each block's volume, or null.</summary>
-    public static int? Volume(IReadOnlyList<string> names) =>
-        Matching(names, Volumes.SelectMany(name => (string[])[name, name + "m3", name + "ft3"]))
-            .Cast<int?>()
-            .FirstOrDefault();
-
-    public static bool HasPositions(IReadOnlyList<string> names, ModelSettings settings) =>
-        names.Count >= 3
-        && (Enumerable.Range(0, 3).All(axis => HasPosition(names, axis, settings)) || Index(names) is not null);
-
-    /// <summary>
-    /// The unit in the name of a position or a size, as in "X (ft)" or "east_usft"; empty where it has none.
-    /// </summary>
-    public static string LengthUnitOf(string name) => NoUnit().IsMatch(UnitOf(name)) ? "" : SplitUnit(name).Unit;
-
-    /// <summary>
-    /// The columns that a typed name means: in its own spelling, or else in any case, or else with a unit after it.
+    /// The indices of the columns that a name typed by the user means. The exact spelling is tried first, then any
+    /// case, and then the bare name.
     /// </summary>
     public static int[] Find(IReadOnlyList<string> names, string typed)
     {
@@ -164,83 +30,103 @@ internal static partial class ColumnNames
             name => name.Equals(typed.Trim(), StringComparison.OrdinalIgnoreCase),
             name => Bare(name) is { Length: > 0 } bare && bare == Wording.Plain(typed.Normalize()),
         ];
-        return tests
-            .Select(test => Enumerable.Range(0, names.Count).Where(at => test(names[at])).ToArray())
-            .FirstOrDefault(found => found.Length > 0, []);
-    }
-
-    /// <summary>What stands in brackets at the end of a name, as in "Cu (%)".</summary>
-    public static string UnitOf(string name) => Bracket().Match(name).Groups[1].Value;
-
-    /// <summary>A name's letters and digits, without its unit. The X of "size(X)" is no unit.</summary>
-    public static string Bare(string name) =>
-        Wording.Plain(UnitOf(name).ToLowerInvariant() is "x" or "y" or "z" ? name : Bracket().Replace(name, ""));
-
-    /// <summary>As <see cref="Bare"/> and <see cref="UnitOf"/>, but a unit of length needs no brackets.</summary>
-    private static (string Stem, string Unit) SplitUnit(string name)
-    {
-        const int LongestUnit = 40;
-        if (UnitOf(name).Length == 0)
+        foreach (var test in tests)
         {
-            for (var at = Math.Max(1, name.Length - LongestUnit); at < name.Length; at++)
-            {
-                var isBreak = !char.IsLetterOrDigit(name[at - 1]) || AxisName().IsMatch(name.AsSpan(0, at));
-                if (isBreak && LengthWords.Parse(name[at..]) != StatedLength.Unknown)
-                    return (Bare(name[..at]), name[at..].TrimStart('_', ' ', ',', '/'));
-            }
+            int[] matches = [.. Enumerable.Range(0, names.Count).Where(index => test(names[index]))];
+            if (matches.Length > 0)
+                return matches;
         }
-        return (Bare(name), UnitOf(name));
+        return [];
     }
 
-    private static bool HasPosition(IReadOnlyList<string> names, int axis, ModelSettings settings) =>
-        settings.PositionColumns[axis] is { } given
-            ? Find(names, given).Length > 0
-            : Position(names, axis).Length > 0 || Extents(names)[axis] is not null;
-
-    /// <summary>Micromine names a size after its coordinate, with an underscore before it.</summary>
-    private static bool IsMicromineSize(IReadOnlyList<string> names, int at) =>
-        names[at] is ['_', .. var rest] && names.Contains(rest, StringComparer.OrdinalIgnoreCase);
-
-    private static int[] Named(IReadOnlyList<string> names, int axis) =>
-        Matching(names, Spell(Positions, axis).Concat(Compass[axis]));
-
-    private static IEnumerable<string> Spell(string[] patterns, int axis) =>
-        patterns.Select(pattern => pattern.Replace('?', "xyz"[axis]));
-
-    /// <summary>The columns with these names, or else those that have one of them before a unit of length.</summary>
-    private static int[] Matching(IReadOnlyList<string> names, IEnumerable<string> wanted)
+    /// <summary>
+    /// The indices of the columns whose bare names are among some standard names, in the order of the standard names.
+    /// If there are none, stems are compared instead.
+    /// </summary>
+    public static int[] FindStandard(IReadOnlyList<string> names, IEnumerable<string> standardNames)
     {
-        var (bare, stems) = Lookups.GetValue(names, Spellings.Of);
-        int[] found = [.. wanted.SelectMany(name => bare[name])];
-        return found.Length > 0 ? found : [.. wanted.SelectMany(name => stems[name])];
+        var index = Indexes.GetValue(names, NameIndex.Build);
+        int[] matches = [.. standardNames.SelectMany(name => index.ByBareName[name])];
+        return matches.Length > 0 ? matches : [.. standardNames.SelectMany(name => index.ByStem[name])];
     }
 
-    /// <summary>Brackets may hold one more pair, as in "X (feet (US))".</summary>
+    /// <summary>The indices of the columns, by their stems.</summary>
+    public static ILookup<string, int> IndexByStem(IReadOnlyList<string> names) =>
+        Indexes.GetValue(names, NameIndex.Build).ByStem;
+
+    /// <summary>The index of the column of each block's volume, or null.</summary>
+    public static int? Volume(IReadOnlyList<string> names)
+    {
+        var matches = FindStandard(names, VolumeNames.SelectMany(name => new[] { name, name + "m3", name + "ft3" }));
+        return matches.Length > 0 ? matches[0] : null;
+    }
+
+    /// <summary>Replaces the leading names by new ones. Any new names past the last column are ignored.</summary>
+    public static string[] Rename(IEnumerable<string> names, IReadOnlyList<string> newNames) =>
+        [.. names.Select((name, index) => newNames.ElementAtOrDefault(index) ?? name)];
+
+    /// <summary>A name's letters and digits in lower case, without a unit in brackets.</summary>
+    public static string Bare(string name)
+    {
+        // The X of "size(X)" is part of the name.
+        var endsWithAxis = TextInBrackets(name).ToLowerInvariant() is "x" or "y" or "z";
+        return Wording.Plain(endsWithAxis ? name : FinalBrackets().Replace(name, ""));
+    }
+
+    /// <summary>
+    /// The unit in the name of a position or a size, as in "X (ft)" or "east_usft"; empty where it has none.
+    /// </summary>
+    public static string LengthUnitOf(string name) =>
+        CoordinateQualifier().IsMatch(TextInBrackets(name)) ? "" : SplitUnit(name).Unit;
+
+    /// <summary>What stands in brackets at the end of a name, as in "Cu (%)"; empty where there are none.</summary>
+    private static string TextInBrackets(string name) => FinalBrackets().Match(name).Groups[1].Value;
+
+    private static StemAndUnit SplitUnit(string name)
+    {
+        var inBrackets = TextInBrackets(name);
+        if (inBrackets.Length > 0)
+            return new StemAndUnit(Bare(name), inBrackets);
+
+        // Without brackets, a unit of length follows punctuation or the name of an axis: "Elev_ft" or "Xft".
+        for (var start = Math.Max(1, name.Length - MaxUnitLength); start < name.Length; start++)
+        {
+            var canStartUnit = !char.IsLetterOrDigit(name[start - 1]) || AxisName().IsMatch(name.AsSpan(0, start));
+            if (canStartUnit && LengthWords.Parse(name[start..]) != StatedLength.Unknown)
+                return new StemAndUnit(Bare(name[..start]), name[start..].TrimStart('_', ' ', ',', '/'));
+        }
+        return new StemAndUnit(Bare(name), "");
+    }
+
+    /// <summary>Round or square brackets at the end. They may hold one more pair, as in "X (feet (US))".</summary>
     [GeneratedRegex(@"[(\[]((?:[^()\[\]]|\([^()\[\]]{0,20}\)){0,40})[)\]]$")]
-    private static partial Regex Bracket();
+    private static partial Regex FinalBrackets();
 
     [GeneratedRegex("^([xyz]c?|east(ing)?|north(ing)?|elev(ation)?|rl)$", RegexOptions.IgnoreCase)]
     private static partial Regex AxisName();
 
     /// <summary>
-    /// What else stands in brackets after a coordinate: its axis, its grid or its point of the block.
+    /// What may stand in brackets after a coordinate and is not a unit: its axis, its map grid or datum, or the point
+    /// of the block that it gives.
     /// </summary>
     [GeneratedRegex(
         @"^\s*([xyzen]|rl|east(ing)?|north(ing)?|elev(ation)?|local|world|(mine ?)?grid|mine|cent(re|er|roid)|"
             + @"a?m?sl|ahd|(utm|mga|amg|gda|wgs)[\w -]*)\s*$",
         RegexOptions.IgnoreCase
     )]
-    private static partial Regex NoUnit();
+    private static partial Regex CoordinateQualifier();
 
-    /// <summary>The columns by their <see cref="Bare"/> names, and by those without a unit of length.</summary>
-    private sealed record Spellings(ILookup<string, int> ByBareName, ILookup<string, int> ByStem)
+    private readonly record struct StemAndUnit(string Stem, string Unit);
+
+    /// <summary>The indices of a table's columns, by their bare names and by their stems.</summary>
+    private sealed record NameIndex(ILookup<string, int> ByBareName, ILookup<string, int> ByStem)
     {
-        public static Spellings Of(IReadOnlyList<string> names)
+        public static NameIndex Build(IReadOnlyList<string> names)
         {
-            var columns = Enumerable.Range(0, names.Count);
-            return new Spellings(
-                columns.ToLookup(at => Bare(names[at])),
-                columns.ToLookup(at => SplitUnit(names[at]).Stem)
+            var indices = Enumerable.Range(0, names.Count);
+            return new NameIndex(
+                indices.ToLookup(index => Bare(names[index])),
+                indices.ToLookup(index => SplitUnit(names[index]).Stem)
             );
         }
     }

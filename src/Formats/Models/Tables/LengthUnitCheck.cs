@@ -3,49 +3,36 @@ using static StopeGrid.Formats.Text.Wording;
 
 namespace StopeGrid.Formats.Models.Tables;
 
-/// <summary>Settles the unit of length that a file states, and holds it against <c>model.length_unit</c>.</summary>
+/// <summary>Works out the unit of length that a file states, and compares it with <c>model.length_unit</c>.</summary>
 internal static class LengthUnitCheck
 {
     /// <summary>Sets <see cref="GridHints.LengthUnit"/> from <see cref="BlockTable.StatedUnits"/>.</summary>
     public static void Apply(BlockTable table)
     {
-        var given = table.Settings.LengthUnit;
-        var words = table.StatedUnits.Where(word => word.Trim().Length > 0).Distinct().ToLookup(LengthWords.Parse);
-        var known = words.Select(same => same.Key).Where(unit => unit != StatedLength.Unknown).ToList();
-        if (known.Count == 0)
+        var spellings = table.StatedUnits.Where(text => !string.IsNullOrWhiteSpace(text)).ToLookup(LengthWords.Parse);
+        var knownUnits = spellings.Select(group => group.Key).Where(unit => unit != StatedLength.Unknown).ToList();
+        if (knownUnits.Count == 0)
         {
-            if (given is null && words[StatedLength.Unknown].FirstOrDefault() is { } unknown)
-            {
-                table.Warn(
-                    $"{Quote(unknown)} is not understood as a unit of length, so the model is read in metres. "
-                        + "Set model.length_unit to confirm or correct that."
-                );
-            }
+            if (spellings[StatedLength.Unknown].FirstOrDefault() is { } unknown)
+                ReportUnknownUnit(table, unknown);
             return;
         }
 
-        var stated = string.Join(" and ", known.Select(unit => Quote(words[unit].First())));
-        var keys = Units.Metres.Keys.Where(key => known.TrueForAll(unit => Allows(unit, key))).ToList();
-        if (keys.Count == 0)
+        var stated = string.Join(" and ", knownUnits.Select(unit => Quote(spellings[unit].First())));
+        var possibleKeys = Units.Metres.Keys.Where(key => knownUnits.All(unit => CanMean(unit, key))).ToList();
+        if (possibleKeys.Count == 0)
         {
-            const string Remedy = "Export it with every coordinate and size in metres, or every one in feet";
-            if (given is null)
-                throw table.Error($"gives its lengths in {stated}. {Remedy}, or overrule it with model.length_unit.");
-            table.Warn($"it gives its lengths in {stated}, and all are read in {Name(given)}. {Remedy}.");
+            ReportUnusableUnits(table, stated);
             return;
         }
-        table.Hints = table.Hints with { LengthUnit = keys[0] };
-        if (given is null || keys.Contains(given))
-            return;
-        var size = given == "m" || keys[0] == "m" ? "" : " The two feet differ by 0.6 m in every million feet.";
-        table.Warn(
-            $"it gives its lengths in {stated}, and is read in {Name(given)}, as model.length_unit says.{size} "
-                + $"If the file is right, set model.length_unit = \"{keys[0]}\"."
-        );
+        table.Hints = table.Hints with { LengthUnit = possibleKeys[0] };
+        if (table.Settings.LengthUnit is { } userKey && !possibleKeys.Contains(userKey))
+            ReportOverriddenUnit(table, stated, possibleKeys[0], userKey);
     }
 
     /// <summary>
-    /// The project's wireframes and result files follow the key, so a file cannot change the unit alone.
+    /// Refuses a model in feet unless <c>model.length_unit</c> is set. That key also gives the unit of the project's
+    /// wireframes and result files, so the model's file must not change the unit by itself.
     /// </summary>
     public static void RequireKey(BlockTable table)
     {
@@ -58,7 +45,37 @@ internal static class LengthUnitCheck
         );
     }
 
-    private static bool Allows(StatedLength unit, string key) =>
+    private static void ReportUnknownUnit(BlockTable table, string unknown)
+    {
+        if (table.Settings.LengthUnit is not null)
+            return;
+        table.Warn(
+            $"{Quote(unknown)} is not understood as a unit of length, so the model is read in metres. "
+                + "Set model.length_unit to confirm or correct that."
+        );
+    }
+
+    /// <summary>Reports units that contradict each other, or that no model can be read in.</summary>
+    private static void ReportUnusableUnits(BlockTable table, string stated)
+    {
+        const string Remedy = "Export it with every coordinate and size in metres, or every one in feet";
+        if (table.Settings.LengthUnit is not { } userKey)
+            throw table.Error($"gives its lengths in {stated}. {Remedy}, or overrule it with model.length_unit.");
+        table.Warn($"it gives its lengths in {stated}, and all are read in {NameOf(userKey)}. {Remedy}.");
+    }
+
+    private static void ReportOverriddenUnit(BlockTable table, string stated, string fileKey, string userKey)
+    {
+        var bothAreFeet = userKey != "m" && fileKey != "m";
+        var difference = bothAreFeet ? " The two feet differ by 0.6 m in every million feet." : "";
+        table.Warn(
+            $"it gives its lengths in {stated}, and is read in {NameOf(userKey)}, as model.length_unit says."
+                + $"{difference} If the file is right, set model.length_unit = \"{fileKey}\"."
+        );
+    }
+
+    /// <param name="key">A key of <see cref="Units.Metres"/>.</param>
+    private static bool CanMean(StatedLength unit, string key) =>
         unit switch
         {
             StatedLength.Metre => key == "m",
@@ -68,7 +85,7 @@ internal static class LengthUnitCheck
             _ => false,
         };
 
-    private static string Name(string key) =>
+    private static string NameOf(string key) =>
         key switch
         {
             "m" => "metres",

@@ -18,27 +18,29 @@ internal enum StatedLength
     Unsupported,
 }
 
-/// <summary>The ways in which people and programs spell units of length.</summary>
+/// <summary>Recognises the ways in which people and programs spell units of length.</summary>
 internal static partial class LengthWords
 {
-    /// <param name="words">A unit and nothing else, such as "m", "ftUS" or "U.S. Survey Feet".</param>
-    public static StatedLength Parse(string words)
+    /// <param name="text">A unit and nothing else, such as "m", "ftUS" or "U.S. Survey Feet".</param>
+    public static StatedLength Parse(string text)
     {
-        var plain = Wording.Plain(words);
+        var plain = Wording.Plain(text);
         if (Metre().IsMatch(plain))
             return StatedLength.Metre;
-        if (OtherUnit().IsMatch(plain))
+        if (UnsupportedUnit().IsMatch(plain))
             return StatedLength.Unsupported;
         if (plain == "usf")
             return StatedLength.SurveyFoot;
-        if (Foot().Match(plain) is not { Success: true } foot)
+        var foot = Foot().Match(plain);
+        if (!foot.Success)
             return StatedLength.Unknown;
-        return plain.Remove(foot.Index, foot.Length) switch
+        var qualifier = plain.Remove(foot.Index, foot.Length);
+        return qualifier switch
         {
             "" or "in" or "decimal" or "asl" or "amsl" => StatedLength.Foot,
             "i" or "int" or "intl" or "international" or "imperial" => StatedLength.InternationalFoot,
-            var kind when Survey().IsMatch(kind) => StatedLength.SurveyFoot,
-            var kind when OtherFoot().IsMatch(kind) => StatedLength.Unsupported,
+            _ when SurveyQualifier().IsMatch(qualifier) => StatedLength.SurveyFoot,
+            _ when HistoricalQualifier().IsMatch(qualifier) => StatedLength.Unsupported,
             _ => StatedLength.Unknown,
         };
     }
@@ -46,8 +48,8 @@ internal static partial class LengthWords
     /// <summary>The unit in the name, WKT or PROJ string of a coordinate system; null where there is none.</summary>
     public static string? InCoordinateSystem(string text)
     {
-        // WKT gives the ellipsoid in metres whatever the axes are in, so a foot anywhere outranks a metre.
-        string[] units = [.. SystemUnit().Matches(text).Select(match => match.Groups["unit"].Value)];
+        // WKT gives the ellipsoid in metres whatever the axes are in, so a foot anywhere decides the unit.
+        string[] units = [.. CoordinateSystemUnit().Matches(text).Select(match => match.Groups["unit"].Value)];
         return units.LastOrDefault(unit => Foot().IsMatch(Wording.Plain(unit)))
             ?? units.LastOrDefault(unit => Parse(unit) != StatedLength.Unknown);
     }
@@ -55,14 +57,16 @@ internal static partial class LengthWords
     /// <summary>The unit that a title or comment states, as in "# Units: feet"; null where it states none.</summary>
     public static string? InTitle(string line)
     {
-        if (UnitsLine().Match(line) is { Success: true } labelled)
+        var labelled = UnitsLine().Match(line);
+        if (labelled.Success)
             return labelled.Groups["unit"].Value.Trim();
-        var inProse = Prose().Match(line).Groups["unit"].Value.Trim();
+        var inProse = UnitInProse().Match(line).Groups["unit"].Value.Trim();
         if (Parse(inProse) != StatedLength.Unknown)
             return inProse;
 
-        // Plain feet in a title may be those of anything, such as composites. Survey feet can only be the grid's.
-        return SurveyFootInProse().Match(line) is { Success: true } survey ? survey.Value : null;
+        // "Feet" elsewhere in a title may measure anything, such as composites. Survey feet measure only the grid.
+        var surveyFoot = SurveyFootInProse().Match(line);
+        return surveyFoot.Success ? surveyFoot.Value : null;
     }
 
     [GeneratedRegex("^(in)?(m|m[eè]tres?|meters?|metros?|metri|mtrs?|metric|м)(e|n|rl|asl|amsl|ahd)?$")]
@@ -71,20 +75,22 @@ internal static partial class LengthWords
     [GeneratedRegex(
         "^([kcm]m|(kilo|centi|milli)met(er|re)s?|inch(es)?|yds?|yards?|miles?|chains?|links?|deg(rees?)?)$"
     )]
-    private static partial Regex OtherUnit();
+    private static partial Regex UnsupportedUnit();
 
     [GeneratedRegex("feet|foot|ft|pieds?|pies|fuss|fuß")]
     private static partial Regex Foot();
 
     [GeneratedRegex("^(in)?(us|usa|unitedstates|american|survey|surv|s){1,3}$")]
-    private static partial Regex Survey();
+    private static partial Regex SurveyQualifier();
 
     [GeneratedRegex("clarke|indian|british|sears|goldcoast")]
-    private static partial Regex OtherFoot();
+    private static partial Regex HistoricalQualifier();
 
+    /// <summary>WKT's UNIT["metre"], PROJ's +units=m, or brackets in a name such as "Nevada East (ftUS)".</summary>
     [GeneratedRegex("""UNIT\s*\[\s*"(?<unit>[^"]+)"|\+units=(?<unit>\S+)|\((?<unit>[^()]{1,40})\)""")]
-    private static partial Regex SystemUnit();
+    private static partial Regex CoordinateSystemUnit();
 
+    /// <summary>A line such as "# Units: feet", "length_unit = m" or "units ft".</summary>
     [GeneratedRegex(
         @"^\W*((length|linear|distance|size|coordinate|xyz|grid|model)s?[ _]?)?units?( of length)?"
             + @"(\s*[:=]|\s+(?=\S+\s*$))\s*(?<unit>[^,;]+)",
@@ -92,8 +98,9 @@ internal static partial class LengthWords
     )]
     private static partial Regex UnitsLine();
 
+    /// <summary>A phrase such as "coordinates are in feet".</summary>
     [GeneratedRegex(@"\b(coordinates|lengths|distances|units)( are)? in (?<unit>[^,;]+)", RegexOptions.IgnoreCase)]
-    private static partial Regex Prose();
+    private static partial Regex UnitInProse();
 
     [GeneratedRegex(
         @"\b((u\.?s\.?[ _-]?)?survey[ _-]?(feet|foot|ft)|us[ _-]?(feet|foot|ft)|ftus|foot_us)\b",

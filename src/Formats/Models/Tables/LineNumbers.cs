@@ -1,11 +1,14 @@
 namespace StopeGrid.Formats.Models.Tables;
 
-/// <summary>The line of each row of a text file. Only the rows at which the number jumps are stored.</summary>
+/// <summary>
+/// The line number of each row of a text file. To save memory, a row is stored only where the number jumps, that is,
+/// where it is not on the line after the previous row.
+/// </summary>
 internal sealed class LineNumbers
 {
     private readonly List<int> _jumpRows = [];
     private readonly List<int> _jumpLines = [];
-    private int _rows;
+    private int _rowCount;
     private int _lastLine = -1;
 
     /// <summary>Records the line of the next row.</summary>
@@ -13,15 +16,16 @@ internal sealed class LineNumbers
     {
         if (line != _lastLine + 1)
         {
-            _jumpRows.Add(_rows);
+            _jumpRows.Add(_rowCount);
             _jumpLines.Add(line);
         }
         _lastLine = line;
-        _rows++;
+        _rowCount++;
     }
 
     public int LineOf(int row)
     {
+        // Find the last jump at or before the row.
         var found = _jumpRows.BinarySearch(row);
         var jump = found < 0 ? ~found - 1 : found;
         return _jumpLines[jump] + row - _jumpRows[jump];

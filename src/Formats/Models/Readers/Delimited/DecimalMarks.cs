@@ -1,60 +1,83 @@
 using StopeGrid.Formats.Models.Tables;
 using StopeGrid.Formats.Text;
-using StopeGrid.Mining;
 
 namespace StopeGrid.Formats.Models.Readers.Delimited;
 
 /// <summary>
-/// Works out each column's decimal mark from the cells that can be read only one way. "1,234" cannot tell; "0,234" can.
+/// Works out each column's decimal mark by a vote of the cells that can be read only one way. "0,234" votes for a
+/// comma. "1,234" is ambiguous, since its comma may separate thousands.
 /// </summary>
 internal static class DecimalMarks
 {
-    private const int Enough = 1000;
-    private const int MaxRows = 200_000;
+    /// <summary>The rows that are always sampled.</summary>
+    private const int MinSampleRows = 1000;
 
-    /// <param name="lastHeaderLine">Rows up to here have no say.</param>
-    /// <param name="usual">The mark where no cell has any.</param>
+    /// <summary>While the vote is tied, sampling goes on up to this many rows.</summary>
+    private const int MaxSampleRows = 200_000;
+
+    /// <summary>Sets the <see cref="RawColumn.DecimalMark"/> of each loaded column.</summary>
+    /// <param name="lastHeaderLine">Rows up to this line are not sampled.</param>
+    /// <param name="defaultMark">The mark to use where no cell shows one.</param>
     /// <param name="width">The cells in a row. A table of several realisations has this many columns for each.</param>
-    public static void Choose(BlockTable table, RowReader rows, int lastHeaderLine, char usual, int width)
+    public static void Choose(BlockTable table, RowReader rows, int lastHeaderLine, char defaultMark, int width)
     {
-        // Above zero for a point, and below for a comma.
-        var votes = new int[width];
-        (int Line, string Cell)? doubt = null;
-        for (
-            var seen = 0;
-            table.Settings.DecimalMark is null && seen < MaxRows && (seen < Enough || votes.Sum() == 0) && rows.Next();
+        var userMark = table.Settings.DecimalMark;
+        var votes = userMark is null ? CountVotes(table, rows, lastHeaderLine, defaultMark, width) : new int[width];
+        var overallWinner = Winner(votes.Sum());
+        var fallback = userMark ?? overallWinner ?? defaultMark;
+        foreach (var (index, column) in table.LoadedColumns)
+            column.DecimalMark = Winner(votes[index % width]) ?? fallback;
+        if (overallWinner == ',')
+            table.Notes.Add("Numbers have decimal commas.");
+    }
 
-        )
+    /// <summary>Samples the rows. If the vote is tied and a loaded cell is ambiguous, the file is refused.</summary>
+    /// <returns>For each column, the votes for a point minus the votes for a comma.</returns>
+    private static int[] CountVotes(BlockTable table, RowReader rows, int lastHeaderLine, char defaultMark, int width)
+    {
+        var votes = new int[width];
+        (int Line, string Text)? firstAmbiguous = null;
+        var sampled = 0;
+        while (NeedsMoreRows(sampled, votes) && rows.Next())
         {
             if (rows.Line <= lastHeaderLine)
                 continue;
-            seen++;
-            for (var at = 0; at < votes.Length; at++)
+            sampled++;
+            for (var column = 0; column < width; column++)
             {
-                if (!rows[at].ContainsAny('.', ','))
+                var cell = rows[column];
+                if (!cell.ContainsAny('.', ','))
                     continue;
-                var point = NumberText.TryParse(rows[at], '.', out _);
-                var comma = NumberText.TryParse(rows[at], ',', out _);
-                votes[at] += (point ? 1 : 0) - (comma ? 1 : 0);
-                if (point && comma && table.Columns[at] is not null && (usual == ',' || rows[at].Contains(',')))
-                    doubt ??= (rows.Line, rows[at].ToString());
+                var readsWithPoint = NumberText.TryParse(cell, '.', out _);
+                var readsWithComma = NumberText.TryParse(cell, ',', out _);
+                if (readsWithPoint != readsWithComma)
+                    votes[column] += readsWithPoint ? 1 : -1;
+
+                // Where a point is the default, "1.234" is taken as a decimal without question.
+                var isAmbiguous = readsWithPoint && readsWithComma && (defaultMark == ',' || cell.Contains(','));
+                if (isAmbiguous && table.Columns[column] is not null)
+                    firstAmbiguous ??= (rows.Line, cell.ToString());
             }
         }
-        if (votes.Sum() == 0 && doubt is var (line, cell))
+        if (votes.Sum() == 0 && firstAmbiguous is { } ambiguous)
         {
-            throw new InputException(
-                $"{table.Path}, {table.Rows.Noun} {line}: {Wording.Quote(cell)} may have a decimal mark or a thousands separator, and no "
+            throw table.ErrorOnLine(
+                ambiguous.Line,
+                $"{Wording.Quote(ambiguous.Text)} may have a decimal mark or a thousands separator, and no "
                     + "other number tells. Set model.decimal to \".\" or \",\"."
             );
         }
-        static char? Winner(int vote) =>
-            vote == 0 ? null
-            : vote > 0 ? '.'
-            : ',';
-        var common = table.Settings.DecimalMark ?? Winner(votes.Sum()) ?? usual;
-        foreach (var (at, column) in table.Columns.Index())
-            column?.DecimalMark = Winner(votes[at % width]) ?? common;
-        if (common == ',' && votes.Sum() != 0)
-            table.Notes.Add("Numbers have decimal commas.");
+        return votes;
     }
+
+    private static bool NeedsMoreRows(int sampled, int[] votes) =>
+        sampled < MinSampleRows || (sampled < MaxSampleRows && votes.Sum() == 0);
+
+    private static char? Winner(int votes) =>
+        votes switch
+        {
+            > 0 => '.',
+            < 0 => ',',
+            0 => null,
+        };
 }

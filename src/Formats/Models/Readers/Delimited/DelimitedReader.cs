@@ -7,10 +7,10 @@ using StopeGrid.Mining;
 
 namespace StopeGrid.Formats.Models.Readers.Delimited;
 
-/// <summary>Reads delimited text, and MineLib's .blocks, which is text with no names.</summary>
+/// <summary>Reads delimited text, and MineLib's .blocks, which is delimited text with no row of names.</summary>
 internal static class DelimitedReader
 {
-    /// <summary>In the order that they are tried.</summary>
+    /// <summary>The separators by their names in <c>model.separator</c>, in the order that they are tried.</summary>
     public static readonly IReadOnlyDictionary<string, char> Separators = new OrderedDictionary<string, char>
     {
         ["tab"] = '\t',
@@ -20,106 +20,74 @@ internal static class DelimitedReader
         ["space"] = ' ',
     };
 
-    public static void Read(BlockTable table, bool mineLib)
+    /// <summary>The columns with which every MineLib file begins.</summary>
+    private static readonly string[] MineLibNames = ["id", "i", "j", "k"];
+
+    public static void Read(BlockTable table, bool isMineLib)
     {
         var encoding = table.Settings.Encoding ?? InputFile.GuessEncoding(table.Path);
-        var (separator, header) = FindHeader(table, encoding);
-        if (mineLib && header.Line == 0)
+        var (separator, header) = DetectLayout(table, encoding);
+        if (isMineLib && !header.HasNameRow)
         {
-            string[] known = ["id", "i", "j", "k"];
-            header = header with
-            {
-                Names =
-                [
-                    .. header.Names.Select((name, at) => name.Length > 0 ? name : known.ElementAtOrDefault(at) ?? ""),
-                ],
-            };
-            table.Hints = new GridHints() { Coordinates = Coordinates.Indices, FirstIndex = 0 };
+            header = header with { Names = [.. header.Names.Select(NameOrMineLibName)] };
+            table.Hints = new GridHints { Coordinates = Coordinates.Indices, FirstIndex = 0 };
         }
-        var spelt = Separators.FirstOrDefault(named => named.Value == separator).Key ?? $"{separator}";
-        table.Format = mineLib ? "MineLib blocks" : $"delimited text ({encoding.WebName}, separator \"{spelt}\")";
-        table.Rows = table.Rows with { Noun = "line" };
-        using var lines = new LineReader(table.Path, encoding);
-        while (lines.Number < (header.After.FirstOrDefault(row => row.IsData)?.Line ?? 0) - 1 && lines.Next(out _))
-            table.Cancellation.ThrowIfCancellationRequested();
-        var count = lines.CountRest(BlockTable.MaxBlocks, table.Cancellation);
-        Load(
-            table,
-            header,
-            count,
-            () => new DelimitedRows(table.Path, encoding, separator),
-            separator == ';' ? ',' : '.'
-        );
+        var separatorName = Separators.FirstOrDefault(entry => entry.Value == separator).Key ?? $"{separator}";
+        table.Format = isMineLib
+            ? "MineLib blocks"
+            : $"delimited text ({encoding.WebName}, separator \"{separatorName}\")";
+        table.RowNoun = "line";
+
+        // Spreadsheets separate cells with semicolons in the countries that write decimal commas.
+        var defaultMark = separator == ';' ? ',' : '.';
+        var estimatedCount = CountDataLines(table, header, encoding);
+        TableLoader.Load(table, header, estimatedCount, OpenRows, defaultMark);
+
+        RowReader OpenRows() => new DelimitedRowReader(table.Path, encoding, separator);
     }
 
-    /// <summary>Loads any table whose header has been found.</summary>
-    /// <param name="count">About how many blocks there are.</param>
-    /// <param name="open">Starts again from the first row.</param>
-    public static void Load(BlockTable table, TableHeader header, int count, Func<RowReader> open, char usualMark)
+    private static string NameOrMineLibName(string name, int column) =>
+        name.Length == 0 && column < MineLibNames.Length ? MineLibNames[column] : name;
+
+    /// <summary>Counts the lines that are not blank, from the first row of numbers on.</summary>
+    private static int CountDataLines(BlockTable table, TableHeader header, Encoding encoding)
     {
-        if (header.Names.Length == 0 || (header.Merit == 0 && !ColumnNames.HasPositions(header.Names, table.Settings)))
-        {
-            throw table.Error(
-                "holds no table of blocks: no row has three numbers. "
-                    + "Check that it is the right file, or set model.format or model.separator."
-            );
-        }
-        if (
-            header.Line == 0
-            && table.Settings.PositionColumns.Contains(null)
-            && !ColumnNames.HasPositions(header.Names, table.Settings)
-        )
-        {
-            throw table.Error(
-                "has no row of column names, so it cannot be told which is east and which is north. "
-                    + "Add one, or name the columns in order, as in model.columns = [\"x\", \"y\", \"z\", \"cu\"]."
-            );
-        }
-        // A separator at the end of every line makes no column.
-        var filled = header
-            .After.Select(row => row.Filled)
-            .Append(Array.FindLastIndex(header.Names, name => name.Length > 0) + 1)
-            .Max();
-        header = header with { Names = [.. header.Names.Take(filled)] };
-        table.Declare(table.Renamed(header.Names), count);
-        var lastHeaderLine = VendorRows.Read(table, header);
-        using (var sample = open())
-            DecimalMarks.Choose(table, sample, lastHeaderLine, usualMark, table.Columns.Length);
-        using var rows = open();
-        new RowLoader(table, rows, header).Load(lastHeaderLine);
+        var firstDataLine = header.RowsBelow.FirstOrDefault(row => row.IsData)?.Line ?? 0;
+        using var lines = new LineReader(table.Path, encoding);
+        while (lines.Number < firstDataLine - 1 && lines.Next(out _))
+            table.Cancellation.ThrowIfCancellationRequested();
+        return lines.CountRemainingLines(BlockTable.MaxBlocks, table.Cancellation);
     }
 
     /// <summary>
-    /// The first separator that gives the best header. Under a wrong one a quote may seem unclosed, which then counts
-    /// for nothing.
+    /// Finds the first separator that gives the best header. A wrong separator can cause an error, such as a quote that
+    /// seems unclosed, so an error is reported only if no separator gives a complete header.
     /// </summary>
-    private static (char, TableHeader) FindHeader(BlockTable table, Encoding encoding)
+    private static Layout DetectLayout(BlockTable table, Encoding encoding)
     {
-        (char Separator, TableHeader Header)? best = null;
-        InputException? failure = null;
-        foreach (var separator in table.Settings.Separator is { } given ? [given] : Separators.Values)
+        Layout? best = null;
+        InputException? firstError = null;
+        var separators = table.Settings.Separator is { } userSeparator ? [userSeparator] : Separators.Values;
+        foreach (var separator in separators)
         {
-            using var rows = new DelimitedRows(table.Path, encoding, separator);
+            using var rows = new DelimitedRowReader(table.Path, encoding, separator);
             try
             {
-                var header = TableHeader.Find(rows, table.Settings, separator == ' ');
-                if (
-                    best is not var (_, rival)
-                    || (header.Merit, Math.Sign(header.Line)).CompareTo((rival.Merit, Math.Sign(rival.Line))) > 0
-                )
-                {
-                    best = (separator, header);
-                }
-                if (header.Merit == TableHeader.Convincing)
-                    break;
+                var header = HeaderFinder.Find(rows, table.Settings, isSpaceSeparated: separator == ' ');
+                if (header.Quality == HeaderQuality.Complete)
+                    return new Layout(separator, header);
+                if (best is null || header.IsBetterThan(best.Header))
+                    best = new Layout(separator, header);
             }
             catch (InputException exception)
             {
-                failure ??= exception;
+                firstError ??= exception;
             }
         }
-        if (failure is not null && best?.Header.Merit != TableHeader.Convincing)
-            ExceptionDispatchInfo.Throw(failure);
-        return best!.Value;
+        if (firstError is not null)
+            ExceptionDispatchInfo.Throw(firstError);
+        return best!;
     }
+
+    private sealed record Layout(char Separator, TableHeader Header);
 }

@@ -1,133 +1,154 @@
 using StopeGrid.Formats.Models.Tables;
 using StopeGrid.Formats.Text;
-using StopeGrid.Mining;
 
 namespace StopeGrid.Formats.Models.Readers.Delimited;
 
-/// <summary>Loads the rows below a header into a table. No row that could be a block is passed over.</summary>
+/// <summary>Loads the rows below a header into a table. No row that could be a block is left out silently.</summary>
 internal sealed class RowLoader(BlockTable table, RowReader rows, TableHeader header)
 {
-    private readonly int[] _position = Array.ConvertAll(table.Position, column => Array.IndexOf(table.Columns, column));
-    private readonly int _named =
-        header.Line == 0 ? header.Names.Length : Array.FindLastIndex(header.Names, name => name.Length > 0) + 1;
+    /// <summary>Commented-out blocks are reported only while the table has fewer warnings than this.</summary>
+    private const int MaxWarnings = 5;
 
-    /// <summary>The lines below the header that are left out as comments or as repeats of the names.</summary>
-    private int _skipped;
+    private readonly int[] _positionColumns = [.. table.Position.Select(table.IndexOf)];
 
-    /// <summary>The first row with no position. It is a footer if no block follows.</summary>
-    private TextRow? _stray;
+    /// <summary>The number of cells that a row must have: one for each column up to the last with a name.</summary>
+    private readonly int _requiredCells = header.HasNameRow ? TextRow.UsedWidthOf(header.Names) : header.Names.Length;
+
+    /// <summary>How many rows below the header were left out as comments or as repeats of the names.</summary>
+    private int _skippedRows;
+
+    /// <summary>The first row with no position. It starts a footer, and is an error if a block follows.</summary>
+    private TextRow? _footerStart;
+
+    private enum RowKind
+    {
+        Block,
+        Blank,
+        Comment,
+        RepeatedNames,
+        NoPosition,
+    }
 
     public void Load(int lastHeaderLine)
     {
-        (int At, RawColumn Column)[] loaded =
-        [
-            .. table
-                .Columns.Index()
-                .Where(column => column.Item is not null)
-                .Select(column => (column.Index, column.Item!)),
-        ];
-        var lines = new LineNumbers();
+        var loadedColumns = table.LoadedColumns.ToArray();
+        var lineNumbers = new LineNumbers();
         while (rows.Next())
         {
             table.Cancellation.ThrowIfCancellationRequested();
-            if (rows.Line <= lastHeaderLine || !IsBlock())
+            if (rows.Line <= lastHeaderLine)
                 continue;
-            CheckWidth();
-            lines.Add(rows.Line);
-            foreach (var (at, column) in loaded)
-                column.Add(rows[at]);
+            var kind = ClassifyRow();
+            if (kind != RowKind.Block)
+            {
+                SkipRow(kind);
+                continue;
+            }
+            CheckBlockRow();
+            lineNumbers.Add(rows.Line);
+            foreach (var (index, column) in loadedColumns)
+                column.Add(rows[index]);
             table.Count++;
         }
-        table.Rows = (table.Rows.Noun, lines.LineOf);
-        if (_skipped > 0)
-        {
-            table.Notes.Add(
-                "Comments and repeated names among the blocks are left out: "
-                    + $"{Wording.Count(_skipped, table.Rows.Noun)}."
-            );
-        }
-        if (_stray is not null)
-        {
-            table.Warn(
-                $"from {table.Rows.Noun} {_stray.Line} ({Show(_stray)}) to the end there are no positions, so it is left out as a footer."
-            );
-        }
+        table.RowNumber = lineNumbers.LineOf;
+        ReportSkippedRows();
     }
 
-    private static string Show(TextRow row) =>
+    private static string QuoteRow(TextRow row) =>
         Wording.Quote(string.Join(' ', row.Cells.Where(cell => cell.Length > 0)));
 
-    private bool IsBlock()
+    /// <summary>An error value such as #N/A or #DIV/0! begins like a comment, but its row is still a block.</summary>
+    private static bool IsSpreadsheetError(ReadOnlySpan<char> cell) => cell.StartsWith("#N/A") || cell.EndsWith("!");
+
+    private RowKind ClassifyRow()
     {
-        var marked = rows[0] is [var first, ..] && TextRow.CommentMarks.Contains(first, StringComparison.Ordinal);
-        if (marked || !NumberText.TryParse(rows[_position[0]], table.Position[0].DecimalMark, out _))
-        {
-            // A spreadsheet's "#N/A" in the first column is no comment.
-            if (rows.Filled == 0 || (marked && !rows[0].StartsWith("#N/A") && !rows[0].EndsWith("!")))
-                return Skip(marked);
-            if (
-                Enumerable
-                    .Range(0, _named)
-                    .All(at => rows[at].Equals(header.Names[at], StringComparison.OrdinalIgnoreCase))
-            )
-            {
-                _skipped++;
-                return false;
-            }
-            if (!_position.Any(at => NumberText.IsNumber(rows[at])))
-            {
-                _stray ??= rows.Copy();
-                return false;
-            }
-        }
-        return _stray is null
-            ? true
-            : throw Error(
-                _stray.Line,
-                $"{Show(_stray)} has no position, and stands among the blocks. Correct or remove it."
-            );
+        // Nearly every row passes this first test, so it is kept cheap.
+        var hasCommentMark = TextRow.StartsComment(rows[0]);
+        if (!hasCommentMark && NumberText.TryParse(rows[_positionColumns[0]], table.Position[0].DecimalMark, out _))
+            return RowKind.Block;
+        if (rows.UsedWidth == 0)
+            return RowKind.Blank;
+        if (hasCommentMark && !IsSpreadsheetError(rows[0]))
+            return RowKind.Comment;
+        if (Enumerable.Range(0, _requiredCells).All(HoldsOwnName))
+            return RowKind.RepeatedNames;
+        return _positionColumns.Any(HoldsNumber) ? RowKind.Block : RowKind.NoPosition;
     }
 
-    /// <summary>A comment that is as wide as a block may be one, whose name begins with the mark.</summary>
-    private bool Skip(bool comment)
+    private bool HoldsOwnName(int column) =>
+        rows[column].Equals(header.Names[column], StringComparison.OrdinalIgnoreCase);
+
+    private bool HoldsNumber(int column) => NumberText.IsNumber(rows[column]);
+
+    private void SkipRow(RowKind kind)
     {
-        const int MaxWarnings = 5;
-        _skipped += comment ? 1 : 0;
-        if (
-            comment
-            && table.Warnings.Count < MaxWarnings
-            && rows.Count == header.Names.Length
-            && _position.All(at => NumberText.IsNumber(rows[at]))
-        )
-        {
-            table.Warn(
-                $"{table.Rows.Noun} {rows.Line} begins with {Wording.Quote(rows[0][..1])}, so it is left out as a comment."
-            );
-        }
-        return false;
+        if (kind is RowKind.Comment or RowKind.RepeatedNames)
+            _skippedRows++;
+        if (kind == RowKind.Comment)
+            WarnIfCommentIsBlock();
+        if (kind == RowKind.NoPosition)
+            _footerStart ??= rows.CopyRow();
     }
 
-    private void CheckWidth()
+    /// <summary>
+    /// A comment with a block's width and a position may be a block whose label begins with the mark.
+    /// </summary>
+    private void WarnIfCommentIsBlock()
     {
-        if (rows.Count > header.Names.Length && rows.Filled > header.Names.Length)
+        if (table.Warnings.Count >= MaxWarnings)
+            return;
+        if (rows.CellCount == header.Names.Length && _positionColumns.All(HoldsNumber))
         {
-            throw Error(
-                rows.Line,
-                $"there are {rows.Filled} cells for {Wording.Count(header.Names.Length, "column")}. "
-                    + "Put quotes round any cell that holds the "
-                    + "separator, such as a number with a decimal comma, or set model.separator or model.header_line."
+            var mark = Wording.Quote(rows[0][..1]);
+            table.Warn($"{table.RowNoun} {rows.Line} begins with {mark}, so it is left out as a comment.");
+        }
+    }
+
+    private void CheckBlockRow()
+    {
+        if (_footerStart is not null)
+        {
+            throw table.ErrorOnLine(
+                _footerStart.Line,
+                $"{QuoteRow(_footerStart)} has no position, and stands among the blocks. Correct or remove it."
             );
         }
-        if (rows.Count < _named && !table.Settings.Ragged)
+        var columnCount = header.Names.Length;
+        if (rows.CellCount > columnCount && rows.UsedWidth > columnCount)
         {
-            throw Error(
+            throw table.ErrorOnLine(
                 rows.Line,
-                $"there are {Wording.Count(rows.Count, "cell")} for {_named} columns, so the file may be cut short or a cell lost. "
+                $"there are {rows.UsedWidth} cells for {Wording.Count(columnCount, "column")}. "
+                    + "Put quotes round any cell that holds the separator, such as a number with a decimal comma, "
+                    + "or set model.separator or model.header_line."
+            );
+        }
+        if (rows.CellCount < _requiredCells && !table.Settings.Ragged)
+        {
+            throw table.ErrorOnLine(
+                rows.Line,
+                $"there are {Wording.Count(rows.CellCount, "cell")} for {_requiredCells} columns, "
+                    + "so the file may be cut short or a cell lost. "
                     + "Correct it, or set model.ragged = true if rows just leave out their last blank cells."
             );
         }
     }
 
-    private InputException Error(int line, string complaint) =>
-        new($"{table.Path}, {table.Rows.Noun} {line}: {complaint}");
+    private void ReportSkippedRows()
+    {
+        if (_skippedRows > 0)
+        {
+            table.Notes.Add(
+                "Comments and repeated names among the blocks are left out: "
+                    + $"{Wording.Count(_skippedRows, table.RowNoun)}."
+            );
+        }
+        if (_footerStart is not null)
+        {
+            table.Warn(
+                $"from {table.RowNoun} {_footerStart.Line} ({QuoteRow(_footerStart)}) to the end "
+                    + "there are no positions, so it is left out as a footer."
+            );
+        }
+    }
 }

@@ -1,48 +1,34 @@
 namespace StopeGrid.Formats.Models.Readers.Delimited;
 
-/// <summary>The rows of a text file or a worksheet, one at a time, as trimmed cells of text.</summary>
+/// <summary>Reads the rows of a text file or a worksheet, one at a time, as trimmed cells of text.</summary>
 internal abstract class RowReader : IDisposable
 {
-    /// <summary>Where the current row starts, from 1.</summary>
+    /// <summary>The line of the file or row of the sheet on which the current row starts, from 1.</summary>
     public int Line { get; protected set; }
 
     /// <summary>The number of cells in the current row.</summary>
-    public int Count { get; protected set; }
-
-    /// <summary>Empty past the last cell, and valid until the next row.</summary>
-    public abstract ReadOnlySpan<char> this[int cell] { get; }
+    public int CellCount { get; protected set; }
 
     /// <summary>The number of cells up to the last that is not blank.</summary>
-    public int Filled
+    public int UsedWidth
     {
         get
         {
-            var filled = Count;
-            while (filled > 0 && this[filled - 1].IsEmpty)
-                filled--;
-            return filled;
+            var width = CellCount;
+            while (width > 0 && this[width - 1].IsEmpty)
+                width--;
+            return width;
         }
     }
 
+    /// <summary>A cell of the current row, valid until the next row. It is empty past the last cell.</summary>
+    public abstract ReadOnlySpan<char> this[int column] { get; }
+
+    /// <summary>Moves to the next row, and returns false if there is none.</summary>
     public abstract bool Next();
 
-    public TextRow Copy() => new(Line, [.. Enumerable.Range(0, Count).Select(cell => this[cell].ToString())]);
+    public TextRow CopyRow() =>
+        new(Line, [.. Enumerable.Range(0, CellCount).Select(column => this[column].ToString())]);
 
     public abstract void Dispose();
-}
-
-/// <summary>A row kept for a closer look.</summary>
-internal sealed record TextRow(int Line, string[] Cells)
-{
-    public const string CommentMarks = "#%!*/";
-
-    /// <summary>How many of the cells are numbers.</summary>
-    public int Numbers { get; } = Cells.Count(cell => Text.NumberText.IsNumber(cell));
-
-    public int Filled => Array.FindLastIndex(Cells, cell => cell.Length > 0) + 1;
-
-    public bool IsComment => Cells is [[var first, ..], ..] && CommentMarks.Contains(first, StringComparison.Ordinal);
-
-    /// <summary>True where there are numbers enough for a position.</summary>
-    public bool IsData => Numbers >= 3 && !IsComment;
 }

@@ -1,6 +1,4 @@
-using System.IO.Compression;
 using System.Text.Json;
-using StopeGrid.Formats.Models.Readers.ParquetFiles;
 using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Models.Tables;
 using StopeGrid.Formats.Text;
@@ -8,133 +6,132 @@ using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Formats.Models.Readers.Omf;
 
-/// <summary>Reads a block model from Open Mining Format 2: a ZIP of Parquet arrays and a JSON index.</summary>
-internal sealed class Omf2Reader(BlockTable table, ZipArchive archive)
+/// <summary>
+/// Reads a block model from Open Mining Format 2. In a sub-blocked model, the blocks are the sub-blocks, and each takes
+/// its parent's value of any attribute that is given for the parents.
+/// </summary>
+internal sealed class Omf2Reader(BlockTable table, Omf2Archive archive)
 {
-    public const string IndexName = "index.json.gz";
-
+    /// <summary>A regular grid's widths are expanded into arrays, so a damaged count must be refused first.</summary>
     private const int MaxCellsAlongAxis = 100_000;
-    private const int MaxIndexBytes = 64 << 20;
-    private const int MaxArrayBytes = 1 << 30;
+
+    // The locations of attributes that have a value for each parent cell, and for each sub-block.
+    private const string OnParents = "Primitives";
+    private const string OnSubBlocks = "Subblocks";
+
+    private static readonly string[] AxisNames = ["u", "v", "w"];
 
     public static void Read(BlockTable table)
     {
-        using var archive = new ZipArchive(InputFile.OpenSeekable(table.Path));
+        using var archive = new Omf2Archive(table);
         new Omf2Reader(table, archive).Load();
     }
 
-    /// <summary>The elements at any depth, but for the composites that only hold others.</summary>
-    private static IEnumerable<JsonElement> Elements(JsonElement holder) =>
-        holder
-            .Items("elements")
-            .SelectMany(element =>
-                element.Get("geometry").Find("elements") is null ? [element] : Elements(element.Get("geometry"))
-            );
+    /// <summary>The elements at any depth. A composite, which only holds other elements, is not listed.</summary>
+    private static List<JsonElement> ListElements(JsonElement container)
+    {
+        List<JsonElement> elements = [];
+        foreach (var element in container.Items("elements"))
+        {
+            var geometry = element.Get("geometry");
+            if (geometry.Find("elements") is null)
+                elements.Add(element);
+            else
+                elements.AddRange(ListElements(geometry));
+        }
+        return elements;
+    }
 
-    private static string? UnreadType(JsonElement attribute)
+    private static bool IsBlockModel(JsonElement element) => element.Get("geometry").Text("type") == "BlockModel";
+
+    private static bool IsOnParents(JsonElement attribute) => attribute.Text("location") == OnParents;
+
+    private static string? FindUnsupportedType(JsonElement attribute)
     {
         var type = attribute.Get("data").Text("type");
         return type is "Number" or "Category" or "Boolean" or "Text" ? null : type;
     }
 
-    private static MemoryStream Unpack(Stream packed, int mostBytes)
+    private static void CopyCell(RawColumn source, int row, RawColumn destination)
     {
-        var content = new MemoryStream();
-        var buffer = new byte[1 << 16];
-        for (int read; (read = packed.Read(buffer)) > 0; )
-        {
-            if (content.Length + read > mostBytes)
-                throw new InvalidDataException($"A part of it unpacks to more than {mostBytes >> 20} MB.");
-            content.Write(buffer, 0, read);
-        }
-        content.Position = 0;
-        return content;
+        var code = source.CodeAt(row);
+        if (code >= 0)
+            destination.Add(source.Words[code]);
+        else
+            destination.Add(source[row]);
     }
 
     private void Load()
     {
-        using var packed = new GZipStream(Open(IndexName), CompressionMode.Decompress);
-        var project = InputFile.Parsing(() => JsonSerializer.Deserialize<JsonElement>(Unpack(packed, MaxIndexBytes)));
-        var elements = Elements(project).ToList();
-        var model = OmfGrid.Choose(
-            table,
-            elements.FindAll(element => element.Get("geometry").Text("type") == "BlockModel")
-        );
-        OmfOmissions.NoteElements(table, elements.Where(element => !JsonElement.DeepEquals(element, model)));
+        var project = archive.ReadIndex();
+        var model = OmfContents.ChooseBlockModel(table, ListElements(project), IsBlockModel);
         var geometry = model.Get("geometry");
-        var orient = geometry.Find("orient") ?? default;
-        var frame = orient.Axes("u", "v", "w") with
+        var grid = ReadGrid(project, geometry);
+        var subBlocks = geometry.Find("subblocks");
+        var isSubBlocked = subBlocks is not null;
+        var attributes = ChooseAttributes(model, isSubBlocked);
+
+        var blockCount = subBlocks is null ? grid.CellCount : Omf2Archive.ItemCount(subBlocks.Value.Get("subblocks"));
+        table.Format = $"OMF 2 ({Wording.Quote(OmfContents.NameOf(model))})";
+        var names = table.ApplyUserNames(attributes.Select(OmfContents.NameOf));
+        table.Declare(names, blockCount, hasPositionColumns: false);
+        table.Count = (int)blockCount;
+
+        var locate = subBlocks is null ? grid.LocateWholeCell : ReadSubBlocks(subBlocks.Value);
+        foreach (var (index, column) in table.LoadedColumns)
         {
-            Origin = (project.Point("origin") ?? default) + (orient.Point("origin") ?? default),
-        };
-        var grid = new OmfGrid(table, frame, Widths(geometry.Get("grid")), CellOrder.UFastest);
-        var split = geometry.Find("subblocks");
-        var attributes = OmfOmissions.Readable(
+            var data = attributes[index].Get("data");
+            if (isSubBlocked && IsOnParents(attributes[index]))
+                LoadAttribute(column, data, grid.CellCount, row => grid.ParentIndex(locate, row));
+            else
+                LoadAttribute(column, data, blockCount, row => row);
+        }
+        table.StatedUnits.Add(project.Text("units"));
+        grid.SetGeometry(locate);
+        table.AddUnitOfCoordinateSystem(project.Text("coordinate_reference_system"));
+        if (isSubBlocked && attributes.Exists(IsOnParents))
+            NoteEmptyParents(grid, locate);
+        WarnIfConverted(project);
+    }
+
+    private List<JsonElement> ChooseAttributes(JsonElement model, bool isSubBlocked)
+    {
+        var attributes = OmfContents.ChooseAttributes(
             table,
             model.Items("attributes"),
-            location => location == "Primitives" || (location == "Subblocks" && split is not null),
-            UnreadType
+            isOnBlocks: location => location == OnParents || (location == OnSubBlocks && isSubBlocked),
+            FindUnsupportedType
         );
-        foreach (var inner in attributes.SelectMany(attribute => attribute.Get("data").Items("attributes")))
-            table.LeaveOut(inner.Text("name"), "it has a value for each category, not one for each block");
-        var count = split?.Get("subblocks").Number("item_count") ?? grid.Count;
-        table.Format = $"OMF 2 ({Wording.Quote(model.Text("name"))})";
-        table.Declare(table.Renamed(attributes.Select(attribute => attribute.Text("name"))), count, placed: false);
-        table.Count = (int)count;
-
-        var extent = split is { } parts ? SubBlocks(parts) : (row, axis) => (grid.IndexOf(row, axis), 0, 1);
-        foreach (var (attribute, column) in attributes.Zip(table.Columns).Where(pair => pair.Second is not null))
-        {
-            if (split is not null && attribute.Text("location") == "Primitives")
-                Fill(column!, attribute.Get("data"), grid.Count, row => grid.CellAt(axis => extent(row, axis).Item1));
-            else
-                Fill(column!, attribute.Get("data"), count, row => row);
-        }
-        grid.Place(table, project.Text("units"), extent);
-        table.StateCoordinateSystem(project.Text("coordinate_reference_system"));
-        if (split is not null && attributes.Exists(attribute => attribute.Text("location") == "Primitives"))
-            NoteEmptyParents(grid, extent);
-        if (table.Settings.CellOrder is null && project.Find("metadata")?.Find("OMF1 conversion") is not null)
-        {
-            table.Warn(
-                "it was converted from OMF 1, and the converter may have left the cells in that version's order. "
-                    + "Look at the grades, and set model.cell_order to \"u-fastest\" (as read now) or \"w-fastest\"."
-            );
-        }
+        foreach (var nested in attributes.SelectMany(attribute => attribute.Get("data").Items("attributes")))
+            table.LeaveOut(OmfContents.NameOf(nested), "it has a value for each category, not one for each block");
+        return attributes;
     }
 
-    private void NoteEmptyParents(OmfGrid grid, Func<int, int, (int Parent, double, double)> extent)
+    private OmfGrid ReadGrid(JsonElement project, JsonElement geometry)
     {
-        HashSet<(int, int, int)> parents = [];
-        for (var row = 0; row < table.Count; row++)
-            parents.Add((extent(row, 0).Parent, extent(row, 1).Parent, extent(row, 2).Parent));
-        if (parents.Count < grid.Count)
-        {
-            table.Notes.Add(
-                "Parents with no sub-blocks are not blocks, so their values are not read: "
-                    + $"{Wording.Count((long)grid.Count - parents.Count, "parent")}."
-            );
-        }
+        var orientation = geometry.Find("orient") ?? default;
+        var axes = orientation.Axes("u", "v", "w");
+        var origin = (project.Point("origin") ?? default) + (orientation.Point("origin") ?? default);
+        var grid = geometry.Get("grid");
+        var widths = grid.Text("type") == "Tensor" ? ReadTensorWidths(grid) : ReadRegularWidths(grid);
+        return new OmfGrid(table, axes with { Origin = origin }, widths, defaultOrder: CellOrder.UFastest);
     }
 
-    private double[][] Widths(JsonElement grid)
+    /// <summary>A tensor grid has an array of cell widths for each axis.</summary>
+    private double[][] ReadTensorWidths(JsonElement grid)
     {
-        if (grid.Text("type") == "Tensor")
-        {
-            return
-            [
-                .. "uvw"
-                    .Select(axis => grid.Get($"{axis}"))
-                    .Select(array => Columns(array, array.Number("item_count"), "grid", "")[0].Numbers()),
-            ];
-        }
-        if (
-            (grid.Numbers("count"), grid.Numbers("size")) is not ({ Length: 3 } counts, { Length: 3 } sizes)
-            || counts.Any(count => count < 1)
-        )
-        {
+        return Array.ConvertAll(AxisNames, axisName => ReadWidths(grid.Get(axisName)));
+
+        double[] ReadWidths(JsonElement array) =>
+            archive.ReadColumn(array, Omf2Archive.ItemCount(array), description: "grid").Numbers();
+    }
+
+    private double[][] ReadRegularWidths(JsonElement grid)
+    {
+        var counts = grid.Numbers("count");
+        var sizes = grid.Numbers("size");
+        if (counts.Length != 3 || sizes.Length != 3 || counts.Min() < 1)
             throw new InvalidDataException("Its grid has no size or no count.");
-        }
         if (counts.Max() > MaxCellsAlongAxis)
         {
             throw table.Error(
@@ -145,70 +142,74 @@ internal sealed class Omf2Reader(BlockTable table, ZipArchive archive)
         return [.. counts.Zip(sizes, (count, size) => Enumerable.Repeat(size, (int)count).ToArray())];
     }
 
-    private Func<int, int, (int, double, double)> SubBlocks(JsonElement split)
+    private BlockLocator ReadSubBlocks(JsonElement subBlocks)
     {
-        var steps = split.Text("type") == "Regular" ? split.Point("count") ?? default : new Point3(1, 1, 1);
-        var parts = Columns(
-            split.Get("subblocks"),
-            table.Count,
-            "subblocks",
-            [
-                .. ((string[])["parent", "corner_min", "corner_max"]).SelectMany(part =>
-                    "uvw".Select(axis => $"{part}_{axis}")
-                ),
-            ]
-        );
+        // Regular sub-blocks count their corners in divisions of the parent. Free-form ones give fractions of it.
+        var isRegular = subBlocks.Text("type") == "Regular";
+        var divisions = isRegular ? subBlocks.Point("count") ?? default : new Point3(1, 1, 1);
+
+        string[] names = [.. OnEachAxis("parent"), .. OnEachAxis("corner_min"), .. OnEachAxis("corner_max")];
+        var columns = archive.ReadColumns(subBlocks.Get("subblocks"), table.Count, description: "subblocks", names);
+        var parents = columns[..3];
+        var minCorners = columns[3..6];
+        var maxCorners = columns[6..];
         return (row, axis) =>
-            ((int)parts[axis][row], parts[3 + axis][row] / steps.Along(axis), parts[6 + axis][row] / steps.Along(axis));
+            new BlockInterval(
+                Parent: (int)parents[axis][row],
+                From: minCorners[axis][row] / divisions.Along(axis),
+                To: maxCorners[axis][row] / divisions.Along(axis)
+            );
+
+        static IEnumerable<string> OnEachAxis(string prefix) => AxisNames.Select(axisName => $"{prefix}_{axisName}");
     }
 
-    private void Fill(RawColumn column, JsonElement data, double count, Func<int, int> entryOf)
+    /// <param name="valueCount">The number of values that the attribute must have.</param>
+    /// <param name="valueIndexOfRow">Gives the index of the value that belongs to a row of the table.</param>
+    private void LoadAttribute(RawColumn column, JsonElement data, double valueCount, Func<int, int> valueIndexOfRow)
     {
-        var values = Columns(data.Get("values"), count, column.Name, "")[0];
+        var values = archive.ReadColumn(data.Get("values"), valueCount, column.Name);
         column.Precision = values.Precision;
-        var names =
-            data.Text("type") == "Category"
-                ? Columns(data.Get("names"), data.Get("names").Number("item_count"), column.Name, "")[0]
-                : null;
+        var labels = data.Text("type") == "Category" ? ReadLabels(data.Get("names"), column.Name) : null;
         for (var row = 0; row < table.Count; row++)
         {
-            var source = values;
-            var at = entryOf(row);
-            if (names is not null && values[at] >= 0)
-            {
-                source = names;
-                at =
-                    values[at] < names.Count
-                        ? (int)values[at]
-                        : throw new InvalidDataException("A category has no name.");
-            }
-            if (source.CodeAt(at) is >= 0 and var code)
-                column.Add(source.Words[code]);
+            var index = valueIndexOfRow(row);
+            var value = values[index];
+
+            // The value of a category is the index of its label.
+            if (labels is null || !(value >= 0))
+                CopyCell(values, index, column);
+            else if (value < labels.Count)
+                CopyCell(labels, (int)value, column);
             else
-                column.Add(source[at]);
+                throw new InvalidDataException("A category has no name.");
         }
     }
 
-    /// <param name="owner">What the array belongs to, for a note.</param>
-    /// <param name="names">The columns to load. An empty name takes the first.</param>
-    private RawColumn[] Columns(JsonElement array, double count, string owner, params string[] names)
+    private RawColumn ReadLabels(JsonElement array, string attributeName) =>
+        archive.ReadColumn(array, Omf2Archive.ItemCount(array), attributeName);
+
+    private void NoteEmptyParents(OmfGrid grid, BlockLocator locate)
     {
-        table.CheckCount(count);
-        using var entry = Open(array.Text("filename"));
-        using var file = new ParquetColumns(Unpack(entry, MaxArrayBytes), table);
-        var places = Array.ConvertAll(names, name =>
-            file.Names.ToList().FindIndex(other => name.Length == 0 || other == name)
-        );
-        if (file.Count != count || places.Contains(-1))
+        HashSet<(int U, int V, int W)> occupied = [];
+        for (var row = 0; row < table.Count; row++)
+            occupied.Add((locate(row, 0).Parent, locate(row, 1).Parent, locate(row, 2).Parent));
+        if (occupied.Count < grid.CellCount)
         {
-            throw new InvalidDataException(
-                $"The array {Wording.Quote(array.Text("filename"))} does not fit its index."
+            table.Notes.Add(
+                "Parents with no sub-blocks are not blocks, so their values are not read: "
+                    + $"{Wording.Count((long)grid.CellCount - occupied.Count, "parent")}."
             );
         }
-        return Array.ConvertAll(places, at => file.Load(at, new RawColumn("", (int)count), owner));
     }
 
-    private Stream Open(string name) =>
-        InputFile.Parsing(() => archive.GetEntry(name)?.Open())
-        ?? throw new InvalidDataException($"It lacks the part {Wording.Quote(name)}.");
+    private void WarnIfConverted(JsonElement project)
+    {
+        if (table.Settings.CellOrder is null && project.Find("metadata")?.Find("OMF1 conversion") is not null)
+        {
+            table.Warn(
+                "it was converted from OMF 1, and the converter may have left the cells in that version's order. "
+                    + "Look at the grades, and set model.cell_order to \"u-fastest\" (as read now) or \"w-fastest\"."
+            );
+        }
+    }
 }

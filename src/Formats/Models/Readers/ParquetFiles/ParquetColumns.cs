@@ -1,7 +1,3 @@
-using System.Buffers.Binary;
-using System.Numerics;
-using System.Text;
-using System.Text.Unicode;
 using Parquet;
 using Parquet.Schema;
 using StopeGrid.Formats.Models.Tables;
@@ -9,194 +5,83 @@ using StopeGrid.Formats.Text;
 
 namespace StopeGrid.Formats.Models.Readers.ParquetFiles;
 
-/// <summary>The flat columns of a Parquet file.</summary>
+/// <summary>An open Parquet file, from which the columns that have one value in each row can be loaded.</summary>
 internal sealed class ParquetColumns : IDisposable
 {
-    private readonly ParquetReader _file;
-    private readonly DataField[] _fields;
-    private readonly HashSet<string> _halves;
-    private readonly BlockTable _table;
-    private readonly long _bytes;
+    // The timeout is for any endless loop in the library that BoundedStream does not stop. It grows with the size of
+    // the file, and is about a hundred times what an undamaged file takes.
+    private const double BaseTimeoutSeconds = 20;
+    private const double MinBytesPerSecond = 1e6;
+    private const double MinRowsPerSecond = 1e5;
 
-    /// <param name="stream">Must be able to seek, and is left open.</param>
+    private readonly BlockTable _table;
+    private readonly long _fileBytes;
+    private readonly ParquetReader _reader;
+    private readonly HashSet<string> _float16Names;
+    private readonly DataField[] _fields;
+
+    /// <param name="stream">A stream that can seek. It is left open.</param>
+    /// <param name="table">The table whose settings apply, and which receives any notes.</param>
     public ParquetColumns(Stream stream, BlockTable table)
     {
         _table = table;
-        _bytes = stream.Length;
-        _file = InputFile.Parsing(() => Open(stream), Patience(rows: 0), table.Cancellation);
-        _halves = InputFile.Parsing(() => RetypeHalves(_file.Metadata!));
-        var all = InputFile.Parsing(() => _file.Schema.Fields);
-        _fields = [.. all.OfType<DataField>().Where(field => !field.IsArray)];
-        NestedNames = [.. all.Where(field => field is not DataField { IsArray: false }).Select(field => field.Name)];
-        Count = InputFile.Parsing(() =>
-            _file.RowGroups.Sum(group => group.RowCount >= 0 ? (double)group.RowCount : double.NaN)
-        );
+        _fileBytes = stream.Length;
+        _reader = GuardedParser.RunWithTimeout(() => Open(stream), TimeoutFor(rowCount: 0), table.Cancellation);
+        _float16Names = GuardedParser.Run(() => ParquetFooter.RetypeFloat16Columns(_reader.Metadata!));
+        var allFields = GuardedParser.Run(() => _reader.Schema.Fields);
+        _fields = [.. allFields.Where(IsFlat).Cast<DataField>()];
+        Names = Array.ConvertAll(_fields, field => field.Name);
+        NestedNames = [.. allFields.Where(field => !IsFlat(field)).Select(field => field.Name)];
+        RowCount = GuardedParser.Run(CountRows);
     }
 
-    /// <summary>The columns of lists, maps and records, which are not among <see cref="Names"/>.</summary>
-    public IReadOnlyList<string> NestedNames { get; }
+    /// <summary>The names of the columns that can be loaded.</summary>
+    public string[] Names { get; }
 
-    public IReadOnlyList<string> Names => Array.ConvertAll(_fields, column => column.Name);
+    /// <summary>The names of the columns of lists, maps and records, which cannot be loaded.</summary>
+    public string[] NestedNames { get; }
 
-    /// <summary>The rows that the file claims. Check it before loading.</summary>
-    public double Count { get; }
+    /// <summary>The number of rows that the file claims; NaN if it is negative. Check it before loading.</summary>
+    public double RowCount { get; }
 
-    public string? Metadata(string key) => InputFile.Parsing(() => _file.CustomMetadata.GetValueOrDefault(key));
+    public string? FindMetadata(string key) => GuardedParser.Run(() => _reader.CustomMetadata.GetValueOrDefault(key));
 
-    /// <summary>A column that holds neither numbers nor text is blank, and the table gets a note of it.</summary>
-    /// <param name="name">Of the attribute, for that note.</param>
-    public RawColumn Load(int at, RawColumn column, string name)
+    /// <summary>Loads a column. Values that are neither numbers nor text are left blank, with a note.</summary>
+    /// <param name="index">An index into <see cref="Names"/>.</param>
+    /// <param name="description">What that note calls the column.</param>
+    public void Load(int index, RawColumn column, string description)
     {
-        var field = _fields[at];
-        var isHalf = _halves.Contains(field.Name);
-        column.Precision =
-            isHalf ? Precision.Half
-            : field.ClrType == typeof(float) ? Precision.Single
-            : Precision.Double;
-        var unread = InputFile.Parsing(() => LoadGroups(field, column), Patience(Count), _table.Cancellation);
-        foreach (var content in unread)
-            _table.Notes.Add($"{Wording.Quote(name)} holds {content}, which are read as missing.");
-        return column;
+        var field = _fields[index];
+        column.Precision = PrecisionOf(field);
+        var loader = new ParquetColumnLoader(field, column, _table.Settings.Encoding, _table.Cancellation);
+        var unsupported = GuardedParser.RunWithTimeout(
+            () => loader.LoadAll(_reader),
+            TimeoutFor(RowCount),
+            _table.Cancellation
+        );
+        foreach (var content in unsupported)
+            _table.Notes.Add($"{Wording.Quote(description)} holds {content}, which are read as missing.");
     }
 
-    public void Dispose() => _file.DisposeAsync().AsTask().GetAwaiter().GetResult();
+    public void Dispose() => _reader.DisposeAsync().AsTask().GetAwaiter().GetResult();
 
     private static ParquetReader Open(Stream stream)
     {
-        ParquetGuard.CheckFooter(stream);
-        return ParquetReader.CreateAsync(new ParquetGuard(stream)).GetAwaiter().GetResult();
+        ParquetFooter.Check(stream);
+        return ParquetReader.CreateAsync(new BoundedStream(stream)).GetAwaiter().GetResult();
     }
 
-    /// <summary>
-    /// The library refuses a schema with float16 in it, so such columns are declared as what it can decode: pairs of
-    /// bytes, or 16-bit integers where the bytes are stored in split streams.
-    /// </summary>
-    /// <returns>The names of those columns.</returns>
-    private static HashSet<string> RetypeHalves(Parquet.Meta.FileMetaData footer)
+    private static bool IsFlat(Field field) => field is DataField { IsArray: false };
+
+    private double CountRows() => _reader.RowGroups.Sum(group => group.RowCount >= 0 ? group.RowCount : double.NaN);
+
+    private Precision PrecisionOf(DataField field)
     {
-        var split = footer
-            .RowGroups.SelectMany(group => group.Columns)
-            .Select(chunk => chunk.MetaData!)
-            .Where(chunk => chunk.Encodings.Contains(Parquet.Meta.Encoding.BYTE_STREAM_SPLIT))
-            .Select(chunk => chunk.PathInSchema[^1])
-            .ToHashSet();
-        HashSet<string> names = [];
-        foreach (var element in footer.Schema.Where(element => element.LogicalType?.FLOAT16 is not null))
-        {
-            element.LogicalType = null;
-            element.ConvertedType = split.Contains(element.Name) ? Parquet.Meta.ConvertedType.UINT_16 : null;
-            names.Add(element.Name);
-        }
-        return names;
+        if (_float16Names.Contains(field.Name))
+            return Precision.Half;
+        return field.ClrType == typeof(float) ? Precision.Single : Precision.Double;
     }
 
-    /// <summary>
-    /// For any endless loop in the library that <see cref="ParquetGuard"/> does not stop. A sound file takes about a
-    /// hundredth of this time.
-    /// </summary>
-    private TimeSpan Patience(double rows) => TimeSpan.FromSeconds(20 + _bytes / 1e6 + rows / 1e5);
-
-    /// <returns>Words for whatever was neither a number nor text.</returns>
-    private HashSet<string> LoadGroups(DataField field, RawColumn column)
-    {
-        HashSet<string> unread = [];
-        for (var index = 0; index < _file.RowGroupCount; index++)
-        {
-            using var group = _file.OpenRowGroupReader(index);
-            var chunk = new Chunk(group, field, _table, unread);
-            var loading = column.Precision == Precision.Half ? chunk.HalvesAsync(column) : LoadAsync(chunk, column);
-            loading.GetAwaiter().GetResult();
-        }
-        return unread;
-    }
-
-    private static Task LoadAsync(Chunk chunk, RawColumn column) =>
-        Type.GetTypeCode(chunk.Field.ClrType) switch
-        {
-            TypeCode.Double => chunk.NumbersAsync<double>(column),
-            TypeCode.Single => chunk.ValuesAsync<float>(column, NumberText.Widen),
-            TypeCode.Decimal => chunk.NumbersAsync<decimal>(column),
-            TypeCode.Int64 => chunk.NumbersAsync<long>(column),
-            TypeCode.UInt64 => chunk.NumbersAsync<ulong>(column),
-            TypeCode.Int32 => chunk.NumbersAsync<int>(column),
-            TypeCode.UInt32 => chunk.NumbersAsync<uint>(column),
-            TypeCode.Int16 => chunk.NumbersAsync<short>(column),
-            TypeCode.UInt16 => chunk.NumbersAsync<ushort>(column),
-            TypeCode.SByte => chunk.NumbersAsync<sbyte>(column),
-            TypeCode.Byte => chunk.NumbersAsync<byte>(column),
-            TypeCode.Boolean => chunk.ValuesAsync<bool>(column, flag => flag ? 1 : 0),
-            _ when chunk.Field.ClrType == typeof(ReadOnlyMemory<byte>) => chunk.BytesAsync(column),
-            _ => chunk.TextAsync(column),
-        };
-
-    /// <param name="Unread">Gets words for whatever is neither a number nor text.</param>
-    private sealed record Chunk(ParquetRowGroupReader Group, DataField Field, BlockTable Table, HashSet<string> Unread)
-    {
-        private CancellationToken Cancellation => Table.Cancellation;
-
-        public Task NumbersAsync<T>(RawColumn column)
-            where T : struct, INumber<T> => ValuesAsync<T>(column, double.CreateTruncating);
-
-        public async Task ValuesAsync<T>(RawColumn column, Func<T, double> number)
-            where T : struct
-        {
-            if (Field.IsNullable)
-            {
-                var values = new T?[Group.RowCount];
-                await Group.ReadAsync<T>(Field, values.AsMemory(), cancellationToken: Cancellation);
-                Array.ForEach(values, value => column.Add(value is { } given ? number(given) : double.NaN));
-            }
-            else
-            {
-                var values = new T[Group.RowCount];
-                await Group.ReadAsync<T>(Field, values.AsMemory(), cancellationToken: Cancellation);
-                Array.ForEach(values, value => column.Add(number(value)));
-            }
-        }
-
-        public async Task TextAsync(RawColumn column)
-        {
-            var values = new string?[Group.RowCount];
-            if (Field.ClrType == typeof(string) || Field.ClrType == typeof(ReadOnlyMemory<char>))
-                await Group.ReadAsync(Field, values.AsMemory(), cancellationToken: Cancellation);
-            else
-                Unread.Add($"values of the type {Field.ClrType.Name}");
-            Array.ForEach(values, value => column.Add(value.AsSpan().Trim()));
-        }
-
-        public async Task HalvesAsync(RawColumn column)
-        {
-            if (Field.ClrType == typeof(ushort))
-            {
-                await ValuesAsync<ushort>(column, bits => (double)BitConverter.UInt16BitsToHalf(bits));
-                return;
-            }
-            foreach (var bytes in await ReadBytesAsync())
-                column.Add(bytes is null ? double.NaN : (double)BinaryPrimitives.ReadHalfLittleEndian(bytes));
-        }
-
-        /// <summary>
-        /// Some writers do not mark text as text. Bytes count as text unless they include control codes.
-        /// </summary>
-        public async Task BytesAsync(RawColumn column)
-        {
-            var western = InputFile.FindEncoding("1252")!;
-            foreach (var bytes in await ReadBytesAsync())
-            {
-                var encoding = Table.Settings.Encoding ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : western);
-                var text = encoding.GetString(bytes ?? []).AsSpan().TrimEnd('\0').Trim();
-                var isBinary = text.ContainsAnyInRange('\0', '\b') || text.ContainsAnyInRange('\x0E', '\x1F');
-                if (isBinary)
-                    Unread.Add("bytes that are not text");
-                column.Add(isBinary ? default : text);
-            }
-        }
-
-        private async Task<byte[]?[]> ReadBytesAsync()
-        {
-            var values = new byte[]?[Group.RowCount];
-            await Group.ReadAsync(Field, values.AsMemory(), cancellationToken: Cancellation);
-            return values;
-        }
-    }
+    private TimeSpan TimeoutFor(double rowCount) =>
+        TimeSpan.FromSeconds(BaseTimeoutSeconds + _fileBytes / MinBytesPerSecond + rowCount / MinRowsPerSecond);
 }

@@ -6,8 +6,8 @@ using StopeGrid.Formats.Text;
 namespace StopeGrid.Formats.Models.Readers.ParquetFiles;
 
 /// <summary>
-/// Reads Parquet as a table. A parq-blockmodel file is placed by its indices, since its coordinates have single
-/// precision.
+/// Reads a Parquet file with a row for each block. The parq-blockmodel library also stores the grid in the file's
+/// metadata. Such a file is placed by its grid indices, since its coordinates have only single precision.
 /// </summary>
 internal static class ParquetTableReader
 {
@@ -16,39 +16,45 @@ internal static class ParquetTableReader
         using var stream = InputFile.OpenSeekable(table.Path);
         using var file = new ParquetColumns(stream, table);
         table.Format = "Parquet";
-        if (
-            file.Metadata("parq-blockmodel") is { } footer
-            && table.Settings.Coordinates is null or Coordinates.Indices
-            && table.Settings.PositionColumns.All(name => name is null)
-            && ColumnNames.Index(file.Names) is not null
-        )
-        {
-            table.Format = "Parquet (parq-blockmodel)";
-            var json = InputFile.Parsing(() => JsonSerializer.Deserialize<JsonElement>(footer));
-            var geometry = json.Find("geometry") ?? json;
-            table.Hints = InputFile.Parsing(() => Grid(geometry));
-            table.StateCoordinateSystem(geometry.Text("srs"));
-        }
+        var gridMetadata = file.FindMetadata("parq-blockmodel");
+        if (gridMetadata is not null && CanPlaceByIndices(table.Settings, file.Names))
+            ReadGridMetadata(table, gridMetadata);
         foreach (var name in file.NestedNames)
             table.LeaveOut(name, "it has a list or a record for each block");
-        table.Declare(table.Renamed(file.Names), file.Count);
-        table.Count = (int)file.Count;
-        foreach (var (at, column) in table.Columns.Index().Where(column => column.Item is not null))
-            file.Load(at, column!, column!.Name);
+        table.Declare(table.ApplyUserNames(file.Names), file.RowCount);
+        table.Count = (int)file.RowCount;
+        foreach (var (index, column) in table.LoadedColumns)
+            file.Load(index, column, column.Name);
     }
 
-    private static GridHints Grid(JsonElement json)
+    /// <summary>True where the file has grid indices, and the user has not asked for other positions.</summary>
+    private static bool CanPlaceByIndices(ModelSettings settings, string[] names) =>
+        settings.Coordinates is null or Coordinates.Indices
+        && settings.PositionColumns.All(name => name is null)
+        && GeometryNames.FindGridIndices(names) is not null;
+
+    private static void ReadGridMetadata(BlockTable table, string metadata)
     {
-        var frame = json.Axes("axis_u", "axis_v", "axis_w") with { Origin = json.Point("origin") ?? default };
-        if (frame.U.Cross(frame.V).Dot(frame.W) < 0)
+        table.Format = "Parquet (parq-blockmodel)";
+        var json = GuardedParser.Run(() => JsonSerializer.Deserialize<JsonElement>(metadata));
+        var geometry = json.Find("geometry") ?? json;
+        table.Hints = GuardedParser.Run(() => ParseGrid(geometry));
+        table.AddUnitOfCoordinateSystem(geometry.Text("srs"));
+    }
+
+    private static GridHints ParseGrid(JsonElement geometry)
+    {
+        var axes = geometry.Axes("axis_u", "axis_v", "axis_w");
+        var frame = axes with { Origin = geometry.Point("origin") ?? default };
+        if (axes.U.Cross(axes.V).Dot(axes.W) < 0)
             throw new InvalidDataException("Its axes are left-handed.");
-        return new GridHints()
+        return new GridHints
         {
             Coordinates = Coordinates.Indices,
             FirstIndex = 0,
-            Axes = [frame with { Origin = default }],
-            Origin = frame.ToWorld(json.Point("corner") ?? default),
-            BlockSize = json.Point("block_size"),
+            Axes = [axes],
+            Origin = frame.ToWorld(geometry.Point("corner") ?? default),
+            BlockSize = geometry.Point("block_size"),
         };
     }
 }
