@@ -101,7 +101,8 @@ public sealed class MutationTests : FileTestBase
         var grades = await Omf2GradesAsync(Local);
         AssertDamageIsHandled("two.omf", AsOmf2Index(Turned(30)), InspectWithIndex);
 
-        void InspectWithIndex(string indexFile) => Inspect(Bytes("two.omf", Omf2(File.ReadAllBytes(indexFile), grades)));
+        void InspectWithIndex(string indexFile) =>
+            Inspect(Bytes("two.omf", Omf2(File.ReadAllBytes(indexFile), grades)));
     }
 
     [Theory]

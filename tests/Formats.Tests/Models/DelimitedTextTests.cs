@@ -75,11 +75,15 @@ public sealed class DelimitedTextTests : FileTestBase
             cells => $"0.4,0.2,{string.Join(',', cells)}",
             sizes: true
         ),
-        ["units"] = Small.Lines("Easting (m),Northing (m),Elevation (m),Cu (%)\nm,m,m,%", cells => string.Join(',', cells)),
+        ["units"] = Small.Lines("Easting (m),Northing (m),Elevation (m),Cu (%)\nm,m,m,%", cells =>
+            string.Join(',', cells)
+        ),
         ["origin above"] = Small.Lines(",X,Y,Z,\nOrigin,512000,7204000,600,\nid,x,y,z,cu", cells =>
             $"b,{string.Join(',', cells)}"
         ),
-        ["notes in quotes"] = Small.Lines("x,y,z,note,cu", cells => $"{cells[0]},{cells[1]},{cells[2]},\"a, \"\"b\"\"\nc\",{cells[3]}"),
+        ["notes in quotes"] = Small.Lines("x,y,z,note,cu", cells =>
+            $"{cells[0]},{cells[1]},{cells[2]},\"a, \"\"b\"\"\nc\",{cells[3]}"
+        ),
         ["joined files"] = Small[..9].Csv() + "# second part\n\uFEFF" + Small[9..].Csv(),
         ["old Mac lines, reversed"] = Small.Reverse().Csv().Replace('\n', '\r'),
         ["DOS end"] = Small.Csv().Replace("\n", "\r\n", StringComparison.Ordinal) + "\x1A",
@@ -120,7 +124,9 @@ public sealed class DelimitedTextTests : FileTestBase
     [Fact]
     public void Labels_that_look_alike_are_noted()
     {
-        var rows = Small.Select((block, row) => $"{string.Join(',', block.Cells())},{(row < 5 ? "OXIDE." : "oxide")}\n");
+        var rows = Small.Select(
+            (block, row) => $"{string.Join(',', block.Cells())},{(row < 5 ? "OXIDE." : "oxide")}\n"
+        );
         var text = "x,y,z,cu,rock\n" + string.Concat(rows);
         Assert.Contains(Inspect(Csv(text)).Notes, note => note.EndsWith("OXIDE., oxide.", StringComparison.Ordinal));
     }
@@ -199,7 +205,9 @@ public sealed class DelimitedTextTests : FileTestBase
     [Fact]
     public void A_comma_that_could_be_either_mark_is_not_guessed()
     {
-        var file = Csv(Grid(2, 2, 2, new Point3(10, 10, 10)).Lines("x;y;z;cu", cells => $"{cells[0]};{cells[1]};{cells[2]};1,250"));
+        var file = Csv(
+            Grid(2, 2, 2, new Point3(10, 10, 10)).Lines("x;y;z;cu", cells => $"{cells[0]};{cells[1]};{cells[2]};1,250")
+        );
         Refused(() => Read(file), "line 2", "\"1,250\"", "model.decimal");
         Assert.All(Read(file, "model.decimal=\",\"").Numbers[0].Values, grade => Assert.Equal(1.25, grade));
     }

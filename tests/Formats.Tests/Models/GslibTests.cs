@@ -14,7 +14,9 @@ public sealed class GslibTests : FileTestBase
     [Fact]
     public void GslibIOs_point_sets_name_their_coordinates()
     {
-        var text = Small.Lines("Mine\npset\nu\nv\nw\n4\nv\nu\nw\ncu", cells => $"{cells[1]}\t{cells[0]}\t{cells[2]}\t{cells[3]}");
+        var text = Small.Lines("Mine\npset\nu\nv\nw\n4\nv\nu\nw\ncu", cells =>
+            $"{cells[1]}\t{cells[0]}\t{cells[2]}\t{cells[3]}"
+        );
         Small.AreRead(Read(Write(text)));
     }
 
@@ -71,7 +73,11 @@ public sealed class GslibTests : FileTestBase
     [InlineData(", ", '.')]
     [InlineData("\t", ',')]
     [InlineData(";", ',', "model.separator=;", "model.decimal=\",\"")]
-    public void Rows_may_have_other_separators_and_decimal_commas(string separator, char mark, params string[] overrides)
+    public void Rows_may_have_other_separators_and_decimal_commas(
+        string separator,
+        char mark,
+        params string[] overrides
+    )
     {
         var text = Small.Lines("Mine\n4\nx\ny\nz\ncu", cells => string.Join(separator, cells).Replace('.', mark));
         Small.AreRead(Read(Write(text), overrides));

@@ -72,7 +72,10 @@ public sealed class LengthUnitTests : FileTestBase
         Read(Csv(Small.Lines("X (varas),Y (varas),Z (varas),cu", cells => string.Join(',', cells))));
         Warned("\"varas\"", "read in metres", "model.length_unit");
         Refused(() => Read(WriteOmf1("km")), "\"km\"", "in metres");
-        Refused(() => Read(Csv(Small.Lines("X (m),Y (m),Z (ft),cu", cells => string.Join(',', cells)))), "\"m\" and \"ft\"");
+        Refused(
+            () => Read(Csv(Small.Lines("X (m),Y (m),Z (ft),cu", cells => string.Join(',', cells)))),
+            "\"m\" and \"ft\""
+        );
         Read(WriteOmf1("metres"), "model.length_unit=ft");
         Warned("\"metres\"", "international feet");
         Read(Csv(Small.Lines("# 25 ft composites\nX (UTM),Y (UTM),Z (RL),cu", cells => string.Join(',', cells))));
@@ -86,7 +89,9 @@ public sealed class LengthUnitTests : FileTestBase
     public void A_density_per_cubic_foot_shows_that_the_lengths_are_feet(string name, double density, string unit)
     {
         var blocks = Grid(2, 2, 2, new Point3(40, 40, 40));
-        var file = Csv(blocks.Lines($"x,y,z,au,{name}", cells => Text($"{cells[0]},{cells[1]},{cells[2]},0.05,{density}")));
+        var file = Csv(
+            blocks.Lines($"x,y,z,au,{name}", cells => Text($"{cells[0]},{cells[1]},{cells[2]},0.05,{density}"))
+        );
         var survey = Inspect(file);
         Assert.Equal(8 * 64_000 * 0.08 * 0.90718474, survey.Curves[0].Rows[0].Tonnes, 1e-6);
         Assert.Contains("taken to be feet", survey.Warnings.Single());

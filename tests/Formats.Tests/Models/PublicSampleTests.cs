@@ -22,8 +22,8 @@ public sealed class PublicSampleTests : FileTestBase
     }
 
     [Theory]
-    [InlinePublicSample("legacy_grid.gslib")]
-    [InlinePublicSample("extended_grid.gslib")]
+    [InlineData("legacy_grid.gslib")]
+    [InlineData("extended_grid.gslib")]
     public void GslibIOs_grids(string name)
     {
         var survey = Inspect(PublicSample($"gslib-grids-3d-tiny/{name}"));
@@ -78,10 +78,10 @@ public sealed class PublicSampleTests : FileTestBase
     }
 
     [Theory]
-    [InlinePublicSample("Regular block model", 8, 8.0)]
-    [InlinePublicSample("Tensor block model", 8, 1.9996 * 1.9996 * 2)]
-    [InlinePublicSample("Sub-blocked block model, regular", 11, 7 + 1 / 8.0 + 3 / 64.0)]
-    [InlinePublicSample("Sub-blocked block model, free-form", 10, 7.604)]
+    [InlineData("Regular block model", 8, 8.0)]
+    [InlineData("Tensor block model", 8, 1.9996 * 1.9996 * 2)]
+    [InlineData("Sub-blocked block model, regular", 11, 7 + 1 / 8.0 + 3 / 64.0)]
+    [InlineData("Sub-blocked block model, free-form", 10, 7.604)]
     public void Every_kind_of_OMF_2_grid(string element, int blocks, double volume)
     {
         var file = PublicSample("omf2-all-grid-kinds/one_of_everything.omf");
@@ -96,8 +96,8 @@ public sealed class PublicSampleTests : FileTestBase
         Refused(() => Inspect(PublicSample("omf2-python-prerelease/test_file.omf")), "pre-release", "Python");
 
     [Theory]
-    [InlinePublicSample("bunny_blocks.csv", 2997, 352)]
-    [InlinePublicSample("bunny_blocks.omf", 2997 + 352, 0)]
+    [InlineData("bunny_blocks.csv", 2997, 352)]
+    [InlineData("bunny_blocks.omf", 2997 + 352, 0)]
     public void The_rotated_octree_as_CSV_and_as_OMF_2(string name, int air, int blank)
     {
         var survey = Inspect(PublicSample($"rotated-subblocked-csv-omf2/{name}"));
