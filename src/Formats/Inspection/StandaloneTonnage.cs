@@ -2,73 +2,80 @@ using StopeGrid.Formats.Models.Attributes;
 using StopeGrid.Formats.Models.Placing;
 using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Models.Tables;
-using StopeGrid.Formats.Text;
 using StopeGrid.Mining.Rules;
+using static StopeGrid.Formats.Text.Wording;
 
 namespace StopeGrid.Formats.Inspection;
 
+/// <summary>The column that is taken as the density, and the unit in which it is read.</summary>
+internal sealed record ChosenDensity(string Name, string Unit);
+
 /// <summary>
-/// How the blocks of a model with no project file are weighed. What the user does not give is guessed.
+/// The settings that give the tonnes of a model with no project file. What the user does not give is guessed.
 /// </summary>
+/// <param name="WasteDensity">In t/m³, for blocks that have no density of their own.</param>
+/// <param name="OreFraction">The name of a column.</param>
 internal sealed record StandaloneTonnage(
     NumberOrColumn? Density = null,
     double? WasteDensity = null,
     string? OreFraction = null
 )
 {
-    /// <summary>The columns that the user has named, with what each is for.</summary>
-    public IEnumerable<(string Name, string Use)> Uses()
+    private double FallbackDensity => WasteDensity ?? TonnageCurve.UsualDensity;
+
+    /// <summary>The columns that the user has named.</summary>
+    public IEnumerable<UsedColumn> UsedColumns()
     {
         if (Density?.Column is { } density)
-            yield return (density, DesignColumns.DensityUse);
+            yield return new UsedColumn(density, ColumnUse.Density);
         if (OreFraction is not null)
-            yield return (OreFraction, DesignColumns.FractionUse);
+            yield return new UsedColumn(OreFraction, ColumnUse.OreFraction);
     }
 
     /// <summary>
-    /// The column that is given as the density or looks like one, and the unit that its values suggest.
+    /// The column that the user names as the density, or else the first whose name and values look like one, with
+    /// metric units preferred. Null if there is none, or if the user gives a number.
     /// </summary>
-    public (string Name, string Unit)? DensityColumn(BlockTable table, IEnumerable<NumberFacts> columns)
+    public ChosenDensity? ChooseDensityColumn(BlockTable table, IEnumerable<NumberFacts> columns)
     {
         if (Density is { Column: null })
             return null;
-        var named = Density?.Column is { } given ? table.Column(given).Name : null;
-        var candidates =
-            from column in columns
-            where named is null ? ColumnGuess.IsDensity(column.Name) : column.Name == named
-            let unit = table.Settings.DensityUnit ?? DesignColumns.LikelyDensityUnit(column.Typical)
-            where unit is not null || named is not null
-            orderby Units.IsImperial(unit)
-            select ((string, string)?)(column.Name, unit ?? "t/m3");
-        return candidates.FirstOrDefault();
-    }
-
-    /// <summary>The tonnes that have a block's grade for each cubic metre of it, and their source in words.</summary>
-    public (string Source, Func<int, double> Density) GradedDensity(
-        BlockTable table,
-        Placement placement,
-        (string Name, string Unit)? column
-    )
-    {
-        var (source, density) = WholeDensity(table, column);
-        if (OreFraction is null)
-            return (source, density);
-        var shares = OreShares.Of(table, placement, table.Column(OreFraction));
-        return ($"{source}, and the ore fraction from {Wording.Quote(OreFraction)}", block =>
-            shares[block] > 0 ? density(block) * shares[block] : 0
-        );
-    }
-
-    private (string, Func<int, double>) WholeDensity(BlockTable table, (string Name, string Unit)? column)
-    {
-        if (column is var (name, unit) && table.Attributes.FirstOrDefault(other => other.Name == name) is { } values)
+        var givenName = Density?.Column is { } given ? table.Column(given).Name : null;
+        List<ChosenDensity> candidates = [];
+        foreach (var column in columns)
         {
-            var metric = Units.DensityFrom(unit);
-            var usual = WasteDensity ?? TonnageCurve.UsualDensity;
-            var source = $"from {Wording.Quote(name)} in {unit}";
-            return (source, block => values[block] >= 0 ? metric(values[block]) : usual);
+            var unit = table.Settings.DensityUnit ?? DensityColumn.GuessUnit(column.PositiveMedian);
+            if (column.Name == givenName)
+                candidates.Add(new ChosenDensity(column.Name, unit ?? DensityColumn.DefaultUnit));
+            else if (givenName is null && unit is not null && ColumnGuess.IsDensity(column.Name))
+                candidates.Add(new ChosenDensity(column.Name, unit));
         }
-        var number = Density is { Column: null } given ? given.Number : WasteDensity ?? TonnageCurve.UsualDensity;
-        return ($"{(Density is null ? "assumed to be" : "given as")} {Wording.Figure(number)} t/m3", _ => number);
+        return candidates.MinBy(candidate => Units.IsImperial(candidate.Unit));
+    }
+
+    /// <summary>The density of each block, multiplied by its ore fraction if the user names one.</summary>
+    /// <param name="placement">With the blocks in the order of the table's rows.</param>
+    public BlockDensities GradedDensities(BlockTable table, Placement placement, ChosenDensity? densityColumn)
+    {
+        var rock = RockDensities(table, densityColumn);
+        if (OreFraction is null)
+            return rock;
+        var fractions = OreShares.ToFractions(table, placement, table.Column(OreFraction));
+        double GradedDensity(int block) => fractions[block] > 0 ? rock.Of(block) * fractions[block] : 0;
+        return new BlockDensities($"{rock.Source}, and the ore fraction from {Quote(OreFraction)}", GradedDensity);
+    }
+
+    private BlockDensities RockDensities(BlockTable table, ChosenDensity? chosen)
+    {
+        var fallback = FallbackDensity;
+        if (chosen is not null && table.Attributes.FirstOrDefault(column => column.Name == chosen.Name) is { } values)
+        {
+            var toMetric = Units.DensityFrom(chosen.Unit);
+            double DensityOf(int block) => values[block] >= 0 ? toMetric(values[block]) : fallback;
+            return new BlockDensities($"from {Quote(chosen.Name)} in {chosen.Unit}", DensityOf);
+        }
+        var density = Density is { Column: null } given ? given.Number : fallback;
+        var source = Density is null ? "assumed to be" : "given as";
+        return new BlockDensities($"{source} {Figure(density)} t/m3", _ => density);
     }
 }

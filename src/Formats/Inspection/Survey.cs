@@ -3,56 +3,38 @@ using StopeGrid.Formats.Models.Attributes;
 using StopeGrid.Formats.Models.Placing;
 using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Models.Tables;
-using StopeGrid.Formats.Text;
 using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
-using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
+using static StopeGrid.Formats.Text.Wording;
 
 namespace StopeGrid.Formats.Inspection;
 
-/// <summary>Where a model lies, in metres and world coordinates.</summary>
-/// <param name="Centres">The extremes of the block centres.</param>
-/// <param name="Rotation">Azimuth, dip and pitch in degrees.</param>
-/// <param name="Sizes">With their counts of blocks, the commonest first.</param>
-internal sealed record PlaceFacts(
-    double Volume,
-    Bounds Centres,
-    double[] Rotation,
-    IReadOnlyList<KeyValuePair<Point3, int>> Sizes
-)
-{
-    public static PlaceFacts Of(BlockModel model)
-    {
-        var blocks = Enumerable.Range(0, model.Count);
-        KeyValuePair<Point3, int>[] sizes = model.Sizes is [var only]
-            ? [new KeyValuePair<Point3, int>(only, model.Count)]
-            : [.. model.Sizes.CountBy(size => size).OrderByDescending(same => same.Value)];
-        return new PlaceFacts(
-            sizes.Sum(same => same.Key.X * same.Key.Y * same.Key.Z * same.Value),
-            Bounds.Of(blocks.Select(model.WorldCentreOf)),
-            Models.Settings.Rotation.Angles(model.Frame),
-            sizes
-        );
-    }
-}
-
-/// <summary>All that was understood of a model file.</summary>
+/// <summary>
+/// A summary of a model file as it was read, which <c>inspect</c> prints and <c>init</c> drafts from.
+/// </summary>
+/// <param name="Format">The file's format in words.</param>
+/// <param name="Blocks">The number of blocks.</param>
 internal sealed record Survey(string File, string Format, int Blocks)
 {
-    /// <summary>The names of the position columns, or none.</summary>
+    /// <summary>
+    /// A column with a greater value is not an ore fraction, even as a percentage that was rounded up.
+    /// </summary>
+    private const double MaxOrePercentage = 100.1;
+
+    /// <summary>The names of the position columns; empty for a grid that has none.</summary>
     public required IReadOnlyList<string> PositionColumns { get; init; }
 
     public required IReadOnlyList<string> SizeColumns { get; init; }
 
     public required string LengthUnit { get; init; }
 
-    /// <summary>Null where the file cannot be placed without more settings; a warning then says which.</summary>
-    public required PlaceFacts? Place { get; init; }
+    /// <summary>Null if the blocks cannot be placed without more settings. A warning then says which.</summary>
+    public required GeometrySummary? Place { get; init; }
 
     public required IReadOnlyList<NumberFacts> Numbers { get; init; }
 
-    public required IReadOnlyList<LabelFacts> Texts { get; init; }
+    public required IReadOnlyList<LabelSummary> Texts { get; init; }
 
     public required IReadOnlyList<TonnageCurve> Curves { get; init; }
 
@@ -60,13 +42,15 @@ internal sealed record Survey(string File, string Format, int Blocks)
 
     public required IReadOnlyList<string> Warnings { get; init; }
 
-    /// <summary>For a model on its own: the column that was taken as the density, and its unit.</summary>
-    public (string Name, string Unit)? Density { get; private init; }
+    /// <summary>For a model with no project file: the column that was taken as the density, if any.</summary>
+    public ChosenDensity? Density { get; private init; }
 
-    /// <summary>For a model on its own: the column that has the volumes of part blocks.</summary>
+    /// <summary>
+    /// For a model with no project file: the column that holds the volumes of parts of blocks, if any.
+    /// </summary>
     public string? PartVolumes { get; private init; }
 
-    /// <summary>A project's model, whose columns are checked as for a run.</summary>
+    /// <summary>Inspects a project's model. Its columns are checked as they are for a run.</summary>
     /// <param name="grades">Columns to tabulate against cut-offs, in place of the design's metals.</param>
     public static Survey OfProject(
         ModelSettings settings,
@@ -75,16 +59,21 @@ internal sealed record Survey(string File, string Format, int Blocks)
         CancellationToken cancellation
     )
     {
-        var table = ModelFile.Load(settings, [.. design.Columns(), .. grades], readAll: true, cancellation);
-        var columns = new ColumnFacts(table, DesignColumns.Uses(design), grades);
-        var blocks = ModelFile.Build(table, design, sorted: false);
+        var table = ModelFile.LoadTable(settings, [.. design.Columns(), .. grades], readAll: true, cancellation);
+
+        // The summaries are in the file's units, so they come before the model, which converts the columns in place.
+        var columns = new ColumnSummaries(table, DesignColumns.UsedBy(design), grades);
+        var blocks = ModelFile.BuildModel(table, design, sorted: false);
         if (design.Tonnage.OreFraction is null)
             NoteOreFraction(table, columns);
-        return Of(table, columns, blocks, TonnageCurve.ForProject(table, design.Price(blocks), grades));
+        var curves = TonnageCurve.ForProject(table, design.Price(blocks), grades);
+        return Create(table, columns, blocks, curves);
     }
 
-    /// <summary>A model with no project file.</summary>
-    /// <param name="grades">Columns to tabulate against cut-offs, in place of those that names suggest.</param>
+    /// <summary>Inspects a model that has no project file.</summary>
+    /// <param name="grades">
+    /// Columns to tabulate against cut-offs, in place of those whose names look like grades.
+    /// </param>
     public static Survey OfModel(
         ModelSettings settings,
         StandaloneTonnage tonnage,
@@ -92,45 +81,44 @@ internal sealed record Survey(string File, string Format, int Blocks)
         CancellationToken cancellation
     )
     {
-        var table = ModelFile.Load(
-            settings,
-            [.. tonnage.Uses().Select(use => use.Name), .. grades],
-            readAll: true,
-            cancellation
-        );
-        var columns = new ColumnFacts(table, tonnage.Uses(), grades);
-        var density = tonnage.DensityColumn(table, columns.Numbers);
-        GuessFeet(table, columns, density);
+        var requiredColumns = tonnage.UsedColumns().Select(column => column.Name).Concat(grades);
+        var table = ModelFile.LoadTable(settings, requiredColumns, readAll: true, cancellation);
+        var columns = new ColumnSummaries(table, tonnage.UsedColumns(), grades);
+        var density = tonnage.ChooseDensityColumn(table, columns.Numbers);
+        GuessLengthUnit(table, columns, density);
         if (tonnage.OreFraction is null)
             NoteOreFraction(table, columns);
-        if (Positions.Lacking(table) is { } lacking)
+        if (Positions.DescribeMissingSettings(table) is { } message)
         {
-            table.Warnings.Add($"{table.Path} {lacking}");
-            return Of(table, columns, null, []) with { Density = density };
+            table.Warnings.Add($"{table.Path} {message}");
+            return Create(table, columns, blocks: null, curves: []) with { Density = density };
         }
+
         var placement = Placer.Place(table, sorted: false);
         var partVolumes = tonnage.OreFraction is null ? VolumeColumn.Check(table, placement) : null;
-        var weighing = tonnage.GradedDensity(table, placement, density);
-        var curves = TonnageCurve.ForModel(table, placement.Blocks, weighing, columns.Numbers, grades);
-        return Of(table, columns, placement.Blocks, curves) with { Density = density, PartVolumes = partVolumes };
+        var densities = tonnage.GradedDensities(table, placement, density);
+        var curves = TonnageCurve.ForModel(table, placement.Blocks, densities, columns.Numbers, grades);
+        return Create(table, columns, placement.Blocks, curves) with { Density = density, PartVolumes = partVolumes };
     }
 
-    /// <summary>The column that looks like the share of each block that is ore, or null.</summary>
+    /// <summary>The first column that looks like an ore fraction; null if there is none.</summary>
     public static NumberFacts? OreFraction(IEnumerable<NumberFacts> columns) =>
-        columns.FirstOrDefault(column => ColumnGuess.IsOreFraction(column.Name) && column.Max is > 0 and <= 100.1);
+        columns.FirstOrDefault(column =>
+            ColumnGuess.IsOreFraction(column.Name) && column.Max is > 0 and <= MaxOrePercentage
+        );
 
-    /// <summary>The columns that look like grades: the first for each metal.</summary>
+    /// <summary>For each metal, the first column that looks like its grade.</summary>
     public static IEnumerable<Metal> Metals(IEnumerable<NumberFacts> columns) =>
         columns
             .Where(column => column.Max > 0)
             .Select(column => ColumnGuess.MetalOf(column.Name))
-            .OfType<(string Symbol, Metal Metal)>()
+            .OfType<MetalGuess>()
             .DistinctBy(guess => guess.Symbol)
             .Select(guess => guess.Metal);
 
-    private static Survey Of(
+    private static Survey Create(
         BlockTable table,
-        ColumnFacts columns,
+        ColumnSummaries columns,
         BlockModel? blocks,
         IEnumerable<TonnageCurve> curves
     ) =>
@@ -139,7 +127,7 @@ internal sealed record Survey(string File, string Format, int Blocks)
             PositionColumns = table.PositionNames,
             SizeColumns = [.. table.SizeNames.OfType<string>()],
             LengthUnit = table.LengthUnit,
-            Place = blocks is null ? null : PlaceFacts.Of(blocks),
+            Place = blocks is null ? null : GeometrySummary.Of(blocks),
             Numbers = columns.Numbers,
             Texts = columns.Texts,
             Curves = [.. curves],
@@ -148,35 +136,36 @@ internal sealed record Survey(string File, string Format, int Blocks)
         };
 
     /// <summary>
-    /// Where nothing states the unit of length, a density per cubic foot shows it, and ounces per ton hint at it.
+    /// If nothing states the unit of length, a density in imperial units makes it feet. A grade in ounces per ton is
+    /// weaker evidence, and only draws a warning.
     /// </summary>
-    private static void GuessFeet(BlockTable table, ColumnFacts columns, (string Name, string Unit)? density)
+    private static void GuessLengthUnit(BlockTable table, ColumnSummaries columns, ChosenDensity? density)
     {
         if ((table.Settings.LengthUnit ?? table.Hints.LengthUnit) is not null)
             return;
-        if (density is var (name, unit) && Units.IsImperial(unit))
+        if (density is not null && Units.IsImperial(density.Unit))
         {
             table.Hints = table.Hints with { LengthUnit = "ft" };
             table.Warn(
-                $"{Wording.Quote(name)} seems to be in {unit}, so the lengths are taken to be feet. "
+                $"{Quote(density.Name)} seems to be in {density.Unit}, so the lengths are taken to be feet. "
                     + "Set model.length_unit to \"ft\", \"us-ft\" or \"m\" to confirm or correct that."
             );
         }
         else if (Metals(columns.Numbers).FirstOrDefault(metal => metal.Unit == "oz/st") is { } metal)
         {
             table.Warn(
-                $"{Wording.Quote(metal.Column)} seems to be in ounces per short ton, and the lengths are read in "
+                $"{Quote(metal.Column)} seems to be in ounces per short ton, and the lengths are read in "
                     + "metres. If they are feet, set model.length_unit = \"ft\"."
             );
         }
     }
 
-    private static void NoteOreFraction(BlockTable table, ColumnFacts columns)
+    private static void NoteOreFraction(BlockTable table, ColumnSummaries columns)
     {
         if (OreFraction(columns.Numbers) is { } column)
         {
             table.Notes.Add(
-                $"{Wording.Quote(column.Name)} may be the share of each block that is ore. "
+                $"{Quote(column.Name)} may be the share of each block that is ore. "
                     + "Whole blocks are counted unless model.ore_fraction names it."
             );
         }

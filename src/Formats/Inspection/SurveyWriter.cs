@@ -6,170 +6,186 @@ using static StopeGrid.Formats.Text.Wording;
 
 namespace StopeGrid.Formats.Inspection;
 
-/// <summary>Writes a survey for a person or for a script.</summary>
+/// <summary>Writes a <see cref="Survey"/> as text for a person, or as JSON for a script.</summary>
 internal static class SurveyWriter
 {
-    private const int SizesListed = 6;
-    private const int LabelsListed = 8;
-    private const int MaxInJson = 100;
+    /// <summary>Only the commonest block sizes are printed, since a sub-blocked model may have thousands.</summary>
+    private const int MaxSizesInText = 6;
 
-    public static void WriteJson(TextWriter to, Survey survey) =>
-        to.WriteLine(
-            JsonSerializer.Serialize(
-                new
-                {
-                    survey.Blocks,
-                    survey.Place?.Volume,
-                    survey.Place?.Centres.Min,
-                    survey.Place?.Centres.Max,
-                    Columns = survey.Numbers.ToDictionary(
-                        column => column.Name,
-                        column => new
-                        {
-                            column.Missing,
-                            column.Min,
-                            column.Max,
-                            column.Mean,
-                        }
-                    ),
-                    TextColumns = survey.Texts.ToDictionary(
-                        column => column.Name,
-                        column => new { column.Missing, Labels = column.Labels.Take(MaxInJson).ToDictionary() }
-                    ),
-                    survey.Format,
-                    survey.PositionColumns,
-                    survey.SizeColumns,
-                    survey.LengthUnit,
-                    survey.Place?.Rotation,
-                    BlockSizes = survey
-                        .Place?.Sizes.Take(MaxInJson)
-                        .Select(same => new { Size = same.Key, Blocks = same.Value }),
-                    GradeTonnage = survey.Curves,
-                    survey.Notes,
-                    survey.Warnings,
-                },
-                ResultJson.Options
-            )
-        );
+    /// <summary>Only the commonest labels of a column are printed, so that they fit on about one line.</summary>
+    private const int MaxLabelsInText = 8;
 
-    public static void WriteText(TextWriter to, Survey survey)
+    /// <summary>The limit on block sizes, and on the labels of each column, which keeps the JSON small.</summary>
+    private const int MaxItemsInJson = 100;
+
+    private static readonly string[] WorldAxisNames = ["east", "north", "elevation"];
+
+    public static void WriteJson(TextWriter writer, Survey survey)
     {
-        TextTable.Write(to, Facts(survey).Select(fact => (string[])[fact.Label, fact.Text]), textColumns: 2);
-        if (survey.Numbers.Count > 0)
+        // The property names of these anonymous objects are the names in the JSON.
+        var geometry = survey.Place;
+        var numberColumns = survey.Numbers.ToDictionary(
+            column => column.Name,
+            column => new
+            {
+                column.Missing,
+                column.Min,
+                column.Max,
+                column.Mean,
+            }
+        );
+        var textColumns = survey.Texts.ToDictionary(
+            column => column.Name,
+            column => new { column.Missing, Labels = column.Labels.Take(MaxItemsInJson).ToDictionary() }
+        );
+        var blockSizes = geometry
+            ?.Sizes.Take(MaxItemsInJson)
+            .Select(size => new { Size = size.Key, Blocks = size.Value });
+        var document = new
         {
-            to.WriteLine();
-            TextTable.Write(
-                to,
-                survey
-                    .Numbers.Select(column =>
-                        (string[])
-                            [
-                                column.Name,
-                                Whole(column.Missing),
-                                Short(column.Min),
-                                Short(column.Max),
-                                Short(column.Mean),
-                            ]
-                    )
-                    .Prepend(["Number column", "Missing", "Min", "Max", "Mean"]),
-                textColumns: 1
-            );
-        }
-        if (survey.Texts.Count > 0)
-        {
-            to.WriteLine();
-            TextTable.Write(
-                to,
-                survey
-                    .Texts.Select(column => (string[])[column.Name, Labels(column)])
-                    .Prepend(["Text column", "Labels"]),
-                textColumns: 2
-            );
-        }
-        foreach (var curve in survey.Curves)
-        {
-            to.WriteLine($"\nGrade and tonnage of {Quote(curve.Column)}, with the density {curve.Density}");
-            TextTable.Write(
-                to,
-                curve
-                    .Rows.Select(row => (string[])[Figure(row.Cutoff), Whole(row.Tonnes), Short(row.Grade)])
-                    .Prepend(["Cut-off", "Tonnes", "Grade"]),
-                textColumns: 0
-            );
-        }
-        if (survey is { Curves: [], Place: not null, Numbers: not [] })
-            to.WriteLine("\nNo name looks like a grade's. For a grade-tonnage table, add --grade COLUMN.");
+            survey.Blocks,
+            geometry?.Volume,
+            geometry?.Centres.Min,
+            geometry?.Centres.Max,
+            Columns = numberColumns,
+            TextColumns = textColumns,
+            survey.Format,
+            survey.PositionColumns,
+            survey.SizeColumns,
+            survey.LengthUnit,
+            geometry?.Rotation,
+            BlockSizes = blockSizes,
+            GradeTonnage = survey.Curves,
+            survey.Notes,
+            survey.Warnings,
+        };
+        writer.WriteLine(JsonSerializer.Serialize(document, ResultJson.Options));
     }
 
-    private static IEnumerable<(string Label, string Text)> Facts(Survey survey)
+    public static void WriteText(TextWriter writer, Survey survey)
     {
-        yield return ("File", survey.File);
-        yield return ("Format", survey.Format);
-        yield return ("Blocks", Whole(survey.Blocks));
+        WriteOverview(writer, survey);
+        if (survey.Numbers.Count > 0)
+            WriteNumberColumns(writer, survey.Numbers);
+        if (survey.Texts.Count > 0)
+            WriteTextColumns(writer, survey.Texts);
+        foreach (var curve in survey.Curves)
+            WriteCurve(writer, curve);
+        if (survey.Curves.Count == 0 && survey.Place is not null && survey.Numbers.Count > 0)
+            writer.WriteLine("\nNo name looks like a grade's. For a grade-tonnage table, add --grade COLUMN.");
+    }
+
+    private static void WriteOverview(TextWriter writer, Survey survey)
+    {
+        List<string[]> rows = [];
+        void Add(string heading, params IEnumerable<string> lines)
+        {
+            foreach (var (n, line) in lines.Index())
+                rows.Add([n == 0 ? heading : "", line]);
+        }
+
+        Add("File", survey.File);
+        Add("Format", survey.Format);
+        Add("Blocks", FormatQuantity(survey.Blocks));
         if (survey.PositionColumns.Count > 0)
         {
-            yield return (
-                "Position",
-                List(survey.PositionColumns)
-                    + (survey.SizeColumns.Count > 0 ? $"; sizes in {List(survey.SizeColumns)}" : "")
-            );
+            var sizeColumns = survey.SizeColumns.Count > 0 ? $"; sizes in {List(survey.SizeColumns)}" : "";
+            Add("Position", List(survey.PositionColumns) + sizeColumns);
         }
-        yield return (
-            "Length unit",
-            survey.LengthUnit == "m" ? "m" : $"{survey.LengthUnit}; the figures below are in metres"
-        );
-        if (survey.Place is { } place)
+        Add("Length unit", survey.LengthUnit == "m" ? "m" : $"{survey.LengthUnit}; the figures below are in metres");
+        if (survey.Place is { } geometry)
         {
-            foreach (var (n, (size, count)) in place.Sizes.Take(SizesListed).Index())
-            {
-                yield return (
-                    n == 0 ? "Block size" : "",
-                    Box(size) + (place.Sizes.Count > 1 ? $": {Count(count, "block")}" : "")
-                );
-            }
-            if (place.Sizes.Count > SizesListed)
-                yield return ("", $"and {Count(place.Sizes.Count - SizesListed, "more size")}");
-            yield return ("Volume", $"{Whole(place.Volume)} m3");
-            foreach (var (axis, name) in ((string[])["east", "north", "elevation"]).Index())
-            {
-                yield return (
-                    axis == 0 ? "Centres" : "",
-                    $"{name} {Length(place.Centres.Min.Along(axis))} to {Length(place.Centres.Max.Along(axis))}"
-                );
-            }
-            yield return (
-                "Rotation",
-                place.Rotation is [var azimuth, var dip, var pitch] and not [0, 0, 0]
-                    ? $"azimuth {Figure(azimuth)}, dip {Figure(dip)}, pitch {Figure(pitch)}"
-                    : "none"
-            );
+            Add("Block size", DescribeSizes(geometry.Sizes));
+            Add("Volume", $"{FormatQuantity(geometry.Volume)} m3");
+            Add("Centres", DescribeBounds(geometry.Centres));
+            Add("Rotation", DescribeRotation(geometry.Rotation));
         }
-        foreach (var (n, note) in survey.Notes.Index())
-            yield return (n == 0 ? "Notes" : "", note);
+        Add("Notes", survey.Notes);
+        TextTable.Write(writer, rows, textColumns: 2);
     }
 
-    private static string Labels(LabelFacts column) =>
-        string.Join(
-            ", ",
-            (string[])
-                [
-                    .. column.Labels.Take(LabelsListed).Select(label => $"{Quote(label.Key)} {Whole(label.Value)}"),
-                    .. column.Labels.Count > LabelsListed
-                        ? [$"{Whole(column.Labels.Count - LabelsListed)} more"]
-                        : Array.Empty<string>(),
-                    $"missing {Whole(column.Missing)}",
-                ]
+    private static void WriteNumberColumns(TextWriter writer, IEnumerable<NumberFacts> columns)
+    {
+        static string[] CellsOf(NumberFacts column) =>
+            [
+                column.Name,
+                FormatQuantity(column.Missing),
+                FormatValue(column.Min),
+                FormatValue(column.Max),
+                FormatValue(column.Mean),
+            ];
+        string[] header = ["Number column", "Missing", "Min", "Max", "Mean"];
+        writer.WriteLine();
+        TextTable.Write(writer, columns.Select(CellsOf).Prepend(header), textColumns: 1);
+    }
+
+    private static void WriteTextColumns(TextWriter writer, IEnumerable<LabelSummary> columns)
+    {
+        string[] header = ["Text column", "Labels"];
+        var rows = columns.Select(column => new[] { column.Name, DescribeLabels(column) });
+        writer.WriteLine();
+        TextTable.Write(writer, rows.Prepend(header), textColumns: 2);
+    }
+
+    private static void WriteCurve(TextWriter writer, TonnageCurve curve)
+    {
+        string[] header = ["Cut-off", "Tonnes", "Grade"];
+        var rows = curve.Rows.Select(row =>
+            new[] { Figure(row.Cutoff), FormatQuantity(row.Tonnes), FormatValue(row.Grade) }
         );
+        writer.WriteLine($"\nGrade and tonnage of {Quote(curve.Column)}, with the density {curve.Density}");
+        TextTable.Write(writer, rows.Prepend(header), textColumns: 0);
+    }
 
-    private static string Box(Point3 size) => $"{Length(size.X)} x {Length(size.Y)} x {Length(size.Z)} m";
+    private static IEnumerable<string> DescribeSizes(IReadOnlyList<KeyValuePair<Point3, int>> sizes)
+    {
+        foreach (var (size, count) in sizes.Take(MaxSizesInText))
+        {
+            var dimensions = $"{FormatLength(size.X)} x {FormatLength(size.Y)} x {FormatLength(size.Z)} m";
+            yield return sizes.Count > 1 ? $"{dimensions}: {Count(count, "block")}" : dimensions;
+        }
+        if (sizes.Count > MaxSizesInText)
+            yield return $"and {Count(sizes.Count - MaxSizesInText, "more size")}";
+    }
 
-    private static string Length(double metres) => (metres + 0.0).ToString("0.####", CultureInfo.InvariantCulture);
+    private static IEnumerable<string> DescribeBounds(Bounds bounds)
+    {
+        foreach (var (axis, name) in WorldAxisNames.Index())
+            yield return $"{name} {FormatLength(bounds.Min.Along(axis))} to {FormatLength(bounds.Max.Along(axis))}";
+    }
 
-    private static string Whole(double number) =>
+    private static string DescribeRotation(double[] angles) =>
+        angles is [0, 0, 0]
+            ? "none"
+            : $"azimuth {Figure(angles[0])}, dip {Figure(angles[1])}, pitch {Figure(angles[2])}";
+
+    private static string DescribeLabels(LabelSummary column)
+    {
+        List<string> parts = [];
+        foreach (var (label, count) in column.Labels.Take(MaxLabelsInText))
+            parts.Add($"{Quote(label)} {FormatQuantity(count)}");
+        if (column.Labels.Count > MaxLabelsInText)
+            parts.Add($"{FormatQuantity(column.Labels.Count - MaxLabelsInText)} more");
+        parts.Add($"missing {FormatQuantity(column.Missing)}");
+        return string.Join(", ", parts);
+    }
+
+    /// <summary>Up to four decimals. Adding zero turns a negative zero into zero.</summary>
+    private static string FormatLength(double metres) =>
+        (metres + 0.0).ToString("0.####", CultureInfo.InvariantCulture);
+
+    /// <summary>A count, a volume or a tonnage: with thousands separators, and with decimals only below 100.</summary>
+    private static string FormatQuantity(double number) =>
         number.ToString(number is > 0 and < 100 ? "0.###" : "N0", CultureInfo.InvariantCulture);
 
-    private static string Short(double number) =>
-        double.IsNaN(number)
-            ? "-"
-            : number.ToString(Math.Abs(number) is >= 1e5 and < 1e15 ? "F0" : "G5", CultureInfo.InvariantCulture);
+    /// <summary>
+    /// An attribute's value: five significant digits, or all its whole digits if that avoids an exponent.
+    /// </summary>
+    private static string FormatValue(double number)
+    {
+        if (double.IsNaN(number))
+            return "-";
+        var format = Math.Abs(number) is >= 1e5 and < 1e15 ? "F0" : "G5";
+        return number.ToString(format, CultureInfo.InvariantCulture);
+    }
 }

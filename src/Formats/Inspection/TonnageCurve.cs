@@ -5,85 +5,110 @@ using StopeGrid.Mining.Evaluation;
 
 namespace StopeGrid.Formats.Inspection;
 
-/// <summary>A grade-tonnage table of a whole model.</summary>
-/// <param name="Density">Where the tonnes come from, in words.</param>
+/// <summary>The densities from which a grade-tonnage table gets its tonnes.</summary>
+/// <param name="Source">Where they come from, in words that follow "with the density".</param>
+/// <param name="Of">For a block, the tonnes that have its grade in each cubic metre of it.</param>
+internal sealed record BlockDensities(string Source, Func<int, double> Of);
+
+/// <summary>A grade-tonnage table of a whole model. Its property names are written to JSON.</summary>
+/// <param name="Density">See <see cref="BlockDensities.Source"/>.</param>
 internal sealed record TonnageCurve(string Column, string Density, IReadOnlyList<CutoffRow> Rows)
 {
+    /// <summary>The density of common hard rock in t/m³, which is assumed if nothing gives one.</summary>
     public const double UsualDensity = 2.7;
 
-    private const int Cutoffs = 10;
-    private const int MaxGuessed = 3;
+    /// <summary>The number of cut-offs in a table, which keeps it short enough for a terminal.</summary>
+    private const int CutoffCount = 10;
 
-    /// <summary>Tables for the named columns, or else for the project's metals.</summary>
+    /// <summary>The cut-offs run up to about this multiple of the mean of the grades above zero.</summary>
+    private const int MaxCutoffOverMean = 3;
+
+    /// <summary>At most this many columns get a table unasked, to keep the output short.</summary>
+    private const int MaxGuessedColumns = 3;
+
+    /// <summary>Tables for the named columns or, if none is named, for the project's metals.</summary>
     public static IEnumerable<TonnageCurve> ForProject(
         BlockTable table,
         EconomicBlockModel economicModel,
-        IReadOnlyList<string> named
+        IReadOnlyList<string> names
     )
     {
         var blocks = economicModel.Model;
-        (string, Func<int, double>) weighing = ("as the project gives it", economicModel.GradedDensity);
-        double Grade(int metal, int block) =>
-            economicModel.Grade(metal, block) is var grade && grade == 0 && economicModel.HasMissing(block)
-                ? double.NaN
-                : grade;
-        return named.Count > 0
-            ? ForModel(table, blocks, weighing, [], named)
-            : economicModel.Economics.Metals.Select(
-                (metal, m) => Of(metal.Column, block => Grade(m, block), blocks, weighing)
-            );
+        var densities = new BlockDensities("as the project gives it", economicModel.GradedDensity);
+        if (names.Count > 0)
+            return ForColumns(names.Select(table.Column), blocks, densities);
+        return economicModel.Economics.Metals.Select(
+            (metal, index) =>
+                Tabulate(metal.Column, block => GradeOrNaN(economicModel, index, block), blocks, densities)
+        );
     }
 
-    /// <summary>Tables for the named columns, or else for those that look like grades.</summary>
-    /// <param name="weighing">The density of each block, and its source in words.</param>
+    /// <summary>
+    /// Tables for the named columns or, if none is named, for those that look like revenues or grades.
+    /// </summary>
     public static IEnumerable<TonnageCurve> ForModel(
         BlockTable table,
         BlockModel blocks,
-        (string Source, Func<int, double> Density) weighing,
-        IReadOnlyList<NumberFacts> columns,
-        IReadOnlyList<string> named
+        BlockDensities densities,
+        IReadOnlyList<NumberFacts> summaries,
+        IReadOnlyList<string> names
     )
     {
-        var guessed = columns
-            .Select(column => column.Name)
-            .Where(ColumnGuess.IsRevenue)
-            .Concat(Survey.Metals(columns).Select(metal => metal.Column));
-        var chosen =
-            named.Count > 0
-                ? named.Select(table.Column)
-                : guessed.Take(MaxGuessed).SelectMany(name => table.Attributes.Where(column => column.Name == name));
-        return chosen.Select(column => Of(column.Name, block => column[block], blocks, weighing));
+        var columns = names.Count > 0 ? names.Select(table.Column) : GuessColumns(table, summaries);
+        return ForColumns(columns, blocks, densities);
     }
 
-    private static TonnageCurve Of(
-        string name,
-        Func<int, double> grade,
-        BlockModel blocks,
-        (string Source, Func<int, double> Density) weighing
-    ) =>
-        new(
-            name,
-            weighing.Source,
-            Tabulate(blocks.Count, grade, block => weighing.Density(block) * blocks.VolumeOf(block))
-        );
-
-    /// <summary>Round cut-offs up to about three times the mean of the grades above zero.</summary>
-    private static CutoffRow[] Tabulate(int count, Func<int, double> grade, Func<int, double> tonnes)
+    private static IEnumerable<RawColumn> GuessColumns(BlockTable table, IReadOnlyList<NumberFacts> summaries)
     {
-        var least =
-            Enumerable.Range(0, count).Select(grade).Where(value => value > 0).DefaultIfEmpty(1).Average()
-            * 3
-            / Cutoffs;
-        var power = Math.Pow(10, Math.Floor(Math.Log10(least)));
-        var step =
-            power
-            * (least / power) switch
-            {
-                < 1.5 => 1,
-                < 3.5 => 2,
-                < 7.5 => 5,
-                _ => 10,
-            };
-        return CutoffRow.Tabulate(count, grade, tonnes, step, Cutoffs);
+        var revenues = summaries.Select(column => column.Name).Where(ColumnGuess.IsRevenue);
+        var grades = Survey.Metals(summaries).Select(metal => metal.Column);
+        var names = revenues.Concat(grades).Take(MaxGuessedColumns);
+        return names.SelectMany(name => table.Attributes.Where(column => column.Name == name));
+    }
+
+    /// <param name="blocks">In the order of the table's rows.</param>
+    private static IEnumerable<TonnageCurve> ForColumns(
+        IEnumerable<RawColumn> columns,
+        BlockModel blocks,
+        BlockDensities densities
+    ) => columns.Select(column => Tabulate(column.Name, block => column[block], blocks, densities));
+
+    /// <summary>
+    /// A block's grade. The economic model gives 0 for a missing one, so a 0 in a block that lacks any value becomes
+    /// NaN.
+    /// </summary>
+    private static double GradeOrNaN(EconomicBlockModel economicModel, int metal, int block)
+    {
+        var grade = economicModel.Grade(metal, block);
+        return grade == 0 && economicModel.HasMissing(block) ? double.NaN : grade;
+    }
+
+    private static TonnageCurve Tabulate(
+        string name,
+        Func<int, double> gradeOf,
+        BlockModel blocks,
+        BlockDensities densities
+    )
+    {
+        var positiveGrades = Enumerable.Range(0, blocks.Count).Select(gradeOf).Where(grade => grade > 0);
+        var meanGrade = positiveGrades.DefaultIfEmpty(1).Average();
+        var step = RoundStep(meanGrade * MaxCutoffOverMean / CutoffCount);
+        double TonnesOf(int block) => densities.Of(block) * blocks.VolumeOf(block);
+        var rows = CutoffRow.Tabulate(blocks.Count, gradeOf, TonnesOf, step, CutoffCount);
+        return new TonnageCurve(name, densities.Source, rows);
+    }
+
+    /// <summary>The nearest number that is 1, 2 or 5 times a power of ten.</summary>
+    private static double RoundStep(double step)
+    {
+        var powerOfTen = Math.Pow(10, Math.Floor(Math.Log10(step)));
+        var multiple = (step / powerOfTen) switch
+        {
+            < 1.5 => 1,
+            < 3.5 => 2,
+            < 7.5 => 5,
+            _ => 10,
+        };
+        return powerOfTen * multiple;
     }
 }

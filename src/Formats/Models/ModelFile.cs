@@ -15,55 +15,63 @@ namespace StopeGrid.Formats.Models;
 internal static class ModelFile
 {
     /// <summary>
-    /// The model in metres and t/m³, with only the columns that the design reads, under the design's names for them.
+    /// Reads a model in metres and t/m³, with only the columns that the design uses, under the design's names for them.
     /// </summary>
-    /// <exception cref="Mining.InputException">The file is at fault, or is ambiguous.</exception>
+    /// <exception cref="Mining.InputException">The file is invalid or ambiguous.</exception>
     public static (BlockModel Model, IReadOnlyList<string> Warnings) Read(
         ModelSettings settings,
         Design design,
         CancellationToken cancellation
     )
     {
-        var table = Load(settings, design.Columns(), readAll: false, cancellation);
-        return (Build(table, design, sorted: true), table.Warnings);
+        var table = LoadTable(settings, design.Columns(), readAll: false, cancellation);
+        var model = BuildModel(table, design, sorted: true);
+        return (model, table.Warnings);
     }
 
-    /// <param name="readAll">True to load every attribute, and not just those that are wanted.</param>
-    internal static BlockTable Load(
+    /// <summary>Reads the file into a table, and applies what it says of its own grid and unit.</summary>
+    /// <param name="requiredColumns">The attributes that the file must have.</param>
+    /// <param name="readAll">True to load the other attributes too.</param>
+    public static BlockTable LoadTable(
         ModelSettings settings,
-        IEnumerable<string> wanted,
+        IEnumerable<string> requiredColumns,
         bool readAll,
         CancellationToken cancellation
-    ) => InputFile.Reading(settings.File, () =>
+    )
+    {
+        BlockTable Load()
         {
-            var table = new BlockTable(settings, [.. wanted], readAll, cancellation);
+            var table = new BlockTable(settings, [.. requiredColumns], readAll, cancellation);
             var format = ModelReader.Fill(table);
             BlockExtents.Apply(table);
             DatamineFields.Apply(table);
             LengthUnitCheck.Apply(table);
             IneffectiveModelKeys.Warn(table, format);
             return table;
-        });
+        }
+
+        return InputFile.Reading(settings.File, Load);
+    }
 
     /// <summary>
-    /// Places a table's blocks, and gives them the design's columns. The table's numbers are converted where they lie.
+    /// Places a table's blocks, and gives them the design's columns. The table's numbers are converted in place.
     /// </summary>
     /// <param name="sorted">False to keep the blocks in the order of the table's rows.</param>
-    internal static BlockModel Build(BlockTable table, Design design, bool sorted)
+    public static BlockModel BuildModel(BlockTable table, Design design, bool sorted)
     {
         LengthUnitCheck.RequireKey(table);
         var placement = Placer.Place(table, sorted);
         if (design.Tonnage.OreFraction is null)
             VolumeColumn.Check(table, placement);
-        var columns = new DesignColumns(table, design, placement);
-        var (blocks, rows) = placement;
-        T[] InOrder<T>(T[] values) => rows is null ? values : Array.ConvertAll(rows, row => values[row]);
-        return new BlockModel(
-            blocks.Frame,
-            blocks.Centres,
-            blocks.Sizes,
-            [.. columns.Numbers.Select(column => column with { Values = InOrder(column.Values) })],
-            [.. columns.Categories.Select(column => column with { Codes = InOrder(column.Codes) })]
+        var columns = DesignColumns.Read(table, design, placement);
+        var numbers = columns.Numbers.Select(column => column with { Values = placement.InBlockOrder(column.Values) });
+        var categories = columns.Categories.Select(column =>
+            column with
+            {
+                Codes = placement.InBlockOrder(column.Codes),
+            }
         );
+        var blocks = placement.Blocks;
+        return new BlockModel(blocks.Frame, blocks.Centres, blocks.Sizes, [.. numbers], [.. categories]);
     }
 }

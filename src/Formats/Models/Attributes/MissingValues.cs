@@ -9,8 +9,20 @@ namespace StopeGrid.Formats.Models.Attributes;
 /// <summary>Turns a file's columns into numbers and labels, keeping "missing" apart from zero.</summary>
 internal sealed class MissingValues(BlockTable table)
 {
-    /// <summary>The last row has what Julia, Fortran and C print for no value, or for one that is not finite.</summary>
-    private static readonly string[] Words =
+    /// <summary>The code of a block that has no label, in a <see cref="CategoryColumn"/>.</summary>
+    public const int NoLabel = -1;
+
+    private const string ListAsMissing = "If it means \"not estimated\", list it in model.missing.";
+
+    /// <summary>A warning lists at most this many different codes, to stay short.</summary>
+    private const int MaxCodesListed = 5;
+
+    /// <summary>
+    /// Negative weights in kriging leave small negative grades. A value below this is taken as meant. A rule of thumb.
+    /// </summary>
+    private const double MinKrigingArtefact = -10;
+
+    private static readonly string[] MissingWords =
     [
         "-",
         "--",
@@ -28,6 +40,7 @@ internal sealed class MissingValues(BlockTable table)
         "none",
         "<na>",
         "absent",
+        // What Julia, Fortran and C print for no value, or for one that is not finite.
         "missing",
         "inf",
         "+inf",
@@ -40,141 +53,170 @@ internal sealed class MissingValues(BlockTable table)
         "-1.#ind",
     ];
 
-    /// <summary>Datamine's words for a grade below detection.</summary>
-    private static readonly string[] Traces = ["tr", "dl"];
+    /// <summary>Datamine's words for a grade below the detection limit, which is read as zero.</summary>
+    private static readonly string[] TraceWords = ["tr", "dl"];
 
-    private readonly double[] _given =
+    /// <summary>The numbers among the entries of <c>model.missing</c>.</summary>
+    private readonly double[] _userCodes =
     [
         .. table
             .Settings.Missing.Select(text => NumberText.TryParse(text, '.', out var number) ? number : double.NaN)
             .Where(double.IsFinite),
     ];
 
-    public static InputException NotNumbers(BlockTable table, RawColumn column, IReadOnlyList<int> rows, string remedy)
-    {
-        var word = column.Words[column.CodeAt(rows[0])];
-        var mark = NumberText.OtherMark(column.DecimalMark);
-        var complaint = $"{Quote(column.Name)} is {Quote(word)}, which is not a number. ";
-        return table.Error(
-            column.InFile(rows),
-            complaint
-                + (
-                    NumberText.TryParse(word, mark, out _)
-                        ? $"Use one decimal mark throughout, or set model.decimal = \"{mark}\"."
-                        : $"Correct it. {remedy}"
-                )
-        );
-    }
-
-    /// <summary>True where a column has numbers in at least half of its filled cells.</summary>
+    /// <summary>True if a column has at least as many numbers as it has cells of text.</summary>
     public bool IsNumeric(RawColumn column) =>
-        column.Words.Count == 0 || Strangers(column).Count <= table.RowsWhere(row => !double.IsNaN(column[row])).Count;
+        column.Words.Count == 0
+        || FindTextRows(column).Count <= table.RowsWhere(row => !double.IsNaN(column[row])).Count;
 
-    /// <summary>The rows whose cell is a word that does not mean "missing".</summary>
-    public List<int> Strangers(RawColumn column)
+    /// <summary>The rows whose cell is text: a word that means neither "missing" nor "trace".</summary>
+    public List<int> FindTextRows(RawColumn column)
     {
-        bool[] strange =
-        [
-            .. column.Words.Select(word =>
-                !IsMissing(word) && !Traces.Contains(word, StringComparer.OrdinalIgnoreCase)
-            ),
-        ];
-        return strange.Contains(true)
-            ? table.RowsWhere(row => column.CodeAt(row) is >= 0 and var code && strange[code])
-            : [];
+        bool[] isText = [.. column.Words.Select(word => !IsMissingWord(word) && !IsTraceWord(word))];
+        return isText.Contains(true) ? table.RowsWhere(row => HasFlaggedWord(column, row, isText)) : [];
     }
 
-    /// <summary>The column's own array, with NaN for whatever is missing.</summary>
-    /// <param name="signed">True where negative numbers are real, so that -99 may be one too.</param>
-    public double[] Numbers(RawColumn column, bool signed)
+    /// <summary>The error for the text in a column that should be numeric; null if it has none.</summary>
+    public InputException? FindTextError(RawColumn column)
+    {
+        var rows = FindTextRows(column);
+        return rows.Count == 0 ? null : CellErrors.NotANumber(table, column, rows, ListAsMissing);
+    }
+
+    /// <summary>Sets a column's missing values to NaN and its traces to zero, and returns its own array.</summary>
+    /// <param name="signed">
+    /// True if the column may be negative. A code such as -99 could then be a real value, and is kept with a warning.
+    /// </param>
+    public double[] ToNumbers(RawColumn column, bool signed)
     {
         var values = column.Numbers();
-        bool[] trace =
-        [
-            .. column.Words.Select(word => Traces.Contains(word, StringComparer.OrdinalIgnoreCase) && !IsMissing(word)),
-        ];
-        List<int> dropped = [];
-        List<int> kept = [];
+        bool[] isTrace = [.. column.Words.Select(word => IsTraceWord(word) && !IsMissingWord(word))];
+        List<int> droppedRows = [];
+        List<int> keptRows = [];
         for (var row = 0; row < values.Length; row++)
         {
-            if (IsGiven(column, values[row]))
+            if (IsUserCode(column, values[row]))
+            {
                 values[row] = double.NaN;
+            }
             else if (NoDataCodes.IsCode(column, values[row]))
-                (signed && !NoDataCodes.IsCertain(column, values[row]) ? kept : dropped).Add(row);
-            else if (column.CodeAt(row) is >= 0 and var code && trace[code])
+            {
+                if (signed && !NoDataCodes.IsUnambiguous(column, values[row]))
+                    keptRows.Add(row);
+                else
+                    droppedRows.Add(row);
+            }
+            else if (HasFlaggedWord(column, row, isTrace))
+            {
                 values[row] = 0;
+            }
         }
-        WarnOfCodes(column, kept, "kept as a value. If it means \"not estimated\", list it in model.missing.");
-        WarnOfCodes(column, dropped, "read as missing. List it in model.missing to end this warning.");
-        dropped.ForEach(row => values[row] = double.NaN);
-        if (column.FirstGrouped is var (at, text) && table.Settings.DecimalMark is null)
-        {
-            table.Warn(
-                column.InFile([at]),
-                $"{Quote(text)} in {Quote(column.Name)} is read as {Figure(values[at])}. Set model.decimal to end "
-                    + "this warning."
-            );
-        }
+
+        // The warnings quote the codes, so they come before the codes are erased.
+        WarnOfCodes(column, keptRows, $"kept as a value. {ListAsMissing}");
+        WarnOfCodes(column, droppedRows, "read as missing. List it in model.missing to end this warning.");
+        droppedRows.ForEach(row => values[row] = double.NaN);
+        WarnOfThousandsSeparator(column);
         return values;
     }
 
-    /// <summary>Makes the negative values of a column missing, with a warning.</summary>
-    /// <param name="noun">What the column is, such as "grade".</param>
-    public void DropNegatives(RawColumn column, string noun)
+    /// <summary>Makes the negative values of a grade, a density or an ore fraction missing, with a warning.</summary>
+    /// <param name="use">A column of any other use is left as it is.</param>
+    public void DropNegatives(RawColumn column, ColumnUse use)
     {
+        if (use is not (ColumnUse.Grade or ColumnUse.Density or ColumnUse.OreFraction))
+            return;
         var values = column.Numbers();
-        if (table.RowsWhere(row => values[row] < 0) is not [var first, ..] negative)
+        var rows = table.RowsWhere(row => values[row] < 0);
+        if (rows.Count == 0)
             return;
         table.Warn(
-            column.InFile(negative),
-            $"{Quote(column.Name)} is negative ({Figure(values[first])}), which no {noun} can be, so it is read as "
-                + "missing."
+            column.InFile(rows),
+            $"{Quote(column.Name)} is negative ({Figure(values[rows[0]])}), which no {use.ToNoun()} can be, "
+                + "so it is read as missing."
         );
-        negative.ForEach(row => values[row] = double.NaN);
+        rows.ForEach(row => values[row] = double.NaN);
     }
 
     /// <summary>
-    /// True where a column of unknown use has negative numbers other than codes and the small ones that kriging leaves.
+    /// True if a column of unknown use is named as money, or has negative numbers that are neither codes nor the small
+    /// ones that kriging leaves.
     /// </summary>
-    public bool LooksSigned(RawColumn column) =>
-        ColumnGuess.IsValue(column.Name)
-        || column.Numbers().Any(value => value < -10 && !NoDataCodes.IsCode(column, value) && !IsGiven(column, value));
+    public bool LooksSigned(RawColumn column)
+    {
+        bool IsRealNegative(double value) =>
+            value < MinKrigingArtefact && !NoDataCodes.IsCode(column, value) && !IsUserCode(column, value);
+        return ColumnGuess.IsValue(column.Name) || column.Numbers().Any(IsRealNegative);
+    }
 
     /// <summary>
-    /// "None" and "NA" may be names of rock, so only a dash and the user's own words are missing here.
+    /// Reads a column as labels. "None" and "NA" may name kinds of rock, so the only words that are missing here are a
+    /// dash and those in <c>model.missing</c>.
     /// </summary>
-    public CategoryColumn Labels(string name, RawColumn column)
+    public CategoryColumn ToCategories(string name, RawColumn column)
     {
-        var labels = new OrderedDictionary<string, int>();
-        int CodeOf(string label) =>
-            label == "-" || table.Settings.Missing.Contains(label, StringComparer.OrdinalIgnoreCase) ? -1
-            : labels.TryAdd(label, labels.Count) ? labels.Count - 1
-            : labels[label];
-        int[] ofWord = [.. column.Words.Select(CodeOf)];
+        var codeByLabel = new OrderedDictionary<string, int>();
+        int CodeOf(string label)
+        {
+            if (label == "-" || IsUserWord(label))
+                return NoLabel;
+            codeByLabel.TryAdd(label, codeByLabel.Count, out var index);
+            return index;
+        }
+
+        int[] codeByWord = [.. column.Words.Select(CodeOf)];
         var codes = new int[table.Count];
         for (var row = 0; row < codes.Length; row++)
         {
-            codes[row] =
-                column.CodeAt(row) is >= 0 and var word ? ofWord[word]
-                : double.IsNaN(column[row]) || NoDataCodes.IsCode(column, column[row]) ? -1
-                : CodeOf(CategoryColumn.LabelOf(column[row]));
+            var word = column.CodeAt(row);
+            if (word >= 0)
+                codes[row] = codeByWord[word];
+            else if (double.IsNaN(column[row]) || NoDataCodes.IsCode(column, column[row]))
+                codes[row] = NoLabel;
+            else
+                codes[row] = CodeOf(CategoryColumn.LabelOf(column[row]));
         }
-        return new CategoryColumn(name, codes, [.. labels.Keys]);
+        return new CategoryColumn(name, codes, [.. codeByLabel.Keys]);
     }
 
-    private bool IsGiven(RawColumn column, double value) =>
-        _given.Length > 0 && NoDataCodes.IsAmong(_given, column, value);
+    /// <param name="flags">One for each of the column's distinct words.</param>
+    private static bool HasFlaggedWord(RawColumn column, int row, bool[] flags)
+    {
+        var word = column.CodeAt(row);
+        return word >= 0 && flags[word];
+    }
 
+    private static bool IsTraceWord(string word) => TraceWords.Contains(word, StringComparer.OrdinalIgnoreCase);
+
+    private bool IsMissingWord(string word) =>
+        MissingWords.Contains(word, StringComparer.OrdinalIgnoreCase) || IsUserWord(word);
+
+    private bool IsUserWord(string word) => table.Settings.Missing.Contains(word, StringComparer.OrdinalIgnoreCase);
+
+    private bool IsUserCode(RawColumn column, double value) =>
+        _userCodes.Length > 0 && NoDataCodes.MatchesAny(_userCodes, column, value);
+
+    /// <param name="outcome">The words that follow "which is".</param>
     private void WarnOfCodes(RawColumn column, List<int> rows, string outcome)
     {
-        const int MaxListed = 5;
         if (rows.Count == 0)
             return;
-        var codes = string.Join(" or ", rows.Select(row => column[row]).Distinct().Take(MaxListed).Select(Figure));
-        table.Warn(column.InFile(rows), $"{Quote(column.Name)} is {codes}, which is {outcome}");
+        var codes = rows.Select(row => column[row]).Distinct().Take(MaxCodesListed).Select(Figure);
+        table.Warn(column.InFile(rows), $"{Quote(column.Name)} is {string.Join(" or ", codes)}, which is {outcome}");
     }
 
-    private bool IsMissing(string word) =>
-        Words.Contains(word, StringComparer.OrdinalIgnoreCase)
-        || table.Settings.Missing.Contains(word, StringComparer.OrdinalIgnoreCase);
+    /// <summary>
+    /// Warns that a cell such as "1,234" is read as thousands, since its comma could be a decimal mark.
+    /// </summary>
+    private void WarnOfThousandsSeparator(RawColumn column)
+    {
+        if (column.FirstGrouped is var (row, text) && table.Settings.DecimalMark is null)
+        {
+            table.Warn(
+                column.InFile([row]),
+                $"{Quote(text)} in {Quote(column.Name)} is read as {Figure(column[row])}. "
+                    + "Set model.decimal to end this warning."
+            );
+        }
+    }
 }

@@ -3,22 +3,22 @@ using StopeGrid.Formats.Models.Tables;
 namespace StopeGrid.Formats.Models.Attributes;
 
 /// <summary>
-/// The numbers that stand for "not estimated". Those beyond ±1e21 never get past <see cref="RawColumn"/>.
+/// The numbers that stand for "not estimated". Those beyond ±1e21 are not listed, since <see cref="RawColumn"/> already
+/// stores them as missing.
 /// </summary>
 internal static class NoDataCodes
 {
-    /// <summary>No code is above this, so most values are cleared by one comparison.</summary>
-    private const double Greatest = -98;
+    /// <summary>Every code is below this, so one comparison rules out most values.</summary>
+    private const double UpperBound = -98;
 
-    /// <summary>
-    /// The most that single precision, or seven significant digits, changes a number by, as a share of it.
-    /// </summary>
-    private const double SingleRounding = 1.0 / (1 << 23);
+    /// <summary>The relative error allowed for single precision: one unit in the last place.</summary>
+    private const double SingleTolerance = 1.0 / (1 << 23);
 
-    private const double HalfRounding = 1.0 / (1 << 11);
+    /// <summary>The greatest relative error of rounding to half precision.</summary>
+    private const double HalfTolerance = 1.0 / (1 << 11);
 
-    /// <summary>Numbers that sites choose. A sum of money could be one of them by chance.</summary>
-    private static readonly double[] Usual =
+    /// <summary>Codes that mines commonly choose. A sum of money could be one of them by chance.</summary>
+    private static readonly double[] CommonCodes =
     [
         -99,
         -999,
@@ -43,10 +43,10 @@ internal static class NoDataCodes
     ];
 
     /// <summary>
-    /// Numbers that no attribute has by chance: SGeMS's, the same at the six digits that C++ prints, the least
+    /// Codes that no attribute has by chance: that of SGeMS, the same at the six digits that C++ prints, the minimum
     /// 32-bit integer, and long runs of nines or zeros.
     /// </summary>
-    private static readonly double[] Certain =
+    private static readonly double[] UnambiguousCodes =
     [
         -9_966_699,
         -9_966_700,
@@ -63,23 +63,26 @@ internal static class NoDataCodes
     /// True for a code of either kind, or for a negative default that the file declares for the column.
     /// </summary>
     public static bool IsCode(RawColumn column, double value) =>
-        value < 0
-        && (value == column.Default || (value < Greatest && IsAmong(Usual, column, value)) || IsCertain(column, value));
+        value < 0 && (value == column.Default || IsCommon(column, value) || IsUnambiguous(column, value));
 
     /// <summary>True for a code that means "missing" even in a column of money.</summary>
-    public static bool IsCertain(RawColumn column, double value) => value < Greatest && IsAmong(Certain, column, value);
+    public static bool IsUnambiguous(RawColumn column, double value) =>
+        value < UpperBound && MatchesAny(UnambiguousCodes, column, value);
 
     /// <summary>
-    /// True where a value is one of these, or what single precision or the column's own makes of one.
+    /// True if a value is one of the codes, to within single precision, or half precision if the column is stored so.
     /// </summary>
-    public static bool IsAmong(double[] codes, RawColumn column, double value)
+    public static bool MatchesAny(double[] codes, RawColumn column, double value)
     {
-        var rounding = column.Precision == Precision.Half ? HalfRounding : SingleRounding;
+        var tolerance = column.Precision == Precision.Half ? HalfTolerance : SingleTolerance;
         foreach (var code in codes)
         {
-            if (Math.Abs(value - code) <= rounding * Math.Abs(code))
+            if (Math.Abs(value - code) <= tolerance * Math.Abs(code))
                 return true;
         }
         return false;
     }
+
+    private static bool IsCommon(RawColumn column, double value) =>
+        value < UpperBound && MatchesAny(CommonCodes, column, value);
 }

@@ -5,37 +5,28 @@ using static StopeGrid.Formats.Text.Wording;
 
 namespace StopeGrid.Formats.Models.Attributes;
 
-/// <summary>Turns a column of ore fractions, in any of their units, into shares of a block.</summary>
+/// <summary>Checks a column that says how much of each block is ore, and converts it to fractions.</summary>
 internal static class OreShares
 {
-    /// <summary>The greatest share of a block that is taken as the whole block, rounded up.</summary>
+    /// <summary>
+    /// The greatest fraction that is accepted. The excess over 1 allows for rounding, and is dropped.
+    /// </summary>
     public const double MaxShare = 1.001;
 
-    /// <summary>For each row, from 0 to 1, or NaN where it is missing.</summary>
-    public static double[] Of(BlockTable table, Placement placement, RawColumn column)
+    /// <summary>A new array with a fraction from 0 to 1 for each row, or NaN where the value is missing.</summary>
+    /// <exception cref="Mining.InputException">A value is more than the whole block.</exception>
+    public static double[] ToFractions(BlockTable table, Placement placement, RawColumn column)
     {
         var unit = table.Settings.OreFractionUnit;
-        var values = column.Numbers();
-        var whole = unit switch
+        var wholeBlock = unit switch
         {
-            OreFractionUnit.Volume => VolumeColumn.WholeBlocks(table, placement),
+            OreFractionUnit.Volume => VolumeColumn.BlockVolumesByRow(table, placement),
             OreFractionUnit.Percent => _ => 100,
             _ => _ => 1,
         };
-        bool IsOver(int row) =>
-            values[row] > MaxShare * whole(row)
-            && (unit != OreFractionUnit.Volume || VolumeColumn.Differs(values[row], whole(row)));
-        if (table.RowsWhere(IsOver) is [var first, ..] over)
-        {
-            var remedy =
-                unit == OreFractionUnit.Fraction
-                    ? "If it is a percentage, set model.ore_fraction_unit = \"%\", and if a volume, \"volume\"."
-                    : "Correct it, or model.ore_fraction_unit.";
-            throw table.Error(
-                column.InFile(over),
-                $"{Quote(column.Name)} is {Figure(values[first])}, which is more than the whole block. {remedy}"
-            );
-        }
+        RefuseMoreThanWhole(table, column, wholeBlock);
+
+        var values = column.Numbers();
         if (unit == OreFractionUnit.Percent && !values.Any(value => value > 1))
         {
             table.Warn(
@@ -43,6 +34,30 @@ internal static class OreShares
                     + "percentage. Check it."
             );
         }
-        return [.. values.Select((value, row) => Math.Min(1, value / whole(row)))];
+        return [.. values.Select((value, row) => Math.Min(1, value / wholeBlock(row)))];
+    }
+
+    /// <param name="wholeBlock">For each row, the value that means the whole block.</param>
+    private static void RefuseMoreThanWhole(BlockTable table, RawColumn column, Func<int, double> wholeBlock)
+    {
+        var unit = table.Settings.OreFractionUnit;
+        var values = column.Numbers();
+
+        // A volume may have been rounded up by more than a fraction would be.
+        bool IsMoreThanWhole(int row) =>
+            values[row] > MaxShare * wholeBlock(row)
+            && (unit != OreFractionUnit.Volume || VolumeColumn.Differs(values[row], wholeBlock(row)));
+        var rows = table.RowsWhere(IsMoreThanWhole);
+        if (rows.Count == 0)
+            return;
+
+        var remedy =
+            unit == OreFractionUnit.Fraction
+                ? "If it is a percentage, set model.ore_fraction_unit = \"%\", and if a volume, \"volume\"."
+                : "Correct it, or model.ore_fraction_unit.";
+        throw table.Error(
+            column.InFile(rows),
+            $"{Quote(column.Name)} is {Figure(values[rows[0]])}, which is more than the whole block. {remedy}"
+        );
     }
 }

@@ -6,58 +6,68 @@ using static StopeGrid.Formats.Text.Wording;
 
 namespace StopeGrid.Formats.Models.Attributes;
 
-/// <summary>Holds a column of volumes against the blocks as they were placed.</summary>
+/// <summary>Compares a file's column of volumes with the volumes of the blocks as they were placed.</summary>
 internal static class VolumeColumn
 {
-    /// <summary>Sizes that are rounded to two decimals change a volume by less than this share.</summary>
-    private const double Rounding = 0.01;
+    /// <summary>Sizes that are rounded to two decimals change a volume by less than this fraction.</summary>
+    private const double RelativeTolerance = 0.01;
 
-    /// <summary>The volume of each row's whole block, in the cube of the file's unit of length.</summary>
-    public static Func<int, double> WholeBlocks(BlockTable table, Placement placement)
+    /// <summary>A column that never reaches this fraction of a block is probably in another unit.</summary>
+    private const double MinPartFraction = 0.01;
+
+    /// <summary>
+    /// A function from a row to the volume of its whole block, in the cube of the file's unit of length.
+    /// </summary>
+    public static Func<int, double> BlockVolumesByRow(BlockTable table, Placement placement)
     {
         var (blocks, rows) = placement;
-        var cubicMetres = Math.Pow(Units.Metres[table.LengthUnit], 3);
+        var cubicMetresPerUnit = Math.Pow(Units.Metres[table.LengthUnit], 3);
         if (rows is null || blocks.Sizes.Length == 1)
-            return row => blocks.VolumeOf(row) / cubicMetres;
-        var blockOf = new int[rows.Length];
+            return row => blocks.VolumeOf(row) / cubicMetresPerUnit;
+        var blockByRow = new int[rows.Length];
         for (var block = 0; block < rows.Length; block++)
-            blockOf[rows[block]] = block;
-        return row => blocks.VolumeOf(blockOf[row]) / cubicMetres;
+            blockByRow[rows[block]] = block;
+        return row => blocks.VolumeOf(blockByRow[row]) / cubicMetresPerUnit;
     }
 
-    /// <summary>Warns where the file's volumes are not those of the blocks.</summary>
-    /// <returns>The column's name where it holds the volumes of part blocks; else null.</returns>
+    /// <summary>Warns if the file has a column of volumes that are not those of the blocks.</summary>
+    /// <returns>The column's name if it seems to hold the volumes of parts of the blocks; otherwise null.</returns>
     public static string? Check(BlockTable table, Placement placement)
     {
-        if (ColumnNames.Volume(table.Names) is not { } at || table.Columns[at] is not { } stated)
+        if (ColumnNames.Volume(table.Names) is not { } index || table.Columns[index] is not { } column)
             return null;
-        var whole = WholeBlocks(table, placement);
-        var unlike = table.RowsWhere(row => Differs(stated[row], whole(row)));
-        if (unlike.Count == 0)
+        var blockVolume = BlockVolumesByRow(table, placement);
+        var differingRows = table.RowsWhere(row => Differs(column[row], blockVolume(row)));
+        if (differingRows.Count == 0)
             return null;
 
-        var filled = table.RowsWhere(row => stated[row] >= 0);
+        var filledRows = table.RowsWhere(row => column[row] >= 0);
         var totals =
-            $"It adds up to {Total(filled.Sum(row => stated[row]))}, "
-            + $"and the blocks to {Total(filled.Sum(whole))}, which is what is used.";
+            $"It adds up to {FormatVolume(filledRows.Sum(row => column[row]))}, "
+            + $"and the blocks to {FormatVolume(filledRows.Sum(blockVolume))}, which is what is used.";
 
-        // A column that never passes 1, or a hundredth of a block, is more likely a share or in another unit.
-        var areParts =
-            unlike.TrueForAll(row => stated[row] < whole(row))
-            && filled.Exists(row => stated[row] > Math.Max(1, Rounding * whole(row)));
-        var remedy = areParts
-            ? $"If only that much of a block has its grade, set model.ore_fraction = {Quote(stated.Name)} and "
+        // A column that never passes 1 is more likely a fraction than a volume.
+        var holdsParts =
+            differingRows.TrueForAll(row => column[row] < blockVolume(row))
+            && filledRows.Exists(row => column[row] > Math.Max(1, MinPartFraction * blockVolume(row)));
+        var remedy = holdsParts
+            ? $"If only that much of a block has its grade, set model.ore_fraction = {Quote(column.Name)} and "
                 + "model.ore_fraction_unit = \"volume\"."
             : "Check the block sizes and model.length_unit.";
-        table.Warn(unlike, $"{Quote(stated.Name)} is not the volume of the whole block. {totals} {remedy}");
-        return areParts ? stated.Name : null;
+        table.Warn(differingRows, $"{Quote(column.Name)} is not the volume of the whole block. {totals} {remedy}");
+        return holdsParts ? column.Name : null;
     }
 
     /// <summary>
-    /// False for a volume that is missing, or that rounding to a whole number or two decimals explains.
+    /// True if a stated volume is not that of the block. False if it is missing, or if rounding it to a whole number or
+    /// to two decimals explains the difference.
     /// </summary>
-    public static bool Differs(double stated, double whole) =>
-        stated >= 0 && Math.Abs(stated - whole) > Rounding * whole + (double.IsInteger(stated) ? 0.5 : 0.005);
+    public static bool Differs(double statedVolume, double blockVolume)
+    {
+        var roundingError = double.IsInteger(statedVolume) ? 0.5 : 0.005;
+        var tolerance = RelativeTolerance * blockVolume + roundingError;
+        return statedVolume >= 0 && Math.Abs(statedVolume - blockVolume) > tolerance;
+    }
 
-    private static string Total(double volume) => volume.ToString("#,0.##", CultureInfo.InvariantCulture);
+    private static string FormatVolume(double volume) => volume.ToString("#,0.##", CultureInfo.InvariantCulture);
 }

@@ -2,177 +2,108 @@ using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Formats.Models.Placing;
 
-/// <summary>How well the blocks sit on a lattice along one set of axes.</summary>
+/// <summary>A block measured along the axes of a <see cref="GridFit"/>.</summary>
+/// <param name="Reference">
+/// The point that should lie on the lattice. On each axis it is the lower face if the size is known, since that is what
+/// parents and sub-blocks have in common, and otherwise the position that the file gives.
+/// </param>
+/// <param name="Size">NaN on an axis where it is not known.</param>
+internal readonly record struct AlignedBlock(Point3 Reference, Point3 Size);
+
+/// <summary>The indices of a cell of the lattice.</summary>
+internal readonly record struct CellIndex(long I, long J, long K);
+
+/// <summary>The lattice that best fits the blocks along one set of axes, and how well they lie on it.</summary>
 internal sealed class GridFit
 {
-    private const int BlocksInLines = 60_000;
-
     private readonly RawBlocks _blocks;
-    private readonly bool _turned;
-    private readonly int[][]?[] _lines = new int[][]?[3];
+    private readonly bool _isRotated;
+    private LineGaps? _lineGaps;
 
     public GridFit(RawBlocks blocks, Frame axes)
     {
         _blocks = blocks;
+        _isRotated = axes.IsRotated;
         Axes = axes;
-        _turned = axes.IsRotated;
-        Blur = _turned ? new Point3(1, 1, 1) * blocks.Blur.Length : blocks.Blur;
-        Along = [Fit(0), Fit(1), Fit(2)];
+
+        // Under a rotation, the rounding of all three coordinates affects each axis.
+        Resolution = _isRotated ? new Point3(1, 1, 1) * blocks.Resolution.Length : blocks.Resolution;
+        Along = [FitAxis(Axis.X), FitAxis(Axis.Y), FitAxis(Axis.Z)];
         for (var row = 0; row < blocks.Count; row++)
         {
             blocks.Cancellation.ThrowIfCancellationRequested();
-            var (mark, size) = Mark(row);
-            if (
-                !(
-                    Along[0].Take(row, mark.X, size.X)
-                    & Along[1].Take(row, mark.Y, size.Y)
-                    & Along[2].Take(row, mark.Z, size.Z)
-                )
-            )
-            {
-                Off++;
-            }
+            var (reference, size) = Align(row);
+            var isOnX = Along[Axis.X].Add(row, reference.X, size.X);
+            var isOnY = Along[Axis.Y].Add(row, reference.Y, size.Y);
+            var isOnZ = Along[Axis.Z].Add(row, reference.Z, size.Z);
+            if (!(isOnX && isOnY && isOnZ))
+                OffLatticeCount++;
         }
     }
 
     public Frame Axes { get; }
 
-    public Point3 Blur { get; }
+    /// <summary><see cref="RawBlocks.Resolution"/>, along these axes.</summary>
+    public Point3 Resolution { get; }
 
+    /// <summary>The fit along each axis.</summary>
     public AxisFit[] Along { get; }
 
-    /// <summary>How many blocks miss the lattice.</summary>
-    public int Off { get; }
+    /// <summary>The number of blocks that are off the lattice along any axis.</summary>
+    public int OffLatticeCount { get; }
 
-    /// <summary>The most that a block on the lattice is away from it, in steps.</summary>
-    public double Shift => Along.Max(axis => axis.Shift);
+    /// <summary>The greatest <see cref="AxisFit.MaxResidual"/>, in steps.</summary>
+    public double MaxResidual => Along.Max(axis => axis.MaxResidual);
 
-    /// <summary>
-    /// A block along the axes: its least face where its size is known, and otherwise its position. Also its size.
-    /// </summary>
-    public (Point3 Mark, Point3 Size) Mark(int row)
+    public AlignedBlock Align(int row)
     {
-        var at = _turned ? Axes.Turn(_blocks.At(row)) : _blocks.At(row);
+        var position = _isRotated ? Axes.Turn(_blocks.PositionOf(row)) : _blocks.PositionOf(row);
         var size = _blocks.SizeOf(row);
-        double Face(double position, double length) =>
-            double.IsNaN(length) ? position : position - length * _blocks.Share;
-        return (new Point3(Face(at.X, size.X), Face(at.Y, size.Y), Face(at.Z, size.Z)), size);
+        var reference = new Point3(
+            ReferenceOf(position.X, size.X),
+            ReferenceOf(position.Y, size.Y),
+            ReferenceOf(position.Z, size.Z)
+        );
+        return new AlignedBlock(reference, size);
     }
 
-    /// <summary>A block's cell, counted from the lowest.</summary>
-    public (long I, long J, long K) Cell(int row)
+    /// <summary>A block's cell, counted along each axis from the lowest block.</summary>
+    public CellIndex CellOf(int row)
     {
-        var mark = Mark(row).Mark;
-        return (Along[0].Index(mark.X), Along[1].Index(mark.Y), Along[2].Index(mark.Z));
+        var reference = Align(row).Reference;
+        return new CellIndex(
+            Along[Axis.X].CellIndexOf(reference.X),
+            Along[Axis.Y].CellIndexOf(reference.Y),
+            Along[Axis.Z].CellIndexOf(reference.Z)
+        );
     }
 
-    /// <summary>For a fair share of the lines of blocks along an axis, the steps from each block to the next.</summary>
-    public int[][] Gaps(int axis)
+    public bool IsOnLattice(int row, int axis)
     {
-        if (_lines[axis] is { } known)
-            return known;
-        var every = (ulong)(_blocks.Count / BlocksInLines + 1);
-        List<(long, long, long)>[] picked =
-        [
-            [],
-            [],
-            [],
-        ];
-        void Offer(int along, long a, long b, long index)
-        {
-            if (((ulong)(a * 1_000_003 + b) * 0x9E3779B97F4A7C15 >> 32) * every >> 32 == 0)
-                picked[along].Add((a, b, index));
-        }
-        for (var row = 0; row < _blocks.Count; row++)
-        {
-            _blocks.Cancellation.ThrowIfCancellationRequested();
-            var (i, j, k) = Cell(row);
-            Offer(0, j, k, i);
-            Offer(1, i, k, j);
-            Offer(2, i, j, k);
-        }
-        foreach (var (along, cells) in picked.Index())
-        {
-            _lines[along] =
-            [
-                .. cells
-                    .GroupBy(cell => (cell.Item1, cell.Item2), cell => cell.Item3)
-                    .Select(line => line.Distinct().Order().ToArray())
-                    .Where(line => line.Length > 1)
-                    .Select(line => line.Zip(line.Skip(1), (a, b) => int.CreateSaturating(b - a)).ToArray()),
-            ];
-        }
-        return _lines[axis]!;
+        var (reference, size) = Align(row);
+        return Along[axis].IsOnLattice(reference.Along(axis), size.Along(axis));
     }
 
-    /// <summary>True where two blocks are neighbours along an axis.</summary>
-    public bool Touches(int axis) => Gaps(axis).Any(line => line.Contains(1));
-
-    private AxisFit Fit(int axis)
+    /// <summary>See <see cref="LineGaps.Along"/>. The first call makes a pass over all the blocks.</summary>
+    public int[][] GapsAlong(int axis)
     {
-        var marks = Array.ConvertAll(_blocks.Sample, row => Mark(row).Mark.Along(axis));
-        if (_blocks.IsSized(axis))
-            return new AxisFit(Lattice.Of(marks, _blocks.Smallest(axis), Blur.Along(axis)), null, Blur.Along(axis));
-        var (usual, finer) = Lattice.Guess(marks);
-        return new AxisFit(finer ?? usual, finer is null ? null : usual, Blur.Along(axis));
+        _lineGaps ??= new LineGaps(_blocks, CellOf);
+        return _lineGaps.Along(axis);
     }
-}
 
-/// <summary>One axis of a <see cref="GridFit"/>.</summary>
-/// <param name="coarse">The lattice that most gaps suggest, where only a finer one holds every block.</param>
-internal sealed class AxisFit(Lattice lattice, Lattice? coarse, double blur)
-{
-    private const double OnePlane = 0.15;
+    /// <summary>True if some two blocks are found in adjacent cells along an axis.</summary>
+    public bool HasNeighboursAlong(int axis) => GapsAlong(axis).Any(line => line.Contains(1));
 
-    private readonly double _slack = Math.Clamp(blur / lattice.Step, Lattice.Rounding, 0.3);
-    private double _low = double.MaxValue;
-    private double _high = double.MinValue;
+    private double ReferenceOf(double position, double size) =>
+        double.IsNaN(size) ? position : position - size * _blocks.AnchorFraction;
 
-    /// <summary>Its step is NaN where the model is one block thick and no size is given.</summary>
-    public Lattice Lattice => lattice;
-
-    public Lattice? Coarse => coarse;
-
-    public bool IsFlat => double.IsNaN(lattice.Step);
-
-    public int Off { get; private set; }
-
-    /// <summary>The most that a block on the lattice is away from it, in steps, and that block's row.</summary>
-    public double Shift { get; private set; }
-
-    public int ShiftedRow { get; private set; }
-
-    /// <summary>The number of planes from the lowest block to the highest.</summary>
-    public double Span => IsFlat ? 1 : _high - _low + 1;
-
-    public long Index(double mark) => IsFlat ? 0 : (long)(lattice.IndexOf(mark) - _low);
-
-    /// <param name="size">NaN where it is not known.</param>
-    public bool Holds(double mark, double size) =>
-        IsFlat
-            ? Math.Abs(mark - lattice.First) <= OnePlane
-            : Math.Abs(mark - lattice.Nearest(mark)) <= _slack * lattice.Step
-                && !(Math.Abs(size - Whole(size)) > Lattice.SizeRounding * size);
-
-    /// <summary>The nearest size that is a whole number of steps.</summary>
-    public double Whole(double size) => Math.Round(size / lattice.Step) * lattice.Step;
-
-    /// <summary>Counts a block in, and says whether it is on the lattice.</summary>
-    public bool Take(int row, double mark, double size)
+    private AxisFit FitAxis(int axis)
     {
-        var index = lattice.IndexOf(mark);
-        _low = Math.Min(_low, index);
-        _high = Math.Max(_high, index);
-        if (!Holds(mark, size))
-        {
-            Off++;
-            return false;
-        }
-        if (Math.Abs((mark - lattice.First) / lattice.Step - index) is var shift && shift > Shift)
-        {
-            Shift = shift;
-            ShiftedRow = row;
-        }
-        return true;
+        var coordinates = Array.ConvertAll(_blocks.SampleRows, row => Align(row).Reference.Along(axis));
+        var resolution = Resolution.Along(axis);
+        if (_blocks.HasSize(axis))
+            return new AxisFit(LatticeFitter.FitKnownSize(coordinates, _blocks.MinSize(axis), resolution), resolution);
+        var inferred = LatticeFitter.FitUnknownSize(coordinates);
+        return new AxisFit(inferred.Lattice, resolution, inferred.Coarse);
     }
 }

@@ -5,85 +5,91 @@ using static StopeGrid.Formats.Text.Wording;
 namespace StopeGrid.Formats.Models.Placing;
 
 /// <summary>A rounding that a column of coordinates may have been through, to judge by its values.</summary>
-/// <param name="Spacing">Between the numbers that the rounding can give.</param>
-/// <param name="Name">Such as "single precision".</param>
-internal sealed record LostPrecision(double Spacing, string Name, bool IsSingle = false)
+/// <param name="Resolution">The spacing of the numbers that the rounding can give.</param>
+/// <param name="Name">For messages, such as "single precision".</param>
+/// <param name="IsSingle">True for rounding to single precision.</param>
+internal sealed record LostPrecision(double Resolution, string Name, bool IsSingle = false)
 {
-    /// <summary>A single-precision number that is printed to one decimal is within this of its value.</summary>
-    public const double Printing = 0.051;
+    /// <summary>The greatest error of printing a number with one decimal, and a small margin.</summary>
+    public const double PrintingError = 0.051;
 
-    /// <summary>C and C++ print six significant digits unless told otherwise, and no usual default is fewer.</summary>
-    private const int FewestDigits = 6;
+    /// <summary>
+    /// The fewest significant digits that are considered. C and C++ print six by default, and no common default is
+    /// fewer.
+    /// </summary>
+    private const int MinSignificantDigits = 6;
 
-    /// <summary>The roundings that all the values are consistent with, the finest first.</summary>
-    public static List<LostPrecision> Candidates(RawColumn column, IReadOnlyCollection<double> values)
+    /// <summary>Below this, six significant digits and single precision both keep a tenth of a unit.</summary>
+    private const double MinMapCoordinate = 1e5;
+
+    /// <summary>The roundings that could have given all the values, in the order in which to try them.</summary>
+    public static List<LostPrecision> FindCandidates(RawColumn column, IReadOnlyCollection<double> values)
     {
-        var farthest = values.Max(Math.Abs);
-        List<LostPrecision> found = [];
+        var maxMagnitude = values.Max(Math.Abs);
+        List<LostPrecision> candidates = [];
         if (column.Precision == Precision.Half)
+            candidates.Add(new LostPrecision(HalfResolutionAt(maxMagnitude), "half precision"));
+        if (values.All(value => Math.Abs((float)value - value) <= PrintingError))
+            candidates.Add(new LostPrecision(SingleResolutionAt(maxMagnitude), "single precision", IsSingle: true));
+
+        var integerDigits = (int)Math.Log10(Math.Max(1, maxMagnitude)) + 1;
+        var maxExponent = Math.Max(0, integerDigits - MinSignificantDigits);
+        for (var exponent = -1; exponent <= maxExponent; exponent++)
         {
-            found.Add(
-                new LostPrecision((double)Half.BitIncrement((Half)farthest) - (double)(Half)farthest, "half precision")
-            );
-        }
-        if (values.All(value => Math.Abs((float)value - value) <= Printing))
-        {
-            found.Add(
-                new LostPrecision(
-                    MathF.BitIncrement((float)farthest) - (float)farthest,
-                    "single precision",
-                    IsSingle: true
-                )
-            );
-        }
-        var wholeDigits = (int)Math.Log10(Math.Max(1, farthest)) + 1;
-        for (var power = -1; power <= Math.Max(0, wholeDigits - FewestDigits); power++)
-        {
-            var spacing = Math.Pow(10, power);
-            if (values.All(value => Lengths.IsMultiple(value, spacing)))
-                found.Add(new LostPrecision(spacing, Count(wholeDigits - power, "significant digit")));
+            var resolution = Math.Pow(10, exponent);
+            if (values.All(value => Lengths.IsMultiple(value, resolution)))
+                candidates.Add(new LostPrecision(resolution, Count(integerDigits - exponent, "significant digit")));
         }
 
-        // Whole numbers fit single precision too, so it is named first only where the file says that it has it.
+        // Whole numbers fit single precision too, so it comes first if the file declares it, and otherwise last. The
+        // rest go from fine to coarse.
+        var isDeclaredSingle = column.Precision == Precision.Single;
         return
         [
-            .. found
-                .OrderBy(rounding => rounding.IsSingle != (column.Precision == Precision.Single))
-                .ThenBy(rounding => rounding.Spacing),
+            .. candidates
+                .OrderBy(rounding => rounding.IsSingle != isDeclaredSingle)
+                .ThenBy(rounding => rounding.Resolution),
         ];
     }
 
     /// <summary>
-    /// The coarsest rounding that map coordinates may have been through; null where they are too small.
+    /// The coarsest rounding that the coordinates on an axis may have been through; null if it would keep a decimal.
     /// </summary>
-    public static LostPrecision? Suspected(RawBlocks blocks, int axis)
+    public static LostPrecision? FindCoarsest(RawBlocks blocks, int axis)
     {
-        // Below this, the usual precisions keep a tenth of a unit.
-        const double MinMapCoordinate = 1e5;
-        var column = blocks.Position[axis];
-        var values = blocks.Sample.Select(row => column[row]).ToHashSet();
+        var column = blocks.PositionColumns[axis];
+        var values = blocks.SampleRows.Select(row => column[row]).ToHashSet();
         if (column.Precision != Precision.Half && values.Max(Math.Abs) < MinMapCoordinate)
             return null;
-        var coarsest = Candidates(column, values).MaxBy(rounding => rounding.Spacing);
-        return coarsest?.Spacing > 2 * Printing ? coarsest : null;
+        var coarsest = FindCandidates(column, values).MaxBy(rounding => rounding.Resolution);
+        return coarsest?.Resolution > 2 * PrintingError ? coarsest : null;
     }
 
     /// <summary>
-    /// A sentence for an error about the lattice, with a space before it; empty where no axis is suspect.
+    /// Sentences to append to a message, with a leading space, about the first of the axes that may have lost
+    /// precision; empty if none has. Callers often add y, since northings are the largest coordinates and lose the
+    /// most.
     /// </summary>
     public static string Advice(RawBlocks blocks, IEnumerable<int> axes)
     {
         foreach (var axis in axes)
         {
-            if (Suspected(blocks, axis) is { } rounding)
+            if (FindCoarsest(blocks, axis) is { } rounding)
             {
-                return $" {Quote(blocks.Position[axis].Name)} has only {rounding.Name}, in steps of "
-                    + $"{Figure(rounding.Spacing)}. If it has lost precision, export the model with more digits.";
+                return $" {Quote(blocks.PositionColumns[axis].Name)} has only {rounding.Name}, in steps of "
+                    + $"{Figure(rounding.Resolution)}. If it has lost precision, export the model with more digits.";
             }
         }
         return "";
     }
 
-    /// <summary>The number that the rounding gave, before it was printed.</summary>
-    public double Unprinted(double value) => IsSingle ? (float)value : value;
+    /// <summary>The spacing of single-precision numbers of about this magnitude.</summary>
+    public static double SingleResolutionAt(double magnitude) =>
+        MathF.BitIncrement((float)magnitude) - (float)magnitude;
+
+    /// <summary>The number that this rounding gave, before printing it rounded it again.</summary>
+    public double BeforePrinting(double value) => IsSingle ? (float)value : value;
+
+    private static double HalfResolutionAt(double magnitude) =>
+        (double)Half.BitIncrement((Half)magnitude) - (double)(Half)magnitude;
 }

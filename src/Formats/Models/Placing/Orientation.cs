@@ -6,78 +6,118 @@ using static StopeGrid.Formats.Text.Wording;
 namespace StopeGrid.Formats.Models.Placing;
 
 /// <summary>
-/// Settles the axes of a model that is given in world coordinates: those stated, unless the centres show others.
+/// Chooses the axes of a model that is given in world coordinates. They are those that the user or the file states,
+/// unless the centres fit others better.
 /// </summary>
 internal static class Orientation
 {
-    /// <summary>Steps by which centres may be off their lattice and raise no doubt.</summary>
-    public const double Unremarkable = 0.005;
+    /// <summary>
+    /// A residual, in steps, that is too small to warn of or to suggest a rotation. It is 25 mm in a 5 m block.
+    /// </summary>
+    public const double NegligibleResidual = 0.005;
 
-    /// <summary>The cosine of 0.6°: a stated angle that is this near the true one was only rounded.</summary>
-    private const double Rounded = 0.999945;
+    /// <summary>The cosine of 0.6°. A stated angle this near the true one may have been rounded to a degree.</summary>
+    private const double RoundedAngleCosine = 0.999945;
 
+    /// <summary>Axes whose cosine is above this differ only by the error of arithmetic.</summary>
+    private const double SameAxesCosine = 1 - 1e-15;
+
+    /// <exception cref="Mining.InputException">The centres contradict the stated rotation.</exception>
     public static GridFit Fit(BlockTable table, RawBlocks blocks)
     {
-        IReadOnlyList<Frame> stated = table.Settings.Axes is { } given ? [given] : table.Hints.Axes;
-        var fit = stated
+        IReadOnlyList<Frame> statedAxes = table.Settings.Axes is { } given ? [given] : table.Hints.Axes;
+        var statedFit = statedAxes
             .DefaultIfEmpty(Frame.World)
             .Select(axes => new GridFit(blocks, axes))
-            .MinBy(tried => (tried.Off, tried.Shift))!;
-        if ((fit.Off == 0 && fit.Shift <= Unremarkable && Confirmed(fit, blocks) == 3) || blocks.Share != 0.5)
-            return fit;
-        if (RotationFinder.Find(blocks) is not { } axes || Likeness(axes, fit.Axes) > 1 - 1e-15)
-            return fit;
-        var found = new GridFit(blocks, axes);
-        if (!IsBetter(found, fit, blocks))
-            return fit;
+            .MinBy(fit => (fit.OffLatticeCount, fit.MaxResidual))!;
+        if (IsConclusive(statedFit, blocks) || !blocks.AreCentres)
+            return statedFit;
 
-        var angles = Figures(Rotation.Angles(axes));
-        if (stated.Count == 0)
+        var foundAxes = RotationFinder.Find(blocks);
+        if (foundAxes is null || CosineBetween(foundAxes, statedFit.Axes) > SameAxesCosine)
+            return statedFit;
+        var foundFit = new GridFit(blocks, foundAxes);
+        if (!IsBetter(foundFit, statedFit, blocks))
+            return statedFit;
+        ReportFoundAxes(table, foundAxes, statedAxes);
+        return foundFit;
+    }
+
+    /// <summary>True if the blocks fit so well that no other rotation need be looked for.</summary>
+    private static bool IsConclusive(GridFit fit, RawBlocks blocks) =>
+        fit.OffLatticeCount == 0 && fit.MaxResidual <= NegligibleResidual && CountConfirmedAxes(fit, blocks) == 3;
+
+    /// <summary>The number of axes along which the size is given, or is shown by adjacent blocks.</summary>
+    private static int CountConfirmedAxes(GridFit fit, RawBlocks blocks) =>
+        Axis.All.Count(axis => blocks.HasSize(axis) || fit.HasNeighboursAlong(axis));
+
+    private static bool IsBetter(GridFit found, GridFit stated, RawBlocks blocks)
+    {
+        // Free-form sub-blocks are on no lattice under any axes, so the directions between neighbours decide alone.
+        if (!blocks.IsUniform && stated.OffLatticeCount > blocks.Count / 2)
+            return true;
+
+        // The number of blocks off the lattice decides, unless the stated fit has none off and hardly any adjacent.
+        // Such a lattice may be so fine that it fits by chance.
+        var fitsMostBlocks = found.OffLatticeCount <= blocks.Count / 2;
+        var countsDiffer = found.OffLatticeCount != stated.OffLatticeCount;
+        if (countsDiffer && (stated.OffLatticeCount > 0 || CountConfirmedAxes(stated, blocks) >= 2))
+            return found.OffLatticeCount < stated.OffLatticeCount && fitsMostBlocks;
+
+        var statedConfirmed = CountConfirmedAxes(stated, blocks);
+        var foundConfirmed = CountConfirmedAxes(found, blocks);
+        if (foundConfirmed > statedConfirmed)
+        {
+            // A chequerboard of 5 m blocks is also a full grid of 7.07 m blocks at 45°, so round steps are preferred.
+            return fitsMostBlocks && (HasRoundSteps(found) || !HasRoundSteps(stated));
+        }
+        var halvesResidual = stated.MaxResidual > NegligibleResidual && found.MaxResidual < stated.MaxResidual / 2;
+        return foundConfirmed == statedConfirmed && found.OffLatticeCount <= stated.OffLatticeCount && halvesResidual;
+    }
+
+    private static bool HasRoundSteps(GridFit fit) =>
+        fit.Along.All(along => along.IsFlat || Lattice.IsRoundStep(along.Step));
+
+    /// <summary>Warns if no rotation was stated, notes a small correction to one, and refuses a large one.</summary>
+    private static void ReportFoundAxes(BlockTable table, Frame foundAxes, IReadOnlyList<Frame> statedAxes)
+    {
+        var angles = Figures(Rotation.Angles(foundAxes));
+        if (statedAxes.Count == 0)
         {
             table.Warn(
-                $"the centres lie on a rotated lattice, so the model is read with model.rotation = {angles} (azimuth, dip and pitch)."
+                $"the centres lie on a rotated lattice, so the model is read with model.rotation = {angles} "
+                    + "(azimuth, dip and pitch)."
             );
-            return found;
+            return;
         }
-        if (stated.Any(near => Likeness(near, axes) > Rounded))
+        if (statedAxes.Any(stated => CosineBetween(stated, foundAxes) > RoundedAngleCosine))
         {
             table.Notes.Add($"The stated rotation is sharpened to {angles}, which the centres fit better.");
-            return found;
+            return;
         }
+
         var source = table.Settings.Axes is null ? "its header" : "model.rotation";
+        if (foundAxes.IsRotated)
+        {
+            throw table.Error(
+                $"has centres that do not fit the rotation in {source}, so an angle or its sign is wrong. "
+                    + $"They fit model.rotation = {angles}."
+            );
+        }
         throw table.Error(
-            axes.IsRotated
-                ? $"has centres that do not fit the rotation in {source}, so an angle or its sign is wrong. They fit model.rotation = {angles}."
-                : $"has centres on an unrotated lattice, and a rotation in {source}. If they are distances along the model's own axes, set "
-                    + "model.coordinates = \"local\" and model.origin. If the model is not rotated, set model.rotation = 0."
+            $"has centres on an unrotated lattice, and a rotation in {source}. "
+                + "If they are distances along the model's own axes, set model.coordinates = \"local\" and "
+                + "model.origin. If the model is not rotated, set model.rotation = 0."
         );
     }
 
-    /// <summary>The number of axes along which the size is given, or shown by neighbouring blocks.</summary>
-    private static int Confirmed(GridFit fit, RawBlocks blocks) =>
-        Enumerable.Range(0, 3).Count(axis => blocks.IsSized(axis) || fit.Touches(axis));
-
-    private static bool IsBetter(GridFit found, GridFit fit, RawBlocks blocks)
+    /// <summary>The cosine of the widest angle from an axis of one frame to the nearest axis of the other.</summary>
+    private static double CosineBetween(Frame first, Frame second)
     {
-        // Free-form sub-blocks are on no lattice under any axes, so the neighbours alone decide.
-        if (!blocks.IsUniform && fit.Off > blocks.Count / 2)
-            return true;
-        if (found.Off != fit.Off && (fit.Off > 0 || Confirmed(fit, blocks) >= 2))
-            return found.Off < fit.Off && found.Off <= blocks.Count / 2;
-
-        // A chequer of 5 m blocks is also a full grid of 7.07 m blocks at 45°.
-        static bool HasRoundSteps(GridFit grid) =>
-            grid.Along.All(axis => axis.IsFlat || Lattice.IsRound(axis.Lattice.Step));
-        var before = Confirmed(fit, blocks);
-        var after = Confirmed(found, blocks);
-        return after > before
-            ? found.Off <= blocks.Count / 2 && (HasRoundSteps(found) || !HasRoundSteps(fit))
-            : after == before && found.Off <= fit.Off && fit.Shift > Unremarkable && found.Shift < fit.Shift / 2;
+        Point3[] axes = [first.U, first.V, first.W];
+        return axes.Select(second.Turn).Min(MaxComponent);
     }
 
-    /// <summary>The cosine of the widest angle from an axis of one frame to the nearest axis of the other.</summary>
-    private static double Likeness(Frame a, Frame b) =>
-        ((Point3[])[a.U, a.V, a.W])
-            .Select(b.Turn)
-            .Min(axis => Math.Max(Math.Abs(axis.X), Math.Max(Math.Abs(axis.Y), Math.Abs(axis.Z))));
+    private static double MaxComponent(Point3 vector) =>
+        Math.Max(Math.Abs(vector.X), Math.Max(Math.Abs(vector.Y), Math.Abs(vector.Z)));
 }

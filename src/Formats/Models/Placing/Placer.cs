@@ -6,161 +6,218 @@ using static StopeGrid.Formats.Text.Wording;
 
 namespace StopeGrid.Formats.Models.Placing;
 
-/// <summary>A table's blocks as boxes in metres that do not overlap.</summary>
-/// <param name="Blocks">With no attributes.</param>
-/// <param name="Rows">The table's row for each block; null where they are in the same order.</param>
-internal sealed record Placement(BlockModel Blocks, int[]? Rows);
-
 /// <summary>Fits a table's positions to a lattice, checks them, and makes them boxes.</summary>
 internal sealed class Placer(BlockTable table, RawBlocks blocks, GridFit fit)
 {
-    /// <summary>A coordinate that is this near its place keeps the very number that the file gives.</summary>
-    private const double Exact = 1e-7;
+    /// <summary>
+    /// A centre or a size that is this near its value on the lattice keeps the file's number, so that an exact file is
+    /// not changed by the error of arithmetic.
+    /// </summary>
+    private const double ExactTolerance = 1e-7;
 
-    /// <summary>Two decimals on a centre and on a size move a face by less than this.</summary>
-    private const double FaceRounding = 0.01;
+    /// <summary>Rounding a centre and a size to two decimals moves a face by less than this.</summary>
+    private const double FaceTolerance = 0.01;
+
+    /// <summary>So many overlaps suggest a wrong setting, and not a few wrong rows. A rule of thumb.</summary>
+    private const int MinPairsToSuspectSettings = 10;
 
     /// <param name="sorted">
-    /// True to put blocks that are on a lattice in the order of their cells, so that a file's order decides nothing.
+    /// True to put blocks that are on a lattice in the order of their cells, so that the order of the file's rows
+    /// cannot affect a result.
     /// </param>
+    /// <exception cref="Mining.InputException">The positions or sizes are wrong or ambiguous.</exception>
     public static Placement Place(BlockTable table, bool sorted)
     {
-        var (blocks, frame) = Positions.Of(table);
+        var (blocks, localFrame) = Positions.Resolve(table);
         if (!table.Hints.IsExact && Positions.KindOf(table) != Coordinates.Indices)
-            blocks = RoundedAxis.Restore(table, blocks);
-        var fit = frame is null ? Orientation.Fit(table, blocks) : new GridFit(blocks, Frame.World);
-        if (frame is null && fit.Off > 0)
-            fit = FitRoundedRotation(table, blocks) ?? fit;
+            blocks = RoundedAxis.RestoreAll(table, blocks);
+        var fit = localFrame is null ? FitWorldCoordinates(table, blocks) : new GridFit(blocks, Frame.World);
+
         var check = new LatticeCheck(table, blocks, fit);
-        check.Run();
-        var placement = new Placer(table, blocks, fit).Build(frame ?? fit.Axes, sorted);
+        check.CheckBlockSize();
+        var placement = new Placer(table, blocks, fit).Build(localFrame ?? fit.Axes, sorted);
         if (!table.Hints.IsExact)
-            check.Remark();
+            check.WarnOfResiduals();
         return placement;
     }
 
-    /// <summary>
-    /// Text does not say that it was rounded, so a rotated model is tried again with the rounding that its values
-    /// suggest.
-    /// </summary>
-    private static GridFit? FitRoundedRotation(BlockTable table, RawBlocks blocks)
+    private static GridFit FitWorldCoordinates(BlockTable table, RawBlocks blocks)
     {
-        LostPrecision?[] lost = [.. Enumerable.Range(0, 3).Select(axis => LostPrecision.Suspected(blocks, axis))];
-        var blur = Point3.Max(
-            blocks.Blur,
-            new Point3(lost[0]?.Spacing ?? 0, lost[1]?.Spacing ?? 0, lost[2]?.Spacing ?? 0)
-        );
-        if (blur == blocks.Blur)
+        var fit = Orientation.Fit(table, blocks);
+        if (fit.OffLatticeCount == 0)
+            return fit;
+        return FitRoundedRotatedModel(table, blocks) ?? fit;
+    }
+
+    /// <summary>
+    /// Fits again, allowing for the rounding that the values suggest, since a text file does not declare its precision.
+    /// Returns null unless that puts every block on a rotated lattice. <see cref="RoundedAxis"/> handles unrotated
+    /// ones.
+    /// </summary>
+    private static GridFit? FitRoundedRotatedModel(BlockTable table, RawBlocks blocks)
+    {
+        double Suspected(int axis) => LostPrecision.FindCoarsest(blocks, axis)?.Resolution ?? 0;
+        var suspected = new Point3(Suspected(Axis.X), Suspected(Axis.Y), Suspected(Axis.Z));
+        var resolution = Point3.Max(blocks.Resolution, suspected);
+        if (resolution == blocks.Resolution)
             return null;
-        var earlier = table.Warnings.Count;
-        var fit = Orientation.Fit(table, blocks.WithBlur(blur));
-        if (fit.Off > 0 || !fit.Axes.IsRotated)
-        {
-            table.Warnings.RemoveRange(earlier, table.Warnings.Count - earlier);
-            return null;
-        }
-        return fit;
+
+        var earlierWarningCount = table.Warnings.Count;
+        var fit = Orientation.Fit(table, blocks.WithResolution(resolution));
+        if (fit.OffLatticeCount == 0 && fit.Axes.IsRotated)
+            return fit;
+        table.Warnings.RemoveRange(earlierWarningCount, table.Warnings.Count - earlierWarningCount);
+        return null;
     }
 
     private Placement Build(Frame frame, bool sorted)
     {
-        var numbered = fit.Off == 0 && fit.Along.Aggregate(1.0, (cells, axis) => cells * axis.Span) < long.MaxValue / 2;
-        var order = numbered && (sorted || blocks.IsUniform) ? Sort() : null;
-        var rows = sorted ? order : null;
+        // Blocks of one size are sorted even if the order is not wanted, since that finds their duplicates.
+        var canNumberCells = CanNumberCells();
+        var rowsByCell = canNumberCells && (sorted || blocks.IsUniform) ? SortByCell() : null;
+        var rows = sorted ? rowsByCell : null;
+
         var centres = GC.AllocateUninitializedArray<Point3>(blocks.Count);
         var sizes = GC.AllocateUninitializedArray<Point3>(blocks.IsUniform ? 1 : blocks.Count);
+        FillBoxes(centres, sizes, rows);
+
+        var areDisjoint = canNumberCells && (blocks.IsUniform || AreDisjointOnLattice(centres, sizes));
+        if (!areDisjoint)
+            RefuseOverlaps(centres, sizes, rows);
+        return new Placement(ToModelInMetres(frame, centres, sizes), rows);
+    }
+
+    /// <summary>True if every block is on the lattice, and a <see cref="long"/> can number all of its cells.</summary>
+    private bool CanNumberCells()
+    {
+        var cellCount = fit.Along[Axis.X].PlaneCount * fit.Along[Axis.Y].PlaneCount * fit.Along[Axis.Z].PlaneCount;
+        return fit.OffLatticeCount == 0 && cellCount < long.MaxValue / 2;
+    }
+
+    /// <summary>Sorts the rows by cell, with z varying fastest, and refuses two blocks in one cell.</summary>
+    /// <returns>The rows in that order; null if they are in it already.</returns>
+    private int[]? SortByCell()
+    {
+        var countY = (long)fit.Along[Axis.Y].PlaneCount;
+        var countZ = (long)fit.Along[Axis.Z].PlaneCount;
+        var cells = GC.AllocateUninitializedArray<long>(blocks.Count);
+        var isAscending = true;
+        for (var row = 0; row < cells.Length; row++)
+        {
+            table.Cancellation.ThrowIfCancellationRequested();
+            var (i, j, k) = fit.CellOf(row);
+            cells[row] = (i * countY + j) * countZ + k;
+            isAscending &= row == 0 || cells[row] > cells[row - 1];
+        }
+        if (isAscending)
+            return null;
+
+        int[] rows = [.. Enumerable.Range(0, cells.Length)];
+        Array.Sort(cells, rows);
+        var pairsInOneCell = Enumerable
+            .Range(1, cells.Length - 1)
+            .Where(n => cells[n] == cells[n - 1])
+            .Select(n => (rows[n - 1], rows[n]));
+        RefusePairs(pairsInOneCell, blocks.IsUniform ? "duplicate each other" : "overlap");
+        return rows;
+    }
+
+    /// <summary>Works out each block's centre and size along the fitted axes, in the file's unit.</summary>
+    /// <param name="rows">The row for each block; null if they are in the same order.</param>
+    private void FillBoxes(Point3[] centres, Point3[] sizes, int[]? rows)
+    {
         for (var block = 0; block < centres.Length; block++)
         {
             table.Cancellation.ThrowIfCancellationRequested();
             var row = rows?[block] ?? block;
-            var (mark, size) = fit.Mark(row);
-            var at = fit.Axes.Turn(blocks.At(row));
-            var x = Box(0, at.X, mark.X, size.X);
-            var y = Box(1, at.Y, mark.Y, size.Y);
-            var z = Box(2, at.Z, mark.Z, size.Z);
+            var (reference, size) = fit.Align(row);
+            var position = fit.Axes.Turn(blocks.PositionOf(row));
+            var x = Snap(fit.Along[Axis.X], position.X, reference.X, size.X);
+            var y = Snap(fit.Along[Axis.Y], position.Y, reference.Y, size.Y);
+            var z = Snap(fit.Along[Axis.Z], position.Z, reference.Z, size.Z);
             centres[block] = new Point3(x.Centre, y.Centre, z.Centre);
             sizes[sizes.Length == 1 ? 0 : block] = new Point3(x.Size, y.Size, z.Size);
         }
-
-        Point3 step = new(fit.Along[0].Lattice.Step, fit.Along[1].Lattice.Step, fit.Along[2].Lattice.Step);
-        if (!(numbered && (blocks.IsUniform || Occupancy.IsClear(centres, sizes, step, table.Cancellation))))
-        {
-            var margin = Point3.Max(new Point3(FaceRounding, FaceRounding, FaceRounding), fit.Blur);
-            var pairs = new Overlaps(centres, sizes, margin, table.Cancellation).Find();
-            Refuse(rows is null ? pairs : pairs.Select(pair => (rows[pair.First], rows[pair.Second])), "overlap");
-        }
-
-        // A rotated model's own coordinates start at its first block, not at the world's far-off origin.
-        var metres = Units.Metres[table.LengthUnit];
-        var start = fit.Axes.IsRotated ? centres[0] : default;
-        for (var row = 0; row < centres.Length && (metres != 1 || start != default); row++)
-            centres[row] = (centres[row] - start) * metres;
-        for (var row = 0; row < sizes.Length; row++)
-            sizes[row] *= metres;
-        return new Placement(
-            new BlockModel(frame with { Origin = frame.ToWorld(start) * metres }, centres, sizes, [], []),
-            rows
-        );
     }
 
-    private (double Centre, double Size) Box(int axis, double position, double mark, double size)
+    /// <summary>
+    /// A block's centre and size along one axis. They are moved onto the lattice, unless some block is off it or the
+    /// file's positions are exact.
+    /// </summary>
+    private Segment Snap(AxisFit along, double position, double reference, double size)
     {
-        var along = fit.Along[axis];
-        if (along.Off > 0 || table.Hints.IsExact)
-            return (position + size * (0.5 - blocks.Share), size);
-        var (whole, share) = double.IsNaN(size) ? (along.Lattice.Step, blocks.Share) : (along.Whole(size), 0);
-        var centre = along.Lattice.Nearest(mark) + whole * (0.5 - share);
-        return (Math.Abs(centre - position) < Exact ? position : centre, Math.Abs(whole - size) < Exact ? size : whole);
+        if (along.OffLatticeCount > 0 || table.Hints.IsExact)
+            return new Segment(position + size * (0.5 - blocks.AnchorFraction), size);
+
+        // The reference point is the lower face if the size is known, and otherwise the anchor.
+        var isSizeKnown = !double.IsNaN(size);
+        var snappedSize = isSizeKnown ? along.RoundToSteps(size) : along.Step;
+        var referenceFraction = isSizeKnown ? 0 : blocks.AnchorFraction;
+        var snappedCentre = along.Lattice.Nearest(reference) + snappedSize * (0.5 - referenceFraction);
+        return new Segment(KeepIfExact(position, snappedCentre), KeepIfExact(size, snappedSize));
     }
 
-    /// <summary>Refuses two blocks in one cell.</summary>
-    private int[]? Sort()
+    private static double KeepIfExact(double inFile, double snapped) =>
+        Math.Abs(snapped - inFile) < ExactTolerance ? inFile : snapped;
+
+    private bool AreDisjointOnLattice(Point3[] centres, Point3[] sizes)
     {
-        var across = (long)fit.Along[1].Span;
-        var up = (long)fit.Along[2].Span;
-        var keys = GC.AllocateUninitializedArray<long>(blocks.Count);
-        var ascending = true;
-        for (var row = 0; row < keys.Length; row++)
-        {
-            table.Cancellation.ThrowIfCancellationRequested();
-            var (i, j, k) = fit.Cell(row);
-            keys[row] = (i * across + j) * up + k;
-            ascending &= row == 0 || keys[row] > keys[row - 1];
-        }
-        if (ascending)
-            return null;
-        int[] order = [.. Enumerable.Range(0, keys.Length)];
-        Array.Sort(keys, order);
-        Refuse(
-            Enumerable
-                .Range(1, keys.Length - 1)
-                .Where(n => keys[n] == keys[n - 1])
-                .Select(n => (order[n - 1], order[n])),
-            blocks.IsUniform ? "duplicate each other" : "overlap"
-        );
-        return order;
+        var step = new Point3(fit.Along[Axis.X].Step, fit.Along[Axis.Y].Step, fit.Along[Axis.Z].Step);
+        return OccupancyBitmap.ProvesDisjoint(centres, sizes, step, table.Cancellation);
     }
 
-    private void Refuse(IEnumerable<(int A, int B)> rows, string fault)
+    private void RefuseOverlaps(Point3[] centres, Point3[] sizes, int[]? rows)
     {
-        var pairs = rows.Select(pair => (First: Math.Min(pair.A, pair.B), Second: Math.Max(pair.A, pair.B)))
+        var margin = Point3.Max(new Point3(FaceTolerance, FaceTolerance, FaceTolerance), fit.Resolution);
+        var blockPairs = new OverlapFinder(centres, sizes, margin, table.Cancellation).Find();
+        var rowPairs = rows is null ? blockPairs : blockPairs.Select(pair => (rows[pair.First], rows[pair.Second]));
+        RefusePairs(rowPairs, "overlap");
+    }
+
+    /// <summary>Throws if there are any pairs of rows.</summary>
+    /// <param name="problem">The words that follow "the blocks at [x, y, z]".</param>
+    private void RefusePairs(IEnumerable<(int A, int B)> rowPairs, string problem)
+    {
+        var pairs = rowPairs
+            .Select(pair => (First: Math.Min(pair.A, pair.B), Second: Math.Max(pair.A, pair.B)))
             .Order()
             .ToList();
         if (pairs.Count == 0)
             return;
+
         var (first, second) = pairs[0];
-        var others =
-            pairs.Count == 1
-                ? ""
-                : $" See also {table.Places([.. pairs.Skip(1).Select(pair => pair.Second).Distinct().Order()])}.";
-        var cause =
-            pairs.Count < 10
-                ? ""
-                : " If most blocks do, check the coordinate columns, the block sizes and model.rotation."
-                    + LostPrecision.Advice(blocks, [1, 0]);
-        throw table.Error(
-            [first, second],
-            $"the blocks at {Point(blocks.At(second))} {fault}.{others} Remove one of each pair.{cause}"
-        );
+        var message = $"the blocks at {Point(blocks.PositionOf(second))} {problem}.";
+        if (pairs.Count > 1)
+        {
+            var otherRows = pairs.Skip(1).Select(pair => pair.Second).Distinct().Order().ToList();
+            message += $" See also {table.Places(otherRows)}.";
+        }
+        message += " Remove one of each pair.";
+        if (pairs.Count >= MinPairsToSuspectSettings)
+        {
+            message += " If most blocks do, check the coordinate columns, the block sizes and model.rotation.";
+            message += LostPrecision.Advice(blocks, [Axis.Y, Axis.X]);
+        }
+        throw table.Error([first, second], message);
     }
+
+    /// <summary>Converts the arrays to metres in place, and makes a model of them.</summary>
+    private BlockModel ToModelInMetres(Frame frame, Point3[] centres, Point3[] sizes)
+    {
+        // A rotated model's own coordinates start at its first block, since the world's origin is far away.
+        var origin = fit.Axes.IsRotated ? centres[0] : default;
+        var metresPerUnit = Units.Metres[table.LengthUnit];
+        if (metresPerUnit != 1 || origin != default)
+        {
+            for (var block = 0; block < centres.Length; block++)
+                centres[block] = (centres[block] - origin) * metresPerUnit;
+        }
+        for (var block = 0; block < sizes.Length; block++)
+            sizes[block] *= metresPerUnit;
+        var frameInMetres = frame with { Origin = frame.ToWorld(origin) * metresPerUnit };
+        return new BlockModel(frameInMetres, centres, sizes, [], []);
+    }
+
+    /// <summary>A block along one axis.</summary>
+    private readonly record struct Segment(double Centre, double Size);
 }

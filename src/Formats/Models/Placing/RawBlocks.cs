@@ -7,75 +7,103 @@ namespace StopeGrid.Formats.Models.Placing;
 /// <summary>The positions and sizes of the blocks, in the file's coordinates and unit.</summary>
 internal sealed class RawBlocks
 {
-    private const int SampleSize = 30_000;
+    /// <summary>
+    /// Lattices and rotations are estimated from at most this many rows, to bound the time. Every row is then checked.
+    /// </summary>
+    private const int MaxSampleSize = 30_000;
 
-    private readonly RawColumn[] _position;
-    private readonly RawColumn[] _size;
+    private readonly RawColumn[] _positions;
+    private readonly RawColumn[] _sizes;
 
-    /// <param name="size">Null for an axis along which the size is not known.</param>
-    public RawBlocks(RawColumn[] position, RawColumn?[] size, int count, Anchor anchor, CancellationToken cancellation)
+    /// <param name="sizes">Null for an axis along which the size is not known.</param>
+    public RawBlocks(
+        RawColumn[] positions,
+        RawColumn?[] sizes,
+        int count,
+        Anchor anchor,
+        CancellationToken cancellation
+    )
     {
-        _position = position;
+        _positions = positions;
+        _sizes = Array.ConvertAll(sizes, column => column ?? RawColumn.Constant("", double.NaN));
         Count = count;
-        Share = (int)anchor / 2.0;
         Cancellation = cancellation;
-        _size = Array.ConvertAll(size, column => column ?? RawColumn.Constant("", double.NaN));
-        var random = new Random(1);
-        Sample =
-            count <= SampleSize
-                ? [.. Enumerable.Range(0, count)]
-                : [.. Enumerable.Range(0, SampleSize).Select(_ => random.Next(count)).Distinct()];
-        var blur = Array.ConvertAll(position, column =>
-            column.Precision == Precision.Single && Sample.Max(row => (float)Math.Abs(column[row])) is var far
-                ? MathF.BitIncrement(far) - far
-                : 0.0
-        );
-        Blur = new Point3(blur[0], blur[1], blur[2]);
+        AnchorFraction = anchor switch
+        {
+            Anchor.MinCorner => 0,
+            Anchor.MaxCorner => 1,
+            _ => 0.5,
+        };
+        SampleRows = DrawSample(count);
+        Resolution = new Point3(DeclaredResolution(Axis.X), DeclaredResolution(Axis.Y), DeclaredResolution(Axis.Z));
     }
 
-    private RawBlocks(RawBlocks other, RawColumn[] position, Point3 blur)
+    private RawBlocks(RawBlocks source, RawColumn[] positions, Point3 resolution)
     {
-        _position = position;
-        _size = other._size;
-        Count = other.Count;
-        Share = other.Share;
-        Cancellation = other.Cancellation;
-        Sample = other.Sample;
-        Blur = blur;
+        _positions = positions;
+        _sizes = source._sizes;
+        Count = source.Count;
+        Cancellation = source.Cancellation;
+        AnchorFraction = source.AnchorFraction;
+        SampleRows = source.SampleRows;
+        Resolution = resolution;
     }
 
     public int Count { get; }
 
-    public IReadOnlyList<RawColumn> Position => _position;
+    public IReadOnlyList<RawColumn> PositionColumns => _positions;
 
     public CancellationToken Cancellation { get; }
 
-    /// <summary>How far into its block a position lies: 0 at the least corner, 1 at the greatest.</summary>
-    public double Share { get; }
+    /// <summary>How far into its block a position lies: 0 at the minimum corner, and 1 at the maximum corner.</summary>
+    public double AnchorFraction { get; }
 
-    /// <summary>Rows drawn at random, the same on every run; all of them in a small model.</summary>
-    public int[] Sample { get; }
+    /// <summary>True if the positions are the centres of the blocks, and not corners.</summary>
+    public bool AreCentres => AnchorFraction == 0.5;
 
-    /// <summary>The step to which these coordinates are known to be rounded, as by single precision; else 0.</summary>
-    public Point3 Blur { get; }
+    /// <summary>Rows drawn at random, the same on every run; all the rows of a small model.</summary>
+    public int[] SampleRows { get; }
 
-    public bool IsUniform => _size.All(column => column.IsConstant);
+    /// <summary>
+    /// The spacing to which each coordinate is taken to have been rounded, as by single precision; otherwise 0.
+    /// </summary>
+    public Point3 Resolution { get; }
 
-    /// <summary>The same blocks with some coordinates replaced by ones that are free of rounding.</summary>
-    public RawBlocks MovedTo(RawColumn[] position)
+    /// <summary>True if all the blocks have one size, whether or not it is known.</summary>
+    public bool IsUniform => _sizes.All(column => column.IsConstant);
+
+    /// <summary>The same blocks, with some position columns replaced by ones that are free of rounding.</summary>
+    public RawBlocks WithRestoredPositions(RawColumn[] positions)
     {
-        double Kept(int axis) => position[axis] == _position[axis] ? Blur.Along(axis) : 0;
-        return new RawBlocks(this, position, new Point3(Kept(0), Kept(1), Kept(2)));
+        double Remaining(int axis) => positions[axis] == _positions[axis] ? Resolution.Along(axis) : 0;
+        return new RawBlocks(this, positions, new Point3(Remaining(Axis.X), Remaining(Axis.Y), Remaining(Axis.Z)));
     }
 
-    public RawBlocks WithBlur(Point3 blur) => new(this, _position, blur);
+    public RawBlocks WithResolution(Point3 resolution) => new(this, _positions, resolution);
 
-    public Point3 At(int row) => new(_position[0][row], _position[1][row], _position[2][row]);
+    public Point3 PositionOf(int row) => new(_positions[Axis.X][row], _positions[Axis.Y][row], _positions[Axis.Z][row]);
 
-    /// <summary>NaN where it is not known.</summary>
-    public Point3 SizeOf(int row) => new(_size[0][row], _size[1][row], _size[2][row]);
+    /// <summary>A block's size, which is NaN along an axis where it is not known.</summary>
+    public Point3 SizeOf(int row) => new(_sizes[Axis.X][row], _sizes[Axis.Y][row], _sizes[Axis.Z][row]);
 
-    public bool IsSized(int axis) => !double.IsNaN(_size[axis][0]);
+    public bool HasSize(int axis) => !double.IsNaN(_sizes[axis][0]);
 
-    public double Smallest(int axis) => _size[axis].IsConstant ? _size[axis][0] : _size[axis].Numbers().Min();
+    public double MinSize(int axis) => _sizes[axis].IsConstant ? _sizes[axis][0] : _sizes[axis].Numbers().Min();
+
+    private static int[] DrawSample(int count)
+    {
+        if (count <= MaxSampleSize)
+            return [.. Enumerable.Range(0, count)];
+        var random = new Random(1);
+        return [.. Enumerable.Range(0, MaxSampleSize).Select(_ => random.Next(count)).Distinct()];
+    }
+
+    /// <summary>The resolution of a coordinate that the file stores in single precision; 0 for any other.</summary>
+    private double DeclaredResolution(int axis)
+    {
+        var column = _positions[axis];
+        if (column.Precision != Precision.Single)
+            return 0;
+        return LostPrecision.SingleResolutionAt(SampleRows.Max(row => Math.Abs(column[row])));
+    }
 }

@@ -2,138 +2,236 @@ using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Formats.Models.Placing;
 
-/// <summary>Works out a model's axes from its centres: neighbouring blocks of one size lie along them.</summary>
+/// <summary>
+/// Estimates a model's axes from its centres. The offset between two adjacent blocks of one size lies along an axis, so
+/// the shortest common offsets give the axes roughly, and <see cref="RotationRefiner"/> makes them accurate.
+/// </summary>
 internal static class RotationFinder
 {
-    private const int Seeds = 8;
-    private const int Neighbours = 160;
-    private const int Candidates = 200;
+    /// <summary>Offsets are collected round this many blocks. Each costs a pass over the model.</summary>
+    private const int SeedCount = 8;
 
     /// <summary>
-    /// Null where no blocks are neighbours. The caller must still check the axes against every block.
+    /// The number of blocks that are taken round each seed. It must be enough to reach a neighbour along the longest
+    /// side of a flat block, and the cost grows as its square.
+    /// </summary>
+    private const int NeighbourhoodSize = 160;
+
+    /// <summary>Only this many of the shortest offsets may start a cluster, to bound the time.</summary>
+    private const int MaxClusterSeeds = 200;
+
+    /// <summary>About how many pairs vote on which direction is which axis, to bound the time.</summary>
+    private const int MaxVotingPairs = 5000;
+
+    /// <summary>Centres that are no farther apart than this are duplicates, and give no direction.</summary>
+    private const double MinOffsetLength = 0.05;
+
+    /// <summary>Offsets are alike if they differ by no more than this fraction of the shortest common one.</summary>
+    private const double ClusterRadiusFraction = 0.1;
+
+    /// <summary>
+    /// A cluster is ignored if the largest has over this many times its members. A rule of thumb, so that a few
+    /// mistyped centres do not give an axis.
+    /// </summary>
+    private const int MaxClusterSizeRatio = 4;
+
+    /// <summary>A unit vector whose vertical part is less than this, about 1°, is taken as horizontal.</summary>
+    private const double MaxHorizontalSine = 0.02;
+
+    /// <summary>Slightly over 1, so that of two frames equally near the world's, the one with W upward wins.</summary>
+    private const double UpwardWeight = 1.01;
+
+    /// <summary>
+    /// The estimated axes; null if too few blocks are neighbours. The caller must check them against every block.
     /// </summary>
     public static Frame? Find(RawBlocks blocks)
     {
-        var pairs = Pairs(blocks);
-        if (Commonest(pairs, _ => true, null) is not { } first)
+        var pairs = FindNearbyPairs(blocks);
+        if (FindShortestCommonOffset(pairs, clusterRadius: null) is not { } firstOffset)
             return null;
-        var a = Unit(first);
-        var slack = 0.1 * first.Length;
-        var second = Commonest(pairs, step => Math.Abs(step.Dot(a)) < 2 * slack && step.Length > 5 * slack, slack);
-        if ((second ?? (Math.Abs(a.Z) < 0.02 ? Frame.World.W : null)) is not { } across)
+        var radius = ClusterRadiusFraction * firstOffset.Length;
+        var firstDirection = Normalise(firstOffset);
+        if (FindPerpendicular(pairs, firstDirection, radius) is not { } secondDirection)
             return null;
-        var b = Unit(across - a * across.Dot(a));
+        var axes = AssignAxes(firstDirection, secondDirection, pairs);
 
-        // Of the 24 ways to name the three directions, the one under which the sizes fit, and then the nearest to the
-        // world's.
-        Point3[] directions = [a, b, a.Cross(b), a * -1, b * -1, b.Cross(a)];
-        var few = pairs.Where((_, n) => n % (pairs.Length / 5000 + 1) == 0).ToArray();
-        var axes = (
+        var commonestSize = blocks.SampleRows.CountBy(blocks.SizeOf).MaxBy(sizeCount => sizeCount.Value).Key;
+        double StepAlong(Point3 direction, double size) => size > 0 ? size : EstimateStep(pairs, direction, radius);
+        double[] steps =
+        [
+            StepAlong(axes.U, commonestSize.X),
+            StepAlong(axes.V, commonestSize.Y),
+            StepAlong(axes.W, commonestSize.Z),
+        ];
+
+        // Equals, unlike ==, takes two unknown sizes as equal.
+        var rows = blocks.SampleRows.Where(row => blocks.SizeOf(row).Equals(commonestSize));
+        return new RotationRefiner([.. rows.Select(blocks.PositionOf)], axes, steps).Refine();
+    }
+
+    private static Point3 Normalise(Point3 vector) => vector * (1 / vector.Length);
+
+    /// <summary>
+    /// A unit vector along a second axis. If the blocks form a single horizontal line, it is the vertical. Null if
+    /// there is no evidence for one.
+    /// </summary>
+    private static Point3? FindPerpendicular(BlockPair[] pairs, Point3 direction, double radius)
+    {
+        // The offset must be about square to the first direction, and at least half as long as the first offset.
+        bool IsAcross(BlockPair pair) =>
+            Math.Abs(pair.Offset.Dot(direction)) < 2 * radius && pair.Distance > 5 * radius;
+        var offset = FindShortestCommonOffset(Array.FindAll(pairs, IsAcross), radius);
+        if (offset is null && Math.Abs(direction.Z) < MaxHorizontalSine)
+            offset = Frame.World.W;
+        if (offset is not { } across)
+            return null;
+        return Normalise(across - direction * across.Dot(direction));
+    }
+
+    /// <summary>The spacing of the blocks along a direction; NaN if no two lie along it.</summary>
+    private static double EstimateStep(BlockPair[] pairs, Point3 direction, double radius)
+    {
+        var parallel = Array.FindAll(pairs, pair => pair.Offset.Cross(direction).Length < 2 * radius);
+        return FindShortestCommonOffset(parallel, radius)?.Length ?? double.NaN;
+    }
+
+    /// <summary>
+    /// Chooses among the 24 right-handed frames that have two given perpendicular directions as axes. The one in which
+    /// the most pairs share a face wins, and a tie goes to the one nearest to the world's axes.
+    /// </summary>
+    private static Frame AssignAxes(Point3 first, Point3 second, BlockPair[] pairs)
+    {
+        Point3[] directions = [first, second, first.Cross(second), first * -1, second * -1, second.Cross(first)];
+        var frames =
             from u in directions
             from v in directions
             where Math.Abs(u.Dot(v)) < 0.5
-            select new Frame(default, u, v, u.Cross(v))
-        ).MaxBy(frame =>
-            (few.Count(pair => SharesFace(frame.Turn(pair.Step), pair.Size)), frame.U.X + frame.V.Y + 1.01 * frame.W.Z)
-        )!;
+            select new Frame(default, u, v, u.Cross(v));
 
-        var size = blocks.Sample.CountBy(blocks.SizeOf).MaxBy(same => same.Value).Key;
-        double Step(Point3 axis, double known) =>
-            known > 0
-                ? known
-                : Commonest(pairs, step => step.Cross(axis).Length < 2 * slack, slack)?.Length ?? double.NaN;
-        return new RotationRefiner(
-            [.. blocks.Sample.Where(row => blocks.SizeOf(row).Equals(size)).Select(blocks.At)],
-            axes,
-            [Step(axes.U, size.X), Step(axes.V, size.Y), Step(axes.W, size.Z)]
-        ).Refine();
+        var interval = pairs.Length / MaxVotingPairs + 1;
+        var voters = pairs.Where((_, n) => n % interval == 0).ToArray();
+        int CountSharedFaces(Frame frame) => voters.Count(pair => SharesFace(frame.Turn(pair.Offset), pair.Size));
+        static double NearnessToWorld(Frame frame) => frame.U.X + frame.V.Y + UpwardWeight * frame.W.Z;
+        return frames.MaxBy(frame => (CountSharedFaces(frame), NearnessToWorld(frame)))!;
     }
 
-    private static Point3 Unit(Point3 direction) => direction * (1 / direction.Length);
+    private static bool MatchesSize(double length, double size) =>
+        Math.Abs(length - size) < Lattice.PositionTolerance * size;
 
-    private static bool IsNear(double length, double size) => Math.Abs(length - size) < Lattice.Rounding * size;
+    /// <summary>True if an offset, in the model's axes, is one block size along a single axis.</summary>
+    private static bool SharesFace(Point3 offset, Point3 size) =>
+        Axis.All.Any(axis =>
+            MatchesSize(Math.Abs(offset.Along(axis)), size.Along(axis)) && MatchesSize(offset.Length, size.Along(axis))
+        );
 
-    private static bool SharesFace(Point3 step, Point3 size) =>
-        Enumerable
-            .Range(0, 3)
-            .Any(axis => IsNear(Math.Abs(step.Along(axis)), size.Along(axis)) && IsNear(step.Length, size.Along(axis)));
-
-    /// <summary>Steps between blocks of one size that could be neighbours, the shortest first.</summary>
-    private static Pair[] Pairs(RawBlocks blocks)
+    /// <summary>Pairs of blocks of one size that could be adjacent, the closest first.</summary>
+    private static BlockPair[] FindNearbyPairs(RawBlocks blocks)
     {
-        const double Least = 0.05;
-        List<Pair> pairs = [];
-        var seeds = blocks.Count <= Neighbours ? 1 : Seeds;
-        foreach (
-            var near in Enumerable
-                .Range(0, seeds)
-                .Select(n => Around(blocks, blocks.Sample[(2 * n + 1) * blocks.Sample.Length / (2 * seeds)]))
-        )
+        List<BlockPair> pairs = [];
+        var seedCount = blocks.Count <= NeighbourhoodSize ? 1 : SeedCount;
+        for (var seed = 0; seed < seedCount; seed++)
         {
-            foreach (var (n, row) in near.Index())
+            var evenlySpaced = (2 * seed + 1) * blocks.SampleRows.Length / (2 * seedCount);
+            var neighbourhood = FindNearestRows(blocks, blocks.SampleRows[evenlySpaced]);
+            AddPairsAmong(neighbourhood, blocks, pairs);
+        }
+        return [.. pairs.OrderBy(pair => pair.Distance)];
+    }
+
+    private static void AddPairsAmong(int[] rows, RawBlocks blocks, List<BlockPair> pairs)
+    {
+        foreach (var (n, row) in rows.Index())
+        {
+            var size = blocks.SizeOf(row);
+            foreach (var other in rows.AsSpan(0, n))
             {
-                var size = blocks.SizeOf(row);
-                pairs.AddRange(
-                    from other in near.Take(n)
-                    where blocks.SizeOf(other).Equals(size)
-                    let step = blocks.At(other) - blocks.At(row)
-                    let length = step.Length
-                    where
-                        length > Least
-                        && (
-                            double.IsNaN(size.Length)
-                            || IsNear(length, size.X)
-                            || IsNear(length, size.Y)
-                            || IsNear(length, size.Z)
-                        )
-                    select new Pair(step, length, size)
-                );
+                var offset = blocks.PositionOf(other) - blocks.PositionOf(row);
+                var distance = offset.Length;
+                if (blocks.SizeOf(other).Equals(size) && CouldBeAdjacent(distance, size))
+                    pairs.Add(new BlockPair(offset, distance, size));
             }
         }
-        return [.. pairs.OrderBy(pair => pair.Length)];
     }
 
-    private static int[] Around(RawBlocks blocks, int seed)
+    private static bool CouldBeAdjacent(double distance, Point3 size)
+    {
+        var isSizeUnknown = double.IsNaN(size.Length);
+        var matchesSide =
+            MatchesSize(distance, size.X) || MatchesSize(distance, size.Y) || MatchesSize(distance, size.Z);
+        return distance > MinOffsetLength && (isSizeUnknown || matchesSide);
+    }
+
+    /// <summary>
+    /// The <see cref="NeighbourhoodSize"/> rows whose blocks are nearest to a seed, which is among them.
+    /// </summary>
+    private static int[] FindNearestRows(RawBlocks blocks, int seedRow)
     {
         blocks.Cancellation.ThrowIfCancellationRequested();
-        var centre = blocks.At(seed);
+        var centre = blocks.PositionOf(seedRow);
+
+        // Priorities are negated, so that the farthest block is the first to leave the queue.
         var nearest = new PriorityQueue<int, double>();
-        var reach = double.MaxValue;
+        var maxSquaredDistance = double.MaxValue;
         for (var row = 0; row < blocks.Count; row++)
         {
-            var step = blocks.At(row) - centre;
-            if (step.Dot(step) >= reach)
+            var offset = blocks.PositionOf(row) - centre;
+            var squaredDistance = offset.Dot(offset);
+            if (squaredDistance >= maxSquaredDistance)
                 continue;
-            nearest.Enqueue(row, -step.Dot(step));
-            if (nearest.Count > Neighbours && nearest.TryDequeue(out _, out var farthest))
-                reach = -farthest;
+            nearest.Enqueue(row, -squaredDistance);
+            if (nearest.Count > NeighbourhoodSize && nearest.TryDequeue(out _, out var priority))
+                maxSquaredDistance = -priority;
         }
         return [.. nearest.UnorderedItems.Select(item => item.Element)];
     }
 
-    /// <summary>The shortest allowed step that is not a rarity, as the mean of all that are like it.</summary>
-    private static Point3? Commonest(Pair[] pairs, Func<Point3, bool> allowed, double? slack)
+    /// <summary>
+    /// Clusters the offsets of the pairs, and returns the mean of the shortest cluster that is not rare; null if there
+    /// are no pairs.
+    /// </summary>
+    /// <param name="pairs">The closest first.</param>
+    /// <param name="clusterRadius">Null to scale the radius of each cluster to the length of its offset.</param>
+    private static Point3? FindShortestCommonOffset(BlockPair[] pairs, double? clusterRadius)
     {
-        var kept = pairs.Where(pair => allowed(pair.Step)).ToArray();
-        List<(Point3 Mean, int Count)> groups = [];
-        foreach (var pair in kept.Take(Candidates))
+        List<Cluster> clusters = [];
+        foreach (var seed in pairs.Take(MaxClusterSeeds))
         {
-            var within = slack ?? 0.1 * pair.Length;
-            Point3 Facing(Point3 step) => step.Dot(pair.Step) < 0 ? step * -1 : step;
-            bool IsLike(Point3 step) => (Facing(step) - pair.Step).Length <= within;
-            if (groups.Exists(group => IsLike(group.Mean)))
-                continue;
-            var like = kept.TakeWhile(other => other.Length <= pair.Length + within)
-                .Select(other => other.Step)
-                .Where(IsLike)
-                .ToList();
-            groups.Add(
-                (like.Aggregate(default(Point3), (sum, step) => sum + Facing(step)) * (1.0 / like.Count), like.Count)
-            );
+            var radius = clusterRadius ?? ClusterRadiusFraction * seed.Distance;
+            if (!clusters.Exists(cluster => IsAlike(cluster.Mean, seed.Offset, radius)))
+                clusters.Add(BuildCluster(seed, pairs, radius));
         }
-        var most = groups.Select(group => group.Count).DefaultIfEmpty().Max();
-        return most == 0 ? null : groups.First(group => 4 * group.Count >= most).Mean;
+        if (clusters.Count == 0)
+            return null;
+        var maxCount = clusters.Max(cluster => cluster.Count);
+        return clusters.First(cluster => MaxClusterSizeRatio * cluster.Count >= maxCount).Mean;
     }
 
-    private readonly record struct Pair(Point3 Step, double Length, Point3 Size);
+    private static Cluster BuildCluster(BlockPair seed, BlockPair[] pairs, double radius)
+    {
+        Point3 sum = default;
+        var count = 0;
+        foreach (var pair in pairs.TakeWhile(pair => pair.Distance <= seed.Distance + radius))
+        {
+            if (IsAlike(pair.Offset, seed.Offset, radius))
+            {
+                sum += OrientLike(pair.Offset, seed.Offset);
+                count++;
+            }
+        }
+        return new Cluster(sum * (1.0 / count), count);
+    }
+
+    /// <summary>True if an offset, or its opposite, is within a radius of another.</summary>
+    private static bool IsAlike(Point3 offset, Point3 other, double radius) =>
+        (OrientLike(offset, other) - other).Length <= radius;
+
+    /// <summary>An offset or its opposite, whichever points the same way as another.</summary>
+    private static Point3 OrientLike(Point3 offset, Point3 other) => offset.Dot(other) < 0 ? offset * -1 : offset;
+
+    /// <summary>Two blocks of one size.</summary>
+    /// <param name="Offset">From one centre to the other.</param>
+    /// <param name="Distance">The length of that offset.</param>
+    private readonly record struct BlockPair(Point3 Offset, double Distance, Point3 Size);
+
+    private readonly record struct Cluster(Point3 Mean, int Count);
 }

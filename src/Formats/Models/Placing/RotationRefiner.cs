@@ -4,141 +4,208 @@ using StopeGrid.Mining.Geometry;
 namespace StopeGrid.Formats.Models.Placing;
 
 /// <summary>
-/// Sharpens rough axes by least squares over ever wider ground, so that they are right when the far blocks are
-/// numbered.
+/// Refines rough axes by least squares. The fit starts near one block and doubles its radius, so that the axes are
+/// accurate by the time that distant blocks are assigned to cells.
 /// </summary>
-/// <param name="centres">Of blocks of one size.</param>
-/// <param name="steps">Along each axis; NaN where there is no telling.</param>
-internal sealed class RotationRefiner(Point3[] centres, Frame rough, double[] steps)
+/// <param name="centres">The centres of blocks of one size.</param>
+/// <param name="steps">
+/// The spacing along each axis, which is refined in place. It is NaN where it is not known, and that axis is not
+/// fitted.
+/// </param>
+internal sealed class RotationRefiner(Point3[] centres, Frame roughAxes, double[] steps)
 {
-    private const double Slack = 0.15;
-    private const int Rounds = 4;
+    /// <summary>
+    /// A block is left out of the fit if it is more than this many steps from its cell's centre. A rule of thumb: well
+    /// above rounding, and well below the half step by which a wrong centre may be off.
+    /// </summary>
+    private const double InlierTolerance = 0.15;
 
-    private Frame _frame = rough;
-    private (Point3 At, Point3 Cell)[] _held = [];
+    /// <summary>The first radius, in steps. It is small enough for the rough axes to give the right cells.</summary>
+    private const int InitialRadius = 4;
 
+    /// <summary>The iterations at each radius. A few are enough, since each radius starts from the last fit.</summary>
+    private const int Iterations = 4;
+
+    /// <summary>Simpler angles are preferred if they raise the residual by no more than this factor.</summary>
+    private const double MaxResidualRatio = 1.5;
+
+    /// <summary>
+    /// Angles are tried in whole degrees, then with one decimal, and so on. The last is as good as exact.
+    /// </summary>
+    private static readonly int[] AngleDecimals = [0, 1, 2, 3, 12];
+
+    /// <summary>The current axes. The origin is the centre of cell (0, 0, 0).</summary>
+    private Frame _frame = roughAxes;
+
+    private IndexedBlock[] _inliers = [];
+
+    /// <summary>The refined axes, with their origin at the world's.</summary>
     public Frame Refine()
     {
-        var middle = centres[centres.Length / 2];
-        Point3[] outward = [.. centres.OrderBy(centre => (centre - middle).Length)];
-        _frame = _frame with { Origin = middle };
-        var radius = 4 * steps.Where(step => step > 0).DefaultIfEmpty(1).Min();
+        var start = centres[centres.Length / 2];
+        Point3[] byDistance = [.. centres.OrderBy(centre => (centre - start).Length)];
+        _frame = _frame with { Origin = start };
+        var minStep = steps.Where(step => step > 0).DefaultIfEmpty(1).Min();
         var count = 0;
-        for (; count < outward.Length; radius *= 2)
+        for (var radius = InitialRadius * minStep; count < byDistance.Length; radius *= 2)
         {
-            var before = count;
-            while (count < outward.Length && (outward[count] - middle).Length <= radius)
+            var previousCount = count;
+            while (count < byDistance.Length && (byDistance[count] - start).Length <= radius)
                 count++;
-            if (count == before)
+            if (count == previousCount)
                 continue;
-            _held = [.. outward.Take(count).Select(centre => (At: centre, Cell: CellOf(centre))).Where(IsHeld)];
-            Settle(Rounds, 0, 1, 2);
+            _inliers = [.. byDistance.Take(count).Select(AssignCell).Where(block => !IsOutlier(block))];
+            Iterate(Iterations, rotateAbout: Axis.All);
         }
-        Settle(2 * Rounds, 0, 1, 2);
-        return Plainest() with { Origin = default };
+        Iterate(2 * Iterations, rotateAbout: Axis.All);
+        return ChooseSimplestAxes() with { Origin = default };
     }
 
-    /// <summary>Level axes and round angles, where they fit about as well.</summary>
-    private Frame Plainest()
+    private static double AzimuthOf(Frame frame) => double.RadiansToDegrees(Math.Atan2(-frame.U.Y, frame.U.X));
+
+    /// <summary>The axes of some angles, rounded to more and more decimals.</summary>
+    private static IEnumerable<Frame> RoundedAxes(double[] angles)
     {
-        var best = _frame;
-        var allowed = 1.5 * Misfit() + 1e-7;
-        bool Serves(Frame axes)
-        {
-            TurnTo(axes);
-            Settle(1);
-            return Misfit() <= allowed;
-        }
-        static double Azimuth(Frame frame) => double.RadiansToDegrees(Math.Atan2(-frame.U.Y, frame.U.X));
-        static IEnumerable<Frame> Rounded(double[] angles) =>
-            ((int[])[0, 1, 2, 3, 12]).Select(decimals =>
-                Rotation.Of(angles.Select(angle => Math.Round(angle, decimals)), Rotation.UsualAxes)
-            );
-
-        TurnTo(Rotation.Of([Azimuth(best)], "z"));
-        Settle(Rounds, 2);
-        return Rounded([Azimuth(_frame)]).Concat(Rounded(Rotation.Angles(best))).FirstOrDefault(Serves, best);
-    }
-
-    private Point3 CellOf(Point3 centre)
-    {
-        var local = _frame.ToLocal(centre);
-        return new Point3(
-            Math.Round(local.X / steps[0]),
-            Math.Round(local.Y / steps[1]),
-            Math.Round(local.Z / steps[2])
-        );
-    }
-
-    private bool IsHeld((Point3 At, Point3 Cell) block) =>
-        Miss(block) is var miss
-        && !(
-            Math.Abs(miss.X) > Slack * steps[0]
-            || Math.Abs(miss.Y) > Slack * steps[1]
-            || Math.Abs(miss.Z) > Slack * steps[2]
-        );
-
-    private Point3 Miss((Point3 At, Point3 Cell) block)
-    {
-        var local = _frame.ToLocal(block.At);
-        double Along(int axis) => steps[axis] > 0 ? local.Along(axis) - block.Cell.Along(axis) * steps[axis] : 0;
-        return new Point3(Along(0), Along(1), Along(2));
-    }
-
-    private double Misfit() =>
-        Math.Sqrt(_held.Sum(block => Math.Pow(Miss(block).Length, 2)) / Math.Max(1, _held.Length));
-
-    private Point3 Mean(Func<(Point3 At, Point3 Cell), Point3> part) =>
-        _held.Aggregate(default(Point3), (sum, block) => sum + part(block)) * (1.0 / Math.Max(1, _held.Length));
-
-    private Point3 Middle() => Mean(block => _frame.ToLocal(block.At));
-
-    /// <summary>New axes, about the middle of the blocks.</summary>
-    private void TurnTo(Frame axes)
-    {
-        var middle = Middle();
-        _frame = axes with { Origin = _frame.ToWorld(middle) - (axes with { Origin = default }).ToWorld(middle) };
+        foreach (var decimals in AngleDecimals)
+            yield return Rotation.Of(angles.Select(angle => Math.Round(angle, decimals)), Rotation.UsualAxes);
     }
 
     /// <summary>
-    /// Fits the steps and the origin, then the turn about each of the given axes, each in closed form.
+    /// The simplest axes that fit about as well as the best. A rotation about the vertical alone is tried first, and
+    /// angles with few decimals before those with many.
     /// </summary>
-    private void Settle(int rounds, params int[] about)
+    private Frame ChooseSimplestAxes()
     {
-        for (var round = 0; round < rounds; round++)
+        var best = _frame;
+        var maxResidual = MaxResidualRatio * RmsResidual() + 1e-7;
+
+        SetAxes(Rotation.Of([AzimuthOf(best)], "z"));
+        Iterate(Iterations, rotateAbout: [Axis.Z]);
+        var candidates = RoundedAxes([AzimuthOf(_frame)]).Concat(RoundedAxes(Rotation.Angles(best)));
+        foreach (var axes in candidates)
         {
-            var cell = Mean(block => block.Cell);
-            for (var axis = 0; axis < 3; axis++)
-            {
-                var spread = _held.Sum(block => Math.Pow((block.Cell - cell).Along(axis), 2));
-                if (spread > 0)
-                {
-                    steps[axis] +=
-                        _held.Sum(block => (block.Cell - cell).Along(axis) * Miss(block).Along(axis)) / spread;
-                }
-            }
-            _frame = _frame with { Origin = _frame.ToWorld(Mean(Miss)) };
-            Array.ForEach(about, Turn);
+            SetAxes(axes);
+            FitStepsAndOrigin();
+            if (RmsResidual() <= maxResidual)
+                return axes;
+        }
+        return best;
+    }
+
+    private IndexedBlock AssignCell(Point3 centre)
+    {
+        var local = _frame.ToLocal(centre);
+        var cell = new Point3(
+            Math.Round(local.X / steps[Axis.X]),
+            Math.Round(local.Y / steps[Axis.Y]),
+            Math.Round(local.Z / steps[Axis.Z])
+        );
+        return new IndexedBlock(centre, cell);
+    }
+
+    private bool IsOutlier(IndexedBlock block)
+    {
+        var residual = ResidualOf(block);
+        return Math.Abs(residual.X) > InlierTolerance * steps[Axis.X]
+            || Math.Abs(residual.Y) > InlierTolerance * steps[Axis.Y]
+            || Math.Abs(residual.Z) > InlierTolerance * steps[Axis.Z];
+    }
+
+    /// <summary>The offset of a block from the centre of its cell, along the current axes.</summary>
+    private Point3 ResidualOf(IndexedBlock block)
+    {
+        var local = _frame.ToLocal(block.Centre);
+        double Along(int axis) => steps[axis] > 0 ? local.Along(axis) - block.Cell.Along(axis) * steps[axis] : 0;
+        return new Point3(Along(Axis.X), Along(Axis.Y), Along(Axis.Z));
+    }
+
+    private double RmsResidual()
+    {
+        var sumOfSquares = _inliers.Sum(block => Math.Pow(ResidualOf(block).Length, 2));
+        return Math.Sqrt(sumOfSquares / Math.Max(1, _inliers.Length));
+    }
+
+    /// <summary>The mean of a vector over the inliers.</summary>
+    private Point3 MeanOf(Func<IndexedBlock, Point3> vectorOf)
+    {
+        Point3 sum = default;
+        foreach (var block in _inliers)
+            sum += vectorOf(block);
+        return sum * (1.0 / Math.Max(1, _inliers.Length));
+    }
+
+    private Point3 LocalCentroid() => MeanOf(block => _frame.ToLocal(block.Centre));
+
+    /// <summary>Replaces the axes, and moves the origin so that the centroid keeps its local coordinates.</summary>
+    private void SetAxes(Frame axes)
+    {
+        var centroid = LocalCentroid();
+        var originToCentroid = (axes with { Origin = default }).ToWorld(centroid);
+        _frame = axes with { Origin = _frame.ToWorld(centroid) - originToCentroid };
+    }
+
+    /// <summary>
+    /// Fits the steps, the origin and the rotation about each given axis in turn, several times over.
+    /// </summary>
+    private void Iterate(int iterations, IReadOnlyList<int> rotateAbout)
+    {
+        for (var iteration = 0; iteration < iterations; iteration++)
+        {
+            FitStepsAndOrigin();
+            foreach (var axis in rotateAbout)
+                FitRotationAbout(axis);
         }
     }
 
-    private void Turn(int about)
+    /// <summary>
+    /// Corrects each step by the slope of the residuals against the cell index, and then the origin by their mean.
+    /// </summary>
+    private void FitStepsAndOrigin()
     {
-        var middle = Middle();
-        var i = (about + 1) % 3;
-        var j = (about + 2) % 3;
-        double moment = 0;
-        double inertia = 1;
-        foreach (var block in _held)
+        var meanCell = MeanOf(block => block.Cell);
+        foreach (var axis in Axis.All)
         {
-            var arm = _frame.ToLocal(block.At) - middle;
-            var miss = Miss(block);
-            moment += arm.Along(i) * miss.Along(j) - arm.Along(j) * miss.Along(i);
-            inertia += (steps[j] > 0 ? Math.Pow(arm.Along(i), 2) : 0) + (steps[i] > 0 ? Math.Pow(arm.Along(j), 2) : 0);
+            double Deviation(IndexedBlock block) => (block.Cell - meanCell).Along(axis);
+            var sumOfSquares = _inliers.Sum(block => Math.Pow(Deviation(block), 2));
+            if (sumOfSquares > 0)
+                steps[axis] += _inliers.Sum(block => Deviation(block) * ResidualOf(block).Along(axis)) / sumOfSquares;
         }
+        _frame = _frame with { Origin = _frame.ToWorld(MeanOf(ResidualOf)) };
+    }
+
+    /// <summary>
+    /// Rotates the frame about one of its axes, through the centroid. For a small rotation, the least-squares angle is
+    /// the moment of the residuals divided by the moment of inertia of the centres.
+    /// </summary>
+    private void FitRotationAbout(int axis)
+    {
+        var centroid = LocalCentroid();
+        var i = (axis + 1) % 3;
+        var j = (axis + 2) % 3;
+        var moment = 0.0;
+
+        // Starting at 1 keeps the angle finite if every block lies on the axis.
+        var inertia = 1.0;
+        foreach (var block in _inliers)
+        {
+            var arm = _frame.ToLocal(block.Centre) - centroid;
+            var residual = ResidualOf(block);
+            moment += arm.Along(i) * residual.Along(j) - arm.Along(j) * residual.Along(i);
+            var inertiaFromI = steps[j] > 0 ? Math.Pow(arm.Along(i), 2) : 0;
+            var inertiaFromJ = steps[i] > 0 ? Math.Pow(arm.Along(j), 2) : 0;
+            inertia += inertiaFromI + inertiaFromJ;
+        }
+
         var (sin, cos) = Math.SinCos(moment / inertia);
         Point3[] axes = [_frame.U, _frame.V, _frame.W];
-        (axes[i], axes[j]) = (axes[i] * cos + axes[j] * sin, axes[j] * cos - axes[i] * sin);
-        TurnTo(new Frame(default, axes[0], axes[1], axes[2]));
+        var oldI = axes[i];
+        var oldJ = axes[j];
+        axes[i] = oldI * cos + oldJ * sin;
+        axes[j] = oldJ * cos - oldI * sin;
+        SetAxes(new Frame(default, axes[Axis.X], axes[Axis.Y], axes[Axis.Z]));
     }
+
+    /// <param name="Centre">In world coordinates.</param>
+    /// <param name="Cell">The indices of the nearest cell; NaN along an axis whose step is not known.</param>
+    private readonly record struct IndexedBlock(Point3 Centre, Point3 Cell);
 }
