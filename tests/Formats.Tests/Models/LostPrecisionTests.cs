@@ -6,6 +6,7 @@ using static StopeGrid.Formats.Tests.Support.Blocks;
 
 namespace StopeGrid.Formats.Tests.Models;
 
+/// <summary>Map coordinates that were exported with too few digits.</summary>
 public sealed class LostPrecisionTests : FileTestBase
 {
     private static readonly Dictionary<string, Func<double, double>> Roundings = new()
@@ -32,7 +33,7 @@ public sealed class LostPrecisionTests : FileTestBase
         foreach (var sizes in (bool[])[false, true])
         {
             // Eastings keep a decimal, and so stay within 0.05 m. Northings lose ten times that, and must be restored.
-            var model = Read(Csv(Rounded(blocks, rounding).Csv(sizes)));
+            var model = Read(Csv(RoundCentres(blocks, rounding).Csv(sizes)));
             blocks.AreRead(model, 0.05);
             Assert.Equal(blocks.Max(block => block.At.Y), model.Centres.Max(centre => centre.Y), 1e-3);
             Assert.Equal(0, (model.Sizes.Single() - blocks[0].Size).Length, 1e-6);
@@ -44,32 +45,29 @@ public sealed class LostPrecisionTests : FileTestBase
     public async Task Single_precision_is_named_in_Parquet()
     {
         var blocks = Grid(3, 12, 2, new Point3(2.5, 2.5, 2.5)).In(Turned(0));
-        blocks.AreRead(
-            Read(
-                Bytes(
-                    "a.parquet",
-                    await ParquetAsync([
-                        .. "xyz".Select(
-                            (name, axis) =>
-                                ($"{name}", (Array)blocks.Select(block => (float)block.At.Along(axis)).ToArray())
-                        ),
-                        ("cu", blocks.Select(block => (double?)block.Cu).ToArray()),
-                    ])
-                )
-            )
-        );
+        float[] SinglesAlong(int axis) => Array.ConvertAll(blocks, block => (float)block.At.Along(axis));
+        var grades = Array.ConvertAll(blocks, block => (double?)block.Cu);
+        var content = await ParquetAsync([
+            ("x", SinglesAlong(0)),
+            ("y", SinglesAlong(1)),
+            ("z", SinglesAlong(2)),
+            ("cu", grades),
+        ]);
+
+        blocks.AreRead(Read(Bytes("a.parquet", content)));
         Warned("\"y\" has lost precision", "single precision");
     }
 
     [Fact]
     public void Rounded_sub_blocks_and_rotated_models_are_read()
     {
-        var split = Grid(5, 6, 3, new Point3(10, 10, 10)).Split(4, 4, 2, block => block.Cu > 2.5).In(Turned(0));
-        split.AreRead(Read(Csv(Rounded(split, "7 significant digits").Csv(sizes: true))));
-        var turned = Grid(14, 12, 4, new Point3(7.62, 7.62, 5)).In(Turned(25));
-        var model = Read(Csv(Rounded(turned, "7 significant digits").Csv(sizes: true)), "model.rotation=25");
-        turned.AreRead(model, 0.1);
-        Assert.Equal([turned[0].Size], model.Sizes);
+        var subBlocked = Grid(5, 6, 3, new Point3(10, 10, 10)).Split(4, 4, 2, block => block.Cu > 2.5).In(Turned(0));
+        subBlocked.AreRead(Read(Csv(RoundCentres(subBlocked, "7 significant digits").Csv(sizes: true))));
+
+        var rotated = Grid(14, 12, 4, new Point3(7.62, 7.62, 5)).In(Turned(25));
+        var model = Read(Csv(RoundCentres(rotated, "7 significant digits").Csv(sizes: true)), "model.rotation=25");
+        rotated.AreRead(model, 0.1);
+        Assert.Equal([rotated[0].Size], model.Sizes);
         Warned("rounding", "7 significant digits");
     }
 
@@ -88,24 +86,19 @@ public sealed class LostPrecisionTests : FileTestBase
         foreach (var size in (double[])[2, 4, 10])
         {
             var blocks = Grid(3, 8, 2, new Point3(size, size, size)).In(Turned(0));
-            foreach (var wrong in Enumerable.Range(0, 16))
+            for (var row = 0; row < 16; row++)
             {
-                var typed = blocks.Select(
-                    (block, n) => n == wrong ? block with { At = block.At + new Point3(0, 1, 0) } : block
-                );
-                Refused(() => Read(Csv(typed.Csv())), "blocks.csv");
+                Block[] mistyped = [.. blocks];
+                mistyped[row] = blocks[row] with { At = blocks[row].At + new Point3(0, 1, 0) };
+                Refused(() => Read(Csv(mistyped.Csv())), "blocks.csv");
             }
         }
     }
 
-    private static Block[] Rounded(Block[] blocks, string rounding)
+    private static Block[] RoundCentres(Block[] blocks, string rounding)
     {
         var round = Roundings[rounding];
-        return Array.ConvertAll(blocks, block =>
-            block with
-            {
-                At = new Point3(round(block.At.X), round(block.At.Y), round(block.At.Z)),
-            }
-        );
+        Point3 RoundPoint(Point3 point) => new(round(point.X), round(point.Y), round(point.Z));
+        return Array.ConvertAll(blocks, block => block with { At = RoundPoint(block.At) });
     }
 }

@@ -6,9 +6,12 @@ using static StopeGrid.Formats.Tests.Support.Blocks;
 
 namespace StopeGrid.Formats.Tests.Models;
 
-/// <summary>No part of a file, and no key of <c>[model]</c>, is passed over without a word.</summary>
+/// <summary>
+/// Each part of a file that is not read, and each key of <c>[model]</c> that has no effect, is reported.
+/// </summary>
 public sealed class NothingIgnoredTests : FileTestBase
 {
+    /// <summary>The widths of the small model's cells along each axis.</summary>
     private static readonly double[][] Widths =
     [
         [5, 5, 5, 5],
@@ -23,11 +26,11 @@ public sealed class NothingIgnoredTests : FileTestBase
         "corners"
     )]
     [InlineData("ScalarData", "Vector3Data", "Vector3Data")]
-    public void An_OMF_1_attribute_that_is_not_read_is_named(string sound, string changed, string reason)
+    public void An_OMF_1_attribute_that_is_not_read_is_named(string original, string changed, string reason)
     {
-        var text = Encoding.Latin1.GetString(SmallOmf1()).Replace(sound, changed, StringComparison.Ordinal);
+        var text = Encoding.Latin1.GetString(SmallOmf1()).Replace(original, changed, StringComparison.Ordinal);
         var file = Bytes("a.omf", Encoding.Latin1.GetBytes(text));
-        Noted(file, "\"cu\" is not read", reason);
+        AssertNoted(file, "\"cu\" is not read", reason);
         Refused(() => Read(file), "has \"cu\", but", reason);
     }
 
@@ -42,38 +45,25 @@ public sealed class NothingIgnoredTests : FileTestBase
                 StringComparison.Ordinal
             );
         var file = Bytes("a.omf", Omf2(Encoding.UTF8.GetBytes(index)));
-        Noted(file, "\"cu\" is not read", "corners");
-        Noted(file, "other elements", "Fault");
+        AssertNoted(file, "\"cu\" is not read", "corners");
+        AssertNoted(file, "other elements", "Fault");
     }
 
     [Fact]
     public async Task Other_sheets_titles_comments_and_grid_fields_are_named()
     {
-        object[][] rows =
-        [
-            ["x", "y", "z"],
-            .. Small.Select(block => new object[] { block.At.X, block.At.Y, block.At.Z }),
-        ];
-        Noted(
-            Bytes(
-                "a.xlsx",
-                await XlsxAsync(
-                    (
-                        "Notes",
-                        [
-                            ["Made in May"],
-                        ]
-                    ),
-                    ("Blocks", rows)
-                )
-            ),
-            "other sheets",
-            "Notes"
-        );
-        var text = Csv("A title\n" + Small[..9].Csv() + "# second part\n" + Small[9..].Csv());
-        Noted(text, "above the table", "1 line");
-        Noted(text, "among the blocks", "2 lines");
-        Noted(Csv(Small.Lines("x,y,z,cu,NX", c => $"{string.Join(',', c)},4")), "grid fields", "NX");
+        object[] header = ["x", "y", "z"];
+        object[] remark = ["Made in May"];
+        object[][] rows = [header, .. Small.Select(block => new object[] { block.At.X, block.At.Y, block.At.Z })];
+        var workbook = Bytes("a.xlsx", await XlsxAsync(("Notes", [remark]), ("Blocks", rows)));
+        AssertNoted(workbook, "other sheets", "Notes");
+
+        var inTwoParts = Csv("A title\n" + Small[..9].Csv() + "# second part\n" + Small[9..].Csv());
+        AssertNoted(inTwoParts, "above the table", "1 line");
+        AssertNoted(inTwoParts, "among the blocks", "2 lines");
+
+        var withGridField = Csv(Small.CsvWithExtraCells("x,y,z,cu,NX", _ => "4"));
+        AssertNoted(withGridField, "grid fields", "NX");
     }
 
     [Fact]
@@ -88,9 +78,9 @@ public sealed class NothingIgnoredTests : FileTestBase
     public void Columns_are_renamed_in_Datamine_and_OMF_files()
     {
         Field[] fields = [.. Small.Fields().Select(field => field with { Name = $"F{field.Name}" })];
-        Small.AreRead(
-            Read(Bytes("a.dm", Datamine(fields, 8)), """model.columns=["x", "y", "z", "dx", "dy", "dz", "cu"]""")
-        );
+        var datamine = Bytes("a.dm", Datamine(fields, 8));
+        Small.AreRead(Read(datamine, """model.columns=["x", "y", "z", "dx", "dy", "dz", "cu"]"""));
+
         var model = Read(
             Bytes("a.omf", SmallOmf1()),
             """model.columns=["copper", "lith"]""",
@@ -116,20 +106,14 @@ public sealed class NothingIgnoredTests : FileTestBase
     [InlineData("a.out", "header_line=2", "first_index=1", "cell_order=w-fastest")]
     public void A_key_that_does_not_apply_to_the_format_is_reported(string name, params string[] keys)
     {
-        var file = Bytes(
-            name,
-            name switch
-            {
-                "a.dm" => Datamine(Small.Fields(), 8),
-                "a.omf" => SmallOmf1(),
-                "a.csv" => Encoding.UTF8.GetBytes(Small.Csv()),
-                _ => Encoding.UTF8.GetBytes(
-                    Small
-                        .OrderBy(block => (block.At.Z, block.At.Y, block.At.X))
-                        .Lines("Mine\n1 4 3 2 512002.5 7204005 601.25 5 10 2.5\ncu", cells => cells[3])
-                ),
-            }
-        );
+        var content = name switch
+        {
+            "a.dm" => Datamine(Small.Fields(), 8),
+            "a.omf" => SmallOmf1(),
+            "a.csv" => Encoding.UTF8.GetBytes(Small.Csv()),
+            _ => SmallGslib(),
+        };
+        var file = Bytes(name, content);
         foreach (var key in keys)
         {
             Small.AreRead(Read(file, $"model.{key}"));
@@ -143,12 +127,25 @@ public sealed class NothingIgnoredTests : FileTestBase
     [InlineData("model.density_unit=kg/m3")]
     [InlineData("model.file=other.csv")]
     [InlineData("model.origin=[1, 2, 3]", "model.coordinates=world")]
-    public void A_key_that_lacks_what_it_describes_is_reported(params string[] sets) =>
-        Assert.Contains($"{sets[0].Split('=')[0]} has no effect", Inspect(Csv(Small.Csv()), sets).Warnings.Single());
+    public void A_key_that_lacks_what_it_describes_is_reported(params string[] overrides)
+    {
+        var key = overrides[0].Split('=')[0];
+        var survey = Inspect(Csv(Small.Csv()), overrides);
+        Assert.Contains($"{key} has no effect", survey.Warnings.Single());
+    }
+
+    /// <summary>The small model as a GSLIB grid, in which x varies fastest and a row has only the grade.</summary>
+    private static byte[] SmallGslib()
+    {
+        const string Header = "Mine\n1 4 3 2 512002.5 7204005 601.25 5 10 2.5\ncu";
+        var blocks = Small.OrderBy(block => (block.At.Z, block.At.Y, block.At.X));
+        return Encoding.UTF8.GetBytes(blocks.Lines(Header, cells => cells[3]));
+    }
 
     private static byte[] SmallOmf1() => Omf1(Turned(0), Widths, [.. Small.Select(block => block.Cu)]);
 
-    private static void Noted(string file, params string[] phrases) =>
+    /// <summary>Asserts that inspecting a file gives a note that has all the phrases.</summary>
+    private static void AssertNoted(string file, params string[] phrases) =>
         Assert.Contains(Inspect(file).Notes, note =>
             phrases.All(phrase => note.Contains(phrase, StringComparison.Ordinal))
         );

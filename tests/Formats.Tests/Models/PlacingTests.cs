@@ -1,3 +1,5 @@
+using CsCheck;
+using StopeGrid.Fixtures;
 using StopeGrid.Formats.Models.Placing;
 using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Tests.Support;
@@ -6,9 +8,11 @@ using static StopeGrid.Formats.Tests.Support.Blocks;
 
 namespace StopeGrid.Formats.Tests.Models;
 
+/// <summary>Finding the size, rotation and position of the blocks, and refusing those that overlap.</summary>
 public sealed class PlacingTests : FileTestBase
 {
-    private static readonly Point3 Five = new(5, 5, 5);
+    /// <summary>The block size of most of these tests.</summary>
+    private static readonly Point3 Cube = new(5, 5, 5);
 
     [Theory]
     [InlineData(0.3, 0.3, 0.3, 9)]
@@ -19,7 +23,8 @@ public sealed class PlacingTests : FileTestBase
     public void Awkward_sizes_are_recovered_from_rounded_centres(double x, double y, double z, int decimals)
     {
         var blocks = Grid(13, 7, 4, new Point3(x, y, z)).In(Turned(0));
-        foreach (var sizes in decimals > 1 ? [false, true] : (bool[])[false])
+        bool[] sizeOptions = decimals > 1 ? [false, true] : [false];
+        foreach (var sizes in sizeOptions)
         {
             var model = Read(Csv(blocks.Csv(sizes, decimals)));
             Assert.Equal(0, (model.Sizes.Single() - blocks[0].Size).Length, 1e-9);
@@ -39,17 +44,19 @@ public sealed class PlacingTests : FileTestBase
     [Fact]
     public void A_sparse_axis_takes_the_common_divisor_of_its_gaps_not_the_least_gap()
     {
-        var blocks = Grid(13, 3, 3, Five, (i, _, _) => i is 0 or 2 or 5 or 7 or 12).In(Turned(0));
+        var blocks = Grid(13, 3, 3, Cube, (i, _, _) => i is 0 or 2 or 5 or 7 or 12).In(Turned(0));
         blocks.AreRead(Read(Csv(blocks.Csv())));
         Warned("side by side along x", "model.block_size");
     }
 
     [Fact]
-    public void A_model_with_no_neighbours_at_all_is_read_where_it_is_a_chequer_and_otherwise_needs_its_size()
+    public void A_model_with_no_adjacent_blocks_needs_its_size_unless_it_is_a_chequerboard()
     {
-        var chequer = Grid(6, 5, 4, Five, (i, j, k) => (i + j + k) % 2 == 0).In(Turned(0));
-        chequer.AreRead(Read(Csv(chequer.Csv())));
-        var apart = Grid(8, 8, 8, Five, (i, j, k) => ((int[])[i, j, k]).All(n => n is 0 or 2 or 5 or 7)).In(Turned(0));
+        var chequerboard = Grid(6, 5, 4, Cube, (i, j, k) => (i + j + k) % 2 == 0).In(Turned(0));
+        chequerboard.AreRead(Read(Csv(chequerboard.Csv())));
+
+        static bool IsKept(int index) => index is 0 or 2 or 5 or 7;
+        var apart = Grid(8, 8, 8, Cube, (i, j, k) => IsKept(i) && IsKept(j) && IsKept(k)).In(Turned(0));
         Refused(() => Read(Csv(apart.Csv())), "model.block_size");
         apart.AreRead(Read(Csv(apart.Csv()), "model.block_size=[5, 5, 5]"));
     }
@@ -61,8 +68,8 @@ public sealed class PlacingTests : FileTestBase
     public void Two_bodies_twenty_kilometres_apart_share_one_lattice(double size, double azimuth)
     {
         var body = Grid(9, 7, 5, new Point3(size, size, size));
-        var blocks = body.Concat(body.In(Frame.World with { Origin = new Point3(16_000, 12_000, 0) }))
-            .In(Turned(azimuth));
+        var distantBody = body.In(Frame.World with { Origin = new Point3(16_000, 12_000, 0) });
+        var blocks = body.Concat(distantBody).In(Turned(azimuth));
         blocks.AreRead(Read(Csv(blocks.Csv(decimals: 3))), 2e-3);
     }
 
@@ -76,7 +83,8 @@ public sealed class PlacingTests : FileTestBase
     [InlineData(200, 70, -35)]
     public void A_rotation_is_found_from_the_centres_far_from_the_origin(double azimuth, double dip, double pitch)
     {
-        foreach (var size in (Point3[])[Five, new Point3(10, 4, 2.5), new Point3(25, 25, 2)])
+        Point3[] sizes = [Cube, new Point3(10, 4, 2.5), new Point3(25, 25, 2)];
+        foreach (var size in sizes)
         {
             var blocks = Grid(11, 7, 5, size).In(Turned(azimuth, dip, pitch));
             blocks.AreRead(Read(Csv(blocks.Csv(decimals: 3))), 2e-3);
@@ -86,33 +94,22 @@ public sealed class PlacingTests : FileTestBase
     }
 
     [Fact]
-    public void Ragged_models_of_any_size_and_rotation_are_read_as_they_were_made()
-    {
-        double[] sizes = [1, 2, 2.5, 10 / 3.0, 5, 7.62, 10, 12.5];
-        for (var seed = 0; seed < 40; seed++)
-        {
-            var random = new Random(seed);
-            var size = new Point3(
-                random.GetItems(sizes, 1)[0],
-                random.GetItems(sizes, 1)[0],
-                random.GetItems(sizes, 1)[0]
+    public void Ragged_models_of_any_size_and_rotation_are_read_as_they_were_made() =>
+        Gen.Int[0, 1_000_000]
+            .ForAll(
+                seed =>
+                {
+                    var isSubBlocked = seed % 4 == 0;
+                    var blocks = RaggedModel(
+                        new Random(seed),
+                        isSubBlocked,
+                        isRotated: seed % 5 != 0,
+                        dips: seed % 3 == 0
+                    );
+                    blocks.AreRead(Read(Csv(blocks.Csv(sizes: isSubBlocked, decimals: 4))), 1e-3);
+                },
+                cases: 40
             );
-            var filled = 0.3 + 0.7 * random.NextDouble();
-            var split = seed % 4 == 0;
-            var frame =
-                seed % 5 == 0
-                    ? Turned(0)
-                    : Turned(360 * random.NextDouble(), seed % 3 == 0 ? 80 * random.NextDouble() : 0, 0);
-            var blocks = Grid(random.Next(5, 14), random.Next(5, 10), random.Next(4, 7), size, (_, _, _) =>
-                    random.NextDouble() < filled
-                )
-                .Split(2, 2, 4, _ => split && random.Next(4) == 0)
-                .In(frame);
-            random.Shuffle(blocks);
-            var exception = Record.Exception(() => blocks.AreRead(Read(Csv(blocks.Csv(split, decimals: 4))), 1e-3));
-            Assert.True(exception is null, $"Seed {seed}: {exception}");
-        }
-    }
 
     [Fact]
     public void The_angles_are_those_of_Datamine_and_Leapfrog()
@@ -139,75 +136,72 @@ public sealed class PlacingTests : FileTestBase
     }
 
     [Fact]
-    public void Local_coordinates_are_placed_by_the_project_or_by_the_files_own_fields()
+    public void Local_coordinates_are_placed_by_the_project()
     {
+        const string Origin = "model.origin=[512000, 7204000, 600]";
+        const string Angles = "model.rotation=[30, 20, 10]";
+        var local = Grid(4, 3, 2, new Point3(5, 10, 2.5));
+        var file = Csv(local.Csv());
+        Refused(() => Read(file, Origin, Angles), "model.coordinates");
+        Refused(() => Read(file, Angles), "unrotated lattice", "\"local\"");
+        local.In(Turned(30, 20, 10)).AreRead(Read(file, Origin, Angles, "model.coordinates=local"));
+    }
+
+    [Fact]
+    public void Local_coordinates_are_placed_by_the_files_own_fields()
+    {
+        const string Header =
+            "XC,YC,ZC,CU,XMORIG,YMORIG,ZMORIG,X0,Y0,Z0,ANGLE1,ANGLE2,ANGLE3,ROTAXIS1,ROTAXIS2,ROTAXIS3";
+        const string GridFields = "100,200,300,512000,7204000,600,30,20,10,3,1,3";
         var local = Grid(4, 3, 2, new Point3(5, 10, 2.5));
         var world = local.In(Turned(30, 20, 10));
-        string[] frame = ["model.origin=[512000, 7204000, 600]", "model.rotation=[30, 20, 10]"];
-        Refused(() => Read(Csv(local.Csv()), frame), "model.coordinates");
-        Refused(() => Read(Csv(local.Csv()), frame[1]), "unrotated lattice", "\"local\"");
-        world.AreRead(Read(Csv(local.Csv()), [.. frame, "model.coordinates=local"]));
 
-        const string Names =
-            "XC,YC,ZC,CU,XMORIG,YMORIG,ZMORIG,X0,Y0,Z0,ANGLE1,ANGLE2,ANGLE3,ROTAXIS1,ROTAXIS2,ROTAXIS3";
-        var fields = local
-            .In(Frame.World with { Origin = new Point3(100, 200, 300) })
-            .Lines(Names, c => $"{string.Join(',', c)},100,200,300,512000,7204000,600,30,20,10,3,1,3");
-        world.AreRead(Read(Csv(fields)));
-        Refused(
-            () => Read(Csv(fields + "1,2,3,1,100,200,300,512000,7204000,600,31,20,10,3,1,3\n")),
-            "line 26",
-            "ANGLE1"
-        );
-        var placed = Csv(
-            world.Lines(Names, c => $"{string.Join(',', c)},100,200,300,512000,7204000,600,30,20,10,3,1,3")
-        );
-        Refused(() => Read(placed), "the world's already", "model.coordinates");
-        world.AreRead(Read(placed, "model.coordinates=world"));
-        Read(Csv(local.Lines("XC,YC,ZC,CU", c => string.Join(',', c))));
+        var fromLocalOrigin = local.In(Frame.World with { Origin = new Point3(100, 200, 300) });
+        var text = fromLocalOrigin.CsvWithExtraCells(Header, _ => GridFields);
+        world.AreRead(Read(Csv(text)));
+
+        const string RowWithAnotherAngle = "1,2,3,1,100,200,300,512000,7204000,600,31,20,10,3,1,3\n";
+        Refused(() => Read(Csv(text + RowWithAnotherAngle)), "line 26", "ANGLE1");
+
+        var inWorldCoordinates = Csv(world.CsvWithExtraCells(Header, _ => GridFields));
+        Refused(() => Read(inWorldCoordinates), "the world's already", "model.coordinates");
+        world.AreRead(Read(inWorldCoordinates, "model.coordinates=world"));
+
+        Read(Csv(local.CsvWithHeader("XC,YC,ZC,CU")));
         Warned("start near zero", "model.origin");
     }
 
     [Fact]
-    public void A_pivot_that_equals_the_corner_does_not_double_the_coordinates() =>
-        Small.AreRead(
-            Read(
-                Csv(
-                    Small.Lines("XC,YC,ZC,CU,XMORIG,YMORIG,ZMORIG,X0,Y0,Z0", c =>
-                        $"{string.Join(',', c)},512000,7204000,600,512000,7204000,600"
-                    )
-                )
-            )
-        );
+    public void A_pivot_that_equals_the_corner_does_not_double_the_coordinates()
+    {
+        const string Header = "XC,YC,ZC,CU,XMORIG,YMORIG,ZMORIG,X0,Y0,Z0";
+        var file = Csv(Small.CsvWithExtraCells(Header, _ => "512000,7204000,600,512000,7204000,600"));
+        Small.AreRead(Read(file));
+    }
 
     [Fact]
     public void Indices_need_a_size_and_their_first_value()
     {
-        var file = Csv(
-            Grid(4, 3, 2, new Point3(1, 1, 1))
-                .In(Frame.World with { Origin = new Point3(0.5, 0.5, 0.5) })
-                .Lines("ix,iy,iz,cu", c => string.Join(',', c))
-        );
+        var indicesFromOne = Grid(4, 3, 2, new Point3(1, 1, 1))
+            .In(Frame.World with { Origin = new Point3(0.5, 0.5, 0.5) });
+        var file = Csv(indicesFromOne.CsvWithHeader("ix,iy,iz,cu"));
         string[] grid = ["model.block_size=[5, 10, 2.5]", "model.origin=[512000, 7204000, 600]"];
         Refused(() => Read(file), "grid indices", "model.block_size");
         Refused(() => Read(file, grid), "model.first_index");
         Small.AreRead(Read(file, [.. grid, "model.first_index=1"]));
-        Small
-            .Select(block => block with { At = block.At with { Z = 1200 - block.At.Z } })
-            .ToList()
-            .AreRead(Read(file, [.. grid, "model.first_index=1", "model.index_down=true"]));
+
+        var mirrored = Array.ConvertAll(Small, block => block with { At = block.At with { Z = 1200 - block.At.Z } });
+        mirrored.AreRead(Read(file, [.. grid, "model.first_index=1", "model.index_down=true"]));
     }
 
     [Theory]
     [InlineData("min-corner", -0.5)]
     [InlineData("max-corner", 0.5)]
-    public void Corners_serve_in_place_of_centres(string anchor, double shift) =>
-        Small.AreRead(
-            Read(
-                Csv(Small.Select(block => block with { At = block.At + block.Size * shift }).Csv()),
-                $"model.anchor={anchor}"
-            )
-        );
+    public void Corners_serve_in_place_of_centres(string anchor, double shift)
+    {
+        var corners = Small.Select(block => block with { At = block.At + block.Size * shift });
+        Small.AreRead(Read(Csv(corners.Csv()), $"model.anchor={anchor}"));
+    }
 
     [Theory]
     [InlineData(2, 2, 2)]
@@ -231,17 +225,17 @@ public sealed class PlacingTests : FileTestBase
     public void Seam_blocks_of_any_thickness_are_read_as_they_are(double azimuth)
     {
         var random = new Random(3);
-        var blocks = Grid(8, 6, 3, Five)
-            .SelectMany(block =>
-                block.At.Z == 7.5 && Math.Round(0.1 + 4.8 * random.NextDouble(), 3) is var low
-                    ?
-                    [
-                        new Block(block.At with { Z = 5 + low / 2 }, Five with { Z = low }, 1),
-                        new Block(block.At with { Z = 7.5 + low / 2 }, Five with { Z = 5 - low }, 2),
-                    ]
-                    : (Block[])[block]
-            )
-            .In(Turned(azimuth));
+        Block[] SplitMiddleBench(Block block)
+        {
+            if (block.At.Z != 7.5)
+                return [block];
+            var thickness = Math.Round(0.1 + 4.8 * random.NextDouble(), 3);
+            var lower = new Block(block.At with { Z = 5 + thickness / 2 }, Cube with { Z = thickness }, 1);
+            var upper = new Block(block.At with { Z = 7.5 + thickness / 2 }, Cube with { Z = 5 - thickness }, 2);
+            return [lower, upper];
+        }
+
+        var blocks = Grid(8, 6, 3, Cube).SelectMany(SplitMiddleBench).In(Turned(azimuth));
         blocks.AreRead(Read(Csv(blocks.Csv(sizes: true))));
     }
 
@@ -250,86 +244,104 @@ public sealed class PlacingTests : FileTestBase
     [InlineData(30)]
     public void Duplicates_overlaps_and_stray_centres_are_refused_with_their_lines(double azimuth)
     {
-        var blocks = Grid(6, 5, 4, Five);
-        string With(Block extra, bool sizes) => Csv(blocks.Append(extra).In(Turned(azimuth)).Csv(sizes));
-        Refused(() => Read(With(blocks[8], sizes: false)), "lines 10, 122", "duplicate");
-        Refused(
-            () => Read(With(blocks[8] with { Size = new Point3(1, 1, 1) }, sizes: true)),
-            "lines 10, 122",
-            "overlap"
-        );
-        Refused(
-            () => Read(With(new Block(new Point3(33.5, 2.5, 2.5), Five, 1), sizes: false)),
-            "line 122:",
-            "off the lattice"
-        );
-        Refused(
-            () => Read(With(new Block(new Point3(32.5, 2.5, 2.5), Five with { Y = 0 }, 1), sizes: true)),
-            "line 122:",
-            "no block size"
-        );
-        Assert.Equal(121, Read(With(new Block(new Point3(33.5, 2.5, 2.5), Five, 1), sizes: true)).Count);
+        var blocks = Grid(6, 5, 4, Cube);
+        string WriteWith(Block extra, bool sizes) => Csv(blocks.Append(extra).In(Turned(azimuth)).Csv(sizes));
+        var duplicate = blocks[8];
+        var inside = blocks[8] with { Size = new Point3(1, 1, 1) };
+        var offLattice = new Block(new Point3(33.5, 2.5, 2.5), Cube, 1);
+        var withNoWidth = new Block(new Point3(32.5, 2.5, 2.5), Cube with { Y = 0 }, 1);
+
+        Refused(() => Read(WriteWith(duplicate, sizes: false)), "lines 10, 122", "duplicate");
+        Refused(() => Read(WriteWith(inside, sizes: true)), "lines 10, 122", "overlap");
+        Refused(() => Read(WriteWith(offLattice, sizes: false)), "line 122:", "off the lattice");
+        Refused(() => Read(WriteWith(withNoWidth, sizes: true)), "line 122:", "no block size");
+        Assert.Equal(121, Read(WriteWith(offLattice, sizes: true)).Count);
         Warned("line 122:", "off the lattice");
     }
 
     [Fact]
     public void A_centre_half_a_block_off_does_not_halve_the_block_size()
     {
-        var blocks = Grid(6, 5, 4, Five);
+        var blocks = Grid(6, 5, 4, Cube);
         blocks[50] = blocks[50] with { At = blocks[50].At + new Point3(2.5, 0, 0) };
         Refused(() => Read(Csv(blocks.Csv())), "line 52:", "off the lattice");
-        Refused(() => Read(Csv(Grid(6, 5, 4, Five).Csv()), "model.block_size=[4, 5, 5]"), "model.block_size");
+        Refused(() => Read(Csv(Grid(6, 5, 4, Cube).Csv()), "model.block_size=[4, 5, 5]"), "model.block_size");
     }
 
     [Fact]
-    public void The_bitmap_is_clear_just_where_no_pair_overlaps()
+    public void The_bitmap_proves_blocks_disjoint_exactly_when_no_pair_overlaps()
     {
         HashSet<bool> answers = [];
-        for (var seed = 0; seed < 300; seed++)
-        {
-            var boxes = Boxes(new Random(seed), most: 6, within: 4, longest: 3);
-            var clear = Occupancy.IsClear(
-                [.. boxes.Select(box => box.Centre)],
-                [.. boxes.Select(box => box.Size)],
-                new Point3(1, 1, 1),
-                Token
-            );
-            Assert.Equal(!Pairs(boxes).Any(), clear);
-            answers.Add(clear);
-        }
+        Gen.Int.ForAll(
+            seed =>
+            {
+                var boxes = RandomBoxes(new Random(seed), countLimit: 6, cornerLimit: 4, maxSide: 3);
+                var areDisjoint = OccupancyBitmap.ProvesDisjoint(
+                    CentresOf(boxes),
+                    SizesOf(boxes),
+                    new Point3(1, 1, 1),
+                    Token
+                );
+                Assert.Equal(!OverlappingPairs(boxes).Any(), areDisjoint);
+                answers.Add(areDisjoint);
+            },
+            cases: 300
+        );
         Assert.Equal(2, answers.Count);
     }
 
     [Fact]
-    public void Overlaps_are_those_that_every_pair_shows()
+    public void The_overlap_finder_agrees_with_testing_every_pair() =>
+        Gen.Int.ForAll(
+            seed =>
+            {
+                var boxes = RandomBoxes(new Random(seed), countLimit: 250, cornerLimit: 60, maxSide: 7);
+                var margin = new Point3(0.01, 0.01, 0.01);
+                var found = new OverlapFinder(CentresOf(boxes), SizesOf(boxes), margin, Token).Find();
+                Assert.Equal(OverlappingPairs(boxes).Order(), found);
+            },
+            cases: 100
+        );
+
+    /// <summary>A grid of random size with up to 70% of its blocks left out, in random order.</summary>
+    private static Block[] RaggedModel(Random random, bool isSubBlocked, bool isRotated, bool dips)
     {
-        for (var seed = 0; seed < 100; seed++)
+        double[] sides = [1, 2, 2.5, 10 / 3.0, 5, 7.62, 10, 12.5];
+        double DrawSide() => random.GetItems(sides, 1)[0];
+        var size = new Point3(DrawSide(), DrawSide(), DrawSide());
+        var filledFraction = 0.3 + 0.7 * random.NextDouble();
+        var azimuth = isRotated ? 360 * random.NextDouble() : 0;
+        var dip = isRotated && dips ? 80 * random.NextDouble() : 0;
+        var nx = random.Next(5, 14);
+        var ny = random.Next(5, 10);
+        var nz = random.Next(4, 7);
+
+        var parents = Grid(nx, ny, nz, size, (_, _, _) => random.NextDouble() < filledFraction);
+        var blocks = parents.Split(2, 2, 4, _ => isSubBlocked && random.Next(4) == 0).In(Turned(azimuth, dip, 0));
+        random.Shuffle(blocks);
+        return blocks;
+    }
+
+    /// <summary>Two or more boxes with whole-number corners. Both limits are exclusive.</summary>
+    private static Bounds[] RandomBoxes(Random random, int countLimit, int cornerLimit, int maxSide)
+    {
+        Point3 DrawPoint(int min, int limit) =>
+            new(random.Next(min, limit), random.Next(min, limit), random.Next(min, limit));
+        var boxes = new Bounds[random.Next(2, countLimit)];
+        for (var n = 0; n < boxes.Length; n++)
         {
-            var boxes = Boxes(new Random(seed), most: 250, within: 60, longest: 7);
-            var found = new Overlaps(
-                [.. boxes.Select(box => box.Centre)],
-                [.. boxes.Select(box => box.Size)],
-                new Point3(0.01, 0.01, 0.01),
-                Token
-            ).Find();
-            Assert.Equal(Pairs(boxes).Order(), found);
+            var corner = DrawPoint(0, cornerLimit);
+            boxes[n] = new Bounds(corner, corner + DrawPoint(1, maxSide + 1));
         }
+        return boxes;
     }
 
-    private static Bounds[] Boxes(Random random, int most, int within, int longest)
-    {
-        Point3 Whole(int least, int past) =>
-            new(random.Next(least, past), random.Next(least, past), random.Next(least, past));
-        return
-        [
-            .. Enumerable
-                .Range(0, random.Next(2, most))
-                .Select(_ => Whole(0, within))
-                .Select(at => new Bounds(at, at + Whole(1, longest + 1))),
-        ];
-    }
+    private static Point3[] CentresOf(Bounds[] boxes) => Array.ConvertAll(boxes, box => box.Centre);
 
-    private static IEnumerable<(int, int)> Pairs(Bounds[] boxes) =>
+    private static Point3[] SizesOf(Bounds[] boxes) => Array.ConvertAll(boxes, box => box.Size);
+
+    /// <summary>Boxes that only touch do not count.</summary>
+    private static IEnumerable<(int, int)> OverlappingPairs(Bounds[] boxes) =>
         from second in Enumerable.Range(0, boxes.Length)
         from first in Enumerable.Range(0, second)
         where boxes[first].Grown(-0.1, -0.1).Overlaps(boxes[second])

@@ -5,64 +5,75 @@ using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Formats.Tests.Support;
 
-/// <summary>A block as a test means it.</summary>
+/// <summary>A block that a test writes to a file and expects to read back.</summary>
+/// <param name="At">Its centre.</param>
+/// <param name="Cu">Its copper grade.</param>
 internal sealed record Block(Point3 At, Point3 Size, double Cu);
 
 /// <summary>Makes blocks, writes them as text, and compares them with what is read back.</summary>
 internal static class Blocks
 {
+    /// <summary>An origin at UTM coordinates, which are large enough for rounding to matter.</summary>
     public static readonly Point3 Far = new(512_000, 7_204_000, 600);
 
     /// <summary>Four by three by two blocks of 5 by 10 by 2.5 m, each with a grade of its own.</summary>
     public static readonly Block[] Small = Grid(4, 3, 2, new Point3(5, 10, 2.5)).In(Turned(0));
 
+    /// <summary>A frame at <see cref="Far"/>, rotated by an azimuth and optionally a dip and a pitch.</summary>
     public static Frame Turned(params double[] angles) => Rotation.Of(angles, Rotation.UsualAxes) with { Origin = Far };
 
-    /// <summary>From a corner at zero, with Z fastest.</summary>
-    public static Block[] Grid(int nx, int ny, int nz, Point3 size, Func<int, int, int, bool>? keep = null) =>
-        [
-            .. from i in Enumerable.Range(0, nx)
+    /// <summary>A regular grid with its minimum corner at zero, listed with z varying fastest.</summary>
+    /// <param name="keep">Chooses cells by their indices; null to keep them all.</param>
+    public static Block[] Grid(int nx, int ny, int nz, Point3 size, Func<int, int, int, bool>? keep = null)
+    {
+        Block BlockAt(int i, int j, int k)
+        {
+            var centre = new Point3((i + 0.5) * size.X, (j + 0.5) * size.Y, (k + 0.5) * size.Z);
+
+            // From 0.25 to 4.24, and different in adjacent cells, so that a misplaced block shows.
+            var grade = Math.Round(0.25 + (i * 61 + j * 17 + k * 5) % 400 / 100.0, 2);
+            return new Block(centre, size, grade);
+        }
+
+        var blocks =
+            from i in Enumerable.Range(0, nx)
             from j in Enumerable.Range(0, ny)
             from k in Enumerable.Range(0, nz)
             where keep?.Invoke(i, j, k) ?? true
-            select new Block(
-                new Point3((i + 0.5) * size.X, (j + 0.5) * size.Y, (k + 0.5) * size.Z),
-                size,
-                Math.Round(0.25 + (i * 61 + j * 17 + k * 5) % 400 / 100.0, 2)
-            ),
-        ];
+            select BlockAt(i, j, k);
+        return [.. blocks];
+    }
 
+    /// <summary>The blocks in world coordinates, taking their centres as local to a frame.</summary>
     public static Block[] In(this IEnumerable<Block> blocks, Frame frame) =>
         [.. blocks.Select(block => block with { At = frame.ToWorld(block.At) })];
 
-    /// <summary>Cuts the chosen blocks into equal parts of the same grade.</summary>
-    public static Block[] Split(this IEnumerable<Block> blocks, int nx, int ny, int nz, Func<Block, bool> chosen) =>
-        [
-            .. blocks.SelectMany(block =>
-                !chosen(block)
-                    ? [block]
-                    : Grid(nx, ny, nz, new Point3(block.Size.X / nx, block.Size.Y / ny, block.Size.Z / nz))
-                        .Select(part => part with { At = block.At - block.Size * 0.5 + part.At, Cu = block.Cu })
-            ),
-        ];
+    /// <summary>Splits the chosen blocks into equal sub-blocks of the same grade.</summary>
+    public static Block[] Split(this IEnumerable<Block> blocks, int nx, int ny, int nz, Func<Block, bool> chosen)
+    {
+        IEnumerable<Block> SubBlocksOf(Block parent)
+        {
+            var size = new Point3(parent.Size.X / nx, parent.Size.Y / ny, parent.Size.Z / nz);
+            var corner = parent.At - parent.Size * 0.5;
+            return Grid(nx, ny, nz, size).Select(part => new Block(corner + part.At, size, parent.Cu));
+        }
 
-    /// <summary>The cells x, y, z, [dx, dy, dz,] cu.</summary>
-    public static string[] Cells(this Block block, bool sizes = false, int decimals = 9) =>
-        [
-            .. (
-                (double[])
-                    [
-                        block.At.X,
-                        block.At.Y,
-                        block.At.Z,
-                        .. sizes ? [block.Size.X, block.Size.Y, block.Size.Z] : Array.Empty<double>(),
-                    ]
-            )
-                .Select(length => Math.Round(length, decimals))
-                .Append(block.Cu)
-                .Select(number => number.ToString(CultureInfo.InvariantCulture)),
-        ];
+        return [.. blocks.SelectMany(block => chosen(block) ? SubBlocksOf(block) : [block])];
+    }
 
+    /// <summary>The cells x, y, z, then dx, dy, dz if sizes are wanted, then cu.</summary>
+    /// <param name="decimals">For the lengths.</param>
+    public static string[] Cells(this Block block, bool sizes = false, int decimals = 9)
+    {
+        List<double> lengths = [block.At.X, block.At.Y, block.At.Z];
+        if (sizes)
+            lengths.AddRange(block.Size.X, block.Size.Y, block.Size.Z);
+        var numbers = lengths.Select(length => Math.Round(length, decimals)).Append(block.Cu);
+        return [.. numbers.Select(number => number.ToString(CultureInfo.InvariantCulture))];
+    }
+
+    /// <summary>A header, and a line for each block.</summary>
+    /// <param name="line">Makes a line from a block's <see cref="Cells"/>.</param>
     public static string Lines(
         this IEnumerable<Block> blocks,
         string header,
@@ -74,26 +85,40 @@ internal static class Blocks
     public static string Csv(this IEnumerable<Block> blocks, bool sizes = false, int decimals = 9) =>
         blocks.Lines(sizes ? "x,y,z,dx,dy,dz,cu" : "x,y,z,cu", cells => string.Join(',', cells), sizes, decimals);
 
+    /// <summary>CSV with the cells x, y, z and cu under another header.</summary>
+    public static string CsvWithHeader(this IEnumerable<Block> blocks, string header) =>
+        blocks.Lines(header, cells => string.Join(',', cells));
+
+    /// <summary>CSV with the cells x, y, z and cu, and more after them.</summary>
+    /// <param name="header">The names of all the columns.</param>
+    /// <param name="extraCells">For a block's index, the text that follows its grade and a comma.</param>
+    public static string CsvWithExtraCells(this IEnumerable<Block> blocks, string header, Func<int, string> extraCells)
+    {
+        var lines = blocks.Select((block, index) => $"{string.Join(',', block.Cells())},{extraCells(index)}\n");
+        return header + "\n" + string.Concat(lines);
+    }
+
     /// <summary>
-    /// Asserts that the model holds just these blocks, in any order: the same centres in the world, volumes and grades.
+    /// Asserts that a model holds exactly these blocks, in any order, with the same world centres, volumes and grades.
     /// </summary>
+    /// <param name="within">
+    /// The tolerance on a centre, in metres. The relative one on a volume is a fifth of it.
+    /// </param>
     public static void AreRead(this IReadOnlyList<Block> expected, BlockModel model, double within = 1e-6)
     {
         Assert.Equal(expected.Count, model.Count);
         var grades = model.FindNumbers("cu")!.Values;
+        var volumeTolerance = Math.Max(1e-9, within / 5);
         foreach (var block in expected)
         {
-            var near = model
+            var matches = model
                 .BlocksNear(new Bounds(block.At, block.At))
-                .Where(at => (model.WorldCentreOf(at) - block.At).Length <= within)
+                .Where(index => (model.WorldCentreOf(index) - block.At).Length <= within)
                 .ToList();
-            Assert.True(near.Count == 1, $"{near.Count} blocks were read at {block.At}.");
-            Assert.Equal(
-                1,
-                model.VolumeOf(near[0]) / (block.Size.X * block.Size.Y * block.Size.Z),
-                Math.Max(1e-9, within / 5)
-            );
-            Assert.Equal(block.Cu, grades[near[0]], 1e-9);
+            Assert.True(matches.Count == 1, $"{matches.Count} blocks were read at {block.At}.");
+            var volume = block.Size.X * block.Size.Y * block.Size.Z;
+            Assert.Equal(1, model.VolumeOf(matches[0]) / volume, volumeTolerance);
+            Assert.Equal(block.Cu, grades[matches[0]], 1e-9);
         }
     }
 }

@@ -11,7 +11,9 @@ namespace StopeGrid.Formats.Tests.Support;
 /// <summary>Writes model files in a scratch folder and reads them as a project would.</summary>
 public abstract class FileTestBase : IDisposable
 {
-    /// <summary>Copper in "cu" at a fixed density. Tests change it with <c>section.key=VALUE</c>.</summary>
+    /// <summary>
+    /// A project with copper in "cu" at a fixed density. Tests change it with overrides, each <c>section.key=VALUE</c>.
+    /// </summary>
     protected const string Plain = """
         [model]
         file = "blocks.csv"
@@ -38,7 +40,7 @@ public abstract class FileTestBase : IDisposable
 
     internal Scratch Scratch { get; } = new();
 
-    /// <summary>Those of the last <see cref="Read"/>.</summary>
+    /// <summary>The warnings from the last <see cref="Read"/>.</summary>
     protected IReadOnlyList<string> Warnings { get; private set; } = [];
 
     public void Dispose()
@@ -47,51 +49,63 @@ public abstract class FileTestBase : IDisposable
         GC.SuppressFinalize(this);
     }
 
+    /// <summary>Formats an interpolated string in the invariant culture.</summary>
     protected static string Text(FormattableString text) => text.ToString(CultureInfo.InvariantCulture);
 
+    /// <summary>The path of a file in the Samples folder.</summary>
     protected static string Sample(string name) =>
         Path.Combine(Folders.Repository, "tests", "Formats.Tests", "Samples", name);
 
-    protected static void Refused(Action act, params string[] phrases)
+    /// <summary>Asserts that an action throws an input error whose message has all the phrases.</summary>
+    protected static void Refused(Action action, params string[] phrases)
     {
-        var message = Assert.Throws<InputException>(act).Message;
+        var message = Assert.Throws<InputException>(action).Message;
         Assert.All(phrases, phrase =>
             Assert.True(message.Contains(phrase, StringComparison.Ordinal), $"\"{phrase}\" is not in: {message}")
         );
     }
 
-    internal static Survey Inspect(string file, params string[] sets) =>
-        StandaloneModel.Of(file, sets).Inspect([], Token);
+    /// <summary>Inspects a model with no project file.</summary>
+    internal static Survey Inspect(string file, params string[] overrides) =>
+        StandaloneModel.Of(file, overrides).Inspect([], Token);
 
-    /// <summary>The project file that <c>init</c> would write.</summary>
+    /// <summary>The text of the project file that <c>init</c> would write for a model.</summary>
     internal static string DraftText(string file)
     {
         var model = StandaloneModel.Of(file, []);
         return new StarterProject(model.Inspect([], Token), model.Settings, model.Given).Draft(file, []);
     }
 
+    /// <summary>Writes the project file that <c>init</c> would, and opens it.</summary>
     internal Project Draft(string file) => Project.Read(Scratch.Write("drafted.toml", DraftText(file)));
 
+    /// <summary>Writes blocks.csv, and returns its path.</summary>
     protected string Csv(string text) => Scratch.Write("blocks.csv", text);
 
+    /// <summary>Writes a binary file, and returns its path.</summary>
     protected string Bytes(string name, byte[] content)
     {
-        File.WriteAllBytes(Scratch.PathOf(name), content);
-        return Scratch.PathOf(name);
+        var path = Scratch.PathOf(name);
+        File.WriteAllBytes(path, content);
+        return path;
     }
 
+    /// <summary>Asserts that one of the <see cref="Warnings"/> has all the phrases.</summary>
     protected void Warned(params string[] phrases) =>
         Assert.True(
             Warnings.Any(warning => phrases.All(phrase => warning.Contains(phrase, StringComparison.Ordinal))),
             $"No warning has \"{string.Join("\", \"", phrases)}\" among: {string.Join('\n', Warnings)}"
         );
 
-    internal Project Open(string file, params string[] sets) =>
-        Project.Read(Scratch.Write("project.toml", Plain), sets, file);
+    /// <summary>Opens the <see cref="Plain"/> project on a model file.</summary>
+    internal Project Open(string file, params string[] overrides) =>
+        Project.Read(Scratch.Write("project.toml", Plain), overrides, file);
 
-    internal BlockModel Read(string file, params string[] sets)
+    /// <summary>Reads a model for the <see cref="Plain"/> project, and keeps the <see cref="Warnings"/>.</summary>
+    internal BlockModel Read(string file, params string[] overrides)
     {
-        (var model, Warnings) = Open(file, sets).ReadModel(Token);
+        var (model, warnings) = Open(file, overrides).ReadModel(Token);
+        Warnings = warnings;
         return model;
     }
 }
