@@ -1,55 +1,60 @@
 using StopeGrid.Mining;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Stability.Rock;
-using StopeGrid.Stability.Sketching;
+using static System.FormattableString;
 
 namespace StopeGrid.Stability;
 
 /// <summary>
-/// Judges stopes in one body of rock, each as if it were the only opening. Any thread may ask. The answers depend only
-/// on the solid and the blocks within <see cref="Reach"/> of it, so a slice of a model gives the same as the whole.
+/// Analyses the stability of stopes in one rock mass, each as if it were the only opening. It is thread-safe. A result
+/// depends only on the solid and the blocks within <see cref="Reach"/> of it, so a part of a model that has those
+/// blocks gives the same result as the whole.
 /// </summary>
 /// <exception cref="InputException">
-/// The model lacks a column, or a stope has no value of one anywhere round it.
+/// The model lacks a column that the rules name, or a column has no value anywhere round a stope.
 /// </exception>
 internal sealed class GroundModel(GroundRules rules, BlockModel model)
 {
-    /// <summary>How far from a solid, in metres and in any direction, blocks are read.</summary>
+    /// <summary>A distance from a solid, in metres, beyond which no block is read. It includes a margin.</summary>
     public const double Reach = RockMass.SampleDepth + 0.5;
 
     private readonly RockMass _rock = new(rules, model);
 
-    /// <summary>Refuses rules that do not fit a whole model. Call it once, before any work.</summary>
+    /// <summary>Checks the rules against the whole model. Call it once, before any analysis.</summary>
     /// <exception cref="InputException">
-    /// A column is lacking or has an impossible value, or the model lies above the ground.
+    /// A column is missing or has a value out of range, or the middle of the model is above the ground surface.
     /// </exception>
     public static void Check(GroundRules rules, BlockModel model)
     {
         new RockMass(rules, model).CheckColumns();
-        if (
-            rules.Stress?.SurfaceElevation is { } surface
-            && model.Count > 0
-            && Enumerable.Range(0, model.Count).Average(block => model.WorldCentreOf(block).Z) is var middle
-            && middle > surface
-        )
+        if (rules.Stress?.SurfaceElevation is not { } surface || model.Count == 0)
+            return;
+
+        var meanElevation = Enumerable.Range(0, model.Count).Average(block => model.WorldCentreOf(block).Z);
+        if (meanElevation > surface)
         {
             throw new InputException(
-                FormattableString.Invariant(
-                    $"rock.surface_elevation is {surface} m, under the middle of the block model ({middle:0} m). Give the ground's elevation, or use rock.depth."
-                )
+                Invariant($"rock.surface_elevation is {surface} m, ")
+                    + Invariant($"under the middle of the block model ({meanElevation:0} m). ")
+                    + "Give the ground's elevation, or use rock.depth."
             );
         }
     }
 
-    /// <summary>Everything that the rules allow to be worked out.</summary>
-    public StopeStability Analyse(Mesh solid) => new StopeStudy(rules, _rock, solid).Report();
+    /// <summary>Makes every analysis that the rules have inputs for.</summary>
+    public StopeStability Analyse(Mesh solid) => new StopeAnalysis(rules, _rock, solid).Analyse();
 
     /// <summary>
-    /// Every limit, as <see cref="Analyse"/> finds it to the last bit, with only the work that the limits need.
+    /// Measures a stope against every limit. The figures are exactly those of <see cref="Analyse"/>, but work that no
+    /// limit needs is skipped.
     /// </summary>
-    public LimitUse[] Limits(Mesh solid) => [.. new StopeStudy(rules, _rock, solid).Uses()];
+    public LimitUse[] Limits(Mesh solid) => [.. new StopeAnalysis(rules, _rock, solid).MeasureLimits()];
 
-    /// <summary>A quick estimate, to guide a search. Only <see cref="Limits"/> settles a stope.</summary>
-    public Sketch Sketch(Raise raise, Point2[] rays, double[] reaches) => new(rules, _rock, raise, rays, reaches);
+    /// <summary>
+    /// Makes a quick estimate, to guide a search. Only <see cref="Limits"/> decides whether a stope is acceptable.
+    /// </summary>
+    /// <param name="rays">Unit vectors in plan, evenly spaced and anticlockwise.</param>
+    /// <param name="radii">How far the stope would extend along each ray, if stability did not limit it.</param>
+    public StabilityEstimate Sketch(Raise raise, Point2[] rays, double[] radii) =>
+        new(rules, _rock, raise, rays, radii);
 }

@@ -1,44 +1,44 @@
-using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
 using StopeGrid.Stability.Graph;
 using StopeGrid.Stability.Rock;
-using StopeGrid.Stability.Stress;
 
 namespace StopeGrid.Stability;
 
 /// <summary>
-/// The rock mass, its stress, and the limits that stopes are held to. An analysis is made only where its inputs are
+/// The rock mass, its in-situ stress, and the stability limits on stopes. Each analysis is made only if its inputs are
 /// given.
 /// </summary>
 internal sealed record GroundRules
 {
-    /// <summary>True where the layout must leave no stope over a limit; otherwise stability is only reported.</summary>
+    /// <summary>True if no stope in the layout may exceed a limit. Otherwise stability is only reported.</summary>
     public bool Enforce { get; init; }
 
     /// <summary>
-    /// All that <see cref="Criterion"/> reads; and for the graph, the intact strength with Q′ or its four parts.
+    /// The rock properties and limits that are given. They include every property of <see cref="Criterion"/>. The
+    /// stability graph needs the intact strength, and either Q′ or all of RQD, Jn, Jr and Ja.
     /// </summary>
     public IReadOnlyDictionary<RockProperty, NumberOrColumn> Properties { get; init; } =
         new Dictionary<RockProperty, NumberOrColumn>();
 
-    /// <summary>For properties that are columns: the value in unlisted rock and blank blocks.</summary>
+    /// <summary>For properties that are read from columns, the value in unlisted rock and in blank blocks.</summary>
     public IReadOnlyDictionary<RockProperty, double> Missing { get; init; } = new Dictionary<RockProperty, double>();
 
-    /// <summary>Needed for a criterion and for the graph.</summary>
+    /// <summary>The in-situ stress. A failure criterion and the stability graph both need it.</summary>
     public InSituStress? Stress { get; init; }
 
-    /// <summary>Null where no strength factors are wanted.</summary>
+    /// <summary>The failure criterion; null if no strength factors are wanted.</summary>
     public CriterionKind? Criterion { get; init; }
 
+    /// <summary>Poisson's ratio.</summary>
     public double Poisson { get; init; } = 0.25;
 
-    /// <summary>Degrees clockwise from north; null to take each stope's own long axis.</summary>
+    /// <summary>The strike, in degrees clockwise from north; null to use each stope's own long axis.</summary>
     public double? Strike { get; init; }
 
-    /// <summary>A face has the factor B of its worst set.</summary>
+    /// <summary>The joint sets. A face takes the lowest factor B of any of them.</summary>
     public IReadOnlyList<JointSet> Joints { get; init; } = [];
 
-    /// <summary>Factor B where no joints are given. The default is the worst there is.</summary>
+    /// <summary>Factor B, if no joint sets are given. The default is the lowest that any joint set can have.</summary>
     public double JointFactor { get; init; } = 0.2;
 
     public StabilityGraph Graph { get; init; } = StabilityGraph.Potvin;
@@ -46,6 +46,7 @@ internal sealed record GroundRules
     /// <summary>The worst zone of the graph that a face may lie in: stable or transitional.</summary>
     public GraphZone Allow { get; init; } = GraphZone.Stable;
 
+    /// <summary>True if the rock quality is given, so that faces can be rated on the stability graph.</summary>
     internal bool HasGraph => Has(RockProperty.QPrime) || Has(RockProperty.Rqd);
 
     internal bool HasLimits =>
@@ -58,54 +59,33 @@ internal sealed record GroundRules
 
     /// <summary>The model columns that rock properties are read from.</summary>
     public IEnumerable<string> Columns() =>
-        Properties.OrderBy(given => given.Key).Select(given => given.Value.Column).OfType<string>();
-}
+        Properties.OrderBy(entry => entry.Key).Select(entry => entry.Value.Column).OfType<string>();
 
-/// <summary>
-/// The stress before mining: the weight of the rock above, and two horizontal stresses in proportion to it.
-/// </summary>
-internal sealed record InSituStress
-{
-    /// <summary>
-    /// Metres of rock over every stope, for constant stress. Either this or <see cref="SurfaceElevation"/> is given.
-    /// </summary>
-    public double? Depth { get; init; }
-
-    /// <summary>Of level ground, for stress that grows with depth.</summary>
-    public double? SurfaceElevation { get; init; }
-
-    /// <summary>MN/m³.</summary>
-    public double UnitWeight { get; init; } = 0.026;
-
-    /// <summary>The greater horizontal stress over the vertical.</summary>
-    public double MajorRatio { get; init; } = 1.5;
-
-    /// <summary>The lesser horizontal stress over the vertical.</summary>
-    public double MinorRatio { get; init; } = 1.2;
-
-    /// <summary>
-    /// Of the greater horizontal stress, in degrees clockwise from north; null for across each stope's strike.
-    /// </summary>
-    public double? MajorAzimuth { get; init; }
-
-    /// <summary>
-    /// Metres of rock over the middle of a stope. A stope that breaks the surface is taken to just reach it.
-    /// </summary>
-    public double DepthOf(double elevation, double height) =>
-        Depth ?? Math.Max(SurfaceElevation!.Value - elevation, height / 2);
-
-    /// <summary>The stress on a vertical section along a unit heading, with its height 0 at a depth.</summary>
-    public FarField On(Point2 heading, Point2 strike, double depth)
+    /// <summary>Q′ at one place: read directly if these rules give it, and otherwise found from its parts.</summary>
+    /// <param name="valueOf">Gives the value of a property at that place.</param>
+    internal double QPrimeFrom(Func<RockProperty, double> valueOf)
     {
-        var cosine = MajorAzimuth is { } azimuth ? heading.Dot(StopeFaces.Bearing(azimuth)) : heading.Cross(strike);
-        var vertical = UnitWeight * depth;
-        return new FarField(
-            vertical * double.Lerp(MinorRatio, MajorRatio, cosine * cosine),
-            vertical,
-            vertical * double.Lerp(MajorRatio, MinorRatio, cosine * cosine)
-        )
-        {
-            Depth = Depth is null ? depth : null,
-        };
+        if (Has(RockProperty.QPrime))
+            return valueOf(RockProperty.QPrime);
+        return StabilityGraph.QPrime(
+            valueOf(RockProperty.Rqd),
+            valueOf(RockProperty.Jn),
+            valueOf(RockProperty.Jr),
+            valueOf(RockProperty.Ja)
+        );
     }
+
+    /// <summary>Rates a face on the stability graph. The strength and the stress are in MPa.</summary>
+    internal FaceRating RateFace(Face face, double qPrime, double intactStrength, double inducedStress)
+    {
+        var a = StabilityGraph.StressFactor(intactStrength, inducedStress);
+        var b = Joints.Count > 0 ? Joints.Min(joints => StabilityGraph.JointFactor(joints, face.Normal)) : JointFactor;
+        var c = StabilityGraph.GravityFactor(face.Dip);
+        var stabilityNumber = qPrime * a * b * c;
+        var zone = Graph.ZoneOf(stabilityNumber, face.HydraulicRadius);
+        return new FaceRating(qPrime, inducedStress, a, b, c, stabilityNumber, zone);
+    }
+
+    /// <summary>The maximum hydraulic radius that the stability graph allows a face, in metres.</summary>
+    internal double AllowedRadius(FaceRating rating) => Graph.Limit(Allow, rating.StabilityNumber);
 }

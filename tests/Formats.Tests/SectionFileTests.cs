@@ -9,13 +9,17 @@ namespace StopeGrid.Formats.Tests;
 public sealed class SectionFileTests : IDisposable
 {
     private const string Box = "[[0, 0], [12, 0], [12, 25], [0, 25]]";
-    private const string Constant = "\"horizontal\": 17.55, \"vertical\": 11.7, \"out_of_plane\": 14.04";
-    private const string Growing = "\"horizontal_ratio\": 1.5, \"out_of_plane_ratio\": 1.2, \"surface_elevation\": ";
+    private const string ConstantStress = "\"horizontal\": 17.55, \"vertical\": 11.7, \"out_of_plane\": 14.04";
+
+    /// <summary>A stress that grows with depth. Append the elevation of the surface.</summary>
+    private const string GravityStress =
+        "\"horizontal_ratio\": 1.5, \"out_of_plane_ratio\": 1.2, \"surface_elevation\": ";
+
     private const string MohrCoulomb = "\"mohr-coulomb\", \"cohesion\": 2, \"friction\": 50, \"tensile\": 0.3";
 
-    private const string Sample = $$"""
+    private const string ValidFile = $$"""
         {"outline": {{Box}},
-         "stress": { {{Constant}} }, "poisson": 0.25,
+         "stress": { {{ConstantStress}} }, "poisson": 0.25,
          "criterion": {"kind": {{MohrCoulomb}} },
          "points": [[13, 12.5]]}
         """;
@@ -40,7 +44,7 @@ public sealed class SectionFileTests : IDisposable
     [InlineData("0.25", "0.25, \"poisson\": 0.3", "given twice")]
     [InlineData("0.25,", "0.25", "line 3: this is not valid JSON")]
     [InlineData("11.7", "NaN", "line 2: this is not valid JSON at \"NaN")]
-    [InlineData(Sample, " ", "is empty")]
+    [InlineData(ValidFile, " ", "is empty")]
     [InlineData("\"friction\": 50", "\"friction\": 90", "line 3: criterion.friction")]
     [InlineData("\"cohesion\": 2", "\"cohesion\": -2", "criterion.cohesion")]
     [InlineData("\"cohesion\": 2", "\"cohesoin\": 2", "cohesoin")]
@@ -48,15 +52,18 @@ public sealed class SectionFileTests : IDisposable
     [InlineData("0.3", "5", "under cohesion / tan(friction), 1.678 MPa")]
     [InlineData("\"vertical\": 11.7, ", "", "stress.vertical is missing")]
     [InlineData("17.55", "17550000", "stress.horizontal")]
-    [InlineData(Constant, Growing + "20", "is under the outline")]
-    [InlineData("14.04", "14.04, " + Growing + "500", "is a constant stress")]
-    public void A_fault_is_named_with_its_place(string old, string wrong, string message) =>
-        Assert.Contains(message, Assert.Throws<InputException>(() => Read(Sample.Replace(old, wrong))).Message);
+    [InlineData(ConstantStress, GravityStress + "20", "is under the outline")]
+    [InlineData("14.04", "14.04, " + GravityStress + "500", "is a constant stress")]
+    public void An_error_is_reported_with_its_place(string validText, string invalidText, string expectedMessage)
+    {
+        var exception = Assert.Throws<InputException>(() => Read(ValidFile.Replace(validText, invalidText)));
+        Assert.Contains(expectedMessage, exception.Message);
+    }
 
     [Fact]
     public void Stress_that_grows_with_depth_is_taken_at_the_middle_of_the_outline()
     {
-        var field = Read(Sample.Replace(Constant, Growing + "462.5")).Field;
+        var field = Read(ValidFile.Replace(ConstantStress, GravityStress + "462.5")).Field;
         Assert.Equal(
             [17.55, 11.7, 14.04, 450],
             [field.Horizontal, field.Vertical, field.OutOfPlane, field.Depth!.Value],
@@ -67,15 +74,16 @@ public sealed class SectionFileTests : IDisposable
     [Fact]
     public void A_closed_outline_and_Hoek_Brown_rock_are_read_from_a_file_saved_on_Windows()
     {
-        var text = Sample
+        var text = ValidFile
             .Replace("[0, 25]]", "[0, 25], [0, 0]]")
             .Replace(MohrCoulomb, "\"hoek-brown\", \"intact_strength\": 100, \"gsi\": 30, \"mi\": 25");
-        File.WriteAllText(_scratch.PathOf("saved.json"), text.ReplaceLineEndings("\r\n"), Encoding.Unicode);
-        var problem = SectionFile.Read(_scratch.PathOf("saved.json"));
-        Assert.Equal(
-            (4, new HoekBrown(100, 30, 25, 0).Strength(5)),
-            (problem.Shape.Length, problem.Criterion.Strength(5))
-        );
+        var path = _scratch.PathOf("saved.json");
+        File.WriteAllText(path, text.ReplaceLineEndings("\r\n"), Encoding.Unicode);
+
+        var file = SectionFile.Read(path);
+
+        Assert.Equal(4, file.Shape.Length);
+        Assert.Equal(new HoekBrown(100, 30, 25, 0).Strength(5), file.Criterion.Strength(5));
     }
 
     private SectionFile Read(string text) => SectionFile.Read(_scratch.Write("section.json", text));

@@ -10,102 +10,131 @@ namespace StopeGrid.Stability.Tests;
 
 public class GroundModelTests
 {
-    /// <summary>The column "cu" serves as a rock property: 40 south of the stopes' middle, and 2 north of it.</summary>
-    private static readonly BlockModel Halves = Deposits.Of(new Point3(100, 50, 50), new Point3(5, 5, 5), at =>
-        at.Y < 20 ? 40 : 2
-    );
+    /// <summary>The one column of a test deposit, which serves here as a rock property.</summary>
+    private const string Column = "cu";
+
+    /// <summary>The northing of the stopes' middle, from the origin of a deposit.</summary>
+    private const double MiddleY = 20;
+
+    private static readonly BlockModel StrongSouthWeakNorth = CreateModel(at => StrongInTheSouth(at));
+    private static readonly GroundRules QPrimeFromColumn = PaperCase.Rules.WithColumn(RockProperty.QPrime, Column);
+    private static readonly Mesh Box = Shapes.Box(length: 30, width: 12);
 
     [Theory]
     [InlineData(0, 90)]
     [InlineData(35, 55)]
-    public void A_box_has_the_hydraulic_radii_of_its_rectangles(double turn, double strike)
+    public void A_box_has_the_hydraulic_radii_of_its_rectangles(double rotation, double strike)
     {
-        var stability = Analyse(Shapes.Rules, Shapes.Box(30, 12, turn));
+        var stability = Analyse(PaperCase.Rules, Shapes.Box(30, 12, rotation));
+
         Assert.Equal(strike, stability.Strike);
         Assert.Equal(
             [360 / 84.0, 750 / 110.0, 750 / 110.0, 300 / 74.0, 300 / 74.0],
-            stability.Faces.Select(f => f.HydraulicRadius),
-            Near
+            stability.Faces.Select(face => face.HydraulicRadius),
+            AreClose
         );
-        Assert.Equal([0, 90, 90, 90, 90], stability.Faces.Select(face => face.Dip), Near);
+        Assert.Equal([0, 90, 90, 90, 90], stability.Faces.Select(face => face.Dip), AreClose);
     }
 
     [Fact]
     public void A_leaning_wall_is_measured_down_its_dip_and_the_hangingwall_is_the_one_that_overhangs()
     {
-        // Leaning south by 3 in 4, the north wall overhangs and is 31.25 m long.
-        var faces = Analyse(Shapes.Rules.With(RockProperty.QPrime, 0, "cu"), Shapes.Box(30, 12, lean: -0.75)).Faces;
+        // The box leans south by 3 in 4, so the north wall overhangs and is 31.25 m long down its dip.
+        var stability = Analyse(QPrimeFromColumn, Shapes.Box(30, 12, lean: -0.75));
+
+        var hangingwall = FaceOf(stability, FaceKind.Hangingwall);
         Assert.Equal(
             [30 * 31.25 / 122.5, 53.1301, 4.4],
-            [faces[1].HydraulicRadius, faces[1].Dip, faces[1].Rating!.C],
-            Near
+            [hangingwall.HydraulicRadius, hangingwall.Dip, hangingwall.Rating!.C],
+            AreClose
         );
-        Assert.True(faces[1].Rating!.QPrime < faces[2].Rating!.QPrime);
+        Assert.True(hangingwall.Rating.QPrime < RatingOf(stability, FaceKind.Footwall).QPrime);
     }
 
     [Fact]
-    public void The_axis_of_a_leaning_box_joins_the_middles_of_its_floor_and_roof()
+    public void The_axis_of_a_leaning_box_joins_the_centres_of_its_floor_and_roof()
     {
-        var (middles, solid) = Shapes.Box(30, 12, turn: 35, lean: 0.4);
-        var axis = StopeAxis.Of(solid);
-        Assert.Equal(0, (axis.Bottom - middles.Bottom).Length + (axis.Top - middles.Top).Length, 1e-6);
+        var expected = Shapes.Axis(rotation: 35, lean: 0.4);
+
+        var axis = StopeAxis.Of(Shapes.Box(30, 12, rotation: 35, lean: 0.4));
+
+        Assert.Equal(0, (axis.Bottom - expected.Bottom).Length + (axis.Top - expected.Top).Length, 1e-6);
     }
 
     [Fact]
-    public void A_round_roof_has_half_its_radius() =>
-        Assert.Equal(5, Analyse(Shapes.Rules, Shapes.Turned((_, z) => 15 - z / 5)).Faces[0].HydraulicRadius, 0.01);
+    public void The_hydraulic_radius_of_a_round_roof_is_half_its_radius()
+    {
+        var tapered = Shapes.RadialStope((_, height) => 15 - height / 5);
+
+        var stability = Analyse(PaperCase.Rules, tapered);
+
+        Assert.Equal(5, FaceOf(stability, FaceKind.Roof).HydraulicRadius, 0.01);
+    }
 
     [Fact]
-    public void Each_wall_is_rated_in_its_own_rock()
+    public void Each_face_is_rated_in_its_own_rock()
     {
-        var stability = Analyse(Shapes.Rules.With(RockProperty.QPrime, 0, "cu"), Shapes.Box(30, 12));
-        Assert.Equal([Math.Sqrt(80), 40, 2], stability.Faces.Take(3).Select(face => face.Rating!.QPrime), (a, b) =>
-            Math.Abs(a / b - 1) < 0.01
+        var stability = Analyse(QPrimeFromColumn, Box);
+
+        var roof = RatingOf(stability, FaceKind.Roof);
+        var south = RatingOf(stability, FaceKind.Hangingwall);
+        var north = RatingOf(stability, FaceKind.Footwall);
+        Assert.Equal([Math.Sqrt(40 * 2), 40, 2], [roof.QPrime, south.QPrime, north.QPrime], (expected, actual) =>
+            Math.Abs(expected / actual - 1) < 0.01
         );
-        Assert.Equal(
-            [GraphZone.Stable, GraphZone.Caving],
-            stability.Faces.Skip(1).Take(2).Select(face => face.Rating!.Zone)
-        );
-        Assert.Equal((StabilityLimit.Wall, GraphZone.Caving), (stability.Governing, stability.Zone));
+        Assert.Equal(GraphZone.Stable, south.Zone);
+        Assert.Equal(GraphZone.Caving, north.Zone);
+        Assert.Equal(StabilityLimit.Wall, stability.Governing);
+        Assert.Equal(GraphZone.Caving, stability.Zone);
     }
 
     [Theory]
     [InlineData(nameof(RockProperty.MaxRoofRadius), nameof(StabilityLimit.Roof))]
     [InlineData(nameof(RockProperty.MaxWallRadius), nameof(StabilityLimit.Wall))]
     [InlineData(nameof(RockProperty.MaxFailedDepth), nameof(StabilityLimit.FailedDepth))]
-    public void The_quick_call_on_a_slice_agrees_with_the_full_analysis_on_the_whole_model(
-        string property,
-        string limit
-    )
+    public void The_limits_on_part_of_a_model_agree_with_the_full_analysis_on_the_whole(string property, string limit)
     {
-        var rules = Shapes.Rules.With(RockProperty.Gsi, 0, "cu").With(Enum.Parse<RockProperty>(property), 0.5);
-        var (raise, solid) = Shapes.Turned((angle, z) => 10 + 3 * Math.Cos(2 * angle) + Math.Sin(z / 4 + 3 * angle));
-        var slice = Halves.Subset(Halves.BlocksNear(solid.Extent().Grown(GroundModel.Reach, GroundModel.Reach)));
-        var quick = new GroundModel(rules, slice).Limits(solid).MaxBy(use => use.Utilisation);
-        var full = Analyse(rules, (raise, solid));
-        Assert.Equal(
-            (Enum.Parse<StabilityLimit>(limit), quick.Limit, quick.Utilisation),
-            (quick.Limit, full.Governing, full.Utilisation)
+        var rules = PaperCase.Rules.WithColumn(RockProperty.Gsi, Column).With(Enum.Parse<RockProperty>(property), 0.5);
+        var solid = Shapes.RadialStope(
+            (angle, height) => 10 + 3 * Math.Cos(2 * angle) + Math.Sin(height / 4 + 3 * angle)
         );
-        Assert.Equal(0.5, quick.Allowed);
+        var region = solid.Extent().Grown(GroundModel.Reach, GroundModel.Reach);
+        var part = StrongSouthWeakNorth.Subset(StrongSouthWeakNorth.BlocksNear(region));
+
+        var governing = new GroundModel(rules, part).Limits(solid).MaxBy(use => use.Utilisation);
+        var full = Analyse(rules, solid);
+
+        Assert.Equal(Enum.Parse<StabilityLimit>(limit), governing.Limit);
+        Assert.Equal(0.5, governing.Allowed);
+        Assert.Equal(governing.Limit, full.Governing);
+        Assert.Equal(governing.Utilisation, full.Utilisation);
     }
 
     [Fact]
-    public void Plain_limits_need_no_stress_or_strength()
+    public void A_direct_limit_on_hydraulic_radius_needs_no_stress_or_strength()
     {
-        var stability = Analyse(new GroundRules().With(RockProperty.MaxWallRadius, 5), Shapes.Box(30, 12));
+        var stability = Analyse(new GroundRules().With(RockProperty.MaxWallRadius, 5), Box);
+
         Assert.Equal(750 / 110.0 / 5, stability.Utilisation, 1e-4);
-        Assert.Equal((null, null, null), (stability.Across, stability.Zone, stability.Faces[0].AllowedRadius));
+        Assert.Null(stability.Across);
+        Assert.Null(stability.Zone);
+        Assert.Null(FaceOf(stability, FaceKind.Roof).AllowedRadius);
     }
 
     [Fact]
     public void More_rock_fails_round_a_deeper_stope()
     {
-        double Failed(InSituStress stress) =>
-            Analyse(Shapes.Rules with { Stress = stress }, Shapes.Box(30, 12)).Across!.Zone.FailedArea;
-        var usual = Failed(new InSituStress() { Depth = 450 });
-        Assert.Equal(usual, Failed(new InSituStress() { SurfaceElevation = 622.5 + 450 }), 0.03 * usual);
-        Assert.True(Failed(new InSituStress() { SurfaceElevation = 1500 }) > usual);
+        const double MiddleElevation = 622.5;
+
+        static double FailedArea(InSituStress stress) =>
+            Analyse(PaperCase.Rules with { Stress = stress }, Box).Across!.Zone.FailedArea;
+
+        var constantStress = FailedArea(new InSituStress { Depth = 450 });
+        var sameDepth = FailedArea(new InSituStress { SurfaceElevation = MiddleElevation + 450 });
+        var deeper = FailedArea(new InSituStress { SurfaceElevation = 1500 });
+
+        Assert.Equal(constantStress, sameDepth, 0.03 * constantStress);
+        Assert.True(deeper > constantStress);
     }
 
     [Theory]
@@ -119,83 +148,90 @@ public class GroundModelTests
         double outOfPlane
     )
     {
-        var field = new InSituStress { Depth = 450, MajorAzimuth = azimuth }.On(
-            heading: new Point2(0, 1),
-            strike: new Point2(1, 0),
-            450
-        );
-        Assert.Equal([inPlane, 11.7, outOfPlane], [field.Horizontal, field.Vertical, field.OutOfPlane], Near);
+        var stress = new InSituStress { Depth = 450, MajorAzimuth = azimuth };
+
+        var field = stress.On(heading: new Point2(0, 1), strike: new Point2(1, 0), depth: 450);
+
+        Assert.Equal([inPlane, 11.7, outOfPlane], [field.Horizontal, field.Vertical, field.OutOfPlane], AreClose);
     }
 
     [Fact]
-    public void Unlisted_rock_takes_the_given_value_or_else_that_of_the_stope()
+    public void Unlisted_rock_takes_the_value_for_missing_rock_or_else_that_of_the_stope()
     {
-        var oreOnly = Deposits.Of(new Point3(100, 50, 50), new Point3(5, 5, 5), at =>
-            Math.Abs(at.Y - 20) < 5 ? 7 : null
-        );
-        var rules = Shapes.Rules.With(RockProperty.QPrime, 0, "cu");
-        var (_, solid) = Shapes.Box(30, 12);
-        double Hangingwall(GroundRules given, BlockModel model) =>
-            new GroundModel(given, model).Analyse(solid).Faces[1].Rating!.QPrime;
-        Assert.Equal(7, Hangingwall(rules, oreOnly), 1e-9);
-        Assert.Equal(
-            3,
-            Hangingwall(
-                rules with
-                {
-                    Missing = new Dictionary<RockProperty, double> { [RockProperty.QPrime] = 3 },
-                },
-                oreOnly
-            ),
-            1e-9
-        );
-        Assert.Contains(
-            "q_prime under [rock.missing]",
-            Assert.Throws<InputException>(() => Hangingwall(rules, oreOnly.Subset([0]))).Message
-        );
+        var oreOnly = CreateModel(at => Math.Abs(at.Y - MiddleY) < 5 ? 7 : null);
+        var missing = new Dictionary<RockProperty, double> { [RockProperty.QPrime] = 3 };
+        var withMissing = QPrimeFromColumn with { Missing = missing };
+
+        static double HangingwallQPrime(GroundRules rules, BlockModel model) =>
+            RatingOf(new GroundModel(rules, model).Analyse(Box), FaceKind.Hangingwall).QPrime;
+
+        Assert.Equal(7, HangingwallQPrime(QPrimeFromColumn, oreOnly), 1e-9);
+        Assert.Equal(3, HangingwallQPrime(withMissing, oreOnly), 1e-9);
+
+        var oneDistantBlock = oreOnly.Subset([0]);
+        var exception = Assert.Throws<InputException>(() => HangingwallQPrime(QPrimeFromColumn, oneDistantBlock));
+        Assert.Contains("q_prime under [rock.missing]", exception.Message);
     }
 
     [Fact]
     public void An_unlisted_wall_is_rated_as_the_rock_just_inside_it_and_not_as_the_far_side_of_the_stope()
     {
-        var oreOnly = Deposits.Of(new Point3(100, 50, 50), new Point3(5, 5, 5), at => Math.Abs(at.Y - 20) > 5 ? null
-            : at.Y < 20 ? 40
-            : 2);
-        var (_, solid) = Shapes.Box(30, 10);
-        var faces = new GroundModel(Shapes.Rules.With(RockProperty.QPrime, 0, "cu"), oreOnly).Analyse(solid).Faces;
-        Assert.Equal([40, 2], faces.Skip(1).Take(2).Select(face => face.Rating!.QPrime), Near);
+        var oreOnly = CreateModel(at => Math.Abs(at.Y - MiddleY) > 5 ? null : StrongInTheSouth(at));
+
+        var stability = new GroundModel(QPrimeFromColumn, oreOnly).Analyse(Shapes.Box(30, 10));
+
+        var south = RatingOf(stability, FaceKind.Hangingwall);
+        var north = RatingOf(stability, FaceKind.Footwall);
+        Assert.Equal([40, 2], [south.QPrime, north.QPrime], AreClose);
     }
 
     [Fact]
-    public void Rules_that_do_not_fit_the_model_are_refused()
+    public void Rules_that_do_not_fit_the_model_are_rejected()
     {
-        static string Refusal(GroundRules rules) =>
-            Assert.Throws<InputException>(() => GroundModel.Check(rules, Halves)).Message;
+        static string ErrorFor(GroundRules rules) =>
+            Assert.Throws<InputException>(() => GroundModel.Check(rules, StrongSouthWeakNorth)).Message;
+
+        var outOfRange = PaperCase.Rules.WithColumn(RockProperty.Jr, Column);
         Assert.Contains(
             "is 40 in the block at (512002.5, 7204002.5, 602.5), but rock.jr must be from 0.5 to 5",
-            Refusal(Shapes.Rules.With(RockProperty.Jr, 0, "cu"))
+            ErrorFor(outOfRange)
         );
-        Assert.Contains("rock.gsi names \"rmr\"", Refusal(Shapes.Rules.With(RockProperty.Gsi, 0, "rmr")));
-        Assert.Contains(
-            "under the middle of the block model",
-            Refusal(Shapes.Rules with { Stress = new InSituStress() { SurfaceElevation = 450 } })
-        );
+
+        var noSuchColumn = PaperCase.Rules.WithColumn(RockProperty.Gsi, "rmr");
+        Assert.Contains("rock.gsi names \"rmr\"", ErrorFor(noSuchColumn));
+
+        var lowSurface = PaperCase.Rules with { Stress = new InSituStress { SurfaceElevation = 450 } };
+        Assert.Contains("under the middle of the block model", ErrorFor(lowSurface));
     }
 
     [Fact]
-    public void Rules_and_results_survive_JSON()
+    public void Rules_and_results_round_trip_through_JSON()
     {
-        static T Copy<T>(T value) => JsonSerializer.Deserialize<T>(JsonSerializer.Serialize(value))!;
-        var rules = Shapes.Rules.With(RockProperty.Gsi, 0, "cu") with { Joints = [new JointSet(70, 10)] };
-        var direct = Analyse(rules, Shapes.Box(30, 12));
-        var sent = Copy(Analyse(Copy(rules), Shapes.Box(30, 12)));
-        Assert.Equal(direct.Faces, sent.Faces);
-        Assert.Equal(direct.Across!.Picture.Samples, sent.Across!.Picture.Samples);
-        Assert.Equal((direct.Utilisation, direct.Along!.Zone), (sent.Utilisation, sent.Along!.Zone));
+        static T RoundTrip<T>(T value) => JsonSerializer.Deserialize<T>(JsonSerializer.Serialize(value))!;
+
+        var rules = PaperCase.Rules.WithColumn(RockProperty.Gsi, Column) with { Joints = [new JointSet(70, 10)] };
+
+        var expected = Analyse(rules, Box);
+        var actual = RoundTrip(Analyse(RoundTrip(rules), Box));
+
+        Assert.Equal(expected.Faces, actual.Faces);
+        Assert.Equal(expected.Across!.Picture.Samples, actual.Across!.Picture.Samples);
+        Assert.Equal(expected.Utilisation, actual.Utilisation);
+        Assert.Equal(expected.Along!.Zone, actual.Along!.Zone);
     }
 
-    private static bool Near(double a, double b) => Math.Abs(a - b) < 1e-3;
+    /// <param name="valueAt">Gives the value of <see cref="Column"/>, or null to leave a block unlisted.</param>
+    private static BlockModel CreateModel(Func<Point3, double?> valueAt) =>
+        Deposits.Of(new Point3(100, 50, 50), new Point3(5, 5, 5), valueAt);
 
-    private static StopeStability Analyse(GroundRules rules, (Raise Raise, Mesh Solid) stope) =>
-        new GroundModel(rules, Halves).Analyse(stope.Solid);
+    private static double StrongInTheSouth(Point3 position) => position.Y < MiddleY ? 40 : 2;
+
+    private static bool AreClose(double a, double b) => Math.Abs(a - b) < 1e-3;
+
+    private static StopeStability Analyse(GroundRules rules, Mesh solid) =>
+        new GroundModel(rules, StrongSouthWeakNorth).Analyse(solid);
+
+    private static FaceStability FaceOf(StopeStability stability, FaceKind kind) => stability.Faces[(int)kind];
+
+    private static FaceRating RatingOf(StopeStability stability, FaceKind kind) => FaceOf(stability, kind).Rating!;
 }

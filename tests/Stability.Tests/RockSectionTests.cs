@@ -10,90 +10,112 @@ namespace StopeGrid.Stability.Tests;
 
 public class RockSectionTests
 {
-    private static readonly RockSection Shaft = new(
-        new Opening(Shapes.Ellipse(5, 5, 120), new FarField(10, 10, 10), 0.25, 120),
-        new MohrCoulomb(2.5, 0, 0)
+    /// <summary>The side of a cell in <see cref="ScanForFailedRock"/>, in metres.</summary>
+    private const double ScanCell = 0.3;
+
+    /// <summary>A circle of radius a = 5 m, under a stress p = 10 MPa, in frictionless rock with c = 2.5 MPa.</summary>
+    private static readonly RockSection Circle = new(
+        new Opening(Shapes.Ellipse(5, 5, 120), new FarField(10, 10, 10), PaperCase.Poisson, elements: 120),
+        new MohrCoulomb(cohesion: 2.5, friction: 0, tensile: 0)
     );
 
     [Fact]
     public void Frictionless_rock_round_a_circle_fails_in_the_ring_of_the_closed_form()
     {
-        // σ1 − σ3 = 2p·a²/r² passes 2c at r = a·√(p/c), which is 10 m.
-        var zone = Shaft.Measure(120);
-        Assert.Equal((0, false), (zone.TensionArea, zone.Unbounded));
+        // σ1 − σ3 = 2p·a²/r² exceeds 2c out to r = a·√(p/c), which is 10 m.
+        var zone = Circle.Measure(cellsRoundWall: 120);
+
+        Assert.Equal(0, zone.TensionArea);
+        Assert.False(zone.Unbounded);
         Assert.Equal(Math.PI * 75, zone.FailedArea, 2.0);
         Assert.Equal(5, zone.FailedDepth, 0.03);
     }
 
     [Fact]
-    public void Rock_that_fails_before_any_mining_is_marked_as_unbounded() =>
-        Assert.True(
-            new RockSection(
-                new Opening(Shapes.Ellipse(5, 5, 24), Shapes.PaperStress, 0.25, 24),
-                new MohrCoulomb(1, 0, 0)
-            )
-                .Measure(24)
-                .Unbounded
-        );
-
-    [Fact]
-    public void A_stopes_coarse_search_finds_what_a_scan_of_every_point_round_a_finer_wall_does() =>
-        Gen.Select(Gen.Double[4, 10], Gen.Double[0, 3], Gen.Double[-5, 5], Gen.Double[25, 60])
-            .ForAll(
-                (half, waist, lean, gsi) =>
-                {
-                    const double Cell = 0.3;
-                    Point2[] outline =
-                    [
-                        new Point2(-half - lean, -12),
-                        new Point2(half - lean, -12),
-                        new Point2(half - waist, 0),
-                        new Point2(half + lean, 12),
-                        new Point2(lean - half, 12),
-                        new Point2(waist - half, 0),
-                    ];
-                    var rock = new HoekBrown(100, gsi, 25, 0);
-                    var fine = new Opening(outline, Shapes.PaperStress, 0.25, 100);
-                    var failed = Enumerable
-                        .Range(0, 160 * 160)
-                        .Select(n => fine.At(new Point2(n % 160 - 79.3 + 0.618 * (n / 160) % 1, n / 160 - 79.5) * Cell))
-                        .Where(probe => probe.InRock && rock.Factor(probe.Stress) < 1)
-                        .ToList();
-                    var zone = new RockSection(new Opening(outline, Shapes.PaperStress, 0.25, 64), rock).Measure(120);
-                    Assert.Equal(failed.Count * Cell * Cell, zone.FailedArea, 2 + 0.03 * zone.FailedArea);
-                    Assert.Equal(
-                        failed.Count(probe => rock.FailsInTension(probe.Stress)) * Cell * Cell,
-                        zone.TensionArea,
-                        3 + 0.05 * zone.TensionArea
-                    );
-                    Assert.Equal(failed.Max(probe => probe.Offset.Length), zone.FailedDepth, 0.3);
-                },
-                cases: 8
-            );
-
-    [Fact]
-    public void Coarse_elements_do_not_pass_for_tension_behind_a_wall_in_compression()
+    public void Rock_that_fails_before_any_mining_is_marked_as_unbounded()
     {
-        var box = new Opening(
-            [new Point2(-8, -12), new Point2(8, -12), new Point2(8, 12), new Point2(-8, 12)],
-            Shapes.PaperStress,
-            0.25,
-            64
-        );
-        var zone = new RockSection(box, new HoekBrown(100, 30, 25, 0)).Measure(120);
+        var opening = Solve(Shapes.Ellipse(5, 5, 24), elements: 24);
+        var section = new RockSection(opening, new MohrCoulomb(cohesion: 1, friction: 0, tensile: 0));
+
+        Assert.True(section.Measure(cellsRoundWall: 24).Unbounded);
+    }
+
+    [Fact]
+    public void The_coarse_search_used_for_stopes_agrees_with_a_full_scan_that_has_more_elements() =>
+        Gen.Select(Gen.Double[4, 10], Gen.Double[0, 3], Gen.Double[-5, 5], Gen.Double[25, 60])
+            .ForAll(AssertSearchAgreesWithScan, cases: 8);
+
+    [Fact]
+    public void Coarse_elements_cause_no_false_tension_behind_a_wall_in_compression()
+    {
+        Point2[] rectangle = [new Point2(-8, -12), new Point2(8, -12), new Point2(8, 12), new Point2(-8, 12)];
+        var section = new RockSection(Solve(rectangle, elements: 64), RockWithGsi(30));
+
+        var zone = section.Measure(cellsRoundWall: 120);
+
         Assert.InRange(zone.TensionArea, 0, 0.01 * zone.FailedArea);
     }
 
     [Fact]
-    public void The_picture_encloses_the_failed_rock_and_its_title_stays_text()
+    public void The_pictures_contour_encloses_the_failed_rock_and_its_title_is_escaped()
     {
-        var zone = Shaft.Measure(60);
-        var picture = SectionPicture.Of(Shaft, zone, 60);
-        Assert.Equal(Math.PI * 100, Math.Abs(Outline.Area(Assert.Single(picture.Under(1)))), 6.0);
-        Assert.Empty(picture.Under(0));
-        Assert.Contains(
-            XElement.Parse(SectionSvg.Draw([("<b> & co", new SectionStability(zone, picture))])).Descendants(),
-            tag => tag.Value == "<b> & co"
-        );
+        var zone = Circle.Measure(cellsRoundWall: 60);
+        var picture = SectionPicture.Of(Circle, zone, cells: 60);
+
+        var contour = Assert.Single(picture.TraceContours(1));
+        Assert.Equal(Math.PI * 100, Math.Abs(Outline.Area(contour)), 6.0);
+        Assert.Empty(picture.TraceContours(0));
+
+        var svg = XElement.Parse(SectionSvg.Draw([("<b> & co", new SectionStability(zone, picture))]));
+        Assert.Contains(svg.Descendants(), element => element.Value == "<b> & co");
     }
+
+    /// <param name="waist">How far each wall comes in at mid-height.</param>
+    /// <param name="roofShift">How far the roof lies to the right of the middle, and the floor to the left.</param>
+    private static void AssertSearchAgreesWithScan(double halfWidth, double waist, double roofShift, double gsi)
+    {
+        Point2[] outline =
+        [
+            new Point2(-halfWidth - roofShift, -12),
+            new Point2(halfWidth - roofShift, -12),
+            new Point2(halfWidth - waist, 0),
+            new Point2(halfWidth + roofShift, 12),
+            new Point2(roofShift - halfWidth, 12),
+            new Point2(waist - halfWidth, 0),
+        ];
+        var rock = RockWithGsi(gsi);
+        var failed = ScanForFailedRock(Solve(outline, elements: 100), rock);
+        var failedArea = failed.Count * ScanCell * ScanCell;
+        var tensionArea = failed.Count(sample => rock.FailsInTension(sample.Stress)) * ScanCell * ScanCell;
+        var failedDepth = failed.Max(sample => sample.OffsetFromWall.Length);
+
+        var zone = new RockSection(Solve(outline, elements: 64), rock).Measure(cellsRoundWall: 120);
+
+        Assert.Equal(failedArea, zone.FailedArea, 2 + 0.03 * zone.FailedArea);
+        Assert.Equal(tensionArea, zone.TensionArea, 3 + 0.05 * zone.TensionArea);
+        Assert.Equal(failedDepth, zone.FailedDepth, 0.3);
+    }
+
+    /// <summary>Samples every cell of a 48 m square, with each row shifted by a different part of a cell.</summary>
+    private static List<StressSample> ScanForFailedRock(Opening opening, Criterion rock)
+    {
+        const int CellsAcross = 160;
+        var failed = new List<StressSample>();
+        for (var row = 0; row < CellsAcross; row++)
+        {
+            var shift = 0.618 * row % 1;
+            for (var column = 0; column < CellsAcross; column++)
+            {
+                var sample = opening.At(new Point2(column - 79.3 + shift, row - 79.5) * ScanCell);
+                if (sample.InRock && rock.Factor(sample.Stress) < 1)
+                    failed.Add(sample);
+            }
+        }
+        return failed;
+    }
+
+    private static Opening Solve(Point2[] outline, int elements) =>
+        new(outline, PaperCase.Stress, PaperCase.Poisson, elements);
+
+    private static HoekBrown RockWithGsi(double gsi) => new(intactStrength: 100, gsi, mi: 25, disturbance: 0);
 }

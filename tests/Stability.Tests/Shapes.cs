@@ -1,91 +1,76 @@
 using StopeGrid.Fixtures;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Mining.Rules;
-using StopeGrid.Stability.Rock;
-using StopeGrid.Stability.Stress;
 
 namespace StopeGrid.Stability.Tests;
 
-/// <summary>Openings, stopes and rock for the tests.</summary>
+/// <summary>
+/// Outlines and solids for the tests. Every solid is 25 m high, and the centre of its floor is 50 m east, 20 m north
+/// and 10 m up from <see cref="Deposits.Origin"/>.
+/// </summary>
 internal static class Shapes
 {
-    public static readonly FarField PaperStress = new(17.55, 11.7, 14.04);
+    private const double Height = 25;
 
-    /// <summary>The paper's stress and its poor rock, with a Q′ of 10.</summary>
-    public static readonly GroundRules Rules = new GroundRules
+    public static Point2[] Ellipse(double semiAxisX, double semiAxisY, int corners)
     {
-        Stress = new InSituStress() { Depth = 450 },
-        Criterion = CriterionKind.HoekBrown,
-    }
-        .With(RockProperty.IntactStrength, 100)
-        .With(RockProperty.Gsi, 30)
-        .With(RockProperty.Mi, 25)
-        .With(RockProperty.Disturbance, 0)
-        .With(RockProperty.QPrime, 10);
+        Point2 CornerAt(int n) =>
+            new(semiAxisX * double.CosPi(2.0 * n / corners), semiAxisY * double.SinPi(2.0 * n / corners));
 
-    public static GroundRules With(
-        this GroundRules rules,
-        RockProperty property,
-        double number,
-        string? column = null
-    ) =>
-        rules with
-        {
-            Properties = new Dictionary<RockProperty, NumberOrColumn>(rules.Properties)
-            {
-                [property] = new NumberOrColumn(number, column),
-            },
-        };
-
-    public static Point2[] Ellipse(double a, double b, int corners) =>
-        [
-            .. Enumerable
-                .Range(0, corners)
-                .Select(n => new Point2(a * double.CosPi(2.0 * n / corners), b * double.SinPi(2.0 * n / corners))),
-        ];
-
-    /// <summary>
-    /// A box 25 m high, long to the east before it is turned anticlockwise, and leaning north by a run over rise.
-    /// </summary>
-    public static (Raise Raise, Mesh Solid) Box(double length, double width, double turn = 0, double lean = 0)
-    {
-        var east = Point2.Heading(double.DegreesToRadians(turn));
-        Point3 Place(Point3 p) =>
-            Deposits.Origin
-            + new Point3(50, 20, 10)
-            + (east * p.X + new Point2(-east.Y, east.X) * (p.Y + lean * p.Z)).At(p.Z);
-        var box = Mesh.Box(new Bounds(new Point3(-length / 2, -width / 2, 0), new Point3(length / 2, width / 2, 25)));
-        return (
-            new Raise(Place(default), Place(new Point3(0, 0, 25))),
-            box with
-            {
-                Vertices = Array.ConvertAll(box.Vertices, Place),
-            }
-        );
+        return [.. Enumerable.Range(0, corners).Select(CornerAt)];
     }
 
-    /// <summary>A stope of 64 sectors and 11 rings of vertices, as the planner builds them.</summary>
-    public static (Raise Raise, Mesh Solid) Turned(Func<double, double, double> reachByAngleAndHeight)
+    /// <summary>A box that is long to the east and leans to the north, and is then rotated.</summary>
+    /// <param name="rotation">Degrees anticlockwise.</param>
+    /// <param name="lean">Run over rise.</param>
+    public static Mesh Box(double length, double width, double rotation = 0, double lean = 0)
+    {
+        var min = new Point3(-length / 2, -width / 2, 0);
+        var max = new Point3(length / 2, width / 2, Height);
+        var box = Mesh.Box(new Bounds(min, max));
+        return box with { Vertices = Array.ConvertAll(box.Vertices, vertex => ToWorld(vertex, rotation, lean)) };
+    }
+
+    /// <summary>The line from the centre of the floor to the centre of the roof of a <see cref="Box"/>.</summary>
+    public static Raise Axis(double rotation = 0, double lean = 0) =>
+        new(ToWorld(default, rotation, lean), ToWorld(new Point3(0, 0, Height), rotation, lean));
+
+    /// <summary>A stope round a vertical raise, with 64 sectors and 11 rings of vertices.</summary>
+    /// <param name="radiusAt">Gives the radius from an angle in radians and a height above the floor.</param>
+    public static Mesh RadialStope(Func<double, double, double> radiusAt)
     {
         const int Sectors = 64;
         const int Rings = 11;
-        const int Floor = Sectors * Rings;
-        var raise = Box(1, 1).Raise;
-        var wall =
-            from ring in Enumerable.Range(0, Rings)
-            from angle in Enumerable.Range(0, Sectors).Select(sector => Math.Tau * sector / Sectors)
-            select raise.Bottom + (Point2.Heading(angle) * reachByAngleAndHeight(angle, 2.5 * ring)).At(2.5 * ring);
-        var corners = Enumerable
-            .Range(0, Floor)
-            .SelectMany(here =>
+        const int FloorCentre = Sectors * Rings;
+        const int RoofCentre = FloorCentre + 1;
+        var raise = Axis();
+        var vertices = new List<Point3>();
+        var corners = new List<int>();
+        for (var ring = 0; ring < Rings; ring++)
+        {
+            var height = Height / (Rings - 1) * ring;
+            for (var sector = 0; sector < Sectors; sector++)
             {
-                var next = here - here % Sectors + (here + 1) % Sectors;
-                int[] above =
-                    here < Floor - Sectors
-                        ? [here, next, next + Sectors, here, next + Sectors, here + Sectors]
-                        : [here, next, Floor + 1];
-                return here < Sectors ? [.. above, next, here, Floor] : above;
-            });
-        return (raise, new Mesh([.. wall, raise.Bottom, raise.Top], [.. corners]));
+                var angle = Math.Tau * sector / Sectors;
+                vertices.Add(raise.Bottom + (Point2.Heading(angle) * radiusAt(angle, height)).At(height));
+
+                var here = ring * Sectors + sector;
+                var next = ring * Sectors + (sector + 1) % Sectors;
+                if (ring < Rings - 1)
+                    corners.AddRange(here, next, next + Sectors, here, next + Sectors, here + Sectors);
+                else
+                    corners.AddRange(here, next, RoofCentre);
+                if (ring == 0)
+                    corners.AddRange(next, here, FloorCentre);
+            }
+        }
+        return new Mesh([.. vertices, raise.Bottom, raise.Top], [.. corners]);
+    }
+
+    private static Point3 ToWorld(Point3 local, double rotation, double lean)
+    {
+        var along = Point2.Heading(double.DegreesToRadians(rotation));
+        var across = new Point2(-along.Y, along.X);
+        var plan = along * local.X + across * (local.Y + lean * local.Z);
+        return Deposits.Origin + new Point3(50, 20, 10) + plan.At(local.Z);
     }
 }

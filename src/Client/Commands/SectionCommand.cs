@@ -6,7 +6,6 @@ using StopeGrid.Formats.Results;
 using StopeGrid.Formats.Sections;
 using StopeGrid.Formats.Text;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Stability;
 using StopeGrid.Stability.Sections;
 using StopeGrid.Stability.Stress;
 

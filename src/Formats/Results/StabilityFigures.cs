@@ -1,6 +1,7 @@
 using StopeGrid.Formats.Text;
 using StopeGrid.Stability;
 using StopeGrid.Stability.Graph;
+using StopeGrid.Stability.Sections;
 
 namespace StopeGrid.Formats.Results;
 

@@ -3,56 +3,38 @@ using StopeGrid.Stability.Stress;
 
 namespace StopeGrid.Stability.Graph;
 
-/// <summary>The faces of a stope. The first end wall is the one that the strike points to.</summary>
-internal enum FaceKind
-{
-    Roof,
-    Hangingwall,
-    Footwall,
-    FirstEnd,
-    SecondEnd,
-}
-
-/// <summary>One face of a stope, taken as a plane.</summary>
-/// <param name="Normal">The unit vector into the rock.</param>
-/// <param name="Radius">The hydraulic radius: area over perimeter, in metres.</param>
-internal sealed record Face(FaceKind Kind, Point3 Normal, double Radius)
-{
-    /// <summary>Degrees from horizontal.</summary>
-    public double Dip => 180 * double.AcosPi(Math.Min(1, Math.Abs(Normal.Z)));
-}
-
-/// <summary>Reads a roof and four walls off a solid of any shape.</summary>
+/// <summary>Finds the strike, the roof and the four walls of a solid of any shape.</summary>
 internal static class StopeFaces
 {
-    /// <summary>Facets that overhang and dip under 30° are roof.</summary>
-    public const double RoofCosine = 0.866;
-
-    private const int Levels = 21;
+    /// <summary>
+    /// A later azimuth replaces an earlier one as the strike only if the stope is narrower by this many metres.
+    /// Otherwise rounding error would choose the strike of a round stope.
+    /// </summary>
+    private const double WidthTolerance = 1e-3;
 
     /// <summary>
-    /// The unit vector, to the nearest degree, across which the stope is narrowest once its lean is taken out.
+    /// Two side walls overhang equally if the Z of their normals differs by less than this. The one to the right of the
+    /// strike is then the hangingwall.
     /// </summary>
-    public static Point2 Strike(Raise axis, Mesh solid)
+    private const double OverhangTolerance = 1e-6;
+
+    /// <summary>
+    /// Finds the strike, to the nearest degree: the unit vector in plan across which the stope is narrowest, once the
+    /// lean of its axis is removed.
+    /// </summary>
+    public static Point2 FindStrike(Raise axis, Mesh solid)
     {
-        var upright = Array.ConvertAll(solid.Vertices, vertex => vertex.Plan - axis.At(vertex.Z));
+        var offsetsFromAxis = Array.ConvertAll(solid.Vertices, vertex => vertex.Plan - axis.At(vertex.Z));
         var strike = default(Point2);
-        var narrowest = double.MaxValue;
+        var minWidth = double.MaxValue;
         for (var azimuth = 0; azimuth < 180; azimuth++)
         {
             var heading = Bearing(azimuth);
-            var low = double.MaxValue;
-            var high = double.MinValue;
-            foreach (var point in upright)
-            {
-                low = double.MinNative(low, heading.Cross(point));
-                high = double.MaxNative(high, heading.Cross(point));
-            }
-            // A round stope has no strike: the margin keeps rounding from choosing one.
-            if (high - low < narrowest - 1e-3)
+            var width = WidthAcross(heading, offsetsFromAxis);
+            if (width < minWidth - WidthTolerance)
             {
                 strike = heading;
-                narrowest = high - low;
+                minWidth = width;
             }
         }
         return strike;
@@ -61,120 +43,60 @@ internal static class StopeFaces
     /// <summary>The unit vector at an azimuth in degrees, clockwise from north.</summary>
     public static Point2 Bearing(double azimuth) => new(double.SinPi(azimuth / 180), double.CosPi(azimuth / 180));
 
+    /// <summary>The unit vector a quarter turn clockwise from the strike.</summary>
+    public static Point2 AcrossStrike(Point2 strike) => new(strike.Y, -strike.X);
+
     /// <summary>The five faces, in the order of <see cref="FaceKind"/>.</summary>
     public static Face[] Of(Mesh solid, Point2 strike)
     {
-        var right = new Point2(strike.Y, -strike.X);
-        var along = Silhouette(solid, strike);
-        var across = Silhouette(solid, right);
-        var one = Wall(FaceKind.Hangingwall, right, across[..Levels], along);
-        var other = Wall(FaceKind.Hangingwall, right * -1, Far(across), along);
-        var (hangingwall, footwall) = one.Normal.Z >= other.Normal.Z - 1e-6 ? (one, other) : (other, one);
+        var right = AcrossStrike(strike);
+        var longSection = Silhouette.Of(solid, strike);
+        var crossSection = Silhouette.Of(solid, right);
+
+        var rightWall = FitWall(FaceKind.Hangingwall, right, crossSection.ForwardProfile, longSection);
+        var leftWall = FitWall(FaceKind.Hangingwall, right * -1, crossSection.BackwardProfile, longSection);
+        var rightOverhangs = rightWall.Normal.Z >= leftWall.Normal.Z - OverhangTolerance;
+        var hangingwall = rightOverhangs ? rightWall : leftWall;
+        var footwall = (rightOverhangs ? leftWall : rightWall) with { Kind = FaceKind.Footwall };
         return
         [
-            new Face(FaceKind.Roof, new Point3(0, 0, 1), RoofRadius(solid)),
+            Face.Roof(RoofPatches.MaxHydraulicRadius(solid)),
             hangingwall,
-            footwall with
-            {
-                Kind = FaceKind.Footwall,
-            },
-            Wall(FaceKind.FirstEnd, strike, along[..Levels], across),
-            Wall(FaceKind.SecondEnd, strike * -1, Far(along), across),
+            footwall,
+            FitWall(FaceKind.FirstEnd, strike, longSection.ForwardProfile, crossSection),
+            FitWall(FaceKind.SecondEnd, strike * -1, longSection.BackwardProfile, crossSection),
         ];
     }
 
-    private static Point2[] Far(Point2[] silhouette) =>
-        [.. silhouette[Levels..].Select(point => point with { X = -point.X })];
-
-    /// <summary>
-    /// The wall is the stope's whole silhouette, laid on the plane that best fits the wall's profile.
-    /// </summary>
-    private static Face Wall(FaceKind kind, Point2 outward, Point2[] profile, Point2[] silhouette)
+    private static double WidthAcross(Point2 heading, Point2[] points)
     {
-        var middle = profile.Average(point => point.Y);
-        var run =
-            profile.Sum(point => point.X * (point.Y - middle))
-            / profile.Sum(point => (point.Y - middle) * (point.Y - middle));
-        var stretch = Math.Sqrt(1 + run * run);
-        var wall = Array.ConvertAll(silhouette, point => point with { Y = point.Y * stretch });
-        return new Face(kind, outward.At(-run) * (1 / stretch), Outline.Area(wall) / Outline.Perimeter(wall));
+        var min = double.MaxValue;
+        var max = double.MinValue;
+        foreach (var point in points)
+        {
+            min = double.MinNative(min, heading.Cross(point));
+            max = double.MaxNative(max, heading.Cross(point));
+        }
+        return max - min;
     }
 
     /// <summary>
-    /// How far the solid reaches along a heading at each of the levels going up, then against it going down.
+    /// Fits a plane to a wall's profile by least squares, and takes the wall to be the stope's whole silhouette
+    /// projected horizontally onto that plane.
     /// </summary>
-    private static Point2[] Silhouette(Mesh solid, Point2 heading)
+    /// <param name="outward">The unit vector in plan that points through the wall into the rock.</param>
+    /// <param name="profile">The wall seen edge on, with X along <paramref name="outward"/>.</param>
+    /// <param name="silhouette">The stope seen along <paramref name="outward"/>.</param>
+    private static Face FitWall(FaceKind kind, Point2 outward, Point2[] profile, Silhouette silhouette)
     {
-        const double Hair = 1e-6;
-        var extent = solid.Extent();
-        var step = (extent.Size.Z - 2 * Hair) / (Levels - 1);
-        var points = Array.ConvertAll(solid.Vertices, v => new Point2(
-            (v - extent.Min).Plan.Dot(heading),
-            (v.Z - extent.Min.Z - Hair) / step
-        ));
-        double[] high = [.. Enumerable.Repeat(double.MinValue, Levels)];
-        double[] low = [.. Enumerable.Repeat(double.MaxValue, Levels)];
-        for (var corner = 0; corner < solid.Corners.Length; corner++)
-        {
-            // A closed solid has every edge once in each direction, so the rising ones are enough.
-            var from = points[solid.Corners[corner]];
-            var to = points[solid.Corners[corner % 3 == 2 ? corner - 2 : corner + 1]];
-            for (
-                var level = Math.Max(0, (int)Math.Ceiling(from.Y));
-                level <= to.Y && level < Levels && from.Y < to.Y;
-                level++
-            )
-            {
-                var x = double.Lerp(from.X, to.X, (level - from.Y) / (to.Y - from.Y));
-                low[level] = Math.Min(low[level], x);
-                high[level] = Math.Max(high[level], x);
-            }
-        }
-        // A level between two parts of a solid meets nothing.
-        Point2 At(double[] side, int level) => new(low[level] <= high[level] ? side[level] : points[0].X, level * step);
-        return [.. Enumerable.Range(0, 2 * Levels).Select(n => n < Levels ? At(high, n) : At(low, 2 * Levels - 1 - n))];
-    }
+        var meanHeight = profile.Average(point => point.Y);
+        var covariance = profile.Sum(point => point.X * (point.Y - meanHeight));
+        var variance = profile.Sum(point => (point.Y - meanHeight) * (point.Y - meanHeight));
+        var lean = covariance / variance;
 
-    /// <summary>The greatest hydraulic radius of any connected patch of roof.</summary>
-    private static double RoofRadius(Mesh solid)
-    {
-        var owners = new Dictionary<(Point3 From, Point3 To), int>();
-        var unvisited = new SortedDictionary<int, double>();
-        for (var facet = 0; facet < solid.TriangleCount; facet++)
-        {
-            var (a, b, c) = solid.Triangle(facet);
-            var normal = (b - a).Cross(c - a);
-            if (normal.Z > RoofCosine * normal.Length)
-            {
-                unvisited[facet] = normal.Length / 2;
-                owners[(a, b)] = facet;
-                owners[(b, c)] = facet;
-                owners[(c, a)] = facet;
-            }
-        }
-        var greatest = 0.0;
-        while (unvisited.Count > 0)
-        {
-            var area = 0.0;
-            var perimeter = 0.0;
-            var patch = new Stack<int>([unvisited.First().Key]);
-            while (patch.TryPop(out var facet))
-            {
-                if (!unvisited.TryGetValue(facet, out var own))
-                    continue;
-                unvisited.Remove(facet);
-                area += own;
-                var (a, b, c) = solid.Triangle(facet);
-                foreach (var (from, to) in (ReadOnlySpan<(Point3, Point3)>)[(a, b), (b, c), (c, a)])
-                {
-                    if (owners.TryGetValue((to, from), out var neighbour))
-                        patch.Push(neighbour);
-                    else
-                        perimeter += (to - from).Length;
-                }
-            }
-            greatest = perimeter > 0 ? Math.Max(greatest, area / perimeter) : greatest;
-        }
-        return greatest;
+        var dipLengthPerHeight = Math.Sqrt(1 + lean * lean);
+        var wall = Array.ConvertAll(silhouette.Corners, point => point with { Y = point.Y * dipLengthPerHeight });
+        var normal = outward.At(-lean) * (1 / dipLengthPerHeight);
+        return new Face(kind, normal, Outline.Area(wall) / Outline.Perimeter(wall));
     }
 }

@@ -1,70 +1,116 @@
 using StopeGrid.Mining.Geometry;
+using StopeGrid.Stability.Stress;
 
 namespace StopeGrid.Stability.Sections;
 
 /// <summary>
-/// The strength factor round an opening, sampled on a square grid. Metres across and up; paint the outline over it.
+/// The strength factor round an opening, sampled on a square grid. Coordinates are in metres, across and up.
 /// </summary>
-/// <param name="Min">Where the first sample is: the lower left.</param>
+/// <param name="Outline">The opening, which is to be drawn over the samples.</param>
+/// <param name="Min">The position of the first sample, at the lower left.</param>
+/// <param name="Cell">The distance between samples.</param>
 /// <param name="Samples">
 /// Row by row from the bottom: 0 where the rock fails in tension, and otherwise 1 + ⌊<see cref="Steps"/> × factor⌋, up
-/// to 255. A sample inside the opening repeats the nearest wall, so that interpolation holds right up to the outline.
+/// to 255. A sample inside the opening repeats the nearest wall, so that interpolation is valid up to the outline.
 /// </param>
 internal sealed record SectionPicture(Point2[] Outline, Point2 Min, double Cell, int Columns, int Rows, byte[] Samples)
 {
-    /// <summary>Steps of a sample for each unit of strength factor.</summary>
+    /// <summary>The increase in a sample for each unit of strength factor.</summary>
     public const int Steps = 50;
+
+    /// <summary>The strength factor at which the samples saturate.</summary>
+    public const double MaxFactor = (double)byte.MaxValue / Steps;
+
+    /// <summary>The default window's margin is at least this fraction of the opening's diagonal.</summary>
+    private const double MarginPerDiagonal = 0.3;
+
+    /// <summary>The default window's margin is at least this multiple of the failed depth.</summary>
+    private const double MarginPerFailedDepth = 1.15;
+
+    /// <summary>The width, in cells, of the border that closes the contours. It is too thin to see.</summary>
+    private const double BorderWidth = 1e-6;
+
+    /// <summary>The value of the border, which is above that of every sample.</summary>
+    private const int BorderValue = byte.MaxValue + 1;
 
     internal Point2 Size => new Point2(Columns - 1, Rows - 1) * Cell;
 
-    /// <param name="cells">How many cells the longer side has.</param>
-    /// <param name="window">What to show, in X and Y; by default the opening and its failed rock.</param>
+    /// <param name="cells">The number of cells along the longer side.</param>
+    /// <param name="window">The region to show, in X and Y. The default has the opening and its failed rock.</param>
     public static SectionPicture Of(RockSection section, FailedZone zone, int cells, Bounds? window = null)
     {
-        var shape = section.Opening.Shape;
-        var box = window
-            ?? Stress.Outline.Extent(shape).Grown(Math.Max(0.3 * section.SearchDepth, 1.15 * zone.FailedDepth), 0);
-        var cell = Math.Max(box.Size.X, box.Size.Y) / cells;
-        var columns = (int)Math.Round(box.Size.X / cell) + 1;
-        var rows = (int)Math.Round(box.Size.Y / cell) + 1;
-        var min = box.Centre.Plan - new Point2(columns - 1, rows - 1) * (cell / 2);
+        var corners = section.Opening.Corners;
+        var margin = Math.Max(MarginPerDiagonal * section.SearchDepth, MarginPerFailedDepth * zone.FailedDepth);
+        var region = window ?? Stress.Outline.Extent(corners).Grown(margin, 0);
+        var cell = Math.Max(region.Size.X, region.Size.Y) / cells;
+        var columns = (int)Math.Round(region.Size.X / cell) + 1;
+        var rows = (int)Math.Round(region.Size.Y / cell) + 1;
+        var min = region.Centre.Plan - new Point2(columns - 1, rows - 1) * (cell / 2);
+
         var samples = new byte[columns * rows];
         for (var n = 0; n < samples.Length; n++)
         {
-            var probe = section.Opening.At(min + new Point2(n % columns, n / columns) * cell);
-            var rock = section.RockAt(probe);
-            samples[n] = (byte)(
-                rock.FailsInTension(probe.Stress) ? 0 : Math.Min(255, 1 + Steps * rock.Factor(probe.Stress))
-            );
+            var point = min + new Point2(n % columns, n / columns) * cell;
+            samples[n] = Encode(section, section.Opening.At(point));
         }
-        return new SectionPicture(shape, min, cell, columns, rows, samples);
+        return new SectionPicture(corners, min, cell, columns, rows, samples);
     }
 
     /// <summary>
-    /// Loops, to fill by the even–odd rule, round the rock in tension or with a factor under a level.
+    /// Traces closed contours round the rock that fails in tension or has a strength factor under the given one. A
+    /// factor of 0 gives the rock in tension alone. Fill the contours by the even–odd rule.
     /// </summary>
-    public Point2[][] Under(double factor)
+    public Point2[][] TraceContours(double factor)
     {
-        // A rim of sound rock, a hair outside the picture, closes every contour.
-        var wide = Columns + 2;
-        var high = Rows + 2;
-        Point3 Vertex(int i, int j) =>
-            (
-                Min + new Point2(Math.Clamp(i, -1e-6, Columns - 1 + 1e-6), Math.Clamp(j, -1e-6, Rows - 1 + 1e-6)) * Cell
-            ).At(
-                i < 0 || j < 0 || i == Columns || j == Rows ? 256
-                : factor > 0 ? Samples[j * Columns + i]
-                : Math.Min(1, (int)Samples[j * Columns + i])
-            );
-        var surface = new Mesh(
-            [.. Enumerable.Range(0, wide * high).Select(n => Vertex(n % wide - 1, n / wide - 1))],
-            [
-                .. Enumerable
-                    .Range(0, wide * (high - 1))
-                    .Where(n => n % wide < wide - 1)
-                    .SelectMany(n => (int[])[n, n + 1, n + wide + 1, n, n + wide + 1, n + wide]),
-            ]
-        );
+        var surface = BuildSurface(tensionOnly: factor <= 0);
         return Slicing.Outlines(surface, SlicePlane.Level(new Point3(0, 0, 0.5 + Steps * factor)));
+    }
+
+    private static byte Encode(RockSection section, StressSample sample)
+    {
+        var criterion = section.CriterionOf(sample.NearestElement);
+        if (criterion.FailsInTension(sample.Stress))
+            return 0;
+        return (byte)Math.Min(byte.MaxValue, 1 + Steps * criterion.Factor(sample.Stress));
+    }
+
+    /// <summary>The samples as the heights of a surface, with a high border so that every contour closes.</summary>
+    private Mesh BuildSurface(bool tensionOnly)
+    {
+        var vertices = new List<Point3>();
+        for (var row = -1; row <= Rows; row++)
+        {
+            for (var column = -1; column <= Columns; column++)
+            {
+                var x = Math.Clamp(column, -BorderWidth, Columns - 1 + BorderWidth);
+                var y = Math.Clamp(row, -BorderWidth, Rows - 1 + BorderWidth);
+                vertices.Add((Min + new Point2(x, y) * Cell).At(SurfaceHeight(column, row, tensionOnly)));
+            }
+        }
+
+        var stride = Columns + 2;
+        var corners = new List<int>();
+        for (var row = 0; row <= Rows; row++)
+        {
+            for (var column = 0; column <= Columns; column++)
+            {
+                var lowerLeft = row * stride + column;
+                var upperLeft = lowerLeft + stride;
+                corners.AddRange(lowerLeft, lowerLeft + 1, upperLeft + 1);
+                corners.AddRange(lowerLeft, upperLeft + 1, upperLeft);
+            }
+        }
+        return new Mesh([.. vertices], [.. corners]);
+    }
+
+    private int SurfaceHeight(int column, int row, bool tensionOnly)
+    {
+        if (column < 0 || row < 0 || column == Columns || row == Rows)
+            return BorderValue;
+
+        // The strength factor jumps where tensile failure begins. With only 0 and 1, that contour lies midway between
+        // the samples on its two sides.
+        int sample = Samples[row * Columns + column];
+        return tensionOnly ? Math.Min(1, sample) : sample;
     }
 }

@@ -1,254 +1,216 @@
 using System.Numerics;
-using MathNet.Numerics.Providers.LinearAlgebra;
 using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Stability.Stress;
 
-/// <summary>
-/// The stress at a point, and where the point lies. Inside the opening, the stress is that of the nearest wall.
-/// </summary>
-/// <param name="Element">The nearest element.</param>
-/// <param name="Offset">From the nearest point of the wall.</param>
-internal readonly record struct Probe(StressState Stress, int Element, Point2 Offset, bool InRock);
+/// <summary>The stress at a point of a section, and where the point lies relative to the wall.</summary>
+/// <param name="Stress">For a point inside the opening, the stress on the nearest wall.</param>
+/// <param name="NearestElement">An index into <see cref="Opening.Elements"/>.</param>
+/// <param name="OffsetFromWall">The vector to the point from the nearest point of the wall.</param>
+/// <param name="InRock">False inside the opening.</param>
+internal readonly record struct StressSample(
+    StressState Stress,
+    int NearestElement,
+    Point2 OffsetFromWall,
+    bool InRock
+);
 
 /// <summary>
-/// One opening in endless, elastic, isotropic rock, in plane strain, by boundary elements. Each element carries a
-/// constant density A of dislocations, whose Kolosov–Muskhelishvili potentials are φ = A·log(z − t) and ψ = Ā·log(z −
-/// t) − A·t̄ / (z − t). The wall is free where the force function φ + z·conj(φ′) + conj(ψ) is constant along it, and
-/// that is imposed at the middle of each element. The kernel is only logarithmic, so a few dozen elements suffice. A
-/// force and a couple inside the opening stand for the weight of the rock taken out.
+/// The stress round one opening in infinite, elastic, isotropic rock, in plane strain. The constructor solves the
+/// <see cref="BoundaryEquations"/>, and the stress can then be evaluated at any point.
 /// </summary>
 internal sealed class Opening
 {
     /// <summary>
-    /// Within this share of an element's length, the steps between elements show in the stress, and are smoothed.
+    /// Nearer to the wall than this fraction of an element's length, the jumps in density between elements disturb the
+    /// stress, so it is smoothed.
     /// </summary>
-    private const double Skin = 0.75;
+    private const double SmoothingDistance = 0.75;
 
-    /// <summary>The cosine of the greatest turn from one element to the next that is not a corner.</summary>
-    private const double SameWall = 0.8;
+    /// <summary>
+    /// Two neighbouring elements meet at a corner if the cosine of the turn between them is under this (about 37°).
+    /// Nothing is interpolated round a corner.
+    /// </summary>
+    private const double CornerCosine = 0.8;
+
+    /// <summary>
+    /// The stress on the wall is evaluated this fraction of an element's length into the rock, because it is
+    /// discontinuous across the element itself.
+    /// </summary>
+    private const double MinWallDistance = 1e-6;
 
     private readonly FarField _field;
     private readonly double _poisson;
-    private readonly Point2 _heart;
-    private readonly Complex _weight;
+    private readonly PointLoad _weight;
     private readonly Complex[] _densities;
-    private readonly Complex[] _slopes;
+    private readonly Complex[] _densityGradients;
     private readonly double _couple;
-    private readonly StressState[] _onWall;
 
-    /// <param name="outline">A simple polygon, wound either way.</param>
-    /// <param name="elements">See <see cref="Outline.Divide"/>.</param>
+    /// <summary>The stress at the middle of each element, before its residual traction is removed.</summary>
+    private readonly StressState[] _rawWallStresses;
+
+    /// <param name="outline">A simple polygon, clockwise or anticlockwise.</param>
+    /// <param name="elements">About how many elements to use; see <see cref="BoundaryMesh.PlaceNodes"/>.</param>
     public Opening(Point2[] outline, FarField field, double poisson, int elements)
     {
-        var nodes = Outline.Divide(outline, elements);
-        Shape = outline;
+        var nodes = BoundaryMesh.PlaceNodes(outline, elements);
+        Corners = outline;
+        Elements = [.. nodes.Select((from, n) => BoundaryElement.Between(from, nodes[(n + 1) % nodes.Length]))];
         _field = field;
         _poisson = poisson;
-        _heart = Outline.Heart(outline);
-        Elements = [.. nodes.Select((from, n) => Element.Between(from, nodes[(n + 1) % nodes.Length]))];
-        _weight = new Complex(0, (field.Vertical / field.Depth ?? 0) * Outline.Area(nodes) / (Math.Tau * (1 + Kappa)));
+        _weight = PointLoad.OfExcavatedRock(Outline.FindInteriorPoint(outline), Outline.Area(nodes), field, poisson);
 
-        var unknowns = Loads();
-        ManagedLinearAlgebraProvider.Instance.LUSolve(1, Influences(), unknowns.Length, unknowns);
-        _densities =
-        [
-            .. Elements.Select((element, n) => new Complex(unknowns[2 * n], unknowns[2 * n + 1]) / element.Length),
-        ];
-        _slopes = [.. Elements.Select((_, n) => Slope(n))];
-        _couple = unknowns[^1];
-        _onWall = Array.ConvertAll(Elements, element => Behind(element, 0));
+        var solution = BoundaryEquations.Solve(Elements, field, _weight);
+        _densities = solution.Densities;
+        _couple = solution.Couple;
+        _densityGradients = [.. Enumerable.Range(0, Elements.Length).Select(EstimateDensityGradient)];
+        _rawWallStresses = Array.ConvertAll(Elements, element => RawStressBehind(element, 0));
     }
 
-    public Point2[] Shape { get; }
+    /// <summary>The outline, as it was given.</summary>
+    public Point2[] Corners { get; }
 
-    public Element[] Elements { get; }
-
-    private double Kappa => 3 - 4 * _poisson;
+    /// <summary>The wall, anticlockwise.</summary>
+    public BoundaryElement[] Elements { get; }
 
     /// <summary>The stress on the wall, at the middle of an element.</summary>
-    public StressState OnWall(int element) => NearWall(element, 0);
+    public StressState WallStress(int element) => CorrectedStressBehind(element, 0);
 
-    public Probe At(Point2 point)
+    /// <summary>
+    /// The stress at any point. Close to the wall, it is interpolated between the stresses behind the middles of the
+    /// two nearest elements.
+    /// </summary>
+    public StressSample At(Point2 point)
     {
-        var probe = Sum(point);
-        var nearest = Elements[probe.Element];
-        var distance = probe.InRock ? probe.Offset.Length : 0;
-        if (distance >= Skin * nearest.Length)
-            return probe;
-        var along = Math.Clamp(nearest.Local(point).Real, -nearest.Length / 2, nearest.Length / 2);
-        var next = (probe.Element + (along > 0 ? 1 : Elements.Length - 1)) % Elements.Length;
-        var share =
-            Elements[next].Tangent.Dot(nearest.Tangent) < SameWall
-                ? 0
-                : 2 * Math.Abs(along) / (nearest.Length + Elements[next].Length);
-        return probe with
+        var sample = Superpose(point);
+        var nearest = Elements[sample.NearestElement];
+        var distance = sample.InRock ? sample.OffsetFromWall.Length : 0;
+        if (distance >= SmoothingDistance * nearest.Length)
+            return sample;
+
+        var along = Math.Clamp(nearest.ToLocal(point).Real, -nearest.Length / 2, nearest.Length / 2);
+        var neighbour = NeighbourOf(sample.NearestElement, along > 0 ? 1 : -1);
+        var neighbourWeight = MeetAtCorner(sample.NearestElement, neighbour)
+            ? 0
+            : 2 * Math.Abs(along) / (nearest.Length + Elements[neighbour].Length);
+        var stress =
+            CorrectedStressBehind(sample.NearestElement, distance) * (1 - neighbourWeight)
+            + CorrectedStressBehind(neighbour, distance) * neighbourWeight;
+        return sample with { Stress = stress };
+    }
+
+    /// <param name="step">1 for the next element, and −1 for the previous one.</param>
+    private int NeighbourOf(int element, int step) => (element + step + Elements.Length) % Elements.Length;
+
+    private bool MeetAtCorner(int element, int neighbour) =>
+        Elements[neighbour].Tangent.Dot(Elements[element].Tangent) < CornerCosine;
+
+    /// <summary>
+    /// The rate at which the density changes along an element, by a finite difference that does not cross a corner.
+    /// Without these gradients, the jumps in density would make the stress near the wall oscillate, and weak rock would
+    /// seem to fail in tension.
+    /// </summary>
+    private Complex EstimateDensityGradient(int element)
+    {
+        int NeighbourOrSelf(int step)
         {
-            Stress = NearWall(probe.Element, distance) * (1 - share) + NearWall(next, distance) * share,
-        };
+            var neighbour = NeighbourOf(element, step);
+            return MeetAtCorner(element, neighbour) ? element : neighbour;
+        }
+
+        double DistanceTo(int other) => other == element ? 0 : (Elements[element].Length + Elements[other].Length) / 2;
+
+        var before = NeighbourOrSelf(-1);
+        var after = NeighbourOrSelf(1);
+        if (before == after)
+            return 0;
+        return (_densities[after] - _densities[before]) / (DistanceTo(before) + DistanceTo(after));
     }
 
     /// <summary>
-    /// How the density changes along an element, judged by its neighbours on the same wall. Stresses are summed with
-    /// these slopes: without them, the steps between elements would ripple the stress near the wall, and pass for
-    /// tension in weak rock.
+    /// The stress at a distance behind the middle of an element, less the residual traction that the discrete solution
+    /// leaves on the wall. In weak rock that traction would seem to be tensile failure. The correction fades to nothing
+    /// at <see cref="SmoothingDistance"/>.
     /// </summary>
-    private Complex Slope(int n)
+    private StressState CorrectedStressBehind(int index, double distance)
     {
-        int Beside(int step) =>
-            (n + step + Elements.Length) % Elements.Length is var other
-            && Elements[other].Tangent.Dot(Elements[n].Tangent) >= SameWall
-                ? other
-                : n;
-        double Apart(int other) => other == n ? 0 : (Elements[n].Length + Elements[other].Length) / 2;
-        var before = Beside(-1);
-        var after = Beside(1);
-        return before == after ? 0 : (_densities[after] - _densities[before]) / (Apart(before) + Apart(after));
-    }
-
-    /// <summary>
-    /// The traction that the discrete solution leaves on the wall is taken off, lest it pass for tension in weak rock.
-    /// </summary>
-    private StressState NearWall(int n, double distance)
-    {
-        var element = Elements[n];
-        var left = _onWall[n].TractionAlong(element.Tangent);
-        var error = new StressState(
-            left.Real,
-            new Complex(0, left.Imaginary) * Complex.Conjugate(element.Direction * element.Direction),
-            2 * _poisson * left.Real
+        var element = Elements[index];
+        var traction = _rawWallStresses[index].TractionAlong(element.Tangent);
+        var residual = new StressState(
+            Mean: traction.Real,
+            Deviator: new Complex(0, traction.Imaginary) * Complex.Conjugate(element.Direction * element.Direction),
+            OutOfPlane: 2 * _poisson * traction.Real
         );
-        return (distance > 0 ? Behind(element, distance) : _onWall[n])
-            + error * -Math.Max(0, 1 - distance / (Skin * element.Length));
+        var raw = distance > 0 ? RawStressBehind(element, distance) : _rawWallStresses[index];
+        var fade = Math.Max(0, 1 - distance / (SmoothingDistance * element.Length));
+        return raw + residual * -fade;
     }
 
-    private StressState Behind(Element element, double distance) =>
-        Sum(element.Middle + element.Normal * Math.Max(distance, 1e-6 * element.Length)).Stress;
-
-    private Probe Sum(Point2 point)
+    private StressState RawStressBehind(BoundaryElement element, double distance)
     {
-        var fromHeart = new Complex(point.X - _heart.X, point.Y - _heart.Y);
-        var phi = _weight / fromHeart;
-        var deviator =
-            (
-                -Kappa * Complex.Conjugate(_weight)
-                - phi * Complex.Conjugate(fromHeart)
-                + new Complex(0, _couple) / fromHeart
-            ) / fromHeart;
-        var winding = 0.0;
-        var least = double.MaxValue;
-        var nearest = 0;
-        var offset = default(Point2);
+        var point = element.Middle + element.Normal * Math.Max(distance, MinWallDistance * element.Length);
+        return Superpose(point).Stress;
+    }
+
+    /// <summary>
+    /// Adds up the stresses of the far field, the weight, the couple and every element. In terms of the potentials,
+    /// the mean stress is 2·Re φ′ and the deviator is conj(z)·φ″ + ψ′. Most of an analysis's time is spent here, so the
+    /// same loop also finds the nearest element and whether the point is in the rock.
+    /// </summary>
+    private StressSample Superpose(Point2 point)
+    {
+        var fromWeight = new Complex(point.X - _weight.Position.X, point.Y - _weight.Position.Y);
+        var phiPrime = _weight.Coefficient / fromWeight;
+        var weightTerm =
+            -_weight.Kappa * Complex.Conjugate(_weight.Coefficient) - phiPrime * Complex.Conjugate(fromWeight);
+        var coupleTerm = new Complex(0, _couple) / fromWeight;
+        var deviator = (weightTerm + coupleTerm) / fromWeight;
+
+        // The angle that the whole wall subtends is 0 in the rock, and −2π inside the opening.
+        var subtendedAngle = 0.0;
+        var minSquaredDistance = double.MaxValue;
+        var nearestElement = 0;
+        var offsetFromWall = default(Point2);
         for (var n = 0; n < Elements.Length; n++)
         {
             ref readonly var element = ref Elements[n];
-            var w = element.Local(point);
-            var half = element.Length / 2;
-            var back = Complex.Conjugate(element.Direction);
-            var beyond = w.Real - Math.Clamp(w.Real, -half, half);
-            if (beyond * beyond + w.Imaginary * w.Imaginary is var squared && squared < least)
+            var w = element.ToLocal(point);
+            var halfLength = element.Length / 2;
+
+            var pastEnd = w.Real - Math.Clamp(w.Real, -halfLength, halfLength);
+            var squaredDistance = pastEnd * pastEnd + w.Imaginary * w.Imaginary;
+            if (squaredDistance < minSquaredDistance)
             {
-                least = squared;
-                nearest = n;
-                offset = element.Tangent * beyond - element.Normal * w.Imaginary;
+                minSquaredDistance = squaredDistance;
+                nearestElement = n;
+                offsetFromWall = element.Tangent * pastEnd - element.Normal * w.Imaginary;
             }
 
-            var cauchy = element.Cauchy(w);
-            var ends = w * w - half * half;
-            var density = _densities[n] * back;
-            var second =
-                new Complex(ends.Imaginary, ends.Real)
-                * (4 * w.Imaginary * half / (ends.Real * ends.Real + ends.Imaginary * ends.Imaginary));
-            var slope = _slopes[n] * back;
-            var moment = w * cauchy - element.Length;
-            var secondMoment = w * second - new Complex(0, 2 * w.Imaginary) * cauchy;
-            phi += density * cauchy + slope * moment;
-            deviator +=
-                back
-                * back
-                * (
-                    Complex.Conjugate(density) * cauchy
-                    - density * (cauchy - second)
-                    + Complex.Conjugate(slope) * moment
-                    - slope * (moment - secondMoment)
-                );
-            winding += cauchy.Imaginary;
+            // With s the distance along the element and y = Im w, the first-order integral is ∫ ds / (w − s) and the
+            // second-order one is 2iy·∫ ds / (w − s)². Their moments have a further factor s under the integral.
+            var firstOrder = element.CauchyIntegral(w);
+            var endProduct = w * w - halfLength * halfLength;
+            var endProductNorm = endProduct.Real * endProduct.Real + endProduct.Imaginary * endProduct.Imaginary;
+            var secondOrder =
+                new Complex(endProduct.Imaginary, endProduct.Real) * (4 * w.Imaginary * halfLength / endProductNorm);
+            var firstOrderMoment = w * firstOrder - element.Length;
+            var secondOrderMoment = w * secondOrder - new Complex(0, 2 * w.Imaginary) * firstOrder;
+
+            var rotation = Complex.Conjugate(element.Direction);
+            var density = _densities[n] * rotation;
+            var gradient = _densityGradients[n] * rotation;
+            var localDeviator =
+                Complex.Conjugate(density) * firstOrder
+                - density * (firstOrder - secondOrder)
+                + Complex.Conjugate(gradient) * firstOrderMoment
+                - gradient * (firstOrderMoment - secondOrderMoment);
+            phiPrime += density * firstOrder + gradient * firstOrderMoment;
+            deviator += rotation * rotation * localDeviator;
+            subtendedAngle += firstOrder.Imaginary;
         }
-        return new Probe(
-            _field.At(point.Y) + new StressState(2 * phi.Real, deviator, 4 * _poisson * phi.Real),
-            nearest,
-            offset,
-            winding > -Math.PI
-        );
-    }
 
-    /// <summary>
-    /// The matrix, by columns. The unknowns are each element's total dislocation, the constant of the force function,
-    /// and the couple. The last three rows close the wall, and fix the rotation of the rock taken out, which causes no
-    /// stress.
-    /// </summary>
-    private double[] Influences()
-    {
-        var last = 2 * Elements.Length;
-        var order = 2 * Elements.Length + 3;
-        var matrix = new double[order * order];
-        void Set(int row, int column, Complex value) =>
-            (matrix[column * order + row], matrix[column * order + row + 1]) = (value.Real, value.Imaginary);
-
-        for (var n = 0; n < Elements.Length; n++)
-        {
-            var element = Elements[n];
-            for (var at = 0; at < Elements.Length; at++)
-            {
-                var (logarithm, bearing) = element.ForceKernels(Elements[at].Middle);
-                Set(2 * at, 2 * n, (2 * logarithm + bearing) / element.Length);
-                Set(2 * at, 2 * n + 1, Complex.ImaginaryOne * (2 * logarithm - bearing) / element.Length);
-            }
-            Set(last, 2 * n, Complex.One);
-            Set(last, 2 * n + 1, Complex.ImaginaryOne);
-            matrix[2 * n * order + last + 2] = element.Tangent.X;
-            matrix[(2 * n + 1) * order + last + 2] = element.Tangent.Y;
-            Set(2 * n, last, Complex.One);
-            Set(2 * n, last + 1, Complex.ImaginaryOne);
-            Set(
-                2 * n,
-                last + 2,
-                Complex.ImaginaryOne / new Complex(element.Middle.X - _heart.X, _heart.Y - element.Middle.Y)
-            );
-        }
-        return matrix;
-    }
-
-    /// <summary>Minus the force function of the far field and of the weight, followed round the wall.</summary>
-    private double[] Loads()
-    {
-        var loads = new double[2 * Elements.Length + 3];
-        var force = Complex.Zero;
-        var angle = 0.0;
-        var previous = Elements[0].Middle - _heart;
-        for (var n = 0; n < Elements.Length; n++)
-        {
-            var element = Elements[n];
-            void Walk(double side)
-            {
-                var stress = _field.At(element.Middle.Y + side * element.Tangent.Y * element.Length / 4);
-                force +=
-                    Complex.Conjugate(stress.TractionAlong(element.Tangent)) * element.Direction * (element.Length / 2);
-                var reached = element.Middle + element.Tangent * (Math.Max(0, side) * element.Length / 2) - _heart;
-                angle = angle + Math.Atan2(previous.Cross(reached), previous.Dot(reached));
-                previous = reached;
-            }
-
-            Walk(-1);
-            var z = new Complex(previous.X, previous.Y);
-            var total =
-                force
-                + _weight * new Complex((1 - Kappa) * Math.Log(previous.Length), (1 + Kappa) * angle)
-                + Complex.Conjugate(_weight) * z / Complex.Conjugate(z);
-            loads[2 * n] = -total.Real;
-            loads[2 * n + 1] = -total.Imaginary;
-            Walk(1);
-        }
-        return loads;
+        var change = new StressState(2 * phiPrime.Real, deviator, 4 * _poisson * phiPrime.Real);
+        var inRock = subtendedAngle > -Math.PI;
+        return new StressSample(_field.At(point.Y) + change, nearestElement, offsetFromWall, inRock);
     }
 }
