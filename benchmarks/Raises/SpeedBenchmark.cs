@@ -5,10 +5,30 @@ using StopeGrid.Solver;
 
 namespace StopeGrid.Benchmarks.Raises;
 
-/// <summary>The fast engine beside the paper's programme: same problems, same gap, one thread each.</summary>
+/// <summary>Times the fast engine beside the mip engine, on the same problems and gaps, with one thread each.</summary>
 internal sealed class SpeedBenchmark
 {
-    private const double TimeOut = 300;
+    // In processor seconds, for one solve.
+    private const double LimitSeconds = 300;
+
+    // A cold process is timed this many times, or until the runs add up to this many seconds.
+    private const int MaxColdRuns = 7;
+    private const double MaxColdSeconds = 3;
+
+    private static readonly string[] Columns =
+    [
+        "Problem",
+        "Gap asked",
+        "Programme",
+        "Its gap",
+        "Its peak",
+        "Fast, warm",
+        "Its gap",
+        "Its peak",
+        "Ratio",
+        "Cold process, wall",
+        "Ratio",
+    ];
 
     private readonly Command _command = new(
         "raise",
@@ -19,11 +39,11 @@ internal sealed class SpeedBenchmark
         Description = "Run the programme only on the smallest problem.",
     };
     private readonly Option<MipBackend> _backend = new("--backend") { Description = "The solver of the programme." };
-    private readonly Option<string> _kept = new("--baselines")
+    private readonly Option<string> _cacheFile = new("--baselines")
     {
         Description = "A file that keeps the programme's timings. Those in it are reused.",
     };
-    private readonly Option<string> _tool = new("--command")
+    private readonly Option<string> _executable = new("--command")
     {
         Description = "The stopegrid to time as a cold process, such as a published one.",
     };
@@ -31,103 +51,114 @@ internal sealed class SpeedBenchmark
 
     private SpeedBenchmark()
     {
-        Array.ForEach<Option>([_quick, _backend, _kept, _tool], _command.Add);
+        Array.ForEach<Option>([_quick, _backend, _cacheFile, _executable], _command.Add);
         _problems = new ProblemSet(_command);
         _command.SetAction(RunAsync);
     }
 
     public static Command Create() => new SpeedBenchmark()._command;
 
-    private async Task RunAsync(ParseResult parsed, CancellationToken cancellation)
+    private static void CheckAgreement(BenchmarkProblem problem, Timing fast, Timing? mip)
     {
-        using var scratch = new Scratch();
-        var baselines = new Baselines(parsed.GetValue(_kept));
-        var ratios = new List<double>();
-        MarkdownTable.Start(
-            $"The fast engine and {parsed.GetValue(_backend)}, in processor time",
-            "Problem",
-            "Gap asked",
-            "Programme",
-            "Its gap",
-            "Its peak",
-            "Fast, warm",
-            "Its gap",
-            "Its peak",
-            "Ratio",
-            "Cold process, wall",
-            "Ratio"
-        );
-        foreach (var problem in _problems.Open(parsed, scratch))
+        if (!fast.Finished || mip?.Value > fast.Bound || fast.Value > mip?.Bound)
         {
-            var options = new RaiseOptions { Gap = problem.Gap };
-            var mayRun = parsed.GetValue(_quick) ? problem.Name == "hourglass-4k" : problem.InPaper;
-            var (slow, wasKept) = await baselines.OfAsync(
-                problem.Path,
-                options with
-                {
-                    Backend = parsed.GetValue(_backend),
-                },
-                TimeOut,
-                mayRun,
-                cancellation
-            );
-            var fast = await Timing.OfAsync(problem.Path, options, TimeOut, cancellation);
-            var cold = await ColdSecondsAsync(
-                parsed.GetValue(_tool) ?? Tool.PathOf("stopegrid"),
-                problem,
-                scratch.PathOf("result")
-            );
-            if (!fast.Finished || slow?.Value > fast.Bound || fast.Value > slow?.Bound)
-            {
-                throw new InvalidOperationException(
-                    $"On {problem.Name} the fast engine gave {fast}, and the programme {slow}."
-                );
-            }
-
-            double? seconds =
-                slow is null ? null
-                : slow.Finished ? Math.Min(slow.CpuSeconds, TimeOut)
-                : TimeOut;
-            ratios.AddRange(seconds is null ? [] : [seconds.Value / fast.CpuSeconds]);
-            MarkdownTable.Row(
-                problem.Name,
-                $"{problem.Gap:0.##%}",
-                slow is null ? "" : $"{seconds:F1} s{(slow.Finished ? "" : ", timed out")}{(wasKept ? " (kept)" : "")}",
-                slow?.Value == 0 ? "no shape" : $"{slow?.Gap:0.###%}",
-                $"{slow?.PeakMegabytes:#,0 MB}",
-                $"{1000 * fast.CpuSeconds:N1} ms",
-                $"{fast.Gap:0.####%}",
-                $"{fast.PeakMegabytes:N0} MB",
-                $"{seconds / fast.CpuSeconds:N0}",
-                $"{cold:F2} s",
-                $"{seconds / cold:N0}"
-            );
-        }
-
-        if (ratios.Count > 0)
-        {
-            Console.WriteLine(
-                $"\nGeometric mean of the {ratios.Count} warm ratios: {Math.Exp(ratios.Average(Math.Log)):N0}"
+            throw new InvalidOperationException(
+                $"On {problem.Name} the fast engine gave {fast}, and the programme {mip}."
             );
         }
     }
 
-    // The least of a few runs, from the start of the process to its end.
-    private static async Task<double> ColdSecondsAsync(string command, Case problem, string result)
+    // A solve that did not finish counts as the limit.
+    private static double CappedSeconds(Timing mip) =>
+        mip.Finished ? Math.Min(mip.CpuSeconds, LimitSeconds) : LimitSeconds;
+
+    private static string[] FormatMipCells(Timing? mip, bool wasCached)
     {
-        var runs = new List<double>();
-        while (runs.Count < 7 && runs.Sum() < 3)
+        if (mip is null)
+            return ["", "", ""];
+
+        var timedOutNote = mip.Finished ? "" : ", timed out";
+        var cachedNote = wasCached ? " (kept)" : "";
+        return
+        [
+            $"{CappedSeconds(mip):F1} s{timedOutNote}{cachedNote}",
+            mip.Value == 0 ? "no shape" : $"{mip.Gap:0.###%}",
+            $"{mip.PeakMegabytes:#,0 MB}",
+        ];
+    }
+
+    // Returns the shortest of a few runs, from the start of the process to its end.
+    private static async Task<double> MeasureColdAsync(string executable, BenchmarkProblem problem, string resultPath)
+    {
+        string[] arguments = ["raise", problem.Path, "--out", resultPath, "--gap", $"{problem.Gap}", "--threads", "1"];
+        var seconds = new List<double>();
+        while (seconds.Count < MaxColdRuns && seconds.Sum() < MaxColdSeconds)
         {
             var clock = Stopwatch.StartNew();
-            using var child = new Child(
-                command,
-                ["raise", problem.Path, "--out", result, "--gap", $"{problem.Gap}", "--threads", "1"]
-            );
-            if (await child.ExitAsync() is { Code: not 0 } exit)
-                throw new IOException($"{command} failed on {problem.Name}: {exit}");
-            runs.Add(clock.Elapsed.TotalSeconds);
+            using var child = new Child(executable, arguments);
+            var exit = await child.ExitAsync();
+            if (exit.Code != 0)
+                throw new IOException($"{executable} failed on {problem.Name}: {exit}");
+            seconds.Add(clock.Elapsed.TotalSeconds);
         }
 
-        return runs.Min();
+        return seconds.Min();
+    }
+
+    private async Task RunAsync(ParseResult parsed, CancellationToken cancellation)
+    {
+        using var scratch = new Scratch();
+        var cache = new MipTimingCache(parsed.GetValue(_cacheFile));
+        var ratios = new List<double>();
+        MarkdownTable.Start($"The fast engine and {parsed.GetValue(_backend)}, in processor time", Columns);
+        foreach (var problem in _problems.Open(parsed, scratch))
+        {
+            if (await PrintRowAsync(problem, parsed, cache, scratch.PathOf("result"), cancellation) is { } ratio)
+                ratios.Add(ratio);
+        }
+
+        if (ratios.Count > 0)
+        {
+            var geometricMean = Math.Exp(ratios.Average(Math.Log));
+            Console.WriteLine($"\nGeometric mean of the {ratios.Count} warm ratios: {geometricMean:N0}");
+        }
+    }
+
+    // Returns the mip engine's time over the fast engine's warm time, or null if the mip engine was not timed.
+    private async Task<double?> PrintRowAsync(
+        BenchmarkProblem problem,
+        ParseResult parsed,
+        MipTimingCache cache,
+        string resultPath,
+        CancellationToken cancellation
+    )
+    {
+        var fastOptions = new RaiseOptions { Gap = problem.Gap };
+        var mipOptions = fastOptions with { Backend = parsed.GetValue(_backend) };
+        var mip = cache.Find(problem.Path, mipOptions, LimitSeconds);
+        var wasCached = mip is not null;
+        var mayRunMip = parsed.GetValue(_quick) ? problem.Name == ProblemSet.SmallestName : problem.InPaper;
+        if (!wasCached && mayRunMip)
+            mip = await cache.MeasureAsync(problem.Path, mipOptions, LimitSeconds, cancellation);
+
+        var fast = await Timing.MeasureInChildAsync(problem.Path, fastOptions, LimitSeconds, cancellation);
+        var executable = parsed.GetValue(_executable) ?? Tool.PathOf("stopegrid");
+        var coldSeconds = await MeasureColdAsync(executable, problem, resultPath);
+        CheckAgreement(problem, fast, mip);
+
+        double? mipSeconds = mip is null ? null : CappedSeconds(mip);
+        var warmRatio = mipSeconds / fast.CpuSeconds;
+        MarkdownTable.Row([
+            problem.Name,
+            $"{problem.Gap:0.##%}",
+            .. FormatMipCells(mip, wasCached),
+            $"{1000 * fast.CpuSeconds:N1} ms",
+            $"{fast.Gap:0.####%}",
+            $"{fast.PeakMegabytes:N0} MB",
+            $"{warmRatio:N0}",
+            $"{coldSeconds:F2} s",
+            $"{mipSeconds / coldSeconds:N0}",
+        ]);
+        return warmRatio;
     }
 }

@@ -3,10 +3,10 @@ namespace StopeGrid.Solver;
 /// <summary>The method that solves a raise.</summary>
 public enum Engine
 {
-    /// <summary>The vectorised first-order method, with closure rounding and an integer bound.</summary>
+    /// <summary>Branch and bound on a vectorised linear relaxation, with a bound in exact integers.</summary>
     Fast,
 
-    /// <summary>The paper's integer programme, on OR-Tools.</summary>
+    /// <summary>The integer programme of Nelis et al. (2016), solved by OR-Tools.</summary>
     Mip,
 
     /// <summary>Maximum closure, which ignores convexity.</summary>
@@ -42,11 +42,11 @@ public sealed record RaiseOptions
     public TimeSpan? TimeLimit { get; init; }
 
     /// <summary>
-    /// Stop after this much work: first-order steps for the fast engine, twentieths of a deterministic second for
+    /// Stop after this much work: iterations for the fast engine, twentieths of a deterministic second for
     /// CP-SAT, and nodes for SCIP and HiGHS. Unlike a time limit, it gives the same answer every time.
     /// </summary>
     public int? StepLimit { get; init; }
 
-    /// <summary>Threads for this one raise.</summary>
+    /// <summary>The maximum number of threads for this one raise.</summary>
     public int Threads { get; init; } = 1;
 }

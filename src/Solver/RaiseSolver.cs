@@ -1,6 +1,7 @@
 using StopeGrid.Solver.Closure;
 using StopeGrid.Solver.Fast;
 using StopeGrid.Solver.Mip;
+using StopeGrid.Solver.Proofs;
 
 namespace StopeGrid.Solver;
 
@@ -22,19 +23,20 @@ public static class RaiseSolver
         RaiseProblem problem,
         RaiseOptions options,
         CancellationToken cancellation = default
-    ) => Solve(problem, options, null, cancellation);
+    ) => Solve(problem, options, callbacks: null, cancellation);
 
+    /// <param name="callbacks">Only the fast engine calls them.</param>
     internal static RaiseSolution Solve(
         RaiseProblem problem,
         RaiseOptions options,
-        SolveWatch? watch,
+        SolveWatch? callbacks,
         CancellationToken cancellation
     )
     {
         var deadline = new Deadline(options.TimeLimit, cancellation);
-        if (RaiseLimits.Fault(problem) is { } fault)
-            throw new ArgumentException($"The raise cannot be solved: {fault}", nameof(problem));
-        if (!(options.Gap >= 0) || options.Threads < 1 || options.StepLimit < 0)
+        if (RaiseLimits.FindError(problem) is { } error)
+            throw new ArgumentException($"The raise cannot be solved: {error}", nameof(problem));
+        if (double.IsNaN(options.Gap) || options.Gap < 0 || options.Threads < 1 || options.StepLimit < 0)
         {
             throw new ArgumentException(
                 "The gap and the step limit may not be negative, and there must be a thread.",
@@ -46,7 +48,7 @@ public static class RaiseSolver
         {
             Engine.Flow => FlowEngine.Solve(problem, deadline),
             Engine.Mip => MipEngine.Solve(problem, options, deadline, MemoryBudget.OfProcess),
-            _ => FastEngine.Solve(problem, options, deadline, watch),
+            _ => FastEngine.Solve(problem, options, deadline, callbacks),
         };
     }
 }

@@ -7,7 +7,7 @@ namespace StopeGrid.Formats.Tests;
 
 public sealed class ProblemFileTests : IDisposable
 {
-    private const string Good = """
+    private const string ValidJson = """
         {"rings": 2, "sectors": 1, "levels": 2,
          "side": 1, "up": 1, "down": 0,
          "values": [7, -8, 9, 10]}
@@ -28,7 +28,7 @@ public sealed class ProblemFileTests : IDisposable
         var path = _scratch.PathOf("problem.json");
         File.WriteAllText(
             path,
-            Good.Replace("9, 10", "9.0, 1e1", StringComparison.Ordinal),
+            ValidJson.Replace("9, 10", "9.0, 1e1", StringComparison.Ordinal),
             Encoding.GetEncoding(encoding)
         );
         Assert.Equal([7, -8, 9, 10], ProblemFile.Read(path, _warnings.Add).Values);
@@ -38,21 +38,19 @@ public sealed class ProblemFileTests : IDisposable
     [InlineData(7, 2, 1, 2, "-2,0 -1,0 1,0 2,0 0,-2 0,-1 0,1")]
     [InlineData(4, 2_000_000_000, 9, 0, "-1,0 1,0 2,0 0,1 0,2")]
     [InlineData(1, 1, 0, 0, "")]
-    public void The_links_follow_side_up_and_down(int sectors, int side, int up, int down, string offsets) =>
-        Assert.Equal(
-            offsets,
-            string.Join(
-                ' ',
-                new ProblemFile(1, sectors, 3, side, up, down, [])
-                    .Problem()
-                    .Links.Select(link => $"{link.Sectors},{link.Levels}")
-            )
-        );
+    public void The_links_follow_side_up_and_down(int sectors, int side, int up, int down, string offsets)
+    {
+        var file = new ProblemFile(Rings: 1, sectors, Levels: 3, side, up, down, Values: []);
+
+        var links = file.Problem().Links;
+
+        Assert.Equal(offsets, string.Join(' ', links.Select(link => $"{link.Sectors},{link.Levels}")));
+    }
 
     [Fact]
-    public void A_key_of_the_users_own_gets_a_warning()
+    public void An_unknown_key_gets_a_warning()
     {
-        Read("\"side\"", "\"note\": {\"values\": [1]}, \"side\"");
+        ReadWithReplacement("\"side\"", "\"note\": {\"values\": [1]}, \"side\"");
         Assert.Contains("\"note\" is not a key", Assert.Single(_warnings));
     }
 
@@ -72,13 +70,17 @@ public sealed class ProblemFileTests : IDisposable
     [InlineData("\"up\"", "\"convexity\": \"none\", \"up\"", "Give it as --convexity")]
     [InlineData("]}", "", "line 3, column")]
     [InlineData("]}", "]} {}", "not valid JSON")]
-    [InlineData(Good, "", "not valid JSON")]
-    public void A_fault_is_named_with_its_place(string good, string bad, string message) =>
-        Assert.Contains(message, Assert.Throws<InputException>(() => Read(good, bad)).Message);
+    [InlineData(ValidJson, "", "not valid JSON")]
+    public void An_error_is_reported_with_its_position(string oldText, string newText, string message)
+    {
+        var exception = Assert.Throws<InputException>(() => ReadWithReplacement(oldText, newText));
 
-    private ProblemFile Read(string good, string bad) =>
-        ProblemFile.Read(
-            _scratch.Write("problem.json", Good.Replace(good, bad, StringComparison.Ordinal)),
-            _warnings.Add
-        );
+        Assert.Contains(message, exception.Message);
+    }
+
+    private ProblemFile ReadWithReplacement(string oldText, string newText)
+    {
+        var path = _scratch.Write("problem.json", ValidJson.Replace(oldText, newText, StringComparison.Ordinal));
+        return ProblemFile.Read(path, _warnings.Add);
+    }
 }

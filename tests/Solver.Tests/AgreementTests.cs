@@ -11,15 +11,13 @@ public sealed class AgreementTests
     {
         for (var seed = 0; seed < 30; seed++)
         {
-            var problem =
-                seed % 3 == 0
-                    ? Problems.Planned(seed, 6, 8, 5) with
-                    {
-                        Convexity = convexity,
-                        FirstConvexRing = seed % 2 * 2,
-                    }
-                    : Problems.Noise(new Random(seed), 3, 6, 5, convexity);
-            Assert.Equal((seed, Optimum(problem, Engine.Mip)), (seed, Optimum(problem, Engine.Fast)));
+            var planned = Problems.Planned(seed, 6, 8, 5) with
+            {
+                Convexity = convexity,
+                FirstConvexRing = seed % 2 * 2,
+            };
+            var problem = seed % 3 == 0 ? planned : Problems.Noise(seed, 3, 6, 5, convexity);
+            Assert.Equal((seed, ProveOptimum(problem, Engine.Mip)), (seed, ProveOptimum(problem, Engine.Fast)));
         }
     }
 
@@ -28,20 +26,17 @@ public sealed class AgreementTests
     {
         for (var seed = 0; seed < 30; seed++)
         {
-            var problem =
-                seed % 3 == 0
-                    ? Problems.Planned(seed, 8, 12, 5) with
-                    {
-                        Convexity = Convexity.None,
-                    }
-                    : Problems.Noise(new Random(seed), 5, 9, 6, Convexity.None);
-            Assert.Equal((seed, Optimum(problem, Engine.Mip)), (seed, Optimum(problem, Engine.Flow)));
+            var planned = Problems.Planned(seed, 8, 12, 5) with { Convexity = Convexity.None };
+            var problem = seed % 3 == 0 ? planned : Problems.Noise(seed, 5, 9, 6, Convexity.None);
+            Assert.Equal((seed, ProveOptimum(problem, Engine.Mip)), (seed, ProveOptimum(problem, Engine.Flow)));
         }
     }
 
-    // Each ring's ore lies in two opposite sectors, on the floor and the roof:   4 -9  4 -9
-    // a waist in each sector, and two arcs on each level.                       -1 -9 -1 -9
-    //                                                                            4 -9  4 -9
+    // Both rings have these values, with sectors across and levels up. So the ore has a hollow in each of its two
+    // sectors, and forms two runs round each of its two levels.
+    //      4 -9  4 -9
+    //     -1 -9 -1 -9
+    //      4 -9  4 -9
     [Theory]
     [InlineData(Convexity.None, 0, 32)]
     [InlineData(Convexity.Vertical, 0, 28)]
@@ -52,22 +47,19 @@ public sealed class AgreementTests
     public void Each_rule_costs_value_and_rho_gives_some_back(Convexity convexity, int rho, long optimum)
     {
         long[] ring = [4, -1, 4, -9, -9, -9, 4, -1, 4, -9, -9, -9];
-        var problem = new RaiseProblem(2, 4, 3, [.. ring, .. ring], [])
+        var problem = new RaiseProblem(Rings: 2, Sectors: 4, Levels: 3, Values: [.. ring, .. ring], Links: [])
         {
             Convexity = convexity,
             FirstConvexRing = rho,
         };
-        Assert.Equal((optimum, optimum), (Optimum(problem, Engine.Fast), Optimum(problem, Engine.Mip)));
+
+        Assert.Equal(optimum, ProveOptimum(problem, Engine.Fast));
+        Assert.Equal(optimum, ProveOptimum(problem, Engine.Mip));
     }
 
-    private static long Optimum(RaiseProblem problem, Engine engine)
+    private static long ProveOptimum(RaiseProblem problem, Engine engine)
     {
-        var solution = RaiseSolver.Solve(
-            problem,
-            new RaiseOptions() { Engine = engine, Gap = 0 },
-            TestContext.Current.CancellationToken
-        );
-        PlainRules.Check(problem, solution);
+        var solution = ReferenceRules.SolveAndCheck(problem, new RaiseOptions { Engine = engine, Gap = 0 });
         Assert.Equal((StopReason.Optimal, solution.Value), (solution.Reason, solution.Bound));
         return solution.Value;
     }

@@ -1,23 +1,21 @@
 namespace StopeGrid.Solver.Tests;
 
+/// <summary>Each engine against the optimum that brute force finds.</summary>
 public sealed class BruteForceTests
 {
+    private static readonly RaiseOptions ExactFast = new() { Gap = 0 };
+    private static readonly RaiseOptions ExactMip = new() { Engine = Engine.Mip, Gap = 0 };
+
     [Theory]
     [InlineData(Convexity.None)]
     [InlineData(Convexity.Vertical)]
     [InlineData(Convexity.Rings)]
     public void The_fast_engine_brackets_the_optimum_wherever_it_stops(Convexity convexity)
     {
-        for (var seed = 0; seed < 600; seed++)
+        foreach (var (seed, problem, optimum) in TinyCase.First(600, convexity))
         {
-            var problem = Problems.Tiny(seed, convexity);
-            var solution = RaiseSolver.Solve(
-                problem,
-                new RaiseOptions() { Gap = 0, StepLimit = seed % 7 * 30 },
-                TestContext.Current.CancellationToken
-            );
-            PlainRules.Check(problem, solution);
-            Assert.InRange(PlainRules.Optimum(problem), solution.Value, solution.Bound);
+            var solution = ReferenceRules.SolveAndCheck(problem, ExactFast with { StepLimit = seed % 7 * 30 });
+            Assert.InRange(optimum, solution.Value, solution.Bound);
         }
     }
 
@@ -27,74 +25,51 @@ public sealed class BruteForceTests
     [InlineData(Convexity.Rings)]
     public void The_fast_engine_proves_the_optimum(Convexity convexity)
     {
-        for (var seed = 0; seed < 600; seed++)
-            AssertOptimal(seed, Problems.Tiny(seed, convexity), new RaiseOptions() { Gap = 0 });
+        foreach (var tiny in TinyCase.First(600, convexity))
+            AssertProvesOptimum(tiny, ExactFast);
     }
 
     [Theory]
     [InlineData(Convexity.None)]
     [InlineData(Convexity.Vertical)]
     [InlineData(Convexity.Rings)]
-    public void The_programme_proves_the_optimum(Convexity convexity)
+    public void The_mip_engine_proves_the_optimum(Convexity convexity)
     {
-        for (var seed = 0; seed < 300; seed++)
-            AssertOptimal(seed, Problems.Tiny(seed, convexity), new RaiseOptions() { Engine = Engine.Mip, Gap = 0 });
+        foreach (var tiny in TinyCase.First(300, convexity))
+            AssertProvesOptimum(tiny, ExactMip);
     }
 
     [Theory]
     [InlineData(MipBackend.Scip)]
     [InlineData(MipBackend.Highs)]
-    public void The_floating_point_back_ends_find_the_optimum_of_modest_values(MipBackend backend)
+    public void The_floating_point_back_ends_find_the_optimum_of_small_values(MipBackend backend)
     {
-        for (var seed = 0; seed < 90; seed++)
-        {
-            var problem = Problems.Tiny(seed, (Convexity)(seed % 3));
-            if (RaiseLimits.Magnitude(problem) < 1_000_000)
-            {
-                AssertOptimal(
-                    seed,
-                    problem,
-                    new RaiseOptions()
-                    {
-                        Engine = Engine.Mip,
-                        Backend = backend,
-                        Gap = 0,
-                    }
-                );
-            }
-        }
+        foreach (var tiny in TinyCase.First(90).Where(tiny => tiny.HasSmallValues))
+            AssertProvesOptimum(tiny, ExactMip with { Backend = backend });
     }
 
     [Fact]
     public void The_flow_engine_finds_the_optimum_without_convexity()
     {
-        for (var seed = 0; seed < 600; seed++)
+        var options = new RaiseOptions { Engine = Engine.Flow };
+        foreach (var (seed, problem, optimum) in TinyCase.First(600, Convexity.None))
         {
-            var problem = Problems.Tiny(seed, Convexity.None);
-            var solution = RaiseSolver.Solve(
-                problem with
-                {
-                    Convexity = Convexity.Rings,
-                },
-                new RaiseOptions() { Engine = Engine.Flow },
-                TestContext.Current.CancellationToken
-            );
-            PlainRules.Check(problem, solution);
-            Assert.Equal(
-                (seed, PlainRules.Optimum(problem), StopReason.Optimal),
-                (seed, solution.Value, solution.Reason)
-            );
+            var withIgnoredConvexity = problem with { Convexity = Convexity.Rings };
+
+            var solution = RaiseSolver.Solve(withIgnoredConvexity, options, TestContext.Current.CancellationToken);
+
+            ReferenceRules.AssertValid(problem, solution);
+            Assert.Equal((seed, optimum, StopReason.Optimal), (seed, solution.Value, solution.Reason));
         }
     }
 
-    private static void AssertOptimal(int seed, RaiseProblem problem, RaiseOptions options)
+    // The seed is compared too, so that a failure names its case.
+    private static void AssertProvesOptimum(TinyCase tiny, RaiseOptions options)
     {
-        var solution = RaiseSolver.Solve(problem, options, TestContext.Current.CancellationToken);
-        var optimum = PlainRules.Optimum(problem);
-        PlainRules.Check(problem, solution);
+        var solution = ReferenceRules.SolveAndCheck(tiny.Problem, options);
         Assert.Equal(
-            (seed, optimum, optimum, StopReason.Optimal),
-            (seed, solution.Value, solution.Bound, solution.Reason)
+            (tiny.Seed, tiny.Optimum, tiny.Optimum, StopReason.Optimal),
+            (tiny.Seed, solution.Value, solution.Bound, solution.Reason)
         );
     }
 }

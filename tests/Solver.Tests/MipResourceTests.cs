@@ -6,17 +6,12 @@ namespace StopeGrid.Solver.Tests;
 public sealed class MipResourceTests
 {
     private static readonly RaiseProblem Problem = Problems.Planned(2, 8, 16, 5);
-    private static readonly long Bytes = MipEngine.BytesFor(new Programme(Problem));
-    private static readonly RaiseOptions Options = new()
-    {
-        Engine = Engine.Mip,
-        Gap = 0.005,
-        StepLimit = 60,
-    };
+    private static readonly RaiseOptions ExactMip = new() { Engine = Engine.Mip, Gap = 0 };
+    private static readonly RaiseOptions LimitedMip = ExactMip with { Gap = 0.005, StepLimit = 60 };
 
-    private static Deadline Never => new(null, TestContext.Current.CancellationToken);
+    private static Deadline NoDeadline => new(limit: null, TestContext.Current.CancellationToken);
 
-    private static Deadline Now => new(TimeSpan.Zero, TestContext.Current.CancellationToken);
+    private static Deadline PassedDeadline => new(TimeSpan.Zero, TestContext.Current.CancellationToken);
 
     [Theory]
     [InlineData(1)]
@@ -24,17 +19,9 @@ public sealed class MipResourceTests
     [InlineData(3)]
     public void Any_number_of_threads_proves_the_gap_within_a_limit_on_work(int threads)
     {
-        var solution = RaiseSolver.Solve(
-            Problem,
-            Options with
-            {
-                Threads = threads,
-            },
-            TestContext.Current.CancellationToken
-        );
+        var solution = ReferenceRules.SolveAndCheck(Problem, LimitedMip with { Threads = threads });
 
-        PlainRules.Check(Problem, solution);
-        Assert.InRange(solution.Gap, 0, Options.Gap);
+        Assert.InRange(solution.Gap, 0, LimitedMip.Gap);
     }
 
     [Theory]
@@ -43,54 +30,41 @@ public sealed class MipResourceTests
     public async Task Of_two_solves_that_do_not_fit_together_the_second_waits_for_the_first(MipBackend backend)
     {
         var problem = Problems.Patchy(1, 2, 8, 3);
-        var bytes = MipEngine.BytesFor(new Programme(problem));
-        var options = new RaiseOptions
-        {
-            Engine = Engine.Mip,
-            Backend = backend,
-            Gap = 0,
-        };
+        var bytes = MipEngine.BytesPerThread(new IntegerProgramme(problem));
+        var options = ExactMip with { Backend = backend };
         var memory = new MemoryBudget(2 * bytes - 1);
-        Assert.True(memory.TryReserve(bytes, Never));
+        Assert.True(memory.TryReserve(bytes, NoDeadline));
 
-        var patient = Task.Run(() => MipEngine.Solve(problem, options, Never, memory));
-        var hurried = MipEngine.Solve(
-            problem,
-            options,
-            new Deadline(TimeSpan.FromSeconds(0.5), CancellationToken.None),
-            memory
-        );
+        var waiting = Task.Run(() => MipEngine.Solve(problem, options, NoDeadline, memory));
+        var shortDeadline = new Deadline(TimeSpan.FromSeconds(0.5), CancellationToken.None);
+        var timedOut = MipEngine.Solve(problem, options, shortDeadline, memory);
 
-        Assert.Equal((0, StopReason.TimeLimit), (hurried.Value, hurried.Reason));
-        Assert.False(patient.IsCompleted);
+        Assert.Equal((0, StopReason.TimeLimit), (timedOut.Value, timedOut.Reason));
+        Assert.False(waiting.IsCompleted);
+
         memory.Release(bytes);
-        var best = RaiseSolver
-            .Solve(problem, new RaiseOptions() { Gap = 0 }, TestContext.Current.CancellationToken)
-            .Value;
-        Assert.Equal(best, (await patient).Value);
-        Assert.InRange(best, 1, hurried.Bound);
-        Assert.True(memory.TryReserve(memory.TotalBytes, Now), "The solves gave back all that they took.");
+        var optimum = ReferenceRules.SolveAndCheck(problem, new RaiseOptions { Gap = 0 }).Value;
+        var completed = await waiting;
+
+        Assert.Equal(optimum, completed.Value);
+        Assert.InRange(optimum, 1, timedOut.Bound);
+        Assert.True(memory.TryReserve(memory.TotalBytes, PassedDeadline), "A solve did not release its memory.");
     }
 
     [Theory]
     [InlineData(MipBackend.CpSat)]
     [InlineData(MipBackend.Scip)]
-    public void A_solve_is_stopped_with_a_remedy_once_the_process_passes_its_ceiling(MipBackend backend)
+    public void A_solve_is_stopped_with_a_remedy_once_the_process_passes_its_memory_limit(MipBackend backend)
     {
-        var endless = new RaiseOptions
-        {
-            Engine = Engine.Mip,
-            Backend = backend,
-            Gap = 0,
-        };
-        var memory = new MemoryBudget(long.MaxValue, ceilingBytes: 1);
+        var slowProblem = Problems.Patchy(1, 10, 48, 20);
+        var memory = new MemoryBudget(long.MaxValue, maxProcessBytes: 1);
 
-        var refusal = Assert.Throws<InsufficientMemoryException>(() =>
-            MipEngine.Solve(Problems.Patchy(1, 10, 48, 20), endless, Never, memory)
+        var exception = Assert.Throws<InsufficientMemoryException>(() =>
+            MipEngine.Solve(slowProblem, ExactMip with { Backend = backend }, NoDeadline, memory)
         );
 
-        Assert.Contains("Use the fast engine", refusal.Message);
-        Assert.True(memory.TryReserve(memory.TotalBytes, Now));
+        Assert.Contains("Use the fast engine", exception.Message);
+        Assert.True(memory.TryReserve(memory.TotalBytes, PassedDeadline));
     }
 
     [Fact]
@@ -98,27 +72,21 @@ public sealed class MipResourceTests
     {
         var memory = new MemoryBudget(10);
 
-        Assert.True(memory.TryReserve(6, Now));
-        Assert.True(memory.TryReserve(4, Now));
-        Assert.False(memory.TryReserve(1, Now));
+        Assert.True(memory.TryReserve(6, PassedDeadline));
+        Assert.True(memory.TryReserve(4, PassedDeadline));
+        Assert.False(memory.TryReserve(1, PassedDeadline));
     }
 
     [Fact]
     public void Threads_that_would_not_fit_are_not_started()
     {
-        var onOne = MipEngine.Solve(Problem, Options, Never, new MemoryBudget(Bytes));
+        var bytes = MipEngine.BytesPerThread(new IntegerProgramme(Problem));
+        var eightThreads = LimitedMip with { Threads = 8 };
 
-        var askedForEight = MipEngine.Solve(
-            Problem,
-            Options with
-            {
-                Threads = 8,
-            },
-            Never,
-            new MemoryBudget(2 * Bytes - 1)
-        );
+        var askedForOne = MipEngine.Solve(Problem, LimitedMip, NoDeadline, new MemoryBudget(bytes));
+        var askedForEight = MipEngine.Solve(Problem, eightThreads, NoDeadline, new MemoryBudget(2 * bytes - 1));
 
-        Assert.Equal(onOne.Reach, askedForEight.Reach);
-        Assert.Equal(onOne.Bound, askedForEight.Bound);
+        Assert.Equal(askedForOne.Reach, askedForEight.Reach);
+        Assert.Equal(askedForOne.Bound, askedForEight.Bound);
     }
 }

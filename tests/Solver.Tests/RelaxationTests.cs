@@ -6,24 +6,24 @@ namespace StopeGrid.Solver.Tests;
 public sealed class RelaxationTests
 {
     [Fact]
-    public void A_step_allocates_nothing()
+    public void An_iteration_allocates_nothing()
     {
+        const int Iterations = 2000;
         using var workspace = new Workspace();
         var precedence = new Precedence(Problems.Planned(1, 8, 16, 10) with { Convexity = Convexity.Rings });
-        var ceiling = Presolve.Ceiling(precedence);
-        var deadline = new Deadline(null, TestContext.Current.CancellationToken);
-        using var relaxation = Relaxation.Create(
-            precedence,
-            new ColumnGraph(precedence, ceiling, workspace),
-            workspace,
-            threads: 1,
-            precise: false
-        );
-        relaxation.Enter(Region.Whole(precedence, ceiling));
-        relaxation.Run(1, deadline);
+        var maxReach = Presolve.FindMaxReach(precedence);
+        var graph = new ColumnGraph(precedence, maxReach, workspace);
+        var deadline = new Deadline(limit: null, TestContext.Current.CancellationToken);
+        using var relaxation = Relaxation.Create(precedence, graph, workspace, threads: 1, doublePrecision: false);
+        relaxation.SetSubproblem(Subproblem.CreateRoot(precedence, maxReach));
+        relaxation.Iterate(1, deadline);
 
-        var before = GC.GetAllocatedBytesForCurrentThread();
-        Assert.Equal(2000, relaxation.Run(2000, deadline));
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 2000);
+        var bytesBefore = GC.GetAllocatedBytesForCurrentThread();
+        var completed = relaxation.Iterate(Iterations, deadline);
+        var bytesAllocated = GC.GetAllocatedBytesForCurrentThread() - bytesBefore;
+
+        // The call itself allocates a little. One object in each iteration would be many bytes for each.
+        Assert.Equal(Iterations, completed);
+        Assert.InRange(bytesAllocated, 0, Iterations);
     }
 }

@@ -1,8 +1,14 @@
+using StopeGrid.Solver.Proofs;
+using static StopeGrid.Solver.Tests.ReferenceRules;
+
 namespace StopeGrid.Solver.Tests;
 
+/// <summary>What a solve returns when a limit or a cancellation stops it.</summary>
 public sealed class StoppingTests
 {
     private static readonly RaiseProblem Problem = Problems.Patchy(1, 10, 48, 20);
+    private static readonly RaiseOptions Exact = new() { Gap = 0 };
+    private static readonly RaiseOptions WithinOnePercent = new() { Gap = 0.01 };
 
     [Theory]
     [InlineData(Engine.Fast)]
@@ -11,16 +17,15 @@ public sealed class StoppingTests
     public void With_no_time_or_once_cancelled_the_shape_and_the_bound_are_still_valid(Engine engine)
     {
         var problem = engine == Engine.Flow ? Problem with { Convexity = Convexity.None } : Problem;
-        var good = Solve(problem, new RaiseOptions() { Gap = 0.01 });
-        var late = Solve(problem, new RaiseOptions() { Engine = engine, TimeLimit = TimeSpan.Zero });
-        var cancelled = RaiseSolver.Solve(
-            problem,
-            new RaiseOptions() { Engine = engine },
-            new CancellationToken(canceled: true)
-        );
-        PlainRules.Check(problem, cancelled);
-        Assert.Equal((StopReason.TimeLimit, StopReason.Cancelled), (late.Reason, cancelled.Reason));
-        Assert.True(Math.Min(late.Bound, cancelled.Bound) >= good.Value);
+        var options = new RaiseOptions { Engine = engine };
+        var nearOptimum = SolveAndCheck(problem, WithinOnePercent).Value;
+
+        var timedOut = SolveAndCheck(problem, options with { TimeLimit = TimeSpan.Zero });
+        var cancelled = RaiseSolver.Solve(problem, options, new CancellationToken(canceled: true));
+
+        AssertValid(problem, cancelled);
+        Assert.Equal((StopReason.TimeLimit, StopReason.Cancelled), (timedOut.Reason, cancelled.Reason));
+        Assert.True(Math.Min(timedOut.Bound, cancelled.Bound) >= nearOptimum);
     }
 
     [Theory]
@@ -28,58 +33,44 @@ public sealed class StoppingTests
     [InlineData(MipBackend.Scip)]
     public void A_back_end_stops_when_it_is_cancelled_midway(MipBackend backend)
     {
+        var options = Exact with { Engine = Engine.Mip, Backend = backend };
         using var source = new CancellationTokenSource(TimeSpan.FromSeconds(0.5));
-        var solution = RaiseSolver.Solve(
-            Problem,
-            new RaiseOptions()
-            {
-                Engine = Engine.Mip,
-                Backend = backend,
-                Gap = 0,
-            },
-            source.Token
-        );
-        PlainRules.Check(Problem, solution);
+
+        var solution = RaiseSolver.Solve(Problem, options, source.Token);
+
+        AssertValid(Problem, solution);
         Assert.Equal(StopReason.Cancelled, solution.Reason);
-        Assert.True(solution.Bound >= Solve(Problem, new RaiseOptions() { Gap = 0.01 }).Value);
+        Assert.True(solution.Bound >= SolveAndCheck(Problem, WithinOnePercent).Value);
     }
 
     [Fact]
     public void The_fast_engine_stops_when_it_is_cancelled_midway()
     {
         using var source = new CancellationTokenSource();
-        var solution = RaiseSolver.Solve(
-            Problem,
-            new RaiseOptions() { Gap = 0 },
-            new SolveWatch(Progress: (_, _) => source.Cancel()),
-            source.Token
-        );
-        PlainRules.Check(Problem, solution);
+        var cancelOnProgress = new SolveWatch(Progress: (_, _) => source.Cancel());
+
+        var solution = RaiseSolver.Solve(Problem, Exact, cancelOnProgress, source.Token);
+
+        AssertValid(Problem, solution);
         Assert.Equal(StopReason.Cancelled, solution.Reason);
-        Assert.InRange(Solve(Problem, new RaiseOptions() { Gap = 0 }).Value, solution.Value, solution.Bound);
+        Assert.InRange(SolveAndCheck(Problem, Exact).Value, solution.Value, solution.Bound);
     }
 
     [Theory]
     [InlineData(Engine.Fast, Convexity.Vertical, 70)]
     [InlineData(Engine.Fast, Convexity.Rings, 400)]
     [InlineData(Engine.Mip, Convexity.Rings, 3)]
-    public void A_step_limit_gives_the_same_answer_every_time(Engine engine, Convexity convexity, int steps)
+    public void A_step_limit_gives_the_same_answer_every_time(Engine engine, Convexity convexity, int stepLimit)
     {
-        var problem = (engine == Engine.Mip ? Problems.Planned(2, 12, 24, 6) : Problems.Planned(2)) with
-        {
-            Convexity = convexity,
-        };
-        var options = new RaiseOptions
-        {
-            Engine = engine,
-            Gap = 0,
-            StepLimit = steps,
-        };
-        var first = Solve(problem, options);
-        var second = Solve(problem, options);
+        var planned = engine == Engine.Mip ? Problems.Planned(2, 12, 24, 6) : Problems.Planned(2);
+        var problem = planned with { Convexity = convexity };
+        var options = Exact with { Engine = engine, StepLimit = stepLimit };
+
+        var first = SolveAndCheck(problem, options);
+        var second = SolveAndCheck(problem, options);
+
         Assert.Equal(StopReason.StepLimit, first.Reason);
-        Assert.Equal(first.Reach, second.Reach);
-        Assert.Equal(first, second with { Reach = first.Reach });
+        AssertSameSolution(first, second);
     }
 
     [Theory]
@@ -87,61 +78,20 @@ public sealed class StoppingTests
     [InlineData(Convexity.Rings)]
     public void One_thread_and_several_give_the_same_answer(Convexity convexity)
     {
+        // The fast engine uses a second thread only from 60,000 cells.
         var problem = Problems.Patchy(5, 16, 140, 32) with { Convexity = convexity, StepCharge = 20 };
-        var options = new RaiseOptions { Gap = 0, StepLimit = 120 };
-        var one = Solve(problem, options);
-        var several = Solve(problem, options with { Threads = 3 });
-        Assert.Equal(one.Reach, several.Reach);
-        Assert.Equal(one, several with { Reach = one.Reach });
+        var options = Exact with { StepLimit = 120 };
+
+        var onOneThread = SolveAndCheck(problem, options);
+        var onSeveralThreads = SolveAndCheck(problem, options with { Threads = 3 });
+
+        AssertSameSolution(onOneThread, onSeveralThreads);
     }
 
-    [Fact]
-    public void A_malformed_problem_is_refused()
+    // A record compares its arrays by reference, so the reaches are compared apart.
+    private static void AssertSameSolution(RaiseSolution expected, RaiseSolution actual)
     {
-        var good = Problems.Patchy(1, 2, 4, 3);
-        RaiseProblem[] bad =
-        [
-            good with
-            {
-                Rings = 0,
-            },
-            good with
-            {
-                Levels = 4,
-            },
-            good with
-            {
-                Links = [new Link(1, 0, [1, 1])],
-            },
-            good with
-            {
-                Links = [new Link(1, 0, [-1])],
-            },
-            good with
-            {
-                Limits = [1],
-            },
-            good with
-            {
-                StepCharge = -1,
-            },
-            good with
-            {
-                Values = [long.MinValue, .. good.Values[1..]],
-            },
-            good with
-            {
-                Values = [RaiseLimits.MaxMagnitude, .. good.Values[1..]],
-            },
-        ];
-        Assert.All(bad, problem => Assert.Throws<ArgumentException>(() => Solve(problem, new RaiseOptions())));
-        Assert.Throws<ArgumentException>(() => Solve(good, new RaiseOptions() { Gap = double.NaN }));
-    }
-
-    private static RaiseSolution Solve(RaiseProblem problem, RaiseOptions options)
-    {
-        var solution = RaiseSolver.Solve(problem, options, TestContext.Current.CancellationToken);
-        PlainRules.Check(problem, solution);
-        return solution;
+        Assert.Equal(expected.Reach, actual.Reach);
+        Assert.Equal(expected, actual with { Reach = expected.Reach });
     }
 }

@@ -7,7 +7,10 @@ using StopeGrid.Solver.Proofs;
 
 namespace StopeGrid.Formats.Raises;
 
-/// <summary>A shape, and the evidence that no shape under the same convexity is worth more than a bound.</summary>
+/// <summary>
+/// The file that <c>stopegrid raise --certificate</c> writes: a shape, and the evidence that no shape under the same
+/// convexity is worth more than a bound.
+/// </summary>
 /// <param name="Rho">The first ring in which convexity holds.</param>
 internal sealed partial record CertificateFile(
     int Format,
@@ -20,7 +23,12 @@ internal sealed partial record CertificateFile(
 {
     public const int CurrentFormat = 1;
 
-    private static readonly Json Context = new(
+    // Each split nests the tree of proofs one level deeper, so the default of 64 is too few.
+    private const int MaxJsonDepth = 1000;
+
+    private const string Remedy = "Write one with stopegrid raise --certificate.";
+
+    private static readonly JsonContext Context = new(
         new JsonSerializerOptions
         {
             PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
@@ -28,7 +36,7 @@ internal sealed partial record CertificateFile(
             RespectNullableAnnotations = true,
             RespectRequiredConstructorParameters = true,
             AllowDuplicateProperties = false,
-            MaxDepth = 1000,
+            MaxDepth = MaxJsonDepth,
             Converters =
             {
                 new JsonStringEnumConverter<Convexity>(JsonNamingPolicy.SnakeCaseLower, allowIntegerValues: false),
@@ -40,27 +48,28 @@ internal sealed partial record CertificateFile(
     public void Write(Stream stream) => JsonSerializer.Serialize(stream, this, Context.CertificateFile);
 
     /// <exception cref="InputException">The file is not a certificate in this format.</exception>
-    public static CertificateFile Read(string path) => InputFile.Reading(path, () =>
+    public static CertificateFile Read(string path)
+    {
+        var file = InputFile.Reading(path, () => Deserialize(path));
+        if (file is not { Format: CurrentFormat, Rho: >= 0 })
+            throw new InputException($"{path} is not a certificate in format {CurrentFormat}. {Remedy}");
+        return file;
+    }
+
+    private static CertificateFile? Deserialize(string path)
+    {
+        try
         {
-            const string Remedy = "Write one with stopegrid raise --certificate.";
-            try
-            {
-                using var text = InputFile.OpenText(path);
-                return
-                    JsonSerializer.Deserialize(text.ReadToEnd(), Context.CertificateFile)
-                        is { Format: CurrentFormat, Rho: >= 0 } file
-                    ? file
-                    : throw new InputException($"{path} is not a certificate in format {CurrentFormat}. {Remedy}");
-            }
-            catch (JsonException exception)
-            {
-                throw new InputException(
-                    $"{path}, line {exception.LineNumber + 1}, at {Wording.Quote(exception.Path)}: this is not a certificate. {Remedy}",
-                    exception
-                );
-            }
-        });
+            using var text = InputFile.OpenText(path);
+            return JsonSerializer.Deserialize(text.ReadToEnd(), Context.CertificateFile);
+        }
+        catch (JsonException exception)
+        {
+            var position = $"line {exception.LineNumber + 1}, at {Wording.Quote(exception.Path)}";
+            throw new InputException($"{path}, {position}: this is not a certificate. {Remedy}", exception);
+        }
+    }
 
     [JsonSerializable(typeof(CertificateFile))]
-    private sealed partial class Json : JsonSerializerContext;
+    private sealed partial class JsonContext : JsonSerializerContext;
 }

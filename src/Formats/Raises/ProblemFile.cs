@@ -7,43 +7,71 @@ using StopeGrid.Solver;
 
 namespace StopeGrid.Formats.Raises;
 
-/// <summary>One raise on the paper's grid, where every link steps one ring inward.</summary>
+/// <summary>
+/// The file that <c>stopegrid raise</c> reads: one raise on the grid of Nelis et al. (2016), where every link leads one
+/// ring inward.
+/// </summary>
 /// <param name="Side">A cell needs this many sectors to each side, in the ring inward of it.</param>
-/// <param name="Up">And this many levels above.</param>
-/// <param name="Down">And this many below.</param>
-internal sealed record ProblemFile(int Rings, int Sectors, int Levels, int Side, int Up, int Down, long[] Values)
+/// <param name="Up">A cell needs this many levels above it, in the ring inward of it.</param>
+/// <param name="Down">A cell needs this many levels below it, in the ring inward of it.</param>
+internal sealed partial record ProblemFile(
+    int Rings,
+    int Sectors,
+    int Levels,
+    int Side,
+    int Up,
+    int Down,
+    long[] Values
+)
 {
+    // The file is read whole. This allows 25 bytes for each value of the largest grid.
     private const int MaxBytes = 400_000_000;
+
+    // The first size of the buffer, for a stream whose length is not known.
+    private const int DefaultBufferBytes = 1 << 16;
+
+    private const string RingsKey = "rings";
+    private const string SectorsKey = "sectors";
+    private const string LevelsKey = "levels";
+    private const string SideKey = "side";
+    private const string UpKey = "up";
+    private const string DownKey = "down";
     private const string ValuesKey = "values";
 
-    private static readonly string[] Sizes = ["rings", "sectors", "levels", "side", "up", "down"];
-    private static readonly int[] OneRing = [1];
+    private static readonly int[] OneRingInward = [1];
 
     /// <summary>
-    /// Leaves out the links that lead off the levels, or round the circle to a sector that is linked already.
+    /// Returns the solver's problem. It leaves out the links that would lead outside the levels, or round the circle to
+    /// a sector that is linked already.
     /// </summary>
     public RaiseProblem Problem()
     {
         var links = new List<Link>();
-        for (var j = -Math.Min(Side, (Sectors - 1) / 2); j <= Math.Min(Side, Sectors / 2); j++)
-            Add(j, 0);
-        for (var k = -Math.Min(Down, Levels - 1); k <= Math.Min(Up, Levels - 1); k++)
-            Add(0, k);
-        return new RaiseProblem(Rings, Sectors, Levels, Values, links);
-
-        void Add(int sectors, int levels)
+        for (var offset = -Math.Min(Side, (Sectors - 1) / 2); offset <= Math.Min(Side, Sectors / 2); offset++)
         {
-            if (sectors != 0 || levels != 0)
-                links.Add(new Link(sectors, levels, OneRing));
+            if (offset != 0)
+                links.Add(new Link(Sectors: offset, Levels: 0, OneRingInward));
         }
+
+        for (var offset = -Math.Min(Down, Levels - 1); offset <= Math.Min(Up, Levels - 1); offset++)
+        {
+            if (offset != 0)
+                links.Add(new Link(Sectors: 0, Levels: offset, OneRingInward));
+        }
+
+        return new RaiseProblem(Rings, Sectors, Levels, Values, links);
     }
 
     public void Write(Stream stream)
     {
         using var json = new Utf8JsonWriter(stream);
         json.WriteStartObject();
-        foreach (var (key, size) in Sizes.Zip([Rings, Sectors, Levels, Side, Up, Down]))
-            json.WriteNumber(key, size);
+        json.WriteNumber(RingsKey, Rings);
+        json.WriteNumber(SectorsKey, Sectors);
+        json.WriteNumber(LevelsKey, Levels);
+        json.WriteNumber(SideKey, Side);
+        json.WriteNumber(UpKey, Up);
+        json.WriteNumber(DownKey, Down);
         json.WriteStartArray(ValuesKey);
         foreach (var value in Values)
             json.WriteNumberValue(value);
@@ -51,154 +79,69 @@ internal sealed record ProblemFile(int Rings, int Sectors, int Levels, int Side,
         json.WriteEndObject();
     }
 
-    /// <param name="warn">Told of each key that is passed over.</param>
+    /// <param name="warn">Called with a message for each key that is ignored.</param>
     /// <exception cref="InputException">The file is not a well-formed problem within the solver's limits.</exception>
-    public static ProblemFile Read(string path, Action<string> warn) => InputFile.Reading(path, () =>
-        {
-            var parser = new Parser(path, Utf8(path));
-            try
-            {
-                return parser.Parse(warn);
-            }
-            catch (JsonException exception)
-            {
-                throw new InputException(
-                    $"{path}, line {exception.LineNumber + 1}, column {exception.BytePositionInLine + 1}: this is not valid JSON, "
-                        + "or it is cut short. Write the problem as one JSON object.",
-                    exception
-                );
-            }
-        });
-
-    private static ReadOnlySpan<byte> Utf8(string path)
+    public static ProblemFile Read(string path, Action<string> warn)
     {
-        using var content = InputFile.Open(path);
-        var bytes = new ArrayBufferWriter<byte>(
-            content.CanSeek ? (int)Math.Min(content.Length + 1, MaxBytes) : 1 << 16
-        );
-        for (int read; (read = content.Read(bytes.GetSpan())) > 0; )
-        {
-            bytes.Advance(read);
-            if (bytes.WrittenCount >= MaxBytes)
-            {
-                throw new InputException(
-                    $"{path} holds more than {MaxBytes / 1_000_000} MB. Check that it is the right file, or use larger cells."
-                );
-            }
-        }
-
-        var text = bytes.WrittenSpan is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, ..] or [_, 0, ..]
-            ? Encoding.UTF8.GetBytes(InputFile.GuessEncoding(path).GetString(bytes.WrittenSpan))
-            : bytes.WrittenSpan;
-        return text is [0xEF, 0xBB, 0xBF, .. var rest] ? rest : text;
+        var file = InputFile.Reading(path, () => Parse(path, warn));
+        if (file.FindError() is { } error)
+            throw new InputException($"{path}: {error}");
+        return file;
     }
 
-    private ref struct Parser(string path, ReadOnlySpan<byte> text)
+    private static ProblemFile Parse(string path, Action<string> warn)
     {
-        private readonly ReadOnlySpan<byte> _text = text;
-        private Utf8JsonReader _json = new(text);
-
-        public ProblemFile Parse(Action<string> warn)
+        var parser = new Parser(path, ReadAsUtf8(path));
+        try
         {
-            if (!_json.Read() || _json.TokenType != JsonTokenType.StartObject)
-                throw Fault("a problem is a JSON object. Start it with {.");
-            var sizes = new int[Sizes.Length];
-            var seen = new HashSet<string>();
-            var values = Array.Empty<long>();
-            while (_json.Read() && _json.TokenType == JsonTokenType.PropertyName)
-            {
-                var key = Encoding.UTF8.GetString(_json.ValueSpan);
-                if (!seen.Add(key))
-                    throw Fault($"{Wording.Quote(key)} is given twice. Remove one.");
-                _json.Read();
-                if (key == ValuesKey)
-                    values = ReadValues();
-                else if (Array.IndexOf(Sizes, key) is >= 0 and var index)
-                    sizes[index] = ReadSize(key, least: index < 3 ? 1 : 0);
-                else
-                    Pass(key, warn);
-            }
+            return parser.Parse(warn);
+        }
+        catch (JsonException exception)
+        {
+            throw new InputException(
+                $"{path}, line {exception.LineNumber + 1}, column {exception.BytePositionInLine + 1}: "
+                    + "this is not valid JSON, or it is cut short. Write the problem as one JSON object.",
+                exception
+            );
+        }
+    }
 
-            _json.Read();
-            foreach (var key in (string[])[.. Sizes, ValuesKey])
-            {
-                if (!seen.Contains(key))
-                {
-                    throw new InputException(
-                        $"{path} has no \"{key}\". A problem needs {Wording.List(Sizes)} and {ValuesKey}."
-                    );
-                }
-            }
+    private static ReadOnlySpan<byte> ReadAsUtf8(string path)
+    {
+        var text = ReadBytes(path);
 
-            var file = new ProblemFile(sizes[0], sizes[1], sizes[2], sizes[3], sizes[4], sizes[5], values);
-            var links =
-                Math.Min(2L * file.Side, file.Sectors - 1)
-                + Math.Min(file.Up, file.Levels - 1)
-                + Math.Min(file.Down, file.Levels - 1);
-            return
-                (
-                    RaiseLimits.SizeFault(file.Rings, file.Sectors, file.Levels, links)
-                    ?? RaiseLimits.Fault(file.Problem())
-                )
-                    is { } fault
-                ? throw new InputException($"{path}: {fault}")
-                : file;
+        // UTF-16 and UTF-32 start with a byte order mark, or have a zero byte in their first character.
+        if (text is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, ..] or [_, 0, ..])
+            text = Encoding.UTF8.GetBytes(InputFile.GuessEncoding(path).GetString(text));
+
+        var byteOrderMark = Encoding.UTF8.Preamble;
+        return text.StartsWith(byteOrderMark) ? text[byteOrderMark.Length..] : text;
+    }
+
+    private static ReadOnlySpan<byte> ReadBytes(string path)
+    {
+        using var stream = InputFile.Open(path);
+
+        // With one byte to spare, the read that finds the end of the file does not grow the buffer.
+        var capacity = stream.CanSeek ? (int)Math.Min(stream.Length + 1, MaxBytes) : DefaultBufferBytes;
+        var bytes = new ArrayBufferWriter<byte>(capacity);
+        while (bytes.WrittenCount < MaxBytes)
+        {
+            var count = stream.Read(bytes.GetSpan());
+            if (count == 0)
+                return bytes.WrittenSpan;
+            bytes.Advance(count);
         }
 
-        private void Pass(string key, Action<string> warn)
-        {
-            if (key is "convexity" or "rho")
-                throw Fault($"\"{key}\" is not part of a problem. Give it as --{key}.");
-            if (Wording.Nearest(key, [.. Sizes, ValuesKey]) is { } near)
-                throw Fault($"{Wording.Quote(key)} is not a key of a problem. Did you mean \"{near}\"?");
-            warn($"{path}: {Wording.Quote(key)} is not a key of a problem, and is ignored.");
-            _json.Skip();
-        }
+        throw new InputException(
+            $"{path} holds more than {MaxBytes / 1_000_000} MB. Check that it is the right file, or use larger cells."
+        );
+    }
 
-        private int ReadSize(string key, int least) =>
-            Whole() is { } size && size >= least && size <= int.MaxValue
-                ? (int)size
-                : throw Fault($"\"{key}\" must be a whole number from {least} to {int.MaxValue:N0}.");
-
-        private long[] ReadValues()
-        {
-            if (_json.TokenType != JsonTokenType.StartArray)
-                throw Fault($"\"{ValuesKey}\" must be one flat list of whole numbers.");
-            var rest = _text[(int)_json.BytesConsumed..];
-            var listed = rest[..Math.Max(0, rest.IndexOf((byte)']'))].Count((byte)',') + 1;
-            var values = new List<long>(Math.Min(listed, RaiseLimits.MaxCells));
-            while (_json.Read() && _json.TokenType != JsonTokenType.EndArray)
-            {
-                if (values.Count == RaiseLimits.MaxCells)
-                {
-                    throw Fault(
-                        $"there are more than {RaiseLimits.MaxCells:N0} values, which is the limit. Use larger cells."
-                    );
-                }
-                values.Add(
-                    Whole()
-                        ?? throw Fault(
-                            $"{ValuesKey}[{values.Count}] is not a whole number within 64 bits. "
-                                + "List the values flat, rounded to a unit such as cents."
-                        )
-                );
-            }
-
-            return [.. values];
-        }
-
-        // Some writers spell a whole number as 12.0 or 1e3. A decimal would take 1e-40 for zero.
-        private long? Whole() =>
-            _json.TokenType != JsonTokenType.Number ? null
-            : _json.TryGetInt64(out var plain) ? plain
-            : _json.TryGetDecimal(out var number)
-            && decimal.IsInteger(number)
-            && Math.Abs(number) <= long.MaxValue
-            && (number != 0 || _json.GetDouble() == 0)
-                ? (long)number
-            : null;
-
-        private readonly InputException Fault(string message) =>
-            new($"{path}, line {_text[..(int)_json.TokenStartIndex].Count((byte)'\n') + 1}: {message}");
+    // The size is checked first, because a huge grid could have too many links to list.
+    private string? FindError()
+    {
+        var links = Math.Min(2L * Side, Sectors - 1) + Math.Min(Up, Levels - 1) + Math.Min(Down, Levels - 1);
+        return RaiseLimits.FindSizeError(Rings, Sectors, Levels, links) ?? RaiseLimits.FindError(Problem());
     }
 }

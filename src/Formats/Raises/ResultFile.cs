@@ -3,12 +3,12 @@ using StopeGrid.Solver;
 
 namespace StopeGrid.Formats.Raises;
 
-/// <summary>What <c>stopegrid raise</c> writes.</summary>
+/// <summary>The JSON file in which <c>stopegrid raise</c> gives its solution.</summary>
 internal static class ResultFile
 {
     private const int Format = 1;
 
-    public static void Write(Stream stream, RaiseSolution solution, TimeSpan time)
+    public static void Write(Stream stream, RaiseSolution solution, TimeSpan solveTime)
     {
         using var json = new Utf8JsonWriter(stream);
         json.WriteStartObject();
@@ -17,7 +17,7 @@ internal static class ResultFile
         json.WriteNumber("bound", solution.Bound);
         json.WriteNumber("gap", solution.Gap);
         json.WriteString("reason", Word(solution.Reason));
-        json.WriteNumber("seconds", time.TotalSeconds);
+        json.WriteNumber("seconds", solveTime.TotalSeconds);
         json.WriteStartArray("reach");
         foreach (var reach in solution.Reach)
             json.WriteNumberValue(reach);
@@ -27,6 +27,7 @@ internal static class ResultFile
         stream.WriteByte((byte)'\n');
     }
 
+    /// <summary>The words for a stop reason, in the file and on the terminal.</summary>
     public static string Word(StopReason reason) =>
         reason switch
         {

@@ -3,131 +3,158 @@ using StopeGrid.Solver.Shapes;
 
 namespace StopeGrid.Solver.Closure;
 
-/// <summary>The best shape between two shapes, as a maximum closure on the cells that lie between them.</summary>
+/// <summary>
+/// Finds the best shape between an inner and an outer shape, as a maximum closure. Only the band of cells between the
+/// two shapes becomes nodes of the network.
+/// </summary>
 internal sealed class BandClosure
 {
-    private readonly Precedence _precedence;
-    private readonly Network _network;
-    private readonly Pseudoflow _flow;
+    // Besides its links, a cell has an arc to the cell inward of it and one for the step charge.
+    private const int OtherArcsPerCell = 2;
 
-    // Ring r of a place is node _origin[place] + r.
-    private readonly int[] _origin;
+    private readonly Precedence _precedence;
+    private readonly FlowNetwork _network;
+    private readonly Pseudoflow _pseudoflow;
+
+    // Ring r of a ray is node _nodeOffset[ray] + r.
+    private readonly int[] _nodeOffset;
 
     public BandClosure(Precedence precedence, Workspace workspace)
     {
         _precedence = precedence;
-        _network = new Network(workspace);
-        _flow = new Pseudoflow(_network, workspace);
-        _origin = new int[precedence.Places];
+        _network = new FlowNetwork(workspace);
+        _pseudoflow = new Pseudoflow(_network, workspace);
+        _nodeOffset = new int[precedence.Rays];
     }
 
-    /// <summary>Both shapes must obey the links and the "toward" arrays. Returns null at the deadline.</summary>
+    /// <summary>
+    /// Returns the best shape, or null at the deadline. Both given shapes must obey the links and the peak links.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int[]? Solve(int[] inner, int[] outer, ReadOnlySpan<int[]> towards, Deadline deadline)
+    public int[]? Solve(int[] minReach, int[] maxReach, ReadOnlySpan<PeakLinks> peakLinks, Deadline deadline)
     {
-        var nodes = 0;
-        for (var place = 0; place < inner.Length; place++)
-        {
-            _origin[place] = nodes - inner[place];
-            nodes += outer[place] - inner[place];
-        }
-
-        _network.Reset(nodes, nodes * (2 + _precedence.Needs.Length + towards.Length));
-        AddCells(inner, outer);
-        foreach (var need in _precedence.Needs)
-            AddNeed(need, inner, outer);
-        foreach (var toward in towards)
-            AddToward(toward, inner, outer);
-        if (_precedence.StepCharge > 0)
-            AddStepCharges(inner, outer);
-        _network.Index();
-        if (!_flow.Run(deadline))
+        BuildNetwork(minReach, maxReach, peakLinks);
+        if (!_pseudoflow.TrySolve(deadline))
             return null;
 
-        var reach = (int[])inner.Clone();
-        for (var place = 0; place < reach.Length; place++)
+        var reach = (int[])minReach.Clone();
+        for (var ray = 0; ray < reach.Length; ray++)
         {
-            while (reach[place] < outer[place] && _flow.IsMined(_origin[place] + reach[place]))
-                reach[place]++;
+            while (reach[ray] < maxReach[ray] && _pseudoflow.IsMined(Node(ray, reach[ray])))
+                reach[ray]++;
         }
 
         return reach;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Node(int ray, int ring) => _nodeOffset[ray] + ring;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddCells(int[] inner, int[] outer)
+    private void BuildNetwork(int[] minReach, int[] maxReach, ReadOnlySpan<PeakLinks> peakLinks)
+    {
+        var nodeCount = 0;
+        for (var ray = 0; ray < minReach.Length; ray++)
+        {
+            _nodeOffset[ray] = nodeCount - minReach[ray];
+            nodeCount += maxReach[ray] - minReach[ray];
+        }
+
+        _network.Reset(nodeCount, nodeCount * (OtherArcsPerCell + _precedence.Links.Length + peakLinks.Length));
+        AddCells(minReach, maxReach);
+        foreach (var link in _precedence.Links)
+            AddLink(link, minReach, maxReach);
+        foreach (var links in peakLinks)
+            AddPeakLinks(links, minReach, maxReach);
+        if (_precedence.StepCharge > 0)
+            AddStepCharges(minReach, maxReach);
+        _network.BuildAdjacency();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddCells(int[] minReach, int[] maxReach)
     {
         var values = _precedence.Problem.Values;
-        for (var place = 0; place < inner.Length; place++)
+        for (var ray = 0; ray < minReach.Length; ray++)
         {
-            for (var r = inner[place]; r < outer[place]; r++)
+            for (var r = minReach[ray]; r < maxReach[ray]; r++)
             {
-                _network.Excess[_origin[place] + r] = values[r * inner.Length + place];
-                if (r > inner[place])
-                    _network.Link(_origin[place] + r, _origin[place] + r - 1);
+                _network.Excess[Node(ray, r)] = values[r * minReach.Length + ray];
+                if (r > minReach[ray])
+                    _network.AddArc(Node(ray, r), Node(ray, r - 1));
             }
         }
     }
 
+    // A cell gets an arc only if it needs more of the target ray than the cells inward of it already do.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddNeed(Need need, int[] inner, int[] outer)
+    private void AddLink(ReachLink link, int[] minReach, int[] maxReach)
     {
         var sectors = _precedence.Sectors;
         var levels = _precedence.Levels;
-        var least = need.Least;
+        var minTargetReach = link.MinTargetReach;
+        var firstLevel = Math.Max(0, -link.LevelOffset);
+        var endLevel = Math.Min(levels, levels - link.LevelOffset);
         for (var s = 0; s < sectors; s++)
         {
             var row = s * (_precedence.Rings + 1);
-            var target = (s + need.Sectors) % sectors * levels + need.Levels;
-            for (var z = Math.Max(0, -need.Levels); z < Math.Min(levels, levels - need.Levels); z++)
+            var targetSector = (s + link.SectorOffset) % sectors;
+            for (var z = firstLevel; z < endLevel; z++)
             {
-                var from = s * levels + z;
-                var to = target + z;
-                for (int r = inner[from], met = inner[to]; r < outer[from]; r++)
+                var source = s * levels + z;
+                var target = targetSector * levels + z + link.LevelOffset;
+                var targetReach = minReach[target];
+                for (var r = minReach[source]; r < maxReach[source]; r++)
                 {
-                    if (least[row + r + 1] <= met)
+                    if (minTargetReach[row + r + 1] <= targetReach)
                         continue;
-                    met = least[row + r + 1];
-                    _network.Link(_origin[from] + r, _origin[to] + met - 1);
+                    targetReach = minTargetReach[row + r + 1];
+                    _network.AddArc(Node(source, r), Node(target, targetReach - 1));
                 }
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddToward(int[] toward, int[] inner, int[] outer)
+    private void AddPeakLinks(PeakLinks links, int[] minReach, int[] maxReach)
     {
-        for (var from = 0; from < toward.Length; from++)
+        var targets = links.Targets;
+        for (var source = 0; source < targets.Length; source++)
         {
-            var to = toward[from];
-            if (to < 0)
+            var target = targets[source];
+            if (target == PeakLinks.NoTarget)
                 continue;
-            for (var r = Math.Max(Math.Max(inner[from], inner[to]), _precedence.FirstConvexRing); r < outer[from]; r++)
-                _network.Link(_origin[from] + r, _origin[to] + r);
+            var firstRingInBand = Math.Max(minReach[source], minReach[target]);
+            for (var r = Math.Max(firstRingInBand, _precedence.FirstConvexRing); r < maxReach[source]; r++)
+                _network.AddArc(Node(source, r), Node(target, r));
         }
     }
 
-    // Beside a decided cell, the charge is a plain gain or loss.
+    // Between two cells of the band, the charge is the capacity of an arc each way. Where the neighbour is outside the
+    // band its state is known, so the charge is a gain beside a mined cell and a loss beside an unmined one.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddStepCharges(int[] inner, int[] outer)
+    private void AddStepCharges(int[] minReach, int[] maxReach)
     {
         var charge = _precedence.StepCharge;
         var excess = _network.Excess;
-        for (var place = 0; place < inner.Length; place++)
+        for (var ray = 0; ray < minReach.Length; ray++)
         {
-            var next = _precedence.NextSector(place);
-            for (var r = inner[place]; next != place && r < outer[place]; r++)
+            var next = _precedence.NextSectorRay(ray);
+            if (next == ray)
+                continue;
+
+            for (var r = minReach[ray]; r < maxReach[ray]; r++)
             {
-                if (r >= inner[next] && r < outer[next])
-                    _network.Link(_origin[place] + r, _origin[next] + r, charge, charge);
+                if (r >= minReach[next] && r < maxReach[next])
+                    _network.AddArc(Node(ray, r), Node(next, r), charge, charge);
                 else
-                    excess[_origin[place] + r] += r < inner[next] ? charge : -charge;
+                    excess[Node(ray, r)] += r < minReach[next] ? charge : -charge;
             }
 
-            for (var r = inner[next]; r < outer[next]; r++)
+            for (var r = minReach[next]; r < maxReach[next]; r++)
             {
-                if (r < inner[place] || r >= outer[place])
-                    excess[_origin[next] + r] += r < inner[place] ? charge : -charge;
+                if (r < minReach[ray] || r >= maxReach[ray])
+                    excess[Node(next, r)] += r < minReach[ray] ? charge : -charge;
             }
         }
     }

@@ -9,20 +9,16 @@ internal static class FlowEngine
     {
         using var workspace = new Workspace();
         var precedence = new Precedence(problem with { Convexity = Convexity.None });
-        var ceiling = Presolve.Ceiling(precedence);
-        var core = Presolve.Core(precedence, ceiling);
-        if (new BandClosure(precedence, workspace).Solve(core, ceiling, [], deadline) is not { } reach)
+        var maxReach = Presolve.FindMaxReach(precedence);
+        var minReach = Presolve.FindMinReach(precedence, maxReach);
+        var reach = new BandClosure(precedence, workspace).Solve(minReach, maxReach, peakLinks: [], deadline);
+        if (reach is null)
         {
-            return new RaiseSolution(
-                core,
-                precedence.ValueOf(core),
-                Presolve.PayingValue(precedence, ceiling),
-                deadline.Reason,
-                0
-            );
+            var bound = Presolve.SumPositiveValues(precedence, maxReach);
+            return new RaiseSolution(minReach, precedence.ValueOf(minReach), bound, deadline.Reason, Steps: 0);
         }
 
         var value = precedence.ValueOf(reach);
-        return new RaiseSolution(reach, value, value, StopReason.Optimal, 0);
+        return new RaiseSolution(reach, value, Bound: value, StopReason.Optimal, Steps: 0);
     }
 }

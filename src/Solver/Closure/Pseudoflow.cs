@@ -3,108 +3,129 @@ using System.Runtime.CompilerServices;
 namespace StopeGrid.Solver.Closure;
 
 /// <summary>
-/// Hochbaum's pseudoflow algorithm for the minimum cut. Nodes form trees whose excess sits at the root. A strong
-/// tree (positive excess) is hung from a node one label lower and pays along the path; one that finds none is
-/// relabelled, and one cut off by a gap in the labels is mined.
+/// Hochbaum's pseudoflow algorithm for the minimum cut, which gives the maximum closure. The nodes form trees, and each
+/// tree holds its excess at its root. A tree is strong if that excess is positive. A strong tree is merged into another
+/// through an arc to a node whose label is one lower, and its excess is pushed to the new root. A tree that has no such
+/// arc is relabelled. If no node at all has the next lower label, the tree belongs to the closure, and is mined.
 /// </summary>
-internal sealed class Pseudoflow(Network network, Workspace workspace)
+internal sealed class Pseudoflow(FlowNetwork network, Workspace workspace)
 {
     private const int None = -1;
-    private const int Mined = int.MaxValue;
+    private const int MinedLabel = int.MaxValue;
 
-    // Taking the lowest label first needs half the mergers, but passes over the whole network for each label. That pays
-    // only while the network fits in the cache.
-    private const int FewNodes = 100_000;
+    // Taking the lowest label first needs half the mergers, but passes over the whole network for each label. That is
+    // quicker only while the network fits in the cache. A larger network takes the highest label first.
+    private const int MaxNodesForLowestLabel = 100_000;
 
-    private Node[] _nodes = [];
+    // Reading the clock takes longer than processing a small tree, so it is not read for every root.
+    private const int RootsPerDeadlineCheck = 1024;
+
+    // No label exceeds the number of nodes by as much as this.
+    private const int SpareLabels = 3;
+
+    private TreeNode[] _nodes = [];
     private int[] _labels = [];
+
+    // For each label, how many nodes have it, and the strong roots that have it.
     private int[] _labelCounts = [];
-    private (int First, int Last)[] _strongRoots = [];
-    private int _lowest;
-    private int _highest;
+    private RootQueue[] _strongRoots = [];
 
-    public bool IsMined(int node) => _labels[node] == Mined;
+    // No strong root has a label outside this range.
+    private int _minLabel;
+    private int _maxLabel;
 
-    /// <summary>Finds the most valuable closed set, or returns false at the deadline.</summary>
+    /// <summary>Whether a node is in the closure that <see cref="TrySolve"/> found.</summary>
+    public bool IsMined(int node) => _labels[node] == MinedLabel;
+
+    /// <summary>Finds the most valuable closed set of nodes, or returns false at the deadline.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Run(Deadline deadline)
+    public bool TrySolve(Deadline deadline)
     {
-        Start();
-        for (var turn = 1; _lowest <= _highest; turn++)
+        Initialise();
+        for (var iteration = 1; _minLabel <= _maxLabel; iteration++)
         {
-            if (turn % 1024 == 0 && deadline.Passed)
+            if (iteration % RootsPerDeadlineCheck == 0 && deadline.HasPassed)
                 return false;
-            var label = network.Nodes <= FewNodes ? _lowest : _highest;
+
+            var label = network.NodeCount <= MaxNodesForLowestLabel ? _minLabel : _maxLabel;
             var root = _strongRoots[label].First;
             if (root == None)
             {
-                (_lowest, _highest) = label == _lowest ? (_lowest + 1, _highest) : (_lowest, _highest - 1);
+                if (label == _minLabel)
+                    _minLabel++;
+                else
+                    _maxLabel--;
                 continue;
             }
 
             _strongRoots[label].First = _nodes[root].Next;
             if (_labelCounts[label - 1] == 0)
-                Mine(root);
+                MarkMined(root);
             else
-                Process(root);
+                MergeOrRelabel(root);
         }
 
         return true;
     }
 
+    // Each node starts as a tree of its own, with label 1 if it is strong and 0 otherwise.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Start()
+    private void Initialise()
     {
-        var count = network.Nodes;
-        workspace.Reserve(ref _nodes, count);
-        workspace.Reserve(ref _labels, count);
-        workspace.Reserve(ref _labelCounts, count + 3);
-        workspace.Reserve(ref _strongRoots, count + 3);
-        Array.Clear(_labelCounts, 0, count + 3);
-        for (var label = 0; label < count + 3; label++)
+        var nodeCount = network.NodeCount;
+        var labelCount = nodeCount + SpareLabels;
+        workspace.EnsureLength(ref _nodes, nodeCount);
+        workspace.EnsureLength(ref _labels, nodeCount);
+        workspace.EnsureLength(ref _labelCounts, labelCount);
+        workspace.EnsureLength(ref _strongRoots, labelCount);
+        Array.Clear(_labelCounts, 0, labelCount);
+        for (var label = 0; label < labelCount; label++)
             _strongRoots[label].First = None;
-        _labelCounts[0] = count;
-        _lowest = 1;
-        _highest = 0;
-        for (var node = 0; node < count; node++)
+        _labelCounts[0] = nodeCount;
+        _minLabel = 1;
+        _maxLabel = 0;
+        for (var node = 0; node < nodeCount; node++)
         {
-            _nodes[node] = new Node
+            _nodes[node] = new TreeNode
             {
                 Parent = None,
-                Child = None,
-                Exit = network.First[node],
+                FirstChild = None,
+                CurrentOutArc = network.FirstOutArc[node],
             };
             _labels[node] = 0;
             if (network.Excess[node] > 0)
-                Enqueue(node);
+                EnqueueStrongRoot(node);
         }
     }
 
-    // Walks the nodes that share the root's label, relabelling each on the way back, until one has an arc to a lower
-    // node.
+    // Visits, depth first, the nodes of the tree that share the root's label, until one has a residual arc to a node
+    // whose label is one lower. Each node that has none is relabelled after its children.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Process(int root)
+    private void MergeOrRelabel(int root)
     {
         var nodes = _nodes;
         var labels = _labels;
-        var exits = network.Exits;
-        var room = network.Room;
-        var first = network.First;
+        var outArcs = network.OutArcs;
+        var residualCapacity = network.ResidualCapacity;
+        var firstOutArc = network.FirstOutArc;
         var label = labels[root];
-        for (var node = root; node != None; )
+        var node = root;
+        while (node != None)
         {
-            for (int exit = nodes[node].Exit, end = first[node + 1]; exit < end; exit++)
+            var end = firstOutArc[node + 1];
+            for (var i = nodes[node].CurrentOutArc; i < end; i++)
             {
-                if (labels[exits[exit].Node] != label - 1 || room[exits[exit].Arc] == 0)
+                if (labels[outArcs[i].Head] != label - 1 || residualCapacity[outArcs[i].Arc] == 0)
                     continue;
-                nodes[node].Exit = exit;
-                Hang(node, exits[exit].Node, exits[exit].Arc);
-                Pay(root);
+                nodes[node].CurrentOutArc = i;
+                Merge(node, outArcs[i].Head, outArcs[i].Arc);
+                PushExcess(root);
                 return;
             }
 
-            nodes[node].Exit = first[node + 1];
-            var next = nodes[node].Child;
+            // Go down to a child with the same label. Where there is none, relabel the node and try its siblings.
+            nodes[node].CurrentOutArc = end;
+            var next = nodes[node].FirstChild;
             while (node != None)
             {
                 while (next != None && labels[next] != label)
@@ -121,28 +142,28 @@ internal sealed class Pseudoflow(Network network, Workspace workspace)
             }
         }
 
-        Enqueue(root);
+        EnqueueStrongRoot(root);
     }
 
-    // Turns the tree so that the node is its root, and makes it a child of the parent.
+    // Reverses the path from the node to its root, so that the whole tree hangs from the given parent by the given arc.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Hang(int node, int parent, int arc)
+    private void Merge(int node, int parent, int arc)
     {
         var nodes = _nodes;
         while (node != None)
         {
             var oldParent = nodes[node].Parent;
-            var oldArc = nodes[node].Arc;
+            var oldArc = nodes[node].ArcToParent;
             if (oldParent != None)
-                Detach(node);
-            var sibling = nodes[parent].Child;
+                DetachFromParent(node);
+            var sibling = nodes[parent].FirstChild;
             nodes[node].Parent = parent;
-            nodes[node].Arc = arc;
+            nodes[node].ArcToParent = arc;
             nodes[node].Next = sibling;
             nodes[node].Previous = None;
             if (sibling != None)
                 nodes[sibling].Previous = node;
-            nodes[parent].Child = node;
+            nodes[parent].FirstChild = node;
             parent = node;
             node = oldParent;
             arc = oldArc ^ 1;
@@ -151,45 +172,47 @@ internal sealed class Pseudoflow(Network network, Workspace workspace)
 
     // Pushes the old root's excess to the new root. Where an arc cannot carry it all, the tree splits.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Pay(int node)
+    private void PushExcess(int node)
     {
         var nodes = _nodes;
         var excess = network.Excess;
-        var room = network.Room;
+        var residualCapacity = network.ResidualCapacity;
         var wasStrong = true;
         while (excess[node] > 0 && nodes[node].Parent != None)
         {
             var parent = nodes[node].Parent;
-            var arc = nodes[node].Arc;
-            var amount = Math.Min(excess[node], room[arc]);
+            var arc = nodes[node].ArcToParent;
+            var amount = Math.Min(excess[node], residualCapacity[arc]);
             wasStrong = excess[parent] > 0;
-            room[arc] -= amount;
-            room[arc ^ 1] += amount;
+            residualCapacity[arc] -= amount;
+            residualCapacity[arc ^ 1] += amount;
             excess[parent] += amount;
             excess[node] -= amount;
             if (excess[node] > 0)
             {
-                Detach(node);
-                Enqueue(node);
+                DetachFromParent(node);
+                EnqueueStrongRoot(node);
             }
 
             node = parent;
         }
 
+        // A root that was strong before the push is in a queue already.
         if (excess[node] > 0 && !wasStrong)
-            Enqueue(node);
+            EnqueueStrongRoot(node);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Mine(int root)
+    private void MarkMined(int root)
     {
-        for (var node = root; ; )
+        var node = root;
+        while (true)
         {
             _labelCounts[_labels[node]]--;
-            _labels[node] = Mined;
-            if (_nodes[node].Child != None)
+            _labels[node] = MinedLabel;
+            if (_nodes[node].FirstChild != None)
             {
-                node = _nodes[node].Child;
+                node = _nodes[node].FirstChild;
                 continue;
             }
 
@@ -202,29 +225,30 @@ internal sealed class Pseudoflow(Network network, Workspace workspace)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Detach(int node)
+    private void DetachFromParent(int node)
     {
-        ref var leaving = ref _nodes[node];
-        if (leaving.Previous == None)
-            _nodes[leaving.Parent].Child = leaving.Next;
+        ref var child = ref _nodes[node];
+        if (child.Previous == None)
+            _nodes[child.Parent].FirstChild = child.Next;
         else
-            _nodes[leaving.Previous].Next = leaving.Next;
-        if (leaving.Next != None)
-            _nodes[leaving.Next].Previous = leaving.Previous;
-        leaving.Parent = None;
+            _nodes[child.Previous].Next = child.Next;
+        if (child.Next != None)
+            _nodes[child.Next].Previous = child.Previous;
+        child.Parent = None;
     }
 
+    // The new label must be one above the old one.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Relabel(int node, int label)
     {
         _labelCounts[label - 1]--;
         _labelCounts[label]++;
         _labels[node] = label;
-        _nodes[node].Exit = network.First[node];
+        _nodes[node].CurrentOutArc = network.FirstOutArc[node];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Enqueue(int root)
+    private void EnqueueStrongRoot(int root)
     {
         if (_labels[root] == 0)
             Relabel(root, 1);
@@ -235,20 +259,32 @@ internal sealed class Pseudoflow(Network network, Workspace workspace)
             _nodes[queue.Last].Next = root;
         queue.Last = root;
         _nodes[root].Next = None;
-        _lowest = Math.Min(_lowest, _labels[root]);
-        _highest = Math.Max(_highest, _labels[root]);
+        _minLabel = Math.Min(_minLabel, _labels[root]);
+        _maxLabel = Math.Max(_maxLabel, _labels[root]);
     }
 
-    /// <summary>
-    /// <c>Next</c> is the next sibling, or for a strong root the next in its queue. <c>Arc</c> leads to the parent.
-    /// </summary>
-    private struct Node
+    private struct TreeNode
     {
         public int Parent;
-        public int Arc;
-        public int Child;
+        public int ArcToParent;
+        public int FirstChild;
+
+        /// <summary>The next sibling or, for a strong root, the next root in its queue.</summary>
         public int Next;
+
+        /// <summary>The previous sibling.</summary>
         public int Previous;
-        public int Exit;
+
+        /// <summary>
+        /// The position in <see cref="FlowNetwork.OutArcs"/> at which the search for a merger resumes.
+        /// </summary>
+        public int CurrentOutArc;
+    }
+
+    /// <summary>The ends of a queue of roots that are chained by <see cref="TreeNode.Next"/>.</summary>
+    private struct RootQueue
+    {
+        public int First;
+        public int Last;
     }
 }

@@ -3,78 +3,123 @@ using StopeGrid.Solver.Shapes;
 
 namespace StopeGrid.Solver.Fast;
 
-/// <summary>Chooses where to split a region.</summary>
+/// <summary>The rules that choose where to split a subproblem.</summary>
 internal static class Branching
 {
-    // Less than this, in cells, is the relaxation's noise.
-    private const float MinConflict = 0.02f;
+    // In cells. The relaxation is solved only approximately, so a smaller violation of convexity is taken as noise.
+    // Chosen by trial.
+    private const float MinViolation = 0.02f;
 
-    /// <summary>A split whose halves both exclude the fractional point, or null if the point is convex.</summary>
-    public static Split? OnConflict(Precedence precedence, Shares shares, Region region) =>
-        (precedence.RoundRings ? OnReach(precedence, shares, region) : null) ?? OnPivot(precedence, shares, region);
+    // In cells. A ray that is less fractional than this is not worth a split. Chosen by trial.
+    private const float MinFractionality = 10 * MinViolation;
 
-    /// <summary>Parts the best shape from its rivals at the first undecided place. There must be one.</summary>
-    public static Split Anywhere(Precedence precedence, int[] best, Region region, int[] core)
+    /// <summary>
+    /// Returns a split that excludes the fractional solution from both of its sides, or null if there is none.
+    /// </summary>
+    public static Split? FindSeparatingSplit(Precedence precedence, FractionalSolution solution, Subproblem subproblem)
     {
-        for (var place = 0; ; place++)
+        if (precedence.HasRingConvexity && FindReachSplit(precedence, solution, subproblem) is { } reachSplit)
+            return reachSplit;
+        return FindPeakSplit(precedence, solution, subproblem);
+    }
+
+    /// <summary>
+    /// Returns a split of the first ray whose reach is not yet fixed, next to its reach in the best shape so far. There
+    /// must be such a ray.
+    /// </summary>
+    public static Split FindFallbackSplit(
+        Precedence precedence,
+        int[] bestReach,
+        Subproblem subproblem,
+        int[] fixedRings
+    )
+    {
+        for (var ray = 0; ; ray++)
         {
-            var (s, z) = Math.DivRem(place, precedence.Levels);
-            var inner = Math.Max(region.Inner[place], core[s]);
-            if (inner < region.Outer[place])
-                return new Split(s, z, Math.Clamp(best[place], inner, region.Outer[place] - 1));
+            var (s, z) = Math.DivRem(ray, precedence.Levels);
+            var minReach = Math.Max(subproblem.MinReach[ray], fixedRings[s]);
+            var maxReach = subproblem.MaxReach[ray];
+            if (minReach < maxReach)
+                return new Split(s, z, Math.Clamp(bestReach[ray], minReach, maxReach - 1));
         }
     }
 
-    // A low pivot forbids the rises above the split, and a high one the falls below it.
-    private static Split? OnPivot(Precedence precedence, Shares shares, Region region)
+    // The low side of a split forbids the rises above it, and the high side forbids the falls below it. The split with
+    // the greatest product of those two amounts is chosen, so that both sides change the solution.
+    private static Split? FindPeakSplit(Precedence precedence, FractionalSolution solution, Subproblem subproblem)
     {
         var rises = new float[precedence.Levels];
         var falls = new float[precedence.Levels];
-        (Split? Split, float Score) best = (null, 0);
+        Split? bestSplit = null;
+        var bestScore = 0f;
         for (var s = 0; s < precedence.Sectors; s++)
         {
-            Array.Clear(rises);
-            Array.Clear(falls);
-            for (var r = precedence.FirstConvexRing; r < shares.Depth(s); r++)
+            SumRisesAndFalls(solution, s, precedence.FirstConvexRing, rises, falls);
+            var risesAbove = rises.Sum();
+            var fallsBelow = 0f;
+            for (var z = 0; z < subproblem.MaxPeakLevel[s]; z++)
             {
-                var column = shares.Column(r, s);
-                for (var z = 1; z < column.Length; z++)
+                risesAbove -= rises[z];
+                fallsBelow += falls[z + 1];
+                var score = risesAbove * fallsBelow;
+                var separates = z >= subproblem.MinPeakLevel[s] && Math.Min(risesAbove, fallsBelow) > MinViolation;
+                if (separates && score > bestScore)
                 {
-                    rises[z] += Math.Max(0, column[z] - column[z - 1]);
-                    falls[z] += Math.Max(0, column[z - 1] - column[z]);
+                    bestSplit = new Split(s, z);
+                    bestScore = score;
                 }
             }
+        }
 
-            var above = rises.Sum();
-            var below = 0f;
-            for (var z = 0; z < region.HighestPivot[s]; z++)
+        return bestSplit;
+    }
+
+    // For each level, sums over a sector's columns how far the mined fraction rises and falls from the level below.
+    private static void SumRisesAndFalls(
+        FractionalSolution solution,
+        int sector,
+        int firstRing,
+        float[] rises,
+        float[] falls
+    )
+    {
+        Array.Clear(rises);
+        Array.Clear(falls);
+        for (var r = firstRing; r < solution.RingCount(sector); r++)
+        {
+            var column = solution.Column(r, sector);
+            for (var z = 1; z < column.Length; z++)
             {
-                above = above - rises[z];
-                below = below + falls[z + 1];
-                if (z >= region.LowestPivot[s] && Math.Min(above, below) > MinConflict && above * below > best.Score)
-                    best = (new Split(s, z), above * below);
+                rises[z] += Math.Max(0, column[z] - column[z - 1]);
+                falls[z] += Math.Max(0, column[z - 1] - column[z]);
+            }
+        }
+    }
+
+    // Splits the most fractional ray at its fractional reach.
+    private static Split? FindReachSplit(Precedence precedence, FractionalSolution solution, Subproblem subproblem)
+    {
+        Split? bestSplit = null;
+        var maxFractionality = MinFractionality;
+        for (var ray = 0; ray < precedence.Rays; ray++)
+        {
+            var (s, z) = Math.DivRem(ray, precedence.Levels);
+            var minReach = Math.Max(subproblem.MinReach[ray], solution.RoundedDown[ray]);
+            var maxReach = Math.Min(subproblem.MaxReach[ray], solution.RoundedUp[ray]);
+            var fractionality = 0f;
+            for (var r = minReach; r < maxReach; r++)
+            {
+                var fraction = solution.Column(r, s)[z];
+                fractionality += Math.Min(fraction, 1 - fraction);
+            }
+
+            if (fractionality > maxFractionality)
+            {
+                bestSplit = new Split(s, z, Math.Clamp((int)solution.Reach[ray], minReach, maxReach - 1));
+                maxFractionality = fractionality;
             }
         }
 
-        return best.Split;
-    }
-
-    // The place whose reach is most in doubt, cut at its mean.
-    private static Split? OnReach(Precedence precedence, Shares shares, Region region)
-    {
-        (Split? Split, float Score) best = (null, 10 * MinConflict);
-        for (var place = 0; place < precedence.Places; place++)
-        {
-            var (s, z) = Math.DivRem(place, precedence.Levels);
-            var inner = Math.Max(region.Inner[place], shares.Sure[place]);
-            var outer = Math.Min(region.Outer[place], shares.Possible[place]);
-            var doubt = 0f;
-            for (var r = inner; r < outer; r++)
-                doubt += Math.Min(shares.Column(r, s)[z], 1 - shares.Column(r, s)[z]);
-            if (doubt > best.Score)
-                best = (new Split(s, z, Math.Clamp((int)shares.Wall[place], inner, outer - 1)), doubt);
-        }
-
-        return best.Split;
+        return bestSplit;
     }
 }

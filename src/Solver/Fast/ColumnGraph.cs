@@ -5,184 +5,218 @@ using StopeGrid.Solver.Shapes;
 namespace StopeGrid.Solver.Fast;
 
 /// <summary>
-/// Arcs <c>First</c> to <c>End</c>, which lead from level z of one column to level z + <c>Levels</c> of another.
-/// </summary>
-/// <param name="Need">Null for the inward arcs, and for those that are not links.</param>
-internal sealed record ArcFamily(FlowKind Kind, int Levels, int First, int End, Need? Need)
-{
-    /// <summary>The first arc that leaves each sector, and then <c>End</c>. Empty for turns.</summary>
-    public int[] FirstOfSector { get; init; } = [];
-}
-
-/// <summary>
-/// The columns (ring, sector) under the ceiling, and the arcs between them. A vector holds the levels of one column, so
-/// a link of any offset or drop is one shifted load. Column 0 stands for all rock above the ceiling, and is never
-/// mined.
+/// The graph on which the relaxation is solved. Its nodes are the columns (ring, sector) that have a cell within the
+/// maximum reach. One arc stands for the same constraint on every level. The kernels hold a column's levels in vectors,
+/// so they follow an arc with one shifted load, whatever its offset and drop.
 /// </summary>
 internal sealed class ColumnGraph
 {
-    private readonly Precedence _precedence;
-    private readonly List<ArcFamily> _families = [];
-    private readonly int[] _firstOfSector;
+    // This column stands for all rock beyond the maximum reach, and is never mined.
+    private const int OutsideColumn = 0;
 
-    public ColumnGraph(Precedence precedence, int[] ceiling, Workspace workspace)
+    // Besides its links, a column accounts for at most one inward arc, two step arcs and one turn arc.
+    private const int OtherArcsPerColumn = 4;
+
+    private readonly Precedence _precedence;
+
+    // ArcFamily.FirstArcOfSector of the family that is being added.
+    private readonly int[] _firstArcOfSector;
+
+    public ColumnGraph(Precedence precedence, int[] maxReach, Workspace workspace)
     {
         _precedence = precedence;
-        Core = Presolve.FullColumns(precedence, ceiling);
-        FirstColumn = new int[precedence.Sectors + 1];
-        FirstColumn[0] = 1;
-        for (var s = 0; s < precedence.Sectors; s++)
-        {
-            var depth = 0;
-            foreach (var reach in ceiling.AsSpan(s * precedence.Levels, precedence.Levels))
-                depth = Math.Max(depth, reach);
-            FirstColumn[s + 1] = FirstColumn[s] + depth;
-        }
+        _firstArcOfSector = new int[precedence.Sectors + 1];
+        FixedRings = Presolve.FindFixedRings(precedence, maxReach);
+        FirstColumn = NumberColumns(precedence, maxReach);
+        MaxSectorDistance = FindMaxSectorDistance(precedence);
 
-        SectorSpan = 1;
-        foreach (var need in precedence.Needs)
-            SectorSpan = Math.Max(SectorSpan, Math.Min(need.Sectors, precedence.Sectors - need.Sectors));
-        _firstOfSector = new int[precedence.Sectors + 1];
-        var most = (precedence.Needs.Length + 4) * (Columns + 1) + 1;
-        From = workspace.Rent<int>(most);
-        To = workspace.Rent<int>(most);
-        Origin = workspace.Rent<int>(most);
-        Add(0, 0);
-        AddInward();
-        foreach (var need in precedence.Needs)
-            AddNeed(need, ceiling);
-        if (precedence.StepCharge > 0)
-            AddSteps();
-        for (var r = Math.Max(precedence.FirstConvexRing, Core[0]); precedence.RoundRings && r < precedence.Rings; r++)
-            AddTurns(r);
+        var maxArcs = (precedence.Links.Length + OtherArcsPerColumn) * (ColumnCount + 1) + 1;
+        Source = workspace.Rent<int>(maxArcs);
+        Target = workspace.Rent<int>(maxArcs);
+        ProblemColumn = workspace.Rent<int>(maxArcs);
+        AddArcs(maxReach);
     }
 
-    /// <summary>Ring r of sector s is column <c>FirstColumn[s] + r</c>.</summary>
+    /// <summary>Ring r of sector s is column <c>FirstColumn[s] + r</c>. The last entry is the column count.</summary>
     public int[] FirstColumn { get; }
 
     /// <summary>
-    /// For each sector, the rings that are simply mined from floor to roof. No link into them gets an arc.
+    /// For each sector, the number of rings that are fixed as mined from floor to roof. A link into them is always met,
+    /// so it gets no arc.
     /// </summary>
-    public int[] Core { get; }
+    public int[] FixedRings { get; }
 
-    /// <summary>No arc leads further round the circle than this.</summary>
-    public int SectorSpan { get; }
+    /// <summary>No arc leads further round the circle than this many sectors, either way.</summary>
+    public int MaxSectorDistance { get; }
 
-    public int Columns => FirstColumn[^1];
-
-    /// <summary>Counts an idle arc round each family, so that a shifted load past a family's end reads zeros.</summary>
-    public int Arcs { get; private set; }
-
-    public int[] From { get; }
-
-    public int[] To { get; }
+    public int ColumnCount => FirstColumn[^1];
 
     /// <summary>
-    /// The ring and sector that each arc leaves, as <c>r * sectors + s</c>. Not kept for the inward arcs.
+    /// Includes the padding arcs on each side of a family. They carry no flow, so a shifted load past the family's end
+    /// reads zeros.
     /// </summary>
-    public int[] Origin { get; }
+    public int ArcCount { get; private set; }
 
-    /// <summary>The turns of each ring are a family of their own.</summary>
-    public List<ArcFamily> Families => _families;
+    /// <summary>The column that each arc leaves.</summary>
+    public int[] Source { get; }
 
-    public int Depth(int sector) => FirstColumn[sector + 1] - FirstColumn[sector];
+    /// <summary>The column that each arc enters.</summary>
+    public int[] Target { get; }
 
-    private int Column(int ring, int sector) => ring < Depth(sector) ? FirstColumn[sector] + ring : 0;
+    /// <summary>
+    /// The column that each arc leaves, in the problem's numbering: <c>r * sectors + s</c>. It is not set for the
+    /// inward arcs.
+    /// </summary>
+    public int[] ProblemColumn { get; }
+
+    /// <summary>In order: the inward arcs, each link, the step arcs, and the turn arcs of each ring.</summary>
+    public List<ArcFamily> Families { get; } = [];
+
+    /// <summary>The number of columns that a sector has in the graph.</summary>
+    public int RingCount(int sector) => FirstColumn[sector + 1] - FirstColumn[sector];
+
+    private static int[] NumberColumns(Precedence precedence, int[] maxReach)
+    {
+        var firstColumn = new int[precedence.Sectors + 1];
+        firstColumn[0] = OutsideColumn + 1;
+        for (var s = 0; s < precedence.Sectors; s++)
+            firstColumn[s + 1] = firstColumn[s] + Max(maxReach.AsSpan(s * precedence.Levels, precedence.Levels));
+        return firstColumn;
+    }
+
+    // At least 1, because step and turn arcs lead to the next sector.
+    private static int FindMaxSectorDistance(Precedence precedence)
+    {
+        var maxDistance = 1;
+        foreach (var link in precedence.Links)
+        {
+            var distance = Math.Min(link.SectorOffset, precedence.Sectors - link.SectorOffset);
+            maxDistance = Math.Max(maxDistance, distance);
+        }
+
+        return maxDistance;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Add(int from, int to, int origin = 0)
+    private static int Max(ReadOnlySpan<int> reaches)
     {
-        From[Arcs] = from;
-        To[Arcs] = to;
-        Origin[Arcs] = origin;
-        Arcs++;
+        var max = 0;
+        foreach (var reach in reaches)
+            max = Math.Max(max, reach);
+        return max;
     }
 
-    private void Close(FlowKind kind, int first, Need? need = null)
+    private int Column(int ring, int sector) => ring < RingCount(sector) ? FirstColumn[sector] + ring : OutsideColumn;
+
+    private void AddArcs(int[] maxReach)
     {
-        if (Arcs == first)
+        AddPaddingArc();
+        AddInwardArcs();
+        foreach (var link in _precedence.Links)
+            AddLinkArcs(link, maxReach);
+        if (_precedence.StepCharge > 0)
+            AddStepArcs();
+        if (_precedence.HasRingConvexity)
+        {
+            // Under ring convexity, every sector has the same number of fixed rings.
+            for (var r = Math.Max(_precedence.FirstConvexRing, FixedRings[0]); r < _precedence.Rings; r++)
+                AddTurnArcs(r);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddArc(int source, int target, int problemColumn = 0)
+    {
+        Source[ArcCount] = source;
+        Target[ArcCount] = target;
+        ProblemColumn[ArcCount] = problemColumn;
+        ArcCount++;
+    }
+
+    private void AddPaddingArc() => AddArc(OutsideColumn, OutsideColumn);
+
+    // Makes a family of the arcs that were added since firstArc, if there are any.
+    private void EndFamily(FlowKind kind, int firstArc, ReachLink? link = null)
+    {
+        if (ArcCount == firstArc)
             return;
-        _firstOfSector[^1] = Arcs;
-        _families.Add(
-            new ArcFamily(kind, need?.Levels ?? 0, first, Arcs, need)
-            {
-                FirstOfSector = kind == FlowKind.Turn ? [] : [.. _firstOfSector],
-            }
-        );
+
+        _firstArcOfSector[^1] = ArcCount;
+        int[] firstArcOfSector = kind == FlowKind.Turn ? [] : [.. _firstArcOfSector];
+        Families.Add(new ArcFamily(kind, link?.LevelOffset ?? 0, firstArc, ArcCount, link, firstArcOfSector));
+
+        // Turn arcs come last and are never read with a shift, so they need no padding.
         if (kind != FlowKind.Turn)
-            Add(0, 0);
+            AddPaddingArc();
     }
 
-    private void AddInward()
+    private void AddInwardArcs()
     {
-        var first = Arcs;
+        var firstArc = ArcCount;
         for (var s = 0; s < _precedence.Sectors; s++)
         {
-            _firstOfSector[s] = Arcs;
-            for (var column = FirstColumn[s] + Core[s] + 1; column < FirstColumn[s + 1]; column++)
-                Add(column, column - 1);
+            _firstArcOfSector[s] = ArcCount;
+            for (var column = FirstColumn[s] + FixedRings[s] + 1; column < FirstColumn[s + 1]; column++)
+                AddArc(column, column - 1);
         }
 
-        Close(FlowKind.Link, first);
+        EndFamily(FlowKind.Link, firstArc);
     }
 
-    // A ring that needs no more than the one inward of it gets no arc.
+    // A ring gets an arc only if it needs more of the target sector than the ring inward of it does.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddNeed(Need need, int[] ceiling)
+    private void AddLinkArcs(ReachLink link, int[] maxReach)
     {
-        var first = Arcs;
+        var firstArc = ArcCount;
+        var sectors = _precedence.Sectors;
         var levels = _precedence.Levels;
-        for (var s = 0; s < _precedence.Sectors; s++)
+        var firstLevel = Math.Max(0, -link.LevelOffset);
+        var levelCount = levels - Math.Abs(link.LevelOffset);
+        for (var s = 0; s < sectors; s++)
         {
-            _firstOfSector[s] = Arcs;
+            _firstArcOfSector[s] = ArcCount;
             var row = s * (_precedence.Rings + 1);
-            var target = (s + need.Sectors) % _precedence.Sectors;
-            var depth = 0;
-            foreach (
-                var reach in ceiling.AsSpan(s * levels + Math.Max(0, -need.Levels), levels - Math.Abs(need.Levels))
-            )
+            var targetSector = (s + link.SectorOffset) % sectors;
+            var ringCount = Max(maxReach.AsSpan(s * levels + firstLevel, levelCount));
+            for (var r = 0; r < ringCount; r++)
             {
-                depth = Math.Max(depth, reach);
-            }
-            for (var r = 0; r < depth; r++)
-            {
-                if (need.Least[row + r + 1] > Math.Max(need.Least[row + r], Core[target]))
-                {
-                    Add(
-                        FirstColumn[s] + r,
-                        FirstColumn[target] + need.Least[row + r + 1] - 1,
-                        r * _precedence.Sectors + s
-                    );
-                }
+                var targetReach = link.MinTargetReach[row + r + 1];
+                if (targetReach > Math.Max(link.MinTargetReach[row + r], FixedRings[targetSector]))
+                    AddArc(FirstColumn[s] + r, FirstColumn[targetSector] + targetReach - 1, r * sectors + s);
             }
         }
 
-        Close(FlowKind.Link, first, need);
+        EndFamily(FlowKind.Link, firstArc, link);
     }
 
-    private void AddSteps()
+    private void AddStepArcs()
     {
-        var first = Arcs;
+        var firstArc = ArcCount;
         for (var s = 0; s < _precedence.Sectors; s++)
         {
-            _firstOfSector[s] = Arcs;
-            var next = _precedence.NextSector(s * _precedence.Levels) / _precedence.Levels;
-            for (var r = Math.Min(Core[s], Core[next]); next != s && r < Math.Max(Depth(s), Depth(next)); r++)
-                Add(Column(r, s), Column(r, next), r * _precedence.Sectors + s);
+            _firstArcOfSector[s] = ArcCount;
+            var next = _precedence.NextSectorRay(s * _precedence.Levels) / _precedence.Levels;
+            if (next == s)
+                continue;
+
+            var endRing = Math.Max(RingCount(s), RingCount(next));
+            for (var r = Math.Min(FixedRings[s], FixedRings[next]); r < endRing; r++)
+                AddArc(Column(r, s), Column(r, next), r * _precedence.Sectors + s);
         }
 
-        Close(FlowKind.Step, first);
+        EndFamily(FlowKind.Step, firstArc);
     }
 
-    private void AddTurns(int ring)
+    private void AddTurnArcs(int ring)
     {
-        var first = Arcs;
-        for (var s = 0; s < _precedence.Sectors; s++)
+        var firstArc = ArcCount;
+        var sectors = _precedence.Sectors;
+        for (var s = 0; s < sectors; s++)
         {
-            if (ring < Depth(s))
-                Add(Column(ring, s), Column(ring, (s + 1) % _precedence.Sectors), ring * _precedence.Sectors + s);
+            if (ring < RingCount(s))
+                AddArc(Column(ring, s), Column(ring, (s + 1) % sectors), ring * sectors + s);
         }
 
-        Close(FlowKind.Turn, first);
+        EndFamily(FlowKind.Turn, firstArc);
     }
 }

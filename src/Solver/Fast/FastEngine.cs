@@ -4,110 +4,146 @@ using StopeGrid.Solver.Shapes;
 namespace StopeGrid.Solver.Fast;
 
 /// <summary>
-/// Solves the relaxation of the whole raise. Where that stalls short of the gap, it branches: first in wedges round
-/// each doubtful stretch of wall, so that their searches add rather than multiply, then in wider wedges, and last on
-/// the whole raise.
+/// The default engine. It first solves the relaxation of the whole raise. If that stalls short of the gap, it branches
+/// in separate wedges round each stretch of fractional sectors, so that the sizes of their search trees add rather than
+/// multiply. If that is not enough it tries wider wedges, and last it branches on the whole raise.
 /// </summary>
 internal sealed class FastEngine
 {
-    // The settled sectors that a wedge keeps on each side of its doubtful ones.
-    private const int FirstMargin = 4;
+    // The integral sectors that the first wedges keep on each side of their fractional ones. Chosen by trial.
+    private const int FirstWedgeMargin = 4;
 
     private readonly Precedence _precedence;
-    private readonly Effort _effort;
-    private readonly Search _whole;
-    private readonly Action<long, long>? _progress;
+    private readonly SearchBudget _budget;
+    private readonly BranchAndBound _search;
+    private readonly Action<long, long>? _reportProgress;
 
-    // The lowest bound that wedges have given, and when certifying its evidence.
+    // The lowest bound that any set of wedges has given, and its certificate if one is wanted.
     private long _wedgeBound = long.MaxValue;
-    private Certificate? _byWedges;
+    private Certificate? _wedgeCertificate;
 
-    private FastEngine(Precedence precedence, Effort effort, Search whole, Action<long, long>? progress)
+    private FastEngine(
+        Precedence precedence,
+        SearchBudget budget,
+        BranchAndBound search,
+        Action<long, long>? reportProgress
+    )
     {
         _precedence = precedence;
-        _effort = effort;
-        _whole = whole;
-        _progress = progress;
+        _budget = budget;
+        _search = search;
+        _reportProgress = reportProgress;
     }
 
-    private long Bound => Math.Min(_whole.Bound, _wedgeBound);
+    private long Bound => Math.Min(_search.Bound, _wedgeBound);
 
-    private long Slack => _effort.Slack(_whole.Value);
+    private long AllowedGap => _budget.AllowedGap(_search.Value);
 
-    private StopReason? Reason =>
-        Bound == _whole.Value ? StopReason.Optimal
-        : Bound - _whole.Value <= Slack ? StopReason.GapReached
-        : _effort.Spent;
-
-    public static RaiseSolution Solve(RaiseProblem problem, RaiseOptions options, Deadline deadline, SolveWatch? watch)
+    public static RaiseSolution Solve(
+        RaiseProblem problem,
+        RaiseOptions options,
+        Deadline deadline,
+        SolveWatch? callbacks
+    )
     {
         var precedence = new Precedence(problem);
-        var effort = new Effort(options, deadline, watch?.Certified is not null);
-        using var whole = new Search(precedence, Presolve.Ceiling(precedence), effort);
-        var engine = new FastEngine(precedence, effort, whole, watch?.Progress);
+        var budget = new SearchBudget(options, deadline);
+        var recordsProof = callbacks?.Certified is not null;
+        using var search = new BranchAndBound(precedence, Presolve.FindMaxReach(precedence), budget, recordsProof);
+        var engine = new FastEngine(precedence, budget, search, callbacks?.Progress);
         var reason = engine.Run();
-        watch?.Certified?.Invoke(
-            engine._byWedges?.Bound < whole.Bound
-                ? engine._byWedges
-                : new Certificate(whole.Bound, [], [new WedgeProof(0, problem.Sectors, whole.Proof)])
-        );
-        return new RaiseSolution(whole.Reach, whole.Value, engine.Bound, reason, effort.Steps);
+        callbacks?.Certified?.Invoke(engine.CreateCertificate());
+        return new RaiseSolution(search.Reach, search.Value, engine.Bound, reason, budget.Iterations);
     }
 
     private StopReason Run()
     {
-        do Advance();
-        while (Reason is null && !_whole.HasBranched);
-
-        // A ring's arc ties all its sectors together.
-        if (Reason is null && !_precedence.RoundRings)
+        do
         {
-            var doubtful = _whole.DoubtfulSectors();
-            var flows = _whole.WholeFlows();
-            for (
-                var margin = FirstMargin;
-                Reason is null && Wedges.Cuts(doubtful, margin) is { Length: > 1 } cuts;
-                margin *= 2
-            )
-            {
-                using var wedges = new Wedges(_precedence, _whole.Ceiling, cuts, flows, _effort);
-                SearchApart(wedges);
-                if (_effort.Certifies && wedges.Bound == _wedgeBound)
-                    _byWedges = wedges.Certificate();
-            }
-        }
+            Advance();
+        } while (FindStopReason() is null && !_search.HasBranched);
+
+        // Ring convexity ties all the sectors of a ring together, so it allows no wedges.
+        if (FindStopReason() is null && !_precedence.HasRingConvexity)
+            SearchWideningWedges();
 
         while (true)
         {
-            if (Reason is { } reason)
+            if (FindStopReason() is { } reason)
                 return reason;
             Advance();
         }
     }
 
-    private void Advance()
+    private StopReason? FindStopReason()
     {
-        _whole.Advance(Slack);
-        _progress?.Invoke(_whole.Value, Bound);
+        if (Bound == _search.Value)
+            return StopReason.Optimal;
+        if (Bound - _search.Value <= AllowedGap)
+            return StopReason.GapReached;
+        return _budget.ReachedLimit;
     }
 
-    // The wedges' own best shapes need not fit together. Once those are worth more than the gap allows, no bound of
-    // theirs will do.
-    private void SearchApart(Wedges wedges)
+    private void Advance()
     {
-        for (var joined = long.MinValue; Reason is null; )
+        _search.Advance(AllowedGap);
+        _reportProgress?.Invoke(_search.Value, Bound);
+    }
+
+    private void SearchWideningWedges()
+    {
+        var isFractional = _search.FindFractionalSectors();
+        var flows = _search.GetUnscaledFlows();
+        for (var margin = FirstWedgeMargin; FindStopReason() is null; margin *= 2)
         {
-            wedges.Advance(Slack);
+            var cuts = WedgeDecomposition.ChooseCuts(isFractional, margin);
+            if (cuts.Length < 2)
+                return;
+
+            using var wedges = new WedgeDecomposition(
+                _precedence,
+                _search.MaxReach,
+                cuts,
+                flows,
+                _budget,
+                _search.RecordsProof
+            );
+            SearchWedges(wedges);
+            if (_search.RecordsProof && wedges.Bound == _wedgeBound)
+                _wedgeCertificate = wedges.CreateCertificate();
+        }
+    }
+
+    private void SearchWedges(WedgeDecomposition wedges)
+    {
+        var lastJoinedValue = long.MinValue;
+        while (FindStopReason() is null)
+        {
+            wedges.Advance(AllowedGap);
             _wedgeBound = Math.Min(_wedgeBound, wedges.Bound);
-            if (wedges.Value > Math.Max(joined, _whole.Value))
+            if (wedges.Value > Math.Max(lastJoinedValue, _search.Value))
             {
-                joined = wedges.Value;
-                _whole.TryShape(wedges.Join());
+                lastJoinedValue = wedges.Value;
+                _search.OfferShape(wedges.JoinShapes());
             }
 
-            _progress?.Invoke(_whole.Value, Bound);
-            if (wedges.Value - _whole.Value - Slack > wedges.Bound - wedges.Value)
+            _reportProgress?.Invoke(_search.Value, Bound);
+
+            // The wedges' best shapes need not fit together, and their bound cannot fall below the value of those
+            // shapes. Give up once the gap that they cannot close is larger than the gap that they still can.
+            var unclosableGap = wedges.Value - _search.Value - AllowedGap;
+            var closableGap = wedges.Bound - wedges.Value;
+            if (unclosableGap > closableGap)
                 return;
         }
+    }
+
+    private Certificate CreateCertificate()
+    {
+        if (_wedgeCertificate is not null && _wedgeCertificate.Bound < _search.Bound)
+            return _wedgeCertificate;
+
+        var wholeRaise = new WedgeProof(First: 0, _precedence.Sectors, _search.Proof);
+        return new Certificate(_search.Bound, Crossing: [], [wholeRaise]);
     }
 }

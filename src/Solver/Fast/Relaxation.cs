@@ -4,8 +4,9 @@ using StopeGrid.Solver.Shapes;
 namespace StopeGrid.Solver.Fast;
 
 /// <summary>
-/// The linear relaxation, in which each column may rise by at most 1 in all, solved approximately. Nothing that it
-/// returns is trusted: its shares only guide the rounding, and any flows give a valid bound.
+/// An approximate solver for the linear relaxation. Each cell has a mined fraction from 0 to 1, and the rises of that
+/// fraction up a column sum to at most 1. The dual variable of an arc is called its flow. No result needs to be
+/// accurate: the fractions only guide the rounding and the branching, and any flows give a valid bound.
 /// </summary>
 internal abstract class Relaxation : IDisposable
 {
@@ -14,46 +15,50 @@ internal abstract class Relaxation : IDisposable
         ColumnGraph graph,
         Workspace workspace,
         int threads,
-        bool precise
+        bool doublePrecision
     )
     {
-        if (precise)
+        if (doublePrecision)
         {
-            return IsWide<double>(precedence.Levels)
-                ? new Pdhg<WideLanes<double>, double>(precedence, graph, workspace, threads)
-                : new Pdhg<Lanes<double>, double>(precedence, graph, workspace, threads);
+            return PrefersVector512<double>(precedence.Levels)
+                ? new Pdhg<SimdVector512<double>, double>(precedence, graph, workspace, threads)
+                : new Pdhg<SimdVector<double>, double>(precedence, graph, workspace, threads);
         }
 
-        return IsWide<float>(precedence.Levels)
-            ? new Pdhg<WideLanes<float>, float>(precedence, graph, workspace, threads)
-            : new Pdhg<Lanes<float>, float>(precedence, graph, workspace, threads);
+        return PrefersVector512<float>(precedence.Levels)
+            ? new Pdhg<SimdVector512<float>, float>(precedence, graph, workspace, threads)
+            : new Pdhg<SimdVector<float>, float>(precedence, graph, workspace, threads);
     }
 
-    /// <summary>Confines the steps that follow to a region.</summary>
-    public abstract void Enter(Region region);
+    /// <summary>Sets the subproblem that the following iterations solve. The iterate is kept as a warm start.</summary>
+    public abstract void SetSubproblem(Subproblem subproblem);
 
-    /// <summary>Mines a shape's cells wholly. It may break any rule.</summary>
-    public abstract void StartAt(int[] reach);
+    /// <summary>Sets the fraction of every cell in a shape to 1. The shape may break any rule.</summary>
+    public abstract void SetInitialShape(int[] reach);
 
     /// <summary>
-    /// Restarts from the current point and takes some steps. Returns how many, which is fewer only at the deadline.
+    /// Restarts the method from the current iterate, and runs some iterations. Returns how many it ran, which is fewer
+    /// than asked only at the deadline.
     /// </summary>
-    public abstract int Run(int steps, Deadline deadline);
+    public abstract int Iterate(int iterations, Deadline deadline);
 
-    /// <summary>The mined share of each cell, at <c>column * levels + z</c>.</summary>
-    public abstract void ReadShares(float[] shares);
+    /// <summary>Writes the mined fraction of each cell at <c>column * levels + z</c>.</summary>
+    public abstract void ReadFractions(float[] fractions);
 
     /// <summary>
-    /// A family's flows in value times <paramref name="scale"/>, cut to integers, at <c>(arc − First) * levels + z</c>.
+    /// Writes a family's flows at <c>(arc − FirstArc) * levels + z</c>. They are in the problem's units of value,
+    /// multiplied by <paramref name="scale"/> and truncated to integers.
     /// </summary>
     public abstract void ReadFlows(ArcFamily family, long scale, long[] flows);
 
-    /// <summary>The current point, in a form that does not depend on the precision.</summary>
-    public abstract float[] Save();
+    /// <summary>Returns a copy of the iterate, in a form that depends on neither precision nor vector width.</summary>
+    public abstract float[] SaveIterate();
 
-    public abstract void Restore(float[] point);
+    public abstract void RestoreIterate(float[] iterate);
 
     public abstract void Dispose();
 
-    private static bool IsWide<T>(int levels) => Vector512.IsHardwareAccelerated && levels > Vector256<T>.Count;
+    // A column that fits in 256 bits would leave half of a wider vector as padding.
+    private static bool PrefersVector512<T>(int levels) =>
+        Vector512.IsHardwareAccelerated && levels > Vector256<T>.Count;
 }

@@ -1,65 +1,86 @@
-using System.Globalization;
 using Google.OrTools.Sat;
+using static System.FormattableString;
 
 namespace StopeGrid.Solver.Mip;
 
-/// <summary>CP-SAT, which works in integers, so its bound is exact.</summary>
+/// <summary>Solves the programme with CP-SAT, which works in integers, so its bound is exact.</summary>
 internal static class CpSatBackend
 {
-    private const double SecondsInStep = 0.05;
+    // What one step of RaiseOptions.StepLimit stands for.
+    private const double DeterministicSecondsPerStep = 0.05;
 
-    public static MipAnswer Solve(Programme programme, RaiseOptions options, Deadline deadline)
+    // CP-SAT gets slightly longer than the deadline, so that the deadline has passed when it returns.
+    private const double TimeMarginSeconds = 0.01;
+
+    private const double UnlimitedSeconds = 1e30;
+
+    /// <summary>Returns null if the solve was stopped before it found a shape.</summary>
+    public static BackendResult? Solve(IntegerProgramme programme, RaiseOptions options, Deadline deadline)
     {
-        if (Build(programme, deadline) is not { } model)
-            return new MipAnswer(null, null);
+        if (BuildModel(programme, deadline) is not { } model)
+            return null;
 
         using var solver = new SolveWrapper();
-        solver.SetStringParameters(Parameters(options, deadline));
+        solver.SetStringParameters(FormatParameters(options, deadline));
         CpSolverResponse response;
         using (deadline.Cancellation.Register(solver.StopSearch))
             response = solver.Solve(model);
-        return response.Status switch
+
+        if (response.Status == CpSolverStatus.Unknown)
+            return null;
+        if (response.Status is not (CpSolverStatus.Optimal or CpSolverStatus.Feasible))
         {
-            CpSolverStatus.Optimal or CpSolverStatus.Feasible => new MipAnswer(
-                programme.Reach(variable => response.Solution[variable] == 1),
-                -response.InnerObjectiveLowerBound
-            ),
-            CpSolverStatus.Unknown => new MipAnswer(null, null),
-            _ => throw new InvalidOperationException(
+            throw new InvalidOperationException(
                 $"CP-SAT rejected the programme ({response.Status}): {response.SolutionInfo}"
-            ),
-        };
-    }
-
-    // Without linearization level 2, rows of two binaries stay out of the relaxation, and the bound hardly moves.
-    // On several threads the first runs the subsolver "default_lp", which sets level 1 unless it is told otherwise.
-    private static string Parameters(RaiseOptions options, Deadline deadline) =>
-        string.Create(
-            CultureInfo.InvariantCulture,
-            $"num_workers:{options.Threads} linearization_level:2 catch_sigint_signal:false relative_gap_limit:{options.Gap} "
-                + $"subsolver_params {{ name:'default_lp' linearization_level:2 }} "
-                + $"max_time_in_seconds:{Math.Max(0, deadline.Remaining?.TotalSeconds + 0.01 ?? 1e30)} "
-                + $"max_deterministic_time:{options.StepLimit * SecondsInStep ?? 1e30}"
-        );
-
-    // CP-SAT minimises, so the worths are negated.
-    private static CpModelProto? Build(Programme programme, Deadline deadline)
-    {
-        var model = new CpModelProto { Objective = new CpObjectiveProto() { ScalingFactor = -1 } };
-        for (var variable = 0; variable < programme.Variables; variable++)
-        {
-            model.Variables.Add(new IntegerVariableProto { Domain = { 0, programme.Most(variable) } });
-            if (programme.Worth(variable) == 0)
-                continue;
-            model.Objective.Vars.Add(variable);
-            model.Objective.Coeffs.Add(-programme.Worth(variable));
+            );
         }
 
-        return programme.Write(AddRow, deadline) ? model : null;
+        var reach = programme.ToReach(variable => response.Solution[variable] == 1);
+        return new BackendResult(reach, -response.InnerObjectiveLowerBound);
+    }
 
-        void AddRow(int most, ReadOnlySpan<Term> terms)
+    private static string FormatParameters(RaiseOptions options, Deadline deadline)
+    {
+        var seconds = deadline.Remaining is { } remaining
+            ? Math.Max(0, remaining.TotalSeconds + TimeMarginSeconds)
+            : UnlimitedSeconds;
+        var deterministicSeconds = options.StepLimit is { } steps
+            ? steps * DeterministicSecondsPerStep
+            : UnlimitedSeconds;
+        string[] parameters =
+        [
+            Invariant($"num_workers:{options.Threads}"),
+            // Below level 2, rows of two binaries stay out of the relaxation, and the bound hardly moves.
+            "linearization_level:2",
+            "catch_sigint_signal:false",
+            Invariant($"relative_gap_limit:{options.Gap}"),
+            // On several threads the first runs this subsolver, which uses level 1 unless it is told otherwise.
+            "subsolver_params { name:'default_lp' linearization_level:2 }",
+            Invariant($"max_time_in_seconds:{seconds}"),
+            Invariant($"max_deterministic_time:{deterministicSeconds}"),
+        ];
+        return string.Join(' ', parameters);
+    }
+
+    // Returns null at the deadline. CP-SAT minimises, so the objective is negated.
+    private static CpModelProto? BuildModel(IntegerProgramme programme, Deadline deadline)
+    {
+        var model = new CpModelProto { Objective = new CpObjectiveProto { ScalingFactor = -1 } };
+        for (var variable = 0; variable < programme.VariableCount; variable++)
         {
-            var row = new LinearConstraintProto { Domain = { long.MinValue, most } };
+            model.Variables.Add(new IntegerVariableProto { Domain = { 0, programme.UpperBound(variable) } });
+            var coefficient = programme.ObjectiveCoefficient(variable);
+            if (coefficient == 0)
+                continue;
+            model.Objective.Vars.Add(variable);
+            model.Objective.Coeffs.Add(-coefficient);
+        }
+
+        return programme.TryWriteRows(AddRow, deadline) ? model : null;
+
+        void AddRow(int upperBound, ReadOnlySpan<Term> terms)
+        {
+            var row = new LinearConstraintProto { Domain = { long.MinValue, upperBound } };
             foreach (var (variable, sign) in terms)
             {
                 row.Vars.Add(variable);

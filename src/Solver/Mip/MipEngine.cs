@@ -1,24 +1,24 @@
+using System.Globalization;
 using StopeGrid.Solver.Shapes;
 
 namespace StopeGrid.Solver.Mip;
 
-/// <summary>What a back end found. Either part is null where it stopped too soon.</summary>
-internal sealed record MipAnswer(int[]? Reach, long? Bound);
-
-/// <summary>Hands the paper's programme to a general solver.</summary>
+/// <summary>Solves the <see cref="IntegerProgramme"/> with a general solver, within a budget of memory.</summary>
 internal static class MipEngine
 {
     /// <summary>The peak memory of a back end for each row and variable, as measured with CP-SAT on a lens.</summary>
     private const int BytesToSolve = 2_000;
 
     /// <summary>
-    /// A long search adds cuts and clauses. The most that was measured is 3,300 bytes for each row and variable.
+    /// What is reserved for each row and variable. A long search adds cuts and clauses, and the most that was measured
+    /// is 3,300 bytes.
     /// </summary>
     private const int BytesToReserve = 4_000;
 
     /// <summary>A smaller solve leaves too little behind to be worth a full garbage collection.</summary>
-    private const long MinBytesToReturn = 400_000_000;
+    private const long MinBytesToTrim = 400_000_000;
 
+    private const double BytesPerGigabyte = 1e9;
     private const string Remedy = "Use the fast engine, larger cells, or a greater rho.";
 
     /// <param name="memory">Shared with the solves that may run at the same time.</param>
@@ -29,94 +29,106 @@ internal static class MipEngine
         MemoryBudget memory
     )
     {
-        var answer = SolveWithin(memory, new Programme(problem), options, deadline);
+        var result = ReserveAndSolve(new IntegerProgramme(problem), options, deadline, memory);
 
-        // The empty shape and the sum of the paying cells are valid before any search.
+        // The empty shape and the sum of the positive values are valid even if the back end found nothing.
         var precedence = new Precedence(problem);
-        var reach = answer.Reach is { } found && precedence.ValueOf(found) > 0 ? found : new int[precedence.Places];
+        var reach =
+            result is not null && precedence.ValueOf(result.Reach) > 0 ? result.Reach : new int[precedence.Rays];
         var value = precedence.ValueOf(reach);
-        var paying = Presolve.PayingValue(precedence, Presolve.Ceiling(precedence));
-        var solution = new RaiseSolution(
-            reach,
-            value,
-            Math.Max(value, Math.Min(paying, answer.Bound ?? paying)),
-            StopReason.Optimal,
-            0
-        );
-        return solution with
-        {
-            Reason =
-                solution.Bound == value ? StopReason.Optimal
-                : solution.Gap <= options.Gap ? StopReason.GapReached
-                : deadline.Cancellation.IsCancellationRequested ? StopReason.Cancelled
-                : options.StepLimit is null || deadline.Passed ? StopReason.TimeLimit
-                : StopReason.StepLimit,
-        };
+        var bound = Presolve.SumPositiveValues(precedence, Presolve.FindMaxReach(precedence));
+        if (result is not null)
+            bound = Math.Min(bound, result.Bound);
+
+        var solution = new RaiseSolution(reach, value, Math.Max(value, bound), StopReason.Optimal, Steps: 0);
+        return solution with { Reason = FindStopReason(solution, options, deadline) };
     }
 
+    /// <param name="bytesForEach">For each row and each variable.</param>
     /// <exception cref="InsufficientMemoryException">The programme would not fit.</exception>
-    public static void RequireMemory(Programme programme, int bytesForEach, long available)
+    public static void RequireMemory(IntegerProgramme programme, int bytesForEach, long availableBytes)
     {
-        var needed = (double)(programme.Rows + programme.Variables) * bytesForEach;
-        if (needed > available)
-        {
-            throw new InsufficientMemoryException(
-                string.Create(
-                    System.Globalization.CultureInfo.InvariantCulture,
-                    $"The integer programme has {programme.Rows:N0} rows and {programme.Variables:N0} variables, and needs about "
-                        + $"{needed / 1e9:N1} GB of memory; there are {available / 1e9:N1} GB. {Remedy}"
-                )
-            );
-        }
+        var neededBytes = (double)(programme.RowCount + programme.VariableCount) * bytesForEach;
+        if (neededBytes <= availableBytes)
+            return;
+
+        throw new InsufficientMemoryException(
+            string.Create(
+                CultureInfo.InvariantCulture,
+                $"The integer programme has {programme.RowCount:N0} rows and {programme.VariableCount:N0} variables, "
+                    + $"and needs about {neededBytes / BytesPerGigabyte:N1} GB of memory; "
+                    + $"there are {availableBytes / BytesPerGigabyte:N1} GB. {Remedy}"
+            )
+        );
     }
 
     /// <summary>What is reserved for one thread. Each thread of CP-SAT has its own copy of the programme.</summary>
-    public static long BytesFor(Programme programme) => (programme.Rows + programme.Variables) * BytesToReserve;
+    public static long BytesPerThread(IntegerProgramme programme) =>
+        (programme.RowCount + programme.VariableCount) * BytesToReserve;
 
-    private static MipAnswer SolveWithin(
-        MemoryBudget memory,
-        Programme programme,
+    private static StopReason FindStopReason(RaiseSolution solution, RaiseOptions options, Deadline deadline)
+    {
+        if (solution.Bound == solution.Value)
+            return StopReason.Optimal;
+        if (solution.Gap <= options.Gap)
+            return StopReason.GapReached;
+        if (options.StepLimit is null || deadline.HasPassed)
+            return deadline.Reason;
+        return StopReason.StepLimit;
+    }
+
+    private static BackendResult? ReserveAndSolve(
+        IntegerProgramme programme,
         RaiseOptions options,
-        Deadline deadline
+        Deadline deadline,
+        MemoryBudget memory
     )
     {
         RequireMemory(programme, BytesToSolve, memory.TotalBytes);
-        var threadBytes = Math.Min(BytesFor(programme), memory.TotalBytes);
-        var threads =
-            options.Backend == MipBackend.CpSat ? (int)Math.Min(options.Threads, memory.TotalBytes / threadBytes) : 1;
-        var bytes = threads * threadBytes;
+        var bytesPerThread = Math.Min(BytesPerThread(programme), memory.TotalBytes);
+        var maxThreads = options.Backend == MipBackend.CpSat ? options.Threads : 1;
+        var threads = (int)Math.Min(maxThreads, memory.TotalBytes / bytesPerThread);
+        var bytes = threads * bytesPerThread;
         if (!memory.TryReserve(bytes, deadline))
-            return new MipAnswer(null, null);
+            return null;
+
         try
         {
-            return SolveBelow(memory.CeilingBytes, programme, options with { Threads = threads }, deadline);
+            return SolveMonitored(programme, options with { Threads = threads }, deadline, memory.MaxProcessBytes);
         }
         finally
         {
-            if (bytes >= MinBytesToReturn)
-                FreedMemory.ReturnToSystem();
+            if (bytes >= MinBytesToTrim)
+                MemoryTrimmer.Trim();
             memory.Release(bytes);
         }
     }
 
-    /// <summary>Stops a search that outgrows its estimate, before the system ends the process for it.</summary>
-    private static MipAnswer SolveBelow(long ceilingBytes, Programme programme, RaiseOptions options, Deadline deadline)
+    // Stops a search that outgrows its estimate, before the operating system ends the process.
+    private static BackendResult? SolveMonitored(
+        IntegerProgramme programme,
+        RaiseOptions options,
+        Deadline deadline,
+        long maxProcessBytes
+    )
     {
-        using var watch = new MemoryWatch(ceilingBytes, deadline.Cancellation);
-        var watched = new Deadline(deadline.Remaining, watch.Cancellation);
-        var answer =
+        using var monitor = new MemoryMonitor(maxProcessBytes, deadline.Cancellation);
+        var monitoredDeadline = new Deadline(deadline.Remaining, monitor.Cancellation);
+        var result =
             options.Backend == MipBackend.CpSat
-                ? CpSatBackend.Solve(programme, options, watched)
-                : LinearBackend.Solve(programme, options, watched);
-        if (watch.IsExceeded)
+                ? CpSatBackend.Solve(programme, options, monitoredDeadline)
+                : LinearBackend.Solve(programme, options, monitoredDeadline);
+        if (monitor.IsExceeded)
         {
             throw new InsufficientMemoryException(
-                FormattableString.Invariant(
-                    $"The integer programme stopped when the process passed {ceilingBytes / 1e9:N1} GB of memory. {Remedy}"
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"The integer programme stopped when the process passed {maxProcessBytes / BytesPerGigabyte:N1} GB "
+                        + $"of memory. {Remedy}"
                 )
             );
         }
 
-        return answer;
+        return result;
     }
 }

@@ -3,20 +3,25 @@ using static System.FormattableString;
 namespace StopeGrid.Solver.Mip;
 
 /// <summary>
-/// The paper's programme as text for any other solver. OR-Tools' own writers would round each value to six digits.
+/// Writes the <see cref="IntegerProgramme"/> as text for any other solver. OR-Tools' own writers would round each value
+/// to six digits.
 /// </summary>
 internal static class ProgrammeExport
 {
+    // An allowance for each row and variable, for the names and the MPS columns that are held in memory.
     private const int BytesToExport = 100;
 
-    /// <summary>Free-format MPS, or CPLEX's LP format.</summary>
+    // Readers of the LP format limit the length of a line.
+    private const int MaxTermsPerLine = 8;
+
+    /// <summary>Writes free-format MPS, or CPLEX's LP format.</summary>
     /// <exception cref="InsufficientMemoryException">The programme would not fit in memory.</exception>
     public static void Write(TextWriter text, RaiseProblem problem, bool asMps, CancellationToken cancellation)
     {
-        var programme = new Programme(problem);
-        var deadline = new Deadline(null, cancellation);
+        var programme = new IntegerProgramme(problem);
+        var deadline = new Deadline(limit: null, cancellation);
         MipEngine.RequireMemory(programme, BytesToExport, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes);
-        string[] names = [.. Enumerable.Range(0, programme.Variables).Select(programme.Name)];
+        string[] names = [.. Enumerable.Range(0, programme.VariableCount).Select(programme.NameOf)];
         if (asMps)
             WriteMps(text, programme, names, deadline);
         else
@@ -24,64 +29,72 @@ internal static class ProgrammeExport
         cancellation.ThrowIfCancellationRequested();
     }
 
-    private static void WriteLp(TextWriter text, Programme programme, string[] names, Deadline deadline)
+    private static void WriteLp(TextWriter text, IntegerProgramme programme, string[] names, Deadline deadline)
     {
         text.WriteLine("Maximize\n value:");
         for (var i = 0; i < names.Length; i++)
-            text.WriteLine(Invariant($" {programme.Worth(i):+ 0;- 0} {names[i]}"));
+            text.WriteLine(Invariant($" {programme.ObjectiveCoefficient(i):+ 0;- 0} {names[i]}"));
         text.WriteLine("Subject To");
-        var row = 0L;
-        programme.Write(WriteRow, deadline);
+        var rowNumber = 0L;
+        programme.TryWriteRows(WriteRow, deadline);
 
-        // Some readers let "Binaries" undo a bound of zero.
+        // The variables are general integers with bounds, because some readers let "Binaries" undo a bound of zero.
         text.WriteLine("Bounds");
         for (var i = 0; i < names.Length; i++)
-            text.WriteLine(Invariant($" 0 <= {names[i]} <= {programme.Most(i)}"));
+            text.WriteLine(Invariant($" 0 <= {names[i]} <= {programme.UpperBound(i)}"));
         text.WriteLine("Generals");
         foreach (var name in names)
             text.WriteLine($" {name}");
         text.WriteLine("End");
 
-        void WriteRow(int most, ReadOnlySpan<Term> terms)
+        void WriteRow(int upperBound, ReadOnlySpan<Term> terms)
         {
-            text.Write(Invariant($" r{++row}:"));
+            rowNumber++;
+            text.Write(Invariant($" r{rowNumber}:"));
             for (var i = 0; i < terms.Length; i++)
-                text.Write($"{(i % 8 == 7 ? "\n " : " ")}{(terms[i].Sign > 0 ? '+' : '-')} {names[terms[i].Variable]}");
-            text.WriteLine(Invariant($" <= {most}"));
+            {
+                var separator = (i + 1) % MaxTermsPerLine == 0 ? "\n " : " ";
+                var sign = terms[i].Sign > 0 ? '+' : '-';
+                text.Write($"{separator}{sign} {names[terms[i].Variable]}");
+            }
+
+            text.WriteLine(Invariant($" <= {upperBound}"));
         }
     }
 
-    private static void WriteMps(TextWriter text, Programme programme, string[] names, Deadline deadline)
+    private static void WriteMps(TextWriter text, IntegerProgramme programme, string[] names, Deadline deadline)
     {
-        // MPS goes by column. Each holds the numbers of its rows, negated where the variable is subtracted.
-        var columns = Array.ConvertAll(names, _ => new List<long>());
-        var rowsOfOne = new List<long>();
-        var rows = 0L;
+        // MPS lists the matrix by variable. Each list holds row numbers, negated where the variable is subtracted.
+        var rowsOfVariable = Array.ConvertAll(names, _ => new List<long>());
+        var rowsBoundedByOne = new List<long>();
+        var rowNumber = 0L;
         text.WriteLine("NAME raise\nOBJSENSE\n MAX\nROWS\n N value");
-        programme.Write(TakeRow, deadline);
+        programme.TryWriteRows(DeclareRow, deadline);
+
         text.WriteLine("COLUMNS\n first 'MARKER' 'INTORG'");
-        for (var i = 0; i < names.Length && !deadline.Passed; i++)
+        for (var i = 0; i < names.Length && !deadline.HasPassed; i++)
         {
-            text.WriteLine(Invariant($" {names[i]} value {programme.Worth(i)}"));
-            foreach (var row in columns[i])
+            text.WriteLine(Invariant($" {names[i]} value {programme.ObjectiveCoefficient(i)}"));
+            foreach (var row in rowsOfVariable[i])
                 text.WriteLine(Invariant($" {names[i]} r{Math.Abs(row)} {Math.Sign(row)}"));
         }
 
         text.WriteLine(" last 'MARKER' 'INTEND'\nRHS");
-        foreach (var row in rowsOfOne)
+        foreach (var row in rowsBoundedByOne)
             text.WriteLine(Invariant($" most r{row} 1"));
         text.WriteLine("BOUNDS");
         for (var i = 0; i < names.Length; i++)
-            text.WriteLine(programme.Most(i) == 1 ? $" BV range {names[i]}" : $" FX range {names[i]} 0");
+            text.WriteLine(programme.UpperBound(i) == 1 ? $" BV range {names[i]}" : $" FX range {names[i]} 0");
         text.WriteLine("ENDATA");
 
-        void TakeRow(int most, ReadOnlySpan<Term> terms)
+        void DeclareRow(int upperBound, ReadOnlySpan<Term> terms)
         {
-            text.WriteLine(Invariant($" L r{++rows}"));
+            rowNumber++;
+            text.WriteLine(Invariant($" L r{rowNumber}"));
             foreach (var (variable, sign) in terms)
-                columns[variable].Add(sign * rows);
-            if (most == 1)
-                rowsOfOne.Add(rows);
+                rowsOfVariable[variable].Add(sign * rowNumber);
+            if (upperBound == 1)
+                rowsBoundedByOne.Add(rowNumber);
         }
     }
 }

@@ -1,41 +1,45 @@
 namespace StopeGrid.Solver.Proofs;
 
-/// <summary>What a flow is sent along.</summary>
+// The names of these types' properties, and of the kinds of flow, are written to certificate files.
+
+/// <summary>The rule that a flow belongs to. A flow is an amount of value moved from one cell to another.</summary>
 internal enum FlowKind
 {
-    /// <summary>A link, from the needing cell to the needed one. The flow is not negative.</summary>
+    /// <summary>A link. The flow goes from a cell to the cell that it needs, and is not negative.</summary>
     Link,
 
     /// <summary>
-    /// The step charge between a cell and the same cell of the next sector. The flow lies within the charge, either
-    /// way.
+    /// The step charge. The flow goes from a cell to the same cell of the next sector. It may have either sign, and is
+    /// no larger than the charge.
     /// </summary>
     Step,
 
     /// <summary>
-    /// A ring's arc, from a cell to the next sector's. The flow is not negative, and each ring and level pays its
-    /// greatest one.
+    /// Convexity round a ring. The flow goes from a cell to the same cell of the next sector, and is not negative. The
+    /// greatest such flow of each ring and level is added to the bound.
     /// </summary>
     Turn,
 }
 
-/// <summary>Value taken from each of <c>Cells</c> and given to its partner.</summary>
+/// <summary>Flows of one kind: each amount is taken from its source cell and given to that cell's target.</summary>
 /// <param name="Link">The position in <see cref="RaiseProblem.Links"/>, for <see cref="FlowKind.Link"/>.</param>
-/// <param name="Cells">Positions in <see cref="RaiseProblem.Values"/>.</param>
+/// <param name="Cells">The source cells, as positions in <see cref="RaiseProblem.Values"/>.</param>
 internal sealed record FlowSet(FlowKind Kind, int Link, int[] Cells, long[] Amounts);
 
 /// <summary>
-/// Parts shapes in two: the reach at a sector and level is at most <c>Reach</c>, or more. With no reach, the sector's
-/// pivot is at most that level, or higher.
+/// A division of a set of shapes into a low and a high side. If <c>Reach</c> is given, the low side has the shapes
+/// whose reach at this sector and level is at most that. Otherwise it has those whose peak in this sector is at this
+/// level or lower.
 /// </summary>
 internal sealed record Split(int Sector, int Level, int? Reach = null);
 
 /// <summary>
-/// A bound for a set of shapes: the lesser of what its own flows prove, and the greater of its two halves' bounds.
+/// A node of the branch-and-bound tree. Its bound is the lesser of two: the bound that its own flows prove and, if it
+/// is split, the greater of its two sides' bounds.
 /// </summary>
 internal sealed class Proof
 {
-    /// <summary>The flows are in units of value over this.</summary>
+    /// <summary>The flows are in units of value divided by this.</summary>
     public long Scale { get; set; } = 1;
 
     public IReadOnlyList<FlowSet> Flows { get; set; } = [];
@@ -47,11 +51,12 @@ internal sealed class Proof
     public Proof? High { get; set; }
 }
 
-/// <summary>Neighbouring sectors that are bounded together, counted round the circle from <c>First</c>.</summary>
+/// <summary>
+/// The proof for a wedge: <c>Sectors</c> neighbouring sectors, counted round from sector <c>First</c>.
+/// </summary>
 internal sealed record WedgeProof(int First, int Sectors, Proof Proof);
 
-/// <summary>
-/// Evidence that no shape is worth more than <c>Bound</c>: whole units of value moved between wedges, and a bound for
-/// each.
-/// </summary>
+/// <summary>Evidence that no valid shape is worth more than <c>Bound</c>.</summary>
+/// <param name="Crossing">The flows between wedges, in whole units of value.</param>
+/// <param name="Wedges">In order round the circle. A raise that was not cut is one wedge.</param>
 internal sealed record Certificate(long Bound, IReadOnlyList<FlowSet> Crossing, IReadOnlyList<WedgeProof> Wedges);

@@ -3,33 +3,38 @@ using System.Runtime.CompilerServices;
 namespace StopeGrid.Solver.Shapes;
 
 /// <summary>
-/// A problem's links, as rules between reaches. A place is a sector and level, at <c>s * Levels + z</c>. A "toward"
-/// array names for each place a neighbour that must reach as far as it does, or −1; it binds from
-/// <see cref="FirstConvexRing"/> out.
+/// A problem's links as rules between reaches, with the operations that repair and value a shape. A shape is an array
+/// that holds the reach of each ray, as <see cref="RaiseProblem"/> describes.
 /// </summary>
 internal sealed class Precedence
 {
-    private readonly int _wrap;
+    // With this many sectors or fewer, any set of them is one run round the circle.
+    private const int MaxAlwaysConvexSectors = 3;
 
-    /// <param name="isWedge">The last sector is not beside the first, and pays no step charge against it.</param>
+    // What NextSectorRay adds to a ray of the last sector.
+    private readonly int _wrapOffset;
+
+    /// <param name="isWedge">
+    /// Whether the sectors are only a part of the circle. The last sector is then not beside the first, and pays no
+    /// step charge against it.
+    /// </param>
     public Precedence(RaiseProblem problem, bool isWedge = false)
     {
         Problem = problem;
-        _wrap = isWedge ? 0 : (1 - problem.Sectors) * problem.Levels;
+        _wrapOffset = isWedge ? 0 : (1 - problem.Sectors) * problem.Levels;
         Rings = problem.Rings;
         Sectors = problem.Sectors;
         Levels = problem.Levels;
         FirstConvexRing = problem.Convexity == Convexity.None ? Rings : Math.Min(Rings, problem.FirstConvexRing);
         StepCharge = Sectors > 1 ? problem.StepCharge : 0;
-        var needs = new List<Need>();
+        var links = new List<ReachLink>();
         for (var i = 0; i < problem.Links.Count; i++)
         {
-            var link = problem.Links[i];
-            if (Math.Abs((long)link.Levels) < Levels && (link.Levels != 0 || link.Sectors % Sectors != 0))
-                needs.Add(Need.Of(problem, i));
+            if (JoinsTwoRays(problem.Links[i]))
+                links.Add(ReachLink.Create(problem, i));
         }
 
-        Needs = [.. needs];
+        Links = [.. links];
     }
 
     public RaiseProblem Problem { get; }
@@ -40,37 +45,56 @@ internal sealed class Precedence
 
     public int Levels { get; }
 
-    public int Places => Sectors * Levels;
+    public int Rays => Sectors * Levels;
 
     /// <summary>Equals <see cref="Rings"/> where there is no convexity.</summary>
     public int FirstConvexRing { get; }
 
-    public bool RoundRings => Problem.Convexity == Convexity.Rings && FirstConvexRing < Rings && Sectors > 3;
+    /// <summary>Whether convexity round the rings is asked for, and can exclude a shape.</summary>
+    public bool HasRingConvexity =>
+        Problem.Convexity == Convexity.Rings && FirstConvexRing < Rings && Sectors > MaxAlwaysConvexSectors;
 
+    /// <summary>The problem's step charge, or zero if there is only one sector.</summary>
     public long StepCharge { get; }
 
-    public Need[] Needs { get; }
+    /// <summary>The problem's links, without those that can exclude no shape.</summary>
+    public ReachLink[] Links { get; }
 
-    /// <summary>Raises a shape to the least one above it that obeys the links.</summary>
-    public void Grow(int[] reach, params ReadOnlySpan<int[]> towards) => Settle(reach, towards, grow: true);
+    /// <summary>Changes a shape, in place, to the smallest one that contains it and obeys the links.</summary>
+    public void Grow(int[] reach, params ReadOnlySpan<PeakLinks> peakLinks) => Repair(reach, peakLinks, grow: true);
 
-    /// <summary>Lowers a shape to the greatest one below it that obeys the links.</summary>
-    public void Shrink(int[] reach, params ReadOnlySpan<int[]> towards) => Settle(reach, towards, grow: false);
+    /// <summary>Changes a shape, in place, to the largest one inside it that obeys the links.</summary>
+    public void Shrink(int[] reach, params ReadOnlySpan<PeakLinks> peakLinks) => Repair(reach, peakLinks, grow: false);
 
-    /// <summary>Fills every vertical hollow, and says whether there was one.</summary>
+    /// <summary>Fills every vertical hollow in place, and returns whether there was one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool FillHollows(int[] reach)
     {
         var changed = false;
         for (var s = 0; s < Sectors; s++)
         {
+            // Two cursors move from the floor and the roof toward the peak. The one at the shorter reach moves.
             var wall = reach.AsSpan(s * Levels, Levels);
-            for (int low = 0, high = Levels - 1; low < high; )
+            var low = 0;
+            var high = Levels - 1;
+            while (low < high)
             {
-                var (from, to) = wall[low] <= wall[high] ? (low, ++low) : (high, --high);
-                if (wall[from] > FirstConvexRing && wall[to] < wall[from])
+                var minReach = Math.Min(wall[low], wall[high]);
+                int z;
+                if (wall[low] <= wall[high])
                 {
-                    wall[to] = wall[from];
+                    low++;
+                    z = low;
+                }
+                else
+                {
+                    high--;
+                    z = high;
+                }
+
+                if (minReach > FirstConvexRing && wall[z] < minReach)
+                {
+                    wall[z] = minReach;
                     changed = true;
                 }
             }
@@ -79,84 +103,103 @@ internal sealed class Precedence
         return changed;
     }
 
-    /// <summary>The mined cells' values, less the step charges.</summary>
+    /// <summary>The sum of the mined cells' values, less the step charges.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long ValueOf(int[] reach)
     {
         var values = Problem.Values;
-        var places = Places;
+        var rays = Rays;
         var total = 0L;
-        for (var place = 0; place < places; place++)
+        for (var ray = 0; ray < rays; ray++)
         {
-            for (var r = 0; r < reach[place]; r++)
-                total += values[r * places + place];
-            total -= StepCharge * Math.Abs(reach[place] - reach[NextSector(place)]);
+            for (var r = 0; r < reach[ray]; r++)
+                total += values[r * rays + ray];
+            total -= StepCharge * Math.Abs(reach[ray] - reach[NextSectorRay(ray)]);
         }
 
         return total;
     }
 
-    /// <summary>The same level of the next sector. In a wedge's last sector it is the place itself.</summary>
+    /// <summary>The ray on the same level in the next sector. In a wedge's last sector it is the ray itself.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int NextSector(int place) => place + Levels < Places ? place + Levels : place + _wrap;
+    public int NextSectorRay(int ray) => ray + Levels < Rays ? ray + Levels : ray + _wrapOffset;
 
-    // Sweeps run each way in turn, so that a change travels far in either direction.
-    private void Settle(int[] reach, ReadOnlySpan<int[]> towards, bool grow)
+    private bool JoinsTwoRays(Link link)
     {
-        for (var (changed, forward) = (true, true); changed; forward = !forward)
+        var fitsInLevels = Math.Abs((long)link.Levels) < Levels;
+        var leavesItsRay = link.Levels != 0 || link.Sectors % Sectors != 0;
+        return fitsInLevels && leavesItsRay;
+    }
+
+    // The sweeps over the peak links alternate in direction, so that a change travels far either way in few sweeps.
+    private void Repair(int[] reach, ReadOnlySpan<PeakLinks> peakLinks, bool grow)
+    {
+        var ascending = true;
+        bool changed;
+        do
         {
             changed = false;
-            foreach (var toward in towards)
-                changed |= Sweep(reach, toward, grow, forward);
-            foreach (var need in Needs)
-                changed |= Sweep(reach, need, grow);
-        }
+            foreach (var links in peakLinks)
+                changed |= SweepPeakLinks(reach, links, grow, ascending);
+            foreach (var link in Links)
+                changed |= SweepLink(reach, link, grow);
+            ascending = !ascending;
+        } while (changed);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Sweep(int[] reach, int[] toward, bool grow, bool forward)
+    private bool SweepPeakLinks(int[] reach, PeakLinks links, bool grow, bool ascending)
     {
+        var targets = links.Targets;
         var changed = false;
         for (var i = 0; i < reach.Length; i++)
         {
-            var from = forward ? i : reach.Length - 1 - i;
-            var to = toward[from];
-            if (to < 0 || reach[from] <= Math.Max(reach[to], FirstConvexRing))
+            var source = ascending ? i : reach.Length - 1 - i;
+            var target = targets[source];
+            if (target == PeakLinks.NoTarget)
                 continue;
+            var maxSourceReach = Math.Max(reach[target], FirstConvexRing);
+            if (reach[source] <= maxSourceReach)
+                continue;
+
             changed = true;
             if (grow)
-                reach[to] = reach[from];
+                reach[target] = reach[source];
             else
-                reach[from] = Math.Max(reach[to], FirstConvexRing);
+                reach[source] = maxSourceReach;
         }
 
         return changed;
     }
 
+    // Growth spreads along a link and shrinkage against it. The sweep runs the same way, so that it carries a change
+    // on.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Sweep(int[] reach, Need need, bool grow)
+    private bool SweepLink(int[] reach, ReachLink link, bool grow)
     {
-        var first = Math.Max(0, -need.Levels);
-        var count = Levels - Math.Abs(need.Levels);
-        var sectorsAscend = grow == (2 * need.Sectors <= Sectors);
-        var levelsAscend = grow == (need.Levels > 0);
-        var least = need.Least;
+        var firstLevel = Math.Max(0, -link.LevelOffset);
+        var levelCount = Levels - Math.Abs(link.LevelOffset);
+        var sectorsAscend = grow == (2 * link.SectorOffset <= Sectors);
+        var levelsAscend = grow == (link.LevelOffset > 0);
+        var minTargetReach = link.MinTargetReach;
         var changed = false;
         for (var i = 0; i < Sectors; i++)
         {
             var s = sectorsAscend ? i : Sectors - 1 - i;
             var row = s * (Rings + 1);
-            var offset = ((s + need.Sectors) % Sectors - s) * Levels + need.Levels;
-            for (var j = 0; j < count; j++)
+            var rayOffset = ((s + link.SectorOffset) % Sectors - s) * Levels + link.LevelOffset;
+            for (var j = 0; j < levelCount; j++)
             {
-                var from = s * Levels + first + (levelsAscend ? j : count - 1 - j);
-                if (least[row + reach[from]] <= reach[from + offset])
+                var source = s * Levels + firstLevel + (levelsAscend ? j : levelCount - 1 - j);
+                var target = source + rayOffset;
+                if (minTargetReach[row + reach[source]] <= reach[target])
                     continue;
+
                 changed = true;
                 if (grow)
-                    reach[from + offset] = least[row + reach[from]];
+                    reach[target] = minTargetReach[row + reach[source]];
                 else
-                    reach[from] = need.Most[row + reach[from + offset]];
+                    reach[source] = link.MaxSourceReach[row + reach[target]];
             }
         }
 

@@ -2,98 +2,104 @@ using System.Runtime.CompilerServices;
 
 namespace StopeGrid.Solver.Shapes;
 
-/// <summary>Cells that are decided before any search.</summary>
+/// <summary>Finds the cells that can be fixed as mined or unmined before any search.</summary>
 internal static class Presolve
 {
+    // Mining a cell adds or removes at most one step charge on each of its two sides.
+    private const int StepsPerCell = 2;
+
     /// <summary>
-    /// A shape that obeys the links and the limits and holds an optimum: the least convex shape round all paying cells.
-    /// Cutting a stope back to it removes only waste, and keeps vertical convexity. It could split an arc, so ring
-    /// convexity gets the limits alone.
+    /// Returns a shape that obeys the links and the limits, and contains an optimum. It is the smallest convex shape
+    /// round the cells that can add value. Cutting a stope back to it removes only waste, and keeps vertical convexity.
+    /// It could break ring convexity, so that case gets the limits alone.
     /// </summary>
-    public static int[] Ceiling(Precedence precedence)
+    public static int[] FindMaxReach(Precedence precedence)
     {
-        var limits = new int[precedence.Places];
-        for (var place = 0; place < limits.Length; place++)
-            limits[place] = Math.Min(precedence.Rings, precedence.Problem.Limits?[place] ?? int.MaxValue);
+        var limits = new int[precedence.Rays];
+        for (var ray = 0; ray < limits.Length; ray++)
+            limits[ray] = Math.Min(precedence.Rings, precedence.Problem.Limits?[ray] ?? int.MaxValue);
         precedence.Shrink(limits);
-        if (precedence.RoundRings)
+        if (precedence.HasRingConvexity)
             return limits;
 
-        var hull = LastPayingCells(precedence, limits);
-        do precedence.Grow(hull);
-        while (precedence.FillHollows(hull));
-        for (var place = 0; place < hull.Length; place++)
-            hull[place] = Math.Min(hull[place], limits[place]);
+        var hull = TrimOuterWaste(precedence, limits);
+        do
+        {
+            precedence.Grow(hull);
+        } while (precedence.FillHollows(hull));
+
+        for (var ray = 0; ray < hull.Length; ray++)
+            hull[ray] = Math.Min(hull[ray], limits[ray]);
         return hull;
     }
 
     /// <summary>
-    /// Without convexity, an optimum holds this shape: the greatest one made of cells that cannot lose.
+    /// Returns the largest shape that obeys the links and has no cell that can lose value. Without convexity, an
+    /// optimum contains it.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int[] Core(Precedence precedence, int[] ceiling)
+    public static int[] FindMinReach(Precedence precedence, int[] maxReach)
     {
-        var core = new int[ceiling.Length];
+        var reach = new int[maxReach.Length];
         var values = precedence.Problem.Values;
-        for (var place = 0; place < core.Length; place++)
+        var minValue = StepsPerCell * precedence.StepCharge;
+        for (var ray = 0; ray < reach.Length; ray++)
         {
-            while (
-                core[place] < ceiling[place] && values[core[place] * core.Length + place] >= 2 * precedence.StepCharge
-            )
-            {
-                core[place]++;
-            }
+            while (reach[ray] < maxReach[ray] && values[reach[ray] * reach.Length + ray] >= minValue)
+                reach[ray]++;
         }
 
-        precedence.Shrink(core);
-        return core;
+        precedence.Shrink(reach);
+        return reach;
     }
 
     /// <summary>
-    /// For each sector, how many rings an optimum mines from floor to roof: the part of the <see cref="Core"/> that can
-    /// be added to any stope without making a hollow.
+    /// Returns, for each sector, how many rings an optimum mines from floor to roof. They are the part of
+    /// <see cref="FindMinReach"/> that can be added to any stope without making a hollow.
     /// </summary>
-    public static int[] FullColumns(Precedence precedence, int[] ceiling)
+    public static int[] FindFixedRings(Precedence precedence, int[] maxReach)
     {
-        var core = Core(precedence, ceiling);
-        var rings = new int[precedence.Sectors];
+        var reach = FindMinReach(precedence, maxReach);
+        var fixedRings = new int[precedence.Sectors];
         var levels = precedence.Levels;
-        for (var level = false; !level; )
+        bool changed;
+        do
         {
-            var least = precedence.RoundRings ? core.Min() : int.MaxValue;
-            level = true;
-            for (var s = 0; s < rings.Length; s++)
+            // Under ring convexity, only a ring that is mined in every sector is safe to add.
+            var maxFixedRings = precedence.HasRingConvexity ? reach.Min() : int.MaxValue;
+            changed = false;
+            for (var s = 0; s < fixedRings.Length; s++)
             {
-                var wall = core.AsSpan(s * levels, levels);
-                rings[s] = least;
-                foreach (var reach in wall)
-                    rings[s] = Math.Min(rings[s], reach);
-                level &= !wall.ContainsAnyExcept(rings[s]);
-                wall.Fill(rings[s]);
+                var wall = reach.AsSpan(s * levels, levels);
+                fixedRings[s] = maxFixedRings;
+                foreach (var rings in wall)
+                    fixedRings[s] = Math.Min(fixedRings[s], rings);
+                changed |= wall.ContainsAnyExcept(fixedRings[s]);
+                wall.Fill(fixedRings[s]);
             }
 
-            precedence.Shrink(core);
-        }
+            precedence.Shrink(reach);
+        } while (changed);
 
-        return rings;
+        return fixedRings;
     }
 
-    /// <summary>The best reach at each place by itself, whatever the rules.</summary>
+    /// <summary>Returns the best reach of each ray taken alone. Together they may break any rule.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int[] BestRays(Precedence precedence, int[] ceiling)
+    public static int[] FindUnconstrainedReach(Precedence precedence, int[] maxReach)
     {
-        var reach = new int[ceiling.Length];
+        var reach = new int[maxReach.Length];
         var values = precedence.Problem.Values;
-        for (var place = 0; place < reach.Length; place++)
+        for (var ray = 0; ray < reach.Length; ray++)
         {
-            var sinceBest = 0L;
-            for (var r = 0; r < ceiling[place]; r++)
+            var valueBeyondBest = 0L;
+            for (var r = 0; r < maxReach[ray]; r++)
             {
-                sinceBest += values[r * reach.Length + place];
-                if (sinceBest > 0)
+                valueBeyondBest += values[r * reach.Length + ray];
+                if (valueBeyondBest > 0)
                 {
-                    reach[place] = r + 1;
-                    sinceBest = 0;
+                    reach[ray] = r + 1;
+                    valueBeyondBest = 0;
                 }
             }
         }
@@ -101,31 +107,33 @@ internal static class Presolve
         return reach;
     }
 
-    /// <summary>The sum of the paying cells under a ceiling: a bound that needs no search.</summary>
+    /// <summary>Returns the sum of the positive values inside a shape, which is a bound that needs no search.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static long PayingValue(Precedence precedence, int[] ceiling)
+    public static long SumPositiveValues(Precedence precedence, int[] maxReach)
     {
         var values = precedence.Problem.Values;
         var total = 0L;
-        for (var place = 0; place < ceiling.Length; place++)
+        for (var ray = 0; ray < maxReach.Length; ray++)
         {
-            for (var r = 0; r < ceiling[place]; r++)
-                total += Math.Max(0, values[r * ceiling.Length + place]);
+            for (var r = 0; r < maxReach[ray]; r++)
+                total += Math.Max(0, values[r * maxReach.Length + ray]);
         }
 
         return total;
     }
 
-    // A waste cell may pay too, by saving a step charge on each side.
+    // Cuts each ray back to its last cell that can add value. A waste cell can, if it costs less than the steps it
+    // saves.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int[] LastPayingCells(Precedence precedence, int[] limits)
+    private static int[] TrimOuterWaste(Precedence precedence, int[] limits)
     {
         var reach = (int[])limits.Clone();
         var values = precedence.Problem.Values;
-        for (var place = 0; place < reach.Length; place++)
+        var maxWasteValue = -StepsPerCell * precedence.StepCharge;
+        for (var ray = 0; ray < reach.Length; ray++)
         {
-            while (reach[place] > 0 && values[(reach[place] - 1) * reach.Length + place] <= -2 * precedence.StepCharge)
-                reach[place]--;
+            while (reach[ray] > 0 && values[(reach[ray] - 1) * reach.Length + ray] <= maxWasteValue)
+                reach[ray]--;
         }
 
         return reach;

@@ -1,21 +1,21 @@
 namespace StopeGrid.Solver.Mip;
 
 /// <summary>
-/// Cancels once the process's resident size passes a ceiling. The back ends have no memory limit of their own.
+/// Cancels a token once the resident size of the process passes a limit. The back ends have no such limit themselves.
 /// </summary>
-internal sealed class MemoryWatch : IDisposable
+internal sealed class MemoryMonitor : IDisposable
 {
-    private static readonly TimeSpan Period = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan PollPeriod = TimeSpan.FromMilliseconds(100);
 
     private readonly CancellationTokenSource _source;
     private readonly Timer _timer;
     private volatile bool _isExceeded;
 
-    /// <param name="cancellation">The caller's, which cancels too.</param>
-    public MemoryWatch(long ceilingBytes, CancellationToken cancellation)
+    /// <param name="cancellation">The token of the caller, which also cancels <see cref="Cancellation"/>.</param>
+    public MemoryMonitor(long maxBytes, CancellationToken cancellation)
     {
         _source = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        _timer = new Timer(_ => Check(ceilingBytes), null, Period, Period);
+        _timer = new Timer(_ => Check(maxBytes), null, PollPeriod, PollPeriod);
     }
 
     public CancellationToken Cancellation => _source.Token;
@@ -28,9 +28,9 @@ internal sealed class MemoryWatch : IDisposable
         _source.Dispose();
     }
 
-    private void Check(long ceilingBytes)
+    private void Check(long maxBytes)
     {
-        if (Environment.WorkingSet <= ceilingBytes)
+        if (Environment.WorkingSet <= maxBytes)
             return;
         _isExceeded = true;
         try
