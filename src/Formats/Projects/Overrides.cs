@@ -11,10 +11,10 @@ internal static class Overrides
     /// An empty value removes the key. One of several tables is picked by its column, its name or its number from 0, as
     /// in <c>economics.metals.cu.price</c>; the only one needs no picking.
     /// </summary>
-    public static void Apply(Setting root, string assignment)
+    public static void Apply(Setting root, KeyOverride change)
     {
-        var place = $"--set {Wording.Quote(assignment)[1..^1]}";
-        if (assignment.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } name, var value])
+        var place = change.Place;
+        if (change.Assignment.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } name, var value])
             throw new InputException($"{place}: write it as section.key=VALUE, such as stope.max_radius=20.");
         var path = new Queue<string>(
             name.Replace('[', '.')

@@ -26,9 +26,13 @@ internal sealed record Project(
     /// <param name="overrides">Each is <c>section.key=VALUE</c>.</param>
     /// <param name="modelFile">Replaces <c>model.file</c>; relative to the working folder.</param>
     /// <exception cref="InputException">The file, an override or a solid that it names is at fault.</exception>
-    public static Project Read(string path, IEnumerable<string>? overrides = null, string? modelFile = null)
+    public static Project Read(string path, IEnumerable<string>? overrides = null, string? modelFile = null) =>
+        ReadWith(path, KeyOverride.FromSetOptions(overrides ?? []), modelFile);
+
+    /// <summary>As <see cref="Read"/>, for overrides that may come from other options than <c>--set</c>.</summary>
+    public static Project ReadWith(string path, IEnumerable<KeyOverride> overrides, string? modelFile = null)
     {
-        var root = Open(path, overrides ?? []);
+        var root = Open(path, overrides);
         var folder = new ProjectFolder(path);
         var file = modelFile is null ? folder.Input(root.Table("model"), "file") : folder.Input(modelFile);
         var model = ModelTable.Bind(root.Table("model"), root.Table("economics"), file);
@@ -82,7 +86,7 @@ internal sealed record Project(
         path.EndsWith(".toml", StringComparison.OrdinalIgnoreCase)
         || path.EndsWith(".toml.txt", StringComparison.OrdinalIgnoreCase);
 
-    private static Section Open(string path, IEnumerable<string> overrides)
+    private static Section Open(string path, IEnumerable<KeyOverride> overrides)
     {
         if (Directory.Exists(path))
             throw new InputException($"{path} is a folder. Name the project file in its place, such as project.toml.");

@@ -112,7 +112,8 @@ internal sealed class Section
     /// <summary>
     /// An error about a key. <paramref name="complaint"/> goes on from its name: "is above max_height. Lower it."
     /// </summary>
-    public InputException Error(string name, string complaint) => new($"{Where(name)} {complaint}");
+    public InputException Error(string name, string complaint) =>
+        new InputException($"{Where(name)} {complaint}").WithKeys(_prefix + name);
 
     public void Warn(string name, string complaint) => Warnings.Add($"{Where(name)} {complaint}");
 

@@ -19,7 +19,7 @@ internal sealed record StandaloneModel(
     {
         var settings = Setting.NewTable(file);
         foreach (var assignment in overrides)
-            Overrides.Apply(settings, assignment);
+            Overrides.Apply(settings, new KeyOverride(assignment));
         var root = Section.Of(settings, Catalogue.Root);
         if (settings.Table!.FirstOrDefault(table => table.Key != "model").Value is { } stray)
             throw new InputException($"{stray.Place}: with no project file, only the keys of [model] can be set.");

@@ -84,7 +84,8 @@ internal static class DensityColumn
                 : "Correct it or model.density_unit, or list a code in model.missing.";
         throw table.Error(
             column.InFile(rows),
-            $"{Quote(column.Name)} is {Figure(values[rows[0]])}, which cannot be a density of rock in {unit}. {remedy}"
+            $"{Quote(column.Name)} is {Figure(values[rows[0]])}, which cannot be a density of rock in {unit}. {remedy}",
+            keys: ["model.density_unit", "model.missing"]
         );
     }
 

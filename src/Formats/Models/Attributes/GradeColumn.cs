@@ -42,7 +42,8 @@ internal static class GradeColumn
                 column.InFile(rows),
                 $"{Quote(column.Name)} is {Figure(grades[rows[0]])}, "
                     + $"which in the unit \"{metal.Unit}\" is more than pure metal. "
-                    + "Correct the value or economics.metals.unit, or list a code in model.missing."
+                    + "Correct the value or economics.metals.unit, or list a code in model.missing.",
+                keys: ["model.missing", "economics.metals.unit"]
             );
         }
     }

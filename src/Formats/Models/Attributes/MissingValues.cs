@@ -80,7 +80,9 @@ internal sealed class MissingValues(BlockTable table)
     public InputException? FindTextError(RawColumn column)
     {
         var rows = FindTextRows(column);
-        return rows.Count == 0 ? null : CellErrors.NotANumber(table, column, rows, ListAsMissing);
+        return rows.Count == 0
+            ? null
+            : CellErrors.NotANumber(table, column, rows, ListAsMissing).WithKeys("model.missing");
     }
 
     /// <summary>Sets a column's missing values to NaN and its traces to zero, and returns its own array.</summary>

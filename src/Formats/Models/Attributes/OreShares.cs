@@ -57,7 +57,8 @@ internal static class OreShares
                 : "Correct it, or model.ore_fraction_unit.";
         throw table.Error(
             column.InFile(rows),
-            $"{Quote(column.Name)} is {Figure(values[rows[0]])}, which is more than the whole block. {remedy}"
+            $"{Quote(column.Name)} is {Figure(values[rows[0]])}, which is more than the whole block. {remedy}",
+            keys: ["model.ore_fraction_unit"]
         );
     }
 }

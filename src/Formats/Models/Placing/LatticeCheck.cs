@@ -109,7 +109,8 @@ internal sealed class LatticeCheck(BlockTable table, RawBlocks blocks, GridFit f
         {
             throw table.Error(
                 $"is one block thick along {Axis.NameOf(axis)}, so the spacing cannot give the block size. "
-                    + $"Set model.block_size = {FormatSteps()}."
+                    + $"Set model.block_size = {FormatSteps()}.",
+                keys: ["model.block_size"]
             );
         }
     }
@@ -164,7 +165,8 @@ internal sealed class LatticeCheck(BlockTable table, RawBlocks blocks, GridFit f
                 $"has no two blocks side by side along {Axis.NameOf(axis)}, "
                     + $"so the spacing cannot give the block size. {SubBlockAdvice} "
                     + $"If it is only sparse, set model.block_size, perhaps to {FormatSteps()}."
-                    + LostPrecision.Advice(blocks, [axis, Axis.Y])
+                    + LostPrecision.Advice(blocks, [axis, Axis.Y]),
+                keys: ["model.block_size", "model.dx", "model.dy", "model.dz"]
             );
         }
     }
@@ -205,7 +207,8 @@ internal sealed class LatticeCheck(BlockTable table, RawBlocks blocks, GridFit f
                 throw table.Error(
                     $"has runs of blocks {parts} steps apart along {Axis.NameOf(axis)}, "
                         + $"as parents are among their sub-blocks. {SubBlockAdvice} "
-                        + $"If every block is {FormatSteps()}, say so in model.block_size."
+                        + $"If every block is {FormatSteps()}, say so in model.block_size.",
+                    keys: ["model.block_size", "model.dx", "model.dy", "model.dz"]
                 );
             }
         }
@@ -224,7 +227,8 @@ internal sealed class LatticeCheck(BlockTable table, RawBlocks blocks, GridFit f
             $"the centre is off the {expected} of the other blocks along {Axis.NameOf(axis)}."
                 + LostPrecision.Advice(blocks, [axis, Axis.Y])
                 + $" Correct any that is mistyped. {SubBlockAdvice} "
-                + $"Otherwise check model.block_size and model.rotation{indexAdvice}."
+                + $"Otherwise check model.block_size and model.rotation{indexAdvice}.",
+            keys: ["model.block_size", "model.rotation", "model.dx", "model.dy", "model.dz", "model.coordinates"]
         );
     }
 

@@ -101,13 +101,15 @@ internal static class Orientation
         {
             throw table.Error(
                 $"has centres that do not fit the rotation in {source}, so an angle or its sign is wrong. "
-                    + $"They fit model.rotation = {angles}."
+                    + $"They fit model.rotation = {angles}.",
+                keys: ["model.rotation"]
             );
         }
         throw table.Error(
             $"has centres on an unrotated lattice, and a rotation in {source}. "
                 + "If they are distances along the model's own axes, set model.coordinates = \"local\" and "
-                + "model.origin. If the model is not rotated, set model.rotation = 0."
+                + "model.origin. If the model is not rotated, set model.rotation = 0.",
+            keys: ["model.coordinates", "model.origin", "model.rotation"]
         );
     }
 

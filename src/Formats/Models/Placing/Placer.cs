@@ -197,6 +197,7 @@ internal sealed class Placer(BlockTable table, RawBlocks blocks, GridFit fit)
         {
             message += " If most blocks do, check the coordinate columns, the block sizes and model.rotation.";
             message += LostPrecision.Advice(blocks, [Axis.Y, Axis.X]);
+            throw table.Error([first, second], message, keys: ["model.rotation"]);
         }
         throw table.Error([first, second], message);
     }

@@ -61,7 +61,10 @@ internal static class Positions
     public static ResolvedPositions Resolve(BlockTable table)
     {
         if (DescribeMissingSettings(table) is { } message)
-            throw table.Error(message);
+        {
+            string[] gridKey = table.Position.Length == 0 ? ["model.grid"] : [];
+            throw table.Error(message, keys: [.. gridKey, "model.block_size", "model.origin"]);
+        }
         foreach (var column in table.Position)
             RequireInRange(table, column, -MaxCoordinate, MaxCoordinate, "coordinate");
         RefuseAmbiguousColumns(table);
@@ -98,7 +101,8 @@ internal static class Positions
             throw table.Error(
                 "has coordinates, so it is unclear what model.origin is for. "
                     + "Set model.coordinates to \"local\" if they are measured from that origin, "
-                    + "to \"indices\" if they count blocks, or to \"world\" if they need no origin."
+                    + "to \"indices\" if they count blocks, or to \"world\" if they need no origin.",
+                keys: ["model.origin", "model.coordinates"]
             );
         }
         var blocks = BlocksAsGiven(table, sizes);
@@ -126,7 +130,8 @@ internal static class Positions
         if (StatedOrigin(table) is null)
         {
             throw table.Error(
-                "has coordinates along its own axes, and does not say where they start in the world. Set model.origin."
+                "has coordinates along its own axes, and does not say where they start in the world. Set model.origin.",
+                keys: ["model.origin"]
             );
         }
         var firstNorthing = table.Position[Axis.Y][0];
@@ -135,13 +140,15 @@ internal static class Positions
         {
             throw table.Error(
                 "gives an origin for local coordinates, and its coordinates look like the world's already. "
-                    + "Set model.coordinates to \"world\" or \"local\"."
+                    + "Set model.coordinates to \"world\" or \"local\".",
+                keys: ["model.coordinates"]
             );
         }
         if (table.Settings.Axes is null && hints.Axes.Count > 1)
         {
             throw table.Error(
-                "gives angles whose signs are not known, and local coordinates cannot show them. Set model.rotation."
+                "gives angles whose signs are not known, and local coordinates cannot show them. Set model.rotation.",
+                keys: ["model.rotation"]
             );
         }
 
@@ -191,7 +198,12 @@ internal static class Positions
         // With no origin the model has no true position, so the choice does not matter.
         bool HasZero(RawColumn column) => table.RowsWhere(row => column[row] == 0).Count > 0;
         if (StatedOrigin(table) is not null && !table.Position.Any(HasZero))
-            throw table.Error("has no index 0, so its indices may count from 0 or from 1. Set model.first_index.");
+        {
+            throw table.Error(
+                "has no index 0, so its indices may count from 0 or from 1. Set model.first_index.",
+                keys: ["model.first_index"]
+            );
+        }
         return 0;
     }
 
@@ -210,7 +222,8 @@ internal static class Positions
             throw table.Error(
                 rows,
                 $"{Quote(column.Name)} is {Figure(column[rows[0]])}, which is no grid index. "
-                    + "Correct it, or model.coordinates."
+                    + "Correct it, or model.coordinates.",
+                keys: ["model.coordinates"]
             );
         }
     }
@@ -246,7 +259,8 @@ internal static class Positions
                 throw table.Error(
                     [rows[0]],
                     $"{Quote(chosen.Name)} and {Quote(alternative.Name)} could both be the {Axis.NameOf(axis)} "
-                        + "coordinate, and they differ. Name the right columns in model.x, model.y and model.z."
+                        + "coordinate, and they differ. Name the right columns in model.x, model.y and model.z.",
+                    keys: ["model.x", "model.y", "model.z"]
                 );
             }
         }

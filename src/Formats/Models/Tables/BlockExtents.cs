@@ -112,7 +112,12 @@ internal static class BlockExtents
             return;
         }
         if (table.Settings.Anchor is not (null or Anchor.Centre))
-            throw table.Error("gives both extents of each block, so it needs no anchor. Remove model.anchor.");
+        {
+            throw table.Error(
+                "gives both extents of each block, so it needs no anchor. Remove model.anchor.",
+                keys: ["model.anchor"]
+            );
+        }
         var offCentre = table.RowsWhere(row => Math.Abs(position[row] - extent.Midpoint(row)) > MidpointTolerance);
         if (offCentre.Count == 0)
             return;

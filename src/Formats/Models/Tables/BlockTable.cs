@@ -196,7 +196,8 @@ internal sealed class BlockTable(
             var numbers = string.Join(", ", matches.Select(index => index + 1));
             throw Error(
                 $"has {matches.Length} columns that {quoted} could mean (numbers {numbers}). "
-                    + "Give the exact name, or rename them in the file or with model.columns."
+                    + "Give the exact name, or rename them in the file or with model.columns.",
+                keys: ["model.columns"]
             );
         }
         if (_reasonsLeftOut.TryGetValue(name, out var reason))
@@ -205,13 +206,17 @@ internal sealed class BlockTable(
     }
 
     /// <summary>An error about the whole file. The file's name is the subject of the message's first verb.</summary>
-    public InputException Error(string message) => new($"{Path} {message}");
+    /// <param name="keys">The project keys that the message names: see <see cref="InputException.Keys"/>.</param>
+    public InputException Error(string message, string[]? keys = null) =>
+        new InputException($"{Path} {message}").WithKeys(keys ?? []);
 
     /// <summary>An error about some rows, which are given by their indices.</summary>
-    public InputException Error(IEnumerable<int> rows, string message) => new(AboutRows(rows, message));
+    public InputException Error(IEnumerable<int> rows, string message, string[]? keys = null) =>
+        new InputException(AboutRows(rows, message)).WithKeys(keys ?? []);
 
     /// <summary>An error about one line of a text file or one row of a sheet, given by its number there.</summary>
-    public InputException ErrorOnLine(int line, string message) => new($"{Path}, {RowNoun} {line}: {message}");
+    public InputException ErrorOnLine(int line, string message, string[]? keys = null) =>
+        new InputException($"{Path}, {RowNoun} {line}: {message}").WithKeys(keys ?? []);
 
     public void Warn(string message) => Warnings.Add($"{Path}: {message}");
 
@@ -252,7 +257,8 @@ internal sealed class BlockTable(
         {
             throw Error(
                 "is a grid with no coordinate columns. "
-                    + "Remove model.coordinates, model.anchor and the names of such columns."
+                    + "Remove model.coordinates, model.anchor and the names of such columns.",
+                keys: ["model.coordinates", "model.anchor"]
             );
         }
     }

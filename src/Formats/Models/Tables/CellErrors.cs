@@ -14,12 +14,14 @@ internal static class CellErrors
     {
         var word = column.Words[column.CodeAt(rows[0])];
         var otherMark = NumberText.OtherMark(column.DecimalMark);
-        var advice = NumberText.TryParse(word, otherMark, out _)
+        var hasOtherMark = NumberText.TryParse(word, otherMark, out _);
+        var advice = hasOtherMark
             ? $"Use one decimal mark throughout, or set model.decimal = \"{otherMark}\"."
             : $"Correct it. {remedy}";
-        return table.Error(
+        var error = table.Error(
             column.InFile(rows),
             $"{Quote(column.Name)} is {Quote(word)}, which is not a number. {advice}"
         );
+        return hasOtherMark ? error.WithKeys("model.decimal") : error;
     }
 }

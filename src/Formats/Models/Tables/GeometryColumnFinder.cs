@@ -45,7 +45,8 @@ internal sealed class GeometryColumnFinder(BlockTable table, Func<int, RawColumn
             throw table.Error(
                 $"has no column that is known as the {"xyz"[missingAxis]} coordinate. "
                     + "Name the columns in model.x, model.y and model.z, "
-                    + $"or the line of the names in model.header_line. Its columns are: {Wording.List(table.Names)}."
+                    + $"or the line of the names in model.header_line. Its columns are: {Wording.List(table.Names)}.",
+                keys: ["model.x", "model.y", "model.z", "model.header_line"]
             );
         }
         var chosen = Array.ConvertAll(candidates, columns => columns[0]);
@@ -53,7 +54,8 @@ internal sealed class GeometryColumnFinder(BlockTable table, Func<int, RawColumn
         {
             throw table.Error(
                 "would have one column serve as two coordinates. "
-                    + "Name three different ones in model.x, model.y and model.z."
+                    + "Name three different ones in model.x, model.y and model.z.",
+                keys: ["model.x", "model.y", "model.z"]
             );
         }
 

@@ -41,7 +41,8 @@ internal static class LengthUnitCheck
         throw table.Error(
             table.Hints.LengthUnit == "us-ft"
                 ? "says that it is in US survey feet. Set model.length_unit = \"us-ft\"."
-                : "says that it is in feet. Set model.length_unit to \"ft\", or to \"us-ft\" for US survey feet."
+                : "says that it is in feet. Set model.length_unit to \"ft\", or to \"us-ft\" for US survey feet.",
+            keys: ["model.length_unit"]
         );
     }
 
@@ -60,7 +61,12 @@ internal static class LengthUnitCheck
     {
         const string Remedy = "Export it with every coordinate and size in metres, or every one in feet";
         if (table.Settings.LengthUnit is not { } userKey)
-            throw table.Error($"gives its lengths in {stated}. {Remedy}, or overrule it with model.length_unit.");
+        {
+            throw table.Error(
+                $"gives its lengths in {stated}. {Remedy}, or overrule it with model.length_unit.",
+                keys: ["model.length_unit"]
+            );
+        }
         table.Warn($"it gives its lengths in {stated}, and all are read in {NameOf(userKey)}. {Remedy}.");
     }
 

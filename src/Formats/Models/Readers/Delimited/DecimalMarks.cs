@@ -64,7 +64,8 @@ internal static class DecimalMarks
             throw table.ErrorOnLine(
                 ambiguous.Line,
                 $"{Wording.Quote(ambiguous.Text)} may have a decimal mark or a thousands separator, and no "
-                    + "other number tells. Set model.decimal to \".\" or \",\"."
+                    + "other number tells. Set model.decimal to \".\" or \",\".",
+                keys: ["model.decimal"]
             );
         }
         return votes;

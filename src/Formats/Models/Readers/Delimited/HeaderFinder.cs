@@ -87,7 +87,7 @@ internal sealed class HeaderFinder
         return _rows.Find(row => row.Line == line)
             ?? throw new InputException(
                 $"{_settings.File} has no names on line {line}. Correct model.header_line, or remove it."
-            );
+            ).WithKeys("model.header_line");
     }
 
     /// <summary>

@@ -32,7 +32,8 @@ internal sealed partial class LeapfrogHeader
         {
             throw table.Error(
                 $"has the rotation type {Wording.Quote(rotationType)}, which is not known. "
-                    + "Give its angles in model.rotation."
+                    + "Give its angles in model.rotation.",
+                keys: ["model.rotation"]
             );
         }
         var axes = ReadAxes();
@@ -44,7 +45,8 @@ internal sealed partial class LeapfrogHeader
         {
             throw table.Error(
                 "is sub-blocked, says its header, and has no block sizes. "
-                    + "Export dX, dY and dZ, or name them in model.dx, dy and dz."
+                    + "Export dX, dY and dZ, or name them in model.dx, dy and dz.",
+                keys: ["model.dx", "model.dy", "model.dz"]
             );
         }
         if (axes is not null)

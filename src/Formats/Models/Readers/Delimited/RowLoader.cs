@@ -120,7 +120,8 @@ internal sealed class RowLoader(BlockTable table, RowReader rows, TableHeader he
                 rows.Line,
                 $"there are {rows.UsedWidth} cells for {Wording.Count(columnCount, "column")}. "
                     + "Put quotes round any cell that holds the separator, such as a number with a decimal comma, "
-                    + "or set model.separator or model.header_line."
+                    + "or set model.separator or model.header_line.",
+                keys: ["model.separator", "model.header_line"]
             );
         }
         if (rows.CellCount < _requiredCells && !table.Settings.Ragged)
@@ -129,7 +130,8 @@ internal sealed class RowLoader(BlockTable table, RowReader rows, TableHeader he
                 rows.Line,
                 $"there are {Wording.Count(rows.CellCount, "cell")} for {_requiredCells} columns, "
                     + "so the file may be cut short or a cell lost. "
-                    + "Correct it, or set model.ragged = true if rows just leave out their last blank cells."
+                    + "Correct it, or set model.ragged = true if rows just leave out their last blank cells.",
+                keys: ["model.ragged"]
             );
         }
     }

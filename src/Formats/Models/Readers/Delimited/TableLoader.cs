@@ -34,14 +34,16 @@ internal static class TableLoader
         {
             throw table.Error(
                 "holds no table of blocks: no row has three numbers. "
-                    + "Check that it is the right file, or set model.format or model.separator."
+                    + "Check that it is the right file, or set model.format or model.separator.",
+                keys: ["model.format", "model.separator"]
             );
         }
         if (!header.HasNameRow && table.Settings.PositionColumns.Contains(null))
         {
             throw table.Error(
                 "has no row of column names, so it cannot be told which is east and which is north. "
-                    + "Add one, or name the columns in order, as in model.columns = [\"x\", \"y\", \"z\", \"cu\"]."
+                    + "Add one, or name the columns in order, as in model.columns = [\"x\", \"y\", \"z\", \"cu\"].",
+                keys: ["model.columns"]
             );
         }
     }

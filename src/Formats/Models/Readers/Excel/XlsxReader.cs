@@ -59,7 +59,10 @@ internal static class XlsxReader
         if (withBlocks.Count > 1)
         {
             var names = Wording.List(withBlocks.Select(sheet => sheet.Name));
-            throw table.Error($"has blocks on several sheets. Name one in model.sheet: {names}.");
+            throw table.Error(
+                $"has blocks on several sheets. Name one in model.sheet: {names}.",
+                keys: ["model.sheet"]
+            );
         }
         return candidates.MaxBy(sheet => sheet.Header!.Quality)!;
     }

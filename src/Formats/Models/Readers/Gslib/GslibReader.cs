@@ -23,7 +23,8 @@ internal sealed class GslibReader(BlockTable table, GslibHeader header)
         var header = GslibHeaderReader.Read(table.Settings)
             ?? throw table.Error(
                 "does not begin as GSLIB does, with a title, a count of columns and their names. "
-                    + "Correct it, or remove model.format."
+                    + "Correct it, or remove model.format.",
+                keys: ["model.format"]
             );
         new GslibReader(table, header).Load();
     }
@@ -94,7 +95,8 @@ internal sealed class GslibReader(BlockTable table, GslibHeader header)
         {
             throw table.Error(
                 $"has {Wording.Count(rowCount, "row")}, which is not a multiple of the grid's "
-                    + $"{Wording.Count(cellCount, "cell")}. Correct model.grid or the file."
+                    + $"{Wording.Count(cellCount, "cell")}. Correct model.grid or the file.",
+                keys: ["model.grid"]
             );
         }
         var realisations = rowCount / cellCount;

@@ -63,14 +63,18 @@ internal static class OmfContents
             if (models.Count == 1)
                 return models[0];
             var listed = string.Join(", ", names.Take(Wording.MaxNamesListed).Select(name => Wording.Quote(name)));
-            throw table.Error($"holds {models.Count} block models. Name one in model.element: {listed}.");
+            throw table.Error(
+                $"holds {models.Count} block models. Name one in model.element: {listed}.",
+                keys: ["model.element"]
+            );
         }
 
         var matches = models.FindAll(model => NameOf(model).Equals(wanted, StringComparison.OrdinalIgnoreCase));
         if (matches.Count == 0)
         {
             throw table.Error(
-                $"has no block model {Wording.Quote(wanted)} for model.element. {Wording.Suggest(wanted, names)}"
+                $"has no block model {Wording.Quote(wanted)} for model.element. {Wording.Suggest(wanted, names)}",
+                keys: ["model.element"]
             );
         }
         if (matches.Count > 1)
