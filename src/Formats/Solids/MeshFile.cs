@@ -7,64 +7,55 @@ using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Formats.Solids;
 
-/// <summary>Reads triangles from OBJ, STL, DXF or Surpac DTM, chosen by the file's extension.</summary>
+/// <summary>Reads a wireframe from an OBJ, STL, DXF or Surpac DTM file. The extension decides the format.</summary>
 internal static class MeshFile
 {
-    /// <summary>Metres. A two-sided sheet has a volume of rounding errors, far less than its area times this.</summary>
+    /// <summary>
+    /// A solid's volume divided by its area must exceed this many metres. A flat surface with faces on both sides is
+    /// closed, but its volume is only rounding error, and falls far below this.
+    /// </summary>
     private const double MinThickness = 1e-6;
 
     /// <summary>
-    /// Each object or layer as it is written, with equal corners joined. Empty where the file has no faces.
+    /// Reads one mesh for each object or layer, in the file's own unit. Equal vertices are welded, and nothing is
+    /// repaired. The result is empty if the file has no faces.
     /// </summary>
-    /// <param name="warnings">Gets what was left out.</param>
+    /// <param name="warnings">Receives what was skipped or not read exactly.</param>
     public static NamedMesh[] Read(string path, List<string>? warnings = null)
     {
-        var notes = new ReadingNotes(path);
-        var parts = InputFile.Reading(path, () => Path.GetExtension(path).ToLowerInvariant() switch
-            {
-                ".obj" => ObjReader.Read(path, notes),
-                ".stl" => StlReader.Read(path, notes),
-                ".dxf" => DxfReader.Read(path, notes),
-                ".dtm" => SurpacReader.Read(path),
-                _ => throw new InputException(
-                    $"{path} is not a kind of wireframe that can be read. Export it as .obj, .stl, .dxf or .dtm."
-                ),
-            });
-        warnings?.AddRange(notes.Warnings());
+        var readWarnings = new ReadWarnings(path);
+        var parts = InputFile.Reading(path, () => ReadByExtension(path, readWarnings));
+        warnings?.AddRange(readWarnings.ToMessages());
         return parts;
     }
 
-    /// <summary>As <see cref="Read"/>, for a file that must have faces.</summary>
+    /// <summary>Like <see cref="Read"/>, but refuses a file that has no faces.</summary>
     public static NamedMesh[] ReadSome(string path, List<string>? warnings)
     {
-        List<string> own = [];
-        var parts = Read(path, own);
-        warnings?.AddRange(own);
-        const string Remedy = "Export a wireframe, not strings or points.";
-        return parts.Length > 0
-            ? parts
-            : throw new InputException(string.Join(' ', own.Prepend($"{path} holds no triangles. {Remedy}")));
+        List<string> fileWarnings = [];
+        var parts = Read(path, fileWarnings);
+        warnings?.AddRange(fileWarnings);
+        if (parts.Length == 0)
+        {
+            var message = $"{path} holds no triangles. Export a wireframe, not strings or points.";
+            throw new InputException(string.Join(' ', fileWarnings.Prepend(message)));
+        }
+        return parts;
     }
 
-    /// <summary>All the file's triangles as one mesh, in metres.</summary>
-    /// <param name="metres">In the file's unit of length.</param>
+    /// <summary>Reads all the file's triangles as one mesh, in metres.</summary>
+    /// <param name="metres">The number of metres in the file's unit of length.</param>
     public static Mesh ReadSurface(string path, double metres = 1, List<string>? warnings = null) =>
-        Weld(InMetres(ReadSome(path, warnings), metres));
+        Weld(ReadInMetres(path, metres, warnings));
 
-    /// <summary>All the file's triangles as one closed mesh that faces outward, in metres.</summary>
-    /// <param name="metres">In the file's unit of length.</param>
-    /// <param name="warnings">Gets what was left out, and what was repaired.</param>
+    /// <summary>Reads all the file's triangles as one closed mesh that faces outward, in metres.</summary>
+    /// <param name="metres">The number of metres in the file's unit of length.</param>
+    /// <param name="warnings">Receives what was skipped, and what was repaired.</param>
     public static Mesh ReadSolid(string path, double metres = 1, List<string>? warnings = null)
     {
+        var parts = ReadInMetres(path, metres, warnings);
         List<string> repairs = [];
-        List<Point3> vertices = [];
-        List<int> corners = [];
-        foreach (var shell in ClosedShells(InMetres(ReadSome(path, warnings), metres), path, repairs))
-        {
-            corners.AddRange(shell.Corners.Select(corner => corner + vertices.Count));
-            vertices.AddRange(shell.Vertices);
-        }
-        var solid = new Mesh([.. vertices], [.. corners]);
+        var solid = Concatenate(MakeClosedShells(parts, path, repairs));
         var area = solid.Triangles().Sum(Mesh.AreaOf);
         if (solid.Volume() <= MinThickness * area)
             throw new InputException($"{path} encloses no volume. Give a closed solid.");
@@ -78,28 +69,61 @@ internal static class MeshFile
         return solid;
     }
 
+    private static NamedMesh[] ReadByExtension(string path, ReadWarnings warnings) =>
+        Path.GetExtension(path).ToLowerInvariant() switch
+        {
+            ".obj" => ObjReader.Read(path, warnings),
+            ".stl" => StlReader.Read(path, warnings),
+            ".dxf" => DxfReader.Read(path, warnings),
+            ".dtm" => SurpacReader.Read(path),
+            _ => throw new InputException(
+                $"{path} is not a kind of wireframe that can be read. Export it as .obj, .stl, .dxf or .dtm."
+            ),
+        };
+
+    private static Mesh[] ReadInMetres(string path, double metresPerUnit, List<string>? warnings) =>
+        Array.ConvertAll(ReadSome(path, warnings), part => Scale(part.Mesh, metresPerUnit));
+
+    private static Mesh Scale(Mesh mesh, double factor) =>
+        new(Array.ConvertAll(mesh.Vertices, vertex => vertex * factor), mesh.Corners);
+
     /// <summary>
-    /// Objects that are closed by themselves stay apart, since neighbours may share a wall. Otherwise they are parts of
-    /// one surface. Each shell faces outward.
+    /// Returns closed meshes that face outward. If every part is closed, the parts stay separate, because neighbours
+    /// may share a wall. If not, they may be pieces of one closed surface. Failing that, the open parts are welded and
+    /// repaired together.
     /// </summary>
-    private static IEnumerable<Mesh> ClosedShells(Mesh[] parts, string path, List<string> repairs)
+    private static IEnumerable<Mesh> MakeClosedShells(Mesh[] parts, string path, List<string> repairs)
     {
-        var byClosure = parts.ToLookup(part => Shells.FindOpenEdge(part) is null);
-        if (!byClosure[false].Any())
+        var partsByIsClosed = parts.ToLookup(IsClosed);
+        var closedParts = partsByIsClosed[true];
+        var openParts = partsByIsClosed[false];
+        if (!openParts.Any())
             return parts.Select(Shells.FacingOutward);
-        if (Weld(parts) is var whole && Shells.FindOpenEdge(whole) is null)
+
+        var whole = Weld(parts);
+        if (IsClosed(whole))
             return [Shells.FacingOutward(whole)];
-        var repaired = SolidRepair.Close(Weld(byClosure[false]), path, repairs);
-        return byClosure[true].Select(Shells.FacingOutward).Append(repaired);
+
+        var repaired = SolidRepair.Close(Weld(openParts), path, repairs);
+        return closedParts.Select(Shells.FacingOutward).Append(repaired);
     }
 
-    private static Mesh[] InMetres(NamedMesh[] parts, double metres) =>
-        Array.ConvertAll(parts, part =>
-            part.Mesh with
-            {
-                Vertices = Array.ConvertAll(part.Mesh.Vertices, vertex => vertex * metres),
-            }
-        );
+    private static bool IsClosed(Mesh mesh) => Shells.FindOpenEdge(mesh) is null;
 
+    /// <summary>Combines meshes, and merges their equal vertices.</summary>
     private static Mesh Weld(IEnumerable<Mesh> parts) => MeshBuilder.Joined(parts.SelectMany(part => part.Triangles()));
+
+    /// <summary>Combines meshes, and keeps their vertices separate.</summary>
+    private static Mesh Concatenate(IEnumerable<Mesh> parts)
+    {
+        List<Point3> vertices = [];
+        List<int> corners = [];
+        foreach (var part in parts)
+        {
+            var firstVertex = vertices.Count;
+            corners.AddRange(part.Corners.Select(vertex => firstVertex + vertex));
+            vertices.AddRange(part.Vertices);
+        }
+        return new Mesh([.. vertices], [.. corners]);
+    }
 }

@@ -7,8 +7,11 @@ namespace StopeGrid.Formats.Solids;
 /// <summary>Reads Wavefront OBJ: one mesh for each object (<c>o</c>).</summary>
 internal sealed class ObjReader
 {
-    /// <summary>Statements that hold no geometry, or only describe a curve or surface that is itself noted.</summary>
-    private static readonly HashSet<string> Ignored =
+    /// <summary>
+    /// Statements that are skipped without a warning. They hold no geometry, or give details of a free-form curve or
+    /// surface that gets its own warning.
+    /// </summary>
+    private static readonly HashSet<string> IgnoredKeywords =
     [
         "vn",
         "vt",
@@ -43,86 +46,97 @@ internal sealed class ObjReader
     ];
 
     private readonly LineReader _lines;
-    private readonly ReadingNotes _notes;
-    private readonly MeshBuilder _meshes;
+    private readonly ReadWarnings _warnings;
+    private readonly MeshBuilder _builder;
     private readonly List<Point3> _vertices = [];
-    private string _name = "";
 
-    private ObjReader(LineReader lines, ReadingNotes notes)
+    /// <summary>The words of the statement that is being read, which may span several lines.</summary>
+    private readonly List<string> _statement = [];
+
+    private string _objectName = "";
+
+    private ObjReader(LineReader lines, ReadWarnings warnings)
     {
         _lines = lines;
-        _notes = notes;
-        _meshes = new MeshBuilder(notes);
+        _warnings = warnings;
+        _builder = new MeshBuilder(warnings);
     }
 
-    public static NamedMesh[] Read(string path, ReadingNotes notes)
+    public static NamedMesh[] Read(string path, ReadWarnings warnings)
     {
         using var lines = new LineReader(path);
-        return new ObjReader(lines, notes).ReadAll();
+        return new ObjReader(lines, warnings).ReadStatements();
     }
 
-    /// <summary>A backslash at the end of a line carries its statement on to the next.</summary>
-    private NamedMesh[] ReadAll()
+    private static string DescribeSkipped(string keyword) =>
+        keyword switch
+        {
+            "p" => "points",
+            "l" => "lines",
+            "curv" => "free-form curves",
+            "surf" => "free-form surfaces",
+            _ => "statements of no known kind",
+        };
+
+    /// <summary>A backslash at the end of a line continues its statement on the next line.</summary>
+    private NamedMesh[] ReadStatements()
     {
-        List<string> statement = [];
         while (_lines.Next(out var line))
         {
-            var text = line.ToString().Split('#')[0].TrimEnd();
-            var words = text.TrimEnd('\\').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+            var uncommented = line.ToString().Split('#')[0].TrimEnd();
+            var words = uncommented.TrimEnd('\\').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
-            // A name may be a Windows folder, whose last backslash must not swallow a vertex or a face.
+            // A vertex or a face always starts a new statement, because the line before may be a name that ends in
+            // the backslash of a Windows folder.
             if (words is ["v" or "f", _, ..])
-                Finish(statement);
-            statement.AddRange(words);
-            if (!text.EndsWith('\\'))
-                Finish(statement);
+                FinishStatement();
+            _statement.AddRange(words);
+            if (!uncommented.EndsWith('\\'))
+                FinishStatement();
         }
-        Finish(statement);
-        return _meshes.Build();
+        FinishStatement();
+        return _builder.Build();
     }
 
-    /// <summary>Acts on a statement, and empties it.</summary>
-    private void Finish(List<string> statement)
+    /// <summary>Interprets the current statement, if there is one, and clears it.</summary>
+    private void FinishStatement()
     {
-        switch (statement)
+        switch (_statement)
         {
             case ["v", var x, var y, var z, ..]:
                 _vertices.Add(new Point3(_lines.Coordinate(x), _lines.Coordinate(y), _lines.Coordinate(z)));
                 break;
             case ["f" or "fo", _, _, _, ..]:
-                _meshes.Add(_name, [.. statement.Skip(1).Select(Corner)]);
+                _builder.AddPolygon(_objectName, [.. _statement.Skip(1).Select(ResolveVertex)]);
                 break;
             case ["v" or "f" or "fo", ..]:
                 throw _lines.Error(
                     "a vertex needs three coordinates, and a face three corners. Export the file again."
                 );
             case ["o", ..]:
-                _name = string.Join(' ', statement.Skip(1));
+                _objectName = string.Join(' ', _statement.Skip(1));
                 break;
-            case [var keyword, ..] when !Ignored.Contains(keyword):
-                _notes.LeaveOut(
-                    keyword switch
-                    {
-                        "p" => "points",
-                        "l" => "lines",
-                        "curv" => "free-form curves",
-                        "surf" => "free-form surfaces",
-                        _ => "statements of no known kind",
-                    }
-                );
+            case [var keyword, ..] when !IgnoredKeywords.Contains(keyword):
+                _warnings.CountSkipped(DescribeSkipped(keyword));
                 break;
         }
-        statement.Clear();
+        _statement.Clear();
     }
 
-    private Point3 Corner(string word)
+    /// <param name="reference">
+    /// A corner of a face, as <c>vertex/texture/normal</c>. Vertices are numbered from 1, and a negative number counts
+    /// back from the latest vertex.
+    /// </param>
+    private Point3 ResolveVertex(string reference)
     {
-        var number = _lines.Integer(word.Split('/')[0]);
+        var number = _lines.Integer(reference.Split('/')[0]);
         var index = number < 0 ? _vertices.Count + number : number - 1;
-        return index >= 0 && index < _vertices.Count
-            ? _vertices[index]
-            : throw _lines.Error(
+        if (index < 0 || index >= _vertices.Count)
+        {
+            throw _lines.Error(
                 $"the face names vertex {number}, and there are {_vertices.Count} so far. Export the file again."
             );
+        }
+        return _vertices[index];
     }
 }

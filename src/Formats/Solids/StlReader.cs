@@ -5,69 +5,82 @@ using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Formats.Solids;
 
-/// <summary>Reads STL, binary or text.</summary>
+/// <summary>Reads STL: one unnamed mesh from a binary file, or one mesh for each solid of a text file.</summary>
 internal static class StlReader
 {
-    private const int HeaderBytes = 84;
-    private const int TriangleBytes = 50;
+    /// <summary>A binary file begins with this many bytes of free text, followed by its triangle count.</summary>
+    private const int TitleBytes = 80;
 
-    public static NamedMesh[] Read(string path, ReadingNotes notes)
+    private const int HeaderBytes = TitleBytes + sizeof(uint);
+
+    /// <summary>A binary triangle is a normal and three corners, of three floats each, and an attribute.</summary>
+    private const int TriangleBytes = 4 * 3 * sizeof(float) + sizeof(ushort);
+
+    public static NamedMesh[] Read(string path, ReadWarnings warnings)
     {
-        // A binary file may begin with "solid" too, so its length decides.
+        // A binary file may begin with "solid" as a text file does, so the file's length decides.
         using var file = new BinaryReader(InputFile.OpenRaw(path));
         var header = file.ReadBytes(HeaderBytes);
-        if (
-            header.Length < HeaderBytes
-            || file.BaseStream.Length != HeaderBytes + (long)TriangleBytes * BitConverter.ToUInt32(header, 80)
-        )
-        {
-            return ReadText(path, notes);
-        }
-
-        var meshes = new MeshBuilder();
-        Point3 Next() => new(file.ReadSingle(), file.ReadSingle(), file.ReadSingle());
-        Point3 Corner() =>
-            Next() is { Length: < InputFile.MaxCoordinate } corner
-                ? corner
-                : throw new InputException(
-                    $"{path}, byte {file.BaseStream.Position}: a corner is not a coordinate. Export the file again."
-                );
-        for (var left = BitConverter.ToUInt32(header, 80); left > 0; left--)
-        {
-            _ = Next();
-            meshes.Add("", Corner(), Corner(), Corner());
-            _ = file.ReadUInt16();
-        }
-        return meshes.Build();
+        if (header.Length < HeaderBytes)
+            return ReadText(path, warnings);
+        var triangleCount = BitConverter.ToUInt32(header, TitleBytes);
+        var isBinary = file.BaseStream.Length == HeaderBytes + (long)TriangleBytes * triangleCount;
+        return isBinary ? ReadBinary(path, file, triangleCount) : ReadText(path, warnings);
     }
 
-    private static NamedMesh[] ReadText(string path, ReadingNotes notes)
+    private static NamedMesh[] ReadBinary(string path, BinaryReader file, uint triangleCount)
+    {
+        var builder = new MeshBuilder();
+        for (var triangle = 0u; triangle < triangleCount; triangle++)
+        {
+            // The normal before the corners and the attribute after them are not used.
+            _ = ReadVector(file);
+            var a = ReadCorner(path, file);
+            var b = ReadCorner(path, file);
+            var c = ReadCorner(path, file);
+            _ = file.ReadUInt16();
+            builder.AddTriangle("", a, b, c);
+        }
+        return builder.Build();
+    }
+
+    private static Point3 ReadVector(BinaryReader file) => new(file.ReadSingle(), file.ReadSingle(), file.ReadSingle());
+
+    private static Point3 ReadCorner(string path, BinaryReader file)
+    {
+        var corner = ReadVector(file);
+        if (corner.Length < InputFile.MaxCoordinate)
+            return corner;
+        throw new InputException(
+            $"{path}, byte {file.BaseStream.Position}: a corner is not a coordinate. Export the file again."
+        );
+    }
+
+    private static NamedMesh[] ReadText(string path, ReadWarnings warnings)
     {
         using var lines = new LineReader(path);
-        var meshes = new MeshBuilder(notes);
-        var corners = new List<Point3>();
-        var open = false;
-        var name = "";
+        var builder = new MeshBuilder(warnings);
+        List<Point3> corners = [];
+        var isInSolid = false;
+        var solidName = "";
         while (lines.Next(out var line))
         {
             var words = line.ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
             switch (words.FirstOrDefault()?.ToLowerInvariant())
             {
                 case "solid":
-                    open = true;
-                    name = string.Join(' ', words.Skip(1));
+                    isInSolid = true;
+                    solidName = string.Join(' ', words.Skip(1));
                     break;
-                case "vertex" when words.Length == 4:
-                    corners.Add(
-                        new Point3(lines.Coordinate(words[1]), lines.Coordinate(words[2]), lines.Coordinate(words[3]))
-                    );
+                case "vertex" when words is [_, var x, var y, var z]:
+                    corners.Add(new Point3(lines.Coordinate(x), lines.Coordinate(y), lines.Coordinate(z)));
                     break;
                 case "endloop" when corners.Count >= 3:
-                    meshes.Add(name, [.. corners]);
+                    builder.AddPolygon(solidName, [.. corners]);
                     corners.Clear();
                     break;
                 case "endsolid" when corners.Count == 0:
-                    open = false;
+                    isInSolid = false;
                     break;
                 case null or "facet" or "outer" or "endfacet":
                     break;
@@ -77,8 +90,8 @@ internal static class StlReader
                     );
             }
         }
-        return open
-            ? throw lines.Error("the STL file ends before \"endsolid\", so it is cut short. Export it again.")
-            : meshes.Build();
+        if (isInSolid)
+            throw lines.Error("the STL file ends before \"endsolid\", so it is cut short. Export it again.");
+        return builder.Build();
     }
 }

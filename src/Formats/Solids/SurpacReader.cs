@@ -4,67 +4,89 @@ using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Formats.Solids;
 
-/// <summary>Reads a Surpac .dtm and the .str file of the same name beside it: one mesh for each object.</summary>
+/// <summary>
+/// Reads a Surpac wireframe: one mesh for each object. The .dtm file holds the triangles, and the .str (string) file of
+/// the same name holds their points. Each may be text or binary.
+/// </summary>
 internal static class SurpacReader
 {
-    public static string StringFile(string dtm) =>
-        ((string[])[".str", ".STR"])
-            .Select(extension => Path.ChangeExtension(dtm, extension))
-            .FirstOrDefault(File.Exists, Path.ChangeExtension(dtm, ".str"));
+    /// <summary>A .str file begins with a header line and an axis line.</summary>
+    private const int StringHeaderLines = 2;
+
+    /// <summary>The path of the .str file that belongs to a .dtm file, whether or not it exists.</summary>
+    public static string StringFile(string dtmPath)
+    {
+        var lowerCase = Path.ChangeExtension(dtmPath, ".str");
+        var upperCase = Path.ChangeExtension(dtmPath, ".STR");
+        return !File.Exists(lowerCase) && File.Exists(upperCase) ? upperCase : lowerCase;
+    }
 
     public static NamedMesh[] Read(string path)
     {
-        var points = InputFile.Reading(StringFile(path), () => ReadPoints(StringFile(path)));
-        if (SurpacBinary.IsBinary(path))
-            return SurpacBinary.ReadTriangles(path, points);
+        var stringPath = StringFile(path);
+        var points = InputFile.Reading(stringPath, () => ReadPoints(stringPath));
+        return SurpacBinaryReader.IsBinary(path)
+            ? SurpacBinaryReader.ReadDtmFile(path, points)
+            : ReadTextTriangles(path, points);
+    }
+
+    /// <summary>
+    /// Reads the records of a .str file. A record of string 0 ends a segment and is not a point. It is kept as null,
+    /// because triangles refer to points by record number.
+    /// </summary>
+    private static List<Point3?> ReadPoints(string path) =>
+        SurpacBinaryReader.IsBinary(path) ? SurpacBinaryReader.ReadStringFile(path) : ReadTextPoints(path);
+
+    private static List<Point3?> ReadTextPoints(string path)
+    {
         using var lines = new LineReader(path);
-        var meshes = new MeshBuilder();
-        var name = (string?)null;
-        Point3 Corner(string number) =>
+        List<Point3?> points = [];
+        while (lines.Next(out var line))
+        {
+            if (lines.Number <= StringHeaderLines || line.IsWhiteSpace())
+                continue;
+
+            // The northing comes before the easting.
+            if (line.ToString().Split(',') is not [var stringNumber, var y, var x, var z, ..])
+                throw lines.Error("a point needs a string number, Y, X and Z. Export the file again.");
+            if (lines.Integer(stringNumber) == 0)
+                points.Add(null);
+            else
+                points.Add(new Point3(lines.Coordinate(x), lines.Coordinate(y), lines.Coordinate(z)));
+        }
+        if (points.Count == 0)
+            throw lines.Error("the .str file has no points. Export it again.");
+        return points;
+    }
+
+    private static NamedMesh[] ReadTextTriangles(string path, List<Point3?> points)
+    {
+        using var lines = new LineReader(path);
+        Point3 ResolvePoint(string number) =>
             points.ElementAtOrDefault(lines.Integer(number) - 1)
             ?? throw lines.Error(
                 $"the triangle names point {number}, which the .str file lacks. Export both files again."
             );
+
+        var builder = new MeshBuilder();
+        string? objectName = null;
         while (lines.Next(out var line))
         {
             switch (line.ToString().Split(',', StringSplitOptions.TrimEntries))
             {
-                case ["OBJECT", var number, ..]:
-                    name = number;
+                case ["OBJECT", var objectNumber, ..]:
+                    objectName = objectNumber;
                     break;
                 case ["END", ..]:
-                    return meshes.Build();
-                case [not "TRISOLATION", var a, var b, var c, ..] when name is not null:
-                    meshes.Add(name, Corner(a), Corner(b), Corner(c));
+                    return builder.Build();
+                case [not "TRISOLATION", var a, var b, var c, ..] when objectName is not null:
+                    builder.AddTriangle(objectName, ResolvePoint(a), ResolvePoint(b), ResolvePoint(c));
                     break;
-                case [[>= '0' and <= '9', ..], ..] when name is not null:
+                case [[>= '0' and <= '9', ..], ..] when objectName is not null:
+                    // The line begins with a digit, as a triangle does, but has too few fields.
                     throw lines.Error("a triangle needs its number and three points. Export the file again.");
             }
         }
         throw lines.Error("the .dtm file ends before \"END\", so it is cut short. Export it again.");
-    }
-
-    /// <summary>
-    /// Northing comes first. A record of string 0 ends a segment, and is counted though it is no point.
-    /// </summary>
-    private static List<Point3?> ReadPoints(string path)
-    {
-        if (SurpacBinary.IsBinary(path))
-            return SurpacBinary.ReadPoints(path);
-        using var lines = new LineReader(path);
-        var points = new List<Point3?>();
-        while (lines.Next(out var line))
-        {
-            if (lines.Number <= 2 || line.IsWhiteSpace())
-                continue;
-            if (line.ToString().Split(',') is not [var number, var y, var x, var z, ..])
-                throw lines.Error("a point needs a string number, Y, X and Z. Export the file again.");
-            points.Add(
-                lines.Integer(number) == 0
-                    ? null
-                    : new Point3(lines.Coordinate(x), lines.Coordinate(y), lines.Coordinate(z))
-            );
-        }
-        return points.Count > 0 ? points : throw lines.Error("the .str file has no points. Export it again.");
     }
 }

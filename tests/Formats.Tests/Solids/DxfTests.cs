@@ -4,17 +4,14 @@ using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Formats.Tests.Solids;
 
-/// <summary>The drawings are written with a space for each line end.</summary>
+/// <summary>For brevity, the DXF text in these tests has a space in place of each line break.</summary>
 public sealed class DxfTests : WireframeTestBase
 {
     private static readonly Bounds Brick = new(new Point3(1, 2, 3), new Point3(3, 6, 11));
 
-    private static readonly string Faces = string.Concat(
-        Box(Brick.Min, Brick.Max)
-            .Select(face => "0 3DFACE 8 0 " + string.Concat(face.Select((corner, n) => Point(corner, 10 + n))))
-    );
+    private static readonly string BrickFaces = string.Concat(Box(Brick.Min, Brick.Max).Select(Face));
 
-    private static readonly string BrickBlock = Block("brick", Faces, Point(Brick.Min));
+    private static readonly string BrickBlock = Block("brick", BrickFaces, Point(Brick.Min));
 
     [Theory]
     [InlineData("0 3DFACE 10 0 20 0 11 4 21 1 12 8 22 0 13 4 23 6 ")]
@@ -27,10 +24,10 @@ public sealed class DxfTests : WireframeTestBase
             + "0 VERTEX 70 64 10 4 20 6 0 VERTEX 70 64 10 8 20 0 0 SEQEND "
     )]
     [InlineData(
-        "0 MESH 92 4 10 0 20 0 30 0 10 4 20 1 30 0 10 8 20 0 30 0 10 4 20 6 30 0 " + "93 5 90 4 90 0 90 1 90 2 90 3 "
+        "0 MESH 92 4 10 0 20 0 30 0 10 4 20 1 30 0 10 8 20 0 30 0 10 4 20 6 30 0 93 5 90 4 90 0 90 1 90 2 90 3 "
     )]
     public void Each_kind_of_entity_may_have_a_concave_quad(string entity) =>
-        Assert.Equal(20, Area(Surface("dart.dxf", Drawing(entity))), 1e-9);
+        Assert.Equal(20, Area(ReadSurface("dart.dxf", Drawing(entity))), 1e-9);
 
     [Fact]
     public void A_MESH_is_not_confused_by_the_groups_before_and_after_its_lists()
@@ -39,14 +36,14 @@ public sealed class DxfTests : WireframeTestBase
             "0 MESH 100 AcDbEntity 92 2 310 0000 100 AcDbSubDMesh 71 2 91 2 92 8 "
             + string.Concat(Enumerable.Range(0, 8).Select(corner => Point(Brick.Corner(corner))))
             + "93 30 "
-            + string.Concat(Sides.Select(side => $"90 4 90 {string.Join(" 90 ", side)} "))
+            + string.Concat(BoxSides.Select(side => $"90 4 90 {string.Join(" 90 ", side)} "))
             + "94 1 90 0 90 1 95 1 140 0.5 90 1 91 3 92 1 90 0 ";
 
-        Assert.Equal(64, Solid("brick.dxf", Drawing(mesh)).Volume(), 1e-9);
-        Noted("smoothed MESH");
-        Refused(() => Solid("brick.dxf", Drawing(mesh.Replace("90 7 ", "90 8 "))), "line 6", "vertex 8 of 8");
-        Refused(() => Solid("brick.dxf", Drawing(mesh.Replace("92 8 ", "92 9 "))), "as many vertices");
-        Refused(() => Solid("brick.dxf", Drawing(mesh.Replace("93 30 ", "93 35 "))), "fewer faces");
+        Assert.Equal(64, ReadSolid("brick.dxf", Drawing(mesh)).Volume(), 1e-9);
+        AssertWarning("smoothed MESH");
+        Refused(() => ReadSolid("brick.dxf", Drawing(mesh.Replace("90 7 ", "90 8 "))), "line 6", "vertex 8 of 8");
+        Refused(() => ReadSolid("brick.dxf", Drawing(mesh.Replace("92 8 ", "92 9 "))), "as many vertices");
+        Refused(() => ReadSolid("brick.dxf", Drawing(mesh.Replace("93 30 ", "93 35 "))), "fewer faces");
     }
 
     [Theory]
@@ -56,10 +53,10 @@ public sealed class DxfTests : WireframeTestBase
     public void A_polygon_mesh_may_be_closed_either_way(string header, double area, params int[] corners)
     {
         var vertices = string.Concat(corners.Select(corner => "0 VERTEX 70 64 " + Point(Brick.Corner(corner))));
-        Assert.Equal(area, Area(Surface("walls.dxf", Drawing($"0 POLYLINE {header} {vertices}0 SEQEND "))), 1e-9);
+        Assert.Equal(area, Area(ReadSurface("walls.dxf", Drawing($"0 POLYLINE {header} {vertices}0 SEQEND "))), 1e-9);
     }
 
-    /// <summary>From its base point, the brick reaches 2 east, 4 north and 8 up.</summary>
+    /// <summary>From its base point, the brick extends 2 east, 4 north and 8 up.</summary>
     [Theory]
     [InlineData("", 64, 100, 200, 300, 102, 204, 308)]
     [InlineData("41 2 42 3 43 0.5 ", 192, 100, 200, 300, 104, 212, 304)]
@@ -71,14 +68,14 @@ public sealed class DxfTests : WireframeTestBase
     public void An_INSERT_places_its_block(string groups, double volume, params int[] extent)
     {
         var path = Scratch.Write("a.dxf", Drawing($"0 INSERT 2 BRICK 10 100 20 200 30 300 {groups}", BrickBlock));
-        var mesh = Assert.Single(MeshFile.Read(path, Notes)).Mesh;
+        var mesh = Assert.Single(MeshFile.Read(path, MeshWarnings)).Mesh;
 
         Assert.Equal(volume, mesh.Volume(), 1e-6);
         Assert.Equal(
             new Bounds(new Point3(extent[0], extent[1], extent[2]), new Point3(extent[3], extent[4], extent[5])),
             mesh.Extent()
         );
-        Assert.Empty(Notes);
+        Assert.Empty(MeshWarnings);
     }
 
     [Fact]
@@ -101,28 +98,28 @@ public sealed class DxfTests : WireframeTestBase
     }
 
     [Fact]
-    public void A_title_block_on_a_sheet_is_passed_over()
+    public void A_title_block_in_paper_space_is_skipped_without_a_warning()
     {
         const string Sheet = "0 INSERT 67 1 2 title 0 ATTRIB 0 SEQEND 0 INSERT 410 Layout1 2 absent 0 VIEWPORT 67 1 ";
-        var drawing = Drawing(Sheet + Faces, Block("title", "0 LINE 10 0 20 0 11 1 21 1 0 TEXT 1 Mine "));
+        var drawing = Drawing(Sheet + BrickFaces, Block("title", "0 LINE 10 0 20 0 11 1 21 1 0 TEXT 1 Mine "));
 
-        Assert.Equal(64, Solid("a.dxf", drawing).Volume(), 1e-9);
-        Assert.Empty(Notes);
+        Assert.Equal(64, ReadSolid("a.dxf", drawing).Volume(), 1e-9);
+        Assert.Empty(MeshWarnings);
     }
 
     [Fact]
-    public void Geometry_that_is_not_read_is_counted()
+    public void Geometry_that_is_not_read_is_counted_in_a_warning()
     {
         const string Others =
             "0 LINE 0 LINE 0 POLYLINE 70 8 0 VERTEX 0 SEQEND 0 EXTRUDEDSURFACE 0 TEXT "
             + "0 POLYLINE 67 1 70 64 0 VERTEX 0 SEQEND 0 INSERT 67 1 2 brick ";
 
-        Assert.Equal(64, Solid("a.dxf", Drawing(Faces + Others, BrickBlock)).Volume(), 1e-9);
-        Noted(
+        Assert.Equal(64, ReadSolid("a.dxf", Drawing(BrickFaces + Others, BrickBlock)).Volume(), 1e-9);
+        AssertWarning(
             "LINE (2), POLYLINE (1), EXTRUDEDSURFACE (1), POLYLINE in paper space (1), "
                 + "block brick, not inserted in model space (1)."
         );
-        Refused(() => Solid("a.dxf", Drawing("0 LWPOLYLINE ")), "holds no triangles", "LWPOLYLINE (1)");
+        Refused(() => ReadSolid("a.dxf", Drawing("0 LWPOLYLINE ")), "holds no triangles", "LWPOLYLINE (1)");
     }
 
     [Theory]
@@ -134,24 +131,31 @@ public sealed class DxfTests : WireframeTestBase
     [InlineData("0 BLOCK 2 a 0 INSERT 2 brick 70 32767 71 32767 44 9 45 9 0 ENDBLK ", "5,000,000 triangles")]
     [InlineData("0 BLOCK 2 a 0 INSERT 2 brick 41 9e9 0 ENDBLK ", "beyond any coordinate")]
     [InlineData("0 BLOCK 2 a 0 INSERT 2 brick 230 0 0 ENDBLK ", "extrusion direction")]
-    public void A_block_that_cannot_be_placed_is_refused(string blocks, string complaint) =>
-        Refused(() => Solid("a.dxf", Drawing("0 INSERT 2 a ", blocks + BrickBlock)), "a.dxf, line", complaint);
+    public void A_block_that_cannot_be_placed_is_refused(string blocks, string expectedMessage) =>
+        Refused(
+            () => ReadSolid("a.dxf", Drawing("0 INSERT 2 a ", blocks + BrickBlock)),
+            "a.dxf, line",
+            expectedMessage
+        );
 
     [Theory]
     [InlineData(30, "5,000,000 triangles")]
     [InlineData(5000, "more than 32 deep")]
-    public void Blocks_that_double_at_each_level_are_refused_before_any_copy_is_made(int levels, string complaint)
+    public void Blocks_that_double_at_each_level_are_refused_before_any_copy_is_made(int levels, string expectedMessage)
     {
         var blocks = Enumerable
             .Range(1, levels)
             .Select(n => Block($"b{n}", $"0 INSERT 2 b{n - 1} 0 INSERT 2 b{n - 1} "));
-        var drawing = Drawing($"0 INSERT 2 b{levels} ", Block("b0", Faces) + string.Concat(blocks));
+        var drawing = Drawing($"0 INSERT 2 b{levels} ", Block("b0", BrickFaces) + string.Concat(blocks));
 
-        Refused(() => Solid("a.dxf", drawing), complaint);
+        Refused(() => ReadSolid("a.dxf", drawing), expectedMessage);
     }
 
-    private static string Point(Point3 at, int code = 10) =>
-        Text($"{code} {at.X} {code + 10} {at.Y} {code + 20} {at.Z} ");
+    private static string Point(Point3 point, int code = 10) =>
+        Text($"{code} {point.X} {code + 10} {point.Y} {code + 20} {point.Z} ");
+
+    private static string Face(Point3[] corners) =>
+        "0 3DFACE 8 0 " + string.Concat(corners.Select((corner, n) => Point(corner, 10 + n)));
 
     private static string Block(string name, string entities, string basePoint = "") =>
         $"0 BLOCK 2 {name} {basePoint}{entities}0 ENDBLK ";

@@ -2,7 +2,6 @@ using StopeGrid.Fixtures;
 using StopeGrid.Formats.Solids.Meshes;
 using StopeGrid.Formats.Tests.Support;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Verification.Geometry;
 
 namespace StopeGrid.Formats.Tests.Solids;
 
@@ -17,25 +16,21 @@ public sealed class PolygonTests : WireframeTestBase
         Point3[] corners = [.. plan.Chunk(2).Select(pair => Blocks.Far + new Point3(pair[0], pair[1], 0))];
         for (var start = 0; start < corners.Length; start++)
         {
-            var mesh = Surface(
-                "face.obj",
-                Obj([
-                    [.. corners[start..], .. corners[..start]],
-                ])
-            );
+            Point3[] polygon = [.. corners[start..], .. corners[..start]];
+            var mesh = ReadSurface("face.obj", Obj([polygon]));
             Assert.Equal(area, Area(mesh), 1e-6);
-            Assert.All(Face.All(mesh), face => Assert.True(face.Normal.Z > 0));
+            Assert.All(mesh.Triangles(), face => Assert.True((face.B - face.A).Cross(face.C - face.A).Z > 0));
         }
-        Assert.Empty(Notes);
+        Assert.Empty(MeshWarnings);
     }
 
     [Fact]
     public void Random_polygons_in_random_planes_have_the_area_of_the_shoelace_formula()
     {
         var random = new Random(5);
-        for (var round = 0; round < 300; round++)
+        for (var trial = 0; trial < 300; trial++)
         {
-            // Two chains that never meet, bent round an arc so that no corner sees all the others.
+            // An outer and an inner chain along an arc, so that no corner can see all the others.
             var count = random.Next(4, 30);
             Point2 At(int n, double radius) => Point2.Heading(5.0 * n / 30) * radius;
             Point2[] plan =
@@ -45,11 +40,12 @@ public sealed class PolygonTests : WireframeTestBase
             ];
             var plane = Blocks.Turned(random.Between(0, 360), random.Between(0, 180), random.Between(0, 360));
             var builder = new MeshBuilder();
-            builder.Add("", Array.ConvertAll(plan, corner => plane.ToWorld(corner.At(0))));
+            builder.AddPolygon("", Array.ConvertAll(plan, corner => plane.ToWorld(corner.At(0))));
 
             var mesh = builder.Build()[0].Mesh;
             Assert.Equal(plan.Length - 2, mesh.TriangleCount);
-            Assert.Equal(plan.Select((at, n) => at.Cross(plan[(n + 1) % plan.Length])).Sum() / 2, Area(mesh), 1e-5);
+            var shoelaceArea = plan.Select((corner, n) => corner.Cross(plan[(n + 1) % plan.Length])).Sum() / 2;
+            Assert.Equal(shoelaceArea, Area(mesh), 1e-5);
         }
     }
 
@@ -57,13 +53,13 @@ public sealed class PolygonTests : WireframeTestBase
     public void A_loop_of_text_STL_may_be_a_concave_polygon()
     {
         const string Dart = "solid\nfacet\nouter loop\nvertex 0 0 0\nvertex 4 1 0\nvertex 8 0 0\nvertex 4 6 0\n";
-        Assert.Equal(20, Area(Surface("dart.stl", Dart + "endloop\nendfacet\nendsolid\n")), 1e-9);
+        Assert.Equal(20, Area(ReadSurface("dart.stl", Dart + "endloop\nendfacet\nendsolid\n")), 1e-9);
     }
 
     [Fact]
-    public void A_face_that_crosses_itself_is_named()
+    public void A_self_intersecting_face_gets_a_warning()
     {
-        Surface("bow.obj", "v 1 2 3\nv 5 6 3\nv 5 2 3\nv 1 6 3\nf 1 2 3 4\n");
-        Noted("bow.obj", "1 face", "[1, 2, 3]", "crosses itself");
+        ReadSurface("bow.obj", "v 1 2 3\nv 5 6 3\nv 5 2 3\nv 1 6 3\nf 1 2 3 4\n");
+        AssertWarning("bow.obj", "1 face", "[1, 2, 3]", "crosses itself");
     }
 }

@@ -10,23 +10,23 @@ public sealed class SurpacBinaryTests : WireframeTestBase
     private const string TextTriangles =
         "a.str,\n0, 0, 0, 0, END\nOBJECT, 7,\nTRISOLATION, 1,\n1, 1, 2, 4, 0, 0, 0,\nEND\n";
 
-    private static readonly byte[] End = Record([0], [0, 0, 0], "END");
+    private static readonly byte[] EndRecord = Record([0], [0, 0, 0], "END");
 
-    private static readonly byte[] Points =
+    private static readonly byte[] BinaryPoints =
     [
         .. "a,01-Jan-20,,\r\n0, 0, 0, 0, 0, 0, 0\r\n\0\0\0\0\0"u8,
         .. Record([300], [7_000_000, 500_000, 15], "crest,2"),
         .. Record([300], [7_000_000, 500_010, 16]),
         .. Record([0], [0, 0, 0]),
         .. Record([1], [7_000_020, 500_000, 17]),
-        .. End,
+        .. EndRecord,
     ];
 
-    private static readonly byte[] Triangles =
+    private static readonly byte[] BinaryTriangles =
     [
         .. "a.str,0123;algorithm=standard\r\n\0\0\0\0\0"u8,
         .. Record([1], [9, 9, 9]),
-        .. End,
+        .. EndRecord,
         .. Record([1, 7], []),
         .. Record([2, 1], [], "neighbours=yes"),
         .. Record([3, 1, 1, 2, 4, 0, 0, 0], []),
@@ -36,10 +36,10 @@ public sealed class SurpacBinaryTests : WireframeTestBase
     [Theory]
     [InlineData(true)]
     [InlineData(false)]
-    public void Binary_points_serve_binary_or_text_triangles(bool binary)
+    public void A_binary_string_file_is_read_with_binary_or_text_triangles(bool binary)
     {
-        Bytes("a.str", Points);
-        var path = binary ? Bytes("a.dtm", Triangles) : Scratch.Write("a.dtm", TextTriangles);
+        Bytes("a.str", BinaryPoints);
+        var path = binary ? Bytes("a.dtm", BinaryTriangles) : Scratch.Write("a.dtm", TextTriangles);
         var part = Assert.Single(MeshFile.Read(path));
 
         Assert.Equal("7", part.Name);
@@ -54,29 +54,29 @@ public sealed class SurpacBinaryTests : WireframeTestBase
     }
 
     [Fact]
-    public void A_binary_file_that_is_cut_short_or_of_another_layout_is_called_binary()
+    public void A_binary_file_that_is_cut_short_or_of_another_layout_is_refused_as_binary()
     {
-        Bytes("a.str", Points);
-        Refused(() => MeshFile.Read(Bytes("a.dtm", Triangles[..^12])), "a.dtm, byte", "binary", "ends before");
-        Refused(() => MeshFile.Read(Bytes("a.dtm", [.. Triangles[..^8], 0, 0, 0, 9])), "binary", "no known kind");
-        Bytes("a.str", Points[..^3]);
-        Refused(() => MeshFile.Read(Bytes("a.dtm", Triangles)), "a.str, byte", "binary", "as text");
-        Bytes("a.str", [.. Points[..36], .. Points[41..]]);
-        Refused(() => MeshFile.Read(Bytes("a.dtm", Triangles)), "a.str", "binary", "as text");
+        Bytes("a.str", BinaryPoints);
+        Refused(() => MeshFile.Read(Bytes("a.dtm", BinaryTriangles[..^12])), "a.dtm, byte", "binary", "ends before");
+        Refused(() => MeshFile.Read(Bytes("a.dtm", [.. BinaryTriangles[..^8], 0, 0, 0, 9])), "binary", "no known kind");
+        Bytes("a.str", BinaryPoints[..^3]);
+        Refused(() => MeshFile.Read(Bytes("a.dtm", BinaryTriangles)), "a.str, byte", "binary", "as text");
+        Bytes("a.str", [.. BinaryPoints[..36], .. BinaryPoints[41..]]);
+        Refused(() => MeshFile.Read(Bytes("a.dtm", BinaryTriangles)), "a.str", "binary", "as text");
     }
 
     [Fact]
-    public void A_text_triangle_that_lacks_a_point_is_not_passed_over()
+    public void A_text_triangle_that_lacks_a_point_is_refused()
     {
-        Bytes("a.str", Points);
-        Refused(() => Surface("a.dtm", TextTriangles.Replace("0,\nEND", "0,\n2, 1, 2\nEND")), "a.dtm, line 6");
+        Bytes("a.str", BinaryPoints);
+        Refused(() => ReadSurface("a.dtm", TextTriangles.Replace("0,\nEND", "0,\n2, 1, 2\nEND")), "a.dtm, line 6");
     }
 
     [Fact]
-    public void An_empty_string_file_is_named()
+    public void An_empty_string_file_is_refused_by_name()
     {
         Bytes("a.str", []);
-        Refused(() => Surface("a.dtm", TextTriangles), "a.str is empty");
+        Refused(() => ReadSurface("a.dtm", TextTriangles), "a.str is empty");
     }
 
     private static byte[] Record(int[] integers, double[] numbers, string text = "") =>

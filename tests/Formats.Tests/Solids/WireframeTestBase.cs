@@ -2,15 +2,16 @@ using StopeGrid.Fixtures;
 using StopeGrid.Formats.Solids;
 using StopeGrid.Formats.Tests.Support;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Verification.Geometry;
 
 namespace StopeGrid.Formats.Tests.Solids;
 
 /// <summary>Writes wireframes in a scratch folder, and reads them as a zone or a ground surface.</summary>
 public abstract class WireframeTestBase : FileTestBase
 {
-    /// <summary>The corners of the six sides of a box, anticlockwise from outside, as Bounds numbers them.</summary>
-    protected static readonly int[][] Sides =
+    /// <summary>
+    /// The corners of the six sides of a box, anticlockwise from outside, numbered as by Bounds.Corner.
+    /// </summary>
+    protected static readonly int[][] BoxSides =
     [
         [0, 2, 3, 1],
         [4, 5, 7, 6],
@@ -21,40 +22,44 @@ public abstract class WireframeTestBase : FileTestBase
     ];
 
     /// <summary>The warnings of every read so far.</summary>
-    protected List<string> Notes { get; } = [];
+    protected List<string> MeshWarnings { get; } = [];
 
+    /// <summary>The faces of a box: floor, roof, south, north, west and east.</summary>
     protected static List<Point3[]> Box(Point3 min, Point3 max) =>
-        [.. Sides.Select(side => Array.ConvertAll(side, new Bounds(min, max).Corner))];
+        [.. BoxSides.Select(side => Array.ConvertAll(side, new Bounds(min, max).Corner))];
 
-    /// <summary>Each face with vertices of its own.</summary>
-    protected static string Obj(IEnumerable<Point3[]> faces) =>
-        string.Concat(
-            faces.Select(face =>
-                string.Concat(face.Select(at => Text($"v {at.X} {at.Y} {at.Z}\n")))
-                + $"f {string.Join(' ', Enumerable.Range(-face.Length, face.Length))}\n"
-            )
-        );
+    /// <summary>The text of an OBJ file in which each face has vertices of its own.</summary>
+    protected static string Obj(IEnumerable<Point3[]> faces) => string.Concat(faces.Select(ObjFace));
 
-    protected static double Area(Mesh mesh) => Face.All(mesh).Sum(face => face.Normal.Length / 2);
+    protected static double Area(Mesh mesh) => mesh.Triangles().Sum(Mesh.AreaOf);
 
-    /// <summary>Reads a solid, and requires each of its edges to be run as often one way as the other.</summary>
-    protected Mesh Solid(string name, string text)
+    /// <summary>Reads a solid, and asserts that it is closed and consistently wound.</summary>
+    protected Mesh ReadSolid(string name, string text)
     {
-        var solid = MeshFile.ReadSolid(Scratch.Write(name, text), warnings: Notes);
-        var sides = Face.All(solid)
-            .SelectMany(face => Enumerable.Range(0, 3).Select(n => (face[n], face[n + 1])))
-            .CountBy(side => side)
+        var solid = MeshFile.ReadSolid(Scratch.Write(name, text), warnings: MeshWarnings);
+        var halfEdgeCounts = solid
+            .Triangles()
+            .SelectMany(face => ((Point3 From, Point3 To)[])[(face.A, face.B), (face.B, face.C), (face.C, face.A)])
+            .CountBy(halfEdge => halfEdge)
             .ToDictionary();
-        Assert.All(sides, side => Assert.Equal(side.Value, sides.GetValueOrDefault((side.Key.Item2, side.Key.Item1))));
+        foreach (var ((from, to), count) in halfEdgeCounts)
+            Assert.Equal(count, halfEdgeCounts.GetValueOrDefault((to, from)));
         return solid;
     }
 
-    protected Mesh Surface(string name, string text) =>
-        MeshFile.ReadSurface(Scratch.Write(name, text), warnings: Notes);
+    protected Mesh ReadSurface(string name, string text) =>
+        MeshFile.ReadSurface(Scratch.Write(name, text), warnings: MeshWarnings);
 
-    protected void Noted(params string[] phrases)
+    /// <summary>Asserts that there is exactly one warning, and that it contains every phrase.</summary>
+    protected void AssertWarning(params string[] phrases)
     {
-        var note = Assert.Single(Notes);
-        Assert.All(phrases, phrase => Assert.Contains(phrase, note));
+        var warning = Assert.Single(MeshWarnings);
+        Assert.All(phrases, phrase => Assert.Contains(phrase, warning));
+    }
+
+    private static string ObjFace(Point3[] face)
+    {
+        var vertices = string.Concat(face.Select(corner => Text($"v {corner.X} {corner.Y} {corner.Z}\n")));
+        return $"{vertices}f {string.Join(' ', Enumerable.Range(-face.Length, face.Length))}\n";
     }
 }

@@ -2,11 +2,11 @@ using StopeGrid.Formats.Solids.Meshes;
 
 namespace StopeGrid.Formats.Solids.Dxf;
 
-/// <summary>Sorts the entities of model space, or of one block, into faces, inserts and what is left out.</summary>
-internal sealed class DxfContent(ReadingNotes notes)
+/// <summary>The faces and the INSERT entities of model space or of one block. Other entities are skipped.</summary>
+internal sealed class DxfContent(ReadWarnings warnings)
 {
-    /// <summary>Annotation and bookkeeping, which no wireframe is made of.</summary>
-    private static readonly HashSet<string> Ignored =
+    /// <summary>Annotation and bookkeeping entities, which are skipped without a warning.</summary>
+    private static readonly HashSet<string> IgnoredKinds =
     [
         "TEXT",
         "MTEXT",
@@ -28,10 +28,13 @@ internal sealed class DxfContent(ReadingNotes notes)
         "SEQEND",
     ];
 
+    /// <summary>The VERTEX entities that have followed <see cref="_polyline"/> so far.</summary>
     private readonly List<DxfEntity> _vertices = [];
+
+    /// <summary>The POLYLINE that is being read, if any.</summary>
     private DxfEntity? _polyline;
 
-    public MeshBuilder Meshes { get; } = new(notes);
+    public MeshBuilder Builder { get; } = new(warnings);
 
     public List<DxfEntity> Inserts { get; } = [];
 
@@ -46,15 +49,15 @@ internal sealed class DxfContent(ReadingNotes notes)
             _vertices.Add(entity);
             return;
         }
-        Finish();
+        FinishPolyline();
         switch (entity.Kind)
         {
             case "3DFACE":
-                Meshes.Add(entity.Layer, DxfFaces.OfFace(entity));
+                Builder.AddPolygon(entity.Layer, DxfFaces.Read3DFace(entity));
                 break;
             case "MESH":
-                foreach (var face in DxfFaces.OfMesh(entity, notes))
-                    Meshes.Add(entity.Layer, face);
+                foreach (var face in DxfFaces.ReadMesh(entity, warnings))
+                    Builder.AddPolygon(entity.Layer, face);
                 break;
             case "POLYLINE":
                 _polyline = entity;
@@ -66,25 +69,25 @@ internal sealed class DxfContent(ReadingNotes notes)
                 throw entity.Error(
                     "is an ACIS solid, whose faces cannot be read. Convert it to a mesh, and save the file again."
                 );
-            case var kind when !Ignored.Contains(kind):
-                notes.LeaveOut(kind);
+            case var kind when !IgnoredKinds.Contains(kind):
+                warnings.CountSkipped(kind);
                 break;
         }
     }
 
     /// <summary>Ends the POLYLINE that is being read, if any. Call it after the last entity.</summary>
-    public void Finish()
+    public void FinishPolyline()
     {
         if (_polyline is null)
             return;
         if (DxfFaces.IsMesh(_polyline))
         {
-            foreach (var face in DxfFaces.OfPolyline(_polyline, _vertices))
-                Meshes.Add(_polyline.Layer, face);
+            foreach (var face in DxfFaces.ReadPolyline(_polyline, _vertices))
+                Builder.AddPolygon(_polyline.Layer, face);
         }
         else
         {
-            notes.LeaveOut(_polyline.Kind);
+            warnings.CountSkipped(_polyline.Kind);
         }
         _polyline = null;
         _vertices.Clear();

@@ -5,10 +5,8 @@ using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Formats.Solids.Dxf;
 
-/// <summary>A group code with its value, and the line that the value is on.</summary>
-internal readonly record struct DxfGroup(int Code, string Value, int Line);
-
 /// <summary>One record of a DXF file: the groups from one code 0 to the next.</summary>
+/// <param name="line">The line on which the record's kind is written.</param>
 /// <param name="kind">In capitals, such as <c>3DFACE</c>.</param>
 internal sealed class DxfEntity(string path, int line, string kind)
 {
@@ -19,51 +17,66 @@ internal sealed class DxfEntity(string path, int line, string kind)
 
     public List<DxfGroup> Groups { get; } = [];
 
-    public string Name => Find(2)?.Value ?? "";
+    public string Name => FindLast(DxfCode.Name)?.Value ?? "";
 
-    public string Layer => Find(8)?.Value ?? DefaultLayer;
-
-    public int Flags => Integer(70);
+    public string Layer => FindLast(DxfCode.Layer)?.Value ?? DefaultLayer;
 
     /// <summary>True for an entity of a drawing sheet, which is not in the mine's coordinates.</summary>
-    public bool IsInPaperSpace =>
-        Integer(67) == 1
-        || (Find(410) is { } layout && !layout.Value.Equals("Model", StringComparison.OrdinalIgnoreCase));
+    public bool IsInPaperSpace()
+    {
+        if (GetInteger(DxfCode.PaperSpace) == 1)
+            return true;
+        var layoutName = FindLast(DxfCode.LayoutName)?.Value;
+        return layoutName is not null && !layoutName.Equals("Model", StringComparison.OrdinalIgnoreCase);
+    }
 
-    public bool Has(int code) => Find(code) is not null;
+    public bool HasGroup(int code) => FindLast(code) is not null;
 
-    /// <summary>0 where the group is absent.</summary>
-    public int Integer(int code) => Find(code) is { } group ? Integer(group) : 0;
+    /// <summary>True if any bit of <paramref name="mask"/> is set in the entity's flags.</summary>
+    public bool HasFlag(int mask) => (GetInteger(DxfCode.Flags) & mask) != 0;
 
-    public int Integer(DxfGroup group) =>
-        int.TryParse(group.Value, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number)
-            ? number
-            : throw ErrorAt(group.Line, $"{Wording.Quote(group.Value)} is not a whole number. Export the file again.");
+    /// <summary>Returns 0 if the group is absent.</summary>
+    public int GetInteger(int code) => FindLast(code) is { } group ? ParseInteger(group) : 0;
 
-    public double Number(int code, double absent = 0) => Find(code) is { } group ? Number(group) : absent;
+    public double GetNumber(int code, double defaultValue = 0) =>
+        FindLast(code) is { } group ? ParseNumber(group) : defaultValue;
 
-    public double Number(DxfGroup group) =>
-        double.TryParse(group.Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-        && Math.Abs(number) < InputFile.MaxCoordinate
-            ? number
-            : throw ErrorAt(
-                group.Line,
-                $"{Wording.Quote(group.Value)} is not a coordinate. Export the file again, with decimal points."
-            );
+    /// <summary>Returns the point whose X has this code. An absent coordinate is 0.</summary>
+    public Point3 GetPoint(int code) =>
+        new(GetNumber(code), GetNumber(code + DxfCode.YOffset), GetNumber(code + DxfCode.ZOffset));
 
-    /// <summary>The point whose X has this code. A coordinate that is absent is 0.</summary>
-    public Point3 Point(int code) => new(Number(code), Number(code + 10), Number(code + 20));
+    /// <summary>Like <see cref="GetPoint"/>, but X and Y must be present.</summary>
+    public Point3 GetRequiredPoint(int code)
+    {
+        if (!HasGroup(code) || !HasGroup(code + DxfCode.YOffset))
+            throw Error("lacks a coordinate. Export the file again.");
+        return GetPoint(code);
+    }
 
-    /// <summary>As <see cref="Point"/>, where X and Y must be given.</summary>
-    public Point3 Corner(int code) =>
-        Has(code) && Has(code + 10) ? Point(code) : throw Error("lacks a coordinate. Export the file again.");
+    public int ParseInteger(DxfGroup group)
+    {
+        if (int.TryParse(group.Value, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number))
+            return number;
+        throw ErrorAt(group.Line, $"{Wording.Quote(group.Value)} is not a whole number. Export the file again.");
+    }
 
-    /// <param name="complaint">Goes on from "the INSERT".</param>
-    public InputException Error(string complaint) => ErrorAt(line, $"the {kind} {complaint}");
+    public double ParseNumber(DxfGroup group)
+    {
+        var isNumber = double.TryParse(group.Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
+        if (isNumber && Math.Abs(number) < InputFile.MaxCoordinate)
+            return number;
+        throw ErrorAt(
+            group.Line,
+            $"{Wording.Quote(group.Value)} is not a coordinate. Export the file again, with decimal points."
+        );
+    }
 
-    private InputException ErrorAt(int number, string complaint) => new($"{path}, line {number}: {complaint}");
+    /// <param name="problem">The rest of a sentence that begins with the entity's kind, as in "the INSERT".</param>
+    public InputException Error(string problem) => ErrorAt(line, $"the {kind} {problem}");
 
-    private DxfGroup? Find(int code)
+    private InputException ErrorAt(int lineNumber, string message) => new($"{path}, line {lineNumber}: {message}");
+
+    private DxfGroup? FindLast(int code)
     {
         for (var n = Groups.Count - 1; n >= 0; n--)
         {

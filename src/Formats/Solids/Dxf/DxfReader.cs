@@ -3,17 +3,17 @@ using StopeGrid.Formats.Text;
 
 namespace StopeGrid.Formats.Solids.Dxf;
 
-/// <summary>Reads the faces in the model space of a text DXF: one mesh for each layer.</summary>
+/// <summary>Reads the faces in the model space of a text DXF file: one mesh for each layer.</summary>
 internal static class DxfReader
 {
-    public static NamedMesh[] Read(string path, ReadingNotes notes)
+    public static NamedMesh[] Read(string path, ReadWarnings warnings)
     {
         using var lines = new LineReader(path);
-        var model = new DxfContent(notes);
-        var blocks = new DxfBlocks(notes);
+        var modelSpace = new DxfContent(warnings);
+        var blocks = new DxfBlocks(warnings);
         var section = "";
-        var isOnSheet = false;
-        foreach (var entity in Entities(path, lines))
+        var isInPaperSpace = false;
+        foreach (var entity in ReadEntities(path, lines))
         {
             if (entity.Kind is "SECTION" or "ENDSEC")
             {
@@ -27,24 +27,24 @@ internal static class DxfReader
             {
                 // Vertices are in the space of their POLYLINE, whether or not they say so.
                 if (entity.Kind != "VERTEX")
-                    isOnSheet = entity.IsInPaperSpace;
-                if (!isOnSheet)
-                    model.Add(entity);
+                    isInPaperSpace = entity.IsInPaperSpace();
+                if (!isInPaperSpace)
+                    modelSpace.Add(entity);
                 else if (DxfContent.HasFaces(entity))
-                    notes.LeaveOut($"{entity.Kind} in paper space");
+                    warnings.CountSkipped($"{entity.Kind} in paper space");
             }
         }
-        model.Finish();
-        blocks.Place(model.Inserts, model.Meshes);
-        return model.Meshes.Build();
+        modelSpace.FinishPolyline();
+        blocks.Explode(modelSpace.Inserts, modelSpace.Builder);
+        return modelSpace.Builder.Build();
     }
 
-    private static IEnumerable<DxfEntity> Entities(string path, LineReader lines)
+    private static IEnumerable<DxfEntity> ReadEntities(string path, LineReader lines)
     {
         DxfEntity? entity = null;
-        while (NextGroup(lines) is { } group)
+        while (ReadGroup(lines) is { } group)
         {
-            if (group.Code != 0)
+            if (group.Code != DxfCode.EntityKind)
             {
                 entity?.Groups.Add(group);
                 continue;
@@ -58,7 +58,8 @@ internal static class DxfReader
         throw lines.Error("the DXF file ends before \"EOF\", so it is cut short. Export it again.");
     }
 
-    private static DxfGroup? NextGroup(LineReader lines)
+    /// <summary>Returns null at the end of the file.</summary>
+    private static DxfGroup? ReadGroup(LineReader lines)
     {
         while (lines.Next(out var line))
         {
@@ -67,7 +68,9 @@ internal static class DxfReader
             if (line.StartsWith("AutoCAD Binary DXF"))
                 throw lines.Error("this is binary DXF. Save it as text (ASCII) DXF.");
             var code = lines.Integer(line);
-            return lines.Next(out var value) ? new DxfGroup(code, value.Trim().ToString(), lines.Number) : null;
+            if (!lines.Next(out var value))
+                return null;
+            return new DxfGroup(code, value.Trim().ToString(), lines.Number);
         }
         return null;
     }

@@ -3,70 +3,89 @@ using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Formats.Solids.Meshes;
 
-/// <summary>An object, layer or solid of a file, under the name that the file gives it.</summary>
-internal sealed record NamedMesh(string Name, Mesh Mesh);
-
 /// <summary>
-/// Gathers faces into meshes by name, joining corners that are exactly equal. Nothing is repaired or turned.
+/// Collects faces into one mesh for each name, and welds vertices that are exactly equal. It neither repairs nor
+/// reorients anything.
 /// </summary>
-/// <param name="notes">Told of polygons that cannot be split exactly.</param>
-internal sealed class MeshBuilder(ReadingNotes? notes = null)
+/// <param name="warnings">Receives the polygons that cannot be triangulated exactly.</param>
+internal sealed class MeshBuilder(ReadWarnings? warnings = null)
 {
-    private readonly OrderedDictionary<string, (OrderedDictionary<Point3, int> Vertices, List<int> Corners)> _parts =
-    [];
+    private readonly OrderedDictionary<string, Part> _parts = [];
 
-    /// <summary>One mesh of at least one triangle.</summary>
+    /// <summary>Welds triangles into one mesh. At least one of them must have three distinct corners.</summary>
     public static Mesh Joined(IEnumerable<(Point3 A, Point3 B, Point3 C)> triangles)
     {
-        var all = new MeshBuilder();
+        var builder = new MeshBuilder();
         foreach (var (a, b, c) in triangles)
-            all.Add("", a, b, c);
-        return all.Build()[0].Mesh;
+            builder.AddTriangle("", a, b, c);
+        return builder.Build()[0].Mesh;
     }
 
     /// <summary>Adds a triangle, unless two of its corners are equal.</summary>
-    public void Add(string name, Point3 a, Point3 b, Point3 c)
+    public void AddTriangle(string name, Point3 a, Point3 b, Point3 c)
     {
         if (!_parts.TryGetValue(name, out var part))
-            _parts[name] = part = ([], []);
+        {
+            part = new Part();
+            _parts.Add(name, part);
+        }
         if (a == b || b == c || c == a)
             return;
-        foreach (var corner in (ReadOnlySpan<Point3>)[a, b, c])
-        {
-            part.Vertices.TryAdd(corner, part.Vertices.Count);
-            part.Corners.Add(part.Vertices[corner]);
-        }
+        part.AddCorner(a);
+        part.AddCorner(b);
+        part.AddCorner(c);
     }
 
-    /// <summary>Adds a polygon, convex or not. A corner that repeats its neighbour is dropped.</summary>
-    public void Add(string name, ReadOnlySpan<Point3> face)
+    /// <summary>Adds a convex or concave polygon. A corner that equals the one before it is dropped.</summary>
+    public void AddPolygon(string name, ReadOnlySpan<Point3> polygon)
     {
-        List<Point3> corners = new(face.Length);
-        foreach (var corner in face)
+        var corners = RemoveRepeatedCorners(polygon);
+        if (corners.Count < 3)
+            return;
+        if (corners.Count == 3)
+        {
+            AddTriangle(name, corners[0], corners[1], corners[2]);
+            return;
+        }
+
+        var indices = PolygonTriangulator.Triangulate(corners, out var isExact);
+        for (var n = 0; n < indices.Count; n += 3)
+            AddTriangle(name, corners[indices[n]], corners[indices[n + 1]], corners[indices[n + 2]]);
+        if (!isExact)
+            warnings?.CountInexactFace(Wording.Point(corners[0]));
+    }
+
+    /// <summary>The meshes that have triangles, in the order in which their names first appeared.</summary>
+    public NamedMesh[] Build() =>
+        [.. _parts.Where(part => !part.Value.IsEmpty).Select(part => new NamedMesh(part.Key, part.Value.ToMesh()))];
+
+    private static List<Point3> RemoveRepeatedCorners(ReadOnlySpan<Point3> polygon)
+    {
+        var corners = new List<Point3>(polygon.Length);
+        foreach (var corner in polygon)
         {
             if (corners.Count == 0 || corner != corners[^1])
                 corners.Add(corner);
         }
         if (corners.Count > 1 && corners[0] == corners[^1])
             corners.RemoveAt(corners.Count - 1);
-        if (corners.Count == 3)
-            Add(name, corners[0], corners[1], corners[2]);
-        if (corners.Count <= 3)
-            return;
-        var triangles = Polygon.Triangulate(corners, out var isExact);
-        for (var n = 0; n < triangles.Count; n += 3)
-            Add(name, corners[triangles[n]], corners[triangles[n + 1]], corners[triangles[n + 2]]);
-        if (!isExact)
-            notes?.InexactFace(Wording.Point(corners[0]));
+        return corners;
     }
 
-    public NamedMesh[] Build() =>
-        [
-            .. _parts
-                .Where(part => part.Value.Corners.Count > 0)
-                .Select(part => new NamedMesh(
-                    part.Key,
-                    new Mesh([.. part.Value.Vertices.Keys], [.. part.Value.Corners])
-                )),
-        ];
+    /// <summary>The triangles that have been added under one name.</summary>
+    private sealed class Part
+    {
+        private readonly OrderedDictionary<Point3, int> _vertexIndices = [];
+        private readonly List<int> _corners = [];
+
+        public bool IsEmpty => _corners.Count == 0;
+
+        public void AddCorner(Point3 position)
+        {
+            _vertexIndices.TryAdd(position, _vertexIndices.Count);
+            _corners.Add(_vertexIndices[position]);
+        }
+
+        public Mesh ToMesh() => new([.. _vertexIndices.Keys], [.. _corners]);
+    }
 }

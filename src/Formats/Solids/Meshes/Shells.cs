@@ -3,93 +3,122 @@ using StopeGrid.Mining.Geometry;
 namespace StopeGrid.Formats.Solids.Meshes;
 
 /// <summary>
-/// Checks and orients the closed surfaces that other programs write, which often wind their triangles at random.
+/// Checks and orients closed surfaces (shells). Other programs often write their triangles with inconsistent winding.
 /// </summary>
 internal static class Shells
 {
-    /// <summary>A point on an edge that an odd number of triangles share; null where the mesh is closed.</summary>
-    public static Point3? FindOpenEdge(Mesh mesh) =>
-        Edges(mesh).FirstOrDefault(sides => sides.Count() % 2 == 1) is { } open ? mesh.Vertices[open.Key.Low] : null;
+    /// <summary>
+    /// Returns one end of an open edge, or null if the mesh is closed. An open edge is one that an odd number of
+    /// triangles share.
+    /// </summary>
+    public static Point3? FindOpenEdge(Mesh mesh)
+    {
+        var openEdge = HalfEdges.GroupByEdge(mesh).FirstOrDefault(halfEdges => halfEdges.Count() % 2 == 1);
+        return openEdge is null ? null : mesh.Vertices[openEdge.Key.Low];
+    }
 
     /// <summary>
-    /// The same closed mesh, wound anticlockwise from outside. One that is already wound consistently keeps its
-    /// hollows; in any other, each connected shell is taken as a solid.
+    /// Returns a closed mesh wound anticlockwise as seen from outside. A mesh that is already wound consistently keeps
+    /// its cavities. In any other mesh, each shell is taken to be a solid.
     /// </summary>
     public static Mesh FacingOutward(Mesh mesh)
     {
-        var edges = Edges(mesh);
-        var turned = new bool?[mesh.TriangleCount];
-        var shells = new List<List<int>>();
-        for (var seed = 0; seed < turned.Length; seed++)
+        var halfEdgesByEdge = HalfEdges.GroupByEdge(mesh);
+        var needsFlip = new bool?[mesh.TriangleCount];
+        List<List<int>> components = [];
+        for (var seed = 0; seed < mesh.TriangleCount; seed++)
         {
-            if (turned[seed] is null)
-                shells.Add(Spread(mesh, edges, turned, seed));
+            if (needsFlip[seed] is null)
+                components.Add(PropagateWinding(mesh, halfEdgesByEdge, needsFlip, seed));
         }
-        if (edges.All(sides => sides.Sum(side => Rises(mesh, side) ? 1 : -1) == 0) && HollowsAreInside(mesh, shells))
-            return mesh.Volume() < 0 ? Part(mesh, Enumerable.Range(0, turned.Length), _ => true) : mesh;
-        var sheets = shells.Select(shell => Part(mesh, shell, triangle => turned[triangle] == true));
-        return mesh with { Corners = [.. Sheets.FacingOutward([.. sheets]).SelectMany(sheet => sheet.Corners)] };
+
+        if (IsWoundConsistently(mesh, halfEdgesByEdge) && AreCavitiesEnclosed(mesh, components))
+            return mesh.Volume() < 0 ? ManifoldComponents.Flip(mesh) : mesh;
+
+        Mesh[] consistentComponents =
+        [
+            .. components.Select(component => Extract(mesh, component, triangle => needsFlip[triangle] == true)),
+        ];
+        var outwardComponents = ManifoldComponents.OrientOutward(consistentComponents);
+        return mesh with { Corners = [.. outwardComponents.SelectMany(component => component.Corners)] };
     }
 
-    /// <summary>
-    /// False where a shell faces against the rest yet is not within another's box: it is a solid turned inside out.
-    /// </summary>
-    private static bool HollowsAreInside(Mesh mesh, List<List<int>> shells)
-    {
-        var sign = Math.Sign(mesh.Volume());
-        var boxes = shells
-            .Select(shell => Part(mesh, shell, _ => false))
-            .ToLookup(
-                part => part.Volume() * sign > 0,
-                part => Bounds.Of(part.Corners.Select(corner => part.Vertices[corner]))
-            );
-        return boxes[false].All(hollow => boxes[true].Any(solid => solid.With(hollow) == solid));
-    }
+    /// <summary>True if every edge has as many half-edges in one direction as in the other.</summary>
+    private static bool IsWoundConsistently(Mesh mesh, ILookup<Edge, int> halfEdgesByEdge) =>
+        halfEdgesByEdge.All(halfEdges => halfEdges.Sum(halfEdge => HalfEdges.DirectionOf(mesh, halfEdge)) == 0);
 
     /// <summary>
-    /// Winds every triangle that can be reached from a seed as the seed is wound. Large triangles lead, so that a twist
-    /// among slivers turns no more than those slivers.
+    /// A component whose volume has the opposite sign to the whole mesh's is a cavity only if it lies within the
+    /// bounding box of a solid component. Otherwise it is a solid that is inside out, and this returns false.
     /// </summary>
-    private static List<int> Spread(Mesh mesh, ILookup<(int Low, int High), int> edges, bool?[] turned, int seed)
+    private static bool AreCavitiesEnclosed(Mesh mesh, List<List<int>> components)
     {
-        List<int> shell = [seed];
-        turned[seed] = false;
-        var waiting = new PriorityQueue<int, double>([(seed, 0)]);
-        while (waiting.TryDequeue(out var next, out _))
+        var volumeSign = Math.Sign(mesh.Volume());
+        List<Bounds> solids = [];
+        List<Bounds> cavities = [];
+        foreach (var component in components)
         {
-            foreach (var side in Enumerable.Range(3 * next, 3))
+            var part = Extract(mesh, component, needsFlip: _ => false);
+            var box = Bounds.Of(part.Corners.Select(vertex => part.Vertices[vertex]));
+            if (part.Volume() * volumeSign > 0)
+                solids.Add(box);
+            else
+                cavities.Add(box);
+        }
+        return cavities.All(cavity => solids.Any(solid => solid.With(cavity) == solid));
+    }
+
+    /// <summary>
+    /// Propagates the winding of a seed triangle across edges that exactly two triangles share, and returns the
+    /// triangles reached. Large triangles go first, so that a non-orientable region among slivers affects only those
+    /// slivers.
+    /// </summary>
+    /// <param name="needsFlip">
+    /// For each triangle, whether it must be flipped to agree with its seed. Null until the triangle is reached.
+    /// </param>
+    private static List<int> PropagateWinding(
+        Mesh mesh,
+        ILookup<Edge, int> halfEdgesByEdge,
+        bool?[] needsFlip,
+        int seed
+    )
+    {
+        List<int> component = [seed];
+        needsFlip[seed] = false;
+        var queue = new PriorityQueue<int, double>();
+        queue.Enqueue(seed, 0);
+        while (queue.TryDequeue(out var triangle, out _))
+        {
+            for (var halfEdge = 3 * triangle; halfEdge < 3 * triangle + 3; halfEdge++)
             {
-                var sharing = edges[Edge(mesh, side)];
-                if (sharing.Count() == 2 && sharing.Sum() - side is var other && turned[other / 3] is null)
-                {
-                    turned[other / 3] = turned[side / 3] ^ (Rises(mesh, side) == Rises(mesh, other));
-                    shell.Add(other / 3);
-                    waiting.Enqueue(other / 3, -Mesh.AreaOf(mesh.Triangle(other / 3)));
-                }
+                var pair = halfEdgesByEdge[HalfEdges.EdgeOf(mesh, halfEdge)];
+                if (pair.Count() != 2)
+                    continue;
+                var twin = pair.First() == halfEdge ? pair.Last() : pair.First();
+                var neighbour = HalfEdges.TriangleOf(twin);
+                if (needsFlip[neighbour] is not null)
+                    continue;
+
+                // Neighbours with the same winding run along their shared edge in opposite directions.
+                var windingsDiffer = HalfEdges.DirectionOf(mesh, halfEdge) == HalfEdges.DirectionOf(mesh, twin);
+                needsFlip[neighbour] = needsFlip[triangle] ^ windingsDiffer;
+                component.Add(neighbour);
+                queue.Enqueue(neighbour, -Mesh.AreaOf(mesh.Triangle(neighbour)));
             }
         }
-        return shell;
+        return component;
     }
 
-    private static Mesh Part(Mesh mesh, IEnumerable<int> triangles, Func<int, bool> turn) =>
-        mesh with
+    /// <summary>Returns a mesh of some of the triangles, on the same array of vertices.</summary>
+    private static Mesh Extract(Mesh mesh, List<int> triangles, Func<int, bool> needsFlip)
+    {
+        var corners = new List<int>(3 * triangles.Count);
+        foreach (var triangle in triangles)
         {
-            Corners =
-            [
-                .. triangles.SelectMany(t =>
-                    turn(t) ? mesh.Corners[(3 * t)..(3 * t + 3)].Reverse() : mesh.Corners[(3 * t)..(3 * t + 3)]
-                ),
-            ],
-        };
-
-    /// <summary>The sides on each edge. Side n runs from corner n to the next corner of its triangle.</summary>
-    private static ILookup<(int Low, int High), int> Edges(Mesh mesh) =>
-        Enumerable.Range(0, mesh.Corners.Length).ToLookup(side => Edge(mesh, side));
-
-    private static (int Low, int High) Edge(Mesh mesh, int side) =>
-        (Math.Min(mesh.Corners[side], End(mesh, side)), Math.Max(mesh.Corners[side], End(mesh, side)));
-
-    private static bool Rises(Mesh mesh, int side) => mesh.Corners[side] < End(mesh, side);
-
-    private static int End(Mesh mesh, int side) => mesh.Corners[side % 3 == 2 ? side - 2 : side + 1];
+            corners.AddRange(mesh.Corners.AsSpan(3 * triangle, 3));
+            if (needsFlip(triangle))
+                corners.Reverse(corners.Count - 3, 3);
+        }
+        return mesh with { Corners = [.. corners] };
+    }
 }

@@ -6,71 +6,80 @@ using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Formats.Solids.Repair;
 
-/// <summary>Makes a closed mesh of a wireframe that is nearly one, and says what that took.</summary>
+/// <summary>Repairs a nearly closed wireframe so that it is closed, and describes the repairs.</summary>
 internal sealed class SolidRepair
 {
     /// <summary>
-    /// The most of a closed surface that may be patches. It admits a cube that lacks one of its twelve triangles, and
-    /// not one that lacks a side. For an open sheet, the share is about a half.
+    /// The largest fraction of a closed surface's area that may be patches. It admits a cube that lacks one of its
+    /// twelve triangles, but not one that lacks a whole side. For an open surface, the fraction is about a half.
     /// </summary>
-    private const double MaxPatched = 0.15;
+    private const double MaxPatchedFraction = 0.15;
 
-    /// <summary>A piece with less than this share of the surface is closed however open it is.</summary>
-    private const double Scrap = 0.01;
+    /// <summary>
+    /// A component with no more than this fraction of the total area is too small to refuse a file for. It is closed
+    /// however open it is.
+    /// </summary>
+    private const double NegligibleAreaFraction = 0.01;
 
-    /// <summary>Metres. A gap this small is an error of arithmetic.</summary>
-    private const double Exact = 1e-5;
+    /// <summary>A gap up to this many metres is a floating-point error, and is reported as having no width.</summary>
+    private const double NegligibleGap = 1e-5;
 
-    /// <summary>One round of cutting out twists and filling again nearly always serves.</summary>
+    /// <summary>
+    /// A round fills the holes and then removes non-orientable faces, which opens new holes. One removal is nearly
+    /// always enough.
+    /// </summary>
     private const int MaxRounds = 5;
 
     /// <summary>
-    /// The widths of crack to close in metres, narrowest first so that a vertex finds its true partner before a merely
-    /// near one. The last is the step of a single-precision northing.
+    /// The tolerances at which cracks are closed, in metres. The smallest is first, so that a vertex is welded to its
+    /// true match before one that is merely near. The last is the resolution of a single-precision northing.
     /// </summary>
-    private static readonly double[] Widths = [Cracks.Rounding, 0.02, Cracks.Narrow, 0.5];
+    private static readonly double[] CrackTolerances = [CrackCloser.RoundingGap, 0.02, CrackCloser.NarrowGap, 0.5];
 
     private readonly string _path;
-    private readonly Cracks _cracks = new();
-    private readonly List<(double Area, Point3 Place)> _holes = [];
-    private EdgeMesh _mesh;
-    private int _removed;
+    private readonly CrackCloser _crackCloser = new();
+    private readonly List<FilledHole> _filledHoles = [];
+    private AdjacencyMesh _mesh;
+    private int _removedCount;
     private double _removedArea;
 
     private SolidRepair(Mesh mesh, string path)
     {
-        _mesh = new EdgeMesh(mesh);
+        _mesh = new AdjacencyMesh(mesh);
         _path = path;
     }
 
-    /// <summary>The mesh, closed and facing outward.</summary>
+    /// <summary>Returns the mesh, closed and facing outward.</summary>
     /// <param name="mesh">In metres.</param>
-    /// <param name="repairs">Gets a phrase for each kind of repair, with its size.</param>
+    /// <param name="path">The file that the mesh came from, for error messages.</param>
+    /// <param name="repairs">Receives a phrase for each kind of repair, with its size.</param>
     /// <exception cref="InputException">Too much is missing for the shape of the solid to be known.</exception>
     public static Mesh Close(Mesh mesh, string path, List<string> repairs)
     {
         var repair = new SolidRepair(mesh, path);
         var solid = repair.Run();
-        repairs.AddRange(repair.Described());
+        repairs.AddRange(repair.DescribeRepairs());
         return solid;
     }
 
-    /// <summary>Three significant figures, down to a millionth, with no exponent.</summary>
-    private static string Size(double size) =>
+    /// <summary>Formats a length or an area to three significant figures and at most six decimals.</summary>
+    private static string Format(double size) =>
         Wording.Rounded(size, significantFigures: 3).ToString("#,0.######", CultureInfo.InvariantCulture);
 
     private Mesh Run()
     {
-        CloseCracks();
-        Remove(SurplusFaces.WithoutFins);
+        CloseCracks([NegligibleGap]);
+        CloseCracks(CrackTolerances);
+        RemoveFaces(SurplusFaces.RemoveFins);
         for (var round = 0; round < MaxRounds && _mesh.Triangles.Length > 0; round++)
         {
             FillHoles();
             var solid = Shells.FacingOutward(_mesh.ToMesh());
-            _mesh = new EdgeMesh(solid);
+            _mesh = new AdjacencyMesh(solid);
 
-            // Welding slivers together can twist the surface, so that no winding suits all its triangles.
-            if (!Remove(SurplusFaces.WithoutTwists))
+            // Welding slivers can make the surface non-orientable, so that no winding suits all its triangles.
+            var removedCount = RemoveFaces(SurplusFaces.RemoveNonOrientable);
+            if (removedCount == 0)
                 return solid;
         }
         throw new InputException(
@@ -80,79 +89,92 @@ internal sealed class SolidRepair
     }
 
     /// <summary>
-    /// Welding comes before T-junctions, since a vertex that is still to be welded lies along its partner's edges.
-    /// Repeats go before them too, since a repeated triangle hides that its edges are open.
+    /// T-junctions come last. A vertex that is still to be welded would be mistaken for one, and a duplicate triangle
+    /// hides that its edges are open.
     /// </summary>
-    private void CloseCracks()
+    private void CloseCracks(double[] tolerances)
     {
-        foreach (
-            var widths in (double[][])
-                [
-                    [Exact],
-                    Widths,
-                ]
-        )
-        {
-            _mesh = widths.Aggregate(_mesh, _cracks.Weld);
-            Remove(SurplusFaces.WithoutRepeats);
-            _mesh = widths.Aggregate(_mesh, _cracks.JoinTJunctions);
-        }
+        foreach (var tolerance in tolerances)
+            _mesh = _crackCloser.WeldVertices(_mesh, tolerance);
+        RemoveFaces(SurplusFaces.RemoveDuplicates);
+        foreach (var tolerance in tolerances)
+            _mesh = _crackCloser.RemoveTJunctions(_mesh, tolerance);
     }
 
-    /// <returns>True where any triangle was removed.</returns>
-    private bool Remove(Func<EdgeMesh, EdgeMesh> without)
+    /// <summary>Applies a step that removes triangles, adds them to the totals, and returns their number.</summary>
+    private int RemoveFaces(Func<AdjacencyMesh, AdjacencyMesh> remove)
     {
         var before = _mesh;
-        _mesh = without(before);
-        _removed += before.Triangles.Length - _mesh.Triangles.Length;
-        _removedArea += before.Triangles.Sum(before.Area) - _mesh.Triangles.Sum(_mesh.Area);
-        return _mesh.Triangles.Length < before.Triangles.Length;
+        _mesh = remove(before);
+        var count = before.Triangles.Length - _mesh.Triangles.Length;
+        _removedCount += count;
+        _removedArea += before.TotalArea() - _mesh.TotalArea();
+        return count;
     }
 
     private void FillHoles()
     {
-        var patches = Holes.Patches(_mesh);
+        var patches = HoleFiller.MakePatches(_mesh);
         if (patches.Count == 0)
             return;
-        _holes.AddRange(patches.Select(patch => (patch.Sum(_mesh.Area), _mesh.Vertices[patch[0].A])));
-        var firstPatch = _mesh.Triangles.Length;
-        _mesh = _mesh.With([.. _mesh.Triangles, .. patches.SelectMany(patch => patch)]);
+        foreach (var patch in patches)
+            _filledHoles.Add(new FilledHole(patch.Sum(_mesh.Area), _mesh.Vertices[patch[0].A]));
+        var firstPatchTriangle = _mesh.Triangles.Length;
+        _mesh = _mesh.WithTriangles([.. _mesh.Triangles, .. patches.SelectMany(patch => patch)]);
 
-        // Each piece is judged too, so that a large sound solid does not excuse an open one beside it.
-        List<int> all = [.. Enumerable.Range(0, _mesh.Triangles.Length)];
-        var scrap = Scrap * _mesh.Area(all);
-        foreach (var piece in _mesh.Pieces().Where(piece => _mesh.Area(piece) > scrap).Append(all))
-            CheckPatchedShare(piece, patched: piece.FindAll(triangle => triangle >= firstPatch));
+        // Each component is checked as well as the whole, so that a large closed solid cannot hide an open one.
+        var negligibleArea = NegligibleAreaFraction * _mesh.TotalArea();
+        foreach (var component in _mesh.FindConnectedComponents())
+        {
+            if (_mesh.Area(component) > negligibleArea)
+                CheckPatchedFraction(component, firstPatchTriangle);
+        }
+        CheckPatchedFraction([.. Enumerable.Range(0, _mesh.Triangles.Length)], firstPatchTriangle);
     }
 
-    private void CheckPatchedShare(List<int> piece, List<int> patched)
+    /// <summary>Refuses the file if patches make up too much of the area of these triangles.</summary>
+    /// <param name="firstPatchTriangle">The triangles from this index on belong to patches.</param>
+    private void CheckPatchedFraction(List<int> triangles, int firstPatchTriangle)
     {
-        if (_mesh.Area(patched) <= MaxPatched * _mesh.Area(piece))
+        var patched = triangles.FindAll(triangle => triangle >= firstPatchTriangle);
+        var patchedArea = _mesh.Area(patched);
+        if (patchedArea <= MaxPatchedFraction * _mesh.Area(triangles))
             return;
-        var at = _mesh.Vertices[patched.Select(triangle => _mesh.Triangles[triangle]).MaxBy(_mesh.Area).A];
+
+        var largest = patched.Select(triangle => _mesh.Triangles[triangle]).MaxBy(_mesh.Area);
+        var position = _mesh.Vertices[largest.A];
+        var originalArea = _mesh.Area(triangles.Except(patched));
         throw new InputException(
-            $"{_path} is not a closed solid: it is open at {Wording.Point(at)}, and {Size(_mesh.Area(patched))} m2 "
-                + $"of faces are missing beside {Size(_mesh.Area(piece.Except(patched)))} m2 that are there. "
+            $"{_path} is not a closed solid: it is open at {Wording.Point(position)}, and {Format(patchedArea)} m2 "
+                + $"of faces are missing beside {Format(originalArea)} m2 that are there. "
                 + "Only cracks and small holes are repaired. Close it in the program that made it."
         );
     }
 
-    private IEnumerable<string> Described()
+    private IEnumerable<string> DescribeRepairs()
     {
-        if (_cracks.Joints > 0)
+        if (_crackCloser.ClosedGapCount > 0)
         {
-            var width = _cracks.Widest <= Exact ? "of no width" : $"up to {Size(_cracks.Widest)} m wide";
-            var added = _cracks.BridgedArea > 0 ? $", adding {Size(_cracks.BridgedArea)} m2" : "";
-            yield return $"closed cracks {width} at {Wording.Count(_cracks.Joints, "point")}{added}";
+            var maxGap = _crackCloser.MaxClosedGap;
+            var width = maxGap <= NegligibleGap ? "of no width" : $"up to {Format(maxGap)} m wide";
+            var added = _crackCloser.BridgedArea > 0 ? $", adding {Format(_crackCloser.BridgedArea)} m2" : "";
+            yield return $"closed cracks {width} at {Wording.Count(_crackCloser.ClosedGapCount, "point")}{added}";
         }
-        if (_removed > 0)
-            yield return $"removed {Wording.Count(_removed, "repeated or stray triangle")} of {Size(_removedArea)} m2";
-        if (_holes.Count > 0)
+        if (_removedCount > 0)
         {
-            var largest = _holes.MaxBy(hole => hole.Area);
-            var which = _holes.Count == 1 ? "" : $" in all, the largest of {Size(largest.Area)} m2";
-            yield return $"filled {Wording.Count(_holes.Count, "hole")} of {Size(_holes.Sum(hole => hole.Area))} m2"
-                + $"{which} at {Wording.Point(largest.Place)}";
+            var triangles = Wording.Count(_removedCount, "repeated or stray triangle");
+            yield return $"removed {triangles} of {Format(_removedArea)} m2";
+        }
+        if (_filledHoles.Count > 0)
+        {
+            var totalArea = _filledHoles.Sum(hole => hole.Area);
+            var largest = _filledHoles.MaxBy(hole => hole.Area);
+            var ofSeveral = _filledHoles.Count == 1 ? "" : $" in all, the largest of {Format(largest.Area)} m2";
+            yield return $"filled {Wording.Count(_filledHoles.Count, "hole")} of {Format(totalArea)} m2"
+                + $"{ofSeveral} at {Wording.Point(largest.Position)}";
         }
     }
+
+    /// <param name="Position">A vertex on the hole's boundary.</param>
+    private readonly record struct FilledHole(double Area, Point3 Position);
 }
