@@ -1,27 +1,37 @@
 using System.Globalization;
+using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Results;
 using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Formats.Starters;
 
 /// <summary>
-/// A made-up copper-gold deposit: a steep, plunging sulphide lens with a smaller one in its hangingwall, cut by a
-/// barren dyke. As in a usual export, only mineralised rock is listed.
+/// A synthetic copper-gold deposit: a steep, plunging sulphide lens with a smaller one in its hangingwall, cut by a
+/// barren dyke. As in a typical export, only mineralised blocks are listed.
 /// </summary>
+/// <remarks>
+/// The coefficients describe no real deposit, and serve only to make a plausible one. Positions are in metres from
+/// <see cref="Origin"/>.
+/// </remarks>
 internal static class ExampleMine
 {
     public const string ProjectName = "project.toml";
 
-    private const double Block = 2.5;
-    private const double Halo = 0.45;
+    private const double BlockSize = 2.5;
 
-    private static readonly Point3 Corner = new(512_000, 7_204_000, 590);
-    private static readonly Point3 Extent = new(200, 150, 130);
+    /// <summary>Blocks are listed out to this fraction of a lens's semi-axes beyond its contact.</summary>
+    private const double HaloWidth = 0.45;
+
+    /// <summary>The allowance, beyond the halo, for the noise that is added to a lens's contact.</summary>
+    private const double ContactNoiseMargin = 0.2;
+
+    private static readonly Point3 Origin = new(512_000, 7_204_000, 590);
+    private static readonly Point3 ModelSize = new(200, 150, 130);
 
     private static readonly Lens[] Lenses =
     [
-        new Lens(new Point3(98, 62, 68), Strike: 75, Dip: 72, Plunge: 18, new Point3(84, 60, 12), Copper: 2.3),
-        new Lens(new Point3(128, 106, 82), Strike: 68, Dip: 78, Plunge: 10, new Point3(42, 36, 7), Copper: 2.9),
+        new Lens(new Point3(98, 62, 68), Strike: 75, Dip: 72, Plunge: 18, new Point3(84, 60, 12), CopperGrade: 2.3),
+        new Lens(new Point3(128, 106, 82), Strike: 68, Dip: 78, Plunge: 10, new Point3(42, 36, 7), CopperGrade: 2.9),
     ];
 
     public static OutputFile[] Files() =>
@@ -36,80 +46,109 @@ internal static class ExampleMine
     private static void WriteBlocks(TextWriter text)
     {
         var random = new Random(7);
-        Field walls = new(random, 70);
-        Field copper = new(random, 35);
-        Field gold = new(random, 25);
+        var contactNoise = new RandomField(random, wavelength: 70);
+        var copperNoise = new RandomField(random, wavelength: 35);
+        var goldNoise = new RandomField(random, wavelength: 25);
         text.WriteLine("x,y,z,cu,au,density,class");
-        foreach (var at in Centres().Where(at => Lenses.Any(lens => lens.Depth(at) > -Halo - 0.2)))
+        foreach (var centre in BlockCentres().Where(IsNearLens))
         {
-            var lens = Lenses.MaxBy(near => near.Depth(at))!;
-            var depth = lens.Depth(at) + 0.09 * walls.At(at);
-            if (depth < -Halo)
+            var lens = Lenses.MaxBy(candidate => candidate.RelativeDepth(centre))!;
+            var depth = lens.RelativeDepth(centre) + 0.09 * contactNoise.ValueAt(centre);
+            if (depth < -HaloWidth)
                 continue;
-            var dyke = Math.Abs(at.X - 62 - 0.25 * (at.Z - 65) + 0.3 * (at.Y - 55)) < 3;
-            var sulphide = dyke ? 0.01 : 0.06 + 0.94 / (1 + Math.Exp(-(depth - 0.12) / 0.09));
-            var cu = lens.Copper * sulphide * Math.Exp(0.3 * copper.At(at) + 0.25 * (random.NextDouble() - 0.5));
-            var au = 0.35 * cu * Math.Exp(0.45 * gold.At(at) + (at.Z - 65) / 150);
-            var category =
-                at.Z < 35 || depth < -0.2 ? "inferred"
-                : at.Z > 72 && depth > 0.1 ? "measured"
-                : "indicated";
-            var world = Corner + at;
+
+            var sulphide = SulphideFraction(centre, depth);
+            var nugget = 0.25 * (random.NextDouble() - 0.5);
+            var copper = lens.CopperGrade * sulphide * Math.Exp(0.3 * copperNoise.ValueAt(centre) + nugget);
+            var gold = 0.35 * copper * Math.Exp(0.45 * goldNoise.ValueAt(centre) + (centre.Z - 65) / 150);
+            var density = 2.72 + 0.6 * sulphide + 0.08 * copper;
+            var category = ResourceCategory(centre, depth);
+            var (x, y, z) = Origin + centre;
             text.WriteLine(
                 string.Create(
                     CultureInfo.InvariantCulture,
-                    $"{world.X:F2},{world.Y:F2},{world.Z:F2},{cu:F3},{au:F3},{2.72 + 0.6 * sulphide + 0.08 * cu:F2},{category}"
+                    $"{x:F2},{y:F2},{z:F2},{copper:F3},{gold:F3},{density:F2},{category}"
                 )
             );
         }
     }
 
-    private static IEnumerable<Point3> Centres() =>
-        from i in Enumerable.Range(0, (int)(Extent.X / Block))
-        from j in Enumerable.Range(0, (int)(Extent.Y / Block))
-        from k in Enumerable.Range(0, (int)(Extent.Z / Block))
-        select new Point3(i + 0.5, j + 0.5, k + 0.5) * Block;
+    private static IEnumerable<Point3> BlockCentres() =>
+        from i in Enumerable.Range(0, (int)(ModelSize.X / BlockSize))
+        from j in Enumerable.Range(0, (int)(ModelSize.Y / BlockSize))
+        from k in Enumerable.Range(0, (int)(ModelSize.Z / BlockSize))
+        select new Point3(i + 0.5, j + 0.5, k + 0.5) * BlockSize;
 
-    /// <param name="Reach">
-    /// Half the length along the plunge, across it in the lens's plane, and through the lens.
-    /// </param>
-    private sealed record Lens(Point3 Centre, double Strike, double Dip, double Plunge, Point3 Reach, double Copper)
+    private static bool IsNearLens(Point3 position) =>
+        Lenses.Any(lens => lens.RelativeDepth(position) > -HaloWidth - ContactNoiseMargin);
+
+    /// <summary>Rises along a logistic curve, from the halo to the core of a lens. The dyke has almost none.</summary>
+    private static double SulphideFraction(Point3 position, double depth)
     {
-        private readonly Frame _frame = Models.Settings.Rotation.Of([Strike - 90, -Dip, Plunge], "zxz") with
-        {
-            Origin = Centre,
-        };
+        var offsetFromDyke = position.X - 62 - 0.25 * (position.Z - 65) + 0.3 * (position.Y - 55);
+        if (Math.Abs(offsetFromDyke) < 3)
+            return 0.01;
+        return 0.06 + 0.94 / (1 + Math.Exp(-(depth - 0.12) / 0.09));
+    }
 
-        /// <summary>1 at the middle, 0 at the wall, and negative outside.</summary>
-        public double Depth(Point3 at)
+    /// <summary>Confidence is highest in the upper core of a lens, and lowest at depth and in the outer halo.</summary>
+    private static string ResourceCategory(Point3 position, double depth)
+    {
+        if (position.Z < 35 || depth < -0.2)
+            return "inferred";
+        return position.Z > 72 && depth > 0.1 ? "measured" : "indicated";
+    }
+
+    /// <summary>An ellipsoid of ore. Angles are in degrees.</summary>
+    /// <param name="SemiAxes">Along the plunge, across it in the plane of the lens, and through the lens.</param>
+    /// <param name="CopperGrade">The typical grade of its core, in per cent.</param>
+    private sealed record Lens(
+        Point3 Centre,
+        double Strike,
+        double Dip,
+        double Plunge,
+        Point3 SemiAxes,
+        double CopperGrade
+    )
+    {
+        private readonly Frame _frame = Rotation.Of([Strike - 90, -Dip, Plunge], "zxz") with { Origin = Centre };
+
+        /// <summary>
+        /// How far a position is inside the lens: 1 at its centre, 0 at its contact, negative outside.
+        /// </summary>
+        public double RelativeDepth(Point3 position)
         {
-            var local = _frame.ToLocal(at);
-            return 1 - new Point3(local.X / Reach.X, local.Y / Reach.Y, local.Z / Reach.Z).Length;
+            var local = _frame.ToLocal(position);
+            return 1 - new Point3(local.X / SemiAxes.X, local.Y / SemiAxes.Y, local.Z / SemiAxes.Z).Length;
         }
     }
 
-    /// <summary>
-    /// Smooth noise with a mean of 0 and a variance of 1: a sum of waves about <paramref name="wavelength"/> metres
-    /// long.
-    /// </summary>
-    private sealed class Field(Random random, double wavelength)
+    /// <summary>Smooth noise with a mean of 0 and a variance of 1, made by adding random plane waves.</summary>
+    private sealed class RandomField
     {
-        private const int Waves = 24;
+        /// <summary>Enough waves that no single one shows in the sum.</summary>
+        private const int WaveCount = 24;
 
-        private readonly (Point3 Number, double Phase)[] _waves =
-        [
-            .. Enumerable
-                .Range(0, Waves)
-                .Select(_ =>
-                    (
-                        new Point3(random.NextDouble() - 0.5, random.NextDouble() - 0.5, random.NextDouble() - 0.5)
-                            * (2 * Math.Tau / wavelength),
-                        random.NextDouble() * Math.Tau
-                    )
-                ),
-        ];
+        private readonly Wave[] _waves = new Wave[WaveCount];
 
-        public double At(Point3 at) =>
-            _waves.Sum(wave => Math.Cos(wave.Number.Dot(at) + wave.Phase)) * Math.Sqrt(2.0 / Waves);
+        /// <param name="wavelength">The typical length of a wave, in metres.</param>
+        public RandomField(Random random, double wavelength)
+        {
+            for (var n = 0; n < WaveCount; n++)
+            {
+                var direction = new Point3(
+                    random.NextDouble() - 0.5,
+                    random.NextDouble() - 0.5,
+                    random.NextDouble() - 0.5
+                );
+                var phase = random.NextDouble() * Math.Tau;
+                _waves[n] = new Wave(direction * (2 * Math.Tau / wavelength), phase);
+            }
+        }
+
+        public double ValueAt(Point3 position) =>
+            _waves.Sum(wave => Math.Cos(wave.WaveVector.Dot(position) + wave.Phase)) * Math.Sqrt(2.0 / WaveCount);
+
+        private readonly record struct Wave(Point3 WaveVector, double Phase);
     }
 }

@@ -3,10 +3,11 @@ using StopeGrid.Mining;
 
 namespace StopeGrid.Formats.Starters;
 
-/// <summary>Writes files that the user will go on to edit, and so must not lose.</summary>
+/// <summary>Writes files that the user will go on to edit, without overwriting earlier edits by accident.</summary>
 internal static class StarterFiles
 {
-    /// <param name="force">False to refuse where a file exists with other content.</param>
+    /// <param name="inputs">The paths of input files, which are never overwritten.</param>
+    /// <param name="force">If false, nothing is written when one of the files exists with different content.</param>
     public static void Write(
         string folder,
         IEnumerable<OutputFile> files,
@@ -15,25 +16,29 @@ internal static class StarterFiles
         CancellationToken cancellation
     )
     {
-        List<OutputFile> made = [];
+        List<OutputFile> bufferedFiles = [];
         foreach (var file in files)
         {
             using var buffer = new MemoryStream();
             file.Write(buffer);
             var content = buffer.ToArray();
-            var there = new FileInfo(Path.Combine(folder, file.Name));
-            if (
-                !force
-                && there.Exists
-                && (there.Length != content.Length || !File.ReadAllBytes(there.FullName).SequenceEqual(content))
-            )
+            var path = Path.Combine(folder, file.Name);
+            if (!force && ExistsAndDiffers(path, content))
             {
                 throw new InputException(
-                    $"{Path.Combine(folder, file.Name)} exists and differs. Write somewhere else, or replace it with --force."
+                    $"{path} exists and differs. Write somewhere else, or replace it with --force."
                 );
             }
-            made.Add(new OutputFile(file.Name, stream => stream.Write(content)));
+            bufferedFiles.Add(new OutputFile(file.Name, stream => stream.Write(content)));
         }
-        OutputFolder.Write(folder, made, inputs, [], cancellation);
+        OutputFolder.Write(folder, bufferedFiles, inputs, [], cancellation);
+    }
+
+    private static bool ExistsAndDiffers(string path, byte[] content)
+    {
+        var existing = new FileInfo(path);
+        if (!existing.Exists)
+            return false;
+        return existing.Length != content.Length || !File.ReadAllBytes(path).SequenceEqual(content);
     }
 }

@@ -2,221 +2,233 @@ using System.Globalization;
 using StopeGrid.Formats.Inspection;
 using StopeGrid.Formats.Models.Attributes;
 using StopeGrid.Formats.Models.Settings;
-using StopeGrid.Formats.Models.Tables;
 using StopeGrid.Formats.Projects;
-using StopeGrid.Mining;
 using StopeGrid.Mining.Rules;
 using static StopeGrid.Formats.Text.Wording;
 
 namespace StopeGrid.Formats.Starters;
 
-/// <summary>Drafts a commented project file for a model. Whatever is a guess is marked CHECK.</summary>
-/// <param name="given">The <c>[model]</c> keys that the user set in order to read the model.</param>
-internal sealed class StarterProject(Survey survey, ModelSettings settings, IReadOnlyDictionary<string, Setting> given)
+/// <summary>Drafts a commented project file for a block model. Every guess in it is marked CHECK.</summary>
+/// <param name="userSettings">The <c>[model]</c> keys that the user set in order to read the model.</param>
+internal sealed class StarterProject(
+    Survey survey,
+    ModelSettings settings,
+    IReadOnlyDictionary<string, Setting> userSettings
+)
 {
-    private const int CommentColumn = 27;
+    /// <summary>
+    /// A key and its value are padded to this width, so that comments line up with the fixed sections.
+    /// </summary>
+    private const int SettingWidth = 27;
+
+    /// <summary>A text column with more distinct labels than this would make too long a table in the report.</summary>
+    private const int MaxReportLabels = 50;
+
+    /// <summary>At most this many text columns are suggested for the report, so that the line stays short.</summary>
+    private const int MaxReportColumns = 5;
+
+    private const string Header =
+        "# Drafted by stopegrid init. Every line marked CHECK is a guess: "
+        + "put in your own figure before you trust a result.\n"
+        + "# Lengths are metres and angles are degrees from horizontal. Money is in any one currency.\n"
+        + "# docs/project-file.md lists every key.";
+
+    private const string StopeAndLayoutSections = """
+
+        [stope]                     # CHECK all of these
+        max_radius = 18             # level distance from the raise
+        min_width = 5               # a core of this diameter round the raise is always mined
+        min_height = 12.5
+        max_height = 25
+        footwall_angle = 55         # least dip of a wall that rock rests on
+        hangingwall_angle = 45      # least dip of an overhanging wall
+        max_lean = 0                # degrees from vertical that a raise may lean; try 25 for a dipping vein
+
+        [layout]                    # CHECK all of these
+        pillar = 5                  # between stopes, in plan
+        sill_pillar = 5             # between stopes, in height
+        level_spacing = 30          # floors sit on levels; without this, anywhere
+        # level_origin = 0          # one level's elevation; without this, the best is found
+        """;
 
     private readonly List<string> _lines = [];
 
-    /// <param name="modelPath">As the project file is to name it.</param>
-    /// <param name="grades">The grade columns; none to guess them.</param>
+    /// <summary>Returns the text of the project file. Call it only once.</summary>
+    /// <param name="modelPath">The path of the model, as it is to be written in the project file.</param>
+    /// <param name="grades">The grade columns. If there are none, they are guessed.</param>
     public string Draft(string modelPath, IReadOnlyList<string> grades)
     {
-        _lines.Add(
-            """
-            # Drafted by stopegrid init. Every line marked CHECK is a guess: put in your own figure before you trust a result.
-            # Lengths are metres and angles are degrees from horizontal. Money is in any one currency.
-            # docs/project-file.md lists every key.
-            """
-        );
-        AddModel(modelPath);
-        AddEconomics(grades);
-        _lines.Add(
-            """
-
-            [stope]                     # CHECK all of these
-            max_radius = 18             # level distance from the raise
-            min_width = 5               # a core of this diameter round the raise is always mined
-            min_height = 12.5
-            max_height = 25
-            footwall_angle = 55         # least dip of a wall that rock rests on
-            hangingwall_angle = 45      # least dip of an overhanging wall
-            max_lean = 0                # degrees from vertical that a raise may lean; try 25 for a dipping vein
-
-            [layout]                    # CHECK all of these
-            pillar = 5                  # between stopes, in plan
-            sill_pillar = 5             # between stopes, in height
-            level_spacing = 30          # floors sit on levels; without this, anywhere
-            # level_origin = 0          # one level's elevation; without this, the best is found
-            """
-        );
-        if (
-            survey.Texts.Where(column => column.Labels.Count <= 50).Select(column => Text(column.Name)).Take(5).ToList()
-            is [_, ..] categories
-        )
-        {
-            _lines.AddRange(
-                "",
-                "# [report]",
-                Line("# by", $"[{string.Join(", ", categories)}]", "split tonnes and metal by these columns")
-            );
-        }
+        _lines.Add(Header);
+        AddModelSection(modelPath);
+        AddEconomicsSection(grades);
+        _lines.Add(StopeAndLayoutSections);
+        AddReportSection();
         return string.Join('\n', _lines).ReplaceLineEndings("\n") + "\n";
     }
 
-    /// <summary>A TOML string that holds any text.</summary>
-    private static string Text(string text) =>
-        '"'
-        + string.Concat(
-            text.Select(letter =>
-                letter is '"' or '\\' || char.IsControl(letter)
-                    ? $"\\u{((int)letter).ToString("X4", CultureInfo.InvariantCulture)}"
-                    : $"{letter}"
-            )
-        )
-        + '"';
+    private static string TomlString(string text) => $"\"{string.Concat(text.Select(Escape))}\"";
 
-    private static string Value(Setting setting) =>
+    private static string Escape(char character)
+    {
+        if (character is '"' or '\\' || char.IsControl(character))
+            return "\\u" + ((int)character).ToString("X4", CultureInfo.InvariantCulture);
+        return character.ToString();
+    }
+
+    private static string TomlArray(IEnumerable<string> items) => $"[{string.Join(", ", items)}]";
+
+    private static string TomlValue(Setting setting) =>
         setting.Value switch
         {
             double number => number.ToString(CultureInfo.InvariantCulture),
             bool flag => flag ? "true" : "false",
-            string words => Text(words),
-            _ => $"[{string.Join(", ", setting.Items.Select(Value))}]",
+            string text => TomlString(text),
+            _ => TomlArray(setting.Items.Select(TomlValue)),
         };
 
-    private static string Line(string key, string value, string comment) =>
-        comment.Length == 0 ? $"{key} = {value}" : $"{$"{key} = {value}", -CommentColumn} # {Printable(comment)}";
-
-    private static string Range(NumberFacts column) =>
+    private static string DescribeRange(NumberFacts column) =>
         $"runs from {Figure(Math.Round(column.Min, 4))} to {Figure(Math.Round(column.Max, 4))}";
 
-    private void Add(string key, string value, string comment = "") => _lines.Add(Line(key, value, comment));
+    /// <summary>The metal that a column's name suggests, or else placeholder figures like those of gold.</summary>
+    private static Metal GuessMetal(string columnName) =>
+        ColumnGuess.MetalOf(columnName)?.Metal
+        ?? new Metal(columnName, ColumnGuess.GradeUnit(columnName) ?? "g/t", Price: 2000, Per: "oz", Recovery: 0.9);
 
-    private void Offer(string key, string value, string comment)
+    private void StartSection(string heading) => _lines.AddRange("", heading);
+
+    /// <param name="key">Begins with "# " for a line that is commented out.</param>
+    private void Add(string key, string value, string comment = "")
     {
-        if (!given.ContainsKey(key.TrimStart('#', ' ')))
+        var setting = $"{key} = {value}";
+        _lines.Add(comment.Length == 0 ? setting : $"{setting.PadRight(SettingWidth)} # {Printable(comment)}");
+    }
+
+    /// <summary>Adds a line of the <c>[model]</c> section, unless the user has set its key.</summary>
+    private void Suggest(string key, string value, string comment)
+    {
+        if (!userSettings.ContainsKey(key.TrimStart('#', ' ')))
             Add(key, value, comment);
     }
 
-    private void AddModel(string path)
+    private void AddModelSection(string modelPath)
     {
-        _lines.AddRange("", "[model]");
-        Add("file", Text(path), $"{Count(survey.Blocks, "block")}, {survey.Format}");
-        foreach (var (key, setting) in given.Where(pair => pair.Key != "file"))
-            Add(key, Value(setting));
+        StartSection("[model]");
+        Add("file", TomlString(modelPath), $"{Count(survey.Blocks, "block")}, {survey.Format}");
+        foreach (var (key, setting) in userSettings.Where(pair => pair.Key != "file"))
+            Add(key, TomlValue(setting));
+        SuggestGeometry();
+        SuggestDensity();
+        SuggestOreFraction();
+    }
+
+    private void SuggestGeometry()
+    {
         if (survey.Place is null)
         {
             if (survey.PositionColumns.Count == 0 && settings.Grid is null)
-                Offer("# grid", "[100, 100, 50]", "NEEDED unless the file gives it: cells along x, y and z");
-            Offer("# block_size", "[5, 5, 5]", "NEEDED: the file does not give it");
-            Offer("# origin", "[0, 0, 0]", "CHECK: the corner of the grid");
+                Suggest("# grid", "[100, 100, 50]", "NEEDED unless the file gives it: cells along x, y and z");
+            Suggest("# block_size", "[5, 5, 5]", "NEEDED: the file does not give it");
+            Suggest("# origin", "[0, 0, 0]", "CHECK: the corner of the grid");
         }
-        Offer("length_unit", Text(survey.LengthUnit), "CHECK: of the model's coordinates and sizes: m, ft or us-ft");
+        Suggest(
+            "length_unit",
+            TomlString(survey.LengthUnit),
+            "CHECK: of the model's coordinates and sizes: m, ft or us-ft"
+        );
         if (survey.Place?.Rotation is { } angles and not [0, 0, 0])
-            Offer("# rotation", Figures(angles), "as read or found: azimuth, dip and pitch");
+            Suggest("# rotation", Figures(angles), "as read or found: azimuth, dip and pitch");
+    }
+
+    private void SuggestDensity()
+    {
+        var defaultDensity = Figure(TonnageCurve.UsualDensity);
         if (survey.Density is var (column, unit))
         {
-            Offer("density", Text(column), "a column, or a number in t/m3");
+            Suggest("density", TomlString(column), "a column, or a number in t/m3");
             if (unit != "t/m3")
-                Offer("density_unit", Text(unit), "CHECK: guessed from the values");
+                Suggest("density_unit", TomlString(unit), "CHECK: guessed from the values");
         }
         else
         {
-            Offer("density", Figure(TonnageCurve.UsualDensity), "CHECK: a number in t/m3, or a column");
+            Suggest("density", defaultDensity, "CHECK: a number in t/m3, or a column");
         }
-        Offer("waste_density", Figure(TonnageCurve.UsualDensity), "CHECK: t/m3 of rock that the model does not list");
-        if (given.ContainsKey("ore_fraction"))
+        Suggest("waste_density", defaultDensity, "CHECK: t/m3 of rock that the model does not list");
+    }
+
+    private void SuggestOreFraction()
+    {
+        if (userSettings.ContainsKey("ore_fraction"))
             return;
-        if (survey.PartVolumes is { } volumes && !given.ContainsKey("ore_fraction_unit"))
+        if (survey.PartVolumes is { } volumeColumn && !userSettings.ContainsKey("ore_fraction_unit"))
         {
             Add(
                 "ore_fraction",
-                Text(volumes),
+                TomlString(volumeColumn),
                 "CHECK: the file gives part volumes, and only that much of a block has its grade"
             );
-            Add("ore_fraction_unit", Text("volume"));
+            Add("ore_fraction_unit", TomlString("volume"));
         }
-        else if (Survey.OreFraction(survey.Numbers) is { } fraction)
+        else if (Survey.OreFraction(survey.Numbers) is { } fractionColumn)
         {
-            Offer(
+            Suggest(
                 "# ore_fraction",
-                Text(fraction.Name),
+                TomlString(fractionColumn.Name),
                 "CHECK: remove the # if only this share of a block has its grade"
             );
-            if (fraction.Max > OreShares.MaxShare)
-                Offer("# ore_fraction_unit", Text("%"), "remove this # too");
+            if (fractionColumn.Max > OreShares.MaxShare)
+                Suggest("# ore_fraction_unit", TomlString("%"), "remove this # too");
         }
     }
 
-    private void AddEconomics(IReadOnlyList<string> grades)
+    private void AddEconomicsSection(IReadOnlyList<string> grades)
     {
-        _lines.AddRange("", "[economics]");
+        StartSection("[economics]");
         Add("cost", "60", "CHECK: per tonne mined and processed");
         Add("raise_cost", "1500", "CHECK: per metre of raise");
-        List<NumberFacts> columns = [.. grades.Count > 0 ? grades.Select(Named).Distinct() : Guessed()];
+        var columns = StarterColumns.Choose(survey, grades);
         if (columns is [var only] && ColumnGuess.IsValue(only.Name) && ColumnGuess.MetalOf(only.Name) is null)
         {
-            Add("value", Text(only.Name), $"CHECK: revenue per tonne, before the cost above; it {Range(only)}");
+            var comment = $"CHECK: revenue per tonne, before the cost above; it {DescribeRange(only)}";
+            Add("value", TomlString(only.Name), comment);
             return;
         }
         foreach (var column in columns)
-        {
-            var metal = ColumnGuess.MetalOf(column.Name)?.Metal
-                ?? new Metal(column.Name, ColumnGuess.GradeUnit(column.Name) ?? "g/t", 2000, "oz", 0.9);
-            _lines.AddRange("", "[[economics.metals]]");
-            Add("column", Text(column.Name), $"CHECK: it {Range(column)}");
-            Add("unit", Text(LikelyUnit(metal, column)), "CHECK: %, g/t, ppm, oz/st or fraction");
-            Add("price", Figure(metal.Price), "CHECK");
-            Add("per", Text(metal.Per), "g, kg, t, lb or oz (troy)");
-            Add("recovery", Figure(metal.Recovery), "CHECK");
-        }
+            AddMetalSection(column);
+    }
+
+    private void AddMetalSection(NumberFacts column)
+    {
+        var metal = GuessMetal(column.Name);
+        StartSection("[[economics.metals]]");
+        Add("column", TomlString(column.Name), $"CHECK: it {DescribeRange(column)}");
+        Add("unit", TomlString(GuessGradeUnit(metal, column)), "CHECK: %, g/t, ppm, oz/st or fraction");
+        Add("price", Figure(metal.Price), "CHECK");
+        Add("per", TomlString(metal.Per), "g, kg, t, lb or oz (troy)");
+        Add("recovery", Figure(metal.Recovery), "CHECK");
     }
 
     /// <summary>
-    /// A model that weighs its rock in short tons gives precious metals in ounces, unless a name says otherwise.
+    /// A model with an imperial density gives precious metals in ounces per short ton, unless the column's name says
+    /// otherwise. Grades above 100 cannot be percentages, so they are taken as ppm.
     /// </summary>
-    private string LikelyUnit(Metal metal, NumberFacts column)
+    private string GuessGradeUnit(Metal metal, NumberFacts column)
     {
-        var isUnstated = ColumnGuess.GradeUnit(column.Name) is null;
-        if (metal.Unit == "g/t" && isUnstated && Units.IsImperial(survey.Density?.Unit))
+        var isUnitInName = ColumnGuess.GradeUnit(column.Name) is not null;
+        if (metal.Unit == "g/t" && !isUnitInName && Units.IsImperial(survey.Density?.Unit))
             return "oz/st";
         return metal.Unit == "%" && column.Max > 100 ? "ppm" : metal.Unit;
     }
 
-    private NumberFacts Named(string name) =>
-        ColumnNames.Find([.. survey.Numbers.Select(column => column.Name)], name) is [var at]
-            ? survey.Numbers[at]
-            : throw new InputException(
-                $"{survey.File} has no numeric attribute {Quote(name)}. "
-                    + $"Give --grade one of: {List(survey.Numbers.Select(column => column.Name))}."
-            );
-
-    /// <summary>
-    /// A revenue column needs no prices, so it comes first. The last resort is the last column that could be a grade.
-    /// </summary>
-    private IEnumerable<NumberFacts> Guessed()
+    private void AddReportSection()
     {
-        var filled = survey.Numbers.Where(column => column.Max > 0 && !ColumnGuess.IsDensity(column.Name)).ToList();
-        IEnumerable<NumberFacts>[] choices =
-        [
-            filled.Where(column => ColumnGuess.IsRevenue(column.Name)).Take(1),
-            Survey.Metals(filled).Select(metal => filled.First(column => column.Name == metal.Column)),
-            filled
-                .Where(column =>
-                    ColumnGuess.IsValue(column.Name) || Plain(column.Name).Contains("grade", StringComparison.Ordinal)
-                )
-                .Take(1),
-            filled
-                .Where(column =>
-                    column.Min >= 0 && !ColumnGuess.IsOreFraction(column.Name) && column.Name != survey.PartVolumes
-                )
-                .TakeLast(1),
-        ];
-        return choices.FirstOrDefault(choice => choice.Any())
-            ?? throw new InputException(
-                $"{survey.File} has no numeric column that could be a grade or a revenue. Export the model with one. "
-                    + "\"stopegrid inspect\" notes any that is not read."
-            );
+        var categoryColumns = survey
+            .Texts.Where(column => column.Labels.Count <= MaxReportLabels)
+            .Take(MaxReportColumns)
+            .Select(column => TomlString(column.Name))
+            .ToList();
+        if (categoryColumns.Count == 0)
+            return;
+        StartSection("# [report]");
+        Add("# by", TomlArray(categoryColumns), "split tonnes and metal by these columns");
     }
 }
