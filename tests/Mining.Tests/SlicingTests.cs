@@ -13,8 +13,10 @@ public class SlicingTests
     [InlineData(12, 200)]
     [InlineData(30, 200)]
     [InlineData(31, 0)]
-    public void A_level_cut_runs_anticlockwise_and_takes_the_roof_but_not_the_floor(double height, double area) =>
-        Assert.Equal(area, Area(Box, SlicePlane.Level(Corner + new Point3(0, 0, height))), 6);
+    public void A_horizontal_slice_runs_anticlockwise_and_includes_the_roof_but_not_the_floor(
+        double height,
+        double area
+    ) => Assert.Equal(area, SectionArea(Box, SlicePlane.Level(Corner + new Point3(0, 0, height))), 6);
 
     [Fact]
     public void Slices_in_any_direction_add_up_to_the_volume()
@@ -26,28 +28,22 @@ public class SlicingTests
             var step = new Point3(-heading.Y, heading.X, 0) * 0.1;
             var areas = Enumerable
                 .Range(-250, 500)
-                .Select(n => Area(Box, SlicePlane.Vertical(Corner + step * (n + 0.5), heading)));
+                .Select(n => SectionArea(Box, SlicePlane.Vertical(Corner + step * (n + 0.5), heading)));
             Assert.Equal(6000, areas.Sum() * 0.1, tolerance: 30);
         }
     }
 
     [Fact]
-    public void A_cut_through_edges_of_unwelded_triangles_closes()
+    public void A_slice_through_edges_of_unwelded_triangles_is_closed()
     {
-        var loose = new Mesh(
-            [.. Box.Corners.Select(corner => Box.Vertices[corner])],
-            [.. Enumerable.Range(0, Box.Corners.Length)]
-        );
+        var unwelded = Mesh.Of(Box.Triangles());
         var diagonal = new Point2(10, 20);
-        Assert.Equal(
-            diagonal.Length * 30,
-            Area(loose, SlicePlane.Vertical(Corner, diagonal * (1 / diagonal.Length))),
-            6
-        );
+        var plane = SlicePlane.Vertical(Corner, diagonal * (1 / diagonal.Length));
+        Assert.Equal(diagonal.Length * 30, SectionArea(unwelded, plane), 6);
     }
 
     [Fact]
-    public void An_open_surface_gives_one_open_line()
+    public void An_open_surface_gives_one_open_polyline()
     {
         var slope = new Mesh(
             [new Point3(0, 0, 0), new Point3(10, 0, 5), new Point3(10, 10, 5), new Point3(0, 10, 0)],
@@ -58,8 +54,8 @@ public class SlicingTests
         Assert.Equal([new Point2(0, 0), new Point2(5, 2.5), new Point2(10, 5)], trace.Points.OrderBy(point => point.X));
     }
 
-    private static double Area(Mesh solid, SlicePlane plane) =>
-        Slicing
-            .Outlines(solid, plane)
-            .Sum(loop => loop.Select((point, n) => point.Cross(loop[(n + 1) % loop.Length])).Sum() / 2);
+    private static double SectionArea(Mesh solid, SlicePlane plane) => Slicing.Outlines(solid, plane).Sum(SignedArea);
+
+    private static double SignedArea(Point2[] outline) =>
+        outline.Select((point, n) => point.Cross(outline[(n + 1) % outline.Length])).Sum() / 2;
 }

@@ -7,7 +7,7 @@ namespace StopeGrid.Mining.Tests;
 public class ZoneTests
 {
     [Fact]
-    public void A_flag_column_picks_neither_zero_of_either_sign_nor_a_blank()
+    public void A_flag_column_selects_no_block_whose_value_is_zero_negative_zero_or_missing()
     {
         var model = new BlockModel(
             Frame.World,
@@ -16,10 +16,8 @@ public class ZoneTests
             [new NumberColumn("flag", [double.NegativeZero, 0, 1, double.NaN])],
             []
         );
+        var zone = new Zone("mined", 0) { Column = "flag" };
 
-        Assert.Equal(
-            [2],
-            Enumerable.Range(0, model.Count).Where(new Zone("mined", 0) { Column = "flag" }.Picker(model))
-        );
+        Assert.Equal([2], Enumerable.Range(0, model.Count).Where(zone.Picker(model)));
     }
 }

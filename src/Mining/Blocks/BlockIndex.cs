@@ -3,40 +3,50 @@ using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Mining.Blocks;
 
-/// <summary>Finds blocks by position. Only occupied bins are stored, so bodies may lie any distance apart.</summary>
+/// <summary>
+/// A spatial hash of the blocks' centres. Only occupied bins are stored, so orebodies may lie any distance apart.
+/// </summary>
 internal sealed class BlockIndex
 {
+    /// <summary>
+    /// A bin is this many of the largest blocks wide. Smaller bins take more memory, and larger ones make a query test
+    /// more blocks.
+    /// </summary>
     private const int BlocksAcrossBin = 4;
 
+    private const int NoBlock = -1;
+
     private readonly BlockModel _model;
-    private readonly Point3 _largest;
-    private readonly Dictionary<(int, int, int), int> _first = [];
-    private readonly int[] _next;
+    private readonly Point3 _maxBlockSize;
+
+    // The blocks of each bin form a linked list.
+    private readonly Dictionary<(int I, int J, int K), int> _firstInBin = [];
+    private readonly int[] _nextInBin;
 
     public BlockIndex(BlockModel model)
     {
         _model = model;
-        _largest = model.Sizes.Aggregate(default(Point3), Point3.Max);
-        _next = new int[model.Count];
+        _maxBlockSize = model.Sizes.Aggregate(default(Point3), Point3.Max);
+        _nextInBin = new int[model.Count];
         for (var block = 0; block < model.Count; block++)
         {
-            ref var first = ref CollectionsMarshal.GetValueRefOrAddDefault(
-                _first,
-                BinOf(model.Centres[block]),
-                out var seen
-            );
-            _next[block] = seen ? first : -1;
+            var bin = BinOf(model.Centres[block]);
+            ref var first = ref CollectionsMarshal.GetValueRefOrAddDefault(_firstInBin, bin, out var isOccupied);
+            _nextInBin[block] = isOccupied ? first : NoBlock;
             first = block;
         }
     }
 
-    /// <summary>The blocks whose boxes touch a box in the model's frame, in ascending order.</summary>
+    /// <summary>The blocks that overlap or touch a box in the model's frame, in ascending order.</summary>
     public int[] Touching(Bounds local)
     {
+        // A block can touch the box while its centre is up to half its size outside.
+        var minBin = BinOf(local.Min - _maxBlockSize * 0.5);
+        var maxBin = BinOf(local.Max + _maxBlockSize * 0.5);
         var found = new List<int>();
-        foreach (var first in BinsBetween(BinOf(local.Min - _largest * 0.5), BinOf(local.Max + _largest * 0.5)))
+        foreach (var first in FirstBlocksOfBins(minBin, maxBin))
         {
-            for (var block = first; block >= 0; block = _next[block])
+            for (var block = first; block != NoBlock; block = _nextInBin[block])
             {
                 if (_model.BoxOf(block).Overlaps(local))
                     found.Add(block);
@@ -46,21 +56,24 @@ internal sealed class BlockIndex
         return [.. found];
     }
 
-    private int[] BinsBetween((int I, int J, int K) low, (int I, int J, int K) high)
+    private static int BinIndex(double coordinate, double blockSize) =>
+        (int)Math.Floor(coordinate / (blockSize * BlocksAcrossBin));
+
+    /// <summary>The first block of each bin in a range, or of every occupied bin if those are fewer.</summary>
+    private int[] FirstBlocksOfBins((int I, int J, int K) min, (int I, int J, int K) max)
     {
-        if ((1.0 + high.I - low.I) * (1.0 + high.J - low.J) * (1.0 + high.K - low.K) > _first.Count)
-            return [.. _first.Values];
+        var binsInRange = (1.0 + max.I - min.I) * (1.0 + max.J - min.J) * (1.0 + max.K - min.K);
+        if (binsInRange > _firstInBin.Count)
+            return [.. _firstInBin.Values];
         return
         [
-            .. from i in Enumerable.Range(low.I, Math.Max(0, high.I - low.I + 1))
-            from j in Enumerable.Range(low.J, Math.Max(0, high.J - low.J + 1))
-            from k in Enumerable.Range(low.K, Math.Max(0, high.K - low.K + 1))
-            select _first.GetValueOrDefault((i, j, k), -1),
+            .. from i in Enumerable.Range(min.I, Math.Max(0, max.I - min.I + 1))
+            from j in Enumerable.Range(min.J, Math.Max(0, max.J - min.J + 1))
+            from k in Enumerable.Range(min.K, Math.Max(0, max.K - min.K + 1))
+            select _firstInBin.GetValueOrDefault((i, j, k), NoBlock),
         ];
     }
 
-    private (int, int, int) BinOf(Point3 point) =>
-        (Bin(point.X, _largest.X), Bin(point.Y, _largest.Y), Bin(point.Z, _largest.Z));
-
-    private static int Bin(double coordinate, double size) => (int)Math.Floor(coordinate / (size * BlocksAcrossBin));
+    private (int I, int J, int K) BinOf(Point3 point) =>
+        (BinIndex(point.X, _maxBlockSize.X), BinIndex(point.Y, _maxBlockSize.Y), BinIndex(point.Z, _maxBlockSize.Z));
 }

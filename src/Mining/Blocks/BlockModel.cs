@@ -20,26 +20,26 @@ internal sealed class BlockModel
         IReadOnlyList<CategoryColumn> categories
     )
     {
-        if (
-            (sizes.Length != 1 && sizes.Length != centres.Length)
-            || numbers.Any(column => column.Values.Length != centres.Length)
-            || categories.Any(column => column.Codes.Length != centres.Length)
-        )
-        {
+        var lengthsMatch =
+            (sizes.Length == 1 || sizes.Length == centres.Length)
+            && numbers.All(column => column.Values.Length == centres.Length)
+            && categories.All(column => column.Codes.Length == centres.Length);
+        if (!lengthsMatch)
             throw new ArgumentException("Every column needs one entry for each block.");
-        }
         Frame = frame;
         Centres = centres;
         Sizes = sizes;
         Numbers = numbers;
         Categories = categories;
-        _index = new(() => new BlockIndex(this));
+        _index = new Lazy<BlockIndex>(() => new BlockIndex(this));
     }
 
     public Frame Frame { get; }
 
+    /// <summary>The centre of each block, in the frame's coordinates.</summary>
     public Point3[] Centres { get; }
 
+    /// <summary>One size for each block, or a single size for all. <see cref="SizeOf"/> handles both.</summary>
     public Point3[] Sizes { get; }
 
     public IReadOnlyList<NumberColumn> Numbers { get; }
@@ -57,15 +57,15 @@ internal sealed class BlockModel
 
     public Point3 WorldCentreOf(int block) => Frame.ToWorld(Centres[block]);
 
-    /// <summary>The least box along the world's axes that holds the block.</summary>
+    /// <summary>The block's bounding box in world coordinates.</summary>
     public Bounds WorldBoxOf(int block) =>
         Frame.IsRotated
             ? BoxOf(block).Mapped(Frame.ToWorld)
             : new Bounds(BoxOf(block).Min + Frame.Origin, BoxOf(block).Max + Frame.Origin);
 
-    /// <summary>The least box along the world's axes that holds every block. This visits them all.</summary>
+    /// <summary>The model's bounding box in world coordinates. Each call visits every block.</summary>
     public Bounds Extent() =>
-        Enumerable.Range(0, Count).Aggregate(Bounds.Empty, (all, block) => all.With(WorldBoxOf(block)));
+        Enumerable.Range(0, Count).Aggregate(Bounds.Empty, (extent, block) => extent.With(WorldBoxOf(block)));
 
     /// <summary>The block as a closed solid, in world coordinates.</summary>
     public Mesh SolidOf(int block)
@@ -74,33 +74,29 @@ internal sealed class BlockModel
         return local with { Vertices = Array.ConvertAll(local.Vertices, Frame.ToWorld) };
     }
 
-    /// <summary>The column of that name, in its own spelling or else in any case.</summary>
+    /// <summary>Finds a numeric column by name. An exact match is preferred to one that differs in case.</summary>
     public NumberColumn? FindNumbers(string name) => Find(Numbers, column => column.Name, name);
 
-    /// <summary>As <see cref="FindNumbers"/>. A numeric column serves too, with its values as labels.</summary>
+    /// <summary>Finds a text column by name, or else a numeric one, whose values then become labels.</summary>
     public CategoryColumn? FindCategories(string name)
     {
-        if (Find(Categories, column => column.Name, name) is { } text)
-            return text;
-        if (FindNumbers(name) is not { } numbers)
-            return null;
-        double[] distinct = [.. numbers.Values.Where(value => !double.IsNaN(value)).Distinct().Order()];
-        return new CategoryColumn(
-            numbers.Name,
-            Array.ConvertAll(numbers.Values, value => double.IsNaN(value) ? -1 : Array.BinarySearch(distinct, value)),
-            Array.ConvertAll(distinct, CategoryColumn.LabelOf)
-        );
+        var categories = Find(Categories, column => column.Name, name);
+        if (categories is not null)
+            return categories;
+        var numbers = FindNumbers(name);
+        return numbers is null ? null : ToCategories(numbers);
     }
 
     /// <summary>
-    /// In ascending order, every block that touches a box in world coordinates; in a rotated model, some more.
+    /// The blocks that touch a box in world coordinates, in ascending order. In a rotated model, the result may also
+    /// include blocks that are near the box without touching it.
     /// </summary>
     public int[] BlocksNear(Bounds world) => _index.Value.Touching(world.Mapped(Frame.ToLocal));
 
     /// <summary>A model of just these blocks, in this order.</summary>
     public BlockModel Subset(int[] blocks)
     {
-        T[] Pick<T>(T[] all) => Array.ConvertAll(blocks, block => all[block]);
+        T[] Pick<T>(T[] values) => Array.ConvertAll(blocks, block => values[block]);
         return new BlockModel(
             Frame,
             Pick(Centres),
@@ -108,6 +104,15 @@ internal sealed class BlockModel
             [.. Numbers.Select(column => column with { Values = Pick(column.Values) })],
             [.. Categories.Select(column => column with { Codes = Pick(column.Codes) })]
         );
+    }
+
+    private static CategoryColumn ToCategories(NumberColumn numbers)
+    {
+        double[] distinct = [.. numbers.Values.Where(value => !double.IsNaN(value)).Distinct().Order()];
+        int CodeOf(double value) => double.IsNaN(value) ? -1 : Array.BinarySearch(distinct, value);
+        var codes = Array.ConvertAll(numbers.Values, CodeOf);
+        var labels = Array.ConvertAll(distinct, CategoryColumn.LabelOf);
+        return new CategoryColumn(numbers.Name, codes, labels);
     }
 
     private static T? Find<T>(IReadOnlyList<T> columns, Func<T, string> nameOf, string name) =>

@@ -1,43 +1,64 @@
+using System.Numerics;
+
 namespace StopeGrid.Mining.Geometry;
 
-/// <summary>Finds, among many boxes, those that a test of boxes accepts.</summary>
+/// <summary>A bounding volume hierarchy of axis-aligned boxes, split at the median along the longest axis.</summary>
 internal sealed class BoxTree
 {
+    private const int Root = 1;
+
+    /// <summary>The indices of the boxes, ordered so that each node covers a contiguous range.</summary>
     private readonly int[] _items;
 
-    /// <summary>A heap: node n has children 2n and 2n + 1, which halve its items.</summary>
+    /// <summary>
+    /// The bounding box of each node. Node n has children 2n and 2n + 1, each with half of its items.
+    /// </summary>
     private readonly Bounds[] _nodes;
 
     public BoxTree(Bounds[] boxes)
     {
         _items = [.. Enumerable.Range(0, boxes.Length)];
-        _nodes = new Bounds[2 * System.Numerics.BitOperations.RoundUpToPowerOf2((uint)Math.Max(1, boxes.Length))];
-        Build(boxes, new double[boxes.Length], 1, 0, boxes.Length);
+        _nodes = new Bounds[2 * BitOperations.RoundUpToPowerOf2((uint)Math.Max(1, boxes.Length))];
+        Build(boxes, new double[boxes.Length], Root, 0, boxes.Length);
     }
 
-    public Bounds Extent => _nodes[1];
+    /// <summary>The bounding box of all the boxes.</summary>
+    public Bounds Extent => _nodes[Root];
 
-    /// <param name="near">Must accept every box that holds one that it accepts.</param>
+    /// <summary>Returns the indices of the boxes that a predicate accepts.</summary>
+    /// <param name="near">If it accepts a box, it must also accept every box that contains that one.</param>
     public List<int> Find(Func<Bounds, bool> near)
     {
         var found = new List<int>();
         if (_items.Length > 0)
-            Find(near, found, 1, 0, _items.Length);
+            Find(near, found, Root, 0, _items.Length);
         return found;
     }
 
-    /// <summary>How far apart two boxes are along each axis; 0 where they overlap on it.</summary>
+    /// <summary>The distance between two boxes along each axis, which is 0 if they overlap on that axis.</summary>
     public static Point3 Gap(Bounds a, Bounds b) =>
         new(
-            Apart(a.Min.X - b.Max.X, b.Min.X - a.Max.X),
-            Apart(a.Min.Y - b.Max.Y, b.Min.Y - a.Max.Y),
-            Apart(a.Min.Z - b.Max.Z, b.Min.Z - a.Max.Z)
+            IntervalGap(a.Min.X - b.Max.X, b.Min.X - a.Max.X),
+            IntervalGap(a.Min.Y - b.Max.Y, b.Min.Y - a.Max.Y),
+            IntervalGap(a.Min.Z - b.Max.Z, b.Min.Z - a.Max.Z)
         );
 
-    private static double Apart(double after, double before) =>
-        after > 0 ? after
-        : before > 0 ? before
-        : 0;
+    /// <summary>
+    /// The gap between two intervals, given how far the first starts after and ends before the second.
+    /// </summary>
+    private static double IntervalGap(double after, double before)
+    {
+        if (after > 0)
+            return after;
+        return before > 0 ? before : 0;
+    }
+
+    private static int LongestAxis(Point3 size)
+    {
+        if (size.X >= size.Y && size.X >= size.Z)
+            return 0;
+        return size.Y >= size.Z ? 1 : 2;
+    }
 
     private void Find(Func<Bounds, bool> near, List<int> found, int node, int start, int count)
     {
@@ -52,7 +73,7 @@ internal sealed class BoxTree
         Find(near, found, 2 * node + 1, start + count / 2, count - count / 2);
     }
 
-    private void Build(Bounds[] boxes, double[] keys, int node, int start, int count)
+    private void Build(Bounds[] boxes, double[] sortKeys, int node, int start, int count)
     {
         var extent = Bounds.Empty;
         for (var n = start; n < start + count; n++)
@@ -60,15 +81,11 @@ internal sealed class BoxTree
         _nodes[node] = extent;
         if (count <= 1)
             return;
-        var size = extent.Size;
-        var axis =
-            size.X >= size.Y && size.X >= size.Z ? 0
-            : size.Y >= size.Z ? 1
-            : 2;
+        var axis = LongestAxis(extent.Size);
         for (var n = start; n < start + count; n++)
-            keys[n] = boxes[_items[n]].Centre.Along(axis);
-        Array.Sort(keys, _items, start, count);
-        Build(boxes, keys, 2 * node, start, count / 2);
-        Build(boxes, keys, 2 * node + 1, start + count / 2, count - count / 2);
+            sortKeys[n] = boxes[_items[n]].Centre.Along(axis);
+        Array.Sort(sortKeys, _items, start, count);
+        Build(boxes, sortKeys, 2 * node, start, count / 2);
+        Build(boxes, sortKeys, 2 * node + 1, start + count / 2, count - count / 2);
     }
 }

@@ -1,30 +1,42 @@
 namespace StopeGrid.Mining.Geometry;
 
 /// <summary>
-/// Cuts a convex polygon at a plane across one axis. The result is written to <c>room</c>, which needs one corner more.
+/// Clips a convex polygon against a plane that is normal to one axis (the Sutherland-Hodgman algorithm). The axis is 0,
+/// 1 or 2 for X, Y or Z. The result is written to the buffer <c>room</c>, which must hold one more corner than the
+/// polygon has.
 /// </summary>
 internal static class Clipping
 {
+    /// <summary>The part whose coordinate on the axis is at least <paramref name="at"/>.</summary>
     public static Span<Point3> Above(ReadOnlySpan<Point3> polygon, int axis, double at, Span<Point3> room) =>
-        Keep(polygon, axis, at, 1, room);
+        Clip(polygon, axis, at, side: 1, room);
 
+    /// <summary>The part whose coordinate on the axis is at most <paramref name="at"/>.</summary>
     public static Span<Point3> Below(ReadOnlySpan<Point3> polygon, int axis, double at, Span<Point3> room) =>
-        Keep(polygon, axis, at, -1, room);
+        Clip(polygon, axis, at, side: -1, room);
 
-    private static Span<Point3> Keep(ReadOnlySpan<Point3> polygon, int axis, double at, double side, Span<Point3> room)
+    private static Span<Point3> Clip(
+        ReadOnlySpan<Point3> polygon,
+        int axis,
+        double plane,
+        double side,
+        Span<Point3> buffer
+    )
     {
-        var kept = 0;
+        var count = 0;
         for (var n = 0; n < polygon.Length; n++)
         {
             var from = polygon[n];
             var to = polygon[n + 1 == polygon.Length ? 0 : n + 1];
-            var here = side * (from.Along(axis) - at);
-            var there = side * (to.Along(axis) - at);
-            if (here >= 0)
-                room[kept++] = from;
-            if (here * there < 0)
-                room[kept++] = from + (to - from) * (here / (here - there));
+
+            // Signed distances from the plane, positive on the side that is kept.
+            var fromDistance = side * (from.Along(axis) - plane);
+            var toDistance = side * (to.Along(axis) - plane);
+            if (fromDistance >= 0)
+                buffer[count++] = from;
+            if (fromDistance * toDistance < 0)
+                buffer[count++] = from + (to - from) * (fromDistance / (fromDistance - toDistance));
         }
-        return room[..kept];
+        return buffer[..count];
     }
 }

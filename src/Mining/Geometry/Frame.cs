@@ -1,7 +1,8 @@
 namespace StopeGrid.Mining.Geometry;
 
 /// <summary>
-/// A block model's own coordinates: an origin and three right-handed unit axes, all in world coordinates.
+/// A local coordinate system, such as a block model's: an origin and three right-handed, orthonormal axes, all given in
+/// world coordinates.
 /// </summary>
 internal sealed record Frame(Point3 Origin, Point3 U, Point3 V, Point3 W)
 {
@@ -13,6 +14,6 @@ internal sealed record Frame(Point3 Origin, Point3 U, Point3 V, Point3 W)
 
     public Point3 ToLocal(Point3 world) => Turn(world - Origin);
 
-    /// <summary>A world displacement, along the model's axes.</summary>
+    /// <summary>Converts a displacement from world axes to the frame's axes. The origin plays no part.</summary>
     public Point3 Turn(Point3 displacement) => new(displacement.Dot(U), displacement.Dot(V), displacement.Dot(W));
 }

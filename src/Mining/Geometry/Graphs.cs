@@ -1,48 +1,63 @@
 namespace StopeGrid.Mining.Geometry;
 
-/// <summary>Groups the nodes of a graph, always in the same order.</summary>
+/// <summary>Graph algorithms. The order of each result depends only on the order of the input.</summary>
 internal static class Graphs
 {
-    /// <summary>The connected components.</summary>
+    /// <summary>The connected components of an undirected graph, each in breadth-first order.</summary>
     public static List<List<T>> ConnectedComponents<T>(IEnumerable<T> nodes, Func<T, IEnumerable<T>> neighbours)
     {
-        var groups = new List<List<T>>();
-        var seen = new HashSet<T>();
-        foreach (var node in nodes.Where(seen.Add))
+        var components = new List<List<T>>();
+        var visited = new HashSet<T>();
+        foreach (var node in nodes)
         {
-            List<T> group = [node];
-            for (var n = 0; n < group.Count; n++)
-                group.AddRange(neighbours(group[n]).Where(seen.Add));
-            groups.Add(group);
+            if (!visited.Add(node))
+                continue;
+            List<T> component = [node];
+            for (var n = 0; n < component.Count; n++)
+            {
+                foreach (var neighbour in neighbours(component[n]))
+                {
+                    if (visited.Add(neighbour))
+                        component.Add(neighbour);
+                }
+            }
+            components.Add(component);
         }
-        return groups;
+        return components;
     }
 
     /// <summary>
-    /// The triangles of each connected piece of a mesh, in ascending order. Pieces share no vertex index.
+    /// The triangle indices of each connected component of a mesh, in ascending order. Two triangles are connected if
+    /// they share a vertex index.
     /// </summary>
     public static IEnumerable<IEnumerable<int>> Pieces(Mesh mesh)
     {
-        var trianglesAt = Enumerable
+        var trianglesByVertex = Enumerable
             .Range(0, mesh.Corners.Length)
             .ToLookup(corner => mesh.Corners[corner], corner => corner / 3);
         int[] CornersOf(int triangle) => mesh.Corners[(3 * triangle)..(3 * triangle + 3)];
-        return ConnectedComponents(mesh.Corners, vertex => trianglesAt[vertex].SelectMany(CornersOf))
-            .Select(vertices => vertices.SelectMany(vertex => trianglesAt[vertex]).Distinct().Order());
+        IEnumerable<int> NeighboursOf(int vertex) => trianglesByVertex[vertex].SelectMany(CornersOf);
+        IEnumerable<int> TrianglesOf(List<int> vertices) =>
+            vertices.SelectMany(vertex => trianglesByVertex[vertex]).Distinct().Order();
+
+        return ConnectedComponents(mesh.Corners, NeighboursOf).Select(TrianglesOf);
     }
 
-    /// <summary>A few groups in which no two nodes are neighbours: a greedy colouring.</summary>
+    /// <summary>
+    /// Splits the nodes into sets in which no two are neighbours. Each joins the first set that it can.
+    /// </summary>
     public static List<HashSet<T>> GreedyColouring<T>(IEnumerable<T> nodes, Func<T, IEnumerable<T>> neighbours)
     {
-        var groups = new List<HashSet<T>>();
+        var colourClasses = new List<HashSet<T>>();
         foreach (var node in nodes)
         {
-            var near = neighbours(node).ToList();
-            if (groups.Find(group => !group.Overlaps(near)) is { } free)
-                free.Add(node);
+            var adjacent = neighbours(node).ToList();
+            var available = colourClasses.Find(colourClass => !colourClass.Overlaps(adjacent));
+            if (available is null)
+                colourClasses.Add([node]);
             else
-                groups.Add([node]);
+                available.Add(node);
         }
-        return groups;
+        return colourClasses;
     }
 }

@@ -19,12 +19,14 @@ public sealed record Mesh(Point3[] Vertices, int[] Corners)
     /// <summary>The enclosed volume in m³, negative for a solid that faces inward.</summary>
     internal double Volume()
     {
+        // The tetrahedra meet at a vertex of the mesh. Meeting at the world's origin would lose precision, because
+        // coordinates are in the millions.
         var sum = 0.0;
-        for (var t = 0; t < TriangleCount; t++)
+        for (var triangle = 0; triangle < TriangleCount; triangle++)
         {
-            // About one of its own vertices, since world coordinates are in the millions.
-            var (a, b, c) = Triangle(t);
-            sum += (a - Vertices[0]).Dot((b - Vertices[0]).Cross(c - Vertices[0]));
+            var (a, b, c) = Triangle(triangle);
+            var apex = Vertices[0];
+            sum += (a - apex).Dot((b - apex).Cross(c - apex));
         }
         return sum / 6;
     }
@@ -39,7 +41,7 @@ public sealed record Mesh(Point3[] Vertices, int[] Corners)
         return new Mesh(vertices, [.. Enumerable.Range(0, vertices.Length)]);
     }
 
-    /// <summary>A box as twelve triangles.</summary>
+    /// <summary>A box as a solid of twelve triangles.</summary>
     internal static Mesh Box(Bounds box) =>
         new(
             [.. Enumerable.Range(0, 8).Select(box.Corner)],

@@ -18,7 +18,9 @@ internal readonly record struct Point2(double X, double Y)
 
     public double Dot(Point2 other) => X * other.X + Y * other.Y;
 
+    /// <summary>The Z of the cross product: positive if the other vector is anticlockwise from this one.</summary>
     public double Cross(Point2 other) => X * other.Y - Y * other.X;
 
+    /// <summary>This position in plan, at an elevation.</summary>
     public Point3 At(double z) => new(X, Y, z);
 }

@@ -9,9 +9,9 @@ public sealed record Raise(Point3 Bottom, Point3 Top)
 
     internal Point3 Middle => (Bottom + Top) * 0.5;
 
-    /// <summary>Run over rise, east and north.</summary>
+    /// <summary>The horizontal offset per metre of height, east and north.</summary>
     internal Point2 Lean => (Top - Bottom).Plan * (1 / Height);
 
-    /// <summary>Where the raise passes an elevation.</summary>
+    /// <summary>The position of the raise in plan, at an elevation.</summary>
     internal Point2 At(double z) => Bottom.Plan + Lean * (z - Bottom.Z);
 }

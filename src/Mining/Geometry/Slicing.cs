@@ -1,30 +1,19 @@
 namespace StopeGrid.Mining.Geometry;
 
-/// <summary>A plane with coordinates of its own: an origin, and two unit axes at right angles.</summary>
-internal readonly record struct SlicePlane(Point3 Origin, Point3 Across, Point3 Up)
-{
-    /// <summary>A level plane, whose coordinates are east and north of <paramref name="origin"/>.</summary>
-    public static SlicePlane Level(Point3 origin) => new(origin, new Point3(1, 0, 0), new Point3(0, 1, 0));
-
-    /// <summary>
-    /// A vertical plane, whose coordinates are along the unit vector <paramref name="heading"/> and up.
-    /// </summary>
-    public static SlicePlane Vertical(Point3 origin, Point2 heading) => new(origin, heading.At(0), new Point3(0, 0, 1));
-
-    public Point3 ToWorld(Point2 point) => Origin + Across * point.X + Up * point.Y;
-
-    public Point2 Project(Point3 world) => new((world - Origin).Dot(Across), (world - Origin).Dot(Up));
-}
-
 /// <summary>
-/// One line where a plane meets a mesh, in the plane's coordinates. A closed one does not repeat its first point.
+/// A polyline along which a plane intersects a mesh, in the plane's coordinates. A closed one does not repeat its first
+/// point.
 /// </summary>
 internal sealed record Trace(Point2[] Points, bool Closed);
 
-/// <summary>Cuts a mesh with a plane.</summary>
+/// <summary>Intersects a mesh with a plane.</summary>
 internal static class Slicing
 {
-    /// <summary>The outlines of a solid: anticlockwise round what is inside it, and clockwise round a hole.</summary>
+    private const int NoSegment = -1;
+
+    /// <summary>
+    /// The outlines of a solid's cross-section: anticlockwise round the solid, and clockwise round a hole.
+    /// </summary>
     public static Point2[][] Outlines(Mesh solid, SlicePlane plane) =>
         [
             .. Traces(solid, plane)
@@ -33,73 +22,78 @@ internal static class Slicing
         ];
 
     /// <summary>
-    /// Every line along which the plane cuts a mesh, which may be open, like a ground surface. Triangles join where
-    /// their corners coincide. The cut is made a hair behind the plane, so a level plane at a flat roof gives its
-    /// outline, and one at a floor nothing.
+    /// The polylines along which the plane intersects a mesh. The mesh may be open, like a ground surface, and its
+    /// vertices need not be welded. A vertex that is exactly on the plane counts as in front of it. So a horizontal
+    /// plane at a flat roof gives the roof's outline, and one at a flat floor gives nothing.
     /// </summary>
     public static List<Trace> Traces(Mesh mesh, SlicePlane plane)
     {
-        var segments = Segments(mesh, plane);
-        var starting = Enumerable.Range(0, segments.Count).ToLookup(segment => segments[segment].From);
-        var ends = segments.Select(segment => segment.To).ToHashSet();
-        var used = new bool[segments.Count];
-        var traces = new List<Trace>();
+        var segments = IntersectTriangles(mesh, plane);
+        var indices = Enumerable.Range(0, segments.Count);
+        var segmentsByStart = indices.ToLookup(segment => segments[segment].From);
+        var endPoints = segments.Select(segment => segment.To).ToHashSet();
+        var isUsed = new bool[segments.Count];
 
-        // Open lines go first, so that none is picked up in its middle.
-        foreach (
-            var first in Enumerable.Range(0, segments.Count).OrderBy(segment => ends.Contains(segments[segment].From))
-        )
+        Trace FollowFrom(int first)
         {
-            if (used[first])
-                continue;
             List<Point2> points = [segments[first].From];
-            for (var next = first; next >= 0; next = starting[points[^1]].FirstOrDefault(segment => !used[segment], -1))
+            var current = first;
+            while (current != NoSegment)
             {
-                used[next] = true;
-                points.Add(segments[next].To);
-                if (points[^1] == points[0])
-                    break;
+                isUsed[current] = true;
+                var end = segments[current].To;
+                if (end == points[0])
+                    return new Trace([.. points], Closed: true);
+                points.Add(end);
+                current = segmentsByStart[end].FirstOrDefault(segment => !isUsed[segment], NoSegment);
             }
-            traces.Add(
-                points[^1] == points[0]
-                    ? new Trace([.. points[..^1]], Closed: true)
-                    : new Trace([.. points], Closed: false)
-            );
+            return new Trace([.. points], Closed: false);
+        }
+
+        // Segments that follow no other go first, so that an open polyline is traced from its start.
+        var traces = new List<Trace>();
+        foreach (var first in indices.OrderBy(segment => endPoints.Contains(segments[segment].From)))
+        {
+            if (!isUsed[first])
+                traces.Add(FollowFrom(first));
         }
         return traces;
     }
 
-    private static List<(Point2 From, Point2 To)> Segments(Mesh mesh, SlicePlane plane)
+    /// <summary>Returns a directed segment for each triangle that crosses the plane.</summary>
+    private static List<Segment> IntersectTriangles(Mesh mesh, SlicePlane plane)
     {
         var normal = plane.Across.Cross(plane.Up);
-        var heights = Array.ConvertAll(mesh.Vertices, vertex => (vertex - plane.Origin).Dot(normal));
+        var distances = Array.ConvertAll(mesh.Vertices, vertex => (vertex - plane.Origin).Dot(normal));
 
-        // Always worked out from the same end, so that both triangles at an edge get the very same point.
-        Point2 Crossing(int front, int behind)
+        // Always interpolates from the vertex in front, so that both triangles on an edge get exactly the same point.
+        Point2 IntersectEdge(int front, int behind)
         {
             var start = plane.Project(mesh.Vertices[front]);
-            return start
-                + (plane.Project(mesh.Vertices[behind]) - start)
-                    * (heights[front] / (heights[front] - heights[behind]));
+            var end = plane.Project(mesh.Vertices[behind]);
+            var fraction = distances[front] / (distances[front] - distances[behind]);
+            return start + (end - start) * fraction;
         }
 
-        var segments = new List<(Point2, Point2)>();
-        for (var first = 0; first < mesh.Corners.Length; first += 3)
+        var segments = new List<Segment>();
+        for (var firstCorner = 0; firstCorner < mesh.Corners.Length; firstCorner += 3)
         {
             Point2 from = default;
             Point2 to = default;
             for (var side = 0; side < 3; side++)
             {
-                var a = mesh.Corners[first + side];
-                var b = mesh.Corners[first + (side + 1) % 3];
-                if (heights[a] >= 0 && heights[b] < 0)
-                    from = Crossing(a, b);
-                else if (heights[a] < 0 && heights[b] >= 0)
-                    to = Crossing(b, a);
+                var a = mesh.Corners[firstCorner + side];
+                var b = mesh.Corners[firstCorner + (side + 1) % 3];
+                if (distances[a] >= 0 && distances[b] < 0)
+                    from = IntersectEdge(a, b);
+                else if (distances[a] < 0 && distances[b] >= 0)
+                    to = IntersectEdge(b, a);
             }
             if (from != to)
-                segments.Add((from, to));
+                segments.Add(new Segment(from, to));
         }
         return segments;
     }
+
+    private readonly record struct Segment(Point2 From, Point2 To);
 }

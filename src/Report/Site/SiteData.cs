@@ -7,24 +7,27 @@ using StopeGrid.Report.Data;
 
 namespace StopeGrid.Report.Site;
 
-/// <summary>The zones and the ground of a design, as meshes that are small enough for a page.</summary>
-/// <param name="Ground">Null where the design has no cover, or its surface does not reach the mine.</param>
-/// <param name="Cover">The least depth of a stope below the ground, in metres.</param>
-/// <param name="Notes">Says which zones are drawn with less detail than they have.</param>
+/// <summary>The zones and the ground of a design, as meshes that are small enough for the report.</summary>
+/// <param name="Ground">Null if the design has no cover rule, or its surface does not extend over the mine.</param>
+/// <param name="Cover">The minimum depth of a stope below the ground, in metres.</param>
+/// <param name="Notes">A sentence for each zone that is drawn simplified.</param>
 internal sealed record SiteData(ZoneData[] Zones, PackedMesh? Ground, double Cover, string[] Notes)
 {
-    /// <summary>For all the zones together. At about 5 bytes each, they add half a megabyte to a page.</summary>
-    public const int MaxTriangles = 100_000;
+    /// <summary>
+    /// The limit for all zones together. At about 5 bytes a triangle, it adds half a megabyte to a page.
+    /// </summary>
+    private const int MaxTriangles = 100_000;
 
-    /// <summary>Each zone may have this many however many zones there are, so that it keeps its shape.</summary>
-    private const int FewestTriangles = 500;
+    /// <summary>However many zones there are, each may have this many triangles, so that it keeps its shape.</summary>
+    private const int MinTrianglesPerZone = 500;
 
     /// <summary>
-    /// Metres round the mined blocks, in plan, in which the ground is drawn and zones keep most detail.
+    /// The window is the box in which the ground is drawn and zones keep the most detail. It extends this many metres
+    /// beyond the mined blocks.
     /// </summary>
-    private const double Surroundings = 60;
+    private const double WindowMargin = 60;
 
-    /// <param name="mined">The share mined of each block.</param>
+    /// <param name="mined">The fraction of each block that is mined.</param>
     /// <param name="origin">The page's origin, in world coordinates.</param>
     public static SiteData Of(BlockModel model, Design design, double[] mined, Point3 origin)
     {
@@ -32,14 +35,14 @@ internal sealed record SiteData(ZoneData[] Zones, PackedMesh? Ground, double Cov
             return new SiteData([], null, 0, []);
 
         var window = WindowOf(model, mined);
-        var most = Math.Max(FewestTriangles, MaxTriangles / Math.Max(1, design.Zones.Count));
+        var trianglesPerZone = Math.Max(MinTrianglesPerZone, MaxTriangles / Math.Max(1, design.Zones.Count));
         List<ZoneData> zones = [];
         List<string> notes = [];
         foreach (var zone in design.Zones)
         {
-            var (mesh, cell) = Draw(zone, model, window, most);
+            var (mesh, cellSize) = MeshZone(zone, model, window, trianglesPerZone);
             zones.Add(new ZoneData(zone.Name, zone.Standoff, zone.KeepInside, PackedMesh.Of(mesh, origin)));
-            if (cell is { } metres)
+            if (cellSize is { } metres)
             {
                 notes.Add(
                     $"Zone \"{zone.Name}\" is drawn simplified, on a {Wording.Figure(Math.Round(metres, 1))} m grid."
@@ -51,31 +54,26 @@ internal sealed record SiteData(ZoneData[] Zones, PackedMesh? Ground, double Cov
         return new SiteData([.. zones], packedGround, design.Cover?.Depth ?? 0, [.. notes]);
     }
 
-    private static DrawnMesh Draw(Zone zone, BlockModel model, Bounds window, int most) =>
+    private static DrawnMesh MeshZone(Zone zone, BlockModel model, Bounds window, int maxTriangles) =>
         zone.Solid is { } solid
-            ? VertexClustering.Simplify(solid, window, most)
-            : BlockBoundary.Of(model, zone.Picker(model), most);
+            ? VertexClustering.Simplify(solid, window, maxTriangles)
+            : BlockBoundary.Extract(model, zone.Picker(model), maxTriangles);
 
     /// <summary>
-    /// The box round the mined blocks, or round the model where none is mined, and their surroundings.
+    /// The bounding box of the mined blocks, or of all blocks if none is mined, expanded by the margin.
     /// </summary>
     private static Bounds WindowOf(BlockModel model, double[] mined)
     {
-        var anyMined = mined.Any(share => share > 0);
+        var anyMined = mined.Any(fraction => fraction > 0);
         return Enumerable
             .Range(0, model.Count)
             .Where(block => !anyMined || mined[block] > 0)
             .Aggregate(Bounds.Empty, (box, block) => box.With(model.WorldBoxOf(block)))
-            .Grown(Surroundings, Surroundings);
+            .Grown(WindowMargin, WindowMargin);
     }
 }
 
-/// <param name="Standoff">Metres.</param>
-/// <param name="KeepInside">True where stopes must stay inside it, as for a lease.</param>
+/// <summary>A zone as the report draws it.</summary>
+/// <param name="Standoff">In metres.</param>
+/// <param name="KeepInside">True if stopes must stay inside it, as for a lease.</param>
 internal sealed record ZoneData(string Name, double Standoff, bool KeepInside, PackedMesh Mesh);
-
-/// <summary>A mesh to draw.</summary>
-/// <param name="Cell">
-/// The size in metres of the grid that it was simplified on; null where it has all its detail.
-/// </param>
-internal sealed record DrawnMesh(Mesh Mesh, double? Cell);
