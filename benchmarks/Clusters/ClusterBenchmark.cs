@@ -13,6 +13,7 @@ namespace StopeGrid.Benchmarks.Clusters;
 /// </summary>
 internal sealed class ClusterBenchmark
 {
+    /// <summary>The memory part runs this many waves of jobs, to show whether memory keeps growing.</summary>
     private const int Waves = 4;
     private const int JobsInWave = 20;
 
@@ -40,7 +41,8 @@ internal sealed class ClusterBenchmark
 
     private ClusterBenchmark()
     {
-        Array.ForEach<Option>([_project, _effort, _pin, _only], _command.Add);
+        foreach (var option in (Option[])[_project, _effort, _pin, _only])
+            _command.Add(option);
         _command.SetAction(RunAsync);
     }
 
@@ -49,41 +51,51 @@ internal sealed class ClusterBenchmark
     private async Task RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
         var project = parsed.GetValue(_project) is { } path ? Project.Read(path) : null;
-        var model = project?.ReadModel(cancellation).Model ?? District();
+        var model = project?.ReadModel(cancellation).Model ?? CreateDistrict();
         var design = project?.Design ?? Deposits.Design;
         design = design with { Search = design.Search with { Effort = parsed.GetValue(_effort) } };
         if (parsed.GetValue(_only) is null or "scaling")
-            await ScalingAsync(model, design, parsed.GetValue(_pin), cancellation);
+            await MeasureScalingAsync(model, design, parsed.GetValue(_pin), cancellation);
         if (parsed.GetValue(_only) is null or "coordinator")
-            await CoordinatorAsync(model, design, cancellation);
+            await MeasureCoordinatorAsync(model, design, cancellation);
         if (parsed.GetValue(_only) is null or "memory")
-            await MemoryAsync(cancellation);
+            await MeasureMemoryAsync(cancellation);
     }
 
     /// <summary>Fifty steep pods, at all strikes, over 640 by 900 m.</summary>
-    private static BlockModel District() => Deposits.Of(new Point3(640, 900, 180), new Point3(2.5, 2.5, 2.5), at =>
-        {
-            var pod = (int)(at.X / 128) + 5 * (int)(at.Y / 90);
-            var x = at.X % 128 - 64;
-            var y = at.Y % 90 - 45;
-            var (sin, cos) = Math.SinCos(2.4 * pod);
-            var depth =
-                1
-                - new Point3(
-                    (x * cos + y * sin) / 42,
-                    (y * cos - x * sin) / (12 + pod % 7),
-                    (at.Z - 65 - pod * 7 % 50) / 50
-                ).Length;
-            return depth < -0.1
-                ? null
-                : (depth > 0 ? 1.15 : 0.3)
-                    * Math.Exp(0.5 * Math.Sin(at.X / 6 + at.Z / 9) * Math.Cos(at.Y / 7 - at.Z / 11));
-        });
+    private static BlockModel CreateDistrict() =>
+        Deposits.Of(new Point3(640, 900, 180), new Point3(2.5, 2.5, 2.5), DistrictGradeAt);
 
-    private static async Task ScalingAsync(BlockModel model, Design design, bool pin, CancellationToken cancellation)
+    /// <summary>
+    /// Each 128 by 90 m of the plan holds one ellipsoidal pod, with a low-grade halo. The pod's number varies its
+    /// strike, width and height. Null outside the halo.
+    /// </summary>
+    private static double? DistrictGradeAt(Point3 at)
     {
+        var pod = (int)(at.X / 128) + 5 * (int)(at.Y / 90);
+        var x = at.X % 128 - 64;
+        var y = at.Y % 90 - 45;
+        var (sin, cos) = Math.SinCos(2.4 * pod);
+        var alongStrike = (x * cos + y * sin) / 42;
+        var acrossStrike = (y * cos - x * sin) / (12 + pod % 7);
+        var up = (at.Z - 65 - pod * 7 % 50) / 50;
+        var depth = 1 - new Point3(alongStrike, acrossStrike, up).Length;
+        if (depth < -0.1)
+            return null;
+        var variation = Math.Exp(0.5 * Math.Sin(at.X / 6 + at.Z / 9) * Math.Cos(at.Y / 7 - at.Z / 11));
+        return (depth > 0 ? 1.15 : 0.3) * variation;
+    }
+
+    private static async Task MeasureScalingAsync(
+        BlockModel model,
+        Design design,
+        bool pin,
+        CancellationToken cancellation
+    )
+    {
+        var siloSize = pin ? "one worker and one core" : "one worker";
         MarkdownTable.Start(
-            $"{model.Count:N0} blocks at effort {design.Search.Effort}, on silos of one worker{(pin ? " and one core" : "")}",
+            $"{model.Count:N0} blocks at effort {design.Search.Effort}, on silos of {siloSize}",
             "Silos",
             "Stopes",
             "Pieces on each",
@@ -91,52 +103,56 @@ internal sealed class ClusterBenchmark
             "Silos' processor time",
             "Speed-up"
         );
-        await using var rig = new Rig();
-        Lap? first = null;
+        await using var cluster = new BenchmarkCluster();
+        JobMeasurement? first = null;
         for (var silos = 1; silos <= 2; silos++)
         {
-            await rig.AddSiloAsync(workers: 1, pin ? silos - 1 : null);
-            await rig.WarmAsync(cancellation);
-            var lap = await rig.TimeAsync(model, design, null, cancellation);
-            first ??= lap;
-            if (lap.Layout != first.Layout)
+            await cluster.AddSiloAsync(workers: 1, pin ? silos - 1 : null);
+            await cluster.WarmUpAsync(cancellation);
+            var job = await cluster.MeasureAsync(model, design, null, cancellation);
+            first ??= job;
+            if (job.LayoutHash != first.LayoutHash)
                 throw new InvalidOperationException("Two silos gave another layout than one.");
             MarkdownTable.Row(
                 $"{silos}",
-                $"{lap.Stopes}",
-                string.Join(" + ", lap.Status.Progress.Solved.Values),
-                $"{lap.Seconds:F1} s",
-                $"{string.Join(" + ", lap.SiloCpu.Select(cpu => $"{cpu:F1}"))} s",
-                $"{first.Seconds / lap.Seconds:F2}"
+                $"{job.Stopes}",
+                string.Join(" + ", job.Status.Progress.Solved.Values),
+                $"{job.WallSeconds:F1} s",
+                $"{string.Join(" + ", job.SiloCpuSeconds.Select(cpu => $"{cpu:F1}"))} s",
+                $"{first.WallSeconds / job.WallSeconds:F2}"
             );
         }
     }
 
     /// <summary>On a silo with no workers, all processor time is the coordinator's.</summary>
-    private static async Task CoordinatorAsync(BlockModel model, Design design, CancellationToken cancellation)
+    private static async Task MeasureCoordinatorAsync(BlockModel model, Design design, CancellationToken cancellation)
     {
-        await using var rig = new Rig();
-        await rig.AddSiloAsync(workers: 0);
-        await rig.AddSiloAsync(workers: 2);
-        await rig.WarmAsync(cancellation);
-        var lap = await rig.TimeAsync(model, design, rig.Silos[0], cancellation);
-        var coordinator = lap.SiloCpu[0];
-        var workers = lap.SiloCpu[1];
+        await using var cluster = new BenchmarkCluster();
+        await cluster.AddSiloAsync(workers: 0);
+        await cluster.AddSiloAsync(workers: 2);
+        await cluster.WarmUpAsync(cancellation);
+        var job = await cluster.MeasureAsync(model, design, cluster.Silos[0], cancellation);
+        var coordinator = job.SiloCpuSeconds[0];
+        var workers = job.SiloCpuSeconds[1];
 
         MarkdownTable.Start(
-            $"Processor time for the same job's {lap.Pieces:N0} pieces",
+            $"Processor time for the same job's {job.Pieces:N0} pieces",
             "Process",
             "In all",
             "For each piece"
         );
-        foreach (
-            var (name, cpu) in (IEnumerable<(string, double)>)
-                [("Workers", workers), ("Coordinator", coordinator), ("Redis", lap.RedisCpu)]
-        )
-        {
-            MarkdownTable.Row(name, $"{cpu:F1} s", $"{1000 * cpu / lap.Pieces:F2} ms");
-        }
+        WriteRow("Workers", workers);
+        WriteRow("Coordinator", coordinator);
+        WriteRow("Redis", job.RedisCpuSeconds);
+        WriteEstimate(coordinator, workers);
 
+        void WriteRow(string process, double cpuSeconds) =>
+            MarkdownTable.Row(process, $"{cpuSeconds:F1} s", $"{1000 * cpuSeconds / job.Pieces:F2} ms");
+    }
+
+    /// <summary>Estimates larger clusters by Amdahl's law, from the processor seconds of each part.</summary>
+    private static void WriteEstimate(double coordinator, double workers)
+    {
         MarkdownTable.Start(
             "An estimate: the coordinator's time on one core, plus the workers' time shared evenly",
             "Silos of one worker",
@@ -145,19 +161,16 @@ internal sealed class ClusterBenchmark
         );
         foreach (var silos in (int[])[10, 100])
         {
-            MarkdownTable.Row(
-                $"{silos}",
-                $"{coordinator + workers / silos:F1} s",
-                $"{(coordinator + workers) / (coordinator + workers / silos):F1}"
-            );
+            var seconds = coordinator + workers / silos;
+            MarkdownTable.Row($"{silos}", $"{seconds:F1} s", $"{(coordinator + workers) / seconds:F1}");
         }
     }
 
-    private static async Task MemoryAsync(CancellationToken cancellation)
+    private static async Task MeasureMemoryAsync(CancellationToken cancellation)
     {
-        await using var rig = new Rig();
-        await rig.AddSiloAsync(workers: 1);
-        await rig.AddSiloAsync(workers: 1);
+        await using var cluster = new BenchmarkCluster();
+        await cluster.AddSiloAsync(workers: 1);
+        await cluster.AddSiloAsync(workers: 1);
         MarkdownTable.Start(
             $"Resident memory after each wave of {JobsInWave} jobs at once",
             "Jobs done",
@@ -169,11 +182,11 @@ internal sealed class ClusterBenchmark
         for (var wave = 1; wave <= Waves; wave++)
         {
             var clock = Stopwatch.StartNew();
-            await rig.SolveSmallAsync(JobsInWave, cancellation);
+            await cluster.SolveSmallJobsAsync(JobsInWave, cancellation);
             MarkdownTable.Row([
                 $"{wave * JobsInWave}",
                 $"{clock.Elapsed.TotalSeconds:F1} s",
-                .. rig.Memory().Select(megabytes => $"{megabytes:F0} MB"),
+                .. cluster.ReadResidentMegabytes().Select(megabytes => $"{megabytes:F0} MB"),
             ]);
         }
     }

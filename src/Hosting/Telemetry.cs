@@ -11,16 +11,16 @@ using StopeGrid.Layouts.Work;
 namespace StopeGrid.Hosting;
 
 /// <summary>
-/// Exports spans and metrics: spans to the console on request, and both over OTLP where the standard variables say
-/// where.
+/// Exports spans and metrics over OTLP, to the endpoints that OpenTelemetry's standard variables give. On request it
+/// also prints spans to the console.
 /// </summary>
 internal sealed class Telemetry : IDisposable
 {
-    /// <summary>A collector that is down must not hold up the end of a command for long.</summary>
+    /// <summary>A collector that is down must not delay the end of a command for long.</summary>
     private const int FlushMilliseconds = 3000;
 
     /// <summary>The same for this process's spans, metrics and logs.</summary>
-    private static readonly string Instance = Guid.NewGuid().ToString();
+    private static readonly string InstanceId = Guid.NewGuid().ToString();
 
     private readonly TracerProvider? _traces;
     private readonly MeterProvider? _metrics;
@@ -31,51 +31,41 @@ internal sealed class Telemetry : IDisposable
         _metrics = StartMetrics(service, metrics);
     }
 
-    /// <summary>Null, with nothing loaded, where no export is asked for.</summary>
+    /// <summary>Starts the export. Null, with no exporter loaded, where none is asked for.</summary>
     public static Telemetry? Start(string service, bool console) =>
         Start(service, console, Variables.OfProcess(), warning => Console.Error.WriteLine($"warning: {warning}"));
 
-    /// <param name="warn">Is told once of each variable that stops an export, of logs too.</param>
+    /// <param name="warn">Called once for each variable that prevents an export, including that of logs.</param>
     public static Telemetry? Start(string service, bool console, Variables variables, Action<string> warn)
     {
         var traces = new OtlpSettings(OtlpSettings.Traces, variables);
         var metrics = new OtlpSettings(OtlpSettings.Metrics, variables);
         var logs = new OtlpSettings(OtlpSettings.Logs, variables);
-        (string Signal, string? Fault)[] signals =
-        [
-            ("traces", traces.Fault),
-            ("metrics", metrics.Fault),
-            ("logs", logs.Fault),
-        ];
-        foreach (var stopped in signals.GroupBy(each => each.Fault, each => each.Signal))
-        {
-            if (stopped.Key is { } fault)
-                warn($"{fault}, so no {string.Join(" or ", stopped)} are exported.");
-        }
+        WarnOfErrors([traces, metrics, logs], warn);
         if (OtlpSettings.IsSdkDisabled(variables))
         {
             if (console)
                 warn("OTEL_SDK_DISABLED is true, so no spans are printed.");
             return null;
         }
-        return console || traces.Endpoint is not null || metrics.Endpoint is not null
-            ? new Telemetry(service, console, traces, metrics)
-            : null;
+        if (!console && traces.Endpoint is null && metrics.Endpoint is null)
+            return null;
+        return new Telemetry(service, console, traces, metrics);
     }
 
     /// <summary>Sends logs over OTLP too, each with the trace that it was written in.</summary>
-    /// <param name="variables">By default, the process's.</param>
-    public static void ExportLogs(IHostApplicationBuilder host, string service, Variables? variables = null)
+    public static void ExportLogs(IHostApplicationBuilder host, string service, Variables variables)
     {
-        var settings = new OtlpSettings(OtlpSettings.Logs, variables ?? Variables.OfProcess());
+        var settings = new OtlpSettings(OtlpSettings.Logs, variables);
         if (settings.Endpoint is not { } endpoint)
             return;
         // Within a host the exporter reads the host's settings, not the environment.
-        host.Configuration.AddInMemoryCollection(settings.Configuration());
+        host.Configuration.AddInMemoryCollection(settings.ToConfiguration());
         host.Logging.AddOpenTelemetry(logs =>
         {
             logs.IncludeFormattedMessage = true;
-            logs.SetResourceBuilder(Resource(service)).AddOtlpExporter(exporter => exporter.Endpoint = endpoint);
+            logs.SetResourceBuilder(DescribeResource(service))
+                .AddOtlpExporter(exporter => exporter.Endpoint = endpoint);
         });
     }
 
@@ -90,13 +80,22 @@ internal sealed class Telemetry : IDisposable
         _metrics?.Dispose();
     }
 
+    private static void WarnOfErrors(OtlpSettings[] signals, Action<string> warn)
+    {
+        var signalsByError = signals
+            .Where(settings => settings.Error is not null)
+            .GroupBy(settings => settings.Error, settings => settings.Signal.ToLowerInvariant());
+        foreach (var stopped in signalsByError)
+            warn($"{stopped.Key}, so no {string.Join(" or ", stopped)} are exported.");
+    }
+
     private static TracerProvider? StartTraces(string service, bool console, OtlpSettings settings)
     {
         if (!console && settings.Endpoint is null)
             return null;
         var traces = Sdk.CreateTracerProviderBuilder()
             .ConfigureServices(services => Configure(services, settings))
-            .SetResourceBuilder(Resource(service))
+            .SetResourceBuilder(DescribeResource(service))
             .AddSource(Tracing.Name);
         if (console)
             traces.AddConsoleExporter();
@@ -111,23 +110,24 @@ internal sealed class Telemetry : IDisposable
             return null;
         return Sdk.CreateMeterProviderBuilder()
             .ConfigureServices(services => Configure(services, settings))
-            .SetResourceBuilder(Resource(service))
+            .SetResourceBuilder(DescribeResource(service))
             .AddMeter(Tracing.Name, "System.Runtime")
             .AddOtlpExporter(exporter => exporter.Endpoint = endpoint)
             .Build();
     }
 
     /// <summary>Makes a provider read one signal's settings in place of the environment.</summary>
-    private static void Configure(IServiceCollection services, OtlpSettings settings) =>
-        services.AddSingleton<IConfiguration>(
-            new ConfigurationBuilder().AddInMemoryCollection(settings.Configuration()).Build()
-        );
+    private static void Configure(IServiceCollection services, OtlpSettings settings)
+    {
+        var configuration = new ConfigurationBuilder().AddInMemoryCollection(settings.ToConfiguration()).Build();
+        services.AddSingleton<IConfiguration>(configuration);
+    }
 
-    /// <summary>OTEL_SERVICE_NAME and OTEL_RESOURCE_ATTRIBUTES have the last word.</summary>
-    private static ResourceBuilder Resource(string service) =>
+    /// <summary>OTEL_SERVICE_NAME and OTEL_RESOURCE_ATTRIBUTES override these values.</summary>
+    private static ResourceBuilder DescribeResource(string service) =>
         ResourceBuilder
             .CreateEmpty()
-            .AddService(service, serviceVersion: Roster.Release, serviceInstanceId: Instance)
+            .AddService(service, serviceVersion: Roster.Release, serviceInstanceId: InstanceId)
             .AddTelemetrySdk()
             .AddEnvironmentVariableDetector();
 }

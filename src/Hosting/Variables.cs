@@ -1,48 +1,54 @@
+using System.Collections;
 using System.Globalization;
 using System.Numerics;
 using StopeGrid.Mining;
 
 namespace StopeGrid.Hosting;
 
-/// <summary>Settings from the environment. An empty variable counts as unset.</summary>
-internal sealed class Variables(IReadOnlyDictionary<string, string> all)
+/// <summary>A set of environment variables. An empty variable counts as unset.</summary>
+internal sealed class Variables(IReadOnlyDictionary<string, string> values)
 {
-    private readonly HashSet<string> _read = [];
+    private readonly HashSet<string> _readNames = [];
 
-    /// <summary>
-    /// StopeGrid's variables that are set and that nothing has asked for: slips of the hand, most likely.
-    /// </summary>
-    public IEnumerable<string> Unread => Starting("STOPEGRID_").Select(variable => variable.Key).Except(_read).Order();
+    /// <summary>The STOPEGRID_ variables that are set and have not been read. They are probably misspelt.</summary>
+    public IEnumerable<string> UnreadNames =>
+        WithPrefix("STOPEGRID_").Select(variable => variable.Key).Except(_readNames).Order();
 
-    public static Variables OfProcess() =>
-        new(
-            Environment
-                .GetEnvironmentVariables()
-                .Keys.Cast<string>()
-                .ToDictionary(name => name, name => Environment.GetEnvironmentVariable(name) ?? "")
-        );
-
-    public IEnumerable<KeyValuePair<string, string>> Starting(string prefix) =>
-        all.Where(variable => variable.Key.StartsWith(prefix, StringComparison.Ordinal) && variable.Value.Length > 0);
-
-    public string? Text(string name)
+    public static Variables OfProcess()
     {
-        _read.Add(name);
-        return all.GetValueOrDefault(name) is { Length: > 0 } text ? text : null;
+        Dictionary<string, string> values = [];
+        foreach (DictionaryEntry variable in Environment.GetEnvironmentVariables())
+            values[(string)variable.Key] = (string?)variable.Value ?? "";
+        return new Variables(values);
     }
 
-    public T Number<T>(string name, T usual, T least, T most)
+    public IEnumerable<KeyValuePair<string, string>> WithPrefix(string prefix) =>
+        values.Where(variable =>
+            variable.Key.StartsWith(prefix, StringComparison.Ordinal) && variable.Value.Length > 0
+        );
+
+    /// <summary>Null where the variable is unset.</summary>
+    public string? ReadText(string name)
+    {
+        _readNames.Add(name);
+        return values.GetValueOrDefault(name) is { Length: > 0 } text ? text : null;
+    }
+
+    /// <exception cref="InputException">The variable is set, and is not a number in the range.</exception>
+    public T ReadNumber<T>(string name, T defaultValue, T min, T max)
         where T : INumber<T>
     {
-        if (Text(name) is not { } text)
-            return usual;
-        return
+        if (ReadText(name) is not { } text)
+            return defaultValue;
+        if (
             T.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-            && number >= least
-            && number <= most
-            ? number
-            : throw new InputException(
-                $"{name} needs a {(typeof(T) == typeof(double) ? "" : "whole ")}number from {least} to {most}, not \"{text}\"."
-            );
+            && number >= min
+            && number <= max
+        )
+        {
+            return number;
+        }
+        var kind = typeof(T) == typeof(double) ? "number" : "whole number";
+        throw new InputException($"{name} needs a {kind} from {min} to {max}, not \"{text}\".");
     }
 }

@@ -1,8 +1,8 @@
 namespace StopeGrid.Jobs;
 
 /// <summary>
-/// What a cluster does for its clients, the same over the Orleans gateway and over HTTP. Every call is short and may be
-/// repeated, since a client cannot tell a lost request from a lost reply. A call that is turned down throws
+/// The calls that a cluster offers its clients, the same over the Orleans gateway and over HTTP. Every call is short
+/// and safe to repeat, since a client cannot tell a lost request from a lost reply. A call that is refused throws
 /// <see cref="RefusedException"/>.
 /// </summary>
 [Alias("stopegrid.desk")]
@@ -12,8 +12,8 @@ internal interface IJobService
     const int MaxListed = 1000;
 
     /// <summary>
-    /// Makes the job, or says which chunks must be uploaded first. The same id and content make one job, however often
-    /// sent.
+    /// Creates the job, or lists the chunks that must be uploaded first. The same id and content create one job,
+    /// however often they are sent.
     /// </summary>
     [Alias("submit")]
     Task<Receipt> SubmitAsync(string id, Submission submission, CancellationToken cancellation);
@@ -24,9 +24,9 @@ internal interface IJobService
     [Alias("get-chunk")]
     Task<byte[]> GetChunkAsync(string hash, CancellationToken cancellation);
 
-    /// <summary>The newest first.</summary>
+    /// <summary>Lists the newest jobs, the newest first.</summary>
     [Alias("list")]
-    Task<JobStatus[]> ListAsync(int most, CancellationToken cancellation);
+    Task<JobStatus[]> ListAsync(int limit, CancellationToken cancellation);
 
     [Alias("status")]
     Task<JobStatus> StatusAsync(string id, CancellationToken cancellation);
@@ -34,15 +34,17 @@ internal interface IJobService
     [Alias("result")]
     Task<JobResult> ResultAsync(string id, CancellationToken cancellation);
 
-    /// <summary>A job that has ended stays as it is.</summary>
+    /// <summary>Cancels a job. A job that has ended stays as it is.</summary>
     [Alias("cancel")]
     Task<JobStatus> CancelAsync(string id, CancellationToken cancellation);
 
-    /// <summary>Removes a job that has ended. An unknown id is no fault.</summary>
+    /// <summary>Removes a job that has ended. An unknown id is not an error.</summary>
     [Alias("delete")]
     Task DeleteAsync(string id, CancellationToken cancellation);
 }
 
-/// <summary>The desk of whichever silo takes the call. The key means nothing, but picks the client's gateway.</summary>
+/// <summary>
+/// The job service of whichever silo takes the call. The key only decides which gateway a client uses.
+/// </summary>
 [Alias("stopegrid.desk-grain")]
 internal interface IJobServiceGrain : IJobService, IGrainWithIntegerKey;

@@ -3,18 +3,28 @@ using StopeGrid.Mining;
 
 namespace StopeGrid.Jobs;
 
-/// <summary>A job's id is chosen by its submitter. It goes into keys, addresses and logs, so it is plain.</summary>
+/// <summary>
+/// The rules for a job's id, which its submitter chooses. An id goes into Redis keys, URLs and logs, so it may hold no
+/// character that would need escaping.
+/// </summary>
 internal static class JobId
 {
     public const string Rule =
         "A job's id is 1 to 64 letters, digits, hyphens and underscores, and starts with a letter or a digit.";
 
-    public static string New() => RandomNumberGenerator.GetHexString(12, lowercase: true);
+    private const int MaxLength = 64;
 
+    /// <summary>48 random bits: short enough to type, and unlikely to repeat among one cluster's jobs.</summary>
+    private const int GeneratedLength = 12;
+
+    public static string New() => RandomNumberGenerator.GetHexString(GeneratedLength, lowercase: true);
+
+    /// <summary>Returns the id unchanged.</summary>
+    /// <exception cref="InputException">It is not a valid id.</exception>
     public static string Checked(string id) => IsValid(id) ? id : throw new InputException(Rule);
 
     public static bool IsValid(string? id) =>
-        id is { Length: > 0 and <= 64 }
+        id is { Length: > 0 and <= MaxLength }
         && char.IsAsciiLetterOrDigit(id[0])
-        && id.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_');
+        && id.All(character => char.IsAsciiLetterOrDigit(character) || character is '-' or '_');
 }

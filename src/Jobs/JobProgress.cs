@@ -1,16 +1,20 @@
 namespace StopeGrid.Jobs;
 
-/// <summary>How far the present coordinator has come with a job.</summary>
+/// <summary>
+/// The progress of a job under its present coordinator. A piece is one search or one raise, as sent to a worker.
+/// </summary>
 [GenerateSerializer, Immutable, Alias("stopegrid.progress")]
 internal sealed record JobProgress
 {
-    /// <summary>The planner's stage, of whose <see cref="Total"/> pieces <see cref="Done"/> are done.</summary>
+    /// <summary>The name of the planner's present stage.</summary>
     [Id(0)]
     public string Stage { get; init; } = "";
 
+    /// <summary>How many of the stage's pieces are done.</summary>
     [Id(1)]
     public int Done { get; init; }
 
+    /// <summary>How many pieces the stage has.</summary>
     [Id(2)]
     public int Total { get; init; }
 
@@ -18,11 +22,11 @@ internal sealed record JobProgress
     [Id(3)]
     public string Coordinator { get; init; } = "";
 
-    /// <summary>Pieces that silos hold now.</summary>
+    /// <summary>Pieces that have been sent to a silo and have not come back.</summary>
     [Id(4)]
     public int Running { get; init; }
 
-    /// <summary>Pieces solved, and saved, by each silo.</summary>
+    /// <summary>Pieces solved and saved, by the name of the silo that solved them.</summary>
     [Id(5)]
     public IReadOnlyDictionary<string, int> Solved { get; init; } = new Dictionary<string, int>();
 

@@ -1,9 +1,9 @@
 namespace StopeGrid.Jobs;
 
-/// <summary>The names are stored and the numbers cross the wire: change neither.</summary>
+/// <summary>Redis stores these names, and Orleans sends the numbers, so neither may change.</summary>
 internal enum JobState
 {
-    /// <summary>It waits for a coordinator: its first, or the next.</summary>
+    /// <summary>The job waits for its first coordinator, or for one to take it over.</summary>
     Queued = 0,
     Running = 1,
     Done = 2,
@@ -11,7 +11,7 @@ internal enum JobState
     Cancelled = 4,
 }
 
-/// <summary>Where a job stands. Times are by the store's clock.</summary>
+/// <summary>A job's state and progress. Times are by Redis's clock.</summary>
 [GenerateSerializer, Immutable, Alias("stopegrid.status")]
 internal sealed record JobStatus
 {
@@ -44,11 +44,11 @@ internal sealed record JobStatus
     [Id(8)]
     public int Takeovers { get; init; }
 
-    /// <summary>Why the job failed or, until it ends, the refusal by Redis that holds it up.</summary>
+    /// <summary>Why the job failed. Until the job ends, it is any refusal by Redis that blocks the job.</summary>
     [Id(9)]
     public string? Error { get; init; }
 
-    /// <summary>True where it failed over what was submitted, and so would fail again.</summary>
+    /// <summary>True where the job failed because of what was submitted, and so would fail again.</summary>
     [Id(10)]
     public bool BadInput { get; init; }
 

@@ -1,6 +1,6 @@
 namespace StopeGrid.Jobs;
 
-/// <summary>Why a call was turned down. Each number is its HTTP status, but for the last.</summary>
+/// <summary>Why a call was refused. Each number but the last is its HTTP status.</summary>
 internal enum Refusal
 {
     Invalid = 400,
@@ -16,15 +16,16 @@ internal enum Refusal
     Unavailable = 503,
 
     /// <summary>
-    /// Redis turns the call down until an operator acts. Over HTTP it is a 503 with a problem type of its own.
+    /// Redis refuses the call until an operator acts. Over HTTP it is a 503 with a problem type of its own.
     /// </summary>
     StoreRefuses = 1,
 }
 
-/// <summary>A cluster turned a call down. The message gives the reason and the remedy.</summary>
+/// <summary>A cluster refused a call. The message gives the reason and the remedy.</summary>
 [GenerateSerializer, Alias("stopegrid.refused")]
 internal sealed class RefusedException(Refusal refusal, string message) : Exception(message)
 {
+    /// <summary>The type of the HTTP problem document for <see cref="Refusal.StoreRefuses"/>.</summary>
     public const string StoreProblemType = "urn:stopegrid:store-refuses";
 
     [Id(0)]

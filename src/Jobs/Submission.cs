@@ -1,6 +1,6 @@
 namespace StopeGrid.Jobs;
 
-/// <summary>A job as it is sent and stored. It holds data alone: no path and no address.</summary>
+/// <summary>A job as it is sent and stored. It holds only data: no silo opens a path or an address from it.</summary>
 [GenerateSerializer, Immutable, Alias("stopegrid.submission")]
 internal sealed record Submission
 {
@@ -10,7 +10,7 @@ internal sealed record Submission
     [Id(0)]
     public required int Format { get; init; }
 
-    /// <summary>What the job is listed as.</summary>
+    /// <summary>The name under which the job is listed.</summary>
     [Id(1)]
     public required string Name { get; init; }
 
@@ -20,7 +20,7 @@ internal sealed record Submission
     [Id(3)]
     public required BlobManifest Design { get; init; }
 
-    /// <summary>Kept for whoever fetches the result. No silo opens it.</summary>
+    /// <summary>Data for whoever fetches the result. No silo reads it.</summary>
     [Id(4)]
     public BlobManifest? Notes { get; init; }
 
@@ -28,13 +28,14 @@ internal sealed record Submission
     [Id(5)]
     public string? TraceParent { get; init; }
 
+    /// <summary>The hashes of all the chunks that the job needs, each once.</summary>
     public string[] Chunks() => [.. Design.Chunks.Concat(Model.Chunks).Concat(Notes?.Chunks ?? []).Distinct()];
 }
 
-/// <summary>Either the job, or the chunks to upload before submitting it again.</summary>
+/// <summary>The reply to a submission: either the job, or the chunks to upload before submitting again.</summary>
 [GenerateSerializer, Immutable, Alias("stopegrid.receipt")]
 internal sealed record Receipt([property: Id(0)] JobStatus? Job, [property: Id(1)] string[] Missing);
 
-/// <summary>A finished job's layout, with what it was made from.</summary>
+/// <summary>A finished job's layout, with the submission that it was made from.</summary>
 [GenerateSerializer, Immutable, Alias("stopegrid.result")]
 internal sealed record JobResult([property: Id(0)] Submission Submission, [property: Id(1)] BlobManifest Layout);

@@ -1,7 +1,5 @@
-using System.Diagnostics;
 using Microsoft.AspNetCore.Connections;
 using Orleans.Configuration;
-using Orleans.Connections.Security;
 using Orleans.Messaging;
 using StackExchange.Redis;
 using StopeGrid.Hosting;
@@ -12,207 +10,217 @@ using StopeGrid.Mining;
 
 namespace StopeGrid.Remote;
 
-/// <summary><c>--cluster</c>: an Orleans client, which finds the silos in Redis and dials them directly.</summary>
+/// <summary>
+/// The transport for <c>--cluster</c>: an Orleans client, which finds the silos in Redis and connects to them directly.
+/// </summary>
 internal sealed class GatewayTransport : ITransport
 {
     /// <summary>
-    /// Orleans keeps each grain to one gateway. This many keys reach several, and leave few idle desks on the silos.
+    /// Orleans sends all calls to one grain through one gateway. This many grain keys reach several gateways, and leave
+    /// few idle activations on the silos.
     /// </summary>
-    private const int Keys = 64;
+    private const int GrainKeyCount = 64;
 
     /// <summary>
-    /// A silo that is dying hangs up once. One that does so in this many rounds rejects this client's TLS.
+    /// A silo that is dying closes a new connection once. One that does so this often rejects the client's TLS.
     /// </summary>
-    private const int MaxHangUps = 3;
+    private const int MaxEarlyClosesPerSilo = 3;
 
     /// <summary>
-    /// Less than any time-out, which is what ends a connection to a silo that has stalled or is joining.
+    /// A connection that ends sooner than this was closed by the silo. A silo that has stalled or is joining causes a
+    /// time-out instead, and every time-out is longer.
     /// </summary>
-    private static readonly TimeSpan LongestHangUp = TimeSpan.FromSeconds(4);
+    private static readonly TimeSpan EarlyCloseLimit = TimeSpan.FromSeconds(4);
 
-    private static readonly TimeSpan RetryPeriod = TimeSpan.FromMilliseconds(500);
+    private static readonly TimeSpan RetryDelay = TimeSpan.FromMilliseconds(500);
 
     /// <summary>
-    /// Killed silos stay listed until another starts. After this long, nothing is about to start one.
+    /// Killed silos stay listed until another starts. Once they have been silent for this long, none is expected.
     /// </summary>
-    private static readonly TimeSpan LongestSilence = TimeSpan.FromMinutes(5);
+    private static readonly TimeSpan MaxSiloSilence = TimeSpan.FromMinutes(5);
 
+    /// <summary>A gateway that has stalled must not delay the end of a command by more than this.</summary>
+    private static readonly TimeSpan CloseTimeout = TimeSpan.FromMilliseconds(300);
+
+    private readonly TimeProvider _time;
+    private readonly ClusterToken _token;
+    private readonly MutualTls? _tls;
     private readonly CancellationTokenSource _closing = new();
-    private readonly Task<(IHost Host, IConnectionMultiplexer Redis)> _connected;
+    private readonly Task<Connection> _connection;
 
-    /// <summary>Why the last try to connect failed.</summary>
-    private volatile NotConnectedException? _obstacle;
-    private volatile bool _refused;
-    private int _hangUps;
-    private int _key = Random.Shared.Next(Keys);
+    /// <summary>Why the last attempt to connect failed.</summary>
+    private volatile NotConnectedException? _lastError;
+    private volatile bool _tokenWasRefused;
+    private int _earlyCloses;
+    private int _grainKey = Random.Shared.Next(GrainKeyCount);
 
     /// <summary>Returns at once, and connects in the background.</summary>
-    public GatewayTransport(string connection, Variables variables)
+    /// <param name="connectionString">The address and options of the cluster's Redis.</param>
+    public GatewayTransport(string connectionString, Variables variables, TimeProvider? time = null)
     {
-        var redis = RedisLink.Parse(connection, "--cluster", variables.Text(RedisLink.PasswordVariable));
-        var token = new Token(variables.Text(Token.Variable));
-        var tls = Certificates.ReadMutual(variables);
-        Name = RedisLink.Name(redis);
-        ConnectPatience = Patience.ForSilence(variables);
+        var password = variables.ReadText(RedisConnection.PasswordVariable);
+        var redisOptions = RedisConnection.Parse(connectionString, "--cluster", password);
+        _time = time ?? TimeProvider.System;
+        _token = new ClusterToken(variables.ReadText(ClusterToken.Variable));
+        _tls = MutualTls.Read(variables, _time);
+        Address = RedisConnection.AddressOf(redisOptions);
+        ConnectTimeout = RetryLimits.ReadConnectTimeout(variables);
         var closing = _closing.Token;
-        _connected = Task.Run(() => ConnectAsync(redis, token, tls, closing));
+        _connection = Task.Run(() => ConnectAsync(redisOptions, closing));
     }
 
-    public string Name { get; }
+    public string Address { get; }
 
-    public TimeSpan ConnectPatience { get; }
+    public TimeSpan ConnectTimeout { get; }
 
-    public bool HasFoundSilo => _connected.IsCompletedSuccessfully;
+    public bool HasFoundSilo => _connection.IsCompletedSuccessfully;
 
-    private string NoSilo =>
-        $"Redis answers at {Name}, but no silo of its cluster does. "
+    private string NoSiloMessage =>
+        $"Redis answers at {Address}, but no silo of its cluster does. "
         + "Check that one is running, that its gateway port can be reached from here, "
         + "and that the STOPEGRID_TLS_ variables are set if the silos have them. "
         + "From outside their network, use --server.";
 
-    public async Task<IJobService> DeskAsync(bool afresh, CancellationToken cancellation)
+    public async Task<IJobService> GetServiceAsync(bool isRetry, CancellationToken cancellation)
     {
-        while (!_connected.IsCompleted)
+        while (!_connection.IsCompleted)
         {
-            await ((Task)_connected.WaitAsync(RetryPeriod, cancellation)).ConfigureAwait(
-                ConfigureAwaitOptions.SuppressThrowing
-            );
+            Task briefWait = _connection.WaitAsync(RetryDelay, _time, cancellation);
+            await briefWait.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             cancellation.ThrowIfCancellationRequested();
-            if (!_connected.IsCompleted && _obstacle is { } obstacle)
-                throw obstacle;
+            if (!_connection.IsCompleted && _lastError is { } error)
+                throw error;
         }
-        return (await _connected)
-            .Host.Services.GetRequiredService<IGrainFactory>()
-            .GetGrain<IJobServiceGrain>((afresh ? Interlocked.Increment(ref _key) : _key) % Keys);
+        var connection = await _connection;
+        var key = isRetry ? Interlocked.Increment(ref _grainKey) : _grainKey;
+        var grains = connection.Host.Services.GetRequiredService<IGrainFactory>();
+        return grains.GetGrain<IJobServiceGrain>(key % GrainKeyCount);
     }
 
     public async ValueTask DisposeAsync()
     {
         await _closing.CancelAsync();
-        // A gateway that has stalled, or was never reached, must not hold up the end of a command.
-        await CloseAsync()
-            .WaitAsync(TimeSpan.FromMilliseconds(_connected.IsCompletedSuccessfully ? 300 : 0))
-            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        var timeout = HasFoundSilo ? CloseTimeout : TimeSpan.Zero;
+        await CloseAsync().WaitAsync(timeout, _time).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
     private async Task CloseAsync()
     {
-        var (host, redis) = await _connected;
+        var (host, redis) = await _connection;
         await host.StopAsync();
         host.Dispose();
         await redis.DisposeAsync();
     }
 
     /// <summary>
-    /// Tries until it connects, is refused, or is closed. The caller decides how long that is worth waiting for.
+    /// Retries until it connects, is refused, or is closed. <see cref="JobServiceClient"/> decides how long to wait.
     /// </summary>
-    private async Task<(IHost, IConnectionMultiplexer)> ConnectAsync(
-        ConfigurationOptions options,
-        Token token,
-        Action<TlsOptions>? tls,
-        CancellationToken closing
-    )
+    private async Task<Connection> ConnectAsync(ConfigurationOptions redisOptions, CancellationToken closing)
     {
-        var redis = await ConnectToRedisAsync(options, closing);
-        var host = Build(redis.GetDatabase(), token, tls);
+        var retry = new RetryPolicy(RetryDelay, _time);
+        var redis = await retry.RunAsync(() => RedisConnection.ConnectAsync(redisOptions), ShouldRetryRedis, closing);
+        _lastError = null;
+        var host = BuildHost(redis.GetDatabase());
         try
         {
             await host.StartAsync(closing);
-            return (host, redis);
+            return new Connection(host, redis);
         }
         catch (Exception exception)
         {
-            var refusal = RedisRefusal.Of(exception, redis);
+            var refusal = RedisRefusal.FromException(exception, redis);
             host.Dispose();
             await redis.DisposeAsync();
-            throw _refused
-                ? new InputException(Token.RefusalMessage)
-                : new RunException(refusal?.Message ?? NoSilo, exception);
+            if (_tokenWasRefused)
+                throw new InputException(ClusterToken.RefusalMessage);
+            throw new RunException(refusal?.Message ?? NoSiloMessage, exception);
         }
     }
 
-    private async Task<IConnectionMultiplexer> ConnectToRedisAsync(
-        ConfigurationOptions options,
-        CancellationToken closing
-    )
+    private bool ShouldRetryRedis(Exception exception)
     {
-        while (true)
-        {
-            try
-            {
-                var redis = await RedisLink.ConnectAsync(options);
-                _obstacle = null;
-                return redis;
-            }
-            catch (RunException exception)
-            {
-                _obstacle = new NotConnectedException(exception.Message, clusterIsThere: false);
-                await Task.Delay(RetryPeriod, closing);
-            }
-        }
+        if (exception is not RunException)
+            return false;
+        _lastError = new NotConnectedException(exception.Message, clusterExists: false);
+        return true;
     }
 
-    private IHost Build(IDatabase redis, Token token, Action<TlsOptions>? tls)
+    private IHost BuildHost(IDatabase redis)
     {
-        var builder = Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
-        builder.Services.AddSingleton<IHostLifetime, QuietLifetime>();
-        builder.Services.AddSingleton<IGatewayListProvider>(new ListedGateways(redis));
-        builder.UseOrleansClient(client =>
-        {
-            client
-                .Configure<ClusterOptions>(Rendezvous.Name)
-                .UseConnectionRetryFilter((_, stop) => MayRetryAsync(redis, stop))
-                .Configure<GatewayOptions>(gateways => gateways.GatewayListRefreshPeriod = ListedGateways.RefreshPeriod)
-                .Configure<ClientMessagingOptions>(messaging => messaging.ResponseTimeout = Caller.LongestCall)
-                .Configure<ClientConnectionOptions>(connections => connections.ConfigureConnection(CountHangUps));
-            if (tls is not null)
-                client.UseTls(tls);
-            client.Configure<ClientConnectionOptions>(connections =>
-                connections.ConfigureConnection(outbound => outbound.OfferToken(token, _ => _refused = true))
-            );
-        });
+        var settings = new HostApplicationBuilderSettings { ContentRootPath = AppContext.BaseDirectory };
+        var builder = Host.CreateEmptyApplicationBuilder(settings);
+        builder.Services.AddSingleton<IHostLifetime, PassiveHostLifetime>();
+        builder.Services.AddSingleton<IGatewayListProvider>(new RedisGatewayListProvider(redis));
+        builder.UseOrleansClient(client => ConfigureClient(client, redis));
         return builder.Build();
     }
 
-    /// <summary>Asked by Orleans each time that it has failed to reach any gateway.</summary>
-    private async Task<bool> MayRetryAsync(IDatabase redis, CancellationToken closing)
+    private void ConfigureClient(IClientBuilder client, IDatabase redis)
     {
-        if (_refused)
+        client.Configure<ClusterOptions>(ClusterIdentity.Configure);
+        client.UseConnectionRetryFilter((_, closing) => ShouldRetryGatewaysAsync(redis, closing));
+        client.Configure<GatewayOptions>(options =>
+            options.GatewayListRefreshPeriod = RedisGatewayListProvider.RefreshPeriod
+        );
+        client.Configure<ClientMessagingOptions>(options =>
+            options.ResponseTimeout = JobServiceClient.MaxAttemptTimeout
+        );
+
+        // A connection passes through these three in this order, so the token's handshake is inside TLS.
+        client.Configure<ClientConnectionOptions>(options => options.ConfigureConnection(CountEarlyCloses));
+        if (_tls is not null)
+            client.UseTls(_tls.Configure);
+        client.Configure<ClientConnectionOptions>(options => options.ConfigureConnection(OfferToken));
+    }
+
+    /// <summary>Called by Orleans each time that it has failed to reach any gateway.</summary>
+    private async Task<bool> ShouldRetryGatewaysAsync(IDatabase redis, CancellationToken closing)
+    {
+        if (_tokenWasRefused)
             return false;
         try
         {
             var members = await MemberList.ReadAsync(redis);
-            if (Volatile.Read(ref _hangUps) >= MaxHangUps * Math.Max(1, members.Active.Count()))
+            var maxEarlyCloses = MaxEarlyClosesPerSilo * Math.Max(1, members.Active.Count());
+            if (Volatile.Read(ref _earlyCloses) >= maxEarlyCloses)
                 return false;
-            var isAlive = members.Silos.Any(silo =>
-                silo.Status != SiloStatus.Dead && DateTimeOffset.UtcNow - silo.LastSeen < LongestSilence
-            );
-            _obstacle = new NotConnectedException(NoSilo, isAlive);
+            _lastError = new NotConnectedException(NoSiloMessage, clusterExists: members.Silos.Any(WasRecentlyAlive));
         }
-        catch (Exception exception)
-            when (RedisLink.IsFault(exception) && RedisRefusal.Of(exception, redis.Multiplexer) is null)
+        catch (Exception exception) when (IsOutage(exception, redis))
         {
-            _obstacle = new NotConnectedException($"Redis at {Name} has stopped answering.", clusterIsThere: false);
+            _lastError = new NotConnectedException($"Redis at {Address} has stopped answering.", clusterExists: false);
         }
-        await Task.Delay(RetryPeriod, closing);
+        await Task.Delay(RetryDelay, _time, closing);
         return true;
     }
 
-    /// <summary>Orleans reports a failed TLS handshake only as a closed connection.</summary>
-    private void CountHangUps(IConnectionBuilder connections) =>
+    private bool WasRecentlyAlive(ListedSilo silo) =>
+        silo.Status != SiloStatus.Dead && _time.GetUtcNow() - silo.LastSeen < MaxSiloSilence;
+
+    private static bool IsOutage(Exception exception, IDatabase redis) =>
+        RedisConnection.IsRedisError(exception) && RedisRefusal.FromException(exception, redis.Multiplexer) is null;
+
+    private void OfferToken(IConnectionBuilder connections) =>
+        connections.OfferToken(_token, _time, onRefused: _ => _tokenWasRefused = true);
+
+    /// <summary>Orleans reports a failed TLS handshake only as a closed connection, so those are counted.</summary>
+    private void CountEarlyCloses(IConnectionBuilder connections) =>
         connections.Use(next =>
             async connection =>
             {
-                var clock = Stopwatch.StartNew();
+                var openedAt = _time.GetTimestamp();
                 try
                 {
                     await next(connection);
                 }
                 finally
                 {
-                    if (clock.Elapsed < LongestHangUp)
-                        Interlocked.Increment(ref _hangUps);
+                    if (_time.GetElapsedTime(openedAt) < EarlyCloseLimit)
+                        Interlocked.Increment(ref _earlyCloses);
                 }
             }
         );
+
+    /// <summary>A started Orleans client, and the connection to Redis that it uses.</summary>
+    private sealed record Connection(IHost Host, IConnectionMultiplexer Redis);
 }

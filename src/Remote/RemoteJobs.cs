@@ -9,31 +9,41 @@ using StopeGrid.Mining.Blocks;
 
 namespace StopeGrid.Remote;
 
-/// <summary>A job to submit.</summary>
-/// <param name="Notes">Kept with the job, for whoever fetches it.</param>
-internal sealed record NewJob(string Id, string Name, BlockModel Model, Design Design, byte[]? Notes = null);
-
-/// <summary>A cluster, as its clients use it, by either way in.</summary>
-/// <param name="note">Takes news of the connection, for the user.</param>
-internal sealed class RemoteJobs(ITransport way, Action<string> note) : IJobRunner
+/// <summary>Submits jobs to a cluster, follows them and fetches their results, over either transport.</summary>
+internal sealed class RemoteJobs : IJobRunner
 {
     /// <summary>Leaves room in the cluster's queue for other people, however large a study is.</summary>
-    private const int MaxAtOnce = 32;
+    private const int MaxConcurrentJobs = 32;
 
-    private const int LongestName = 100;
+    /// <summary>In Unicode characters. Each may take two of the 200 UTF-16 units that a silo allows.</summary>
+    private const int MaxNameLength = 100;
 
     /// <summary>One for the design, one for the rest, and some to spare for chunks that expire meanwhile.</summary>
     private const int MaxUploadRounds = 6;
 
+    /// <summary>A coordinator reports its progress this often, so to ask more often would show nothing new.</summary>
     private static readonly TimeSpan PollPeriod = TimeSpan.FromMilliseconds(200);
 
-    /// <summary>Ctrl+C ends a command within a second, whether or not the cluster has heard.</summary>
-    private static readonly TimeSpan CancelPatience = TimeSpan.FromMilliseconds(600);
+    /// <summary>Ctrl+C ends a command within a second, whether or not the cluster has received the request.</summary>
+    private static readonly TimeSpan CancelTimeout = TimeSpan.FromMilliseconds(600);
 
-    private readonly Caller _caller = new(way, note);
-    private readonly ConditionalWeakTable<BlockModel, EncodedModel> _encoded = [];
-    private readonly SemaphoreSlim _submitting = new(1);
-    private readonly SemaphoreSlim _turns = new(MaxAtOnce);
+    private readonly ITransport _transport;
+    private readonly Action<string> _note;
+    private readonly TimeProvider _time;
+    private readonly JobServiceClient _client;
+    private readonly ConditionalWeakTable<BlockModel, EncodedModel> _encodedModels = [];
+    private readonly SemaphoreSlim _submitLock = new(1);
+    private readonly SemaphoreSlim _jobSlots = new(MaxConcurrentJobs);
+
+    /// <param name="transport">Disposed of with this object.</param>
+    /// <param name="note">Receives lines for the user about the connection and about blocked jobs.</param>
+    public RemoteJobs(ITransport transport, Action<string> note, TimeProvider? time = null)
+    {
+        _transport = transport;
+        _note = note;
+        _time = time ?? TimeProvider.System;
+        _client = new JobServiceClient(transport, note, _time);
+    }
 
     public async Task<MineLayout> SolveAsync(
         string name,
@@ -43,19 +53,20 @@ internal sealed class RemoteJobs(ITransport way, Action<string> note) : IJobRunn
         CancellationToken cancellation
     )
     {
-        await _turns.WaitAsync(cancellation);
+        await _jobSlots.WaitAsync(cancellation);
         try
         {
-            return await SolveAsync(new NewJob(JobId.New(), name, model, design), () => { }, progress, cancellation);
+            var job = new NewJob(JobId.New(), name, model, design);
+            return await SolveAsync(job, accepted: () => { }, progress, cancellation);
         }
         finally
         {
-            _turns.Release();
+            _jobSlots.Release();
         }
     }
 
     /// <summary>Submits a job and waits for its layout. Cancelling the wait cancels the job.</summary>
-    /// <param name="accepted">Called once the job would outlive this process.</param>
+    /// <param name="accepted">Called once the cluster has stored the job, which then outlives this process.</param>
     public async Task<MineLayout> SolveAsync(
         NewJob job,
         Action accepted,
@@ -67,107 +78,139 @@ internal sealed class RemoteJobs(ITransport way, Action<string> note) : IJobRunn
         {
             var submitted = await SubmitAsync(job, cancellation);
             accepted();
-            await FollowAsync(submitted, progress, cancellation);
+            await WaitUntilDoneAsync(submitted, progress, cancellation);
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {
-            using var brief = new CancellationTokenSource(CancelPatience);
-            await ((Task)CancelAsync(job.Id, brief.Token)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await TryCancelAsync(job.Id);
             throw;
         }
         return await LayoutAsync(job.Id, cancellation);
     }
 
-    /// <summary>Uploads only the chunks that the cluster lacks.</summary>
+    /// <summary>Submits a job. It uploads only the chunks that the cluster lacks.</summary>
     public async Task<JobStatus> SubmitAsync(NewJob job, CancellationToken cancellation)
     {
-        var parent = Activity.Current?.Id;
+        var traceParent = Activity.Current?.Id;
         using var span = Tracing.Source.StartActivity("submit", ActivityKind.Client)?.SetTag("stopegrid.job", job.Id);
         // One at a time, so that jobs on the same model do not all upload it.
-        await _submitting.WaitAsync(cancellation);
+        await _submitLock.WaitAsync(cancellation);
         try
         {
-            var model = _encoded.GetValue(job.Model, blocks => new EncodedModel(blocks));
+            var model = _encodedModels.GetValue(job.Model, blocks => new EncodedModel(blocks));
             var chunks = new Dictionary<string, ReadOnlyMemory<byte>>(model.Chunks);
             var submission = new Submission
             {
                 Format = Submission.CurrentFormat,
-                Name = string.Concat(
-                    job.Name.EnumerateRunes().Where(letter => !Rune.IsControl(letter)).Take(LongestName)
-                ),
-                Model = model.Parcel,
-                Design = BlobManifest.Cut(JobJson.Write(job.Design), chunks),
-                Notes = job.Notes is null ? null : BlobManifest.Cut(job.Notes, chunks),
-                TraceParent = parent,
+                Name = ToListedName(job.Name),
+                Model = model.Manifest,
+                Design = BlobManifest.Split(JobJson.Write(job.Design), chunks),
+                Notes = job.Notes is null ? null : BlobManifest.Split(job.Notes, chunks),
+                TraceParent = traceParent,
             };
-            for (var (round, uploaded) = (0, 0); round < MaxUploadRounds; round++)
-            {
-                var receipt = await _caller.CallAsync(
-                    (desk, stop) => desk.SubmitAsync(job.Id, submission, stop),
-                    cancellation
-                );
-                if (receipt.Job is { } status)
-                    return status;
-                await BlobManifest.EachAsync(
-                    receipt.Missing,
-                    (hash, stop) => UploadAsync(hash, BlobManifest.Compress(chunks[hash].Span), stop),
-                    cancellation
-                );
-                uploaded += receipt.Missing.Length;
-                span?.SetTag("stopegrid.chunks.uploaded", uploaded);
-            }
-            throw new RunException("The cluster keeps losing what is uploaded. Check that its Redis evicts nothing.");
+            return await UploadUntilAcceptedAsync(job.Id, submission, chunks, span, cancellation);
         }
         finally
         {
-            _submitting.Release();
+            _submitLock.Release();
         }
     }
 
-    /// <summary>Waits until the job is done, and throws its reason where it ends otherwise.</summary>
-    public async Task<JobStatus> WaitAsync(
-        string id,
-        IProgress<PlanProgress>? progress,
-        CancellationToken cancellation
-    ) => await FollowAsync(await StatusAsync(id, cancellation), progress, cancellation);
+    /// <summary>Waits until a job is done.</summary>
+    /// <exception cref="InputException">The job is unknown, or failed because of what was submitted.</exception>
+    /// <exception cref="RunException">The job was cancelled or lost, or failed for another reason.</exception>
+    public async Task<JobStatus> WaitAsync(string id, IProgress<PlanProgress>? progress, CancellationToken cancellation)
+    {
+        var status = await StatusAsync(id, cancellation);
+        return await WaitUntilDoneAsync(status, progress, cancellation);
+    }
 
-    public Task<JobStatus[]> ListAsync(int most, CancellationToken cancellation) =>
-        _caller.CallAsync((desk, stop) => desk.ListAsync(most, stop), cancellation);
+    public Task<JobStatus[]> ListAsync(int limit, CancellationToken cancellation) =>
+        _client.CallAsync((service, stop) => service.ListAsync(limit, stop), cancellation);
 
     public Task<JobStatus> StatusAsync(string id, CancellationToken cancellation) =>
-        _caller.CallAsync((desk, stop) => desk.StatusAsync(id, stop), cancellation);
+        _client.CallAsync((service, stop) => service.StatusAsync(id, stop), cancellation);
 
     public Task<JobStatus> CancelAsync(string id, CancellationToken cancellation) =>
-        _caller.CallAsync((desk, stop) => desk.CancelAsync(id, stop), cancellation);
+        _client.CallAsync((service, stop) => service.CancelAsync(id, stop), cancellation);
 
     public Task DeleteAsync(string id, CancellationToken cancellation) =>
-        _caller.CallAsync((desk, stop) => desk.DeleteAsync(id, stop), cancellation);
+        _client.CallAsync((service, stop) => service.DeleteAsync(id, stop), cancellation);
 
-    /// <summary>For a job that was seen to finish.</summary>
+    /// <summary>Downloads the layout of a job that was seen to finish.</summary>
     public Task<MineLayout> LayoutAsync(string id, CancellationToken cancellation) =>
-        OfKnownJobAsync(id, async () =>
-            JobJson.Read<MineLayout>(await DownloadAsync((await ResultAsync(id, cancellation)).Layout, cancellation))
-        );
+        RunForAcceptedJobAsync(id, () => DownloadLayoutAsync(id, cancellation));
 
-    /// <summary>A job that was seen to finish, as it was submitted, with its layout.</summary>
+    /// <summary>Downloads a job that was seen to finish, as it was submitted, with its layout.</summary>
     public Task<(NewJob Job, MineLayout Layout)> FetchAsync(string id, CancellationToken cancellation) =>
-        OfKnownJobAsync(id, () => DownloadJobAsync(id, cancellation));
+        RunForAcceptedJobAsync(id, () => DownloadJobAsync(id, cancellation));
 
     public async ValueTask DisposeAsync()
     {
-        await way.DisposeAsync();
-        _submitting.Dispose();
-        _turns.Dispose();
+        await _transport.DisposeAsync();
+        _submitLock.Dispose();
+        _jobSlots.Dispose();
+    }
+
+    /// <summary>Shortens a name and removes its control characters, so that no silo refuses it.</summary>
+    private static string ToListedName(string name)
+    {
+        var printable = name.EnumerateRunes().Where(character => !Rune.IsControl(character));
+        return string.Concat(printable.Take(MaxNameLength));
+    }
+
+    /// <summary>Sends the submission, uploads the chunks that the reply lists as missing, and repeats.</summary>
+    private async Task<JobStatus> UploadUntilAcceptedAsync(
+        string id,
+        Submission submission,
+        Dictionary<string, ReadOnlyMemory<byte>> chunks,
+        Activity? span,
+        CancellationToken cancellation
+    )
+    {
+        var uploaded = 0;
+        for (var round = 0; round < MaxUploadRounds; round++)
+        {
+            var receipt = await _client.CallAsync(
+                (service, stop) => service.SubmitAsync(id, submission, stop),
+                cancellation
+            );
+            if (receipt.Job is { } status)
+                return status;
+            await BlobManifest.TransferAsync(
+                receipt.Missing,
+                (hash, stop) => UploadChunkAsync(hash, chunks[hash], stop),
+                cancellation
+            );
+            uploaded += receipt.Missing.Length;
+            span?.SetTag("stopegrid.chunks.uploaded", uploaded);
+        }
+        throw new RunException("The cluster keeps losing what is uploaded. Check that its Redis evicts nothing.");
+    }
+
+    private Task UploadChunkAsync(string hash, ReadOnlyMemory<byte> content, CancellationToken cancellation)
+    {
+        var compressed = BlobManifest.Compress(content.Span);
+        return _client.CallAsync((service, stop) => service.PutChunkAsync(hash, compressed, stop), cancellation);
+    }
+
+    /// <summary>Asks the cluster to cancel a job, waits only briefly, and ignores any failure.</summary>
+    private async Task TryCancelAsync(string id)
+    {
+        using var timeout = new CancellationTokenSource(CancelTimeout, _time);
+        Task cancelling = CancelAsync(id, timeout.Token);
+        await cancelling.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
     /// <summary>
-    /// Runs calls about a job that the cluster has held, so that its absence is a loss and no mistyped id.
+    /// Runs calls about a job that the cluster is known to have accepted. If the job is then not found, it is reported
+    /// as lost, and not as a mistyped id.
     /// </summary>
-    private async Task<T> OfKnownJobAsync<T>(string id, Func<Task<T>> calls)
+    private async Task<T> RunForAcceptedJobAsync<T>(string id, Func<Task<T>> calls)
     {
         try
         {
-            return await _caller.WhileAwaitingJobAsync(calls);
+            return await _client.WhileAwaitingJobAsync(calls);
         }
         catch (InputException exception)
             when (exception.InnerException is RefusedException { Refusal: Refusal.NotFound })
@@ -179,89 +222,103 @@ internal sealed class RemoteJobs(ITransport way, Action<string> note) : IJobRunn
         }
     }
 
-    private async Task<JobStatus> FollowAsync(
-        JobStatus first,
+    private async Task<JobStatus> WaitUntilDoneAsync(
+        JobStatus lastSeen,
         IProgress<PlanProgress>? progress,
         CancellationToken cancellation
     )
     {
-        var id = first.Id;
-        var status = await OfKnownJobAsync(id, () => PollAsync(first, progress, cancellation));
-        return status switch
-        {
-            { State: JobState.Done } => status,
-            { State: JobState.Cancelled } => throw new RunException($"Job {id} was cancelled."),
-            { BadInput: true } => throw new InputException(status.Error!),
-            _ => throw new RunException($"Job {id} failed. {status.Error}"),
-        };
+        var id = lastSeen.Id;
+        var status = await RunForAcceptedJobAsync(id, () => PollUntilEndedAsync(lastSeen, progress, cancellation));
+        if (status.State == JobState.Done)
+            return status;
+        if (status.State == JobState.Cancelled)
+            throw new RunException($"Job {id} was cancelled.");
+        if (status.BadInput)
+            throw new InputException(status.Error!);
+        throw new RunException($"Job {id} failed. {status.Error}");
     }
 
-    private async Task<JobStatus> PollAsync(
+    private async Task<JobStatus> PollUntilEndedAsync(
         JobStatus status,
         IProgress<PlanProgress>? progress,
         CancellationToken cancellation
     )
     {
-        var holdUp = new HoldUp(note, TimeProvider.System);
-        for (; !status.HasEnded; status = await StatusAsync(status.Id, cancellation))
+        var monitor = new BlockedJobMonitor(_note, _time);
+        while (!status.HasEnded)
         {
-            holdUp.Observe(status);
-            progress?.Report(
-                status is { State: JobState.Running, Progress: { Stage: not "" } now }
-                    ? new PlanProgress(now.Stage, now.Done, now.Total)
-                    : new PlanProgress("Queued", 0, 0)
-            );
-            await Task.Delay(PollPeriod, cancellation);
+            monitor.Observe(status);
+            progress?.Report(ToPlanProgress(status));
+            await Task.Delay(PollPeriod, _time, cancellation);
+            status = await StatusAsync(status.Id, cancellation);
         }
         return status;
     }
 
+    private static PlanProgress ToPlanProgress(JobStatus status)
+    {
+        var progress = status.Progress;
+        var hasStarted = status.State == JobState.Running && progress.Stage != "";
+        return hasStarted
+            ? new PlanProgress(progress.Stage, progress.Done, progress.Total)
+            : new PlanProgress("Queued", 0, 0);
+    }
+
+    private async Task<MineLayout> DownloadLayoutAsync(string id, CancellationToken cancellation)
+    {
+        var result = await GetResultAsync(id, cancellation);
+        return JobJson.Read<MineLayout>(await DownloadAsync(result.Layout, cancellation));
+    }
+
     private async Task<(NewJob Job, MineLayout Layout)> DownloadJobAsync(string id, CancellationToken cancellation)
     {
-        var (submission, layout) = await ResultAsync(id, cancellation);
+        var result = await GetResultAsync(id, cancellation);
+        var submission = result.Submission;
         if (submission.Format > Submission.CurrentFormat)
         {
             throw new InputException(
-                $"Job {id} is in format {submission.Format}, and this release reads format {Submission.CurrentFormat}. Use a newer one."
+                $"Job {id} is in format {submission.Format}, and this release reads format "
+                    + $"{Submission.CurrentFormat}. Use a newer one."
             );
         }
-        var job = new NewJob(
-            id,
-            submission.Name,
-            ModelCodec.Decode(await DownloadAsync(submission.Model, cancellation)),
-            JobJson.Read<Design>(await DownloadAsync(submission.Design, cancellation)),
-            submission.Notes is { } notes ? await DownloadAsync(notes, cancellation) : null
-        );
-        return (job, JobJson.Read<MineLayout>(await DownloadAsync(layout, cancellation)));
+        var model = ModelCodec.Decode(await DownloadAsync(submission.Model, cancellation));
+        var design = JobJson.Read<Design>(await DownloadAsync(submission.Design, cancellation));
+        var notes = submission.Notes is null ? null : await DownloadAsync(submission.Notes, cancellation);
+        var layout = JobJson.Read<MineLayout>(await DownloadAsync(result.Layout, cancellation));
+        return (new NewJob(id, submission.Name, model, design, notes), layout);
     }
 
-    private Task<JobResult> ResultAsync(string id, CancellationToken cancellation) =>
-        _caller.CallAsync((desk, stop) => desk.ResultAsync(id, stop), cancellation);
+    private Task<JobResult> GetResultAsync(string id, CancellationToken cancellation) =>
+        _client.CallAsync((service, stop) => service.ResultAsync(id, stop), cancellation);
 
-    private Task UploadAsync(string hash, byte[] compressed, CancellationToken cancellation) =>
-        _caller.CallAsync((desk, stop) => desk.PutChunkAsync(hash, compressed, stop), cancellation);
+    private Task<byte[]> DownloadAsync(BlobManifest manifest, CancellationToken cancellation) =>
+        manifest.JoinAsync(DownloadChunkAsync, cancellation);
 
-    private Task<byte[]> DownloadAsync(BlobManifest parcel, CancellationToken cancellation) =>
-        parcel.JoinAsync(
-            (hash, each) => _caller.CallAsync((desk, stop) => desk.GetChunkAsync(hash, stop), each),
-            cancellation
-        );
+    private Task<byte[]> DownloadChunkAsync(string hash, CancellationToken cancellation) =>
+        _client.CallAsync((service, stop) => service.GetChunkAsync(hash, stop), cancellation);
 
+    /// <summary>A block model that has been encoded and split into chunks, once for all the jobs that use it.</summary>
     private sealed class EncodedModel
     {
+        /// <summary>
+        /// The highest STOPEGRID_MAX_MODEL_MB that a silo accepts, since a blob must fit in one array.
+        /// </summary>
+        private const long MaxBytes = 2000L << 20;
+
         public EncodedModel(BlockModel model)
         {
-            if (ModelCodec.SizeOf(model) > 2000L << 20)
+            if (ModelCodec.SizeOf(model) > MaxBytes)
             {
                 throw new InputException(
                     "The block model takes over 2,000 MB, which no cluster accepts. Cut it to the ground of interest."
                 );
             }
-            Parcel = BlobManifest.Cut(ModelCodec.Encode(model), Chunks);
+            Manifest = BlobManifest.Split(ModelCodec.Encode(model), Chunks);
         }
 
         public Dictionary<string, ReadOnlyMemory<byte>> Chunks { get; } = [];
 
-        public BlobManifest Parcel { get; }
+        public BlobManifest Manifest { get; }
     }
 }

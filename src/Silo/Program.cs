@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
 using StackExchange.Redis;
@@ -7,12 +6,11 @@ using StopeGrid.Hosting;
 using StopeGrid.Hosting.Redis;
 using StopeGrid.Jobs;
 using StopeGrid.Mining;
-using StopeGrid.Silo.Clustered;
 using StopeGrid.Silo.Store;
 
 namespace StopeGrid.Silo;
 
-/// <summary><c>stopegrid-silo</c>: one member of a cluster, until SIGTERM or Ctrl+C.</summary>
+/// <summary><c>stopegrid-silo</c>: runs one silo of a cluster, until SIGTERM or Ctrl+C.</summary>
 internal static class Program
 {
     private const string Usage = """
@@ -29,47 +27,65 @@ internal static class Program
         docs/cluster.md has the rest: TLS, limits and telemetry.
         """;
 
-    /// <summary>Redis and its silos are often started together.</summary>
-    private static readonly TimeSpan RedisPatience = TimeSpan.FromMinutes(1);
+    /// <summary>Redis and its silos are often started together, so a silo waits this long for it.</summary>
+    private static readonly TimeSpan RedisWaitLimit = TimeSpan.FromMinutes(1);
+
+    private static readonly TimeSpan RedisRetryDelay = TimeSpan.FromMilliseconds(500);
 
     private static async Task<int> Main(string[] args)
     {
-        if (args.Length > 0)
+        var exitCode = args.Length > 0 ? PrintUsageOrVersion(args) : await RunAsync();
+        return (int)exitCode;
+    }
+
+    private static SiloExitCode PrintUsageOrVersion(string[] args)
+    {
+        switch (args)
         {
-            var understood = args is ["--help" or "-h" or "--version"];
-            (understood ? Console.Out : Console.Error).WriteLine(args is ["--version"] ? Roster.Release : Usage);
-            return understood ? 0 : 2;
+            case ["--version"]:
+                Console.WriteLine(Roster.Release);
+                return SiloExitCode.Success;
+            case ["--help" or "-h"]:
+                Console.WriteLine(Usage);
+                return SiloExitCode.Success;
+            default:
+                Console.Error.WriteLine(Usage);
+                return SiloExitCode.BadSetting;
         }
+    }
+
+    private static async Task<SiloExitCode> RunAsync()
+    {
         try
         {
-            await RunAsync(new SiloSettings(Variables.OfProcess()));
-            return 0;
+            await RunSiloAsync(new SiloSettings(Variables.OfProcess()));
+            return SiloExitCode.Success;
         }
         catch (OperationCanceledException)
         {
-            // It was told to stop before it had joined.
-            return 0;
+            // The silo was told to stop before it had joined.
+            return SiloExitCode.Success;
         }
         catch (Exception exception)
         {
             Console.Error.WriteLine($"error: {exception.Unwrapped().Message}");
-            return exception is InputException ? 2 : 1;
+            return exception is InputException ? SiloExitCode.BadSetting : SiloExitCode.Failure;
         }
     }
 
-    private static async Task RunAsync(SiloSettings settings)
+    private static async Task RunSiloAsync(SiloSettings settings)
     {
-        RequireFree(settings.Silo, "STOPEGRID_SILO_PORT");
-        RequireFree(settings.Gateway, "STOPEGRID_GATEWAY_PORT");
-        RequireFree(settings.Http, "STOPEGRID_HTTP_PORT");
-        await using var redis = await ConnectAsync(settings.Redis);
+        RequireFreePort(settings.Silo, "STOPEGRID_SILO_PORT");
+        RequireFreePort(settings.Gateway, "STOPEGRID_GATEWAY_PORT");
+        RequireFreePort(settings.Http, "STOPEGRID_HTTP_PORT");
+        await using var redis = await ConnectToRedisAsync(settings.Redis, TimeProvider.System);
         var warnings = await RedisCheck.RequireAsync(redis);
-        using var telemetry = Telemetry.Start(ClusterSilo.Service, settings.PrintsSpans);
+        using var telemetry = Telemetry.Start(ClusterSilo.ServiceName, settings.PrintsSpans);
         await ClusterSilo.Build(settings, redis, warnings).RunAsync();
     }
 
-    /// <summary>On Linux, Orleans would share a port with another silo and say nothing.</summary>
-    private static void RequireFree(IPEndPoint endpoint, string variable)
+    /// <summary>On Linux, Orleans would share a port with another silo, and report no error.</summary>
+    private static void RequireFreePort(IPEndPoint endpoint, string variable)
     {
         try
         {
@@ -87,21 +103,21 @@ internal static class Program
         }
     }
 
-    private static async Task<IConnectionMultiplexer> ConnectAsync(ConfigurationOptions options)
+    private static Task<IConnectionMultiplexer> ConnectToRedisAsync(ConfigurationOptions options, TimeProvider time)
     {
-        var clock = Stopwatch.StartNew();
-        for (var first = true; ; first = false)
+        var startedAt = time.GetTimestamp();
+        var isFirstFailure = true;
+        var retry = new RetryPolicy(RedisRetryDelay, time);
+        return retry.RunAsync(() => RedisConnection.ConnectAsync(options), ShouldRetry, CancellationToken.None);
+
+        bool ShouldRetry(Exception exception)
         {
-            try
-            {
-                return await RedisLink.ConnectAsync(options);
-            }
-            catch (RunException) when (clock.Elapsed < RedisPatience)
-            {
-                if (first)
-                    Console.Error.WriteLine($"Waiting for Redis at {RedisLink.Name(options)}");
-                await Task.Delay(TimeSpan.FromMilliseconds(500));
-            }
+            if (exception is not RunException || time.GetElapsedTime(startedAt) >= RedisWaitLimit)
+                return false;
+            if (isFirstFailure)
+                Console.Error.WriteLine($"Waiting for Redis at {RedisConnection.AddressOf(options)}");
+            isFirstFailure = false;
+            return true;
         }
     }
 }

@@ -2,7 +2,7 @@ using System.IO.Compression;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
 using StopeGrid.Fixtures;
-using StopeGrid.Silo.Tests.Rig;
+using StopeGrid.Silo.Tests.Support;
 
 namespace StopeGrid.Silo.Tests;
 

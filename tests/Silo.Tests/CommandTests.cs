@@ -2,60 +2,60 @@ using System.Text;
 using System.Text.RegularExpressions;
 using StopeGrid.Fixtures;
 using StopeGrid.Jobs;
-using StopeGrid.Silo.Tests.Rig;
-using static StopeGrid.Silo.Tests.Rig.TestCluster;
+using StopeGrid.Silo.Tests.Support;
+using static StopeGrid.Silo.Tests.Support.TestCluster;
 
 namespace StopeGrid.Silo.Tests;
 
 /// <summary>The <c>stopegrid</c> command against two silos.</summary>
-[Collection<TwoSilos>]
-public sealed class CommandTests(TwoSilos.Running running) : IDisposable
+[Trait("Tier", "Slow")]
+public sealed class CommandTests(TwoSiloProcesses shared) : IClassFixture<TwoSiloProcesses>, IDisposable
 {
     private readonly Scratch _scratch = new();
 
-    private TestCluster Cluster => running.Cluster;
+    private TestCluster Cluster => shared.Cluster;
 
     public void Dispose() => _scratch.Dispose();
 
     [Fact]
     public async Task Both_silos_work_in_one_trace_and_every_file_is_as_from_the_embedded_silo_even_after_the_client_is_killed()
     {
-        var project = MineFiles.Write(_scratch, Mine.Large.Model);
-        await using var client = Cluster.Client();
+        var project = MineFiles.Write(_scratch, TestMine.Large.Model);
+        await using var client = Cluster.ConnectOverHttp();
         Assert.Equal(0, (await Tool.RunAsync("solve", project, "--out", _scratch.PathOf("embedded"))).Code);
         var expected = MineFiles.Fingerprints(_scratch.PathOf("embedded"));
 
-        var attached = await Cluster.RunAsync(
+        var attached = await Cluster.RunCommandAsync(
             "solve",
             project,
             "--out",
             _scratch.PathOf("attached"),
-            Cluster.Option("--cluster")
+            Cluster.ClusterOption
         );
         Assert.True(attached.Code == 0, attached.ToString());
         Assert.Equal(expected, MineFiles.Fingerprints(_scratch.PathOf("attached")));
-        var done = await client.StatusAsync(IdIn(attached.Error), Test);
+        var done = await client.StatusAsync(IdIn(attached.Error), TestCancellation);
         Assert.Equal(Cluster.Silos.Select(silo => silo.Name).Order(), done.Progress.Solved.Keys.Order());
         await AssertOneTraceAsync(done);
 
-        using var doomed = Cluster.Start(
+        using var doomed = Cluster.StartCommand(
             "solve",
             project,
             "--out",
             _scratch.PathOf("fetched"),
-            Cluster.Option("--server")
+            Cluster.ServerOption
         );
         await doomed.PrintsAsync("is with the cluster");
-        await client.ReachesAsync(IdIn(doomed.Error), "a piece was saved", job => job.Progress.Solved.Count > 0);
+        await client.WaitUntilAsync(IdIn(doomed.Error), "a piece was saved", job => job.Progress.Solved.Count > 0);
         doomed.Kill();
-        await client.WaitAsync(IdIn(doomed.Error), null, Test);
+        await client.WaitAsync(IdIn(doomed.Error), null, TestCancellation);
         await Cluster.OutputOfAsync(
             "jobs",
             "fetch",
             IdIn(doomed.Error),
             "--out",
             _scratch.PathOf("fetched"),
-            Cluster.Option("--server")
+            Cluster.ServerOption
         );
         Assert.Equal(expected, MineFiles.Fingerprints(_scratch.PathOf("fetched")));
     }
@@ -63,7 +63,7 @@ public sealed class CommandTests(TwoSilos.Running running) : IDisposable
     [Fact]
     public async Task Every_kind_of_rule_and_result_survives_the_journey()
     {
-        var project = MineFiles.Write(_scratch, Mine.Small.Model);
+        var project = MineFiles.Write(_scratch, TestMine.Small.Model);
         _scratch.Write(
             "void.obj",
             "v 512020 7204010 600\nv 512030 7204010 600\nv 512020 7204030 600\nv 512020 7204010 620\nf 1 3 2\nf 1 2 4\nf 2 3 4\nf 1 4 3\n"
@@ -107,14 +107,14 @@ public sealed class CommandTests(TwoSilos.Running running) : IDisposable
         ];
 
         var embedded = await Tool.RunAsync([.. solve, "--out", _scratch.PathOf("embedded")]);
-        await Cluster.OutputOfAsync([.. solve, "--detach", "--id=every-rule", Cluster.Option("--server")]);
+        await Cluster.OutputOfAsync([.. solve, "--detach", "--id=every-rule", Cluster.ServerOption]);
         await Cluster.OutputOfAsync(
             "jobs",
             "fetch",
             "every-rule",
             "--out",
             _scratch.PathOf("fetched"),
-            Cluster.Option("--server")
+            Cluster.ServerOption
         );
 
         Assert.True(embedded.Code == 0, embedded.ToString());
@@ -128,10 +128,10 @@ public sealed class CommandTests(TwoSilos.Running running) : IDisposable
     [Theory]
     [InlineData("--cluster")]
     [InlineData("--server")]
-    public async Task A_detached_job_is_listed_watched_fetched_and_deleted(string way)
+    public async Task A_detached_job_is_listed_watched_fetched_and_deleted(string transport)
     {
-        var project = MineFiles.Write(_scratch, Mine.Tiny.Model);
-        var option = Cluster.Option(way);
+        var project = MineFiles.Write(_scratch, TestMine.Tiny.Model);
+        var option = Cluster.OptionFor(transport);
         var id = (await Cluster.OutputOfAsync("solve", project, "--detach", option)).TrimEnd();
 
         Assert.Matches(
@@ -145,7 +145,7 @@ public sealed class CommandTests(TwoSilos.Running running) : IDisposable
         );
         await Cluster.OutputOfAsync("jobs", "delete", id, option);
 
-        var gone = await Cluster.RunAsync("jobs", "status", id, option);
+        var gone = await Cluster.RunCommandAsync("jobs", "status", id, option);
         Assert.Equal((2, ""), (gone.Code, gone.Output));
         Assert.StartsWith($"error: The cluster has no job {id}.", gone.Error);
     }
@@ -155,13 +155,16 @@ public sealed class CommandTests(TwoSilos.Running running) : IDisposable
     [InlineData("--cluster", "")]
     [InlineData("--server", "another token")]
     [InlineData("--server", "")]
-    public async Task A_wrong_or_missing_token_is_refused(string way, string token)
+    public async Task A_wrong_or_missing_token_is_refused(string transport, string token)
     {
         using var list = Tool.Start(
-            ["jobs", "list", Cluster.Option(way)],
+            ["jobs", "list", Cluster.OptionFor(transport)],
             new Dictionary<string, string> { ["STOPEGRID_TOKEN"] = token }
         );
-        Assert.Equal(new Exit(2, "", $"error: {Hosting.Security.Token.RefusalMessage}\n"), await list.ExitAsync());
+        Assert.Equal(
+            new Exit(2, "", $"error: {Hosting.Security.ClusterToken.RefusalMessage}\n"),
+            await list.ExitAsync()
+        );
     }
 
     [Theory]
@@ -169,13 +172,20 @@ public sealed class CommandTests(TwoSilos.Running running) : IDisposable
     [InlineData("a signal", 130)]
     public async Task Cancelling_stops_running_solves_and_frees_the_workers(string by, int exitCode)
     {
-        var project = MineFiles.Write(_scratch, Mine.Large.Model);
-        var option = Cluster.Option("--server");
-        using var solve = Cluster.Start("solve", project, "--out", _scratch.PathOf("out"), "--effort=100", option);
+        var project = MineFiles.Write(_scratch, TestMine.Large.Model);
+        var option = Cluster.ServerOption;
+        using var solve = Cluster.StartCommand(
+            "solve",
+            project,
+            "--out",
+            _scratch.PathOf("out"),
+            "--effort=100",
+            option
+        );
         await solve.PrintsAsync("is with the cluster");
         var id = IdIn(solve.Error);
-        await Wait.ForAsync("both workers to be busy", Cluster.BusyWorkersAsync, busy => busy == 2);
-        Assert.EndsWith("Cancel it first.\n", (await Cluster.RunAsync("jobs", "delete", id, option)).Error);
+        await Wait.ForAsync("both workers to be busy", Cluster.CountBusyWorkersAsync, busy => busy == 2);
+        Assert.EndsWith("Cancel it first.\n", (await Cluster.RunCommandAsync("jobs", "delete", id, option)).Error);
 
         if (by == "a signal")
         {
@@ -185,14 +195,14 @@ public sealed class CommandTests(TwoSilos.Running running) : IDisposable
         {
             Assert.Equal(
                 $"Job {id} is cancelled.\n",
-                await Cluster.OutputOfAsync("jobs", "cancel", id, Cluster.Option("--cluster"))
+                await Cluster.OutputOfAsync("jobs", "cancel", id, Cluster.ClusterOption)
             );
         }
 
         Assert.Equal(exitCode, (await solve.ExitAsync()).Code);
-        await Wait.ForAsync("the workers to be free", Cluster.BusyWorkersAsync, busy => busy == 0);
+        await Wait.ForAsync("the workers to be free", Cluster.CountBusyWorkersAsync, busy => busy == 0);
         await Wait.ForAsync("a solve that was stopped part-way", () =>
-            running.Collector.Spans.Any(span =>
+            shared.Collector.Spans.Any(span =>
                 span is { Name: "search" or "raise" }
                 && span.Tags["stopegrid.job"] == id
                 && span.Tags.ContainsKey("stopegrid.cancelled")
@@ -210,7 +220,7 @@ public sealed class CommandTests(TwoSilos.Running running) : IDisposable
 
     private async Task AssertOneTraceAsync(JobStatus job)
     {
-        var collector = running.Collector;
+        var collector = shared.Collector;
         IEnumerable<ReceivedSpan> OfJob() =>
             collector.Spans.Where(span => span.Tags.GetValueOrDefault("stopegrid.job") == job.Id);
         await Wait.ForAsync("every piece's span", () =>
@@ -235,7 +245,7 @@ public sealed class CommandTests(TwoSilos.Running running) : IDisposable
         await Wait.ForAsync("a log line in the trace", () =>
             collector.Logs.Any(log => log.Trace == trace && log.Text.Contains($"Job {job.Id} is done"))
         );
-        Assert.Contains($"TraceId:{trace}", Cluster.Processes.Logs);
+        Assert.Contains($"TraceId:{trace}", Cluster.Logs);
         foreach (
             var metric in (string[])["jobs.queued", "pieces.queued", "workers.busy", "piece.duration", "raise.gap"]
         )

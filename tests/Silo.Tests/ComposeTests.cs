@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 using k8s.Models;
 using StopeGrid.Fixtures;
 using StopeGrid.Hosting;
-using StopeGrid.Silo.Tests.Rig;
+using StopeGrid.Silo.Tests.Support;
 
 namespace StopeGrid.Silo.Tests;
 

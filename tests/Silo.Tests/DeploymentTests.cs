@@ -6,10 +6,9 @@ using StopeGrid.Grains.Scheduling;
 using StopeGrid.Hosting;
 using StopeGrid.Hosting.Security;
 using StopeGrid.Jobs;
-using StopeGrid.Silo.Clustered;
-using StopeGrid.Silo.Tests.Rig;
-using static StopeGrid.Silo.Tests.Rig.Manifests;
-using static StopeGrid.Silo.Tests.Rig.TestCluster;
+using StopeGrid.Silo.Tests.Support;
+using static StopeGrid.Silo.Tests.Support.Manifests;
+using static StopeGrid.Silo.Tests.Support.TestCluster;
 
 namespace StopeGrid.Silo.Tests;
 
@@ -18,7 +17,7 @@ public sealed class DeploymentTests : IDisposable
 {
     private readonly Scratch _tls = new();
 
-    public DeploymentTests() => Authority.Write(_tls);
+    public DeploymentTests() => TestAuthority.Write(_tls);
 
     public void Dispose() => _tls.Dispose();
 
@@ -72,7 +71,7 @@ public sealed class DeploymentTests : IDisposable
                 peer.PodSelector.MatchLabels.All(SiloPod.Metadata.Labels.Contains)
             );
         }
-        Assert.All(Probes(), probe => HasPort(SiloPod, probe.Port));
+        Assert.All(SiloProbes(), probe => HasPort(SiloPod, probe.Port));
         Assert.Equal(
             SiloPod.Spec.Volumes.Select(volume => volume.Name),
             SiloPod.Spec.Containers[0].VolumeMounts.Select(mount => mount.Name)
@@ -85,11 +84,11 @@ public sealed class DeploymentTests : IDisposable
     [Fact]
     public void The_manifests_the_image_and_the_Compose_file_agree_with_the_silo()
     {
-        var environment = SiloEnvironment(_tls);
+        var environment = SiloVariables(_tls);
         var settings = new SiloSettings(new Variables(environment));
         var store = All.OfType<V1Service>().Single(service => service.Name() == "redis");
         int[] ports = [settings.Http.Port, settings.Silo.Port, settings.Gateway.Port];
-        Assert.Empty(settings.Unknown);
+        Assert.Empty(settings.UnknownVariables);
         Assert.Equal(ports, SiloPod.Spec.Containers[0].Ports.Select(port => port.ContainerPort));
         Assert.Equal($"{store.Name()}:{store.Spec.Ports[0].Port}", environment["STOPEGRID_REDIS"]);
 
@@ -113,7 +112,7 @@ public sealed class DeploymentTests : IDisposable
             variables["STOPEGRID_ADDRESS"] = "127.0.0.1";
             Assert.True(
                 new SiloSettings(new Variables(variables))
-                    is { Unknown: [], Token.IsSet: true, Redis.Password: not null }
+                    is { UnknownVariables: [], Token.IsSet: true, Redis.Password: not null }
             );
             Assert.Contains(variables["STOPEGRID_REDIS"].Split(':')[0], services.Keys);
             Assert.Contains(new Uri(variables["OTEL_EXPORTER_OTLP_TRACES_ENDPOINT"]).Host, services.Keys);
@@ -155,70 +154,71 @@ public sealed class DeploymentTests : IDisposable
     {
         var redis = RedisPod.Spec.Containers[0];
         var password = redis.Env.Single();
-        using var cluster = new TestCluster(
+        await using var cluster = new TestCluster(
             new RedisServer([
                 .. redis
                     .Args.Skip(2)
                     .Select(word => word.Replace($"$({password.Name})", password.ValueFrom.SecretKeyRef.Key)),
             ])
         );
-        foreach (var (name, value) in SiloEnvironment(_tls))
+        foreach (var (name, value) in SiloVariables(_tls))
             cluster.Settings[name] = value;
-        await cluster.StartAsync(2);
+        await cluster.StartAsync(hostedSilos: 2);
         cluster.Settings["STOPEGRID_HTTP_CA"] = _tls.PathOf("ca.crt");
 
         using var handler = new SocketsHttpHandler
         {
             SslOptions =
             {
-                CertificateChainPolicy = Certificates.ReadTrust(new Variables(cluster.Settings), "STOPEGRID_HTTP_CA"),
+                CertificateChainPolicy = Certificates.ReadTrustPolicy(
+                    new Variables(cluster.Settings),
+                    "STOPEGRID_HTTP_CA"
+                ),
             },
         };
         using var kubelet = new HttpClient(handler);
-        foreach (var probe in Probes())
+        foreach (var probe in SiloProbes())
         {
             Assert.True(
                 (
                     await kubelet.GetAsync(
                         $"{probe.Scheme}://{new Uri(cluster.Silos[0].Url).Authority}{probe.Path}",
-                        Test
+                        TestCancellation
                     )
                 ).IsSuccessStatusCode,
                 probe.Path
             );
         }
-        await using (var inside = cluster.GatewayClient())
+        await using (var inside = cluster.ConnectToGateway())
         {
-            await Mine.Small.AssertSameAsEmbeddedAsync(
-                await inside.SolveAsync(Mine.Small.Job("sealed"), () => { }, null, Test)
-            );
+            await TestMine.Small.AssertSameAsEmbeddedAsync(await inside.SolveAsync(TestMine.Small.NewJob("sealed")));
         }
-        await using (var outside = cluster.Client())
-            Assert.Equal(2, (await outside.StatusAsync("sealed", Test)).Progress.Solved.Count);
+        await using (var outside = cluster.ConnectOverHttp())
+            Assert.Equal(2, (await outside.StatusAsync("sealed", TestCancellation)).Progress.Solved.Count);
 
         using var stranger = new Scratch();
-        Authority.Write(stranger);
+        TestAuthority.Write(stranger);
         (cluster.Settings["STOPEGRID_TLS_CERT"], cluster.Settings["STOPEGRID_TLS_KEY"]) = (
             stranger.PathOf("tls.crt"),
             stranger.PathOf("tls.key")
         );
-        await using var otherAuthority = cluster.GatewayClient();
+        await using var otherAuthority = cluster.ConnectToGateway();
         cluster.Settings["STOPEGRID_TLS_CERT"] =
             cluster.Settings["STOPEGRID_TLS_KEY"] =
             cluster.Settings["STOPEGRID_TLS_CA"] =
                 "";
-        await using var noCertificate = cluster.GatewayClient();
+        await using var noCertificate = cluster.ConnectToGateway();
         cluster.Settings["STOPEGRID_HTTP_CA"] = stranger.PathOf("ca.crt");
-        await using var distrustful = cluster.Client();
+        await using var distrustful = cluster.ConnectOverHttp();
         Assert.Contains(
             "STOPEGRID_HTTP_CA",
-            (await Assert.ThrowsAsync<RunException>(() => distrustful.ListAsync(1, Test))).Message
+            (await Assert.ThrowsAsync<RunException>(() => distrustful.ListAsync(1, TestCancellation))).Message
         );
         foreach (var refused in new[] { otherAuthority, noCertificate })
         {
             Assert.Contains(
                 "STOPEGRID_TLS_",
-                (await Assert.ThrowsAsync<RunException>(() => refused.ListAsync(1, Test))).Message
+                (await Assert.ThrowsAsync<RunException>(() => refused.ListAsync(1, TestCancellation))).Message
             );
         }
     }
@@ -226,7 +226,7 @@ public sealed class DeploymentTests : IDisposable
     [Fact]
     public async Task The_script_starts_a_cluster_and_leaves_nothing_running()
     {
-        NeedRedis();
+        SkipWithoutRedis();
         Assert.SkipWhen(Programs.Find("bash") is null, "bash is not installed.");
         var port = Ports.Take(7);
         using var state = new Scratch();
@@ -242,16 +242,11 @@ public sealed class DeploymentTests : IDisposable
         );
         await script.PrintsAsync($"Ready. Add --cluster 127.0.0.1:{port} or --server http://127.0.0.1:{port + 1} ");
         using var http = new HttpClient();
-        Assert.Equal("ready", await http.GetStringAsync($"http://127.0.0.1:{port + 4}/health/ready", Test));
+        Assert.Equal("ready", await http.GetStringAsync($"http://127.0.0.1:{port + 4}/health/ready", TestCancellation));
 
         script.Signal("TERM");
 
         Assert.Equal(0, (await script.ExitAsync()).Code);
         Assert.All([port, port + 1, port + 4], used => Assert.True(Ports.IsFree(used)));
     }
-
-    private static IEnumerable<V1HTTPGetAction> Probes() =>
-        SiloPod
-            .Spec.Containers.SelectMany(silo => new[] { silo.StartupProbe, silo.ReadinessProbe, silo.LivenessProbe })
-            .Select(probe => probe.HttpGet);
 }

@@ -7,8 +7,8 @@ using StopeGrid.Grains.Scheduling;
 using StopeGrid.Hosting.Embedded;
 using StopeGrid.Jobs;
 using StopeGrid.Raises.Shaping;
-using StopeGrid.Silo.Tests.Rig;
-using static StopeGrid.Silo.Tests.Rig.TestCluster;
+using StopeGrid.Silo.Tests.Support;
+using static StopeGrid.Silo.Tests.Support.TestCluster;
 
 namespace StopeGrid.Silo.Tests;
 
@@ -16,18 +16,20 @@ public class EmbeddedSiloTests
 {
     [Fact]
     public async Task The_grains_give_the_layout_that_a_plain_loop_gives() =>
-        await Mine.Small.AssertSameAsEmbeddedAsync(await InlineExecutor.PlanAsync(Mine.Small.Model, Mine.Small.Design));
+        await TestMine.Small.AssertSameAsEmbeddedAsync(
+            await InlineExecutor.PlanAsync(TestMine.Small.Model, TestMine.Small.Design)
+        );
 
     [Fact]
     public async Task A_piece_that_keeps_failing_fails_its_job_with_the_reason_and_nothing_else()
     {
         await using var silo = new EmbeddedSilo(1);
         var services = (await silo.Started).Services;
-        var model = Mine.Small.Model;
-        var design = Mine.Small.Design;
-        var other = silo.SolveAsync("other", model, design, null, Test);
-        var jobs = new MemoryJobStore();
-        var claim = await jobs.ClaimAsync(jobs.Add(model, design, null, Test).Id, Test);
+        var model = TestMine.Small.Model;
+        var design = TestMine.Small.Design;
+        var other = silo.SolveAsync("other", model, design, null, TestCancellation);
+        var jobs = new MemoryJobStore(TimeProvider.System);
+        var claim = await jobs.ClaimAsync(jobs.Add(model, design, null, TestCancellation).Id, TestCancellation);
         using var executor = new GrainWorkExecutor(
             "broken",
             claim!,
@@ -35,12 +37,12 @@ public class EmbeddedSiloTests
             services.GetRequiredService<WorkerPool>(),
             services.GetRequiredService<IGrainFactory>(),
             NullLogger.Instance,
-            Test
+            TestCancellation
         );
         var empty = (ShapingRequest)RuntimeHelpers.GetUninitializedObject(typeof(ShapingRequest));
 
         var exception = await Assert.ThrowsAsync<RunException>(() =>
-            executor.ExecuteAsync("raise-1", empty, () => model, Test)
+            executor.ExecuteAsync("raise-1", empty, () => model, TestCancellation)
         );
 
         Assert.StartsWith("raise-1 failed 3 times. NullReferenceException: ", exception.Message);
@@ -48,6 +50,6 @@ public class EmbeddedSiloTests
             (exception, true, 2),
             (executor.Fault, executor.Cancellation.IsCancellationRequested, executor.Progress().Retries)
         );
-        await Mine.Small.AssertSameAsEmbeddedAsync(await other);
+        await TestMine.Small.AssertSameAsEmbeddedAsync(await other);
     }
 }

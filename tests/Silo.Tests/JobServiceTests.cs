@@ -8,32 +8,33 @@ using StopeGrid.Mining;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Remote;
-using StopeGrid.Silo.Tests.Rig;
-using static StopeGrid.Silo.Tests.Rig.TestCluster;
+using StopeGrid.Silo.Tests.Support;
+using static StopeGrid.Silo.Tests.Support.TestCluster;
 
 namespace StopeGrid.Silo.Tests;
 
 /// <summary>What two silos do with their clients' calls.</summary>
-[Collection<TwoSilos>]
-public class JobServiceTests(TwoSilos.Running running)
+[Collection<OnTwoHostedSilos>]
+[Trait("Tier", "Slow")]
+public class JobServiceTests(TwoHostedSilos shared)
 {
     private const string NoChunk = "0000000000000000000000000000000000000000000000000000000000000000";
 
-    private TestCluster Cluster => running.Cluster;
+    private TestCluster Cluster => shared.Cluster;
 
     [Fact]
     public async Task A_lost_reply_makes_one_job_and_a_second_job_on_the_model_uploads_only_its_design()
     {
-        var line = new LossyTransport(Cluster.Desk());
+        var line = new LossyTransport(Cluster.CreateHttpTransport());
         await using var client = new RemoteJobs(line, _ => { });
         // Over one chunk, and like no other test's.
-        var job = Mine.Small.Job() with
+        var job = TestMine.Small.NewJob() with
         {
             Name = "lost reply",
             Model = Deposits.Of(new Point3(200, 100, 100), new Point3(2.5, 5, 4), at => at.X * 1e-4),
         };
 
-        await client.SubmitAsync(job, Test);
+        await client.SubmitAsync(job, TestCancellation);
         var uploads = line.Uploads;
         await client.SubmitAsync(
             job with
@@ -42,30 +43,38 @@ public class JobServiceTests(TwoSilos.Running running)
                 Name = "dearer",
                 Design = job.Design with { Search = new SearchSettings() { Effort = 0.0123 } },
             },
-            Test
+            TestCancellation
         );
 
         Assert.True(line.HasLostReply);
-        Assert.Single(await client.ListAsync(100, Test), listed => listed.Name == job.Name);
+        Assert.Single(await client.ListAsync(100, TestCancellation), listed => listed.Name == job.Name);
         Assert.InRange(uploads, 2, 3);
         Assert.Equal(uploads + 1, line.Uploads);
         Assert.StartsWith(
             "A different job has the id",
-            (await Assert.ThrowsAsync<InputException>(() => client.SubmitAsync(Mine.Small.Job(job.Id), Test))).Message
+            (
+                await Assert.ThrowsAsync<InputException>(() =>
+                    client.SubmitAsync(TestMine.Small.NewJob(job.Id), TestCancellation)
+                )
+            ).Message
         );
     }
 
     [Fact]
     public async Task Good_jobs_finish_beside_bad_ones_which_fail_with_their_reasons()
     {
-        await using var client = Cluster.GatewayClient();
-        var model = Mine.Small.Model;
-        var design = Mine.Small.Design;
+        await using var client = Cluster.ConnectToGateway();
+        var model = TestMine.Small.Model;
+        var design = TestMine.Small.Design;
         var good = Task.WhenAll(
-            Enumerable.Range(0, 2).Select(_ => client.SolveAsync("good", model, design, null, Test))
+            Enumerable.Range(0, 2).Select(_ => client.SolveAsync("good", model, design, null, TestCancellation))
         );
         async Task<string> ReasonAsync(BlockModel bad) =>
-            (await Assert.ThrowsAsync<InputException>(() => client.SolveAsync("bad", bad, design, null, Test))).Message;
+            (
+                await Assert.ThrowsAsync<InputException>(() =>
+                    client.SolveAsync("bad", bad, design, null, TestCancellation)
+                )
+            ).Message;
 
         Assert.Contains("\"cu\"", await ReasonAsync(new BlockModel(model.Frame, model.Centres, model.Sizes, [], [])));
         Assert.Contains(
@@ -73,7 +82,7 @@ public class JobServiceTests(TwoSilos.Running running)
             await ReasonAsync(new BlockModel(model.Frame, model.Centres, [new Point3(1, 0, 1)], model.Numbers, []))
         );
         foreach (var layout in await good)
-            await Mine.Small.AssertSameAsEmbeddedAsync(layout);
+            await TestMine.Small.AssertSameAsEmbeddedAsync(layout);
     }
 
     [Theory]
@@ -88,9 +97,12 @@ public class JobServiceTests(TwoSilos.Running running)
     [InlineData("GET", $"/v1/chunks/{NoChunk}")]
     public async Task Every_route_needs_the_token(string method, string path)
     {
-        using var http = Cluster.Http();
+        using var http = Cluster.CreateRawHttpClient();
         http.DefaultRequestHeaders.Authorization = null;
-        using var response = await http.SendAsync(new HttpRequestMessage(new HttpMethod(method), path), Test);
+        using var response = await http.SendAsync(
+            new HttpRequestMessage(new HttpMethod(method), path),
+            TestCancellation
+        );
         Assert.Equal(HttpStatusCode.Unauthorized, response.StatusCode);
     }
 
@@ -129,35 +141,35 @@ public class JobServiceTests(TwoSilos.Running running)
     )]
     public async Task A_bad_request_gets_its_reason(string method, string path, string? body, int status, string reason)
     {
-        using var http = Cluster.Http();
+        using var http = Cluster.CreateRawHttpClient();
         using var content = body is null
             ? null
             : new StringContent(body, Encoding.UTF8, path.Contains("chunks") ? "application/gzip" : "application/json");
         using var response = await http.SendAsync(
             new HttpRequestMessage(new HttpMethod(method), path) { Content = content },
-            Test
+            TestCancellation
         );
         Assert.Equal(status, (int)response.StatusCode);
-        Assert.Contains(reason, await response.Content.ReadAsStringAsync(Test));
+        Assert.Contains(reason, await response.Content.ReadAsStringAsync(TestCancellation));
     }
 
     [Fact]
     public async Task A_chunk_longer_than_the_limit_is_refused_before_or_after_it_is_expanded()
     {
-        await using var desk = Cluster.Desk();
+        await using var desk = Cluster.CreateHttpTransport();
         var zeros = new byte[BlobManifest.ChunkBytes + 1];
         var expanded = await Assert.ThrowsAsync<RefusedException>(() =>
-            desk.PutChunkAsync(BlobManifest.HashOf(zeros), BlobManifest.Compress(zeros), Test)
+            desk.PutChunkAsync(BlobManifest.HashOf(zeros), BlobManifest.Compress(zeros), TestCancellation)
         );
         Assert.Equal(Refusal.Invalid, expanded.Refusal);
 
-        using var http = Cluster.Http();
+        using var http = Cluster.CreateRawHttpClient();
         http.DefaultRequestHeaders.ExpectContinue = true;
         using var body = new ByteArrayContent(new byte[2 * BlobManifest.ChunkBytes])
         {
             Headers = { ContentType = new MediaTypeHeaderValue("application/gzip") },
         };
-        using var response = await http.PutAsync($"/v1/chunks/{NoChunk}", body, Test);
+        using var response = await http.PutAsync($"/v1/chunks/{NoChunk}", body, TestCancellation);
         Assert.Equal(HttpStatusCode.RequestEntityTooLarge, response.StatusCode);
     }
 }

@@ -1,7 +1,7 @@
 using k8s;
 using k8s.Models;
 using StopeGrid.Fixtures;
-using StopeGrid.Silo.Tests.Rig;
+using StopeGrid.Silo.Tests.Support;
 
 namespace StopeGrid.Silo.Tests;
 
@@ -12,7 +12,7 @@ public sealed class KubernetesTests : IDisposable
 {
     private const string InNamespace = "--namespace=stopegrid";
 
-    private readonly ApiServer _server = new();
+    private readonly KubernetesApiServer _server = new();
     private readonly Scratch _scratch = new();
 
     public void Dispose()

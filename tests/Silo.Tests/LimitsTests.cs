@@ -6,8 +6,8 @@ using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
 using StopeGrid.Raises.Rules;
 using StopeGrid.Remote;
-using StopeGrid.Silo.Tests.Rig;
-using static StopeGrid.Silo.Tests.Rig.TestCluster;
+using StopeGrid.Silo.Tests.Support;
+using static StopeGrid.Silo.Tests.Support.TestCluster;
 
 namespace StopeGrid.Silo.Tests;
 
@@ -16,17 +16,18 @@ public class LimitsTests
     [Fact]
     public async Task A_job_past_a_limit_is_refused_before_its_model_is_uploaded_and_an_ended_one_expires()
     {
-        using var cluster = new TestCluster();
+        await using var cluster = new TestCluster();
         cluster.Settings["STOPEGRID_WORKERS"] = "0";
         cluster.Settings["STOPEGRID_MAX_JOBS"] = cluster.Settings["STOPEGRID_MAX_MODEL_MB"] = "1";
         cluster.Settings["STOPEGRID_MAX_CELLS"] = "100000";
         cluster.Settings["STOPEGRID_KEEP_HOURS"] = "0.001";
-        await cluster.StartAsync(1);
-        var line = new LossyTransport(cluster.Desk());
+        await cluster.StartAsync(hostedSilos: 1);
+        var line = new LossyTransport(cluster.CreateHttpTransport());
         await using var client = new RemoteJobs(line, _ => { });
         async Task<string> ReasonAsync<TFault>(NewJob job)
-            where TFault : Exception => (await Assert.ThrowsAsync<TFault>(() => client.SubmitAsync(job, Test))).Message;
-        var job = Mine.Small.Job();
+            where TFault : Exception =>
+            (await Assert.ThrowsAsync<TFault>(() => client.SubmitAsync(job, TestCancellation))).Message;
+        var job = TestMine.Small.NewJob();
 
         Assert.StartsWith(
             "The block model takes 2.0 MB, and this cluster's limit is 1 MB.",
@@ -65,18 +66,18 @@ public class LimitsTests
             )
         );
 
-        await client.SubmitAsync(job, Test);
-        Assert.StartsWith("The cluster's queue is full", await ReasonAsync<RunException>(Mine.Large.Job()));
-        Assert.Equal(job.Id, (await client.SubmitAsync(job, Test)).Id);
+        await client.SubmitAsync(job, TestCancellation);
+        Assert.StartsWith("The cluster's queue is full", await ReasonAsync<RunException>(TestMine.Large.NewJob()));
+        Assert.Equal(job.Id, (await client.SubmitAsync(job, TestCancellation)).Id);
 
-        var cancelled = await client.CancelAsync(job.Id, Test);
+        var cancelled = await client.CancelAsync(job.Id, TestCancellation);
         Assert.Equal(
             (JobState.Cancelled, TimeSpan.FromHours(0.001)),
             (cancelled.State, cancelled.Expires - cancelled.Ended)
         );
         await Wait.ForAsync(
             "the keeper's reminder to delete the job",
-            () => client.ListAsync(10, Test),
+            () => client.ListAsync(10, TestCancellation),
             jobs => jobs.Length == 0
         );
     }
@@ -84,20 +85,18 @@ public class LimitsTests
     [Fact]
     public async Task A_piece_past_its_time_fails_its_job_and_a_silo_with_no_token_answers_no_web_page()
     {
-        using var cluster = new TestCluster();
+        await using var cluster = new TestCluster();
         cluster.Settings["STOPEGRID_MAX_PIECE_SECONDS"] = "0.001";
         cluster.Settings["STOPEGRID_TOKEN"] = "";
-        await cluster.StartAsync(1);
-        await using var client = cluster.GatewayClient();
+        await cluster.StartAsync(hostedSilos: 1);
+        await using var client = cluster.ConnectToGateway();
 
-        var exception = await Assert.ThrowsAsync<InputException>(() =>
-            client.SolveAsync(Mine.Endless.Job(), () => { }, null, Test)
-        );
+        var exception = await Assert.ThrowsAsync<InputException>(() => client.SolveAsync(TestMine.Endless.NewJob()));
         Assert.Contains("ran past this cluster's limit of 0.001 s", exception.Message);
 
-        using var http = cluster.Http();
-        Assert.Contains("\"failed\"", await http.GetStringAsync("/v1/jobs", Test));
+        using var http = cluster.CreateRawHttpClient();
+        Assert.Contains("\"failed\"", await http.GetStringAsync("/v1/jobs", TestCancellation));
         http.DefaultRequestHeaders.Add("Origin", "null");
-        Assert.Equal(HttpStatusCode.Unauthorized, (await http.GetAsync("/v1/jobs", Test)).StatusCode);
+        Assert.Equal(HttpStatusCode.Unauthorized, (await http.GetAsync("/v1/jobs", TestCancellation)).StatusCode);
     }
 }

@@ -5,7 +5,7 @@ using StopeGrid.Hosting.Embedded;
 using StopeGrid.Layouts.Work;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
-using StopeGrid.Silo.Tests.Rig;
+using StopeGrid.Silo.Tests.Support;
 using StopeGrid.Stability;
 using StopeGrid.Stability.Rock;
 
@@ -42,7 +42,7 @@ public sealed class MeterTests
         };
         meters.Start();
         var bottom = Deposits.Origin + new Point3(10, 10, 0);
-        var design = Mine.Tiny.Design with
+        var design = TestMine.Tiny.Design with
         {
             Raises = [new Raise(bottom, bottom + new Point3(0, 0, 25))],
             Ground = new GroundRules()
@@ -55,7 +55,7 @@ public sealed class MeterTests
             },
         };
 
-        var layout = await silo.SolveAsync("gap", Mine.Tiny.Model, design, null, TestCluster.Test);
+        var layout = await silo.SolveAsync("gap", TestMine.Tiny.Model, design, null, TestCluster.TestCancellation);
 
         var stope = Assert.Single(layout.Stopes);
         Assert.NotNull(stope.Stability);

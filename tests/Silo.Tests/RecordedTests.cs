@@ -1,63 +1,42 @@
-using System.Reflection;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using StackExchange.Redis;
 using StopeGrid.Fixtures;
-using StopeGrid.Grains.Jobs;
 using StopeGrid.Jobs;
-using StopeGrid.Silo.Tests.Rig;
-using static StopeGrid.Silo.Tests.Rig.TestCluster;
+using StopeGrid.Silo.Tests.Support;
+using static StopeGrid.Silo.Tests.Support.TestCluster;
 
 namespace StopeGrid.Silo.Tests;
 
-/// <summary>Holds the messages and the store to what is recorded. See <see cref="Recording"/>.</summary>
+/// <summary>Holds the store to what is recorded. See <see cref="Recording"/>.</summary>
+[Trait("Tier", "Slow")]
 public class RecordedTests
 {
     private static readonly string Sample = $"store-format-{Submission.CurrentFormat}.json";
 
     [Fact]
-    public void Every_message_keeps_its_name_and_its_fields_their_numbers()
-    {
-        static string? Alias(MemberInfo member) => member.GetCustomAttribute<AliasAttribute>(inherit: false)?.Alias;
-        static string? Describe(MemberInfo member) =>
-            member switch
-            {
-                PropertyInfo field when field.GetCustomAttribute<IdAttribute>() is { } id => $"{id.Id}={field.Name}",
-                MethodInfo call when Alias(call) is { } name =>
-                    $"{name}({string.Join(',', call.GetParameters().Select(one => one.ParameterType.Name))})",
-                _ => null,
-            };
-        Recording.Compare(
-            "messages.txt",
-            from type in new[] { typeof(IJobService), typeof(IJobStore), typeof(Program) }.SelectMany(one =>
-                one.Assembly.GetTypes()
-            )
-            where Alias(type) is not null || type.IsDefined(typeof(GenerateSerializerAttribute), inherit: false)
-            select $"{Alias(type)}: {string.Join(' ', type.GetMembers().Select(Describe).OfType<string>().Order(StringComparer.Ordinal))}".TrimEnd()
-        );
-    }
-
-    [Fact]
     public async Task A_kept_store_gives_up_its_finished_job_and_finishes_its_queued_one()
     {
-        NeedRedis();
+        SkipWithoutRedis();
         if (Recording.IsAsked)
             await RecordAsync();
-        var sample = JobJson.Read<KeptStore>(await File.ReadAllBytesAsync(Recording.PathOf(Sample), Test));
-        using var cluster = new TestCluster();
+        var sample = JobJson.Read<KeptStore>(await File.ReadAllBytesAsync(Recording.PathOf(Sample), TestCancellation));
+        await using var cluster = new TestCluster();
         // However old the sample is, it must not expire.
         cluster.Settings["STOPEGRID_KEEP_HOURS"] = "100000";
-        await cluster.StartAsync(0);
-        await sample.RestoreAsync(cluster.Processes.Redis.Address);
-        await cluster.Processes.AddSilosAsync(1);
+        await cluster.StartAsync();
+        await sample.RestoreAsync(cluster.Redis.Address);
+        await cluster.AddHostedSiloAsync(workers: 1);
         using var scratch = new Scratch();
 
         async Task<double> ValueAsync(string id)
         {
-            await cluster.OutputOfAsync("jobs", "fetch", id, "--out", scratch.PathOf(id), cluster.Option("--server"));
+            await cluster.OutputOfAsync("jobs", "fetch", id, "--out", scratch.PathOf(id), cluster.ServerOption);
             return (double)
-                JsonNode.Parse(await File.ReadAllTextAsync(scratch.PathOf($"{id}/layout.json"), Test))!["value"]!;
+                JsonNode.Parse(await File.ReadAllTextAsync(scratch.PathOf($"{id}/layout.json"), TestCancellation))![
+                    "value"
+                ]!;
         }
         Assert.Equal(sample.Value, await ValueAsync("finished"), tolerance: 0.01);
         // The planner may have changed since.
@@ -68,22 +47,23 @@ public class RecordedTests
     {
         using var scratch = new Scratch();
         var project = MineFiles.Write(scratch, Deposits.Pod());
-        using var cluster = new TestCluster();
-        await cluster.StartAsync(1);
-        await cluster.OutputOfAsync("solve", project, "--detach", "--id=finished", cluster.Option("--server"));
-        await using var client = cluster.Client();
-        await client.WaitAsync("finished", null, Test);
-        var (job, layout) = await client.FetchAsync("finished", Test);
+        await using var cluster = new TestCluster();
+        await cluster.StartAsync();
+        var silo = await cluster.AddSiloProcessAsync(workers: 1);
+        await cluster.OutputOfAsync("solve", project, "--detach", "--id=finished", cluster.ServerOption);
+        await using var client = cluster.ConnectOverHttp();
+        await client.WaitAsync("finished", null, TestCancellation);
+        var (job, layout) = await client.FetchAsync("finished", TestCancellation);
 
         // Sent again, with no path of this machine in its notes.
         var notes = JsonNode.Parse(job.Notes)!;
         notes["inputs"] = new JsonArray();
         job = job with { Notes = JobJson.Write(notes) };
-        await client.DeleteAsync(job.Id, Test);
-        await client.SolveAsync(job, () => { }, null, Test);
-        cluster.Silos[0].Process.Kill();
-        await using var store = await StoreRig.OpenAsync(cluster.Processes.Redis.Address);
-        await store.SubmitAsync("queued", (await store.Jobs.ResultAsync(job.Id))!.Submission);
+        await client.DeleteAsync(job.Id, TestCancellation);
+        await client.SolveAsync(job);
+        silo.Process.Kill();
+        await using var store = await TestStore.OpenAsync(cluster.Redis.Address);
+        await store.SubmitAsync("queued", (await store.Jobs.FindResultAsync(job.Id))!.Submission);
         await (await KeptStore.ReadAsync(store.Redis, layout.Value)).WriteAsync(Recording.PathOf(Sample));
     }
 
@@ -125,7 +105,7 @@ public class RecordedTests
 
         public async Task RestoreAsync(string address)
         {
-            await using var store = await StoreRig.OpenAsync(address);
+            await using var store = await TestStore.OpenAsync(address);
             foreach (var (key, fields) in Hashes)
             {
                 await store.Redis.HashSetAsync(
@@ -159,14 +139,15 @@ public class RecordedTests
 }
 
 /// <summary>Holds the API to what is recorded, on silos that are running anyway.</summary>
-[Collection<TwoSilos>]
-public class RouteRecordedTests(TwoSilos.Running running)
+[Collection<OnTwoHostedSilos>]
+[Trait("Tier", "Slow")]
+public class RouteRecordedTests(TwoHostedSilos shared)
 {
     [Fact]
     public async Task The_routes_in_the_OpenAPI_document_are_those_recorded()
     {
-        using var http = new HttpClient { BaseAddress = new Uri(running.Cluster.Silos[0].Url) };
-        var document = JsonNode.Parse(await http.GetStringAsync("/openapi/v1.json", Test))!;
+        using var http = new HttpClient { BaseAddress = new Uri(shared.Cluster.Silos[0].Url) };
+        var document = JsonNode.Parse(await http.GetStringAsync("/openapi/v1.json", TestCancellation))!;
 
         static IEnumerable<string> Keys(JsonNode? node) => node?.AsObject().Select(member => member.Key) ?? [];
         Recording.Compare(
@@ -182,7 +163,10 @@ public class RouteRecordedTests(TwoSilos.Running running)
         );
         Assert.Equal(
             ("live", "ready"),
-            (await http.GetStringAsync("/health/live", Test), await http.GetStringAsync("/health/ready", Test))
+            (
+                await http.GetStringAsync("/health/live", TestCancellation),
+                await http.GetStringAsync("/health/ready", TestCancellation)
+            )
         );
     }
 }

@@ -3,8 +3,8 @@ using StopeGrid.Hosting.Redis;
 using StopeGrid.Jobs;
 using StopeGrid.Mining;
 using StopeGrid.Silo.Store;
-using StopeGrid.Silo.Tests.Rig;
-using static StopeGrid.Silo.Tests.Rig.TestCluster;
+using StopeGrid.Silo.Tests.Support;
+using static StopeGrid.Silo.Tests.Support.TestCluster;
 
 namespace StopeGrid.Silo.Tests;
 
@@ -51,11 +51,11 @@ public class RedisCheckTests
     [Fact]
     public async Task The_check_misses_no_command_of_the_manual_and_leaves_no_key()
     {
-        NeedRedis();
+        SkipWithoutRedis();
         using var redis = ManagedRedis.Create();
         await redis.StartAsync();
-        await using var admin = await StoreRig.OpenAsync(redis.Address + ManagedRedis.AsOperator);
-        await using var silo = await StoreRig.OpenAsync(redis.Address);
+        await using var admin = await TestStore.OpenAsync(redis.Address + ManagedRedis.AsOperator);
+        await using var silo = await TestStore.OpenAsync(redis.Address);
         // The client library uses these for its connection, and sends a script whole where it cannot load it.
         string[] ofConnection = ["+echo", "+ping", "+select", "+script|load", "+eval"];
         await RedisCheck.RequireAsync(silo.Redis.Multiplexer);
@@ -75,9 +75,9 @@ public class RedisCheckTests
     [Fact]
     public async Task A_silo_on_such_a_Redis_stops_with_one_line()
     {
-        using var cluster = new TestCluster(new RedisServer(Evicts.Split(' ')));
-        await cluster.StartAsync(0);
-        var exit = await cluster.Processes.Launch().Process.ExitAsync();
+        await using var cluster = new TestCluster(new RedisServer(Evicts.Split(' ')));
+        await cluster.StartAsync();
+        var exit = await cluster.LaunchSiloProcess().Process.ExitAsync();
         Assert.Equal(2, exit.Code);
         Assert.Matches("^error: Redis's maxmemory-policy is allkeys-lru.*\n$", exit.Error);
     }
@@ -85,14 +85,14 @@ public class RedisCheckTests
     [Theory]
     [InlineData("LOADING Redis is loading the dataset in memory")]
     [InlineData("BUSY Redis is busy running a script. You can only call SCRIPT KILL or SHUTDOWN NOSAVE.")]
-    public void A_reply_that_passes_by_itself_is_no_refusal(string reply) => Assert.Null(RedisRefusal.OfReply(reply));
+    public void A_reply_that_passes_by_itself_is_no_refusal(string reply) => Assert.Null(RedisRefusal.FromReply(reply));
 
     private static async Task<IReadOnlyList<string>> CheckAsync(string arguments)
     {
-        NeedRedis();
+        SkipWithoutRedis();
         using var redis = new RedisServer(arguments.Replace("PORT", $"{Ports.Take()}").Split(' '));
         await redis.StartAsync();
-        await using var store = await StoreRig.OpenAsync(redis.Address);
+        await using var store = await TestStore.OpenAsync(redis.Address);
         return await RedisCheck.RequireAsync(store.Redis.Multiplexer);
     }
 }

@@ -4,8 +4,7 @@ using StopeGrid.Fixtures;
 using StopeGrid.Fixtures.Clusters;
 using StopeGrid.Hosting;
 using StopeGrid.Mining;
-using StopeGrid.Silo.Clustered;
-using StopeGrid.Silo.Tests.Rig;
+using StopeGrid.Silo.Tests.Support;
 
 namespace StopeGrid.Silo.Tests;
 
@@ -50,7 +49,7 @@ public class SettingsTests
             (true, false, false),
             (settings.Token.Accepts("a"), settings.Token.Accepts("ab"), settings.Token.Accepts(""))
         );
-        Assert.Equal(["STOPEGRID_WORKER"], settings.Unknown);
+        Assert.Equal(["STOPEGRID_WORKER"], settings.UnknownVariables);
     }
 
     /// <summary>The endpoints are only chosen here, and not bound.</summary>
@@ -112,13 +111,13 @@ public class SettingsTests
     [Fact]
     public async Task A_wrong_Redis_password_and_a_cluster_with_no_silo_each_get_one_line()
     {
-        using var cluster = new TestCluster(new RedisServer("--requirepass", "right"));
-        await cluster.StartAsync(0);
+        await using var cluster = new TestCluster(new RedisServer("--requirepass", "right"));
+        await cluster.StartAsync();
         cluster.Settings["STOPEGRID_REDIS_PASSWORD"] = "wrong";
-        var silo = await cluster.Processes.Launch().Process.ExitAsync();
+        var silo = await cluster.LaunchSiloProcess().Process.ExitAsync();
         cluster.Settings["STOPEGRID_REDIS_PASSWORD"] = "right";
         cluster.Settings["STOPEGRID_CONNECT_SECONDS"] = "0";
-        var client = await cluster.RunAsync("jobs", "list", cluster.Option("--cluster"));
+        var client = await cluster.RunCommandAsync("jobs", "list", cluster.ClusterOption);
 
         Assert.Equal((2, 1), (silo.Code, client.Code));
         Assert.Matches("^error: Redis at .* refused the password.*\n$", silo.Error);

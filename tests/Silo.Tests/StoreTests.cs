@@ -7,8 +7,8 @@ using StopeGrid.Fixtures.Clusters;
 using StopeGrid.Jobs;
 using StopeGrid.Layouts;
 using StopeGrid.Silo.Store;
-using StopeGrid.Silo.Tests.Rig;
-using static StopeGrid.Silo.Tests.Rig.TestCluster;
+using StopeGrid.Silo.Tests.Support;
+using static StopeGrid.Silo.Tests.Support.TestCluster;
 
 namespace StopeGrid.Silo.Tests;
 
@@ -23,24 +23,27 @@ public sealed class StoreTests : IDisposable
     {
         await using var store = await OpenAsync();
         await store.SubmitAsync("job");
-        var first = (await store.Claims.ClaimAsync("job", Test))!;
-        await first.Outcomes!.SaveAsync("kept", [1], [42], Test);
+        var first = (await store.JobStore.ClaimAsync("job", TestCancellation))!;
+        await first.Outcomes!.SaveAsync("kept", [1], [42], TestCancellation);
 
-        var second = (await store.Claims.ClaimAsync("job", Test))!;
-        await first.Outcomes.SaveAsync("kept", [1], [13], Test);
-        await first.FinishAsync(new MineLayout([], 0, 0), new JobProgress(), Test);
-        await first.FailAsync(new RunException("Too late."), new JobProgress(), Test);
+        var second = (await store.JobStore.ClaimAsync("job", TestCancellation))!;
+        await first.Outcomes.SaveAsync("kept", [1], [13], TestCancellation);
+        await first.FinishAsync(new MineLayout([], 0, 0), new JobProgress(), TestCancellation);
+        await first.FailAsync(new RunException("Too late."), new JobProgress(), TestCancellation);
         await first.ReleaseAsync();
 
         Assert.Equal(
             (false, true),
-            (await first.ReportAsync(new JobProgress(), Test), await second.ReportAsync(new JobProgress(), Test))
+            (
+                await first.ReportAsync(new JobProgress(), TestCancellation),
+                await second.ReportAsync(new JobProgress(), TestCancellation)
+            )
         );
         Assert.Equal(first.Started, second.Started);
         Assert.True(await store.Jobs.FindAsync("job") is { State: JobState.Running, Takeovers: 1 });
         Assert.Equal((true, false), (second.Outcomes!.Has("kept"), second.Outcomes.Has("other")));
-        Assert.Equal([42], await second.Outcomes.FindAsync("kept", [1], Test));
-        Assert.Null(await second.Outcomes.FindAsync("kept", [2], Test));
+        Assert.Equal([42], await second.Outcomes.FindAsync("kept", [1], TestCancellation));
+        Assert.Null(await second.Outcomes.FindAsync("kept", [2], TestCancellation));
     }
 
     [Fact]
@@ -48,12 +51,19 @@ public sealed class StoreTests : IDisposable
     {
         await using var store = await OpenAsync();
         await store.SubmitAsync("job");
-        for (var n = 0; n < 2 * RedisJobStore.MaxFruitlessClaims; n++)
-            await (await store.Claims.ClaimAsync("job", Test))!.Outcomes!.SaveAsync($"{n}", [], [], Test);
-        for (var n = 0; n < RedisJobStore.MaxFruitlessClaims; n++)
-            Assert.NotNull(await store.Claims.ClaimAsync("job", Test));
+        for (var n = 0; n < 2 * RedisJobStore.MaxClaimsWithoutProgress; n++)
+        {
+            await (await store.JobStore.ClaimAsync("job", TestCancellation))!.Outcomes!.SaveAsync(
+                $"{n}",
+                [],
+                [],
+                TestCancellation
+            );
+        }
+        for (var n = 0; n < RedisJobStore.MaxClaimsWithoutProgress; n++)
+            Assert.NotNull(await store.JobStore.ClaimAsync("job", TestCancellation));
 
-        Assert.Null(await store.Claims.ClaimAsync("job", Test));
+        Assert.Null(await store.JobStore.ClaimAsync("job", TestCancellation));
         Assert.StartsWith("5 silos in a row were lost", (await store.Jobs.FindAsync("job"))!.Error);
         Assert.False(await store.Redis.KeyExistsAsync("stopegrid:pieces:job"));
     }
@@ -63,16 +73,19 @@ public sealed class StoreTests : IDisposable
     {
         await using var store = await OpenAsync();
         await store.SubmitAsync("format", await store.UploadAsync() with { Format = Submission.CurrentFormat + 1 });
-        var strange = await store.UploadAsync([.. "{\"new_rule\":1,"u8, .. JobJson.Write(Mine.Small.Design)[1..]]);
+        var strange = await store.UploadAsync([.. "{\"new_rule\":1,"u8, .. JobJson.Write(TestMine.Small.Design)[1..]]);
         await store.SubmitAsync("rule", strange);
-        await store.Redis.HashSetAsync(JobTable.KeyOf("rule"), "release", "99.0.0-beta");
+        await store.Redis.HashSetAsync(RedisKeys.Job("rule"), "release", "99.0.0-beta");
         await store.SubmitAsync("unreadable", strange);
 
-        var claim = await store.Claims.ClaimAsync("unreadable", Test);
-        Assert.Contains("new_rule", (await Assert.ThrowsAsync<RunException>(() => claim!.LoadAsync(Test))).Message);
+        var claim = await store.JobStore.ClaimAsync("unreadable", TestCancellation);
+        Assert.Contains(
+            "new_rule",
+            (await Assert.ThrowsAsync<RunException>(() => claim!.LoadAsync(TestCancellation))).Message
+        );
         foreach (var id in (string[])["format", "rule"])
         {
-            Assert.Null(await store.Claims.ClaimAsync(id, Test));
+            Assert.Null(await store.JobStore.ClaimAsync(id, TestCancellation));
             Assert.Equal(JobState.Queued, (await store.Jobs.FindAsync(id))!.State);
         }
     }
@@ -80,14 +93,14 @@ public sealed class StoreTests : IDisposable
     [Fact]
     public async Task A_model_stays_while_any_job_uses_it_and_in_the_end_nothing_is_left()
     {
-        await using var store = await OpenAsync(new Limits() { Retention = TimeSpan.FromSeconds(2) });
+        await using var store = await OpenAsync(new ClusterLimits() { Retention = TimeSpan.FromSeconds(2) });
         var submission = await store.UploadAsync();
         await store.SubmitAsync("done", submission);
         await store.SubmitAsync("open", submission);
-        await (await store.Claims.ClaimAsync("done", Test))!.FinishAsync(
+        await (await store.JobStore.ClaimAsync("done", TestCancellation))!.FinishAsync(
             new MineLayout([], 0, 0),
             new JobProgress(),
-            Test
+            TestCancellation
         );
         async Task<string> KeysAsync()
         {
@@ -97,7 +110,7 @@ public sealed class StoreTests : IDisposable
 
         await Wait.ForAsync("the finished job to expire", KeysAsync, keys => !keys.Contains("job:done"));
         Assert.Null(await store.Redis.KeyTimeToLiveAsync($"stopegrid:chunk:{submission.Model.Chunks[0]}"));
-        Assert.Empty(await store.Chunks.MissingAsync(submission.Chunks()));
+        Assert.Empty(await store.Chunks.FindMissingAsync(submission.Chunks()));
         Assert.False(await store.Jobs.DeleteAsync("open"));
 
         await store.Jobs.CancelAsync("open");
@@ -116,15 +129,15 @@ public sealed class StoreTests : IDisposable
         await using var store = await OpenAsync();
         var submission = await store.UploadAsync();
         await store.SubmitAsync("running", submission);
-        var claim = (await store.Claims.ClaimAsync("running", Test))!;
+        var claim = (await store.JobStore.ClaimAsync("running", TestCancellation))!;
 
         await store.SendAsync($"ACL SETUSER default -{command}");
         await Assert.ThrowsAsync<RedisServerException>(() => store.Jobs.SubmitAsync("new", submission));
         await Assert.ThrowsAsync<RedisServerException>(() => store.Jobs.CancelAsync("running"));
-        var finished = claim.FinishAsync(new MineLayout([], 0, 0), new JobProgress(), Test);
+        var finished = claim.FinishAsync(new MineLayout([], 0, 0), new JobProgress(), TestCancellation);
         var reason = await Wait.ForAsync(
             "the refusal",
-            () => store.Jobs.RefusalAsync("running"),
+            () => store.Jobs.FindRefusalAsync("running"),
             text => text is not null
         );
         Assert.Contains($"({command.ToUpperInvariant()})", reason);
@@ -133,10 +146,10 @@ public sealed class StoreTests : IDisposable
 
         await store.SendAsync($"ACL SETUSER default +{command}");
         await finished;
-        Assert.Null(await store.Jobs.RefusalAsync("running"));
+        Assert.Null(await store.Jobs.FindRefusalAsync("running"));
         await store.SubmitAsync("new", submission);
-        Assert.Equal(["new"], await store.Jobs.OpenAsync());
-        var layout = (await store.Jobs.ResultAsync("running"))!.Layout;
+        Assert.Equal(["new"], await store.Jobs.ListOpenAsync());
+        var layout = (await store.Jobs.FindResultAsync("running"))!.Layout;
         Assert.Null(await store.Redis.KeyTimeToLiveAsync($"stopegrid:chunk:{layout.Chunks[0]}"));
     }
 
@@ -146,7 +159,7 @@ public sealed class StoreTests : IDisposable
         const int Room = 1 << 20;
         await using var store = await OpenAsync();
         await store.SubmitAsync("job");
-        var claim = (await store.Claims.ClaimAsync("job", Test))!;
+        var claim = (await store.JobStore.ClaimAsync("job", TestCancellation))!;
         var memory = (await store.Redis.Multiplexer.GetServers()[0].InfoAsync("memory"))[0].ToDictionary();
         await store.SendAsync(
             $"CONFIG SET maxmemory {long.Parse(memory["used_memory"], CultureInfo.InvariantCulture) + Room}"
@@ -154,14 +167,18 @@ public sealed class StoreTests : IDisposable
         var outcome = new byte[2 * Room];
         new Random(1).NextBytes(outcome);
 
-        var saved = claim.Outcomes!.SaveAsync("large", [], outcome, Test);
+        var saved = claim.Outcomes!.SaveAsync("large", [], outcome, TestCancellation);
 
-        var reason = await Wait.ForAsync("the refusal", () => store.Jobs.RefusalAsync("job"), text => text is not null);
+        var reason = await Wait.ForAsync(
+            "the refusal",
+            () => store.Jobs.FindRefusalAsync("job"),
+            text => text is not null
+        );
         Assert.StartsWith("Redis is out of memory", reason);
         await store.SendAsync("CONFIG SET maxmemory 0");
         await saved;
-        Assert.Null(await store.Jobs.RefusalAsync("job"));
-        Assert.Equal(outcome, await claim.Outcomes.FindAsync("large", [], Test));
+        Assert.Null(await store.Jobs.FindRefusalAsync("job"));
+        Assert.Equal(outcome, await claim.Outcomes.FindAsync("large", [], TestCancellation));
     }
 
     [Fact]
@@ -190,7 +207,7 @@ public sealed class StoreTests : IDisposable
         {
             await store.Jobs.CancelAsync(id);
             Assert.True(await store.Jobs.DeleteAsync(id));
-            return await store.Chunks.MissingAsync(submission.Chunks());
+            return await store.Chunks.FindMissingAsync(submission.Chunks());
         }
 
         Assert.Empty(await MissingAfterDeletingAsync("first"));
@@ -208,13 +225,13 @@ public sealed class StoreTests : IDisposable
             await store.Redis.SortedSetAddAsync("stopegrid:jobs", id, age);
         }
         await store.Jobs.CancelAsync("d");
-        Assert.Equal(["c", "a", "b"], await store.Jobs.OpenAsync());
+        Assert.Equal(["c", "a", "b"], await store.Jobs.ListOpenAsync());
     }
 
     [Fact]
     public async Task A_full_store_takes_layouts_but_no_uploads()
     {
-        await using var store = await OpenAsync(new Limits() { StoreBytes = 1000 });
+        await using var store = await OpenAsync(new ClusterLimits() { MaxStoreBytes = 1000 });
         Assert.Equal(
             (false, true),
             (
@@ -234,8 +251,11 @@ public sealed class StoreTests : IDisposable
                     new Random(whole).NextBytes(content);
                     Dictionary<string, ReadOnlyMemory<byte>> chunks = [];
                     var joined = await BlobManifest
-                        .Cut(content, chunks)
-                        .JoinAsync((hash, _) => Task.FromResult(BlobManifest.Compress(chunks[hash].Span)), Test);
+                        .Split(content, chunks)
+                        .JoinAsync(
+                            (hash, _) => Task.FromResult(BlobManifest.Compress(chunks[hash].Span)),
+                            TestCancellation
+                        );
                     Assert.True(content.AsSpan().SequenceEqual(joined));
                 },
                 cases: 15
@@ -247,16 +267,19 @@ public sealed class StoreTests : IDisposable
     [InlineData("ore and more")]
     public async Task A_chunk_that_has_changed_is_noticed(string stored)
     {
-        var parcel = BlobManifest.Cut("ore"u8.ToArray(), new Dictionary<string, ReadOnlyMemory<byte>>());
+        var parcel = BlobManifest.Split("ore"u8.ToArray(), new Dictionary<string, ReadOnlyMemory<byte>>());
         await Assert.ThrowsAsync<InvalidDataException>(() =>
-            parcel.JoinAsync((_, _) => Task.FromResult(BlobManifest.Compress(Encoding.UTF8.GetBytes(stored))), Test)
+            parcel.JoinAsync(
+                (_, _) => Task.FromResult(BlobManifest.Compress(Encoding.UTF8.GetBytes(stored))),
+                TestCancellation
+            )
         );
     }
 
-    private async Task<StoreRig> OpenAsync(Limits? limits = null)
+    private async Task<TestStore> OpenAsync(ClusterLimits? limits = null)
     {
-        NeedRedis();
+        SkipWithoutRedis();
         await _redis.StartAsync();
-        return await StoreRig.OpenAsync(_redis.Address, limits);
+        return await TestStore.OpenAsync(_redis.Address, limits);
     }
 }

@@ -1,13 +1,14 @@
 using StopeGrid.Fixtures;
 using StopeGrid.Jobs;
-using StopeGrid.Silo.Tests.Rig;
-using static StopeGrid.Silo.Tests.Rig.TestCluster;
+using StopeGrid.Silo.Tests.Support;
+using static StopeGrid.Silo.Tests.Support.TestCluster;
 
 namespace StopeGrid.Silo.Tests;
 
 /// <summary><c>stopegrid sweep</c> against two silos.</summary>
-[Collection<TwoSilos>]
-public sealed class SweepTests(TwoSilos.Running running) : IDisposable
+[Collection<OnTwoHostedSilos>]
+[Trait("Tier", "Slow")]
+public sealed class SweepTests(TwoHostedSilos shared) : IDisposable
 {
     private readonly Scratch _scratch = new();
 
@@ -16,25 +17,25 @@ public sealed class SweepTests(TwoSilos.Running running) : IDisposable
     [Fact]
     public async Task A_killed_study_takes_up_its_jobs_repeats_a_cancelled_one_and_equals_the_embedded_study()
     {
-        var cluster = running.Cluster;
-        var project = MineFiles.Write(_scratch, Mine.Small.Model);
+        var cluster = shared.Cluster;
+        var project = MineFiles.Write(_scratch, TestMine.Small.Model);
         string[] Sweep(string folder, params string[] where) =>
             ["sweep", project, "--vary", "economics.cost=40,60", "--out", _scratch.PathOf(folder), .. where];
-        await using var client = cluster.Client();
+        await using var client = cluster.ConnectOverHttp();
         async Task<JobStatus[]> CasesAsync() =>
             [
-                .. (await client.ListAsync(100, Test)).Where(job =>
+                .. (await client.ListAsync(100, TestCancellation)).Where(job =>
                     job.Name.StartsWith("mine cost-", StringComparison.Ordinal)
                 ),
             ];
 
-        using (cluster.Start(Sweep("study", cluster.Option("--server"))))
+        using (cluster.StartCommand(Sweep("study", cluster.ServerOption)))
             await Wait.ForAsync("both cases' jobs", CasesAsync, jobs => jobs.Length == 2);
         var left = await CasesAsync();
-        await client.CancelAsync(left[0].Id, Test);
-        await client.WaitAsync(left[1].Id, null, Test);
+        await client.CancelAsync(left[0].Id, TestCancellation);
+        await client.WaitAsync(left[1].Id, null, TestCancellation);
 
-        await cluster.OutputOfAsync(Sweep("study", cluster.Option("--cluster")));
+        await cluster.OutputOfAsync(Sweep("study", cluster.ClusterOption));
         var ended = (await CasesAsync()).ToDictionary(job => job.Id);
         Assert.Equal([JobState.Done, JobState.Done], ended.Values.Select(job => job.State));
         Assert.Equal(left[1].Submitted, ended[left[1].Id].Submitted);

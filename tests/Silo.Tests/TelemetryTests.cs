@@ -6,7 +6,7 @@ using StopeGrid.Fixtures;
 using StopeGrid.Grains;
 using StopeGrid.Hosting;
 using StopeGrid.Layouts.Work;
-using StopeGrid.Silo.Tests.Rig;
+using StopeGrid.Silo.Tests.Support;
 
 namespace StopeGrid.Silo.Tests;
 
@@ -23,7 +23,7 @@ public sealed class TelemetryTests : IDisposable
 
     private static readonly string[] Signals = [OtlpSettings.Traces, OtlpSettings.Metrics, OtlpSettings.Logs];
 
-    private readonly Collector _general = new();
+    private readonly OtlpCollector _general = new();
     private readonly Dictionary<string, string> _variables = [];
     private readonly List<string> _warnings = [];
 
@@ -61,8 +61,8 @@ public sealed class TelemetryTests : IDisposable
     public void The_variables_of_one_signal_win_for_that_signal_alone(string signal, string protocol)
     {
         using var tls = new Scratch();
-        Authority.Write(tls);
-        using var own = new Collector(tls.Folder);
+        TestAuthority.Write(tls);
+        using var own = new OtlpCollector(tls.Folder);
         _variables[Otlp + "ENDPOINT"] = protocol == Grpc ? _general.HttpUrl : _general.GrpcUrl;
         _variables[Otlp + "PROTOCOL"] = protocol == Grpc ? Http : Grpc;
         _variables[Otlp + "HEADERS"] = "key=general";
@@ -129,7 +129,7 @@ public sealed class TelemetryTests : IDisposable
         Assert.Equal(Signals, SignalsAt(_general));
         Assert.Equal(
             "54321",
-            new OtlpSettings(OtlpSettings.Logs, new Variables(_variables)).Configuration()[Otlp + "TIMEOUT"]
+            new OtlpSettings(OtlpSettings.Logs, new Variables(_variables)).ToConfiguration()[Otlp + "TIMEOUT"]
         );
     }
 
@@ -174,7 +174,7 @@ public sealed class TelemetryTests : IDisposable
         Assert.Equal([signal], exported);
     }
 
-    private static IEnumerable<string> SignalsAt(Collector collector)
+    private static IEnumerable<string> SignalsAt(OtlpCollector collector)
     {
         if (collector.Spans.Any(span => span.Name == Probe))
             yield return OtlpSettings.Traces;

@@ -2,19 +2,19 @@ using System.Net;
 using System.Net.NetworkInformation;
 using StopeGrid.Fixtures;
 using StopeGrid.Jobs;
-using StopeGrid.Silo.Tests.Rig;
-using static StopeGrid.Silo.Tests.Rig.TestCluster;
+using StopeGrid.Silo.Tests.Support;
+using static StopeGrid.Silo.Tests.Support.TestCluster;
 
 namespace StopeGrid.Silo.Tests;
 
-public sealed class TlsTests : IDisposable
+public sealed class TlsTests : IAsyncDisposable
 {
     private readonly Scratch _files = new();
     private readonly TestCluster _cluster = new();
 
-    public void Dispose()
+    public async ValueTask DisposeAsync()
     {
-        _cluster.Dispose();
+        await _cluster.DisposeAsync();
         _files.Dispose();
     }
 
@@ -22,42 +22,42 @@ public sealed class TlsTests : IDisposable
     [Fact]
     public async Task Silos_and_clients_accept_an_intermediate_authority_in_either_file_and_refuse_other_issuers()
     {
-        var root = new Authority("Root");
-        var upper = new Authority("Upper", root);
-        var issuer = new Authority("Issuer", upper);
+        var root = new TestAuthority("Root");
+        var upper = new TestAuthority("Upper", root);
+        var issuer = new TestAuthority("Issuer", upper);
         var hasIPv6 = NetworkInterface
             .GetAllNetworkInterfaces()
             .SelectMany(card => card.GetIPProperties().UnicastAddresses)
             .Any(own => own.Address.Equals(IPAddress.IPv6Loopback));
-        _cluster.Processes.Loopback = hasIPv6 ? IPAddress.IPv6Loopback : IPAddress.Loopback;
+        _cluster.UseLoopback(hasIPv6 ? IPAddress.IPv6Loopback : IPAddress.Loopback);
 
         // One silo trusts the root, and has no workers. The other trusts only the issuer.
         Use(issuer, chain: [issuer, upper], trusted: [root]);
         _cluster.Settings["STOPEGRID_WORKERS"] = "0";
-        await _cluster.StartAsync(1);
+        await _cluster.StartAsync(hostedSilos: 1);
         await AssertGatewayAcceptsAsync(issuer, chain: [], trusted: [issuer, upper, root]);
         Use(issuer, chain: [issuer, upper, root], trusted: [issuer]);
         _cluster.Settings["STOPEGRID_WORKERS"] = "1";
-        await _cluster.Processes.AddSilosAsync(1);
+        await _cluster.AddHostedSiloAsync(workers: 1);
 
         Use(issuer, chain: [issuer, upper], trusted: [root]);
-        await using (var inside = _cluster.GatewayClient())
-            await Mine.Tiny.AssertSameAsEmbeddedAsync(await inside.SolveAsync(Mine.Tiny.Job(), () => { }, null, Test));
+        await using (var inside = _cluster.ConnectToGateway())
+            await TestMine.Tiny.AssertSameAsEmbeddedAsync(await inside.SolveAsync(TestMine.Tiny.NewJob()));
         Assert.Single(await ListOverHttpsAsync(trusted: root));
         Assert.Single(await ListOverHttpsAsync(trusted: issuer));
-        var sibling = new Authority("Sibling", upper);
+        var sibling = new TestAuthority("Sibling", upper);
         await Assert.ThrowsAsync<RunException>(() => ListOverHttpsAsync(trusted: sibling));
 
         // Neither silo may accept these: one has the issuer's name and not its key, and the other's issuer has expired.
-        var expired = new Authority("Expired", issuer, hasExpired: true);
+        var expired = new TestAuthority("Expired", issuer, hasExpired: true);
         await Task.WhenAll(
-            AssertGatewayRefusesAsync(new Authority("Issuer"), chain: [issuer, upper], trusted: [root]),
+            AssertGatewayRefusesAsync(new TestAuthority("Issuer"), chain: [issuer, upper], trusted: [root]),
             AssertGatewayRefusesAsync(expired, chain: [expired, issuer, upper], trusted: [root])
         );
     }
 
     /// <summary>Gives the silos and clients that are made from now on a new certificate.</summary>
-    private void Use(Authority issuer, Authority[] chain, Authority[] trusted)
+    private void Use(TestAuthority issuer, TestAuthority[] chain, TestAuthority[] trusted)
     {
         var name = Path.GetRandomFileName();
         issuer.Issue(_files, name, chain);
@@ -70,27 +70,27 @@ public sealed class TlsTests : IDisposable
         }
     }
 
-    private async Task AssertGatewayAcceptsAsync(Authority issuer, Authority[] chain, Authority[] trusted)
+    private async Task AssertGatewayAcceptsAsync(TestAuthority issuer, TestAuthority[] chain, TestAuthority[] trusted)
     {
         Use(issuer, chain, trusted);
-        await using var client = _cluster.GatewayClient();
-        Assert.Empty(await client.ListAsync(1, Test));
+        await using var client = _cluster.ConnectToGateway();
+        Assert.Empty(await client.ListAsync(1, TestCancellation));
     }
 
-    private async Task AssertGatewayRefusesAsync(Authority issuer, Authority[] chain, Authority[] trusted)
+    private async Task AssertGatewayRefusesAsync(TestAuthority issuer, TestAuthority[] chain, TestAuthority[] trusted)
     {
         Use(issuer, chain, trusted);
-        await using var client = _cluster.GatewayClient();
+        await using var client = _cluster.ConnectToGateway();
         Assert.Contains(
             "STOPEGRID_TLS_",
-            (await Assert.ThrowsAsync<RunException>(() => client.ListAsync(1, Test))).Message
+            (await Assert.ThrowsAsync<RunException>(() => client.ListAsync(1, TestCancellation))).Message
         );
     }
 
-    private async Task<JobStatus[]> ListOverHttpsAsync(Authority trusted)
+    private async Task<JobStatus[]> ListOverHttpsAsync(TestAuthority trusted)
     {
         Use(trusted, chain: [], trusted: [trusted]);
-        await using var client = _cluster.Client();
-        return await client.ListAsync(10, Test);
+        await using var client = _cluster.ConnectOverHttp();
+        return await client.ListAsync(10, TestCancellation);
     }
 }

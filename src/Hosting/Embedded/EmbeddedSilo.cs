@@ -9,11 +9,20 @@ using StopeGrid.Mining.Blocks;
 namespace StopeGrid.Hosting.Embedded;
 
 /// <summary>
-/// A lone silo inside this process. It opens no port, stores nothing, and passes its grains their rock uncopied.
+/// A single silo inside this process. It opens no port, stores nothing, and passes blocks to its grains by reference.
 /// </summary>
 internal sealed class EmbeddedSilo : IJobRunner
 {
-    private readonly MemoryJobStore _jobs = new();
+    /// <summary>How long stopping waits for a solve that has not yet noticed its cancellation.</summary>
+    private static readonly TimeSpan ShutdownTimeout = TimeSpan.FromSeconds(2);
+
+    /// <summary>
+    /// In effect no limit. No message can be lost within one process, so a stall, such as a laptop's sleep, is no
+    /// reason to give up.
+    /// </summary>
+    private static readonly TimeSpan ResponseTimeout = TimeSpan.FromDays(20);
+
+    private readonly MemoryJobStore _jobs = new(TimeProvider.System);
 
     /// <summary>
     /// Returns at once. The silo takes about a second to start, in the background: read the model meanwhile.
@@ -30,7 +39,8 @@ internal sealed class EmbeddedSilo : IJobRunner
         CancellationToken cancellation
     )
     {
-        var grains = (await Started.WaitAsync(cancellation)).Services.GetRequiredService<IGrainFactory>();
+        var host = await Started.WaitAsync(cancellation);
+        var grains = host.Services.GetRequiredService<IGrainFactory>();
         var (id, layout) = _jobs.Add(model, design, progress, cancellation);
         await grains.GetGrain<ICoordinatorGrain>(id).WakeAsync().WaitAsync(cancellation);
         return await layout.WaitAsync(cancellation);
@@ -38,7 +48,7 @@ internal sealed class EmbeddedSilo : IJobRunner
 
     public async ValueTask DisposeAsync()
     {
-        // Whoever gives up before the silo has started, over bad input say, is not kept waiting for it.
+        // A caller that gives up before the silo has started, for example over bad input, does not wait for it.
         var stopped = StopAsync();
         if (Started.IsCompletedSuccessfully)
             await stopped;
@@ -53,19 +63,20 @@ internal sealed class EmbeddedSilo : IJobRunner
     private async Task<IHost> StartAsync(int workers)
     {
         // An empty builder reads no settings file or variable, and logs nothing.
-        var builder = Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
+        var builder = Host.CreateEmptyApplicationBuilder(
+            new HostApplicationBuilderSettings { ContentRootPath = AppContext.BaseDirectory }
+        );
         builder
             .Services.AddSingleton<IJobStore>(_jobs)
-            .AddSingleton<IHostLifetime, QuietLifetime>()
-            .Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(2));
+            .AddSingleton<IHostLifetime, PassiveHostLifetime>()
+            .Configure<HostOptions>(host => host.ShutdownTimeout = ShutdownTimeout);
+        var work = new WorkOptions { Workers = workers, ActiveJobs = Math.Max(2, workers) };
         builder.UseOrleans(silo =>
             silo.UseLocalhostClustering(gatewayPort: 0)
-                .AddMineWork(new WorkOptions() { Workers = workers, ActiveJobs = Math.Max(2, workers) })
-                // Nothing can be lost within one process, so a stall, such as a laptop's sleep, is no reason to give
-                // up.
-                .Configure<SiloMessagingOptions>(messaging => messaging.ResponseTimeout = TimeSpan.FromDays(20))
+                .AddMineWork(work)
+                .Configure<SiloMessagingOptions>(messaging => messaging.ResponseTimeout = ResponseTimeout)
         );
-        builder.Services.OpenNoPort();
+        builder.Services.UsePortlessListeners();
         var host = builder.Build();
         await host.StartAsync();
         return host;

@@ -8,8 +8,8 @@ using StopeGrid.Mining.Blocks;
 
 namespace StopeGrid.Hosting.Embedded;
 
-/// <summary>Hands each job straight from its caller to its coordinator, and the layout straight back.</summary>
-internal sealed class MemoryJobStore : IJobStore
+/// <summary>The embedded silo's store. It passes each job to its coordinator, and the layout back, in memory.</summary>
+internal sealed class MemoryJobStore(TimeProvider time) : IJobStore
 {
     private readonly ConcurrentDictionary<string, Job> _unclaimed = [];
     private int _count;
@@ -22,22 +22,23 @@ internal sealed class MemoryJobStore : IJobStore
     )
     {
         var id = $"local-{Interlocked.Increment(ref _count)}";
-        var job = _unclaimed[id] = new Job(model, design, progress, cancellation);
+        var job = new Job(model, design, progress, cancellation);
+        _unclaimed[id] = job;
         return (id, job.Layout.Task);
     }
 
     public Task<IClaim?> ClaimAsync(string job, CancellationToken cancellation)
     {
         _unclaimed.TryRemove(job, out var claimed);
-        claimed?.Started = DateTimeOffset.UtcNow;
+        claimed?.Started = time.GetUtcNow();
         return Task.FromResult<IClaim?>(claimed);
     }
 
     private sealed class Job(
         BlockModel model,
         Design design,
-        IProgress<PlanProgress>? watcher,
-        CancellationToken abandoned
+        IProgress<PlanProgress>? observer,
+        CancellationToken callerCancellation
     ) : IClaim
     {
         public TaskCompletionSource<MineLayout> Layout { get; } =
@@ -54,9 +55,9 @@ internal sealed class MemoryJobStore : IJobStore
 
         public Task<bool> ReportAsync(JobProgress progress, CancellationToken cancellation)
         {
-            if (Layout.Task.IsCompleted || abandoned.IsCancellationRequested)
+            if (Layout.Task.IsCompleted || callerCancellation.IsCancellationRequested)
                 return Task.FromResult(false);
-            watcher?.Report(new PlanProgress(progress.Stage, progress.Done, progress.Total));
+            observer?.Report(new PlanProgress(progress.Stage, progress.Done, progress.Total));
             return Task.FromResult(true);
         }
 
@@ -69,6 +70,6 @@ internal sealed class MemoryJobStore : IJobStore
         public Task FailAsync(Exception exception, JobProgress progress, CancellationToken cancellation) =>
             Task.FromResult(Layout.TrySetException(exception));
 
-        public Task ReleaseAsync() => Task.FromResult(Layout.TrySetCanceled(abandoned));
+        public Task ReleaseAsync() => Task.FromResult(Layout.TrySetCanceled(callerCancellation));
     }
 }

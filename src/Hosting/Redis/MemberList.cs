@@ -8,12 +8,12 @@ namespace StopeGrid.Hosting.Redis;
 internal sealed record ListedSilo(SiloAddress Address, SiloStatus Status, int GatewayPort, DateTimeOffset LastSeen);
 
 /// <summary>
-/// One reading of the hash in which Orleans lists a cluster's silos. Orleans' own reader is not used, since it writes
-/// to Redis before it reads, and cannot put a list back.
+/// A snapshot of the Redis hash in which Orleans lists a cluster's silos. Orleans' own reader is not used, since it
+/// writes to Redis before it reads, and cannot restore a list.
 /// </summary>
 internal sealed class MemberList
 {
-    private const string Key = "stopegrid/members/stopegrid";
+    private const string Key = $"{ClusterIdentity.Id}/members/{ClusterIdentity.Id}";
     private const string VersionField = "Version";
 
     private MemberList(HashEntry[] fields)
@@ -39,8 +39,9 @@ internal sealed class MemberList
     {
         using var document = JsonDocument.Parse((byte[])json!);
         var row = document.RootElement;
+        var address = row.GetProperty("SiloAddress").GetProperty("SiloAddress").GetString()!;
         return new ListedSilo(
-            SiloAddress.FromParsableString(row.GetProperty("SiloAddress").GetProperty("SiloAddress").GetString()!),
+            SiloAddress.FromParsableString(address),
             (SiloStatus)row.GetProperty("Status").GetInt32(),
             row.GetProperty("ProxyPort").GetInt32(),
             row.GetProperty("IAmAliveTime").GetDateTimeOffset()

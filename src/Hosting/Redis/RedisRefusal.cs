@@ -3,7 +3,7 @@ using StackExchange.Redis;
 
 namespace StopeGrid.Hosting.Redis;
 
-/// <summary>Why a Redis that is up turns a call down. Unlike an outage, this lasts until an operator acts.</summary>
+/// <summary>Why a Redis that is running refuses a call. Unlike an outage, this lasts until an operator acts.</summary>
 /// <param name="Message">The cause, what Redis said, and the remedy. It holds no password and no job's data.</param>
 internal sealed partial record RedisRefusal(RefusalKind Kind, string Message)
 {
@@ -15,10 +15,11 @@ internal sealed partial record RedisRefusal(RefusalKind Kind, string Message)
 
     public static readonly RedisRefusal Password = new(
         RefusalKind.Setup,
-        $"Redis refused the password or the certificate. Check {RedisLink.PasswordVariable} on the silos."
+        $"Redis refused the password or the certificate. Check {RedisConnection.PasswordVariable} on the silos."
     );
 
-    private const int LongestReply = 200;
+    /// <summary>A reply is quoted up to this many characters, so that the message stays readable.</summary>
+    private const int MaxQuotedLength = 200;
 
     private static readonly RedisRefusal Replica = new(
         RefusalKind.State,
@@ -56,20 +57,20 @@ internal sealed partial record RedisRefusal(RefusalKind Kind, string Message)
         new Rule("non deterministic", RefusalKind.Setup, "Redis is too old", "Use Redis 5 or later."),
     ];
 
-    /// <summary>Null for an outage, which passes by itself, and for a fault that is not Redis's.</summary>
-    public static RedisRefusal? Of(Exception exception, IConnectionMultiplexer redis) =>
+    /// <summary>Null for an outage, which ends by itself, and for an exception that is not from Redis.</summary>
+    public static RedisRefusal? FromException(Exception exception, IConnectionMultiplexer redis) =>
         exception switch
         {
-            RedisServerException or RedisCommandException => OfReply(exception.Message),
+            RedisServerException or RedisCommandException => FromReply(exception.Message),
             // The client library holds back a write while it knows of no primary, and then reports a time-out.
             RedisException or RedisTimeoutException when HasOnlyReplicas(redis) => Replica,
             _ => null,
         };
 
     /// <summary>Null where the error reply says to try again.</summary>
-    public static RedisRefusal? OfReply(string reply)
+    public static RedisRefusal? FromReply(string reply)
     {
-        if (PassingReply().IsMatch(reply))
+        if (TransientReply().IsMatch(reply))
             return null;
         if (ReplicaReply().IsMatch(reply))
             return Replica;
@@ -78,9 +79,10 @@ internal sealed partial record RedisRefusal(RefusalKind Kind, string Message)
         if (ClusterReply().IsMatch(reply))
             return ClusterMode;
         var quoted = Quote(reply);
-        return Rules.FirstOrDefault(rule => Regex.IsMatch(reply, rule.Pattern, RegexOptions.IgnoreCase)) is { } known
-            ? new RedisRefusal(known.Kind, $"{known.Cause}: {quoted}. {known.Remedy}")
-            : new RedisRefusal(RefusalKind.State, $"Redis refuses a command: {quoted}. See its log.");
+        var rule = Rules.FirstOrDefault(rule => Regex.IsMatch(reply, rule.Pattern, RegexOptions.IgnoreCase));
+        if (rule is null)
+            return new RedisRefusal(RefusalKind.State, $"Redis refuses a command: {quoted}. See its log.");
+        return new RedisRefusal(rule.Kind, $"{rule.Cause}: {quoted}. {rule.Remedy}");
     }
 
     private static bool HasOnlyReplicas(IConnectionMultiplexer redis) =>
@@ -88,13 +90,17 @@ internal sealed partial record RedisRefusal(RefusalKind Kind, string Message)
 
     private static string Quote(string reply)
     {
-        var words = Noise().Replace(reply, "").Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        var words = IrrelevantDetail()
+            .Replace(reply, "")
+            .Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
         var text = string.Join(' ', words).TrimEnd('.');
-        return $"\"{(text.Length > LongestReply ? text[..LongestReply] + "..." : text)}\"";
+        if (text.Length > MaxQuotedLength)
+            text = text[..MaxQuotedLength] + "...";
+        return $"\"{text}\"";
     }
 
     [GeneratedRegex(@"\b(LOADING|BUSY|TRYAGAIN|MASTERDOWN|NOSCRIPT)\b")]
-    private static partial Regex PassingReply();
+    private static partial Regex TransientReply();
 
     [GeneratedRegex(@"\bREADONLY\b|cannot be issued to a replica")]
     private static partial Regex ReplicaReply();
@@ -112,8 +118,9 @@ internal sealed partial record RedisRefusal(RefusalKind Kind, string Message)
         @"@user_script: ?\d+: -?| script: [0-9a-f]{40}.*|, with args beginning with:.*",
         RegexOptions.Singleline
     )]
-    private static partial Regex Noise();
+    private static partial Regex IrrelevantDetail();
 
+    /// <summary>The cause and the remedy for the error replies that match a regular expression.</summary>
     private sealed record Rule(string Pattern, RefusalKind Kind, string Cause, string Remedy);
 }
 
@@ -122,7 +129,7 @@ internal enum RefusalKind
     /// <summary>Redis has reached its maxmemory.</summary>
     Memory,
 
-    /// <summary>Something else has happened to a Redis that could otherwise serve.</summary>
+    /// <summary>Redis is set up correctly, but its present state, such as a failed disk, stops writes.</summary>
     State,
 
     /// <summary>Redis, or the silo's access to it, is set up wrongly.</summary>

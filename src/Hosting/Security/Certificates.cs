@@ -1,50 +1,55 @@
-using System.Net.Security;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
-using Orleans.Connections.Security;
 using StopeGrid.Mining;
 
 namespace StopeGrid.Hosting.Security;
 
-/// <summary>A certificate with its key, and the rest of its file: the chain toward its authority.</summary>
-internal sealed record Identity(X509Certificate2 Certificate, X509Certificate2Collection Chain);
+/// <summary>A certificate with its private key, and all the certificates of its file.</summary>
+/// <param name="Chain">The certificate itself, followed by any intermediate authorities.</param>
+internal sealed record CertificateWithChain(X509Certificate2 Certificate, X509Certificate2Collection Chain);
 
-/// <summary>Reads the PEM files that variables name.</summary>
+/// <summary>Reads the PEM files that environment variables name.</summary>
 internal static class Certificates
 {
-    /// <summary>From PREFIX_CERT and PREFIX_KEY; null where neither is set.</summary>
-    public static Identity? ReadIdentity(Variables variables, string prefix)
+    /// <summary>Reads the files named by PREFIX_CERT and PREFIX_KEY. Null where neither is set.</summary>
+    /// <exception cref="InputException">
+    /// Only one is set, a file is unreadable, or the certificate has expired.
+    /// </exception>
+    public static CertificateWithChain? ReadCertificate(Variables variables, string prefix, TimeProvider time)
     {
-        var certificate = variables.Text($"{prefix}_CERT");
-        var key = variables.Text($"{prefix}_KEY");
-        if (certificate is null && key is null)
+        var certificatePath = variables.ReadText($"{prefix}_CERT");
+        var keyPath = variables.ReadText($"{prefix}_KEY");
+        if (certificatePath is null && keyPath is null)
             return null;
-        if (certificate is null || key is null)
+        if (certificatePath is null || keyPath is null)
             throw new InputException($"{prefix}_CERT and {prefix}_KEY go together. Set both, or neither.");
-        return Reading(
-            $"{prefix}_CERT ({certificate}) and {prefix}_KEY ({key}) must be a certificate and its unencrypted key",
-            () =>
-            {
-                using var read = X509Certificate2.CreateFromPemFile(certificate, key);
-                if (read.NotAfter < DateTime.Now)
-                {
-                    throw new InputException(
-                        $"{prefix}_CERT ({certificate}) expired on {read.NotAfter.ToUniversalTime():u}. Renew it."
-                    );
-                }
-                // Windows cannot use a key for TLS as it comes from PEM.
-                return new Identity(
-                    X509CertificateLoader.LoadPkcs12(read.Export(X509ContentType.Pkcs12), null),
-                    ReadAll(certificate)
-                );
-            }
-        );
+        try
+        {
+            using var fromPem = X509Certificate2.CreateFromPemFile(certificatePath, keyPath);
+            var expiry = fromPem.NotAfter.ToUniversalTime();
+            if (expiry < time.GetUtcNow())
+                throw new InputException($"{prefix}_CERT ({certificatePath}) expired on {expiry:u}. Renew it.");
+            // Windows cannot use a key for TLS as it comes from PEM.
+            var certificate = X509CertificateLoader.LoadPkcs12(fromPem.Export(X509ContentType.Pkcs12), null);
+            return new CertificateWithChain(certificate, ReadAll(certificatePath));
+        }
+        catch (Exception exception) when (IsReadError(exception))
+        {
+            throw new InputException(
+                $"{prefix}_CERT ({certificatePath}) and {prefix}_KEY ({keyPath}) must be a certificate and its "
+                    + $"unencrypted key, in PEM. {exception.Message}",
+                exception
+            );
+        }
     }
 
-    /// <summary>Trust in the authorities of one file and no others; null where the variable is not set.</summary>
-    public static X509ChainPolicy? ReadTrust(Variables variables, string name)
+    /// <summary>
+    /// Reads the file of authorities that a variable names, and returns a policy that trusts them and no others. Null
+    /// where the variable is not set.
+    /// </summary>
+    public static X509ChainPolicy? ReadTrustPolicy(Variables variables, string name)
     {
-        if (variables.Text(name) is not { } path)
+        if (variables.ReadText(name) is not { } path)
             return null;
         var policy = new X509ChainPolicy
         {
@@ -52,78 +57,30 @@ internal static class Certificates
             RevocationMode = X509RevocationMode.NoCheck,
             DisableCertificateDownloads = true,
         };
-        policy.CustomTrustStore.AddRange(
-            Reading($"{name} ({path}) must hold an authority's certificate", () => ReadAll(path))
-        );
+        try
+        {
+            policy.CustomTrustStore.AddRange(ReadAll(path));
+        }
+        catch (Exception exception) when (IsReadError(exception))
+        {
+            throw new InputException(
+                $"{name} ({path}) must hold an authority's certificate, in PEM. {exception.Message}",
+                exception
+            );
+        }
         return policy;
     }
 
-    /// <summary>
-    /// Mutual TLS for Orleans' connections; null where it is not asked for. Silos come and go by address, so names are
-    /// not checked.
-    /// </summary>
-    public static Action<TlsOptions>? ReadMutual(Variables variables)
-    {
-        var identity = ReadIdentity(variables, "STOPEGRID_TLS");
-        var trust = ReadTrust(variables, "STOPEGRID_TLS_CA");
-        if (identity is null && trust is null)
-            return null;
-        if (identity is null || trust is null)
-        {
-            throw new InputException(
-                "STOPEGRID_TLS_CERT, STOPEGRID_TLS_KEY and STOPEGRID_TLS_CA go together. Set all three, or none."
-            );
-        }
-        // A peer that trusts only the root needs the intermediates, from whichever file has them.
-        var chain = SslStreamCertificateContext.Create(
-            identity.Certificate,
-            [.. identity.Chain, .. trust.CustomTrustStore],
-            offline: true
-        );
-        return tls =>
-        {
-            tls.LocalCertificate = identity.Certificate;
-            tls.RemoteCertificateMode = tls.ClientCertificateMode = RemoteCertificateMode.RequireCertificate;
-            tls.OnAuthenticateAsClient = (_, client) =>
-            {
-                client.TargetHost = "stopegrid";
-                var options = (SslClientAuthenticationOptions)client.SslClientAuthenticationOptions;
-                options.ClientCertificates = null;
-                options.ClientCertificateContext = chain;
-                options.CertificateChainPolicy = trust.Clone();
-            };
-            tls.OnAuthenticateAsServer = (_, server) =>
-            {
-                var options = (SslServerAuthenticationOptions)server.SslServerAuthenticationOptions;
-                options.ServerCertificateSelectionCallback = null;
-                options.ServerCertificateContext = chain;
-                options.CertificateChainPolicy = trust.Clone();
-                // A resumed session keeps the caller's certificate, but not its intermediates.
-                options.AllowTlsResume = false;
-            };
-            tls.RemoteCertificateValidation = (_, peer, errors) =>
-                Trust.Accepts(peer, errors & ~SslPolicyErrors.RemoteCertificateNameMismatch);
-        };
-    }
+    /// <summary>True for what .NET throws when a PEM file is missing, unreadable or malformed.</summary>
+    public static bool IsReadError(Exception exception) =>
+        exception is CryptographicException or IOException or UnauthorizedAccessException or ArgumentException;
 
     private static X509Certificate2Collection ReadAll(string path)
     {
-        X509Certificate2Collection all = [];
-        all.ImportFromPemFile(path);
-        return all.Count > 0 ? all : throw new CryptographicException("It holds no certificate.");
-    }
-
-    private static T Reading<T>(string need, Func<T> read)
-    {
-        try
-        {
-            return read();
-        }
-        catch (Exception exception)
-            when (exception is CryptographicException or IOException or UnauthorizedAccessException or ArgumentException
-            )
-        {
-            throw new InputException($"{need}, in PEM. {exception.Message}", exception);
-        }
+        X509Certificate2Collection certificates = [];
+        certificates.ImportFromPemFile(path);
+        if (certificates.Count == 0)
+            throw new CryptographicException("It holds no certificate.");
+        return certificates;
     }
 }

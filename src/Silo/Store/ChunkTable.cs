@@ -3,25 +3,29 @@ using StopeGrid.Jobs;
 
 namespace StopeGrid.Silo.Store;
 
-/// <summary>The chunks in Redis, compressed.</summary>
-internal sealed class ChunkTable(IDatabase redis, Limits limits)
+/// <summary>The compressed chunks in Redis. No call here is retried.</summary>
+internal sealed class ChunkTable(IDatabase redis, ClusterLimits limits)
 {
-    public async Task<string[]> MissingAsync(IEnumerable<string> hashes) =>
-        (string[])(await redis.StepAsync("missing", string.Join(' ', hashes)))!;
+    public async Task<string[]> FindMissingAsync(IEnumerable<string> hashes)
+    {
+        var missing = await redis.RunScriptAsync("missing", string.Join(' ', hashes));
+        return (string[])missing!;
+    }
 
     /// <param name="limited">False for a layout, which is stored however full the store is.</param>
     /// <returns>False where the store is full.</returns>
-    public async Task<bool> PutAsync(string hash, byte[] compressed, bool limited) =>
-        (bool)
-            await redis.StepAsync(
-                "put",
-                hash,
-                compressed,
-                limits.GraceMilliseconds,
-                limited ? limits.StoreBytes : RedisValue.EmptyString
-            );
+    public async Task<bool> PutAsync(string hash, byte[] compressed, bool limited)
+    {
+        var maxStoreBytes = limited ? limits.MaxStoreBytes : RedisValue.EmptyString;
+        return (bool)await redis.RunScriptAsync("put", hash, compressed, limits.GraceMilliseconds, maxStoreBytes);
+    }
 
-    public async Task<byte[]> GetAsync(string hash) =>
-        (byte[]?)await redis.HashGetAsync($"stopegrid:chunk:{hash}", "data")
-        ?? throw new RefusedException(Refusal.NotFound, $"Chunk {hash} is not in the store. Submit the job again.");
+    /// <exception cref="RefusedException">The chunk is not in the store.</exception>
+    public async Task<byte[]> GetAsync(string hash)
+    {
+        byte[]? compressed = await redis.HashGetAsync(RedisKeys.Chunk(hash), "data");
+        if (compressed is null)
+            throw new RefusedException(Refusal.NotFound, $"Chunk {hash} is not in the store. Submit the job again.");
+        return compressed;
+    }
 }

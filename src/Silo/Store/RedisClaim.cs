@@ -13,10 +13,11 @@ using StopeGrid.Mining.Blocks;
 namespace StopeGrid.Silo.Store;
 
 /// <summary>
-/// A coordinator's hold on a job in Redis. Every write names its owner, so a silo that wakes from a pause can spoil
-/// nothing.
+/// A coordinator's claim on a job in Redis. Every write carries the claim's owner id, and Redis ignores it unless that
+/// is still the job's owner. So a silo that resumes after a long pause cannot damage the job.
 /// </summary>
-/// <param name="savedKeys">The pieces that earlier coordinators saved.</param>
+/// <param name="design">The finished reading of the job's design, which may have failed.</param>
+/// <param name="savedKeys">The keys of the pieces that earlier coordinators saved.</param>
 internal sealed class RedisClaim(
     RedisJobStore store,
     string job,
@@ -26,14 +27,15 @@ internal sealed class RedisClaim(
     string[] savedKeys
 ) : IClaim, IOutcomeStore
 {
-    private static readonly byte[] Release = Encoding.UTF8.GetBytes(Roster.Release);
-
     /// <summary>
-    /// A resumed job asks for thousands of outcomes at once, which would hold up all else on the connection.
+    /// A resumed job asks for thousands of outcomes at once, which would delay everything else on the connection.
     /// </summary>
-    private static readonly SemaphoreSlim Reads = new(16);
+    private const int MaxConcurrentReads = 16;
 
-    private readonly HashSet<string> _saved = [.. savedKeys];
+    private static readonly SemaphoreSlim ReadSlots = new(MaxConcurrentReads);
+    private static readonly byte[] ReleaseName = Encoding.UTF8.GetBytes(Roster.Release);
+
+    private readonly HashSet<string> _savedKeys = [.. savedKeys];
 
     public required DateTimeOffset Started { get; init; }
 
@@ -45,7 +47,8 @@ internal sealed class RedisClaim(
     {
         try
         {
-            return (await store.Models.GetAsync(submission.Model, store.ReadAsync, cancellation), await design);
+            var model = await store.ReadModelAsync(submission.Model, cancellation);
+            return (model, await design);
         }
         catch (InvalidDataException exception)
         {
@@ -64,82 +67,86 @@ internal sealed class RedisClaim(
     }
 
     public async Task<bool> ReportAsync(JobProgress progress, CancellationToken cancellation) =>
-        (bool)await StepAsync("report", [JobJson.Write(progress)], cancellation);
+        (bool)await WriteAsync("report", [JobJson.Write(progress)], cancellation);
 
     public async Task FinishAsync(MineLayout layout, JobProgress progress, CancellationToken cancellation)
     {
         Dictionary<string, ReadOnlyMemory<byte>> chunks = [];
-        var parcel = BlobManifest.Cut(JobJson.Write(layout), chunks);
-        do
+        var manifest = BlobManifest.Split(JobJson.Write(layout), chunks);
+        RedisValue[] arguments = [JobJson.Write(progress), JobJson.Write(manifest), string.Join(' ', chunks.Keys)];
+        // A chunk that no job uses yet can expire during an outage. The chunks are then written again.
+        var isFinished = false;
+        while (!isFinished)
         {
-            await BlobManifest.EachAsync(
-                chunks,
-                (chunk, stop) =>
-                    store.PatientlyAsync(
-                        () => store.Chunks.PutAsync(chunk.Key, BlobManifest.Compress(chunk.Value.Span), limited: false),
-                        stop,
-                        job
-                    ),
-                cancellation
-            );
-        } while (
-            !(bool)
-                await StepAsync(
-                    "finish",
-                    [JobJson.Write(progress), JobJson.Write(parcel), string.Join(' ', chunks.Keys)],
-                    cancellation
-                )
-        );
+            await store.WriteChunksAsync(job, chunks, cancellation);
+            isFinished = (bool)await WriteAsync("finish", arguments, cancellation);
+        }
     }
 
     public Task FailAsync(Exception exception, JobProgress progress, CancellationToken cancellation)
     {
-        var reason = exception is InputException or RunException or RefusedException
-            ? exception.Message
-            : $"{exception.GetType().Name}: {exception.Message}";
-        return StepAsync("fail", [JobJson.Write(progress), reason, exception is InputException], cancellation);
+        var hasMessageForUser = exception is InputException or RunException or RefusedException;
+        var reason = hasMessageForUser ? exception.Message : $"{exception.GetType().Name}: {exception.Message}";
+        var isBadInput = exception is InputException;
+        return WriteAsync("fail", [JobJson.Write(progress), reason, isBadInput], cancellation);
     }
 
-    /// <summary>One try: the job is taken over whether or not this gets through.</summary>
-    public async Task ReleaseAsync() =>
-        await ((Task)store.Redis.StepAsync("release", job, owner)).ConfigureAwait(
-            ConfigureAwaitOptions.SuppressThrowing
-        );
-
-    public bool Has(string key) => _saved.Contains(key);
-
-    public async Task<byte[]?> FindAsync(string key, byte[] order, CancellationToken cancellation)
+    /// <summary>Makes one attempt only, since the job is taken over whether or not it succeeds.</summary>
+    public async Task ReleaseAsync()
     {
-        await Reads.WaitAsync(cancellation);
+        Task releasing = store.Redis.RunScriptAsync("release", job, owner);
+        await releasing.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    }
+
+    public bool Has(string key) => _savedKeys.Contains(key);
+
+    public async Task<byte[]?> FindAsync(string key, byte[] request, CancellationToken cancellation)
+    {
+        await ReadSlots.WaitAsync(cancellation);
         try
         {
-            byte[]? saved = await store.PatientlyAsync(
-                () => store.Redis.HashGetAsync($"stopegrid:pieces:{job}", key),
+            byte[]? saved = await store.Retry.RunAsync(
+                () => store.Redis.HashGetAsync(RedisKeys.Pieces(job), key),
                 cancellation
             );
-            var fingerprint = Fingerprint(order);
+            var fingerprint = FingerprintOf(request);
             if (saved is null || !saved.AsSpan().StartsWith(fingerprint))
                 return null;
-            using var gzip = new GZipStream(
-                new MemoryStream(saved, fingerprint.Length, saved.Length - fingerprint.Length),
-                CompressionMode.Decompress
-            );
-            using var outcome = new MemoryStream();
-            gzip.CopyTo(outcome);
-            return outcome.ToArray();
+            return Decompress(saved, start: fingerprint.Length);
         }
         finally
         {
-            Reads.Release();
+            ReadSlots.Release();
         }
     }
 
-    public Task SaveAsync(string key, byte[] order, byte[] outcome, CancellationToken cancellation) =>
-        StepAsync("save", [key, (byte[])[.. Fingerprint(order), .. BlobManifest.Compress(outcome)]], cancellation);
+    /// <summary>Saves the request's fingerprint, followed by the gzipped outcome.</summary>
+    public Task SaveAsync(string key, byte[] request, byte[] outcome, CancellationToken cancellation)
+    {
+        byte[] saved = [.. FingerprintOf(request), .. BlobManifest.Compress(outcome)];
+        return WriteAsync("save", [key, saved], cancellation);
+    }
 
-    /// <summary>Another release may answer the same order differently, and a layout must not mix the two.</summary>
-    private static byte[] Fingerprint(byte[] order) => HMACSHA256.HashData(Release, order);
+    /// <summary>
+    /// A hash of the request and of this release. Another release may answer the same request differently, and a layout
+    /// must not mix the two.
+    /// </summary>
+    private static byte[] FingerprintOf(byte[] request) => HMACSHA256.HashData(ReleaseName, request);
 
-    private Task<RedisResult> StepAsync(string step, RedisValue[] arguments, CancellationToken cancellation) =>
-        store.PatientlyAsync(() => store.Redis.StepAsync(step, [job, owner, .. arguments]), cancellation, job);
+    private static byte[] Decompress(byte[] bytes, int start)
+    {
+        using var compressed = new MemoryStream(bytes, start, bytes.Length - start);
+        using var gzip = new GZipStream(compressed, CompressionMode.Decompress);
+        using var content = new MemoryStream();
+        gzip.CopyTo(content);
+        return content.ToArray();
+    }
+
+    /// <summary>Runs one of store.lua's operations as the job's owner.</summary>
+    private Task<RedisResult> WriteAsync(string operation, RedisValue[] arguments, CancellationToken cancellation) =>
+        store.Retry.RunAsync(
+            () => store.Redis.RunScriptAsync(operation, [job, owner, .. arguments]),
+            cancellation,
+            job
+        );
 }

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using StackExchange.Redis;
 using StopeGrid.Hosting.Redis;
 using StopeGrid.Jobs;
@@ -6,12 +5,13 @@ using StopeGrid.Mining;
 
 namespace StopeGrid.Silo.Store;
 
-/// <summary>What one silo knows and logs of Redis's faults.</summary>
-internal sealed partial class RedisHealth(IConnectionMultiplexer redis, ILogger<RedisHealth> log) : BackgroundService
+/// <summary>Tracks Redis's outages and refusals for one silo, and logs each cause without repeating it.</summary>
+internal sealed partial class RedisHealth(IConnectionMultiplexer redis, TimeProvider time, ILogger<RedisHealth> log)
+    : BackgroundService
 {
     /// <summary>
-    /// Each waiting client asks five times a second, so a check that passes stands for this long. While the connection
-    /// is down, the password is tried this often.
+    /// Each waiting client asks five times a second, so a check that passes is trusted for this long. While the
+    /// connection is down, the password is tried this often.
     /// </summary>
     private static readonly TimeSpan CheckPeriod = TimeSpan.FromSeconds(1);
 
@@ -19,30 +19,36 @@ internal sealed partial class RedisHealth(IConnectionMultiplexer redis, ILogger<
     private static readonly TimeSpan LogPeriod = TimeSpan.FromMinutes(1);
 
     private readonly Lock _lock = new();
+
+    /// <summary>When each cause was last logged. The key for an outage is empty.</summary>
     private readonly Dictionary<string, long> _loggedAt = [];
     private long? _passedAt;
     private volatile bool _passwordIsRefused;
 
-    /// <summary>Why a Redis that is up does not let this silo connect; else null. Calls would only time out.</summary>
+    /// <summary>
+    /// The refusal where Redis is running but does not let this silo connect, and otherwise null. In that state a call
+    /// would only time out.
+    /// </summary>
     public RedisRefusal? ConnectionRefusal => _passwordIsRefused && !redis.IsConnected ? RedisRefusal.Password : null;
 
     /// <summary>
-    /// Whether Redis refuses any command that a job needs. A new refusal may be found a second late. A refusal is never
-    /// remembered, because its cause may have been mended since, and a client that is told of one stops waiting.
+    /// Finds out whether Redis refuses any command that a job needs. A new refusal may be found a second late. A
+    /// refusal is never remembered, because its cause may have been fixed since, and a client that is told of one stops
+    /// waiting.
     /// </summary>
     public async Task<RedisRefusal?> FindRefusalAsync()
     {
         if (HasPassedRecently())
             return null;
 
-        var startedAt = Stopwatch.GetTimestamp();
+        var startedAt = time.GetTimestamp();
         var refusal = await RedisCheck.FindRefusalAsync(redis);
         if (refusal is null)
         {
             lock (_lock)
                 _passedAt = startedAt;
         }
-        else if (IsDue(refusal.Message))
+        else if (ShouldLog(refusal.Message))
         {
             LogRefusal(refusal.Message);
         }
@@ -50,11 +56,11 @@ internal sealed partial class RedisHealth(IConnectionMultiplexer redis, ILogger<
     }
 
     /// <summary>Logs a call that failed in Redis.</summary>
-    /// <returns>Null for an outage.</returns>
+    /// <returns>The refusal, or null for an outage.</returns>
     public RedisRefusal? Report(Exception exception)
     {
-        var refusal = ConnectionRefusal ?? RedisRefusal.Of(exception, redis);
-        if (!IsDue(refusal?.Message ?? ""))
+        var refusal = ConnectionRefusal ?? RedisRefusal.FromException(exception, redis);
+        if (!ShouldLog(refusal?.Message ?? ""))
             return refusal;
         if (refusal is null)
             LogOutage(exception.Message);
@@ -63,7 +69,7 @@ internal sealed partial class RedisHealth(IConnectionMultiplexer redis, ILogger<
         return refusal;
     }
 
-    /// <summary>Logs that the calls which had failed have gone through.</summary>
+    /// <summary>Logs that the calls which had failed have now succeeded.</summary>
     public void ReportRecovery()
     {
         lock (_lock)
@@ -73,11 +79,11 @@ internal sealed partial class RedisHealth(IConnectionMultiplexer redis, ILogger<
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        using var timer = new PeriodicTimer(CheckPeriod);
+        using var timer = new PeriodicTimer(CheckPeriod, time);
         while (await timer.WaitForNextTickAsync(stoppingToken))
         {
             _passwordIsRefused = !redis.IsConnected && await IsPasswordRefusedAsync().WaitAsync(stoppingToken);
-            if (ConnectionRefusal is { } refusal && IsDue(refusal.Message))
+            if (ConnectionRefusal is { } refusal && ShouldLog(refusal.Message))
                 LogRefusal(refusal.Message);
         }
     }
@@ -87,7 +93,7 @@ internal sealed partial class RedisHealth(IConnectionMultiplexer redis, ILogger<
     {
         try
         {
-            await using var trial = await RedisLink.ConnectAsync(ConfigurationOptions.Parse(redis.Configuration));
+            await using var trial = await RedisConnection.ConnectAsync(ConfigurationOptions.Parse(redis.Configuration));
             return false;
         }
         catch (Exception exception) when (exception is InputException or RunException)
@@ -99,16 +105,17 @@ internal sealed partial class RedisHealth(IConnectionMultiplexer redis, ILogger<
     private bool HasPassedRecently()
     {
         lock (_lock)
-            return _passedAt is { } passedAt && Stopwatch.GetElapsedTime(passedAt) < CheckPeriod;
+            return _passedAt is { } passedAt && time.GetElapsedTime(passedAt) < CheckPeriod;
     }
 
-    private bool IsDue(string cause)
+    /// <summary>True where the cause has not been logged recently. It then counts as logged now.</summary>
+    private bool ShouldLog(string cause)
     {
         lock (_lock)
         {
-            if (_loggedAt.TryGetValue(cause, out var last) && Stopwatch.GetElapsedTime(last) < LogPeriod)
+            if (_loggedAt.TryGetValue(cause, out var last) && time.GetElapsedTime(last) < LogPeriod)
                 return false;
-            _loggedAt[cause] = Stopwatch.GetTimestamp();
+            _loggedAt[cause] = time.GetTimestamp();
             return true;
         }
     }

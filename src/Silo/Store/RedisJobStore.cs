@@ -2,123 +2,112 @@ using System.Text.Json;
 using StackExchange.Redis;
 using StopeGrid.Grains.Jobs;
 using StopeGrid.Grains.Scheduling;
-using StopeGrid.Hosting.Redis;
 using StopeGrid.Jobs;
 using StopeGrid.Layouts;
+using StopeGrid.Mining.Blocks;
 
 namespace StopeGrid.Silo.Store;
 
-/// <summary>The jobs in Redis, as coordinators see them.</summary>
+/// <summary>The jobs in Redis, as coordinators see them. Every call is retried until Redis accepts it.</summary>
 internal sealed partial class RedisJobStore(
     IDatabase redis,
     ChunkTable chunks,
-    RedisHealth health,
+    RedisRetry retry,
     ILogger<RedisJobStore> log
 ) : IJobStore
 {
-    /// <summary>A job that brings down its coordinator's silo must not go on to bring down every other.</summary>
-    public const int MaxFruitlessClaims = 5;
-
-    private static readonly TimeSpan RetryPeriod = TimeSpan.FromMilliseconds(250);
-
     /// <summary>
-    /// A refusal is recorded anew at each retry, and removed when the call goes through. Should the silo be lost first,
-    /// the record lapses after this long.
+    /// A job fails after this many coordinators in a row are lost without saving a piece. A job that brings down its
+    /// coordinator's silo must not go on to bring down every other.
     /// </summary>
-    private const int RefusalMilliseconds = 2000;
+    public const int MaxClaimsWithoutProgress = 5;
 
-    /// <summary>Calls that have failed, and are being repeated.</summary>
-    private int _waiting;
+    private readonly BlockModelCache _models = new();
 
     public IDatabase Redis => redis;
 
-    public ChunkTable Chunks => chunks;
-
-    public SharedModels Models { get; } = new();
+    public RedisRetry Retry => retry;
 
     public async Task<IClaim?> ClaimAsync(string job, CancellationToken cancellation)
     {
-        var stored = await PatientlyAsync(
-            () => redis.HashGetAsync(JobTable.KeyOf(job), ["format", "release", "submission", "ended"]),
+        var stored = await retry.RunAsync(
+            () => redis.HashGetAsync(RedisKeys.Job(job), ["format", "release", "submission", "ended"]),
             cancellation
         );
-        if (stored is not [{ IsNull: false } format, var release, var text, { IsNull: true }])
+        if (stored is not [var format, var release, var submissionJson, var ended] || format.IsNull || !ended.IsNull)
             return null;
         if ((int)format > Submission.CurrentFormat)
-            return LeftForNewer(job);
-        var submission = JobJson.Read<Submission>((byte[])text!);
+            return LeaveForNewerRelease(job);
+
+        var submission = JobJson.Read<Submission>((byte[])submissionJson!);
         var design = ReadDesignAsync(submission.Design, cancellation);
         await ((Task)design).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        // A newer release may have added a rule. Any other fault is the claim's to report.
-        if (design.Exception?.InnerException is JsonException && Number(release!) > Number(Roster.Release))
-            return LeftForNewer(job);
+        // A newer release may have added a rule. Any other error fails the job when the claim loads it.
+        if (design.Exception?.InnerException is JsonException && VersionOf(release!) > VersionOf(Roster.Release))
+            return LeaveForNewerRelease(job);
 
+        return await TakeOwnershipAsync(job, submission, design, cancellation);
+    }
+
+    /// <exception cref="InvalidDataException">The blob does not hold a valid model.</exception>
+    public Task<BlockModel> ReadModelAsync(BlobManifest manifest, CancellationToken cancellation) =>
+        _models.GetAsync(manifest, ReadBlobAsync, cancellation);
+
+    /// <summary>Stores a job's chunks, however full the store is.</summary>
+    /// <param name="contents">The uncompressed chunks, by hash.</param>
+    public Task WriteChunksAsync(
+        string job,
+        IReadOnlyDictionary<string, ReadOnlyMemory<byte>> contents,
+        CancellationToken cancellation
+    )
+    {
+        return BlobManifest.TransferAsync(contents.Keys, WriteChunkAsync, cancellation);
+
+        Task WriteChunkAsync(string hash, CancellationToken stop)
+        {
+            var compressed = BlobManifest.Compress(contents[hash].Span);
+            return retry.RunAsync(() => chunks.PutAsync(hash, compressed, limited: false), stop, job);
+        }
+    }
+
+    /// <summary>The numeric part of a release's name, such as 1.2.0 of 1.2.0-beta.</summary>
+    private static Version VersionOf(string release) => Version.Parse(release.Split('-', '+')[0]);
+
+    /// <summary>Null where the job has ended meanwhile, or has now failed for losing too many coordinators.</summary>
+    private async Task<IClaim?> TakeOwnershipAsync(
+        string job,
+        Submission submission,
+        Task<Design> design,
+        CancellationToken cancellation
+    )
+    {
         var owner = Guid.NewGuid().ToString("N");
-        var reason =
-            $"{MaxFruitlessClaims} silos in a row were lost while they coordinated this job. They may need more memory.";
-        var claimed = await PatientlyAsync(
-            () => redis.StepAsync("claim", job, owner, MaxFruitlessClaims, reason),
+        var failureReason =
+            $"{MaxClaimsWithoutProgress} silos in a row were lost while they coordinated this job. "
+            + "They may need more memory.";
+        var reply = await retry.RunAsync(
+            () => redis.RunScriptAsync("claim", job, owner, MaxClaimsWithoutProgress, failureReason),
             cancellation
         );
-        return claimed.IsNull
-            ? null
-            : new RedisClaim(this, job, owner, submission, design, (string[])claimed[1]!)
-            {
-                Started = DateTimeOffset.FromUnixTimeMilliseconds((long)claimed[0]),
-            };
+        if (reply.IsNull)
+            return null;
+        var started = DateTimeOffset.FromUnixTimeMilliseconds((long)reply[0]);
+        var savedKeys = (string[])reply[1]!;
+        return new RedisClaim(this, job, owner, submission, design, savedKeys) { Started = started };
     }
 
-    public Task<byte[]> ReadAsync(BlobManifest parcel, CancellationToken cancellation) =>
-        parcel.JoinAsync((hash, stop) => PatientlyAsync(() => chunks.GetAsync(hash), stop), cancellation);
+    private async Task<Design> ReadDesignAsync(BlobManifest manifest, CancellationToken cancellation) =>
+        JobJson.Read<Design>(await ReadBlobAsync(manifest, cancellation), JobJson.Strict);
 
-    /// <summary>Repeats a call until Redis takes it, so that neither an outage nor a refusal fails a job.</summary>
-    /// <param name="job">
-    /// The job whose clients are told of a refusal. Redis may refuse only a large write, or only one key, and a general
-    /// check would not show that.
-    /// </param>
-    public async Task<T> PatientlyAsync<T>(Func<Task<T>> call, CancellationToken cancellation, string? job = null)
+    private Task<byte[]> ReadBlobAsync(BlobManifest manifest, CancellationToken cancellation) =>
+        manifest.JoinAsync((hash, stop) => retry.RunAsync(() => chunks.GetAsync(hash), stop), cancellation);
+
+    private IClaim? LeaveForNewerRelease(string job)
     {
-        var hasFailed = false;
-        try
-        {
-            while (true)
-            {
-                try
-                {
-                    var answer = await call().WaitAsync(cancellation);
-                    if (hasFailed && job is not null)
-                        redis.KeyDeleteAsync(JobTable.RefusalKeyOf(job)).Ignore();
-                    return answer;
-                }
-                catch (Exception exception) when (RedisLink.IsFault(exception))
-                {
-                    if (!hasFailed)
-                        Interlocked.Increment(ref _waiting);
-                    hasFailed = true;
-                    if (health.Report(exception) is { } refusal && job is not null)
-                        redis.StepAsync("refused", job, refusal.Message, RefusalMilliseconds).Ignore();
-                    await Task.Delay(RetryPeriod, cancellation);
-                }
-            }
-        }
-        finally
-        {
-            if (hasFailed && Interlocked.Decrement(ref _waiting) == 0 && !cancellation.IsCancellationRequested)
-                health.ReportRecovery();
-        }
-    }
-
-    private static Version Number(string release) => Version.Parse(release.Split('-', '+')[0]);
-
-    private async Task<Design> ReadDesignAsync(BlobManifest design, CancellationToken cancellation) =>
-        JobJson.Read<Design>(await ReadAsync(design, cancellation), JobJson.Strict);
-
-    private IClaim? LeftForNewer(string job)
-    {
-        LogLeft(job);
+        LogLeftForNewerRelease(job);
         return null;
     }
 
     [LoggerMessage(LogLevel.Warning, "Job {Job} is left for a silo of a newer release.")]
-    private partial void LogLeft(string job);
+    private partial void LogLeftForNewerRelease(string job);
 }

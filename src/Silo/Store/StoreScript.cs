@@ -2,14 +2,17 @@ using StackExchange.Redis;
 
 namespace StopeGrid.Silo.Store;
 
-/// <summary>Runs store.lua, which makes each change to the store atomic.</summary>
+/// <summary>Runs store.lua, which makes every change to the store. Each of its operations is atomic.</summary>
 internal static class StoreScript
 {
     private static readonly string Script = ReadScript();
 
-    /// <summary>Runs one step of store.lua.</summary>
-    public static Task<RedisResult> StepAsync(this IDatabase redis, string step, params RedisValue[] arguments) =>
-        redis.ScriptEvaluateAsync(Script, keys: null, [step, .. arguments], CommandFlags.DemandMaster);
+    /// <param name="operation">The name of a function in the script's table of operations.</param>
+    public static Task<RedisResult> RunScriptAsync(
+        this IDatabase redis,
+        string operation,
+        params RedisValue[] arguments
+    ) => redis.ScriptEvaluateAsync(Script, keys: null, [operation, .. arguments], CommandFlags.DemandMaster);
 
     private static string ReadScript()
     {

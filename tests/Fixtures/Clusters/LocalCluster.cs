@@ -2,15 +2,13 @@ using System.Net;
 
 namespace StopeGrid.Fixtures.Clusters;
 
-/// <summary>A real <c>stopegrid-silo</c> process.</summary>
-/// <param name="Name">What a job's progress calls it.</param>
-/// <param name="Url">The root of its HTTP API.</param>
-internal sealed record SiloProcess(Child Process, string Name, string Url);
-
 /// <summary>Redis and any number of silo processes, all on loopback, on ports of their own.</summary>
 internal sealed class LocalCluster(RedisServer? redis = null) : IDisposable
 {
-    private readonly List<SiloProcess> _silos = [];
+    /// <summary>A silo has consecutive ports for other silos, for its gateway and for HTTP.</summary>
+    private const int PortsPerSilo = 3;
+
+    private readonly List<SiloProcess> _processes = [];
 
     public RedisServer Redis { get; } = redis ?? new RedisServer();
 
@@ -22,55 +20,46 @@ internal sealed class LocalCluster(RedisServer? redis = null) : IDisposable
     /// <summary>The loopback address, of either family, on which silos are started.</summary>
     public IPAddress Loopback { get; set; } = IPAddress.Loopback;
 
-    /// <summary>In the order started, the dead among them.</summary>
-    public IReadOnlyList<SiloProcess> Silos => _silos;
+    /// <summary>In the order in which they were started, including those that have ended.</summary>
+    public IReadOnlyList<SiloProcess> Processes => _processes;
 
-    public string Logs => string.Join('\n', _silos.Select(silo => $"--- {silo.Name}\n{silo.Process.Error}"));
-
-    public async Task StartAsync(int silos)
+    /// <summary>Chooses a new silo's ports, and makes its environment.</summary>
+    /// <param name="workers">Null for the number in <see cref="Settings"/>.</param>
+    /// <param name="replacing">A silo that has ended, whose ports the new one takes, as it would on a restart.</param>
+    public SiloEnvironment PrepareSilo(int? workers = null, LocalSilo? replacing = null)
     {
-        await Redis.StartAsync();
-        await AddSilosAsync(silos);
-    }
-
-    /// <summary>Returns once they have all joined.</summary>
-    public Task AddSilosAsync(int count) => Task.WhenAll(Enumerable.Range(0, count).Select(_ => JoinedAsync(Launch())));
-
-    /// <summary>Starts a silo, and does not wait for it.</summary>
-    /// <param name="through">A command that runs the silo, such as taskset.</param>
-    public SiloProcess Launch(params string[] through) => Launch(Ports.Take(3), through);
-
-    /// <summary>
-    /// Starts a silo on the ports of one that has ended, as a supervisor would, and does not wait for it.
-    /// </summary>
-    public SiloProcess Restart(SiloProcess ended) => Launch(IPEndPoint.Parse(ended.Name).Port, []);
-
-    public static Task JoinedAsync(SiloProcess silo) => silo.Process.PrintsAsync("has joined");
-
-    public void Dispose()
-    {
-        foreach (var silo in _silos)
-            silo.Process.Dispose();
-        Redis.Dispose();
-    }
-
-    private SiloProcess Launch(int port, string[] through)
-    {
-        Dictionary<string, string> settings = new(Settings)
+        var siloPort = replacing is null ? Ports.Take(PortsPerSilo) : IPEndPoint.Parse(replacing.Name).Port;
+        var httpPort = siloPort + 2;
+        Dictionary<string, string> variables = new(Settings)
         {
             ["STOPEGRID_REDIS"] = Redis.Address,
             ["STOPEGRID_ADDRESS"] = $"{Loopback}",
             ["STOPEGRID_HTTP_ADDRESS"] = $"{Loopback}",
-            ["STOPEGRID_SILO_PORT"] = $"{port}",
-            ["STOPEGRID_GATEWAY_PORT"] = $"{port + 1}",
-            ["STOPEGRID_HTTP_PORT"] = $"{port + 2}",
+            ["STOPEGRID_SILO_PORT"] = $"{siloPort}",
+            ["STOPEGRID_GATEWAY_PORT"] = $"{siloPort + 1}",
+            ["STOPEGRID_HTTP_PORT"] = $"{httpPort}",
         };
-        string[] command = [.. through, Tool.PathOf("stopegrid-silo")];
-        var scheme = settings.ContainsKey("STOPEGRID_HTTP_CERT") ? "https" : "http";
-        var url = $"{scheme}://{new IPEndPoint(Loopback, port + 2)}";
-        _silos.Add(
-            new SiloProcess(new Child(command[0], command[1..], settings), $"{new IPEndPoint(Loopback, port)}", url)
-        );
-        return _silos[^1];
+        if (workers is not null)
+            variables["STOPEGRID_WORKERS"] = $"{workers}";
+        var scheme = variables.ContainsKey("STOPEGRID_HTTP_CERT") ? "https" : "http";
+        var name = new IPEndPoint(Loopback, siloPort).ToString();
+        return new SiloEnvironment(name, $"{scheme}://{new IPEndPoint(Loopback, httpPort)}", variables);
+    }
+
+    /// <summary>Starts a silo process, and does not wait for it to join.</summary>
+    /// <param name="launcher">A command that runs the silo, such as taskset, with its arguments.</param>
+    public SiloProcess Launch(SiloEnvironment environment, params string[] launcher)
+    {
+        string[] command = [.. launcher, Tool.PathOf("stopegrid-silo")];
+        var silo = new SiloProcess(environment, new Child(command[0], command[1..], environment.Variables));
+        _processes.Add(silo);
+        return silo;
+    }
+
+    public void Dispose()
+    {
+        foreach (var silo in _processes)
+            silo.Process.Dispose();
+        Redis.Dispose();
     }
 }

@@ -4,14 +4,15 @@ using System.Net.Sockets;
 namespace StopeGrid.Fixtures.Clusters;
 
 /// <summary>
-/// Free loopback ports, each given once. They lie below the range that the system hands out, so they stay free over a
-/// restart.
+/// Hands out free loopback ports, each only once. They lie below the system's range of ephemeral ports, so no outgoing
+/// connection takes one while its server is being restarted.
 /// </summary>
 internal static class Ports
 {
+    /// <summary>It starts at random, so that test runs on one machine seldom choose the same ports.</summary>
     private static int _last = Random.Shared.Next(20_000, 28_000);
 
-    /// <summary>The first of a run of free ports.</summary>
+    /// <summary>Takes consecutive free ports, and returns the first.</summary>
     public static int Take(int count = 1)
     {
         while (true)

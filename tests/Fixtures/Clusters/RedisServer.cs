@@ -4,7 +4,7 @@ namespace StopeGrid.Fixtures.Clusters;
 /// <param name="arguments">Any further arguments.</param>
 internal sealed class RedisServer(params string[] arguments) : IDisposable
 {
-    public const string Missing = "redis-server is not installed.";
+    public const string NotInstalledMessage = "redis-server is not installed.";
 
     private readonly Scratch _data = new();
     private readonly int _port = Ports.Take();
@@ -18,25 +18,13 @@ internal sealed class RedisServer(params string[] arguments) : IDisposable
 
     public int ProcessId => _process!.Id;
 
-    /// <summary>Also starts it again, on the same port and data, after <see cref="Kill"/>.</summary>
+    /// <summary>Starts the server. After <see cref="Kill"/>, it starts again with the same port and data.</summary>
     public Task StartAsync()
     {
-        _process = new Child(
-            "redis-server",
-            [
-                "--appendonly",
-                "yes",
-                "--save",
-                "",
-                .. arguments,
-                "--bind",
-                "127.0.0.1",
-                "--port",
-                $"{_port}",
-                "--dir",
-                _data.Folder,
-            ]
-        );
+        string[] persistence = ["--appendonly", "yes", "--save", ""];
+        // These come last, so that no further argument can override them.
+        string[] location = ["--bind", "127.0.0.1", "--port", $"{_port}", "--dir", _data.Folder];
+        _process = new Child("redis-server", [.. persistence, .. arguments, .. location]);
         return _process.PrintsAsync("Ready to accept connections");
     }
 

@@ -1,0 +1,33 @@
+using System.Reflection;
+using StopeGrid.Fixtures;
+
+namespace StopeGrid.Silo.Tests.Support;
+
+/// <summary>
+/// Lets the first few pieces through to a hosted silo's workers, and holds the rest until it is opened. So a test can
+/// stop even a small job part-way, for as long as it needs.
+/// </summary>
+internal sealed class PieceGate(int piecesToAllow) : IIncomingGrainCallFilter
+{
+    /// <summary>The alias of the call that gives a piece to a worker.</summary>
+    private const string WorkCall = "do";
+
+    private readonly TaskCompletionSource _opened = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly TaskCompletionSource _holding = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private int _pieces;
+
+    public Task WaitUntilHoldingAsync() => _holding.Task.WaitAsync(Child.Patience);
+
+    public void Open() => _opened.TrySetResult();
+
+    public async Task Invoke(IIncomingGrainCallContext context)
+    {
+        var isPiece = context.InterfaceMethod.GetCustomAttribute<AliasAttribute>()?.Alias == WorkCall;
+        if (isPiece && Interlocked.Increment(ref _pieces) > piecesToAllow)
+        {
+            _holding.TrySetResult();
+            await _opened.Task;
+        }
+        await context.Invoke();
+    }
+}
