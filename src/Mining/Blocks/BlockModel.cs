@@ -55,6 +55,14 @@ internal sealed class BlockModel
     /// <summary>The block in the frame's coordinates.</summary>
     public Bounds BoxOf(int block) => new(Centres[block] - SizeOf(block) * 0.5, Centres[block] + SizeOf(block) * 0.5);
 
+    /// <summary>The block's upper face in world coordinates, anticlockwise as seen from above.</summary>
+    public Point3[] TopFaceOf(int block)
+    {
+        var box = BoxOf(block);
+        Point3[] corners = [box.Corner(4), box.Corner(5), box.Corner(7), box.Corner(6)];
+        return Array.ConvertAll(corners, Frame.ToWorld);
+    }
+
     public Point3 WorldCentreOf(int block) => Frame.ToWorld(Centres[block]);
 
     /// <summary>The block's bounding box in world coordinates.</summary>

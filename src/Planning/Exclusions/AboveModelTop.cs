@@ -47,11 +47,7 @@ internal sealed class AboveModelTop(BlockModel model, double cover) : IExclusion
 
     private (double Z, Path64 Outline) TopFace(int block, PlanWindow window)
     {
-        var box = model.BoxOf(block);
-        Point3[] face =
-        [
-            .. new[] { box.Corner(4), box.Corner(5), box.Corner(7), box.Corner(6) }.Select(model.Frame.ToWorld),
-        ];
+        var face = model.TopFaceOf(block);
         return (face.Max(corner => corner.Z), window.Path(face.Select(corner => corner.Plan)));
     }
 }

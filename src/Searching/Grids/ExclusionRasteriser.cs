@@ -3,16 +3,26 @@ using StopeGrid.Layouts;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Rules;
 
 namespace StopeGrid.Searching.Grids;
 
 /// <summary>
-/// Turns a design's zones and cover into keep-out bars, tile by tile as they are asked for. Safe on any thread.
+/// Turns a design's zones and cover into an <see cref="ExclusionRaster"/>. It works on one tile at a time, when that
+/// tile is first asked for. Any thread may use it.
 /// </summary>
 internal sealed class ExclusionRasteriser
 {
+    /// <summary>Strips are cut off this many metres above and below a window, clear of any stope inside it.</summary>
+    private const double HeightMargin = 1;
+
     private readonly ConcurrentDictionary<(int, int), ExcludedStrip[]> _tiles = [];
-    private readonly List<Action<ExclusionTile>> _rules = [];
+
+    /// <summary>Each adds one zone, or the cover, to a tile.</summary>
+    private readonly List<Action<ExclusionTile>> _exclusions = [];
+
+    private readonly BlockModel _model;
+    private readonly Bounds _extent;
     private readonly double _pitch;
 
     /// <param name="extent">Holds every block.</param>
@@ -21,73 +31,79 @@ internal sealed class ExclusionRasteriser
     /// </exception>
     public ExclusionRasteriser(BlockModel model, Bounds extent, Design design)
     {
+        _model = model;
+        _extent = extent;
         _pitch = SearchResolution.Pitch(design.Stope);
-        if (model.Count > 0 && Math.Max(extent.Min.Plan.Length, extent.Max.Plan.Length) / _pitch > int.MaxValue / 2)
+        var furthestSquare = Math.Max(extent.Min.Plan.Length, extent.Max.Plan.Length) / _pitch;
+        if (model.Count > 0 && furthestSquare > int.MaxValue / 2)
         {
             throw new InputException(
                 "The model lies too far from the origin for stopes this small. "
                     + $"Check {design.Stope.MaxReachKey} and the model's coordinates."
             );
         }
-        IEnumerable<int> BlocksUnder(Bounds plan) =>
-            model.BlocksNear(new Bounds(plan.Min with { Z = extent.Min.Z }, plan.Max with { Z = extent.Max.Z }));
-        foreach (var zone in design.Zones)
-        {
-            if (zone.Solid is { } solid)
-            {
-                _rules.Add(tile => tile.BarSolid(solid, zone.Standoff, zone.KeepInside));
-                continue;
-            }
-            var picked = zone.Picker(model);
-            _rules.Add(tile =>
-                tile.BarBoxes(
-                    BlocksUnder(tile.Plan.Grown(zone.Standoff, 0)).Where(picked).Select(model.WorldBoxOf),
-                    zone.Standoff
-                )
-            );
-        }
-        if (design.Cover is { Surface: { } surface })
-            _rules.Add(tile => tile.BarNearSurface(surface, design.Cover.Depth));
-        else if (design.Cover is { } cover)
-            _rules.Add(tile => tile.BarNearTop(model, [.. BlocksUnder(tile.Plan)], extent.Max.Z, cover.Depth));
+
+        _exclusions.AddRange(design.Zones.Select(ExclusionOf));
+        if (design.Cover is { } cover)
+            _exclusions.Add(ExclusionOf(cover));
     }
 
-    /// <summary>The bars that enter a box, cut to a little more than its height.</summary>
+    /// <summary>The strips that enter a box, cut to a little more than its height.</summary>
     public ExclusionRaster Within(Bounds window)
     {
-        if (_rules.Count == 0)
+        if (_exclusions.Count == 0)
             return ExclusionRaster.None;
-        IEnumerable<int> Tiles(double from, double to)
-        {
-            var first = (int)Math.Floor(from / _pitch / ExclusionTile.Size);
-            return Enumerable.Range(first, (int)Math.Floor(to / _pitch / ExclusionTile.Size) - first + 1);
-        }
-        return new ExclusionRaster(
-            _pitch,
-            [
-                .. from i in Tiles(window.Min.X, window.Max.X)
-                from j in Tiles(window.Min.Y, window.Max.Y)
-                from bar in _tiles.GetOrAdd((i, j), Build)
-                where
-                    window.Overlaps(
-                        new Bounds(
-                            new Point3(bar.I * _pitch, bar.J * _pitch, bar.Low),
-                            new Point3((bar.I + 1) * _pitch, (bar.J + bar.Count) * _pitch, bar.High)
-                        )
-                    )
-                select bar with
-                {
-                    Low = Math.Max(bar.Low, window.Min.Z - 1),
-                    High = Math.Min(bar.High, window.Max.Z + 1),
-                },
-            ]
-        );
+
+        var lowest = window.Min.Z - HeightMargin;
+        var highest = window.Max.Z + HeightMargin;
+        var strips =
+            from i in TilesBetween(window.Min.X, window.Max.X)
+            from j in TilesBetween(window.Min.Y, window.Max.Y)
+            from strip in _tiles.GetOrAdd((i, j), Rasterise)
+            where window.Overlaps(strip.BoundsAt(_pitch))
+            select strip with
+            {
+                Low = Math.Max(strip.Low, lowest),
+                High = Math.Min(strip.High, highest),
+            };
+        return new ExclusionRaster(_pitch, [.. strips]);
     }
 
-    private ExcludedStrip[] Build((int I, int J) at)
+    private Action<ExclusionTile> ExclusionOf(Zone zone)
     {
-        var tile = new ExclusionTile(at.I * ExclusionTile.Size, at.J * ExclusionTile.Size, _pitch);
-        _rules.ForEach(rule => rule(tile));
-        return tile.Bars();
+        if (zone.Solid is { } solid)
+            return tile => tile.ExcludeSolid(solid, zone.Standoff, zone.KeepInside);
+
+        var isInZone = zone.Picker(_model);
+        return tile =>
+        {
+            var blocks = BlocksAtAnyHeight(tile.Plan.Grown(zone.Standoff, 0)).Where(isInZone);
+            tile.ExcludeBoxes(blocks.Select(_model.WorldBoxOf), zone.Standoff);
+        };
+    }
+
+    private Action<ExclusionTile> ExclusionOf(Cover cover)
+    {
+        if (cover.Surface is { } surface)
+            return tile => tile.ExcludeNearSurface(surface, cover.Depth);
+        return tile => tile.ExcludeNearModelTop(_model, BlocksAtAnyHeight(tile.Plan), _extent.Max.Z, cover.Depth);
+    }
+
+    private int[] BlocksAtAnyHeight(Bounds plan) =>
+        _model.BlocksNear(new Bounds(plan.Min.Plan.At(_extent.Min.Z), plan.Max.Plan.At(_extent.Max.Z)));
+
+    private IEnumerable<int> TilesBetween(double from, double to)
+    {
+        var first = (int)Math.Floor(from / _pitch / ExclusionTile.Size);
+        var last = (int)Math.Floor(to / _pitch / ExclusionTile.Size);
+        return Enumerable.Range(first, last - first + 1);
+    }
+
+    private ExcludedStrip[] Rasterise((int I, int J) position)
+    {
+        var tile = new ExclusionTile(position.I * ExclusionTile.Size, position.J * ExclusionTile.Size, _pitch);
+        foreach (var exclude in _exclusions)
+            exclude(tile);
+        return tile.ToStrips();
     }
 }

@@ -3,7 +3,10 @@ using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Searching.Grids;
 
-/// <summary>Gathers the barred elevations over each lattice square of one tile. It errs toward barring.</summary>
+/// <summary>
+/// Gathers the excluded elevations over each lattice square of one tile. Where only part of a square is excluded, the
+/// whole square is.
+/// </summary>
 /// <param name="west">The lattice column of its first square.</param>
 /// <param name="south">The lattice row of its first square.</param>
 internal sealed class ExclusionTile(int west, int south, double pitch)
@@ -11,225 +14,250 @@ internal sealed class ExclusionTile(int west, int south, double pitch)
     /// <summary>Squares along a side.</summary>
     public const int Size = 32;
 
-    private const double Far = 1e9;
-    private readonly List<Heights>[] _barred = [.. Enumerable.Range(0, Size * Size).Select(_ => new List<Heights>())];
+    private const int SquareCount = Size * Size;
 
+    /// <summary>Stands for an infinite elevation, and keeps arithmetic finite.</summary>
+    private const double Unbounded = 1e9;
+
+    /// <summary>Areas under this many square metres are rounding errors.</summary>
+    private const double MinArea = 1e-9;
+
+    /// <summary>Room for a face of four corners after it is clipped to a square.</summary>
+    private const int MaxCorners = 12;
+
+    /// <summary>
+    /// Where a vertical line passes through a square, in pitches from its centre. The odd amounts keep the line off the
+    /// edges of a solid that is drawn on round numbers.
+    /// </summary>
+    private static readonly Point2 RayOffset = new(0.0137, 0.0071);
+
+    /// <summary>
+    /// For each square, ranges that do not overlap. Square (i, j) of the tile is at <c>i * Size + j</c>.
+    /// </summary>
+    private readonly List<Heights>[] _ranges = ListForEachSquare<Heights>();
+
+    /// <summary>The tile in world coordinates, at every elevation.</summary>
     public Bounds Plan { get; } =
         new(
-            new Point3(west * pitch, south * pitch, -Far),
-            new Point3((west + Size) * pitch, (south + Size) * pitch, Far)
+            new Point3(west * pitch, south * pitch, -Unbounded),
+            new Point3((west + Size) * pitch, (south + Size) * pitch, Unbounded)
         );
 
-    /// <summary>Bars the inside of a closed solid, or its outside, and all within the stand-off of its faces.</summary>
-    public void BarSolid(Mesh solid, double standoff, bool keepInside)
+    /// <summary>
+    /// Excludes the inside of a closed solid, or its outside, and all within the stand-off of its faces.
+    /// </summary>
+    public void ExcludeSolid(Mesh solid, double standoff, bool keepInside)
     {
-        var reach = standoff + pitch * Math.Sqrt(0.5);
-        var crossings = Array.ConvertAll(_barred, _ => new List<(double Z, int Entering)>());
-        for (var t = 0; t < solid.TriangleCount; t++)
+        var distanceFromCentre = standoff + pitch * Math.Sqrt(0.5);
+        var crossings = ListForEachSquare<(double Z, int Winding)>();
+        foreach (var (a, b, c) in solid.Triangles())
         {
-            var (a, b, c) = solid.Triangle(t);
             var box = Bounds.Of((a, b, c));
-            foreach (var square in Squares(box.Grown(standoff, 0)))
+            // Going up, a line enters the solid through a face that looks down.
+            var winding = -Math.Sign((b - a).Plan.Cross((c - a).Plan));
+            foreach (var square in SquaresUnder(box.Grown(standoff, 0)))
             {
-                var near = Standoff.Within(SquareOf(square).Centre.Plan, a, b, c, reach);
-                Add(square, Math.Max(near.Low, box.Min.Z - standoff), Math.Min(near.High, box.Max.Z + standoff));
-
-                // Off the centre by an odd amount, so that the line meets no edge of a solid drawn on round numbers.
-                if (
-                    Standoff.Crossing(SquareOf(square).Centre.Plan + new Point2(0.0137, 0.0071) * pitch, a, b, c) is
-                    { } z
-                )
-                {
-                    crossings[square].Add((z, -Math.Sign((b - a).Plan.Cross((c - a).Plan))));
-                }
+                var centre = BoundsOf(square).Centre.Plan;
+                var near = Standoff.Within(centre, a, b, c, distanceFromCentre);
+                Exclude(square, Math.Max(near.Low, box.Min.Z - standoff), Math.Min(near.High, box.Max.Z + standoff));
+                if (Standoff.Crossing(centre + RayOffset * pitch, a, b, c) is { } z)
+                    crossings[square].Add((z, winding));
             }
         }
-        for (var square = 0; square < crossings.Length; square++)
-        {
-            var from = -Far;
-            var depth = 0;
-            foreach (var (z, entering) in crossings[square].Order().Append((Far, 0)))
-            {
-                if (depth != 0 != keepInside)
-                    Add(square, from, z);
-                from = z;
-                depth = depth + entering;
-            }
-        }
+        for (var square = 0; square < SquareCount; square++)
+            ExcludeBetweenCrossings(square, crossings[square], keepInside);
     }
 
-    public void BarBoxes(IEnumerable<Bounds> boxes, double standoff)
+    /// <summary>Excludes boxes, and all within the stand-off of them.</summary>
+    public void ExcludeBoxes(IEnumerable<Bounds> boxes, double standoff)
     {
         foreach (var box in boxes)
         {
-            foreach (var square in Squares(box.Grown(standoff, 0)))
+            foreach (var square in SquaresUnder(box.Grown(standoff, 0)))
             {
-                var apart = Point3
-                    .Max(default, Point3.Max(box.Min - SquareOf(square).Max, SquareOf(square).Min - box.Max))
-                    .Plan;
-                if (standoff * standoff - apart.Dot(apart) is >= 0 and var rise)
-                    Add(square, box.Min.Z - Math.Sqrt(rise), box.Max.Z + Math.Sqrt(rise));
+                var planGap = BoxTree.Gap(box, BoundsOf(square)).Plan;
+                var squaredRise = standoff * standoff - planGap.Dot(planGap);
+                if (squaredRise >= 0)
+                    Exclude(square, box.Min.Z - Math.Sqrt(squaredRise), box.Max.Z + Math.Sqrt(squaredRise));
             }
         }
     }
 
     /// <summary>
-    /// Bars all that is less than a depth below a surface, and every square that the surface does not cover.
+    /// Excludes all that is less than a depth below a surface, and every square that the surface does not cover.
     /// </summary>
-    public void BarNearSurface(Mesh surface, double depth)
+    public void ExcludeNearSurface(Mesh surface, double depth)
     {
-        var covered = new double[_barred.Length];
-        for (var t = 0; t < surface.TriangleCount; t++)
+        var coveredAreas = new double[SquareCount];
+        foreach (var (a, b, c) in surface.Triangles())
         {
-            var (a, b, c) = surface.Triangle(t);
-            foreach (var square in Squares(Bounds.Of((a, b, c))))
+            foreach (var square in SquaresUnder(Bounds.Of((a, b, c))))
             {
-                var (area, lowest) = Over(square, [a, b, c]);
-                covered[square] += area;
-                Add(square, lowest - depth, Far);
+                var (area, lowest) = ClipToSquare([a, b, c], square);
+                coveredAreas[square] += area;
+                Exclude(square, lowest - depth, Unbounded);
             }
         }
-        for (var square = 0; square < covered.Length; square++)
+        var fullArea = pitch * pitch * (1 - Lengths.Noise);
+        for (var square = 0; square < SquareCount; square++)
         {
-            if (covered[square] < pitch * pitch * (1 - 1e-6))
-                Add(square, -Far, Far);
+            if (coveredAreas[square] < fullArea)
+                Exclude(square, -Unbounded, Unbounded);
         }
     }
 
-    /// <summary>
-    /// Bars all that is less than a depth below the highest block over each place, or below the summit where there is
-    /// none.
-    /// </summary>
-    public void BarNearTop(BlockModel model, int[] blocks, double summit, double depth)
+    /// <summary>Excludes all that is less than a depth below the highest block over each place.</summary>
+    /// <param name="blocks">Those over the tile.</param>
+    /// <param name="summit">The elevation of the ground where there is no block.</param>
+    public void ExcludeNearModelTop(BlockModel model, int[] blocks, double summit, double depth)
     {
-        var tops = Array.ConvertAll(_barred, _ => new List<(double Z, Point3[] Face)>());
+        var topFaces = ListForEachSquare<(double Z, Point3[] Corners)>();
         foreach (var block in blocks)
         {
-            var box = model.BoxOf(block);
-            Point3[] face =
-            [
-                .. new[]
-                {
-                    box.Min with
-                    {
-                        Z = box.Max.Z,
-                    },
-                    box.Max with
-                    {
-                        Y = box.Min.Y,
-                    },
-                    box.Max,
-                    box.Max with
-                    {
-                        X = box.Min.X,
-                    },
-                }.Select(model.Frame.ToWorld),
-            ];
-            foreach (var square in Squares(Bounds.Of(face)))
-                tops[square].Add((face.Min(corner => corner.Z), face));
+            var corners = model.TopFaceOf(block);
+            foreach (var square in SquaresUnder(Bounds.Of(corners)))
+                topFaces[square].Add((corners.Min(corner => corner.Z), corners));
         }
-        for (var square = 0; square < tops.Length; square++)
+        for (var square = 0; square < SquareCount; square++)
         {
-            // Going down, a block lowers the top only if it is under a part of the square that no higher block is over.
-            var top = summit;
-            var above = new List<Point3[]>();
-            foreach (var (z, face) in tops[square].OrderByDescending(face => face.Z))
-            {
-                if (Over(square, face).Area > 0 && !above.Exists(higher => Holds(higher, face)))
-                {
-                    top = z;
-                    above.Add(face);
-                }
-            }
-            Add(square, top - depth, Far);
+            var ground = LowestExposed(topFaces[square], square) ?? summit;
+            Exclude(square, ground - depth, Unbounded);
         }
     }
 
-    /// <summary>The bars, with equal neighbours joined.</summary>
-    public ExcludedStrip[] Bars()
+    /// <summary>The excluded ranges, each joined with the equal ranges of the squares north of it.</summary>
+    public ExcludedStrip[] ToStrips()
     {
-        var bars = new List<ExcludedStrip>();
-        var open = new Dictionary<Heights, int>();
-        for (var square = 0; square < _barred.Length; square++)
+        List<ExcludedStrip> strips = [];
+        var lastStripOf = new Dictionary<Heights, int>();
+        for (var square = 0; square < SquareCount; square++)
         {
             var i = west + square / Size;
             var j = south + square % Size;
-            foreach (var heights in _barred[square])
+            foreach (var range in _ranges[square])
             {
-                if (open.TryGetValue(heights, out var n) && bars[n].I == i && bars[n].J + bars[n].Count == j)
+                var extendsLast =
+                    lastStripOf.TryGetValue(range, out var last)
+                    && strips[last].I == i
+                    && strips[last].J + strips[last].Count == j;
+                if (extendsLast)
                 {
-                    bars[n] = bars[n] with { Count = bars[n].Count + 1 };
+                    strips[last] = strips[last] with { Count = strips[last].Count + 1 };
                     continue;
                 }
-                open[heights] = bars.Count;
-                bars.Add(new ExcludedStrip(i, j, 1, heights.Low, heights.High));
+                lastStripOf[range] = strips.Count;
+                strips.Add(new ExcludedStrip(i, j, Count: 1, range.Low, range.High));
             }
         }
-        return [.. bars];
+        return [.. strips];
     }
+
+    private static List<T>[] ListForEachSquare<T>() => [.. Enumerable.Range(0, SquareCount).Select(_ => new List<T>())];
 
     /// <summary>True where one convex face holds another in plan.</summary>
-    private static bool Holds(Point3[] outer, Point3[] inner) =>
-        Enumerable
-            .Range(0, outer.Length)
-            .All(n =>
-                inner.All(corner =>
-                    (outer[(n + 1) % outer.Length] - outer[n]).Plan.Cross((corner - outer[n]).Plan) > -1e-6
-                )
-            );
-
-    /// <summary>The plan area and the lowest elevation of the part of a convex face that is over a square.</summary>
-    private (double Area, double Lowest) Over(int square, ReadOnlySpan<Point3> face)
+    private static bool Contains(Point3[] outer, Point3[] inner)
     {
-        Span<Point3> one = stackalloc Point3[12];
-        Span<Point3> other = stackalloc Point3[12];
-        var box = SquareOf(square);
-        var strip = Clipping.Below(Clipping.Above(face, 0, box.Min.X, one), 0, box.Max.X, other);
-        var part = Clipping.Below(Clipping.Above(strip, 1, box.Min.Y, one), 1, box.Max.Y, other);
-        var area = 0.0;
-        var lowest = Far;
-        for (var n = 0; n < part.Length; n++)
+        for (var corner = 0; corner < outer.Length; corner++)
         {
-            area += (part[n] - part[0]).Plan.Cross((part[(n + 1) % part.Length] - part[0]).Plan) / 2;
-            lowest = Math.Min(lowest, part[n].Z);
+            var start = outer[corner];
+            var edge = (outer[(corner + 1) % outer.Length] - start).Plan;
+            if (inner.Any(point => edge.Cross((point - start).Plan) <= -Lengths.Noise))
+                return false;
         }
-        return Math.Abs(area) < 1e-9 ? (0, Far) : (Math.Abs(area), lowest);
+        return true;
     }
 
-    private Bounds SquareOf(int square) =>
-        new(
-            new Point3((west + square / Size) * pitch, (south + square % Size) * pitch, -Far),
-            new Point3((west + square / Size + 1) * pitch, (south + square % Size + 1) * pitch, Far)
-        );
-
-    private IEnumerable<int> Squares(Bounds box)
+    /// <summary>
+    /// Follows a vertical line up through a solid, and excludes the parts of it that are on the wrong side.
+    /// </summary>
+    private void ExcludeBetweenCrossings(int square, List<(double Z, int Winding)> crossings, bool keepInside)
     {
-        IEnumerable<int> Along(double from, double to, int start)
+        var from = -Unbounded;
+        var windingNumber = 0;
+        foreach (var (z, winding) in crossings.Order().Append((Unbounded, 0)))
+        {
+            var isInside = windingNumber != 0;
+            if (isInside != keepInside)
+                Exclude(square, from, z);
+            from = z;
+            windingNumber += winding;
+        }
+    }
+
+    /// <summary>
+    /// The elevation of the lowest face over a square that no higher face hides; null where there is none.
+    /// </summary>
+    private double? LowestExposed(List<(double Z, Point3[] Corners)> faces, int square)
+    {
+        double? lowest = null;
+        List<Point3[]> exposed = [];
+        foreach (var (z, corners) in faces.OrderByDescending(face => face.Z))
+        {
+            if (ClipToSquare(corners, square).Area > 0 && !exposed.Exists(higher => Contains(higher, corners)))
+            {
+                lowest = z;
+                exposed.Add(corners);
+            }
+        }
+        return lowest;
+    }
+
+    /// <summary>The plan area and the lowest elevation of the part of a convex face that is over a square.</summary>
+    private (double Area, double Lowest) ClipToSquare(ReadOnlySpan<Point3> face, int square)
+    {
+        Span<Point3> firstBuffer = stackalloc Point3[MaxCorners];
+        Span<Point3> secondBuffer = stackalloc Point3[MaxCorners];
+        var box = BoundsOf(square);
+        var part = Clipping.Above(face, axis: 0, box.Min.X, firstBuffer);
+        part = Clipping.Below(part, axis: 0, box.Max.X, secondBuffer);
+        part = Clipping.Above(part, axis: 1, box.Min.Y, firstBuffer);
+        part = Clipping.Below(part, axis: 1, box.Max.Y, secondBuffer);
+
+        var area = 0.0;
+        var lowest = Unbounded;
+        for (var corner = 0; corner < part.Length; corner++)
+        {
+            var next = part[(corner + 1) % part.Length];
+            area += (part[corner] - part[0]).Plan.Cross((next - part[0]).Plan) / 2;
+            lowest = Math.Min(lowest, part[corner].Z);
+        }
+        return Math.Abs(area) < MinArea ? (0, Unbounded) : (Math.Abs(area), lowest);
+    }
+
+    private Bounds BoundsOf(int square) =>
+        new ExcludedStrip(west + square / Size, south + square % Size, Count: 1, -Unbounded, Unbounded).BoundsAt(pitch);
+
+    private IEnumerable<int> SquaresUnder(Bounds box)
+    {
+        IEnumerable<int> Between(double from, double to, int start)
         {
             var first = (int)Math.Clamp(Math.Floor(from / pitch) - start, 0, Size);
             var end = (int)Math.Clamp(Math.Floor(to / pitch) + 1 - start, 0, Size);
             return Enumerable.Range(first, end - first);
         }
-        return box.Overlaps(Plan)
-            ? Along(box.Min.X, box.Max.X, west)
-                .SelectMany(_ => Along(box.Min.Y, box.Max.Y, south), (i, j) => i * Size + j)
-            : [];
+
+        if (!box.Overlaps(Plan))
+            return [];
+        return from i in Between(box.Min.X, box.Max.X, west)
+            from j in Between(box.Min.Y, box.Max.Y, south)
+            select i * Size + j;
     }
 
-    private void Add(int square, double low, double high)
+    /// <summary>Adds a range to a square, and merges it with those that it meets.</summary>
+    private void Exclude(int square, double low, double high)
     {
         if (low >= high)
             return;
-        var barred = _barred[square];
-        var joined = new Heights(low, high);
-        for (var n = barred.Count - 1; n >= 0; n--)
+        var ranges = _ranges[square];
+        var merged = new Heights(low, high);
+        for (var index = ranges.Count - 1; index >= 0; index--)
         {
-            if (barred[n].Low <= high && low <= barred[n].High)
+            if (ranges[index].Low <= high && low <= ranges[index].High)
             {
-                joined = joined.With(barred[n].Low, barred[n].High);
-                barred.RemoveAt(n);
+                merged = merged.With(ranges[index].Low, ranges[index].High);
+                ranges.RemoveAt(index);
             }
         }
-        barred.Add(joined);
+        ranges.Add(merged);
     }
 }

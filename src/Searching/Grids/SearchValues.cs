@@ -10,7 +10,7 @@ namespace StopeGrid.Searching.Grids;
 internal sealed record SearchValues(Func<int, double> OfBlock, double Unlisted)
 {
     /// <summary>
-    /// Where waste is cheap beside the ore, the typical value is this share of the ore's. Chosen by trial.
+    /// Where waste is cheap beside the ore, the typical value is this share of the ore's. A heuristic.
     /// </summary>
     private const double ShareOfOreValue = 0.3;
 

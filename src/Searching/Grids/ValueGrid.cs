@@ -4,11 +4,23 @@ using StopeGrid.Mining.Geometry;
 namespace StopeGrid.Searching.Grids;
 
 /// <summary>
-/// The mean value of a cubic metre in each cell of an upright grid, whatever the size and rotation of the blocks.
-/// It guides the search and the shaping. No reported figure comes from it.
+/// The mean value of a cubic metre in each cell of an upright grid, whatever the size and rotation of the blocks. It
+/// guides the search and the shaping. No reported figure comes from it.
 /// </summary>
 internal sealed class ValueGrid
 {
+    /// <summary>
+    /// The points, in fractions of a cell, at which a rotated block is sampled. No two share a coordinate, and none is
+    /// a round number on which the face of a block might lie.
+    /// </summary>
+    private static readonly Point3[] SamplePoints =
+    [
+        new(0.131, 0.379, 0.621),
+        new(0.379, 0.869, 0.869),
+        new(0.621, 0.131, 0.131),
+        new(0.869, 0.621, 0.379),
+    ];
+
     /// <param name="window">
     /// The grid covers it in plan, on multiples of the pitch, and divides its height into the layers.
     /// </param>
@@ -23,16 +35,14 @@ internal sealed class ValueGrid
         double unlisted
     )
     {
-        Origin = new Point3(
-            Math.Floor(window.Min.X / pitch) * pitch,
-            Math.Floor(window.Min.Y / pitch) * pitch,
-            window.Min.Z
-        );
+        var west = Math.Floor(window.Min.X / pitch) * pitch;
+        var south = Math.Floor(window.Min.Y / pitch) * pitch;
+        Origin = new Point3(west, south, window.Min.Z);
         Pitch = pitch;
         Layers = layers;
         LayerHeight = window.Size.Z / layers;
-        Width = (int)((window.Max.X - Origin.X) / pitch) + 1;
-        Depth = (int)((window.Max.Y - Origin.Y) / pitch) + 1;
+        Width = (int)((window.Max.X - west) / pitch) + 1;
+        Depth = (int)((window.Max.Y - south) / pitch) + 1;
         Values = GC.AllocateUninitializedArray<float>(Width * Depth * layers);
         Array.Fill(Values, (float)unlisted);
         for (var block = 0; block < model.Count; block++)
@@ -40,14 +50,17 @@ internal sealed class ValueGrid
             var box = model.WorldBoxOf(block);
             var low = ToCells(box.Min);
             var high = ToCells(box.Max);
-            if (high.Z <= 0 || low.Z >= layers || high.X <= 0 || low.X >= Width || high.Y <= 0 || low.Y >= Depth)
-                continue;
-            Add(low, high, valueOf(block) - unlisted, model.Frame.IsRotated ? (model.Frame, model.BoxOf(block)) : null);
+            var isOutside =
+                high.Z <= 0 || low.Z >= layers || high.X <= 0 || low.X >= Width || high.Y <= 0 || low.Y >= Depth;
+            if (!isOutside)
+                AddBlock(model, block, low, high, valueOf(block) - unlisted);
         }
     }
 
+    /// <summary>The lowest south-west corner, in world coordinates.</summary>
     public Point3 Origin { get; }
 
+    /// <summary>The side of a cell in plan, in metres.</summary>
     public double Pitch { get; }
 
     public double LayerHeight { get; }
@@ -64,81 +77,92 @@ internal sealed class ValueGrid
     public float[] Values { get; }
 
     /// <summary>The value at a plan position, counted in cells from <see cref="Origin"/>.</summary>
-    public float At(Point2 place, int layer) =>
-        Values[
-            (double.ConvertToIntegerNative<int>(place.X) * Depth + double.ConvertToIntegerNative<int>(place.Y)) * Layers
-                + layer
-        ];
-
-    /// <summary>
-    /// Averages the cells in plan, with a standard deviation of one cell. The outermost cells are left unreliable.
-    /// </summary>
-    public void Blur()
+    public float At(Point2 position, int layer)
     {
-        foreach (var stride in (int[])[Layers, Layers, Depth * Layers, Depth * Layers])
-        {
-            for (var n = 0; n < Values.Length - stride; n++)
-                Values[n] = (Values[n] + Values[n + stride]) / 2;
-            for (var n = Values.Length - 1; n >= stride; n--)
-                Values[n] = (Values[n] + Values[n - stride]) / 2;
-        }
+        var i = double.ConvertToIntegerNative<int>(position.X);
+        var j = double.ConvertToIntegerNative<int>(position.Y);
+        return Values[(i * Depth + j) * Layers + layer];
     }
 
     /// <summary>
-    /// Gives this value to barred cells and to those beside them. The keep-out must have this grid's pitch.
+    /// Smooths the values in plan with a binomial filter whose standard deviation is one cell. The outermost cells are
+    /// left unreliable.
     /// </summary>
+    public void Blur()
+    {
+        var northStride = Layers;
+        var eastStride = Depth * Layers;
+        foreach (var stride in (int[])[northStride, northStride, eastStride, eastStride])
+        {
+            for (var cell = 0; cell < Values.Length - stride; cell++)
+                Values[cell] = (Values[cell] + Values[cell + stride]) / 2;
+            for (var cell = Values.Length - 1; cell >= stride; cell--)
+                Values[cell] = (Values[cell] + Values[cell - stride]) / 2;
+        }
+    }
+
+    /// <summary>Gives a value to the excluded cells and to those beside them.</summary>
+    /// <param name="exclusions">It has this grid's pitch.</param>
     public void Bar(ExclusionRaster exclusions, float value)
     {
         var west = (int)Math.Round(Origin.X / Pitch);
         var south = (int)Math.Round(Origin.Y / Pitch);
-        foreach (var bar in exclusions.Strips)
+        foreach (var strip in exclusions.Strips)
         {
-            var (first, last) = bar.Layers(Origin.Z, LayerHeight, Layers);
-            for (
-                var i = Math.Max(0, bar.I - west - 1);
-                i <= Math.Min(Width - 1, bar.I - west + 1) && first <= last;
-                i++
-            )
+            var (firstLayer, lastLayer) = strip.Layers(Origin.Z, LayerHeight, Layers);
+            if (firstLayer > lastLayer)
+                continue;
+            var lastI = Math.Min(Width - 1, strip.I - west + 1);
+            var lastJ = Math.Min(Depth - 1, strip.J - south + strip.Count);
+            for (var i = Math.Max(0, strip.I - west - 1); i <= lastI; i++)
             {
-                for (var j = Math.Max(0, bar.J - south - 1); j <= Math.Min(Depth - 1, bar.J - south + bar.Count); j++)
-                    Values.AsSpan((i * Depth + j) * Layers + first, last - first + 1).Fill(value);
+                for (var j = Math.Max(0, strip.J - south - 1); j <= lastJ; j++)
+                    Values.AsSpan((i * Depth + j) * Layers + firstLayer, lastLayer - firstLayer + 1).Fill(value);
             }
         }
     }
 
+    /// <summary>The share of a cell, along one axis, that lies between two coordinates.</summary>
+    private static double Overlap(int cell, double from, double to) => Math.Min(to, cell + 1) - Math.Max(from, cell);
+
     private Point3 ToCells(Point3 world) =>
         new((world.X - Origin.X) / Pitch, (world.Y - Origin.Y) / Pitch, (world.Z - Origin.Z) / LayerHeight);
 
-    private void Add(Point3 low, Point3 high, double value, (Frame Frame, Bounds Box)? rotated)
+    /// <summary>Adds a value to each cell, times the share of the cell that a block fills.</summary>
+    /// <param name="low">With <paramref name="high"/>, the upright box that holds the block, counted in cells.</param>
+    private void AddBlock(BlockModel model, int block, Point3 low, Point3 high, double value)
     {
-        static double Share(int cell, double from, double to) => Math.Min(to, cell + 1) - Math.Max(from, cell);
+        var isRotated = model.Frame.IsRotated;
+        var localBox = model.BoxOf(block);
         for (var i = (int)Math.Max(0, low.X); i < Width && i < high.X; i++)
         {
             for (var j = (int)Math.Max(0, low.Y); j < Depth && j < high.Y; j++)
             {
-                var plan = Share(i, low.X, high.X) * Share(j, low.Y, high.Y);
+                var planShare = Overlap(i, low.X, high.X) * Overlap(j, low.Y, high.Y);
                 for (var k = (int)Math.Max(0, low.Z); k < Layers && k < high.Z; k++)
                 {
-                    var share = rotated is var (frame, box)
-                        ? SampledShare(frame, box, new Point3(i, j, k))
-                        : plan * Share(k, low.Z, high.Z);
+                    var share = isRotated
+                        ? SampledShare(model.Frame, localBox, new Point3(i, j, k))
+                        : planShare * Overlap(k, low.Z, high.Z);
                     Values[(i * Depth + j) * Layers + k] += (float)(value * share);
                 }
             }
         }
     }
 
-    /// <summary>The share of four points of a cell that lie in a block. Each point lies in one block at most.</summary>
-    private double SampledShare(Frame frame, Bounds box, Point3 cell)
+    /// <summary>
+    /// The share of a cell's sample points that lie in a block. Each point lies in one block at most.
+    /// </summary>
+    private double SampledShare(Frame frame, Bounds localBox, Point3 cell)
     {
-        ReadOnlySpan<double> offsets = [0.131, 0.379, 0.621, 0.869];
         var inside = 0;
-        for (var n = 0; n < 4; n++)
+        foreach (var offset in SamplePoints)
         {
-            var at = cell + new Point3(offsets[n], offsets[(2 * n + 1) % 5 % 4], offsets[(n + 2) % 4]);
-            var point = frame.ToLocal(Origin + new Point3(at.X * Pitch, at.Y * Pitch, at.Z * LayerHeight));
-            inside += box.Overlaps(new Bounds(point, point)) ? 1 : 0;
+            var sample = cell + offset;
+            var point = frame.ToLocal(Origin + new Point3(sample.X * Pitch, sample.Y * Pitch, sample.Z * LayerHeight));
+            if (localBox.Overlaps(new Bounds(point, point)))
+                inside++;
         }
-        return inside / 4.0;
+        return (double)inside / SamplePoints.Length;
     }
 }

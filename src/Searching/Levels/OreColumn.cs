@@ -2,25 +2,28 @@ using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Searching.Levels;
 
-/// <summary>The rock under one site, in level slices from the lowest of its ore to the highest.</summary>
+/// <summary>
+/// The rock under one site of an <see cref="OreMap"/>, in level slices from its lowest ore to its highest.
+/// </summary>
 internal sealed class OreColumn
 {
-    private readonly double _thickness;
-    private readonly double _wasteSlice;
+    /// <summary>A roof is tried at the least height, and at this many even steps from there to the greatest.</summary>
+    private const int RoofSteps = 3;
 
-    /// <summary>
-    /// Each slice's value above that of waste, and the value of its ore. <see cref="Close"/> makes them running sums.
-    /// </summary>
-    private readonly (double Net, double Ore)[] _slices;
+    private readonly double _sliceHeight;
+    private readonly double _unlistedSliceValue;
 
-    /// <param name="wasteSlice">The value of a slice of unlisted rock.</param>
-    public OreColumn((int I, int J) site, double low, int slices, double thickness, double wasteSlice)
+    /// <summary>Entry n + 1 holds slice n until <see cref="Accumulate"/>, and then the sum of slices 0 to n.</summary>
+    private readonly Values[] _sums;
+
+    /// <param name="unlistedSliceValue">The value of a slice of rock that the model does not list.</param>
+    public OreColumn((int I, int J) site, double low, int slices, double sliceHeight, double unlistedSliceValue)
     {
         Site = site;
         Low = low;
-        _slices = new (double, double)[slices + 1];
-        _thickness = thickness;
-        _wasteSlice = wasteSlice;
+        _sums = new Values[slices + 1];
+        _sliceHeight = sliceHeight;
+        _unlistedSliceValue = unlistedSliceValue;
     }
 
     /// <summary>Counted in site pitches from the world's origin.</summary>
@@ -28,56 +31,72 @@ internal sealed class OreColumn
 
     public double Low { get; }
 
-    public double High => Low + (_slices.Length - 1) * _thickness;
+    public double High => Low + SliceCount * _sliceHeight;
+
+    private int SliceCount => _sums.Length - 1;
 
     public Point2 Centre(double pitch) => new Point2(Site.I + 0.5, Site.J + 0.5) * pitch;
 
-    /// <summary>Spreads two values evenly between two elevations.</summary>
-    public void Add(double low, double high, double net, double ore)
+    /// <summary>
+    /// Spreads a block's values evenly between two elevations. Call it only before <see cref="Accumulate"/>.
+    /// </summary>
+    /// <param name="gain">The block's value less that of as much unlisted rock.</param>
+    /// <param name="ore">The block's value where that is positive, and otherwise 0.</param>
+    public void Add(double low, double high, double gain, double ore)
     {
-        var from = (low - Low) / _thickness;
-        var to = (high - Low) / _thickness;
-        for (var slice = (int)Math.Max(0, from); slice < to && slice < _slices.Length - 1; slice++)
+        var from = (low - Low) / _sliceHeight;
+        var to = (high - Low) / _sliceHeight;
+        for (var slice = (int)Math.Max(0, from); slice < to && slice < SliceCount; slice++)
         {
             var share = (Math.Min(to, slice + 1) - Math.Max(from, slice)) / (to - from);
-            _slices[slice + 1] = (_slices[slice + 1].Net + net * share, _slices[slice + 1].Ore + ore * share);
+            _sums[slice + 1] += new Values(gain * share, ore * share);
         }
     }
 
-    /// <summary>Ends the adding. Slices whose middle is barred count as waste.</summary>
-    public void Close(Func<double, bool> isBarred)
+    /// <summary>Turns the slices into running sums. A slice whose middle is excluded counts as unlisted rock.</summary>
+    public void Accumulate(Func<double, bool> isExcluded)
     {
-        for (var n = 1; n < _slices.Length; n++)
+        for (var top = 1; top < _sums.Length; top++)
         {
-            var (net, ore) = isBarred(Low + (n - 0.5) * _thickness) ? default : _slices[n];
-            _slices[n] = (_slices[n - 1].Net + net, _slices[n - 1].Ore + ore);
+            var middle = Low + (top - 0.5) * _sliceHeight;
+            var slice = isExcluded(middle) ? default : _sums[top];
+            _sums[top] = _sums[top - 1] + slice;
         }
     }
 
     /// <summary>
-    /// A rough value of this column to a level: halfway between all its ore, which sloping walls approach, and the best
-    /// that a vertical cut from the floor takes.
+    /// A rough value of this column to stopes on one floor. It is the mean of a high and a low estimate. The high one
+    /// is all the column's ore, which sloping walls can approach. The low one is the best vertical cut up from the
+    /// floor.
     /// </summary>
-    public double Worth(double floor, double leastHeight, double height)
+    public double EstimateValue(double floor, double minHeight, double maxHeight)
     {
-        if (floor >= High || floor + height <= Low)
+        if (floor >= High || floor + maxHeight <= Low)
             return 0;
-        var below = Below(floor);
-        var cut = 0.0;
-        for (var step = 0; step <= 3; step++)
+        var belowFloor = SumBelow(floor);
+        var bestCut = 0.0;
+        for (var step = 0; step <= RoofSteps; step++)
         {
-            var tried = double.Lerp(leastHeight, height, step / 3.0);
-            cut = Math.Max(cut, Below(floor + tried).Net - below.Net + _wasteSlice * tried / _thickness);
+            var height = double.Lerp(minHeight, maxHeight, (double)step / RoofSteps);
+            var gain = SumBelow(floor + height).Gain - belowFloor.Gain;
+            bestCut = Math.Max(bestCut, gain + _unlistedSliceValue * height / _sliceHeight);
         }
-        return (Below(floor + height).Ore - below.Ore + cut) / 2;
+        var allOre = SumBelow(floor + maxHeight).Ore - belowFloor.Ore;
+        return (allOre + bestCut) / 2;
     }
 
-    private (double Net, double Ore) Below(double z)
+    private Values SumBelow(double elevation)
     {
-        var at = Math.Clamp((z - Low) / _thickness, 0, _slices.Length - 1);
-        var slice = Math.Min((int)at, _slices.Length - 2);
-        var lower = _slices[slice];
-        var upper = _slices[slice + 1];
-        return (double.Lerp(lower.Net, upper.Net, at - slice), double.Lerp(lower.Ore, upper.Ore, at - slice));
+        var position = Math.Clamp((elevation - Low) / _sliceHeight, 0, SliceCount);
+        var slice = Math.Min((int)position, SliceCount - 1);
+        var fraction = position - slice;
+        var lower = _sums[slice];
+        var upper = _sums[slice + 1];
+        return new Values(double.Lerp(lower.Gain, upper.Gain, fraction), double.Lerp(lower.Ore, upper.Ore, fraction));
+    }
+
+    private readonly record struct Values(double Gain, double Ore)
+    {
+        public static Values operator +(Values a, Values b) => new(a.Gain + b.Gain, a.Ore + b.Ore);
     }
 }

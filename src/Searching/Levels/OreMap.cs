@@ -8,17 +8,24 @@ using StopeGrid.Searching.Grids;
 namespace StopeGrid.Searching.Levels;
 
 /// <summary>
-/// Where the ore that pays its way lies, coarsely. Only sites with ore are held, so bodies may be far apart.
+/// A coarse map of the ore. The plan is cut into squares, called sites, and each site that has ore holds an
+/// <see cref="OreColumn"/>. Sites without ore take no memory, so bodies may lie far apart.
 /// </summary>
 internal sealed class OreMap
 {
-    /// <summary>A greater map would need gigabytes, and means that the stopes are tiny beside the model.</summary>
+    // A greater map would need gigabytes, and means that the stopes are tiny beside the model.
     private const double MaxSlices = 1e8;
     private const double MaxSites = 2e6;
 
+    /// <summary>Keeps a distance in sites within an integer, however wide the pillars are.</summary>
+    private const double MaxSitesApart = 1e6;
+
+    private readonly EconomicBlockModel _economicModel;
     private readonly double _pitch;
-    private readonly int _gap;
     private readonly string _reachKey;
+
+    /// <summary>Ore that is further apart than this many sites can be laid out separately.</summary>
+    private readonly int _sitesApart;
 
     /// <exception cref="InputException">The ore is too large for stopes of this size.</exception>
     public OreMap(
@@ -28,130 +35,138 @@ internal sealed class OreMap
         CancellationToken cancellation
     )
     {
-        var model = economicModel.Model;
+        _economicModel = economicModel;
         _reachKey = design.Stope.MaxReachKey;
         _pitch = Panel.SitePitch(design.Stope);
-        _gap = (int)Math.Min(1e6, Math.Ceiling(Math.Max(design.Stope.MaxReach, 2 * design.Layout.Pillar) / _pitch));
+        var metresApart = Math.Max(design.Stope.MaxReach, 2 * design.Layout.Pillar);
+        _sitesApart = (int)Math.Min(MaxSitesApart, Math.Ceiling(metresApart / _pitch));
 
         // Slices end where blocks do, since a floor is best placed there.
-        var first = model.Count > 0 ? model.WorldBoxOf(0) : new Bounds(default, new Point3(1, 1, 1));
-        var half = SearchResolution.LayerHeight(design.Stope) / 2;
-        Datum = first.Min.Z;
-        Slice =
-            first.Size.Z > half
-                ? first.Size.Z / Math.Ceiling(first.Size.Z / half - 1e-6)
-                : first.Size.Z * Math.Floor(half / first.Size.Z + 1e-6);
+        var model = economicModel.Model;
+        var firstBlock = model.Count > 0 ? model.WorldBoxOf(0) : new Bounds(default, new Point3(1, 1, 1));
+        Datum = firstBlock.Min.Z;
+        SliceHeight = FitToBlocks(SearchResolution.LayerHeight(design.Stope) / 2, firstBlock.Size.Z);
 
-        var columns = Columns(economicModel, cancellation);
-        for (var block = 0; block < model.Count; block++)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            var box = model.WorldBoxOf(block);
-            var value = economicModel.Value(block);
-            foreach (var (site, share) in Sites(box))
-            {
-                var volume = model.VolumeOf(block) * share;
-                columns
-                    .GetValueOrDefault(site)
-                    ?.Add(
-                        box.Min.Z,
-                        box.Max.Z,
-                        (value - economicModel.WasteValue) * volume,
-                        Math.Max(0, value) * volume
-                    );
-            }
-        }
+        var columns = CreateColumns(cancellation);
+        AddBlocks(columns, cancellation);
         foreach (var column in columns.Values)
         {
             cancellation.ThrowIfCancellationRequested();
-            var bars = rasteriser
-                .Within(new Bounds(column.Centre(_pitch).At(column.Low), column.Centre(_pitch).At(column.High)))
-                .Strips;
-            column.Close(z => bars.Count > 0 && bars.Any(bar => bar.Low < z && z < bar.High));
+            var centre = column.Centre(_pitch);
+            var strips = rasteriser.Within(new Bounds(centre.At(column.Low), centre.At(column.High))).Strips;
+            column.Accumulate(z => strips.Count > 0 && strips.Any(strip => strip.Low < z && z < strip.High));
         }
-        Bodies = Connected([.. columns.Values.OrderBy(column => column.Site)]);
+        Bodies = GroupNearby([.. columns.Values.OrderBy(column => column.Site)]);
     }
 
     /// <summary>An elevation at which two slices meet.</summary>
     public double Datum { get; }
 
-    public double Slice { get; }
+    public double SliceHeight { get; }
 
+    /// <summary>The columns, in groups that can each have levels of their own.</summary>
     public List<OreColumn[]> Bodies { get; }
 
     /// <summary>
-    /// Splits columns into groups with more than a radius, and more than two pillars, of waste between them in plan.
+    /// Splits columns into groups with more than a stope's reach, and two pillars, of waste between them in plan.
     /// </summary>
-    public List<OreColumn[]> Connected(OreColumn[] columns)
+    public List<OreColumn[]> GroupNearby(OreColumn[] columns)
     {
-        var squares = columns.ToLookup(column =>
-            ((int)Math.Floor((double)column.Site.I / _gap), (int)Math.Floor((double)column.Site.J / _gap))
-        );
-        return Graphs
-            .ConnectedComponents(squares.Select(square => square.Key), square =>
-                Enumerable
-                    .Range(0, 9)
-                    .Select(n => (square.Item1 + n / 3 - 1, square.Item2 + n % 3 - 1))
-                    .Where(squares.Contains)
-            )
-            .ConvertAll(group => group.SelectMany(square => squares[square]).ToArray());
+        int BinOf(int site) => (int)Math.Floor((double)site / _sitesApart);
+        var bins = columns.ToLookup(column => (I: BinOf(column.Site.I), J: BinOf(column.Site.J)));
+
+        IEnumerable<(int, int)> OccupiedAround((int I, int J) bin) =>
+            from i in Enumerable.Range(bin.I - 1, 3)
+            from j in Enumerable.Range(bin.J - 1, 3)
+            where bins.Contains((i, j))
+            select (i, j);
+
+        var groups = Graphs.ConnectedComponents(bins.Select(bin => bin.Key), OccupiedAround);
+        return groups.ConvertAll(group => group.SelectMany(bin => bins[bin]).ToArray());
     }
 
-    private Dictionary<(int, int), OreColumn> Columns(EconomicBlockModel economicModel, CancellationToken cancellation)
+    /// <summary>
+    /// The greatest height, up to a limit, that is a whole fraction or a whole multiple of a block's.
+    /// </summary>
+    private static double FitToBlocks(double maxHeight, double blockHeight) =>
+        blockHeight > maxHeight
+            ? blockHeight / Math.Ceiling(blockHeight / maxHeight - Lengths.Noise)
+            : blockHeight * Math.Floor(maxHeight / blockHeight + Lengths.Noise);
+
+    /// <summary>An empty column for each site that has ore, tall enough to hold it.</summary>
+    private Dictionary<(int, int), OreColumn> CreateColumns(CancellationToken cancellation)
     {
-        var spans = new Dictionary<(int, int), Heights>();
-        void Refuse(bool tooLarge)
-        {
-            if (tooLarge)
-            {
-                throw new InputException(
-                    "The ore is too large to search with stopes this small. "
-                        + $"Check {_reachKey}, stope.max_height and the model's unit, or solve it in parts."
-                );
-            }
-        }
-        var ore = Enumerable.Range(0, economicModel.Model.Count).Where(block => economicModel.Value(block) > 0);
-        Refuse(ore.Sum(economicModel.Model.VolumeOf) / (_pitch * _pitch * Slice) > MaxSlices);
-        foreach (var block in ore)
+        var model = _economicModel.Model;
+        var siteArea = _pitch * _pitch;
+        var oreBlocks = Enumerable.Range(0, model.Count).Where(block => _economicModel.Value(block) > 0);
+        RefuseOver(MaxSlices, oreBlocks.Sum(model.VolumeOf) / (siteArea * SliceHeight));
+
+        var ranges = new Dictionary<(int, int), Heights>();
+        foreach (var block in oreBlocks)
         {
             cancellation.ThrowIfCancellationRequested();
-            var box = economicModel.Model.WorldBoxOf(block);
-            Refuse(spans.Count + box.Size.X * box.Size.Y / (_pitch * _pitch) > MaxSites);
-            foreach (var (site, _) in Sites(box))
+            var box = model.WorldBoxOf(block);
+            RefuseOver(MaxSites, ranges.Count + box.Size.X * box.Size.Y / siteArea);
+            foreach (var (site, _) in SitesUnder(box))
             {
-                ref var span = ref CollectionsMarshal.GetValueRefOrAddDefault(spans, site, out var known);
-                span = (known ? span : Heights.Empty).With(box.Min.Z, box.Max.Z);
+                ref var range = ref CollectionsMarshal.GetValueRefOrAddDefault(ranges, site, out var exists);
+                range = (exists ? range : Heights.Empty).With(box.Min.Z, box.Max.Z);
             }
         }
-        Refuse(spans.Values.Sum(span => span.High - span.Low) / Slice > MaxSlices);
-        return spans.ToDictionary(
-            site => site.Key,
-            site =>
+        RefuseOver(MaxSlices, ranges.Values.Sum(range => range.High - range.Low) / SliceHeight);
+        return ranges.ToDictionary(entry => entry.Key, entry => CreateColumn(entry.Key, entry.Value));
+    }
+
+    private OreColumn CreateColumn((int, int) site, Heights ore)
+    {
+        var low = Datum + SliceHeight * Math.Floor((ore.Low - Datum) / SliceHeight + Lengths.Noise);
+        var slices = Math.Max(1, (int)Math.Ceiling((ore.High - low) / SliceHeight - Lengths.Noise));
+        var unlistedSliceValue = _economicModel.WasteValue * _pitch * _pitch * SliceHeight;
+        return new OreColumn(site, low, slices, SliceHeight, unlistedSliceValue);
+    }
+
+    private void AddBlocks(Dictionary<(int, int), OreColumn> columns, CancellationToken cancellation)
+    {
+        var model = _economicModel.Model;
+        for (var block = 0; block < model.Count; block++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var box = model.WorldBoxOf(block);
+            var value = _economicModel.Value(block);
+            var gain = value - _economicModel.WasteValue;
+            foreach (var (site, share) in SitesUnder(box))
             {
-                var low = Datum + Slice * Math.Floor((site.Value.Low - Datum) / Slice + 1e-6);
-                return new OreColumn(
-                    site.Key,
-                    low,
-                    Math.Max(1, (int)Math.Ceiling((site.Value.High - low) / Slice - 1e-6)),
-                    Slice,
-                    economicModel.WasteValue * _pitch * _pitch * Slice
-                );
+                var volume = model.VolumeOf(block) * share;
+                if (columns.TryGetValue(site, out var column))
+                    column.Add(box.Min.Z, box.Max.Z, gain * volume, Math.Max(0, value) * volume);
             }
-        );
+        }
+    }
+
+    private void RefuseOver(double limit, double count)
+    {
+        if (count > limit)
+        {
+            throw new InputException(
+                "The ore is too large to search with stopes this small. "
+                    + $"Check {_reachKey}, stope.max_height and the model's unit, or solve it in parts."
+            );
+        }
     }
 
     /// <summary>The sites under a box, each with its share of the box.</summary>
-    private IEnumerable<((int, int) Site, double Share)> Sites(Bounds box)
+    private IEnumerable<((int, int) Site, double Share)> SitesUnder(Bounds box)
     {
         var low = box.Min.Plan * (1 / _pitch);
         var high = box.Max.Plan * (1 / _pitch);
+        var area = (high.X - low.X) * (high.Y - low.Y);
         for (var i = (int)Math.Floor(low.X); i < high.X; i++)
         {
+            var width = Math.Min(high.X, i + 1) - Math.Max(low.X, i);
             for (var j = (int)Math.Floor(low.Y); j < high.Y; j++)
             {
-                var area =
-                    (Math.Min(high.X, i + 1) - Math.Max(low.X, i)) * (Math.Min(high.Y, j + 1) - Math.Max(low.Y, j));
-                yield return ((i, j), area / ((high.X - low.X) * (high.Y - low.Y)));
+                var depth = Math.Min(high.Y, j + 1) - Math.Max(low.Y, j);
+                yield return ((i, j), width * depth / area);
             }
         }
     }

@@ -7,9 +7,12 @@ namespace StopeGrid.Searching.Levels;
 /// <param name="Sites">Centres of the squares that hold ore. New raises are tried in them.</param>
 /// <param name="Floors">The elevations that a raise may start at, lowest first.</param>
 /// <param name="Height">The greatest height of a stope here.</param>
-/// <param name="Worth">A rough value of its ore, which decides its share of the work.</param>
+/// <param name="Worth">A rough estimate of the value of its ore, which decides its share of the work.</param>
 internal sealed record Panel(Point2[] Sites, double[] Floors, double Height, double Worth)
 {
-    /// <summary>The side of a site's square.</summary>
-    public static double SitePitch(StopeRules rules) => rules.MaxReach / 4;
+    /// <summary>Enough sites to follow the outline of the ore within one stope.</summary>
+    private const int SitesInReach = 4;
+
+    /// <summary>The side of a site's square, in metres.</summary>
+    public static double SitePitch(StopeRules rules) => rules.MaxReach / SitesInReach;
 }

@@ -9,8 +9,15 @@ namespace StopeGrid.Searching.Spacing;
 /// </summary>
 internal sealed class Neighbourhood
 {
+    /// <summary>With no boxes, squares this large make any query visit only a few.</summary>
+    private const double SideWhereEmpty = 1e6;
+
     private readonly Bounds[] _boxes;
     private readonly LayoutRules _rules;
+
+    /// <summary>
+    /// The boxes, by the square in plan that holds their south-west corner. No box is wider than a square.
+    /// </summary>
     private readonly ILookup<(long, long), int> _squares;
     private readonly double _side;
 
@@ -18,19 +25,22 @@ internal sealed class Neighbourhood
     {
         _boxes = [.. boxes];
         _rules = rules;
-        _side = _boxes.Select(box => Math.Max(box.Size.X, box.Size.Y)).DefaultIfEmpty(1e6).Max() + rules.Pillar;
-        _squares = Enumerable.Range(0, _boxes.Length).ToLookup(n => (Square(_boxes[n].Min.X), Square(_boxes[n].Min.Y)));
+        var largestBox = _boxes.Select(box => Math.Max(box.Size.X, box.Size.Y)).DefaultIfEmpty(SideWhereEmpty).Max();
+        _side = largestBox + rules.Pillar;
+        _squares = Enumerable
+            .Range(0, _boxes.Length)
+            .ToLookup(index => (Square(_boxes[index].Min.X), Square(_boxes[index].Min.Y)));
     }
 
-    /// <summary>Their indices, ascending.</summary>
+    /// <summary>The indices, ascending, of the boxes that are within a pillar of this one.</summary>
     public List<int> Near(Bounds box)
     {
-        var reach = box.Grown(_rules.Pillar, _rules.SillPillar - GeometryPrecision.ElevationTolerance);
+        var window = box.Grown(_rules.Pillar, _rules.SillPillar - GeometryPrecision.ElevationTolerance);
         var found = new List<int>();
-        for (var i = Square(reach.Min.X) - 1; i <= Square(reach.Max.X); i++)
+        for (var i = Square(window.Min.X) - 1; i <= Square(window.Max.X); i++)
         {
-            for (var j = Square(reach.Min.Y) - 1; j <= Square(reach.Max.Y); j++)
-                found.AddRange(_squares[(i, j)].Where(n => _boxes[n].Overlaps(reach)));
+            for (var j = Square(window.Min.Y) - 1; j <= Square(window.Max.Y); j++)
+                found.AddRange(_squares[(i, j)].Where(index => _boxes[index].Overlaps(window)));
         }
         found.Sort();
         return found;
