@@ -12,6 +12,7 @@ internal static class Program
         {
             Clusters.ClusterBenchmark.Create(),
             Comparisons.ComparisonBenchmark.Create(),
+            Comparisons.DepositFiles.Create(),
             Raises.SpeedBenchmark.Create(),
             Raises.Timing.Child(),
             Raises.FlowBenchmark.Create(),

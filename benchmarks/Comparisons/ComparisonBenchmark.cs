@@ -8,7 +8,9 @@ using StopeGrid.Hosting.Embedded;
 
 namespace StopeGrid.Benchmarks.Comparisons;
 
-/// <summary>What <c>stopegrid compare</c> finds on the example mine and on other projects, side by side.</summary>
+/// <summary>
+/// What <c>stopegrid compare</c> finds on the example mine, the synthetic deposits and other projects, side by side.
+/// </summary>
 internal static class ComparisonBenchmark
 {
     public static Command Create()
@@ -19,7 +21,7 @@ internal static class ComparisonBenchmark
         };
         var command = new Command(
             "comparison",
-            "The classic methods beside StopeGrid, on the example mine and any other projects."
+            "The classic methods beside StopeGrid, on the example mine, the synthetic deposits and any other projects."
         )
         {
             words,
@@ -36,6 +38,9 @@ internal static class ComparisonBenchmark
         [
             ("example", scratch.PathOf(ExampleMine.ProjectName), []),
         ];
+        // The district is for timing only. The classic methods would take too long on it.
+        foreach (var deposit in BenchmarkDeposits.All.Where(deposit => deposit != BenchmarkDeposits.District))
+            projects.Add((deposit.Name, MineFiles.Write(scratch.Folder, deposit, seed: 1), []));
         foreach (var word in words)
         {
             if (word.Contains('=', StringComparison.Ordinal))
@@ -79,12 +84,7 @@ internal static class ComparisonBenchmark
 
         Table("Value, in millions", result => $"{result.Value / 1e6:F2}{(result.IsMineable ? "" : " †")}");
         Row("Upper bound", mine => $"{mine.Bound / 1e6:F2}");
-        Row("StopeGrid / optimised boxes", mine =>
-            $"{mine[Method.Stopegrid].Value / mine[Method.OptimisedBoxes].Value:F3}"
-        );
-        Row("StopeGrid / turned and leaned boxes", mine =>
-            $"{mine[Method.Stopegrid].Value / mine[Method.FittedBoxes].Value:F3}"
-        );
+        Row("StopeGrid / best boxes", mine => $"{mine[Method.Stopegrid].Value / mine.BestBoxes:F3}");
         Row("StopeGrid / upper bound", mine => $"{mine[Method.Stopegrid].Value / mine.Bound:F3}");
         Console.WriteLine("\n† Not mineable: an envelope, or a layout that breaks a rule.");
         Table("Dilution", result => $"{100 * result.Rock.Dilution:F1}%");
@@ -92,6 +92,10 @@ internal static class ComparisonBenchmark
 
     private sealed record Mine(string Name, List<MethodResult> Results, double Bound)
     {
+        /// <summary>The value of the best of the box methods.</summary>
+        public double BestBoxes =>
+            Results.Where(result => result.Method < Method.Stopegrid).Max(result => result.Value);
+
         public MethodResult this[Method method] => Results.Single(result => result.Method == method);
     }
 }
