@@ -3,6 +3,7 @@ using StopeGrid.Fixtures;
 using StopeGrid.Fixtures.Clusters;
 using StopeGrid.Hosting;
 using StopeGrid.Jobs;
+using StopeGrid.Jobs.Formats;
 using StopeGrid.Layouts;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Blocks;
@@ -104,7 +105,7 @@ internal sealed class BenchmarkCluster : IAsyncDisposable
                 RedisCpuSeconds: cpuUsed[0],
                 status,
                 layout.Stopes.Count,
-                BlobManifest.HashOf(JobJson.Write(layout))
+                BlobManifest.HashOf(LayoutFormat.Write(layout))
             );
         }
     }

@@ -4,8 +4,10 @@ namespace StopeGrid.Jobs;
 [GenerateSerializer, Immutable, Alias("stopegrid.submission")]
 internal sealed record Submission
 {
-    /// <summary>Goes up when the previous release could misread a stored job.</summary>
-    public const int CurrentFormat = 1;
+    /// <summary>
+    /// The newest format that this release reads. A job is sent in the oldest that can carry its design.
+    /// </summary>
+    public const int CurrentFormat = 2;
 
     [Id(0)]
     public required int Format { get; init; }

@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Mvc;
 using StopeGrid.Hosting;
 using StopeGrid.Hosting.Security;
 using StopeGrid.Jobs;
+using StopeGrid.Jobs.Formats;
 using StopeGrid.Mining;
 
 namespace StopeGrid.Remote;

@@ -1,7 +1,9 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Text;
+using System.Text.Json;
 using StopeGrid.Jobs;
+using StopeGrid.Jobs.Formats;
 using StopeGrid.Layouts;
 using StopeGrid.Layouts.Work;
 using StopeGrid.Mining;
@@ -101,14 +103,26 @@ internal sealed class RemoteJobs : IJobRunner
             var chunks = new Dictionary<string, ReadOnlyMemory<byte>>(model.Chunks);
             var submission = new Submission
             {
-                Format = Submission.CurrentFormat,
+                Format = DesignFormat.VersionOf(job.Design),
                 Name = ToListedName(job.Name),
                 Model = model.Manifest,
-                Design = BlobManifest.Split(JobJson.Write(job.Design), chunks),
+                Design = BlobManifest.Split(DesignFormat.Write(job.Design), chunks),
                 Notes = job.Notes is null ? null : BlobManifest.Split(job.Notes, chunks),
                 TraceParent = traceParent,
             };
             return await UploadUntilAcceptedAsync(job.Id, submission, chunks, span, cancellation);
+        }
+        catch (InputException exception)
+            when (exception.InnerException is RefusedException { Refusal: Refusal.Invalid }
+                && DesignFormat.VersionOf(job.Design) > 1
+            )
+        {
+            // Release 1.0 can name only the format that it refuses, so the client names what needs that format.
+            var features = string.Join(", ", DesignFormat.NewerFeaturesOf(job.Design));
+            throw new InputException(
+                $"{exception.Message} The job uses {features}, which release 1.0 does not have.",
+                exception.InnerException
+            );
         }
         finally
         {
@@ -157,6 +171,21 @@ internal sealed class RemoteJobs : IJobRunner
     {
         var printable = name.EnumerateRunes().Where(character => !Rune.IsControl(character));
         return string.Concat(printable.Take(MaxNameLength));
+    }
+
+    private static Design ReadDesign(string id, byte[] json)
+    {
+        try
+        {
+            return DesignFormat.Read(json);
+        }
+        catch (JsonException exception)
+        {
+            throw new InputException(
+                $"The design of job {id} cannot be read. {exception.Message} Use a newer release.",
+                exception
+            );
+        }
     }
 
     /// <summary>Sends the submission, uploads the chunks that the reply lists as missing, and repeats.</summary>
@@ -268,7 +297,7 @@ internal sealed class RemoteJobs : IJobRunner
     private async Task<MineLayout> DownloadLayoutAsync(string id, CancellationToken cancellation)
     {
         var result = await GetResultAsync(id, cancellation);
-        return JobJson.Read<MineLayout>(await DownloadAsync(result.Layout, cancellation));
+        return LayoutFormat.Read(await DownloadAsync(result.Layout, cancellation));
     }
 
     private async Task<(NewJob Job, MineLayout Layout)> DownloadJobAsync(string id, CancellationToken cancellation)
@@ -283,9 +312,9 @@ internal sealed class RemoteJobs : IJobRunner
             );
         }
         var model = ModelCodec.Decode(await DownloadAsync(submission.Model, cancellation));
-        var design = JobJson.Read<Design>(await DownloadAsync(submission.Design, cancellation));
+        var design = ReadDesign(id, await DownloadAsync(submission.Design, cancellation));
         var notes = submission.Notes is null ? null : await DownloadAsync(submission.Notes, cancellation);
-        var layout = JobJson.Read<MineLayout>(await DownloadAsync(result.Layout, cancellation));
+        var layout = LayoutFormat.Read(await DownloadAsync(result.Layout, cancellation));
         return (new NewJob(id, submission.Name, model, design, notes), layout);
     }
 

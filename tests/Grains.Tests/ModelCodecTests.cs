@@ -1,4 +1,4 @@
-using StopeGrid.Jobs;
+using StopeGrid.Jobs.Formats;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
 

@@ -12,8 +12,8 @@ public class RetryBudgetTests
     public void A_piece_that_is_handed_back_is_not_blamed()
     {
         for (var n = 0; n < 2 * RetryBudget.MaxBrokenCalls; n++)
-            _tries.Count(new WorkReply() { Verdict = WorkStatus.Declined }, SlotsTests.Silo(n));
-        var failed = new WorkReply { Verdict = WorkStatus.Failed, Reason = "No good." };
+            _tries.Count(new WorkReply() { Status = WorkStatus.Declined }, SlotsTests.Silo(n));
+        var failed = new WorkReply { Status = WorkStatus.Failed, Reason = "No good." };
         _tries.Count(failed, SlotsTests.Silo(0));
         _tries.Count(failed, SlotsTests.Silo(0));
         Assert.Equal(
@@ -25,7 +25,7 @@ public class RetryBudgetTests
     [Fact]
     public void A_piece_that_brings_down_silo_after_silo_is_given_up()
     {
-        var lost = new WorkReply { Verdict = WorkStatus.Declined, Fault = new SiloUnavailableException() };
+        var lost = new WorkReply { Status = WorkStatus.Declined, Exception = new SiloUnavailableException() };
         foreach (var silo in (int[])[0, 0, 0, 1, 2, 3, 3])
             _tries.Count(lost, SlotsTests.Silo(silo));
         Assert.StartsWith(

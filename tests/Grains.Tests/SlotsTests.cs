@@ -1,28 +1,15 @@
 using System.Net;
 using CsCheck;
+using Microsoft.Extensions.Time.Testing;
 using StopeGrid.Fixtures;
 using StopeGrid.Grains.Scheduling;
 
 namespace StopeGrid.Grains.Tests;
 
-/// <summary>A clock that moves only when it is told to.</summary>
-internal sealed class HandClock : TimeProvider
-{
-    private long _ticks;
-
-    public override long TimestampFrequency => TimeSpan.TicksPerSecond;
-
-    public void Advance(double seconds) => Interlocked.Add(ref _ticks, TimeSpan.FromSeconds(seconds).Ticks);
-
-    public override long GetTimestamp() => Interlocked.Read(ref _ticks);
-
-    public override DateTimeOffset GetUtcNow() => DateTimeOffset.UnixEpoch.AddTicks(GetTimestamp());
-}
-
 public class SlotsTests
 {
     private readonly List<Member> _members = [];
-    private readonly HandClock _clock = new();
+    private readonly FakeTimeProvider _clock = new();
     private readonly Slots _slots;
 
     public SlotsTests() => _slots = new Slots(() => _members, _clock);
@@ -43,7 +30,7 @@ public class SlotsTests
                     slots.Refresh();
                     var asked = Enumerable
                         .Range(0, 40)
-                        .Select(_ => slots.TakeAsync(brief: false, CancellationToken.None))
+                        .Select(_ => slots.TakeAsync(isShort: false, CancellationToken.None))
                         .ToList();
                     var granted = await Task.WhenAll(asked.Take(workers.Sum()));
                     Assert.Equal(workers, workers.Select((_, n) => granted.Count(Silo(n).Equals)));
@@ -69,7 +56,7 @@ public class SlotsTests
         _slots.Release(await Take(), answered: false);
         var next = Take();
         Assert.Equal(0, _slots.Taken);
-        _clock.Advance(1);
+        _clock.Advance(TimeSpan.FromSeconds(1));
         _slots.Refresh();
         Assert.Equal(Silo(0), await next);
     }
@@ -78,7 +65,7 @@ public class SlotsTests
     public async Task A_cancelled_piece_takes_no_slot()
     {
         using var cancelled = new CancellationTokenSource();
-        var first = _slots.TakeAsync(brief: false, cancelled.Token);
+        var first = _slots.TakeAsync(isShort: false, cancelled.Token);
         var second = Take();
         await cancelled.CancelAsync();
         Join(0, Roster.Release);
@@ -86,7 +73,7 @@ public class SlotsTests
         Assert.Equal((Silo(0), 1), (await second, _slots.Taken));
     }
 
-    private Task<SiloAddress> Take() => _slots.TakeAsync(brief: false, TestContext.Current.CancellationToken);
+    private Task<SiloAddress> Take() => _slots.TakeAsync(isShort: false, TestContext.Current.CancellationToken);
 
     private void Join(int silo, string release)
     {

@@ -1,3 +1,4 @@
+using Microsoft.Extensions.Time.Testing;
 using StopeGrid.Grains.Scheduling;
 
 namespace StopeGrid.Grains.Tests;
@@ -9,7 +10,7 @@ public class WorkerPoolTests
     [Fact]
     public async Task Jobs_share_a_worker_by_time_however_many_pieces_each_has_waiting()
     {
-        var clock = new HandClock();
+        var clock = new FakeTimeProvider();
         var order = "";
         using var pool = new WorkerPool(new WorkOptions() { Workers = 1 }, clock, CancellationToken.None);
         using var queued = new ManualResetEventSlim();
@@ -19,7 +20,7 @@ public class WorkerPoolTests
                 stop =>
                 {
                     queued.Wait(stop);
-                    clock.Advance(seconds);
+                    clock.Advance(TimeSpan.FromSeconds(seconds));
                     return order += job;
                 },
                 Test

@@ -1,5 +1,6 @@
+using Microsoft.Extensions.Time.Testing;
 using StopeGrid.Fixtures;
-using StopeGrid.Jobs;
+using StopeGrid.Grains.Pieces;
 using StopeGrid.Layouts;
 using StopeGrid.Layouts.Work;
 using StopeGrid.Mining.Blocks;
@@ -28,7 +29,7 @@ public class MinePlannerTests
         );
 
         Assert.Empty(LayoutCheck.Run(Lens, Deposits.Design, layout).Violations);
-        Assert.Equal(Packing.Pack(await Usual.Value), Packing.Pack(layout));
+        Assert.Equal(WorkJson.Write(await Usual.Value), WorkJson.Write(layout));
     }
 
     [Fact]
@@ -43,21 +44,27 @@ public class MinePlannerTests
             TestContext.Current.CancellationToken
         );
 
-        Assert.Equal(Packing.Pack(await Usual.Value), Packing.Pack(layout));
+        Assert.Equal(WorkJson.Write(await Usual.Value), WorkJson.Write(layout));
     }
 
     [Fact]
     public async Task A_time_limit_that_passes_returns_the_valid_layout_so_far()
     {
-        var executor = new FarExecutor { Stalls = key => !key.Contains("quick0", StringComparison.Ordinal) };
+        var clock = new FakeTimeProvider();
+        var executor = new FarExecutor
+        {
+            Stalls = key => !key.Contains("quick0", StringComparison.Ordinal),
+            OnStall = () => clock.Advance(TimeSpan.FromSeconds(15)),
+        };
 
         var layout = await MinePlanner.PlanAsync(
             Lens,
             Deposits.Design,
             executor,
-            DateTimeOffset.UtcNow.AddSeconds(15),
+            clock.GetUtcNow().AddSeconds(15),
             null,
-            TestContext.Current.CancellationToken
+            TestContext.Current.CancellationToken,
+            clock
         );
 
         Assert.True(layout.CutShort);
@@ -127,6 +134,8 @@ public class MinePlannerTests
         /// <summary>Picks the pieces that never finish.</summary>
         public Func<string, bool> Stalls { get; init; } = _ => false;
 
+        public Action? OnStall { get; init; }
+
         public Task<TResult> ExecuteAsync<TResult>(
             string key,
             WorkRequest<TResult> request,
@@ -141,11 +150,13 @@ public class MinePlannerTests
 
         public Task<T> RunLocallyAsync<T>(Func<T> work, CancellationToken cancellation) => Task.Run(work, cancellation);
 
-        private static T Copy<T>(T data) => Packing.Unpack<T>(Packing.Pack(data));
+        private static T Copy<T>(T data) => WorkJson.Read<T>(WorkJson.Write(data));
 
         private async Task<T> DoAsync<T>(string key, Func<T> work, CancellationToken cancellation)
         {
             Assert.True(_keys.TryAdd(key, true), $"{key} was asked for twice");
+            if (Stalls(key))
+                OnStall?.Invoke();
             await Task.Delay(
                 Stalls(key) ? Timeout.Infinite : 1 + (key.GetHashCode(StringComparison.Ordinal) & 15),
                 cancellation

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using StopeGrid.Fixtures;
-using StopeGrid.Jobs;
+using StopeGrid.Grains.Pieces;
 using StopeGrid.Layouts;
 using StopeGrid.Layouts.Work;
 using StopeGrid.Mining.Blocks;
@@ -35,7 +35,7 @@ public class TimeLimitTests
         var fromAll = await PlanAsync(Timed, all, Passed);
         var fromSome = await PlanAsync(Timed, some, Passed);
 
-        Assert.Equal(Packing.Pack(whole), Packing.Pack(fromAll));
+        Assert.Equal(WorkJson.Write(whole), WorkJson.Write(fromAll));
         Assert.True(fromSome.CutShort);
         Assert.InRange(fromSome.Value / whole.Value, 0.98, 1.02);
         Assert.Equal((0, 0), (all.Solved, some.Solved));
@@ -117,7 +117,7 @@ public class TimeLimitTests
         )
             where TOutcome : class
         {
-            var id = (key, Convert.ToBase64String(Packing.Pack<WorkRequest>(order)));
+            var id = (key, Convert.ToBase64String(WorkJson.Write<WorkRequest>(order)));
             if (_saved.TryGetValue(id, out var saved))
                 return Task.FromResult((TOutcome)saved);
             if (cancellation.IsCancellationRequested)

@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using StopeGrid.Fixtures;
 using StopeGrid.Jobs;
+using StopeGrid.Jobs.Formats;
 using StopeGrid.Silo.Tests.Support;
 using static StopeGrid.Silo.Tests.Support.TestCluster;
 

@@ -3,7 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using StackExchange.Redis;
 using StopeGrid.Fixtures;
-using StopeGrid.Jobs;
+using StopeGrid.Jobs.Formats;
 using StopeGrid.Silo.Tests.Support;
 using static StopeGrid.Silo.Tests.Support.TestCluster;
 
@@ -13,13 +13,13 @@ namespace StopeGrid.Silo.Tests;
 [Trait("Tier", "Slow")]
 public class RecordedTests
 {
-    private static readonly string Sample = $"store-format-{Submission.CurrentFormat}.json";
+    private const string Sample = "store-format-1.json";
 
     [Fact]
     public async Task A_kept_store_gives_up_its_finished_job_and_finishes_its_queued_one()
     {
         SkipWithoutRedis();
-        if (Recording.IsAsked)
+        if (Recording.IsAsked && !File.Exists(Recording.PathOf(Sample)))
             await RecordAsync();
         var sample = JobJson.Read<KeptStore>(await File.ReadAllBytesAsync(Recording.PathOf(Sample), TestCancellation));
         await using var cluster = new TestCluster();

@@ -5,6 +5,7 @@ using StackExchange.Redis;
 using StopeGrid.Fixtures;
 using StopeGrid.Fixtures.Clusters;
 using StopeGrid.Jobs;
+using StopeGrid.Jobs.Formats;
 using StopeGrid.Layouts;
 using StopeGrid.Silo.Store;
 using StopeGrid.Silo.Tests.Support;
@@ -73,7 +74,10 @@ public sealed class StoreTests : IDisposable
     {
         await using var store = await OpenAsync();
         await store.SubmitAsync("format", await store.UploadAsync() with { Format = Submission.CurrentFormat + 1 });
-        var strange = await store.UploadAsync([.. "{\"new_rule\":1,"u8, .. JobJson.Write(TestMine.Small.Design)[1..]]);
+        var strange = await store.UploadAsync([
+            .. "{\"new_rule\":1,"u8,
+            .. DesignFormat.Write(TestMine.Small.Design)[1..],
+        ]);
         await store.SubmitAsync("rule", strange);
         await store.Redis.HashSetAsync(RedisKeys.Job("rule"), "release", "99.0.0-beta");
         await store.SubmitAsync("unreadable", strange);

@@ -1,6 +1,6 @@
 using StopeGrid.Formats.Projects;
 using StopeGrid.Formats.Results;
-using StopeGrid.Jobs;
+using StopeGrid.Jobs.Formats;
 using StopeGrid.Report;
 
 namespace StopeGrid.Client.Running;

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using StopeGrid.Formats.Text;
 using StopeGrid.Jobs;
+using StopeGrid.Jobs.Formats;
 
 namespace StopeGrid.Client.Running;
 

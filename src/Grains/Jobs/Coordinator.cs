@@ -9,39 +9,42 @@ using StopeGrid.Planning;
 namespace StopeGrid.Grains.Jobs;
 
 /// <summary>
-/// Takes the jobs of this silo's coordinator grains from claim to layout. To resume a job is to plan it again.
+/// Runs the jobs of this silo's coordinator grains, from claiming each to storing its layout. A job is resumed by
+/// planning it again, with the results that were saved.
 /// </summary>
 internal sealed partial class Coordinator(
     IJobStore store,
-    Roster roster,
+    Roster silos,
     WorkerPool workers,
     IGrainFactory grains,
     WorkOptions options,
     IHostApplicationLifetime lifetime,
+    TimeProvider clock,
     ILogger<Coordinator> log
 ) : IDisposable
 {
-    private static readonly TimeSpan Beat = TimeSpan.FromMilliseconds(200);
+    /// <summary>How often progress is stored. The same call tells whether the job is still this silo's.</summary>
+    private static readonly TimeSpan HeartbeatPeriod = TimeSpan.FromMilliseconds(200);
 
-    private readonly SemaphoreSlim _turns = new(options.ActiveJobs);
+    private readonly SemaphoreSlim _activeJobs = new(options.ActiveJobs);
 
-    /// <param name="leaving">Cancelled when the job must be left to another silo.</param>
-    public async Task RunAsync(string job, CancellationToken leaving)
+    /// <param name="handOver">Cancelled when the job must be left to another silo.</param>
+    public async Task RunAsync(string job, CancellationToken handOver)
     {
         // The job belongs to its submitter's trace, not to whichever call woke it.
         Activity.Current = null;
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(leaving, lifetime.ApplicationStopping);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(handOver, lifetime.ApplicationStopping);
         try
         {
             await WaitForTurnAsync(stop.Token);
             try
             {
                 if (await store.ClaimAsync(job, stop.Token) is { } claim)
-                    await RunAsync(job, claim, stop);
+                    await PlanAsync(job, claim, stop);
             }
             finally
             {
-                _turns.Release();
+                _activeJobs.Release();
             }
         }
         catch (OperationCanceledException) when (stop.IsCancellationRequested)
@@ -54,14 +57,14 @@ internal sealed partial class Coordinator(
         }
     }
 
-    public void Dispose() => _turns.Dispose();
+    public void Dispose() => _activeJobs.Dispose();
 
     private async Task WaitForTurnAsync(CancellationToken cancellation)
     {
         Meters.QueuedJobs.Add(1);
         try
         {
-            await _turns.WaitAsync(cancellation);
+            await _activeJobs.WaitAsync(cancellation);
         }
         finally
         {
@@ -69,23 +72,25 @@ internal sealed partial class Coordinator(
         }
     }
 
-    private async Task RunAsync(string job, IClaim claim, CancellationTokenSource stop)
+    private async Task PlanAsync(string job, IClaim claim, CancellationTokenSource stop)
     {
         using var span = Tracing.Source.StartActivity("job", ActivityKind.Internal, claim.TraceParent);
-        span?.SetTag("stopegrid.job", job).SetTag("stopegrid.silo", roster.Self.Silo.Name);
+        span?.SetTag("stopegrid.job", job).SetTag("stopegrid.silo", silos.Self.Silo.Name);
         LogStarted(job);
-        using var executor = new GrainWorkExecutor(job, claim, roster, workers, grains, log, stop.Token);
-        var beating = BeatAsync(claim, executor, stop);
+        using var executor = new GrainWorkExecutor(job, claim, silos, workers, grains, log, stop.Token, clock);
+        var heartbeats = SendHeartbeatsAsync(claim, executor, stop);
         try
         {
             var (model, design) = await claim.LoadAsync(executor.Cancellation);
+            var deadline = claim.Started + design.Search.TimeLimit;
             var layout = await MinePlanner.PlanAsync(
                 model,
                 design,
                 executor,
-                claim.Started + design.Search.TimeLimit,
-                executor,
-                executor.Cancellation
+                deadline,
+                progress: executor,
+                executor.Cancellation,
+                clock
             );
             executor.Cancellation.ThrowIfCancellationRequested();
             span?.SetTag("stopegrid.blocks", model.Count)
@@ -112,16 +117,16 @@ internal sealed partial class Coordinator(
         finally
         {
             await stop.CancelAsync();
-            await beating.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await heartbeats.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 
     /// <summary>Reports progress, and so learns when the job has been cancelled or taken over.</summary>
-    private static async Task BeatAsync(IClaim claim, GrainWorkExecutor executor, CancellationTokenSource stop)
+    private async Task SendHeartbeatsAsync(IClaim claim, GrainWorkExecutor executor, CancellationTokenSource stop)
     {
         do
         {
-            await Task.Delay(Beat, stop.Token);
+            await Task.Delay(HeartbeatPeriod, clock, stop.Token);
         } while (await claim.ReportAsync(executor.Progress(), stop.Token));
         await stop.CancelAsync();
     }

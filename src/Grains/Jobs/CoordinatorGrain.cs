@@ -17,7 +17,7 @@ internal sealed class CoordinatorGrain(Coordinator coordinator) : Grain, ICoordi
 {
     public const string Name = "stopegrid.coordinator";
 
-    private readonly CancellationTokenSource _leaving = new();
+    private readonly CancellationTokenSource _handOver = new();
     private Task? _run;
 
     public Task WakeAsync()
@@ -32,18 +32,18 @@ internal sealed class CoordinatorGrain(Coordinator coordinator) : Grain, ICoordi
 
     public override async Task OnDeactivateAsync(DeactivationReason reason, CancellationToken cancellationToken)
     {
-        await _leaving.CancelAsync();
+        await _handOver.CancelAsync();
         await (_run ?? Task.CompletedTask).WaitAsync(cancellationToken);
     }
 
-    public void Dispose() => _leaving.Dispose();
+    public void Dispose() => _handOver.Dispose();
 
     private async Task RunAsync(string job)
     {
         try
         {
             // Off the grain's scheduler, which would run the planner's many continuations one at a time.
-            await Task.Run(() => coordinator.RunAsync(job, _leaving.Token));
+            await Task.Run(() => coordinator.RunAsync(job, _handOver.Token));
         }
         finally
         {

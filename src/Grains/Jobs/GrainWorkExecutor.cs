@@ -4,6 +4,7 @@ using Microsoft.Extensions.Logging;
 using StopeGrid.Grains.Pieces;
 using StopeGrid.Grains.Scheduling;
 using StopeGrid.Jobs;
+using StopeGrid.Jobs.Formats;
 using StopeGrid.Layouts.Work;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Blocks;
@@ -11,67 +12,102 @@ using StopeGrid.Mining.Blocks;
 namespace StopeGrid.Grains.Jobs;
 
 /// <summary>
-/// Does one job's pieces on grains: finds each a slot, sends it with its rock, tries again if need be, and saves its
-/// outcome.
+/// Executes one job's work on grains. For each request it waits for a free worker, sends the request with its blocks,
+/// tries again if need be, and saves the result.
 /// </summary>
 internal sealed partial class GrainWorkExecutor : IWorkExecutor, IProgress<PlanProgress>, IDisposable
 {
     /// <summary>
-    /// Orleans drops a message over 100 MiB without a word. A piece larger than this is solved beside its coordinator.
+    /// Orleans silently drops a message over 100 MiB. Larger work than this runs on the coordinator's silo.
     /// </summary>
-    private const long LargestMessage = 90 << 20;
+    private const long MaxMessageBytes = 90 << 20;
 
-    private static readonly TimeSpan RosterPeriod = TimeSpan.FromMilliseconds(100);
-    private static readonly TimeSpan Silence = TimeSpan.FromSeconds(15);
+    /// <summary>How often to look for silos that have joined or left.</summary>
+    private static readonly TimeSpan RefreshPeriod = TimeSpan.FromMilliseconds(100);
 
     private readonly string _job;
     private readonly IClaim _claim;
-    private readonly Roster _roster;
+    private readonly Member _self;
     private readonly WorkerPool _workers;
-    private readonly IGrainFactory _grains;
+    private readonly WorkSender _sender;
     private readonly ILogger _log;
     private readonly Slots _slots;
-    private readonly Timer _refresh;
+    private readonly ITimer _refreshTimer;
     private readonly CancellationTokenSource _abort;
-    private readonly ConcurrentDictionary<string, int> _solved = [];
+    private readonly ConcurrentDictionary<string, int> _solvedBySilo = [];
     private volatile PlanProgress _stage = new("Starting", 0, 0);
-    private Exception? _fault;
+    private Exception? _failure;
     private int _reused;
     private int _retries;
 
+    /// <param name="clock">Null for the system's.</param>
     public GrainWorkExecutor(
         string job,
         IClaim claim,
-        Roster roster,
+        Roster silos,
         WorkerPool workers,
         IGrainFactory grains,
         ILogger log,
-        CancellationToken cancellation
+        CancellationToken cancellation,
+        TimeProvider? clock = null
     )
     {
-        _workers = workers;
+        clock ??= TimeProvider.System;
         _job = job;
         _claim = claim;
-        _roster = roster;
-        _grains = grains;
+        _self = silos.Self;
+        _workers = workers;
+        _sender = new WorkSender(grains, clock);
         _log = log;
         _abort = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         Cancellation = _abort.Token;
-        _slots = new Slots(roster.Members, TimeProvider.System);
+        _slots = new Slots(silos.Members, clock);
         _slots.Refresh();
-        _refresh = new Timer(_ => _slots.Refresh(), null, RosterPeriod, RosterPeriod);
+        _refreshTimer = clock.CreateTimer(_ => _slots.Refresh(), state: null, RefreshPeriod, RefreshPeriod);
     }
 
-    /// <summary>Cancelled with the job, and as soon as one piece has failed for good.</summary>
+    /// <summary>Cancelled with the job, and as soon as one piece of work has failed for good.</summary>
     public CancellationToken Cancellation { get; }
 
-    /// <summary>Why a piece failed for good.</summary>
-    public Exception? Fault => _fault;
+    /// <summary>Why a piece of work failed for good.</summary>
+    public Exception? Fault => _failure;
+
+    public async Task<TResult> ExecuteAsync<TResult>(
+        string key,
+        WorkRequest<TResult> request,
+        Func<BlockModel> blocks,
+        CancellationToken cancellation
+    )
+        where TResult : class
+    {
+        using var linked = CancellationTokenSource.CreateLinkedTokenSource(cancellation, Cancellation);
+        try
+        {
+            var work = new Work(key, request, blocks, isEncoded: _claim.Outcomes is not null);
+            if (await FindSavedAsync(work) is { } saved)
+                return WorkJson.Read<TResult>(saved);
+
+            linked.Token.ThrowIfCancellationRequested();
+            var (reply, silo) = await ExecuteWithRetriesAsync(work, linked.Token);
+            // Only the end of the job stops the saving, since the time limit must not lose work that is done.
+            if (_claim.Outcomes is { } store)
+                await store.SaveAsync(key, work.EncodedRequest!, reply.EncodedResult!, Cancellation);
+            _solvedBySilo.AddOrUpdate(silo.Name, 1, (_, count) => count + 1);
+            return (TResult?)reply.Result ?? WorkJson.Read<TResult>(reply.EncodedResult);
+        }
+        catch (Exception exception) when (!linked.IsCancellationRequested)
+        {
+            // The planner may be waiting for many requests at once, so the others must be stopped from here.
+            Interlocked.CompareExchange(ref _failure, exception, null);
+            await _abort.CancelAsync();
+            throw;
+        }
+    }
 
     public async Task<T> RunLocallyAsync<T>(Func<T> work, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        if (_roster.Self.Workers == 0)
+        if (_self.Workers == 0)
             return work();
         try
         {
@@ -79,7 +115,8 @@ internal sealed partial class GrainWorkExecutor : IWorkExecutor, IProgress<PlanP
         }
         catch (OperationCanceledException)
         {
-            // A stopping silo's pool refuses work a moment before the job's own token is cancelled. That is no failure.
+            // A stopping silo's pool refuses work a moment before the job's own token is cancelled. Waiting for that
+            // token lets the job be handed to another silo, where it would otherwise fail.
             await Task.Delay(Timeout.Infinite, cancellation);
             throw;
         }
@@ -90,14 +127,14 @@ internal sealed partial class GrainWorkExecutor : IWorkExecutor, IProgress<PlanP
     public JobProgress Progress()
     {
         var stage = _stage;
-        return new JobProgress()
+        return new JobProgress
         {
             Stage = stage.Stage,
             Done = stage.Done,
             Total = stage.Total,
-            Coordinator = _roster.Self.Silo.Name,
+            Coordinator = _self.Silo.Name,
             Running = _slots.Taken,
-            Solved = new SortedDictionary<string, int>(_solved.ToDictionary(), StringComparer.Ordinal),
+            Solved = new SortedDictionary<string, int>(_solvedBySilo.ToDictionary(), StringComparer.Ordinal),
             Reused = _reused,
             Retries = _retries,
         };
@@ -105,141 +142,92 @@ internal sealed partial class GrainWorkExecutor : IWorkExecutor, IProgress<PlanP
 
     public void Dispose()
     {
-        _refresh.Dispose();
+        _refreshTimer.Dispose();
         _abort.Dispose();
     }
 
-    public async Task<TOutcome> ExecuteAsync<TOutcome>(
-        string key,
-        WorkRequest<TOutcome> order,
-        Func<BlockModel> rock,
-        CancellationToken asked
-    )
-        where TOutcome : class
+    /// <summary>The result that an earlier coordinator saved, if any. The time limit does not stop this.</summary>
+    private async Task<byte[]?> FindSavedAsync(Work work)
     {
-        using var linked = CancellationTokenSource.CreateLinkedTokenSource(asked, Cancellation);
-        var outcomes = _claim.Outcomes;
-        var cancellation = linked.Token;
-        var packed = new Lazy<byte[]>(() => Packing.Pack<WorkRequest>(order), LazyThreadSafetyMode.None);
-        try
-        {
-            // Reading and saving an outcome stop only with the job: the time limit must not lose work that is done.
-            if (outcomes?.Has(key) == true && await outcomes.FindAsync(key, packed.Value, Cancellation) is { } saved)
-            {
-                Interlocked.Increment(ref _reused);
-                return Packing.Unpack<TOutcome>(saved);
-            }
-            cancellation.ThrowIfCancellationRequested();
-            var (reply, silo) = await SolveAsync(
-                key,
-                order.IsShort,
-                silo => Address(key, order, outcomes is null ? null : packed.Value, rock(), silo),
-                cancellation
-            );
-            if (outcomes is not null)
-                await outcomes.SaveAsync(key, packed.Value, reply.PackedOutcome!, Cancellation);
-            _solved.AddOrUpdate(silo.Name, 1, (_, count) => count + 1);
-            return (TOutcome?)reply.Outcome ?? Packing.Unpack<TOutcome>(reply.PackedOutcome);
-        }
-        catch (Exception exception) when (!cancellation.IsCancellationRequested)
-        {
-            // The planner may be waiting for a whole wave, so the rest of it must be stopped from here.
-            Interlocked.CompareExchange(ref _fault, exception, null);
-            await _abort.CancelAsync();
-            throw;
-        }
+        if (_claim.Outcomes is not { } store || !store.Has(work.Key))
+            return null;
+        var saved = await store.FindAsync(work.Key, work.EncodedRequest!, Cancellation);
+        if (saved is not null)
+            Interlocked.Increment(ref _reused);
+        return saved;
     }
 
-    private WorkMessage Address(string key, WorkRequest order, byte[]? packedOrder, BlockModel rock, SiloAddress silo)
-    {
-        var here =
-            silo.Equals(_roster.Self.Silo)
-            || packedOrder is null
-            || packedOrder.Length + ModelCodec.SizeOf(rock) > LargestMessage;
-        if (here && _roster.Self.Workers == 0)
-            throw new RunException($"{key} is too large to send, and its coordinator's silo has no workers.");
-        return new WorkMessage()
-        {
-            Job = _job,
-            Key = key,
-            Silo = here ? _roster.Self.Silo : silo,
-            TraceParent = Activity.Current?.Id ?? _claim.TraceParent,
-            Order = order,
-            PackedOrder = packedOrder,
-            Rock = here ? rock : null,
-            PackedRock = here ? default : ModelCodec.Encode(rock),
-        };
-    }
-
-    private async Task<(WorkReply, SiloAddress)> SolveAsync(
-        string key,
-        bool brief,
-        Func<SiloAddress, WorkMessage> address,
+    private async Task<(WorkReply Reply, SiloAddress Silo)> ExecuteWithRetriesAsync(
+        Work work,
         CancellationToken cancellation
     )
     {
-        var tries = new RetryBudget(key);
+        var budget = new RetryBudget(work.Key);
         while (true)
         {
-            var slot = await _slots.TakeAsync(brief, cancellation).ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
+            var slot = await _slots
+                .TakeAsync(work.Request.IsShort, cancellation)
+                .ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
             WorkReply? reply = null;
             try
             {
-                var piece = address(slot);
-                reply = await SendAsync(piece, cancellation);
-                if (reply.Verdict == WorkStatus.Done)
-                    return (reply, piece.Silo);
+                var message = CreateMessage(work, slot);
+                reply = await _sender.SendAsync(message, work.Request.Kind, cancellation);
+                if (reply.Status == WorkStatus.Done)
+                    return (reply, message.Silo);
             }
             finally
             {
-                _slots.Release(
-                    slot,
-                    answered: cancellation.IsCancellationRequested || reply is not { Verdict: WorkStatus.Declined }
-                );
+                var wasDeclined = reply?.Status == WorkStatus.Declined && !cancellation.IsCancellationRequested;
+                _slots.Release(slot, answered: !wasDeclined);
             }
             cancellation.ThrowIfCancellationRequested();
-            if (reply.Verdict == WorkStatus.BadInput)
-                throw new InputException(reply.Reason!, reply.Fault);
-            tries.Count(reply, slot);
+            if (reply.Status == WorkStatus.BadInput)
+                throw new InputException(reply.Reason!, reply.Exception);
+            budget.Count(reply, slot);
             Interlocked.Increment(ref _retries);
             Meters.Retries.Add(1);
-            LogRetry(_log, key, _job, slot.Name, reply.Reason ?? "it was handed back");
+            LogRetry(_log, work.Key, _job, slot.Name, reply.Reason ?? "it was handed back");
         }
     }
 
-    /// <summary>A call that breaks comes back as declined, with the fault.</summary>
-    private async Task<WorkReply> SendAsync(WorkMessage piece, CancellationToken cancellation)
+    private WorkMessage CreateMessage(Work work, SiloAddress silo)
     {
-        // Each try has a grain of its own, so that it can be placed afresh.
-        var grain = _grains.GetWorkGrain(piece.Order!.Kind, $"{_job}/{piece.Key}/{Random.Shared.NextInt64():x}");
-        piece.Silo.PlaceNextGrainHere();
-        try
+        var blocks = work.Blocks();
+        var canTravel =
+            work.EncodedRequest is not null
+            && work.EncodedRequest.Length + ModelCodec.SizeOf(blocks) <= MaxMessageBytes;
+        var staysHere = silo.Equals(_self.Silo) || !canTravel;
+        if (staysHere && _self.Workers == 0)
+            throw new RunException($"{work.Key} is too large to send, and its coordinator's silo has no workers.");
+        return new WorkMessage
         {
-            var call = grain.DoAsync(piece, cancellation);
-            // A message can vanish with its connection while both silos live on, and then no call would ever fail.
-            for (var atWork = true; ; atWork = await grain.IsAtWorkAsync().WaitAsync(cancellation))
-            {
-                await ((Task)call.WaitAsync(Silence, cancellation)).ConfigureAwait(
-                    ConfigureAwaitOptions.SuppressThrowing
-                );
-                cancellation.ThrowIfCancellationRequested();
-                if (call.IsCompleted)
-                    return await call;
-                if (!atWork)
-                    throw new TimeoutException("The piece or its answer was lost on the way.");
-            }
-        }
-        catch (Exception exception) when (!cancellation.IsCancellationRequested)
-        {
-            return new WorkReply()
-            {
-                Verdict = WorkStatus.Declined,
-                Reason = exception.Message,
-                Fault = exception,
-            };
-        }
+            Job = _job,
+            Key = work.Key,
+            Silo = staysHere ? _self.Silo : silo,
+            TraceParent = Activity.Current?.Id ?? _claim.TraceParent,
+            Request = work.Request,
+            EncodedRequest = work.EncodedRequest,
+            Blocks = staysHere ? blocks : null,
+            EncodedBlocks = staysHere ? default : ModelCodec.Encode(blocks),
+        };
     }
 
     [LoggerMessage(LogLevel.Warning, "Piece {Key} of job {Job} is sent again, after a try on {Silo}: {Reason}")]
     private static partial void LogRetry(ILogger logger, string key, string job, string silo, string reason);
+
+    /// <param name="isEncoded">False in a lone silo, which neither sends work away nor saves its results.</param>
+    private sealed class Work(string key, WorkRequest request, Func<BlockModel> blocks, bool isEncoded)
+    {
+        public string Key => key;
+
+        public WorkRequest Request => request;
+
+        public Func<BlockModel> Blocks => blocks;
+
+        /// <summary>
+        /// It is encoded when first needed, so that requests which are only queued take little memory.
+        /// </summary>
+        public byte[]? EncodedRequest => isEncoded ? field ??= WorkJson.Write(request) : null;
+    }
 }

@@ -5,7 +5,8 @@ using StopeGrid.Mining.Blocks;
 namespace StopeGrid.Grains.Jobs;
 
 /// <summary>
-/// Where jobs are kept: in memory for an embedded silo, in Redis for a cluster. Its calls wait out an outage.
+/// Where jobs are kept: in memory for an embedded silo, in Redis for a cluster. During an outage its calls wait, and do
+/// not fail.
 /// </summary>
 internal interface IJobStore
 {
@@ -16,7 +17,8 @@ internal interface IJobStore
 }
 
 /// <summary>
-/// One coordinator's hold on a job. Once the job is cancelled or claimed again, nothing written through it has effect.
+/// One coordinator's exclusive right to run a job. Once the job is cancelled or claimed again, nothing written through
+/// it has effect.
 /// </summary>
 internal interface IClaim
 {
@@ -26,7 +28,7 @@ internal interface IClaim
     /// <summary>The W3C trace context of whoever submitted the job.</summary>
     string? TraceParent { get; }
 
-    /// <summary>Null where outcomes are not kept, and so need not be packed.</summary>
+    /// <summary>Null where results are not saved, and so need not be encoded.</summary>
     IOutcomeStore? Outcomes { get; }
 
     /// <exception cref="Mining.InputException">What was submitted cannot be planned.</exception>
@@ -39,19 +41,20 @@ internal interface IClaim
 
     Task FailAsync(Exception exception, JobProgress progress, CancellationToken cancellation);
 
-    /// <summary>Leaves the job, in good order, for another coordinator.</summary>
+    /// <summary>Leaves the job, unharmed, for another coordinator.</summary>
     Task ReleaseAsync();
 }
 
 /// <summary>
-/// A job's finished pieces, each packed, and kept with a fingerprint of its order so that it answers no other.
+/// The encoded results of a job's finished work. Each is saved with a fingerprint of its request, and is found only for
+/// that same request.
 /// </summary>
 internal interface IOutcomeStore
 {
     /// <summary>True where an earlier coordinator saved something under the key.</summary>
     bool Has(string key);
 
-    Task<byte[]?> FindAsync(string key, byte[] order, CancellationToken cancellation);
+    Task<byte[]?> FindAsync(string key, byte[] request, CancellationToken cancellation);
 
-    Task SaveAsync(string key, byte[] order, byte[] outcome, CancellationToken cancellation);
+    Task SaveAsync(string key, byte[] request, byte[] result, CancellationToken cancellation);
 }

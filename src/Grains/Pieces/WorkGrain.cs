@@ -2,46 +2,47 @@ using System.Diagnostics;
 using Microsoft.Extensions.DependencyInjection;
 using Orleans.Concurrency;
 using StopeGrid.Grains.Scheduling;
-using StopeGrid.Jobs;
+using StopeGrid.Jobs.Formats;
 using StopeGrid.Layouts.Work;
 using StopeGrid.Mining;
 
 namespace StopeGrid.Grains.Pieces;
 
-/// <summary>One try at one piece of a job. It keeps no state, and goes when it has answered.</summary>
+/// <summary>
+/// One attempt at one piece of a job's work. It keeps no state, and is deactivated once it has answered.
+/// </summary>
 [Alias("stopegrid.piece-grain")]
 internal interface IWorkGrain : IGrainWithStringKey
 {
     /// <summary>
-    /// The time-out is only a last resort: the caller asks <see cref="IsAtWorkAsync"/> while it waits.
+    /// The time-out is only a last resort: the caller asks <see cref="IsWorkingAsync"/> while it waits.
     /// </summary>
     [Alias("do"), ResponseTimeout("20.00:00:00")]
-    Task<WorkReply> DoAsync(WorkMessage piece, CancellationToken cancellation);
+    Task<WorkReply> ExecuteAsync(WorkMessage message, CancellationToken cancellation);
 
-    /// <summary>False where the piece never arrived, or has been answered.</summary>
+    /// <summary>False where the message never arrived, or has been answered.</summary>
     [Alias("at-work"), AlwaysInterleave]
-    Task<bool> IsAtWorkAsync();
+    Task<bool> IsWorkingAsync();
 }
 
-/// <summary>Does an order on one of its silo's workers, inside a span.</summary>
+/// <summary>Executes a work request of any kind on one of its silo's workers, inside a span.</summary>
 internal abstract class WorkGrain : Grain, IWorkGrain
 {
-    private bool _atWork;
+    private bool _hasMessage;
 
-    public async Task<WorkReply> DoAsync(WorkMessage piece, CancellationToken cancellation)
+    public async Task<WorkReply> ExecuteAsync(WorkMessage message, CancellationToken cancellation)
     {
-        _atWork = true;
+        _hasMessage = true;
         try
         {
-            if (!piece.Silo.Equals(GrainContext.Address.SiloAddress))
-                return new WorkReply() { Verdict = WorkStatus.Declined };
-            return await ServiceProvider
-                .GetRequiredService<WorkerPool>()
-                .RunAsync(piece.Job, stop => Work(piece, stop), cancellation);
+            if (!message.Silo.Equals(GrainContext.Address.SiloAddress))
+                return WorkReply.Declined;
+            var workers = ServiceProvider.GetRequiredService<WorkerPool>();
+            return await workers.RunAsync(message.Job, stop => Execute(message, stop), cancellation);
         }
         catch (OperationCanceledException)
         {
-            return new WorkReply() { Verdict = WorkStatus.Declined };
+            return WorkReply.Declined;
         }
         finally
         {
@@ -49,66 +50,80 @@ internal abstract class WorkGrain : Grain, IWorkGrain
         }
     }
 
-    public Task<bool> IsAtWorkAsync()
+    public Task<bool> IsWorkingAsync()
     {
-        if (!_atWork)
+        if (!_hasMessage)
             DeactivateOnIdle();
-        return Task.FromResult(_atWork);
+        return Task.FromResult(_hasMessage);
     }
 
-    private WorkReply Work(WorkMessage piece, CancellationToken stop)
+    private static WorkReply ReplyTo(Exception exception)
     {
-        var order = piece.Order ?? Packing.Unpack<WorkRequest>(piece.PackedOrder);
-        var kind = order.Kind;
-        using var span = Tracing.Source.StartActivity(kind, ActivityKind.Internal, piece.TraceParent);
-        span?.SetTag("stopegrid.job", piece.Job)
-            .SetTag("stopegrid.piece", piece.Key)
-            .SetTag("stopegrid.silo", piece.Silo.Name);
-        var start = Stopwatch.GetTimestamp();
-        using var limit = CancellationTokenSource.CreateLinkedTokenSource(stop);
-        var longest = ServiceProvider.GetRequiredService<WorkOptions>().LongestPiece;
-        limit.CancelAfter(longest);
+        var isBadInput = exception is InputException or InsufficientMemoryException;
+        return new WorkReply
+        {
+            Status = isBadInput ? WorkStatus.BadInput : WorkStatus.Failed,
+            Reason = isBadInput ? exception.Message : $"{exception.GetType().Name}: {exception.Message}",
+            Exception = exception,
+        };
+    }
+
+    private static WorkReply ReplyToOverrun(string key, TimeSpan limit, Exception exception) =>
+        new()
+        {
+            Status = WorkStatus.BadInput,
+            Reason =
+                $"{key} ran past this cluster's limit of {limit.TotalSeconds} s for one piece. "
+                + "Use a wider gap or less effort.",
+            Exception = exception,
+        };
+
+    /// <summary>Runs on the worker's thread.</summary>
+    /// <param name="stop">Cancelled when the job no longer wants the result, or the silo hands its work back.</param>
+    private WorkReply Execute(WorkMessage message, CancellationToken stop)
+    {
+        var clock = ServiceProvider.GetRequiredService<TimeProvider>();
+        var maxDuration = ServiceProvider.GetRequiredService<WorkOptions>().LongestPiece;
+        using var overrun = new CancellationTokenSource(maxDuration, clock);
+        using var limit = CancellationTokenSource.CreateLinkedTokenSource(stop, overrun.Token);
+        var start = clock.GetTimestamp();
+        Activity? span = null;
         try
         {
-            var rock = piece.Rock ?? ModelCodec.Decode(piece.PackedRock);
-            span?.SetTag("stopegrid.blocks", rock.Count);
-            var outcome = order.ExecuteTraced(rock, span, limit.Token);
-            Meters.SolveTime.Record(
-                Stopwatch.GetElapsedTime(start).TotalSeconds,
-                new KeyValuePair<string, object?>("stopegrid.kind", kind)
-            );
+            var request = message.Request ?? WorkJson.Read<WorkRequest>(message.EncodedRequest);
+            span = Tracing.Source.StartActivity(request.Kind, ActivityKind.Internal, message.TraceParent);
+            span?.SetTag("stopegrid.job", message.Job);
+            span?.SetTag("stopegrid.piece", message.Key);
+            span?.SetTag("stopegrid.silo", message.Silo.Name);
+            var blocks = message.Blocks ?? ModelCodec.Decode(message.EncodedBlocks);
+            span?.SetTag("stopegrid.blocks", blocks.Count);
 
-            return new WorkReply()
+            var result = request.ExecuteTraced(blocks, span, limit.Token);
+            var kindTag = new KeyValuePair<string, object?>("stopegrid.kind", request.Kind);
+            Meters.SolveTime.Record(clock.GetElapsedTime(start).TotalSeconds, kindTag);
+            return new WorkReply
             {
-                Verdict = WorkStatus.Done,
-                Outcome = outcome,
-                PackedOutcome = piece.PackedOrder is null ? null : Packing.Pack(outcome),
+                Status = WorkStatus.Done,
+                Result = result,
+                EncodedResult = message.EncodedRequest is null ? null : WorkJson.Write(result),
             };
         }
         catch (Exception) when (stop.IsCancellationRequested)
         {
             span?.SetTag("stopegrid.cancelled", true);
-            return new WorkReply() { Verdict = WorkStatus.Declined };
+            return WorkReply.Declined;
         }
         catch (Exception exception)
         {
-            var (verdict, reason) = exception switch
-            {
-                _ when limit.IsCancellationRequested => (
-                    WorkStatus.BadInput,
-                    $"{piece.Key} ran past this cluster's limit of {longest.TotalSeconds} s for one piece. "
-                        + "Use a wider gap or less effort."
-                ),
-                InputException or InsufficientMemoryException => (WorkStatus.BadInput, exception.Message),
-                _ => (WorkStatus.Failed, $"{exception.GetType().Name}: {exception.Message}"),
-            };
-            span?.AddException(exception).SetStatus(ActivityStatusCode.Error, reason);
-            return new WorkReply()
-            {
-                Verdict = verdict,
-                Reason = reason,
-                Fault = exception,
-            };
+            var reply = overrun.IsCancellationRequested
+                ? ReplyToOverrun(message.Key, maxDuration, exception)
+                : ReplyTo(exception);
+            span?.AddException(exception).SetStatus(ActivityStatusCode.Error, reply.Reason);
+            return reply;
+        }
+        finally
+        {
+            span?.Dispose();
         }
     }
 }

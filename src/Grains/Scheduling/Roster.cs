@@ -1,21 +1,7 @@
 using System.Collections.Concurrent;
 using System.Reflection;
-using Orleans.Runtime.Placement;
 
 namespace StopeGrid.Grains.Scheduling;
-
-/// <summary>What a silo says of itself.</summary>
-/// <param name="Release">
-/// A job's pieces go only to silos of its coordinator's release, since another might shape them differently.
-/// </param>
-/// <param name="Busy">How many of its workers were solving when it was asked.</param>
-[GenerateSerializer, Immutable, Alias("stopegrid.member")]
-internal sealed record Member(
-    [property: Id(0)] SiloAddress Silo,
-    [property: Id(1)] int Workers,
-    [property: Id(2)] string Release,
-    [property: Id(3)] int Busy = 0
-);
 
 /// <summary>
 /// The silos that can take this silo's pieces. A newcomer is asked about itself once, when it is first seen.
@@ -24,12 +10,16 @@ internal sealed class Roster(
     IClusterMembershipService membership,
     ILocalSiloDetails local,
     IGrainFactory grains,
-    WorkOptions options
+    WorkOptions options,
+    TimeProvider clock
 )
 {
     public static readonly string Release = typeof(Roster)
         .Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
         .InformationalVersion;
+
+    /// <summary>How long to wait before asking a silo again that did not answer.</summary>
+    private static readonly TimeSpan RetryDelay = TimeSpan.FromMilliseconds(200);
 
     private readonly ConcurrentDictionary<SiloAddress, Task<Member?>> _asked = [];
 
@@ -48,10 +38,7 @@ internal sealed class Roster(
             {
                 members.Add(Self);
             }
-            else if (
-                _asked.GetOrAdd(silo, other => Task.Run(() => AskAsync(other))) is
-                { IsCompletedSuccessfully: true, Result: { } member }
-            )
+            else if (KnownDescriptionOf(silo) is { } member)
             {
                 members.Add(member);
             }
@@ -60,20 +47,25 @@ internal sealed class Roster(
     }
 
     /// <summary>Asks every silo afresh, and leaves out those that do not answer.</summary>
-    public async Task<IEnumerable<Member>> SurveyAsync() =>
-        (
-            await Task.WhenAll(
-                membership
-                    .CurrentSnapshot.Members.Values.Where(entry => entry.Status == SiloStatus.Active)
-                    .Select(entry => DescribeAsync(entry.SiloAddress))
-            )
-        ).OfType<Member>();
+    public async Task<IEnumerable<Member>> SurveyAsync()
+    {
+        var active = membership.CurrentSnapshot.Members.Values.Where(entry => entry.Status == SiloStatus.Active);
+        var answers = await Task.WhenAll(active.Select(entry => DescribeAsync(entry.SiloAddress)));
+        return answers.OfType<Member>();
+    }
+
+    /// <summary>Null until the silo has answered. The first call asks it, and does not wait.</summary>
+    private Member? KnownDescriptionOf(SiloAddress silo)
+    {
+        var answer = _asked.GetOrAdd(silo, newcomer => Task.Run(() => AskAsync(newcomer)));
+        return answer.IsCompletedSuccessfully ? answer.Result : null;
+    }
 
     private async Task<Member?> AskAsync(SiloAddress silo)
     {
         if (await DescribeAsync(silo) is { } member)
             return member;
-        await Task.Delay(TimeSpan.FromMilliseconds(200));
+        await Task.Delay(RetryDelay, clock);
         _asked.TryRemove(silo, out _);
         return null;
     }
@@ -92,37 +84,5 @@ internal sealed class Roster(
             // It is still joining, or has just gone.
             return null;
         }
-    }
-}
-
-[Alias("stopegrid.member-grain")]
-internal interface IMemberGrain : IGrainWithGuidKey
-{
-    [Alias("describe"), ResponseTimeout("00:00:05")]
-    Task<Member> DescribeAsync();
-}
-
-/// <summary>Speaks once for the silo that it was placed on.</summary>
-[GrainType("stopegrid.member")]
-internal sealed class MemberGrain(Roster roster, WorkerPool workers) : Grain, IMemberGrain
-{
-    public Task<Member> DescribeAsync()
-    {
-        DeactivateOnIdle();
-        return Task.FromResult(roster.Self with { Busy = workers.Busy });
-    }
-}
-
-internal static class SiloAddresses
-{
-    extension(SiloAddress silo)
-    {
-        /// <summary>The address and port, as operators know them.</summary>
-        public string Name => silo.Endpoint.ToString();
-
-        /// <summary>
-        /// Holds for the rest of the calling async method. Left to itself, Orleans may put a whole burst on one silo.
-        /// </summary>
-        public void PlaceNextGrainHere() => RequestContext.Set(IPlacementDirector.PlacementHintKey, silo);
     }
 }

@@ -1,20 +1,20 @@
 namespace StopeGrid.Grains.Scheduling;
 
 /// <summary>
-/// Gives one job's pieces, in the order asked, to the least loaded silo with room. A job sends a silo no more than it
-/// has workers for, so work is never stranded behind a slow one, and each silo's pool shares itself among the jobs.
+/// Assigns one job's work, in the order asked, to the least loaded silo that has a free slot. A silo has a slot for
+/// each of its workers, so work never queues behind a slow silo while another is idle.
 /// </summary>
 /// <param name="members">The silos that are up now.</param>
-internal sealed class Slots(Func<IEnumerable<Member>> members, TimeProvider time)
+internal sealed class Slots(Func<IEnumerable<Member>> members, TimeProvider clock)
 {
     /// <summary>How long a silo that declined or lost a piece is passed over.</summary>
-    private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(500);
+    private static readonly TimeSpan BackOff = TimeSpan.FromMilliseconds(500);
 
-    private readonly Queue<(TaskCompletionSource<SiloAddress> Grant, bool Brief)> _waiting = new();
+    private readonly Queue<(TaskCompletionSource<SiloAddress> Grant, bool IsShort)> _waiting = new();
     private readonly Dictionary<SiloAddress, Load> _loads = [];
     private readonly Lock _lock = new();
     private Member[] _members = [];
-    private long _turn;
+    private long _grants;
 
     /// <summary>Pieces that have been sent and not yet answered.</summary>
     public int Taken
@@ -27,10 +27,11 @@ internal sealed class Slots(Func<IEnumerable<Member>> members, TimeProvider time
     }
 
     /// <summary>Waits for a slot, which the caller must <see cref="Release"/>.</summary>
-    /// <param name="brief">
-    /// True for a piece so short that, while there is a backlog, the next should be waiting at the worker.
+    /// <param name="isShort">
+    /// True for work so short that the round trip matters. While there is a backlog, a worker is then sent its next
+    /// piece before it has finished the last.
     /// </param>
-    public async Task<SiloAddress> TakeAsync(bool brief, CancellationToken cancellation)
+    public async Task<SiloAddress> TakeAsync(bool isShort, CancellationToken cancellation)
     {
         var grant = new TaskCompletionSource<SiloAddress>(TaskCreationOptions.RunContinuationsAsynchronously);
         using var registration = cancellation.Register(() => grant.TrySetCanceled(cancellation));
@@ -39,8 +40,8 @@ internal sealed class Slots(Func<IEnumerable<Member>> members, TimeProvider time
         {
             lock (_lock)
             {
-                _waiting.Enqueue((grant, brief));
-                Grant();
+                _waiting.Enqueue((grant, isShort));
+                GrantFreeSlots();
             }
             return await grant.Task;
         }
@@ -50,45 +51,52 @@ internal sealed class Slots(Func<IEnumerable<Member>> members, TimeProvider time
         }
     }
 
+    /// <param name="answered">
+    /// False where the silo declined or lost the work. It is then passed over for a while.
+    /// </param>
     public void Release(SiloAddress silo, bool answered)
     {
         lock (_lock)
         {
             _loads[silo].Pieces--;
             if (!answered)
-                _loads[silo].RestsUntil = time.GetUtcNow() + Rest;
-            Grant();
+                _loads[silo].AvailableFrom = clock.GetUtcNow() + BackOff;
+            GrantFreeSlots();
         }
     }
 
-    /// <summary>Takes note of silos that have joined, left or rested. Call it a few times a second.</summary>
+    /// <summary>
+    /// Takes note of silos that have joined, left or ended their back-off. Call it a few times a second.
+    /// </summary>
     public void Refresh()
     {
-        Member[] fit = [.. members().Where(member => member.Workers > 0 && member.Release == Roster.Release)];
+        Member[] usable = [.. members().Where(member => member.Workers > 0 && member.Release == Roster.Release)];
         // Small jobs must not all favour the same silo.
-        Random.Shared.Shuffle(fit);
+        Random.Shared.Shuffle(usable);
         lock (_lock)
         {
-            _members = fit;
-            foreach (var member in fit)
+            _members = usable;
+            foreach (var member in usable)
                 _loads.TryAdd(member.Silo, new Load());
-            Grant();
+            GrantFreeSlots();
         }
     }
 
-    private void Grant()
+    private void GrantFreeSlots()
     {
         while (_waiting.TryPeek(out var next))
         {
             if (!next.Grant.Task.IsCompleted)
             {
-                var depth = next.Brief && _waiting.Count > _members.Sum(member => member.Workers) ? 2 : 1;
-                if (LeastLoaded(depth) is not { } silo)
+                var hasBacklog = _waiting.Count > _members.Sum(member => member.Workers);
+                var piecesPerWorker = next.IsShort && hasBacklog ? 2 : 1;
+                if (LeastLoaded(piecesPerWorker) is not { } silo)
                     return;
                 if (next.Grant.TrySetResult(silo))
                 {
-                    _loads[silo].Pieces = _loads[silo].Pieces + 1;
-                    _loads[silo].LastTurn = ++_turn;
+                    _grants++;
+                    _loads[silo].Pieces++;
+                    _loads[silo].LastGrant = _grants;
                 }
             }
             _waiting.Dequeue();
@@ -97,12 +105,13 @@ internal sealed class Slots(Func<IEnumerable<Member>> members, TimeProvider time
 
     private SiloAddress? LeastLoaded(int piecesPerWorker)
     {
-        var now = time.GetUtcNow();
+        var now = clock.GetUtcNow();
         return _members
             .Where(member =>
-                _loads[member.Silo].Pieces < member.Workers * piecesPerWorker && _loads[member.Silo].RestsUntil <= now
+                _loads[member.Silo].Pieces < member.Workers * piecesPerWorker
+                && _loads[member.Silo].AvailableFrom <= now
             )
-            .MinBy(member => ((double)_loads[member.Silo].Pieces / member.Workers, _loads[member.Silo].LastTurn))
+            .MinBy(member => ((double)_loads[member.Silo].Pieces / member.Workers, _loads[member.Silo].LastGrant))
             ?.Silo;
     }
 
@@ -110,8 +119,9 @@ internal sealed class Slots(Func<IEnumerable<Member>> members, TimeProvider time
     {
         public int Pieces { get; set; }
 
-        public long LastTurn { get; set; }
+        /// <summary>The number of the last slot granted. Equally loaded silos are served in turn by it.</summary>
+        public long LastGrant { get; set; }
 
-        public DateTimeOffset RestsUntil { get; set; }
+        public DateTimeOffset AvailableFrom { get; set; }
     }
 }

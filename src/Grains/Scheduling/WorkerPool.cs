@@ -9,26 +9,30 @@ namespace StopeGrid.Grains.Scheduling;
 internal sealed class WorkerPool : IDisposable
 {
     /// <summary>
-    /// How far behind the others a job can fall, and so how much it can claim back, while it asks for nothing.
+    /// An idle job falls behind the others in worker time, and is favoured when it asks again. This is the most that it
+    /// can catch up, so that it cannot starve the others.
     /// </summary>
-    private static readonly TimeSpan Credit = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan MaxCatchUp = TimeSpan.FromSeconds(10);
 
-    private static readonly TimeSpan Forgotten = TimeSpan.FromMinutes(1);
+    /// <summary>A job that has been idle this long is dropped from the accounts.</summary>
+    private static readonly TimeSpan IdleExpiry = TimeSpan.FromMinutes(1);
 
-    private readonly Dictionary<string, Share> _shares = [];
+    private readonly Dictionary<string, JobAccount> _accounts = [];
     private readonly CancellationTokenSource _handBack = new();
     private readonly CancellationTokenRegistration _onStopping;
     private readonly CancellationToken _stopping;
-    private readonly TimeProvider _time;
-    private TimeSpan _front;
+    private readonly TimeProvider _clock;
+
+    /// <summary>The most worker time that any job had used when it was last served.</summary>
+    private TimeSpan _maxUsed;
     private bool _disposed;
 
-    public WorkerPool(WorkOptions options, IHostApplicationLifetime lifetime)
-        : this(options, TimeProvider.System, lifetime.ApplicationStopping) { }
+    public WorkerPool(WorkOptions options, TimeProvider clock, IHostApplicationLifetime lifetime)
+        : this(options, clock, lifetime.ApplicationStopping) { }
 
-    internal WorkerPool(WorkOptions options, TimeProvider time, CancellationToken stopping)
+    internal WorkerPool(WorkOptions options, TimeProvider clock, CancellationToken stopping)
     {
-        _time = time;
+        _clock = clock;
         _stopping = stopping;
         _onStopping = stopping.Register(() => _handBack.CancelAfter(options.Drain));
         for (var n = 1; n <= options.Workers; n++)
@@ -40,8 +44,8 @@ internal sealed class WorkerPool : IDisposable
     {
         get
         {
-            lock (_shares)
-                return _shares.Values.Sum(share => share.Running);
+            lock (_accounts)
+                return _accounts.Values.Sum(account => account.Running);
         }
     }
 
@@ -58,49 +62,51 @@ internal sealed class WorkerPool : IDisposable
             waiting.Token,
             TaskCreationOptions.RunContinuationsAsynchronously
         );
-        lock (_shares)
+        lock (_accounts)
         {
-            ShareOf(job).Waiting.Enqueue(task);
+            AccountOf(job).Waiting.Enqueue(task);
             Meters.QueuedPieces.Add(1);
-            Monitor.Pulse(_shares);
+            Monitor.Pulse(_accounts);
         }
         return await task;
     }
 
     public void Dispose()
     {
-        lock (_shares)
+        lock (_accounts)
         {
             if (_disposed)
                 return;
             _disposed = true;
-            Monitor.PulseAll(_shares);
+            Monitor.PulseAll(_accounts);
         }
         _onStopping.Dispose();
         _handBack.Cancel();
         _handBack.Dispose();
     }
 
-    private Share ShareOf(string job)
+    private JobAccount AccountOf(string job)
     {
-        if (!_shares.TryGetValue(job, out var share))
+        if (!_accounts.TryGetValue(job, out var account))
         {
-            foreach (var (idle, _) in _shares.Where(pair => IsForgotten(pair.Value)).ToList())
-                _shares.Remove(idle);
-            _shares[job] = share = new Share() { Used = _front };
+            foreach (var (idle, _) in _accounts.Where(pair => HasExpired(pair.Value)).ToList())
+                _accounts.Remove(idle);
+            account = new JobAccount { Used = _maxUsed };
+            _accounts[job] = account;
         }
-        share.Used = share.Used > _front - Credit ? share.Used : _front - Credit;
-        return share;
+        if (account.Used < _maxUsed - MaxCatchUp)
+            account.Used = _maxUsed - MaxCatchUp;
+        return account;
     }
 
-    private bool IsForgotten(Share share) =>
-        share is { Running: 0, Waiting.Count: 0 } && _time.GetElapsedTime(share.LastServed) > Forgotten;
+    private bool HasExpired(JobAccount account) =>
+        account is { Running: 0, Waiting.Count: 0 } && _clock.GetElapsedTime(account.LastServed) > IdleExpiry;
 
     private void Serve()
     {
-        while (Next() is var (share, task))
+        while (TakeNext() is var (account, task))
         {
-            var start = _time.GetTimestamp();
+            var start = _clock.GetTimestamp();
             Meters.BusyWorkers.Add(1);
             try
             {
@@ -111,46 +117,45 @@ internal sealed class WorkerPool : IDisposable
                 // It was cancelled while it waited.
             }
             Meters.BusyWorkers.Add(-1);
-            lock (_shares)
+            lock (_accounts)
             {
-                share.Running--;
-                share.LastServed = _time.GetTimestamp();
-                share.Used += _time.GetElapsedTime(start, share.LastServed);
+                account.Running--;
+                account.LastServed = _clock.GetTimestamp();
+                account.Used += _clock.GetElapsedTime(start, account.LastServed);
             }
         }
     }
 
-    private (Share, Task)? Next()
+    /// <summary>Blocks until there is work; null once the pool is disposed.</summary>
+    private (JobAccount, Task)? TakeNext()
     {
-        lock (_shares)
+        lock (_accounts)
         {
             while (!_disposed)
             {
-                if (
-                    _shares
-                        .Values.Where(share => share.Waiting.Count > 0)
-                        .MinBy(share => (share.Running, share.Used)) is
-                    { } next
-                )
+                var waitingJobs = _accounts.Values.Where(account => account.Waiting.Count > 0);
+                if (waitingJobs.MinBy(account => (account.Running, account.Used)) is { } next)
                 {
                     next.Running++;
-                    _front = next.Used > _front ? next.Used : _front;
+                    if (next.Used > _maxUsed)
+                        _maxUsed = next.Used;
                     Meters.QueuedPieces.Add(-1);
                     return (next, next.Waiting.Dequeue());
                 }
-                Monitor.Wait(_shares);
+                Monitor.Wait(_accounts);
             }
             return null;
         }
     }
 
-    /// <summary>One job's claim on this silo.</summary>
-    private sealed class Share
+    /// <summary>One job's waiting work, and its use of this silo's workers.</summary>
+    private sealed class JobAccount
     {
         public Queue<Task> Waiting { get; } = new();
 
         public int Running { get; set; }
 
+        /// <summary>The worker time that it has had.</summary>
         public TimeSpan Used { get; set; }
 
         public long LastServed { get; set; }

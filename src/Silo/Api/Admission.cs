@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json;
 using StopeGrid.Jobs;
+using StopeGrid.Jobs.Formats;
 using StopeGrid.Layouts;
 using StopeGrid.Raises.Rules;
 using StopeGrid.Silo.Store;
@@ -69,13 +70,13 @@ internal static class Admission
     {
         try
         {
-            return JobJson.Read<Design>(json, JobJson.Strict);
+            return DesignFormat.Read(json);
         }
         catch (JsonException exception)
         {
             throw new RefusedException(
                 Refusal.Invalid,
-                $"This cluster cannot read the design. Use a client of its release. {exception.Message}"
+                $"This cluster cannot read the design. {exception.Message} Use a client of its release."
             );
         }
     }

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Mvc;
 using StopeGrid.Grains.Scheduling;
 using StopeGrid.Hosting.Security;
 using StopeGrid.Jobs;
+using StopeGrid.Jobs.Formats;
 
 namespace StopeGrid.Silo.Api;
 

@@ -1,4 +1,5 @@
 using StopeGrid.Jobs;
+using StopeGrid.Jobs.Formats;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
 

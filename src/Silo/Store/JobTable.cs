@@ -2,6 +2,7 @@ using System.Text;
 using StackExchange.Redis;
 using StopeGrid.Grains.Scheduling;
 using StopeGrid.Jobs;
+using StopeGrid.Jobs.Formats;
 
 namespace StopeGrid.Silo.Store;
 

@@ -6,6 +6,7 @@ using StackExchange.Redis;
 using StopeGrid.Grains.Jobs;
 using StopeGrid.Grains.Scheduling;
 using StopeGrid.Jobs;
+using StopeGrid.Jobs.Formats;
 using StopeGrid.Layouts;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Blocks;
@@ -72,7 +73,7 @@ internal sealed class RedisClaim(
     public async Task FinishAsync(MineLayout layout, JobProgress progress, CancellationToken cancellation)
     {
         Dictionary<string, ReadOnlyMemory<byte>> chunks = [];
-        var manifest = BlobManifest.Split(JobJson.Write(layout), chunks);
+        var manifest = BlobManifest.Split(LayoutFormat.Write(layout), chunks);
         RedisValue[] arguments = [JobJson.Write(progress), JobJson.Write(manifest), string.Join(' ', chunks.Keys)];
         // A chunk that no job uses yet can expire during an outage. The chunks are then written again.
         var isFinished = false;

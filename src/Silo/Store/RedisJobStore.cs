@@ -3,6 +3,7 @@ using StackExchange.Redis;
 using StopeGrid.Grains.Jobs;
 using StopeGrid.Grains.Scheduling;
 using StopeGrid.Jobs;
+using StopeGrid.Jobs.Formats;
 using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
 
@@ -97,7 +98,7 @@ internal sealed partial class RedisJobStore(
     }
 
     private async Task<Design> ReadDesignAsync(BlobManifest manifest, CancellationToken cancellation) =>
-        JobJson.Read<Design>(await ReadBlobAsync(manifest, cancellation), JobJson.Strict);
+        DesignFormat.Read(await ReadBlobAsync(manifest, cancellation));
 
     private Task<byte[]> ReadBlobAsync(BlobManifest manifest, CancellationToken cancellation) =>
         manifest.JoinAsync((hash, stop) => retry.RunAsync(() => chunks.GetAsync(hash), stop), cancellation);

@@ -4,7 +4,7 @@ using System.Net.Http.Json;
 using StopeGrid.Fixtures;
 using StopeGrid.Fixtures.Clusters;
 using StopeGrid.Hosting;
-using StopeGrid.Jobs;
+using StopeGrid.Jobs.Formats;
 using StopeGrid.Remote;
 using StopeGrid.Silo.Api;
 

@@ -1,6 +1,7 @@
 using StopeGrid.Fixtures;
 using StopeGrid.Hosting.Embedded;
 using StopeGrid.Jobs;
+using StopeGrid.Jobs.Formats;
 using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
@@ -54,7 +55,7 @@ internal sealed class TestMine
         Assert.Equal(HashOf(await _embeddedLayout.Value), HashOf(layout));
     }
 
-    private static string HashOf(MineLayout layout) => BlobManifest.HashOf(JobJson.Write(layout));
+    private static string HashOf(MineLayout layout) => BlobManifest.HashOf(LayoutFormat.Write(layout));
 
     /// <summary>Several separate pods, at the peaks of two waves.</summary>
     private static double? PodsGradeAt(Point3 at)

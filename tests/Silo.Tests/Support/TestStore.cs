@@ -3,6 +3,7 @@ using StackExchange.Redis;
 using StopeGrid.Grains.Jobs;
 using StopeGrid.Hosting.Redis;
 using StopeGrid.Jobs;
+using StopeGrid.Jobs.Formats;
 using StopeGrid.Silo.Store;
 
 namespace StopeGrid.Silo.Tests.Support;
@@ -48,7 +49,7 @@ internal sealed class TestStore : IAsyncDisposable
             Format = Submission.CurrentFormat,
             Name = "mine",
             Model = BlobManifest.Split(ModelCodec.Encode(TestMine.Small.Model), chunks),
-            Design = BlobManifest.Split(design ?? JobJson.Write(TestMine.Small.Design), chunks),
+            Design = BlobManifest.Split(design ?? DesignFormat.Write(TestMine.Small.Design), chunks),
         };
         foreach (var (hash, content) in chunks)
             Assert.True(await Chunks.PutAsync(hash, BlobManifest.Compress(content.Span), limited: true));

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 
-namespace StopeGrid.Jobs;
+namespace StopeGrid.Grains.Pieces;
 
 /// <summary>
 /// Writes an object of an abstract type as a pair: the name of its concrete type, and its properties. A new kind of

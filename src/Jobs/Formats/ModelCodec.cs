@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
 
-namespace StopeGrid.Jobs;
+namespace StopeGrid.Jobs.Formats;
 
 /// <summary>
 /// A block model as bytes, exact to the bit. Arrays are copied whole, little-endian; docs/cluster.md gives the layout.

@@ -1,26 +1,25 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 
-namespace StopeGrid.Jobs;
+namespace StopeGrid.Jobs.Formats;
 
-/// <summary>The JSON of all that one release writes and another may read: designs, layouts, and the HTTP API.</summary>
+/// <summary>
+/// The style of all JSON that one release writes and another may read: stored jobs and the HTTP API. Give it only types
+/// that were made to be stored or sent, and never a domain type.
+/// </summary>
 internal static class JobJson
 {
-    /// <summary>Passes over what a newer release has added.</summary>
+    /// <summary>Passes over members that a newer release has added.</summary>
     public static readonly JsonSerializerOptions Options = Configure(new JsonSerializerOptions());
-
-    /// <summary>For a design: a rule that was passed over would give a wrong layout.</summary>
-    public static readonly JsonSerializerOptions Strict = new(Options)
-    {
-        UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
-    };
 
     public static JsonSerializerOptions Configure(JsonSerializerOptions options)
     {
         options.PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower;
-        options.RespectNullableAnnotations = options.RespectRequiredConstructorParameters = true;
+        options.RespectNullableAnnotations = true;
+        options.RespectRequiredConstructorParameters = true;
         options.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseLower, allowIntegerValues: false));
-        return Packing.Exact(options);
+        ExactNumbers.AddTo(options);
+        return options;
     }
 
     public static byte[] Write<T>(T value) => JsonSerializer.SerializeToUtf8Bytes(value, Options);
