@@ -1,5 +1,6 @@
 using StopeGrid.Formats.Results;
 using StopeGrid.Layouts;
+using StopeGrid.Layouts.Figures;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
@@ -47,7 +48,8 @@ internal static class LayoutReport
         [
             .. metals.Select((_, metal) => EachBlock(model, block => economicModel.Grade(metal, block))),
         ];
-        var mine = Figures.Of(layout, metals);
+        var figures = result.ComputeFigures();
+        var mine = Figures.Of(figures.Mine);
         GradeTonnage[] curves = [.. grades.Select(grade => GradeTonnage.Of(grade, tonnes, mined, mine.Tonnes))];
 
         var unmined = UnminedOre.Of(economicModel, design, layout);
@@ -76,7 +78,7 @@ internal static class LayoutReport
                 reasons
             ),
             mine,
-            [.. DescribeLevels(layout, levels, metals)],
+            [.. DescribeLevels(layout, figures, levels, design.Economics)],
             [
                 .. stopes.Select(
                     (stope, index) =>
@@ -84,7 +86,7 @@ internal static class LayoutReport
                             stope.Id,
                             levels.IndexOf(stope.Level),
                             [stope.Raise.Bottom - origin, stope.Raise.Top - origin],
-                            Figures.Of([stope], metals),
+                            Figures.Of(figures.Stopes[index]),
                             stope.Solid.Vertices.Length,
                             stope.Solid.TriangleCount,
                             stability[index]
@@ -101,9 +103,9 @@ internal static class LayoutReport
                 )),
             ],
             economicModel.Cutoff,
-            ValueFlow.Of(layout, design.Economics, unmined),
+            ValueFlow.Of(figures, unmined),
             curves,
-            CategoryData.Of(result),
+            CategoryData.Of(figures.Mine),
             layout.WhyEmpty,
             layout.CutShort,
             layout.StabilityCost,
@@ -113,18 +115,20 @@ internal static class LayoutReport
 
     private static IEnumerable<LevelData> DescribeLevels(
         MineLayout layout,
+        LayoutFigures figures,
         LevelBands levels,
-        IReadOnlyList<Metal> metals
+        Economics economics
     )
     {
         var stopes = layout.Stopes.ToLookup(stope => levels.IndexOf(stope.Level));
         var drifts = layout.Drifts.ToLookup(drift => levels.IndexOf(drift.From.Z));
-        var costPerMetre = layout.DriftLength > 0 ? layout.DriftCost / layout.DriftLength : 0;
+        var costPerMetre = figures.DriftLength > 0 ? layout.DriftCost / figures.DriftLength : 0;
         foreach (var (level, name) in levels.Names.Index())
         {
             var length = drifts[level].Sum(drift => drift.Length);
             var cost = costPerMetre * length;
-            yield return new LevelData(name, Figures.Of([.. stopes[level]], metals, cost), length, cost);
+            var group = new GroupFigures([.. stopes[level]], economics, cost);
+            yield return new LevelData(name, Figures.Of(group), length, cost);
         }
     }
 

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using CsCheck;
 using StopeGrid.Fixtures;
+using StopeGrid.Layouts.Figures;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
 using StopeGrid.Planning.Results;
@@ -30,8 +31,7 @@ public class DataTests
         var result = Mines.Lens();
         var layout = result.Layout with { DriftCost = 12_345 };
         var flow = ValueFlow.Of(
-            layout,
-            Deposits.Design.Economics,
+            new LayoutFigures(layout, result.Design),
             UnminedOre.Of(result.Design.Price(result.Model), result.Design, layout)
         );
         var raises = Assert.Single(flow.StopeCosts);
@@ -40,6 +40,19 @@ public class DataTests
         Assert.All(losses, loss => Assert.True(loss > 0));
         Assert.Equal(layout.OreValue, flow.Ore, 1e-3);
         Assert.Equal(layout.Value, flow.Ore - losses.Sum(), 1e-3);
+    }
+
+    [Fact]
+    public void A_new_stope_cost_is_a_step_of_the_value_flow()
+    {
+        var economics = Deposits.Design.Economics;
+        var slots = new StopeCost("slot_cost", "slots", CostBasis.Stope, 500);
+        economics = economics with { StopeCosts = [.. economics.StopeCosts, slots] };
+
+        var page = LayoutReport.Describe(Mines.Lens(Deposits.Design with { Economics = economics }), Mines.Provenance);
+
+        Assert.Equal(new StopeCostData("Slots", 4 * 500), page.Flow.StopeCosts[1]);
+        Assert.Equal(Mines.Lens().Layout.Value - 4 * 500, page.Mine.Value, 1e-3);
     }
 
     [Fact]

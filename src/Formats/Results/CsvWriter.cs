@@ -3,9 +3,6 @@ using StopeGrid.Formats.Text;
 
 namespace StopeGrid.Formats.Results;
 
-/// <summary>Rows under headings. A cell is a string, a double, or null for blank.</summary>
-internal sealed record ResultTable(IReadOnlyList<string> Headings, IEnumerable<IEnumerable<object?>> Rows);
-
 /// <summary>Writes a table as CSV that a spreadsheet opens safely.</summary>
 internal static class CsvWriter
 {

@@ -28,7 +28,7 @@ internal sealed class FolderClaim : IDisposable
 
     /// <summary>Claims a folder, making it if need be, and clears up after any run that was killed in it.</summary>
     /// <exception cref="InputException">Another run has the folder.</exception>
-    public static FolderClaim Take(string folder)
+    public static FolderClaim Take(string folder, OutputName output)
     {
         var full = FullPath(folder);
         List<string> made = [];
@@ -37,7 +37,7 @@ internal sealed class FolderClaim : IDisposable
         var held = TryLock(full)
             ?? throw new InputException(
                 $"{folder} is in use by another run, and one would replace the other's results. "
-                    + "Wait for that run to end, or choose another folder with --out."
+                    + $"Wait for that run to end, or choose another {output}."
             );
         Staging.RecoverAbandoned(full);
         return new FolderClaim(held, made);
@@ -47,7 +47,7 @@ internal sealed class FolderClaim : IDisposable
     /// Claims a folder until <see cref="Release"/> or the end of the process. A folder directly within a reserved one
     /// is only tried, since a study may have a thousand.
     /// </summary>
-    public static void Reserve(string folder)
+    public static void Reserve(string folder, OutputName output)
     {
         var full = FullPath(folder);
         lock (Reserved)
@@ -55,9 +55,9 @@ internal sealed class FolderClaim : IDisposable
             if (Reserved.ContainsKey(full))
                 return;
             if (!Reserved.ContainsKey(Path.GetDirectoryName(full) ?? ""))
-                Reserved[full] = Take(folder);
+                Reserved[full] = Take(folder, output);
             else if (Directory.Exists(full))
-                Take(folder).Dispose();
+                Take(folder, output).Dispose();
         }
     }
 

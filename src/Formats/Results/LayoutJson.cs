@@ -1,13 +1,17 @@
 using System.Text.Json;
 using StopeGrid.Formats.Text;
-using StopeGrid.Layouts;
+using StopeGrid.Layouts.Figures;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Rules;
+using StopeGrid.Stability;
 using Fields = System.Collections.Generic.OrderedDictionary<string, object?>;
 
 namespace StopeGrid.Formats.Results;
 
-/// <summary>Writes layout.json, which holds every figure of a run. docs/results.md lists its fields.</summary>
+/// <summary>
+/// Writes layout.json, which holds every figure of a run. docs/results.md lists its fields. Raises, drifts, proofs,
+/// spreads, faces and failed zones are serialised whole, so the names of their properties are part of the format.
+/// </summary>
 internal static class LayoutJson
 {
     public const string Name = "layout.json";
@@ -21,35 +25,25 @@ internal static class LayoutJson
     public static void Write(Stream stream, MineResult result, OutputSettings settings, IReadOnlyList<string> files)
     {
         var layout = result.Layout;
-        var metals = result.Design.Economics.Metals;
+        var figures = result.ComputeFigures();
         var document = new Fields { ["format"] = Format, ["program"] = $"StopeGrid {ProgramVersion}" };
-        AddRock(document, layout.Total(), Stope.DilutedTotal(layout.Stopes), layout.Cost, metals);
-        document["value"] = layout.Value;
-        foreach (var cost in result.Design.Economics.StopeCosts)
-            document[cost.Name] = layout.ChargeFor(cost);
-        document["drift_cost"] = layout.DriftCost;
-        document["drift_length"] = layout.DriftLength;
-        document["model_ore_value"] = layout.OreValue;
-        document["excluded_ore_value"] = layout.ExcludedOreValue;
-        document["missed_ore_value"] = layout.MissedOreValue;
-        document["pillar_ore_value"] = layout.PillarOreValue;
-        document["stability_cost"] = layout.StabilityCost;
-        document["worst_gap"] = layout.WorstGap;
+        AddGroup(document, figures.Mine);
+        document["drift_cost"] = figures.Mine.DriftCost;
+        document["drift_length"] = figures.DriftLength;
+        document["model_ore_value"] = figures.OreValue;
+        document["excluded_ore_value"] = figures.ExcludedOreValue;
+        document["missed_ore_value"] = figures.MissedOreValue;
+        document["pillar_ore_value"] = figures.PillarOreValue;
+        document["stability_cost"] = figures.StabilityCost;
+        document["worst_gap"] = figures.Mine.WorstGap;
         document["cut_short"] = layout.CutShort;
         document["why_empty"] = layout.WhyEmpty;
         document["warnings"] = result.Warnings;
-        document["metals"] = metals.Select(metal => new
-        {
-            metal.Column,
-            metal.Unit,
-            metal.Price,
-            metal.Per,
-            metal.Recovery,
-        });
+        document["metals"] = result.Design.Economics.Metals.Select(DescribeMetal);
         document["files"] = files;
         if (settings.Formats.Contains("stl"))
             document["stl_origin"] = StlWriter.Origin(layout, settings);
-        document["stopes"] = layout.Stopes.Select(stope => Describe(stope, metals));
+        document["stopes"] = figures.Stopes.Select(DescribeStope);
         document["drifts"] = layout.Drifts;
         JsonSerializer.Serialize(stream, document, ResultJson.Options);
         stream.WriteByte((byte)'\n');
@@ -63,10 +57,12 @@ internal static class LayoutJson
         try
         {
             using var stream = File.OpenRead(Path.Combine(folder, Name));
-            return
-                JsonSerializer.Deserialize<Listing>(stream, ResultJson.Options) is { Format: Format, Files: { } files }
-                ? [.. files.OfType<string>().Where(name => name == Path.GetFileName(name))]
-                : [];
+            var listing = JsonSerializer.Deserialize<FileListing>(stream, ResultJson.Options);
+            if (listing is not { Format: Format, Files: { } files })
+                return [];
+
+            // These files may be deleted, so a name that leads out of the folder is ignored.
+            return [.. files.OfType<string>().Where(name => name == Path.GetFileName(name))];
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or JsonException)
         {
@@ -74,8 +70,13 @@ internal static class LayoutJson
         }
     }
 
-    private static Fields Describe(Stope stope, IReadOnlyList<Metal> metals)
+    /// <summary>The grade of each metal, by its column.</summary>
+    public static Dictionary<string, double> Grades(Contents rock, IReadOnlyList<Metal> metals) =>
+        new RockFigures(rock, metals).GradesByColumn();
+
+    private static Fields DescribeStope(StopeFigures figures)
     {
+        var stope = figures.Stope;
         var fields = new Fields
         {
             ["id"] = stope.Id,
@@ -83,68 +84,82 @@ internal static class LayoutJson
             ["level"] = stope.Level,
             ["height"] = stope.Raise.Height,
         };
-        AddRock(fields, stope.Contents, stope.Diluted, stope.Cost, metals);
-        foreach (var charge in stope.Charges)
-            fields[charge.Name] = charge.Amount;
-        fields["gap"] = stope.Gap;
+        AddGroup(fields, figures);
+        fields["gap"] = figures.WorstGap;
         fields["proof"] = stope.Proof;
         if (stope.Stability is not null)
-            fields["stability"] = StabilityFigures.Describe(stope.Stability);
+            fields["stability"] = DescribeStability(stope.Stability);
         return fields;
     }
 
-    private static void AddRock(
-        Fields fields,
-        Contents inside,
-        Contents? diluted,
-        double charges,
-        IReadOnlyList<Metal> metals
-    )
+    /// <summary>Adds the fields that a stope and the mine both have.</summary>
+    private static void AddGroup(Fields fields, GroupFigures group)
     {
-        void Add(string prefix, Contents rock)
-        {
-            fields[prefix + "value"] = rock.Value - charges;
-            fields[prefix + "volume"] = rock.Volume;
-            fields[prefix + "tonnes"] = rock.Tonnes;
-            fields[prefix + "grades"] = Grades(rock, metals);
-            fields[prefix + "metal"] = Contained(rock, metals);
-            fields[prefix + "waste_tonnes"] = rock.WasteTonnes;
-            fields[prefix + "dilution"] = rock.Dilution;
-            fields[prefix + "ore_value"] = rock.OreValue;
-            fields[prefix + "unknown_share"] = rock.UnknownShare;
-            if (ValueSpread.Of(rock, charges) is { } spread)
-            {
-                fields[prefix + "spread"] = spread;
-                fields[prefix + "realised_values"] = rock.RealisedValues.Select(value => value - charges);
-            }
-            if (rock.Categories.Count > 0)
-                fields[prefix + "categories"] = rock.Categories.Select(share => Describe(share, metals));
-        }
-
-        Add("", inside);
-        if (diluted is not null)
-            Add("diluted_", diluted);
+        AddRock(fields, "", group.Designed);
+        if (group.Diluted is not null)
+            AddRock(fields, "diluted_", group.Diluted);
+        foreach (var cost in group.StopeCosts)
+            fields[cost.Name] = cost.Amount;
     }
 
-    private static Fields Describe(CategoryShare share, IReadOnlyList<Metal> metals) =>
+    private static void AddRock(Fields fields, string prefix, RockFigures rock)
+    {
+        fields[prefix + "value"] = rock.Value;
+        fields[prefix + "volume"] = rock.Volume;
+        fields[prefix + "tonnes"] = rock.Tonnes;
+        fields[prefix + "grades"] = rock.GradesByColumn();
+        fields[prefix + "metal"] = ContainedByColumn(rock);
+        fields[prefix + "waste_tonnes"] = rock.WasteTonnes;
+        fields[prefix + "dilution"] = rock.Dilution;
+        fields[prefix + "ore_value"] = rock.OreValue;
+        fields[prefix + "unknown_share"] = rock.UnknownShare;
+        if (rock.Spread is not null)
+        {
+            fields[prefix + "spread"] = rock.Spread;
+            fields[prefix + "realised_values"] = rock.RealisedValues;
+        }
+        if (rock.Categories.Count > 0)
+            fields[prefix + "categories"] = rock.Categories.Select(DescribeCategory);
+    }
+
+    private static Fields DescribeCategory(CategoryFigures category) =>
         new()
         {
-            ["column"] = share.Column,
-            ["label"] = share.Label,
-            ["tonnes"] = share.Tonnes,
-            ["grades"] = Grades(share.AsContents(), metals),
-            ["metal"] = Contained(share.AsContents(), metals),
+            ["column"] = category.Column,
+            ["label"] = category.Label,
+            ["tonnes"] = category.Rock.Tonnes,
+            ["grades"] = category.Rock.GradesByColumn(),
+            ["metal"] = ContainedByColumn(category.Rock),
         };
 
-    /// <summary>The grade of each metal, by its column.</summary>
-    public static Dictionary<string, double> Grades(Contents rock, IReadOnlyList<Metal> metals) =>
-        metals.Index().ToDictionary(metal => metal.Item.Column, metal => rock.Grade(metal.Index));
+    private static Fields DescribeMetal(Metal metal) =>
+        new()
+        {
+            ["column"] = metal.Column,
+            ["unit"] = metal.Unit,
+            ["price"] = metal.Price,
+            ["per"] = metal.Per,
+            ["recovery"] = metal.Recovery,
+        };
 
-    private static Dictionary<string, double> Contained(Contents rock, IReadOnlyList<Metal> metals) =>
-        metals
-            .Index()
-            .Where(metal => !metal.Item.IsRevenue)
-            .ToDictionary(metal => metal.Item.Column, metal => rock.Contained(metal.Item, metal.Index));
+    /// <summary>Everything but the pictures of the sections. docs/stability.md lists the fields.</summary>
+    private static Fields DescribeStability(StopeStability stability) =>
+        new()
+        {
+            ["utilisation"] = stability.Utilisation,
+            ["governing"] = stability.Governing,
+            ["zone"] = stability.Zone,
+            ["strike"] = stability.Strike,
+            ["depth"] = stability.Depth,
+            ["across"] = stability.Across?.Zone,
+            ["along"] = stability.Along?.Zone,
+            ["faces"] = stability.Faces,
+        };
 
-    private sealed record Listing(string? Format, string?[]? Files);
+    private static Dictionary<string, double> ContainedByColumn(RockFigures rock) =>
+        rock
+            .Metals.Where(figures => !figures.Metal.IsRevenue)
+            .ToDictionary(figures => figures.Metal.Column, figures => figures.Contained);
+
+    private sealed record FileListing(string? Format, string?[]? Files);
 }

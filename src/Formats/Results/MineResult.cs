@@ -1,4 +1,5 @@
 using StopeGrid.Layouts;
+using StopeGrid.Layouts.Figures;
 using StopeGrid.Mining.Blocks;
 
 namespace StopeGrid.Formats.Results;
@@ -9,5 +10,8 @@ internal sealed record MineResult(BlockModel Model, Design Design, MineLayout La
     /// <summary>Warnings from reading the project and the model, to record beside the layout's own.</summary>
     public IReadOnlyList<string> InputWarnings { get; init; } = [];
 
-    internal IEnumerable<string> Warnings => InputWarnings.Union(Layout.Warnings);
+    /// <summary>The warnings about the inputs and then the layout's own, each once.</summary>
+    public IEnumerable<string> Warnings => InputWarnings.Union(Layout.Warnings);
+
+    public LayoutFigures ComputeFigures() => new(Layout, Design);
 }

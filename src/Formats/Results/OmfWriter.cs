@@ -3,17 +3,31 @@ using System.IO.Compression;
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
+using StopeGrid.Formats.Solids.Meshes;
+using StopeGrid.Layouts.Figures;
+using StopeGrid.Mining.Geometry;
 using Fields = System.Collections.Generic.Dictionary<string, object>;
 
 namespace StopeGrid.Formats.Results;
 
 /// <summary>
 /// Writes Open Mining Format 1: one surface for each stope, with its figures on every face so that a viewer can colour
-/// by them.
+/// by them. The file is a header, then compressed arrays, then a JSON index of objects that refer to each other by id.
 /// </summary>
 internal sealed class OmfWriter
 {
+    /// <summary>The magic number, the version, the project's id and the position of the index.</summary>
     private const int HeaderBytes = 60;
+
+    private const int VersionBytes = 32;
+
+    /// <summary>NumPy's name for a little-endian double.</summary>
+    private const string Float64 = "<f8";
+
+    /// <summary>NumPy's name for a little-endian long.</summary>
+    private const string Int64 = "<i8";
+
+    private static readonly int[] Orange = [214, 137, 16];
 
     private readonly Stream _stream;
     private readonly Dictionary<Guid, Fields> _objects = [];
@@ -21,110 +35,113 @@ internal sealed class OmfWriter
 
     private OmfWriter(Stream stream) => _stream = stream;
 
+    private static ReadOnlySpan<byte> MagicNumber => [0x84, 0x83, 0x82, 0x81];
+
     /// <param name="stream">Must be able to seek.</param>
     public static void Write(Stream stream, MineResult result, Drawing drawing) =>
-        new OmfWriter(stream).WriteProject(result, drawing);
+        new OmfWriter(stream).WriteFile(result, drawing);
 
-    private void WriteProject(MineResult result, Drawing drawing)
+    private void WriteFile(MineResult result, Drawing drawing)
     {
+        // The header is filled in last, once the position of the index is known.
         _stream.Write(new byte[HeaderBytes]);
-        List<Guid> elements = [];
-        foreach (var (stope, (name, mesh)) in result.Layout.Stopes.Zip(drawing.Solids(result.Layout)))
-        {
-            var geometry = Add(
-                "SurfaceGeometry",
-                new()
-                {
-                    ["origin"] = new double[3],
-                    ["vertices"] = AddArray("Vector3Array", mesh.Vertices, "<f8"),
-                    ["triangles"] = AddArray(
-                        "Int3Array",
-                        Array.ConvertAll(mesh.Corners, corner => (long)corner),
-                        "<i8"
-                    ),
-                }
-            );
-            var figures = result
-                .Design.Economics.Metals.Select((metal, m) => ($"grade_{metal.Column}", stope.Contents.Grade(m)))
-                .Concat([("tonnes", stope.Contents.Tonnes), ("value", stope.Value)]);
-            Guid[] data = [.. figures.Select(figure => AddFigure(figure.Item1, figure.Item2, mesh.TriangleCount))];
-            elements.Add(
-                Add(
-                    "SurfaceElement",
-                    new()
-                    {
-                        ["name"] = name,
-                        ["description"] = "",
-                        ["subtype"] = "surface",
-                        ["color"] = (int[])[214, 137, 16],
-                        ["geometry"] = geometry,
-                        ["data"] = data,
-                        ["textures"] = Array.Empty<Guid>(),
-                    }
-                )
-            );
-        }
-        var project = Add(
-            "Project",
-            new()
-            {
-                ["name"] = "Stopes",
-                ["description"] = $"StopeGrid {LayoutJson.ProgramVersion}",
-                ["author"] = "",
-                ["revision"] = "",
-                ["units"] = drawing.Unit,
-                ["origin"] = new double[3],
-                ["elements"] = elements,
-            }
-        );
-        var index = _stream.Position;
+        Guid[] surfaces = [.. drawing.Solids(result.Layout).Zip(result.ComputeFigures().Stopes, AddSurface)];
+        var project = AddProject(surfaces, drawing.Unit);
+
+        var indexPosition = _stream.Position;
         JsonSerializer.Serialize(_stream, _objects);
+
         _stream.Position = 0;
-        _stream.Write([0x84, 0x83, 0x82, 0x81, .. Encoding.ASCII.GetBytes("OMF-v0.9.0".PadRight(32, '\0'))]);
-        _stream.Write([.. project.ToByteArray(bigEndian: true), .. BitConverter.GetBytes(index)]);
+        _stream.Write(MagicNumber);
+        _stream.Write(Encoding.ASCII.GetBytes("OMF-v0.9.0".PadRight(VersionBytes, '\0')));
+        _stream.Write(project.ToByteArray(bigEndian: true));
+        _stream.Write(BitConverter.GetBytes(indexPosition));
     }
 
-    private Guid AddFigure(string name, double value, int faces) =>
-        Add(
-            "ScalarData",
-            new()
-            {
-                ["name"] = name,
-                ["description"] = "",
-                ["location"] = "faces",
-                ["array"] = AddArray("ScalarArray", Enumerable.Repeat(value, faces).ToArray(), "<f8"),
-            }
-        );
+    private Guid AddProject(Guid[] surfaces, string unit)
+    {
+        var fields = new Fields
+        {
+            ["name"] = "Stopes",
+            ["description"] = $"StopeGrid {LayoutJson.ProgramVersion}",
+            ["author"] = "",
+            ["revision"] = "",
+            ["units"] = unit,
+            ["origin"] = new double[3],
+            ["elements"] = surfaces,
+        };
+        return AddObject("Project", fields);
+    }
 
-    private Guid AddArray<T>(string kind, T[] items, string type)
+    private Guid AddSurface(NamedMesh solid, StopeFigures stope)
+    {
+        var geometry = AddGeometry(solid.Mesh);
+        var faceCount = solid.Mesh.TriangleCount;
+        List<Guid> data = [];
+        foreach (var (metal, grade, _) in stope.Designed.Metals)
+            data.Add(AddFigure($"grade_{metal.Column}", grade, faceCount));
+        data.Add(AddFigure("tonnes", stope.Designed.Tonnes, faceCount));
+        data.Add(AddFigure("value", stope.Designed.Value, faceCount));
+
+        var fields = new Fields
+        {
+            ["name"] = solid.Name,
+            ["description"] = "",
+            ["subtype"] = "surface",
+            ["color"] = Orange,
+            ["geometry"] = geometry,
+            ["data"] = data,
+            ["textures"] = Array.Empty<Guid>(),
+        };
+        return AddObject("SurfaceElement", fields);
+    }
+
+    private Guid AddGeometry(Mesh mesh)
+    {
+        var corners = Array.ConvertAll(mesh.Corners, corner => (long)corner);
+        var fields = new Fields
+        {
+            ["origin"] = new double[3],
+            ["vertices"] = AddArray("Vector3Array", mesh.Vertices, Float64),
+            ["triangles"] = AddArray("Int3Array", corners, Int64),
+        };
+        return AddObject("SurfaceGeometry", fields);
+    }
+
+    private Guid AddFigure(string name, double value, int faceCount)
+    {
+        var fields = new Fields
+        {
+            ["name"] = name,
+            ["description"] = "",
+            ["location"] = "faces",
+            ["array"] = AddArray("ScalarArray", Enumerable.Repeat(value, faceCount).ToArray(), Float64),
+        };
+        return AddObject("ScalarData", fields);
+    }
+
+    private Guid AddArray<T>(string className, T[] items, string numberType)
         where T : struct
     {
         var start = _stream.Position;
-        using (var packed = new ZLibStream(_stream, CompressionLevel.Fastest, leaveOpen: true))
-            packed.Write(MemoryMarshal.AsBytes(items.AsSpan()));
-        return Add(
-            kind,
-            new()
-            {
-                ["array"] = new
-                {
-                    start,
-                    length = _stream.Position - start,
-                    dtype = type,
-                },
-            }
-        );
+        using (var compressed = new ZLibStream(_stream, CompressionLevel.Fastest, leaveOpen: true))
+            compressed.Write(MemoryMarshal.AsBytes(items.AsSpan()));
+        var location = new Fields
+        {
+            ["start"] = start,
+            ["length"] = _stream.Position - start,
+            ["dtype"] = numberType,
+        };
+        return AddObject(className, new Fields { ["array"] = location });
     }
 
-    private Guid Add(string kind, Fields fields)
+    private Guid AddObject(string className, Fields fields)
     {
         var id = Guid.NewGuid();
-        _objects[id] = new(fields)
-        {
-            ["__class__"] = kind,
-            ["date_created"] = _now,
-            ["date_modified"] = _now,
-        };
+        fields["__class__"] = className;
+        fields["date_created"] = _now;
+        fields["date_modified"] = _now;
+        _objects[id] = fields;
         return id;
     }
 }

@@ -1,197 +1,209 @@
 using StopeGrid.Layouts;
+using StopeGrid.Layouts.Figures;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
 using StopeGrid.Raises.Shaping;
 using StopeGrid.Stability;
+using GroupColumn = StopeGrid.Formats.Results.TableColumn<StopeGrid.Layouts.Figures.GroupFigures>;
+using RockColumn = StopeGrid.Formats.Results.TableColumn<StopeGrid.Layouts.Figures.RockFigures>;
+using StopeColumn = StopeGrid.Formats.Results.TableColumn<StopeGrid.Layouts.Figures.StopeFigures>;
 
 namespace StopeGrid.Formats.Results;
 
-/// <summary>The tables of a result, whatever file they go to.</summary>
+/// <summary>The tables of a result, for both the CSV files and the workbook.</summary>
 internal static class ResultTables
 {
+    private const string DilutedPrefix = "diluted_";
+    private const int LossChanceDecimals = 4;
+
+    /// <summary>Enough that the mined fractions of the blocks add up to a stope's volume.</summary>
+    private const int FractionDecimals = 9;
+
     public static ResultTable Stopes(MineResult result)
     {
-        var metals = result.Design.Economics.Metals;
-        var stopes = result.Layout.Stopes;
-        List<Column<Stope>> columns =
+        var design = result.Design;
+        StopeStability[] analyses = [.. result.Layout.Stopes.Select(stope => stope.Stability).OfType<StopeStability>()];
+        StopeColumn[] columns =
         [
-            new("id", stope => stope.Id),
-            Figure<Stope>("level", 4, stope => stope.Level),
-            Figure<Stope>("height", 4, stope => stope.Raise.Height),
-            Figure<Stope>("volume", 2, stope => stope.Contents.Volume),
-            .. Rock<Stope>("", metals, stope => stope.Contents),
-            Figure<Stope>("value", 2, stope => stope.Value),
-            .. result.Design.Economics.StopeCosts.Select(cost =>
-                Figure<Stope>(cost.Name, 2, stope => stope.ChargeFor(cost))
-            ),
-            Figure<Stope>("dilution", 5, stope => stope.Contents.Dilution),
-            Figure<Stope>("unknown_share", 5, stope => stope.Contents.UnknownShare),
-            Figure<Stope>("gap", 7, stope => stope.Gap),
-            .. Place<Stope>("raise_bottom", stope => stope.Raise.Bottom),
-            .. Place<Stope>("raise_top", stope => stope.Raise.Top),
-            Figure<Stope>("grid_footwall_angle", 2, stope => GridOf(stope)?.FootwallAngle ?? double.NaN),
-            Figure<Stope>("grid_hangingwall_angle", 2, stope => GridOf(stope)?.HangingwallAngle ?? double.NaN),
-            Figure<Stope>("grid_width", 3, stope => GridOf(stope)?.Width ?? double.NaN),
-            .. Extras<Stope>(result, stope => [stope]),
+            new StopeColumn("id", row => row.Stope.Id),
+            StopeColumn.Number("level", Decimals.Coordinate, row => row.Stope.Level),
+            StopeColumn.Number("height", Decimals.Coordinate, row => row.Stope.Raise.Height),
+            .. AmountColumns("", design.Economics.Metals).From((StopeFigures row) => row.Designed),
+            .. design.Economics.StopeCosts.Select(CostColumn),
+            .. ShareColumns().From((StopeFigures row) => row.Designed),
+            StopeColumn.Number("gap", Decimals.Gap, row => row.WorstGap),
+            .. PointColumns<StopeFigures>("raise_bottom", row => row.Stope.Raise.Bottom),
+            .. PointColumns<StopeFigures>("raise_top", row => row.Stope.Raise.Top),
+            StopeColumn.Number("grid_footwall_angle", Decimals.Angle, row => GridOf(row)?.FootwallAngle),
+            StopeColumn.Number("grid_hangingwall_angle", Decimals.Angle, row => GridOf(row)?.HangingwallAngle),
+            StopeColumn.Number("grid_width", Decimals.Length, row => GridOf(row)?.Width),
+            .. OptionalColumns(design).From((StopeFigures row) => row),
+            .. StabilityColumns.For(analyses).From((StopeFigures row) => row.Stope.Stability),
         ];
-        foreach (
-            var (heading, cell) in StabilityFigures.Columns([
-                .. stopes.Select(stope => stope.Stability).OfType<StopeStability>(),
-            ])
-        )
-        {
-            columns.Add(new(heading, stope => stope.Stability is { } stability ? cell(stability) : null));
-        }
-        return Table(columns, stopes);
+        return ResultTable.Of(columns, result.ComputeFigures().Stopes);
     }
 
     public static ResultTable Levels(MineResult result)
     {
-        static Contents Total(IEnumerable<Stope> level) => Contents.Sum(level.Select(stope => stope.Contents));
-        return Table<Stope[]>(
-            [
-                Figure<Stope[]>("level", 4, level => level[0].Level),
-                Figure<Stope[]>("stopes", 0, level => level.Length),
-                Figure<Stope[]>("volume", 2, level => Total(level).Volume),
-                .. Rock<Stope[]>("", result.Design.Economics.Metals, Total),
-                Figure<Stope[]>("value", 2, level => level.Sum(stope => stope.Value)),
-                Figure<Stope[]>("dilution", 5, level => Total(level).Dilution),
-                Figure<Stope[]>("unknown_share", 5, level => Total(level).UnknownShare),
-                .. Extras<Stope[]>(result, level => level),
-            ],
-            result
-                .Layout.Stopes.GroupBy(stope => Math.Round(stope.Level, 2))
-                .OrderBy(level => level.Key)
-                .Select(level => level.ToArray())
-        );
+        var design = result.Design;
+        TableColumn<LevelFigures>[] columns =
+        [
+            TableColumn<LevelFigures>.Number("level", Decimals.Coordinate, level => level.Elevation),
+            TableColumn<LevelFigures>.Number("stopes", 0, level => level.StopeCount),
+            .. AmountColumns("", design.Economics.Metals).From((LevelFigures level) => level.Designed),
+            .. ShareColumns().From((LevelFigures level) => level.Designed),
+            .. OptionalColumns(design).From((LevelFigures level) => level),
+        ];
+        return ResultTable.Of(columns, result.ComputeFigures().Levels);
     }
 
-    /// <summary>One row for each stope and label of each category column.</summary>
+    /// <summary>One row for each stope and each label of each category column.</summary>
     public static ResultTable Categories(MineResult result)
     {
-        static IEnumerable<CategoryRow> Rows(Stope stope) =>
-            stope
-                .Contents.Categories.Concat(stope.Diluted?.Categories ?? [])
-                .Select(share => new CategoryRow(stope, share.Column, share.Label))
-                .Distinct();
         var metals = result.Design.Economics.Metals;
-        return Table<CategoryRow>(
-            [
-                new("stope", row => row.Stope.Id),
-                new("column", row => row.Column),
-                new("label", row => row.Label),
-                .. Rock<CategoryRow>("", metals, row => row.Within(row.Stope.Contents)),
-                .. result.Design.Overbreak is null
-                    ? []
-                    : Rock<CategoryRow>("diluted_", metals, row => row.Within(row.Stope.Diluted ?? row.Stope.Contents)),
-            ],
-            result.Layout.Stopes.SelectMany(Rows)
-        );
+        List<TableColumn<CategoryRow>> columns =
+        [
+            new("stope", row => row.Figures.Stope.Id),
+            new("column", row => row.Column),
+            new("label", row => row.Label),
+            .. TonnageColumns("", metals).From((CategoryRow row) => row.Designed),
+        ];
+        if (result.Design.Overbreak is not null)
+            columns.AddRange(TonnageColumns(DilutedPrefix, metals).From((CategoryRow row) => row.Milled));
+        return ResultTable.Of(columns, result.ComputeFigures().Stopes.SelectMany(CategoryRows));
     }
 
-    public static ResultTable Drifts(MineResult result) =>
-        Table(
-            [
-                .. Place<Drift>("from", drift => drift.From),
-                .. Place<Drift>("to", drift => drift.To),
-                Figure<Drift>("length", 3, drift => drift.Length),
-                Figure<Drift>("cost", 2, drift => drift.Length * (result.Design.Drifts?.Cost ?? 0)),
-            ],
-            result.Layout.Drifts
-        );
+    public static ResultTable Drifts(MineResult result)
+    {
+        var costPerMetre = result.Design.Drifts?.Cost ?? 0;
+        TableColumn<Drift>[] columns =
+        [
+            .. PointColumns<Drift>("from", drift => drift.From),
+            .. PointColumns<Drift>("to", drift => drift.To),
+            TableColumn<Drift>.Number("length", Decimals.Length, drift => drift.Length),
+            TableColumn<Drift>.Number("cost", Decimals.Amount, drift => drift.Length * costPerMetre),
+        ];
+        return ResultTable.Of(columns, result.Layout.Drifts);
+    }
 
+    /// <summary>
+    /// One row for each stope and each block that it touches. The rows are computed as they are read.
+    /// </summary>
     public static ResultTable MinedBlocks(MineResult result, Drawing drawing, CancellationToken cancellation) =>
-        new(
-            ["x", "y", "z", "stope", "fraction"],
-            result.Layout.Stopes.SelectMany(stope =>
+        new(["x", "y", "z", "stope", "fraction"], MinedBlockRows(result, drawing, cancellation));
+
+    private static IEnumerable<object?[]> MinedBlockRows(
+        MineResult result,
+        Drawing drawing,
+        CancellationToken cancellation
+    )
+    {
+        var model = result.Model;
+        foreach (var stope in result.Layout.Stopes)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            foreach (var (block, volume) in BlockCutter.Cut(model, stope.Solid))
             {
-                cancellation.ThrowIfCancellationRequested();
-                return BlockCutter
-                    .Cut(result.Model, stope.Solid)
-                    .Select(cut =>
-                    {
-                        var centre = drawing.Scale(result.Model.WorldCentreOf(cut.Block));
-                        var fraction = Math.Round(cut.Volume / result.Model.VolumeOf(cut.Block), 9);
-                        return new object?[]
-                        {
-                            Math.Round(centre.X, 5),
-                            Math.Round(centre.Y, 5),
-                            Math.Round(centre.Z, 5),
-                            stope.Id,
-                            fraction,
-                        };
-                    });
-            })
-        );
+                var centre = drawing.Scale(model.WorldCentreOf(block));
+                yield return
+                [
+                    Math.Round(centre.X, Decimals.BlockCentre),
+                    Math.Round(centre.Y, Decimals.BlockCentre),
+                    Math.Round(centre.Z, Decimals.BlockCentre),
+                    stope.Id,
+                    Math.Round(volume / model.VolumeOf(block), FractionDecimals),
+                ];
+            }
+        }
+    }
+
+    /// <summary>The labels of the designed rock, and then any that only the overbreak has.</summary>
+    private static IEnumerable<CategoryRow> CategoryRows(StopeFigures stope) =>
+        stope
+            .Designed.Categories.Concat(stope.Milled.Categories)
+            .Select(category => new CategoryRow(stope, category.Column, category.Label))
+            .Distinct();
 
     /// <summary>Null for a stope that was not solved on a cylindrical grid.</summary>
-    private static CellGridFacts? GridOf(Stope stope) => (stope.Proof as RadialProof)?.Grid;
+    private static CellGridFacts? GridOf(StopeFigures row) => (row.Stope.Proof as RadialProof)?.Grid;
 
-    /// <summary>The diluted figures and the spread of value, where the design gives rise to them.</summary>
-    private static List<Column<T>> Extras<T>(MineResult result, Func<T, Stope[]> stopesOf)
+    private static StopeColumn CostColumn(StopeCost cost, int index) =>
+        StopeColumn.Number(cost.Name, Decimals.Amount, row => row.StopeCosts[index].Amount);
+
+    /// <summary>The diluted figures where the design has overbreak, and the spread where it has realisations.</summary>
+    private static List<GroupColumn> OptionalColumns(Design design)
     {
-        Contents Diluted(T row) => Contents.Sum(stopesOf(row).Select(stope => stope.Diluted ?? stope.Contents));
-        double Cost(T row) => stopesOf(row).Sum(stope => stope.Cost);
-        Column<T> Spread(string heading, int decimals, Func<ValueSpread, double> figure) =>
-            Figure<T>(heading, decimals, row =>
-                ValueSpread.Of(Contents.Sum(stopesOf(row).Select(stope => stope.Contents)), Cost(row)) is { } spread
-                    ? figure(spread)
-                    : double.NaN
-            );
-
-        List<Column<T>> columns = [];
-        if (result.Design.Overbreak is not null)
+        var metals = design.Economics.Metals;
+        List<GroupColumn> columns = [];
+        if (design.Overbreak is not null)
         {
-            columns.AddRange([
-                Figure<T>("diluted_volume", 2, row => Diluted(row).Volume),
-                .. Rock<T>("diluted_", result.Design.Economics.Metals, Diluted),
-                Figure<T>("diluted_value", 2, row => Diluted(row).Value - Cost(row)),
-                Figure<T>("diluted_dilution", 5, row => Diluted(row).Dilution),
-            ]);
+            RockColumn[] diluted = [.. AmountColumns(DilutedPrefix, metals), DilutionColumn(DilutedPrefix)];
+            columns.AddRange(diluted.From((GroupFigures group) => group.Milled));
         }
-        if (result.Design.Economics.Metals.Any(metal => metal.Realisations.Count > 0))
+        if (metals.Any(metal => metal.Realisations.Count > 0))
         {
             columns.AddRange(
-                Spread("value_p10", 2, spread => spread.P10),
-                Spread("value_p50", 2, spread => spread.P50),
-                Spread("value_p90", 2, spread => spread.P90),
-                Spread("loss_chance", 4, spread => spread.LossChance)
+                GroupColumn.Number("value_p10", Decimals.Amount, group => group.Designed.Spread?.P10),
+                GroupColumn.Number("value_p50", Decimals.Amount, group => group.Designed.Spread?.P50),
+                GroupColumn.Number("value_p90", Decimals.Amount, group => group.Designed.Spread?.P90),
+                GroupColumn.Number("loss_chance", LossChanceDecimals, group => group.Designed.Spread?.LossChance)
             );
         }
         return columns;
     }
 
-    private static IEnumerable<Column<T>> Place<T>(string name, Func<T, Point3> point) =>
-        "xyz".Select((letter, axis) => Figure<T>($"{name}_{letter}", 4, row => point(row).Along(axis)));
-
-    private static IEnumerable<Column<T>> Rock<T>(string prefix, IReadOnlyList<Metal> metals, Func<T, Contents> rock) =>
+    /// <summary>Volume, tonnes, grades, contained metal and value.</summary>
+    private static RockColumn[] AmountColumns(string prefix, IReadOnlyList<Metal> metals) =>
         [
-            Figure<T>($"{prefix}tonnes", 2, row => rock(row).Tonnes),
-            .. metals.Select((metal, m) => Figure<T>($"{prefix}grade_{metal.Column}", 8, row => rock(row).Grade(m))),
-            .. metals
-                .Index()
-                .Where(metal => !metal.Item.IsRevenue)
-                .Select(metal =>
-                    Figure<T>($"{prefix}metal_{metal.Item.Column}_{metal.Item.Per}", 4, row =>
-                        rock(row).Contained(metal.Item, metal.Index)
-                    )
-                ),
+            RockColumn.Number($"{prefix}volume", Decimals.Amount, rock => rock.Volume),
+            .. TonnageColumns(prefix, metals),
+            RockColumn.Number($"{prefix}value", Decimals.Amount, rock => rock.Value),
         ];
 
-    private static Column<T> Figure<T>(string heading, int decimals, Func<T, double> value) =>
-        new(heading, row => Math.Round(value(row), decimals));
-
-    private static ResultTable Table<T>(IReadOnlyList<Column<T>> columns, IEnumerable<T> rows) =>
-        new(
-            [.. columns.Select(column => column.Heading)],
-            rows.Select(row => columns.Select(column => column.Cell(row)))
-        );
-
-    private sealed record CategoryRow(Stope Stope, string Column, string Label)
+    /// <summary>Tonnes, grades and contained metal.</summary>
+    private static IEnumerable<RockColumn> TonnageColumns(string prefix, IReadOnlyList<Metal> metals)
     {
-        public Contents Within(Contents rock) => rock.InCategory(Column, Label);
+        yield return RockColumn.Number($"{prefix}tonnes", Decimals.Amount, rock => rock.Tonnes);
+        foreach (var (index, metal) in metals.Index())
+        {
+            var heading = $"{prefix}grade_{metal.Column}";
+            yield return RockColumn.Number(heading, Decimals.Grade, rock => rock.Metals[index].Grade);
+        }
+        foreach (var (index, metal) in metals.Index().Where(entry => !entry.Item.IsRevenue))
+        {
+            var heading = $"{prefix}metal_{metal.Column}_{metal.Per}";
+            yield return RockColumn.Number(heading, Decimals.ContainedMetal, rock => rock.Metals[index].Contained);
+        }
     }
 
-    private sealed record Column<T>(string Heading, Func<T, object?> Cell);
+    private static RockColumn[] ShareColumns() =>
+        [DilutionColumn(""), RockColumn.Number("unknown_share", Decimals.Share, rock => rock.UnknownShare)];
+
+    private static RockColumn DilutionColumn(string prefix) =>
+        RockColumn.Number($"{prefix}dilution", Decimals.Share, rock => rock.Dilution);
+
+    private static TableColumn<TRow>[] PointColumns<TRow>(string name, Func<TRow, Point3> pointOf) =>
+        [
+            TableColumn<TRow>.Number($"{name}_x", Decimals.Coordinate, row => pointOf(row).X),
+            TableColumn<TRow>.Number($"{name}_y", Decimals.Coordinate, row => pointOf(row).Y),
+            TableColumn<TRow>.Number($"{name}_z", Decimals.Coordinate, row => pointOf(row).Z),
+        ];
+
+    /// <summary>The same columns, for rows that hold their subject. They are blank in a row that holds none.</summary>
+    private static IEnumerable<TableColumn<TRow>> From<TSubject, TRow>(
+        this IEnumerable<TableColumn<TSubject>> columns,
+        Func<TRow, TSubject?> subjectOf
+    )
+        where TSubject : class =>
+        columns.Select(column => new TableColumn<TRow>(column.Heading, row =>
+            subjectOf(row) is { } subject ? column.Cell(subject) : null
+        ));
+
+    private sealed record CategoryRow(StopeFigures Figures, string Column, string Label)
+    {
+        public RockFigures Designed => Figures.Designed.InCategory(Column, Label);
+
+        public RockFigures Milled => Figures.Milled.InCategory(Column, Label);
+    }
 }

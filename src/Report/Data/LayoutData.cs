@@ -1,6 +1,3 @@
-using StopeGrid.Formats.Results;
-using StopeGrid.Layouts;
-using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Report.Site;
 
@@ -53,34 +50,3 @@ internal sealed record LevelData(string Name, Figures Figures, double DriftLengt
 
 /// <param name="Level">An index into the levels.</param>
 internal sealed record DriftData(int Level, Point3[] Ends);
-
-/// <summary>The rock under one label of a category column.</summary>
-/// <param name="Diluted">Null where the design has no dilution.</param>
-internal sealed record CategoryData(string Column, string Label, CategoryRock Designed, CategoryRock? Diluted)
-{
-    public static CategoryData[] Of(MineResult result)
-    {
-        var designed = result.Layout.Total();
-        var diluted = Stope.DilutedTotal(result.Layout.Stopes);
-        CategoryRock Part(Contents rock, string column, string label) =>
-            rock.InCategory(column, label) is { Tonnes: > 0 } found
-                ? new CategoryRock(found.Tonnes, Figures.GradesOf(found, result.Design.Economics.Metals))
-                : new CategoryRock(0, []);
-
-        // Overbreak can reach a label that no stope does.
-        return
-        [
-            .. Contents
-                .Sum([designed, diluted ?? designed])
-                .Categories.Select(share => new CategoryData(
-                    share.Column,
-                    share.Label,
-                    Part(designed, share.Column, share.Label),
-                    diluted is null ? null : Part(diluted, share.Column, share.Label)
-                )),
-        ];
-    }
-}
-
-/// <param name="Grades">None where there are no tonnes.</param>
-internal sealed record CategoryRock(double Tonnes, double[] Grades);

@@ -1,6 +1,5 @@
 using StopeGrid.Formats.Text;
-using StopeGrid.Layouts;
-using StopeGrid.Mining.Rules;
+using StopeGrid.Layouts.Figures;
 using StopeGrid.Planning.Results;
 
 namespace StopeGrid.Report.Data;
@@ -12,22 +11,16 @@ namespace StopeGrid.Report.Data;
 /// <param name="StopeCosts">One for each kind of cost that is charged on a stope.</param>
 internal sealed record ValueFlow(double Ore, OreLeft[] Left, double Dilution, StopeCostData[] StopeCosts, double Drifts)
 {
-    public static ValueFlow Of(MineLayout layout, Economics economics, UnminedOre unmined)
+    public static ValueFlow Of(LayoutFigures figures, UnminedOre unmined)
     {
-        OreLeft[] left =
-        [
-            .. Enum.GetValues<UnminedReason>()
-                .Select(reason => new OreLeft(EnumWords.Of(reason), reason.Describe(), unmined.ValueOf(reason))),
-        ];
-        var mined = layout.Total();
-        StopeCostData[] stopeCosts =
-        [
-            .. economics.StopeCosts.Select(cost => new StopeCostData(
-                char.ToUpperInvariant(cost.Label[0]) + cost.Label[1..],
-                layout.ChargeFor(cost)
-            )),
-        ];
-        return new ValueFlow(layout.OreValue, left, mined.OreValue - mined.Value, stopeCosts, layout.DriftCost);
+        var mine = figures.Mine;
+        return new ValueFlow(
+            figures.OreValue,
+            [.. Enum.GetValues<UnminedReason>().Select(reason => OreLeft.Of(reason, unmined))],
+            mine.Designed.DilutionLoss,
+            [.. mine.StopeCosts.Select(StopeCostData.Of)],
+            mine.DriftCost
+        );
     }
 
     /// <summary>A block's reason as a page has it: 1 + its place in <see cref="Left"/>, or 0 for none.</summary>
@@ -36,8 +29,16 @@ internal sealed record ValueFlow(double Ore, OreLeft[] Left, double Dilution, St
 
 /// <summary>The value of the ore that is left for one reason.</summary>
 /// <param name="Reason">The word that the page picks its colour by.</param>
-internal sealed record OreLeft(string Reason, string Name, double Value);
+internal sealed record OreLeft(string Reason, string Name, double Value)
+{
+    public static OreLeft Of(UnminedReason reason, UnminedOre unmined) =>
+        new(EnumWords.Of(reason), reason.Describe(), unmined.ValueOf(reason));
+}
 
 /// <summary>One kind of cost that is charged on a stope, summed over the layout's stopes.</summary>
 /// <param name="Name">A plural label, such as "Raises".</param>
-internal sealed record StopeCostData(string Name, double Value);
+internal sealed record StopeCostData(string Name, double Value)
+{
+    public static StopeCostData Of(CostFigures cost) =>
+        new(char.ToUpperInvariant(cost.Label[0]) + cost.Label[1..], cost.Amount);
+}

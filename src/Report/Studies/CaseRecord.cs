@@ -49,7 +49,7 @@ internal sealed record CaseRecord(
         return new CaseRecord(
             ThisFormat,
             fingerprint,
-            Figures.Of(layout, result.Design.Economics.Metals),
+            Figures.Of(result.ComputeFigures().Mine),
             layout.CutShort,
             [.. layout.Warnings, .. layout.WhyEmpty is { } why ? [NoStopes + why] : (string[])[]],
             blocks,

@@ -26,6 +26,18 @@ public sealed class OutputFolderTests : FileTestBase
     }
 
     [Fact]
+    public void An_error_calls_the_output_what_the_caller_calls_it()
+    {
+        var input = Scratch.Write("a", "input");
+        var certificate = new OutputName("path", "--certificate");
+        void Check(string folder, OutputName? output) => OutputFolder.CheckWritable(folder, ["a"], [input], output);
+
+        Refused(() => Check(Scratch.Folder, null), "Choose another folder with --out.");
+        Refused(() => Check(Scratch.Folder, certificate), "Choose another path with --certificate.");
+        Refused(() => Check(input, certificate), "Choose a path with --certificate.");
+    }
+
+    [Fact]
     public void A_claim_that_writes_nothing_leaves_no_folder()
     {
         OutputFolder.Claim(Scratch.PathOf("new/out")).Dispose();

@@ -13,6 +13,7 @@ using StopeGrid.Formats.Solids.Meshes;
 using StopeGrid.Formats.Tests.Support;
 using StopeGrid.Layouts;
 using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Rules;
 
 namespace StopeGrid.Formats.Tests.Results;
 
@@ -82,6 +83,24 @@ public sealed class ResultWriterTests : FileTestBase
             ],
             File.ReadAllLines(Scratch.PathOf("mined_blocks.csv"))
         );
+    }
+
+    [Fact]
+    public void A_new_stope_cost_appears_in_the_stope_table_the_layout_and_the_workbook()
+    {
+        var result = SampleLayouts.WithStopeCost(_result, new StopeCost("fill_cost", "fill", CostBasis.CubicMetre, 4));
+        ResultWriter.Write(Scratch.Folder, result, _project.Output, [], [], Token);
+
+        // Each stope is 250 m³.
+        Assert.Equal("1000", Row("stopes.csv", 1)["fill_cost"]);
+
+        var layout = JsonNode.Parse(File.ReadAllText(Scratch.PathOf("layout.json")))!;
+        Assert.Equal(1000, (double)layout["stopes"]![0]!["fill_cost"]!, 1e-6);
+        Assert.Equal(2000, (double)layout["fill_cost"]!, 1e-6);
+        Assert.Equal(_result.Layout.Value - 2000, (double)layout["value"]!, 1e-6);
+
+        var sheet = Workbooks.Read(Scratch.PathOf("stopes.xlsx"))["Stopes"];
+        Assert.Equal(1000.0, sheet[1][Array.IndexOf(sheet[0], "fill_cost")]);
     }
 
     [Fact]

@@ -47,4 +47,20 @@ internal static class SampleLayouts
         };
         return new MineResult(model, project.Design, layout);
     }
+
+    /// <summary>The same result, with one more cost charged on every stope.</summary>
+    public static MineResult WithStopeCost(MineResult result, StopeCost cost)
+    {
+        var economics = result.Design.Economics;
+        var design = result.Design with { Economics = economics with { StopeCosts = [.. economics.StopeCosts, cost] } };
+        var objective = design.CreateObjective();
+        Stope AddCharge(Stope stope)
+        {
+            var charge = objective.Appraise(stope.Raise, stope.Solid, stope.Contents).Charges[^1];
+            return stope with { Charges = [.. stope.Charges, charge] };
+        }
+
+        var layout = result.Layout with { Stopes = [.. result.Layout.Stopes.Select(AddCharge)] };
+        return result with { Design = design, Layout = layout };
+    }
 }
