@@ -14,7 +14,9 @@ namespace StopeGrid.Planning.Tests;
 public class MinePlannerTests
 {
     private static readonly BlockModel Lens = Deposits.Lens();
-    private static readonly Lazy<Task<MineLayout>> Usual = new(() => InlineExecutor.PlanAsync(Lens, Deposits.Design));
+    private static readonly Lazy<Task<MineLayout>> DefaultLayout = new(() =>
+        InlineExecutor.PlanAsync(Lens, Deposits.Design)
+    );
 
     [Fact]
     public async Task Pieces_that_travel_as_json_and_finish_in_any_order_give_the_same_layout()
@@ -22,14 +24,14 @@ public class MinePlannerTests
         var layout = await MinePlanner.PlanAsync(
             Lens,
             Deposits.Design,
-            new FarExecutor(),
+            new SerialisingExecutor(),
             null,
             null,
             TestContext.Current.CancellationToken
         );
 
         Assert.Empty(LayoutCheck.Run(Lens, Deposits.Design, layout).Violations);
-        Assert.Equal(WorkJson.Write(await Usual.Value), WorkJson.Write(layout));
+        Assert.Equal(WorkJson.Write(await DefaultLayout.Value), WorkJson.Write(layout));
     }
 
     [Fact]
@@ -38,20 +40,20 @@ public class MinePlannerTests
         var layout = await MinePlanner.PlanAsync(
             Lens,
             Deposits.Design,
-            new FarExecutor(),
+            new SerialisingExecutor(),
             DateTimeOffset.UtcNow.AddDays(100),
             null,
             TestContext.Current.CancellationToken
         );
 
-        Assert.Equal(WorkJson.Write(await Usual.Value), WorkJson.Write(layout));
+        Assert.Equal(WorkJson.Write(await DefaultLayout.Value), WorkJson.Write(layout));
     }
 
     [Fact]
     public async Task A_time_limit_that_passes_returns_the_valid_layout_so_far()
     {
         var clock = new FakeTimeProvider();
-        var executor = new FarExecutor
+        var executor = new SerialisingExecutor
         {
             Stalls = key => !key.Contains("quick0", StringComparison.Ordinal),
             OnStall = () => clock.Advance(TimeSpan.FromSeconds(15)),
@@ -69,7 +71,7 @@ public class MinePlannerTests
 
         Assert.True(layout.CutShort);
         Assert.Empty(LayoutCheck.Run(Lens, Deposits.Design, layout).Violations);
-        Assert.InRange(layout.Value / (await Usual.Value).Value, 0.7, 1.02);
+        Assert.InRange(layout.Value / (await DefaultLayout.Value).Value, 0.7, 1.02);
     }
 
     [Fact]
@@ -127,7 +129,7 @@ public class MinePlannerTests
     }
 
     /// <summary>Works as a cluster does: on other threads, on copies, and only once for a key.</summary>
-    private sealed class FarExecutor : IWorkExecutor
+    private sealed class SerialisingExecutor : IWorkExecutor
     {
         private readonly System.Collections.Concurrent.ConcurrentDictionary<string, bool> _keys = [];
 

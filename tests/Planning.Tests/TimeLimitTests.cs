@@ -76,27 +76,27 @@ public class TimeLimitTests
     }
 
     [Fact]
-    public async Task Overbreak_runs_on_the_threads_of_the_crew()
+    public async Task Overbreak_runs_on_the_threads_of_the_executor()
     {
         var executor = new SavingExecutor();
 
         var layout = await PlanAsync(Timed with { Overbreak = new Overbreak(0.5, 0.5, 1) }, executor, Passed);
 
         Assert.NotEmpty(layout.Stopes);
-        Assert.Equal(layout.Stopes.Count, executor.RunHere);
+        Assert.Equal(layout.Stopes.Count, executor.LocalSteps);
     }
 
     private static Task<MineLayout> PlanAsync(Design design, IWorkExecutor executor, DateTimeOffset deadline) =>
         MinePlanner.PlanAsync(Model, design, executor, deadline, null, TestContext.Current.CancellationToken);
 
-    /// <summary>Keeps each outcome with its order, as a cluster's store does.</summary>
+    /// <summary>Keeps each result with its request, as a cluster's store does.</summary>
     private sealed class SavingExecutor : IWorkExecutor
     {
-        private ConcurrentDictionary<(string Key, string Order), object> _saved = [];
+        private ConcurrentDictionary<(string Key, string Request), object> _saved = [];
 
         public int Solved { get; private set; }
 
-        public int RunHere { get; private set; }
+        public int LocalSteps { get; private set; }
 
         public IEnumerable<string> Keys => _saved.Keys.Select(saved => saved.Key);
 
@@ -105,27 +105,27 @@ public class TimeLimitTests
 
         public Task<T> RunLocallyAsync<T>(Func<T> work, CancellationToken cancellation)
         {
-            RunHere++;
+            LocalSteps++;
             return Task.FromResult(work());
         }
 
-        public Task<TOutcome> ExecuteAsync<TOutcome>(
+        public Task<TResult> ExecuteAsync<TResult>(
             string key,
-            WorkRequest<TOutcome> order,
-            Func<BlockModel> rock,
+            WorkRequest<TResult> request,
+            Func<BlockModel> blocks,
             CancellationToken cancellation
         )
-            where TOutcome : class
+            where TResult : class
         {
-            var id = (key, Convert.ToBase64String(WorkJson.Write<WorkRequest>(order)));
+            var id = (key, Convert.ToBase64String(WorkJson.Write<WorkRequest>(request)));
             if (_saved.TryGetValue(id, out var saved))
-                return Task.FromResult((TOutcome)saved);
+                return Task.FromResult((TResult)saved);
             if (cancellation.IsCancellationRequested)
-                return Task.FromCanceled<TOutcome>(cancellation);
+                return Task.FromCanceled<TResult>(cancellation);
             Solved++;
-            var outcome = order.Execute(rock(), cancellation);
-            _saved[id] = outcome!;
-            return Task.FromResult(outcome);
+            var result = request.Execute(blocks(), cancellation);
+            _saved[id] = result!;
+            return Task.FromResult(result);
         }
     }
 }

@@ -15,7 +15,7 @@ internal sealed record Contents
     /// <summary>The volume that the model does not list, or lists without a grade or a density.</summary>
     public double UnknownVolume { get; init; }
 
-    /// <summary>Revenue less the cost per tonne. Raises and drifts are not charged here.</summary>
+    /// <summary>Revenue less the cost per tonne. Stope costs and drifts are not charged here.</summary>
     public double Value { get; init; }
 
     /// <summary>
@@ -61,19 +61,7 @@ internal sealed record Contents
             OreValue = all.Sum(part => part.OreValue),
             GradeTonnes = SumEach(all.Select(part => part.GradeTonnes)),
             RealisedValues = SumEach(all.Select(part => part.RealisedValues)),
-            Categories =
-            [
-                .. all.SelectMany(part => part.Categories)
-                    .GroupBy(share => (share.Column, share.Label))
-                    .Select(same => new CategoryShare(
-                        same.Key.Column,
-                        same.Key.Label,
-                        same.Sum(share => share.Tonnes),
-                        SumEach(same.Select(share => share.GradeTonnes))
-                    ))
-                    .OrderBy(share => share.Column, StringComparer.Ordinal)
-                    .ThenBy(share => share.Label, StringComparer.Ordinal),
-            ],
+            Categories = SumByLabel(all.SelectMany(part => part.Categories)),
         };
     }
 
@@ -89,25 +77,38 @@ internal sealed record Contents
             OreValue = OreValue * share,
             GradeTonnes = Scale(GradeTonnes, share),
             RealisedValues = Scale(RealisedValues, share),
-            Categories =
-            [
-                .. Categories.Select(part =>
-                    part with
-                    {
-                        Tonnes = part.Tonnes * share,
-                        GradeTonnes = Scale(part.GradeTonnes, share),
-                    }
-                ),
-            ],
+            Categories = [.. Categories.Select(part => Scale(part, share))],
         };
 
     private static double[] Scale(IReadOnlyList<double> numbers, double share) =>
         [.. numbers.Select(number => number * share)];
 
-    private static double[] SumEach(IEnumerable<IReadOnlyList<double>> lists) =>
-        lists.Aggregate(Array.Empty<double>(), (sum, list) =>
-            [.. list.Select((number, i) => number + sum.ElementAtOrDefault(i))]
-        );
+    private static CategoryShare Scale(CategoryShare category, double share) =>
+        new(category.Column, category.Label, category.Tonnes * share, Scale(category.GradeTonnes, share));
+
+    /// <summary>Adds lists element by element. All have one length.</summary>
+    private static double[] SumEach(IEnumerable<IReadOnlyList<double>> lists)
+    {
+        double[] sums = [];
+        foreach (var list in lists)
+            sums = [.. list.Select((number, index) => number + sums.ElementAtOrDefault(index))];
+        return sums;
+    }
+
+    private static CategoryShare[] SumByLabel(IEnumerable<CategoryShare> shares)
+    {
+        List<CategoryShare> sums = [];
+        foreach (var group in shares.GroupBy(share => (share.Column, share.Label)))
+        {
+            var tonnes = group.Sum(share => share.Tonnes);
+            var gradeTonnes = SumEach(group.Select(share => share.GradeTonnes));
+            sums.Add(new CategoryShare(group.Key.Column, group.Key.Label, tonnes, gradeTonnes));
+        }
+        return
+        [
+            .. sums.OrderBy(sum => sum.Column, StringComparer.Ordinal).ThenBy(sum => sum.Label, StringComparer.Ordinal),
+        ];
+    }
 }
 
 /// <summary>

@@ -7,8 +7,11 @@ namespace StopeGrid.Mining.Evaluation;
 internal sealed class EconomicBlockModel
 {
     private readonly double[]? _density;
-    private readonly double[]? _fraction;
+    private readonly double[]? _oreFraction;
+
+    /// <summary>By metal, realisation and block. A metal with no realisations has one column.</summary>
     private readonly double[][][] _grades;
+
     private readonly double[] _revenuePerGrade;
 
     /// <exception cref="InputException">The model lacks a column that is named.</exception>
@@ -18,7 +21,7 @@ internal sealed class EconomicBlockModel
         Tonnage = tonnage;
         Economics = economics;
         _density = tonnage.Density.Column is { } density ? Column(density) : null;
-        _fraction = tonnage.OreFraction is { } fraction ? Column(fraction) : null;
+        _oreFraction = tonnage.OreFraction is { } fraction ? Column(fraction) : null;
         _grades = [.. economics.Metals.Select(metal => GradeColumns(metal).Select(Column).ToArray())];
         _revenuePerGrade = [.. economics.Metals.Select(metal => metal.RevenuePerGrade)];
         Realisations = economics.Metals.Select(metal => metal.Realisations.Count).DefaultIfEmpty().Max();
@@ -36,6 +39,7 @@ internal sealed class EconomicBlockModel
     /// <summary>A further cost, taken off the value of every cubic metre. Only searches set it.</summary>
     public double CostPerCubicMetre { get; init; }
 
+    /// <summary>The revenue per tonne below which rock counts as waste.</summary>
     public double Cutoff => Economics.Cutoff ?? Economics.Cost;
 
     /// <summary>The value of a cubic metre of unlisted rock.</summary>
@@ -50,7 +54,7 @@ internal sealed class EconomicBlockModel
             .OfType<string>();
 
     /// <summary>The share of a block that has its grade.</summary>
-    public double GradedShare(int block) => _fraction is null ? 1 : Known(_fraction[block]);
+    public double GradedShare(int block) => _oreFraction is null ? 1 : ZeroIfMissing(_oreFraction[block]);
 
     /// <summary>Tonnes of graded rock in a cubic metre of the block.</summary>
     public double GradedDensity(int block)
@@ -69,7 +73,7 @@ internal sealed class EconomicBlockModel
     {
         var sum = 0.0;
         foreach (var column in _grades[metal])
-            sum += Known(column[block]);
+            sum += ZeroIfMissing(column[block]);
         return sum / _grades[metal].Length;
     }
 
@@ -92,7 +96,11 @@ internal sealed class EconomicBlockModel
     {
         var sum = 0.0;
         for (var metal = 0; metal < _grades.Length; metal++)
-            sum += Known(_grades[metal][_grades[metal].Length == 1 ? 0 : realisation][block]) * _revenuePerGrade[metal];
+        {
+            var columns = _grades[metal];
+            var grades = columns.Length == 1 ? columns[0] : columns[realisation];
+            sum += ZeroIfMissing(grades[block]) * _revenuePerGrade[metal];
+        }
         return sum;
     }
 
@@ -106,7 +114,7 @@ internal sealed class EconomicBlockModel
     private static IEnumerable<string> GradeColumns(Metal metal) =>
         metal.Realisations.Count > 0 ? metal.Realisations : [metal.Column];
 
-    private static double Known(double value) => double.IsNaN(value) ? 0 : value;
+    private static double ZeroIfMissing(double value) => double.IsNaN(value) ? 0 : value;
 
     private double[] Column(string name) =>
         Model.FindNumbers(name)?.Values

@@ -28,24 +28,25 @@ internal sealed class OverbreakModel(
     /// </summary>
     private const int ContactSlices = 5;
 
-    private readonly BoxTree _reaches = new([.. stopes.Select(stope => ReachOf(stope, overbreak))]);
+    private readonly BoxTree _windows = new([.. stopes.Select(stope => WindowOf(stope, overbreak))]);
 
     /// <summary>
     /// How far beyond a solid, in plan, blocks are read. Nothing above its roof or below its floor is.
     /// </summary>
-    public static double Reach(Overbreak overbreak) =>
-        WallSection.Widest * Math.Max(overbreak.Hangingwall, overbreak.Footwall);
+    public static double MaxSkinWidth(Overbreak overbreak) =>
+        WallSection.MaxWidthOverThickness * Math.Max(overbreak.Hangingwall, overbreak.Footwall);
 
     /// <summary>The stope of that index, with <see cref="Stope.Diluted"/> filled in.</summary>
     public Stope Dilute(int index)
     {
         var stope = stopes[index];
-        var skin = Skin(index);
+        var skin = BuildSkin(index);
         var broken = skin.TriangleCount > 0 ? Contents.Sum([stope.Contents, evaluator.Evaluate(skin)]) : stope.Contents;
         return stope with { Diluted = broken.Scaled(overbreak.Recovery) };
     }
 
-    private static Bounds ReachOf(Stope stope, Overbreak overbreak) => stope.Solid.Extent().Grown(Reach(overbreak), 0);
+    private static Bounds WindowOf(Stope stope, Overbreak overbreak) =>
+        stope.Solid.Extent().Grown(MaxSkinWidth(overbreak), 0);
 
     /// <summary>Cuts a height into slices that end on every step within it.</summary>
     private static IEnumerable<(double Low, double High)> Slices(Bounds box, IEnumerable<double> steps)
@@ -58,7 +59,9 @@ internal sealed class OverbreakModel(
         }
         ends.Add(box.Max.Z);
         return ends.Zip(ends.Skip(1))
-            .SelectMany(span => Divide(span, (int)Math.Ceiling((span.Second - span.First) / SliceHeight - 1e-6)));
+            .SelectMany(span =>
+                Divide(span, (int)Math.Ceiling((span.Second - span.First) / SliceHeight - Lengths.Noise))
+            );
     }
 
     private static IEnumerable<(double Low, double High)> Divide((double Low, double High) span, int parts)
@@ -68,11 +71,11 @@ internal sealed class OverbreakModel(
     }
 
     /// <summary>A stack of prisms, each with the skin's outline at half its height.</summary>
-    private Mesh Skin(int index)
+    private Mesh BuildSkin(int index)
     {
-        var window = new PlanWindow(ReachOf(stopes[index], overbreak));
-        var neighbours = _reaches.Find(window.Box.Overlaps).Where(other => other != index).Order();
-        ExcludedSections[] lost =
+        var window = new PlanWindow(WindowOf(stopes[index], overbreak));
+        var neighbours = _windows.Find(window.Box.Overlaps).Where(other => other != index).Order();
+        ExcludedSections[] unavailable =
         [
             .. excluded.Within(window),
             .. neighbours.Select(other => Taken(other, index, window)),
@@ -83,18 +86,19 @@ internal sealed class OverbreakModel(
             var z = (slice.Low + slice.High) / 2;
             var walls = new WallSection(stopes[index].Solid, window, z);
             var whole = Clipper.Difference(walls.Grown(overbreak), walls.Outline(), FillRule.Positive);
-            Paths64 gone = [.. lost.SelectMany(space => space.At(z))];
-            var hasContact = gone.Count > 0 && Clipper.Intersect(whole, gone, FillRule.Positive).Count > 0;
-            return (hasContact ? Clipper.Difference(whole, gone, FillRule.Positive) : whole, hasContact);
+            Paths64 taken = [.. unavailable.SelectMany(space => space.At(z))];
+            var hasContact = taken.Count > 0 && Clipper.Intersect(whole, taken, FillRule.Positive).Count > 0;
+            return (hasContact ? Clipper.Difference(whole, taken, FillRule.Positive) : whole, hasContact);
         }
 
         var prisms = new PrismStack(window);
-        var slices = Slices(window.Box, lost.SelectMany(space => space.Steps)).ToList();
+        var slices = Slices(window.Box, unavailable.SelectMany(space => space.Steps)).ToList();
         var sections = slices.ConvertAll(SectionOf);
         foreach (var (n, slice) in slices.Index())
         {
             // A contact that is seen in the middle of one slice may begin in the slice beside it.
-            if (!sections.Take(n + 2).Skip(n - 1).Any(section => section.HasContact))
+            var thisAndAdjacent = sections.Take(n + 2).Skip(n - 1);
+            if (!thisAndAdjacent.Any(section => section.HasContact))
             {
                 prisms.Add(sections[n].Outline, slice.Low, slice.High);
                 continue;

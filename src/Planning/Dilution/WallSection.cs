@@ -11,12 +11,16 @@ internal sealed class WallSection(Mesh solid, PlanWindow window, double z)
     /// <summary>
     /// A skin is at most this many times as wide in plan as it is thick, which is so on a wall that dips 30°.
     /// </summary>
-    public const double Widest = 2;
+    public const double MaxWidthOverThickness = 2;
 
     /// <summary>
-    /// Within about 5° of vertical, the thickness passes evenly from the footwall's to the hangingwall's.
+    /// The sine of 5°. Within that angle of vertical, the thickness passes evenly from the footwall's to the
+    /// hangingwall's.
     /// </summary>
     private const double NearlyVertical = 0.087;
+
+    /// <summary>A corner is concave where the sine of its turn is below minus this. Less is a rounding error.</summary>
+    private const double MinTurn = 1e-6;
 
     private readonly List<List<Side>> _loops = Sides(solid, z);
 
@@ -27,27 +31,35 @@ internal sealed class WallSection(Mesh solid, PlanWindow window, double z)
     /// </summary>
     public Paths64 Grown(Overbreak overbreak)
     {
-        IEnumerable<Point2> Moved(Side wall, Side next)
+        Paths64 grown = [];
+        foreach (var loop in _loops)
         {
-            var thickness = double.Lerp(
-                overbreak.Footwall,
-                overbreak.Hangingwall,
-                Math.Clamp(wall.Normal.Z / NearlyVertical, -1, 1) / 2 + 0.5
-            );
-            var sine = wall.Normal.Plan.Length;
-            var move = sine > 0 ? wall.Normal.Plan * (thickness * Math.Min(Widest, 1 / sine) / sine) : default;
-            return wall.Normal.Plan.Cross(next.Normal.Plan) < -1e-6
-                ? [wall.From + move, next.From + move, next.From]
-                : [wall.From + move, next.From + move];
+            List<Point2> corners = [];
+            foreach (var (index, wall) in loop.Index())
+            {
+                var next = loop[(index + 1) % loop.Count];
+                var offset = OffsetOf(wall, overbreak);
+                corners.Add(wall.From + offset);
+                corners.Add(next.From + offset);
+                var isConcave = wall.Normal.Plan.Cross(next.Normal.Plan) < -MinTurn;
+                if (isConcave)
+                    corners.Add(next.From);
+            }
+            grown.Add(window.Path(corners));
         }
-        return Clipper.Union(
-            [
-                .. _loops.Select(loop =>
-                    window.Path(loop.SelectMany((wall, n) => Moved(wall, loop[(n + 1) % loop.Count])))
-                ),
-            ],
-            FillRule.Positive
-        );
+        return Clipper.Union(grown, FillRule.Positive);
+    }
+
+    /// <summary>How far a wall moves in plan, where its skin is measured square to it.</summary>
+    private static Point2 OffsetOf(Side wall, Overbreak overbreak)
+    {
+        var hangingwallShare = Math.Clamp(wall.Normal.Z / NearlyVertical, -1, 1) / 2 + 0.5;
+        var thickness = double.Lerp(overbreak.Footwall, overbreak.Hangingwall, hangingwallShare);
+        var sineOfDip = wall.Normal.Plan.Length;
+        if (sineOfDip == 0)
+            return default;
+        var width = thickness * Math.Min(MaxWidthOverThickness, 1 / sineOfDip);
+        return wall.Normal.Plan * (width / sineOfDip);
     }
 
     /// <summary>The faces that a level plane cuts, in loops that run anticlockwise round the solid.</summary>
@@ -59,12 +71,17 @@ internal sealed class WallSection(Mesh solid, PlanWindow window, double z)
         for (var triangle = 0; triangle < solid.TriangleCount; triangle++)
         {
             var (a, b, c) = solid.Triangle(triangle);
-            if (a.Z > z == b.Z > z && b.Z > z == c.Z > z)
+            var isAllAbove = a.Z > z && b.Z > z && c.Z > z;
+            var isAllBelow = a.Z <= z && b.Z <= z && c.Z <= z;
+            if (isAllAbove || isAllBelow)
                 continue;
+            // Rotate the corners until the first edge is the one that falls.
             while (!(a.Z > z && b.Z <= z))
                 (a, b, c) = (b, c, a);
             var normal = (b - a).Cross(c - a);
-            cuts[(a, b)] = (c.Z > z ? (c, b) : (a, c), normal.Length > 0 ? normal * (1 / normal.Length) : normal);
+            var unitNormal = normal.Length > 0 ? normal * (1 / normal.Length) : normal;
+            var risingEdge = c.Z > z ? (c, b) : (a, c);
+            cuts[(a, b)] = (risingEdge, unitNormal);
         }
         List<List<Side>> loops = [];
         foreach (var first in cuts.Keys.ToList())

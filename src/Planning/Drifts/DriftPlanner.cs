@@ -1,5 +1,6 @@
 using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
+using StopeGrid.Mining.Rules;
 
 namespace StopeGrid.Planning.Drifts;
 
@@ -14,12 +15,15 @@ internal sealed record DriftPlan(
 );
 
 /// <summary>
-/// Joins the foot of every raise to an access point by a short network of drifts, round the zones, and drops the stopes
-/// and clusters that do not pay for theirs. It is a heuristic for the prize-collecting Steiner tree. The order of
-/// mining is not planned, so a drift may pass through another stope.
+/// Joins the foot of every raise to an access point by a short network of drifts that goes round the zones. It drops
+/// the stopes, and clusters of stopes, that do not pay for their drifts. This is a heuristic for the prize-collecting
+/// Steiner tree problem. The order of mining is not planned, so a drift may pass through another stope.
 /// </summary>
 internal static class DriftPlanner
 {
+    /// <summary>Floors that agree to a centimetre are one level.</summary>
+    private const int LevelDecimals = 2;
+
     /// <summary>With no <see cref="Design.Drifts"/>, every stope is kept.</summary>
     public static DriftPlan Join(
         BlockModel model,
@@ -29,33 +33,41 @@ internal static class DriftPlanner
     )
     {
         if (design.Drifts is not { } rules)
-            return new DriftPlan(stopes, [], 0, 0);
+            return new DriftPlan(stopes, Drifts: [], Cost: 0, Unreachable: 0);
 
-        var obstacles = new ZoneProjection(
-            model,
-            design,
-            stopes.Select(stope => stope.Raise.Bottom.Plan).Concat(rules.Access)
-        );
-        var kept = new List<int>();
-        var drifts = new List<Drift>();
+        var ends = stopes.Select(stope => stope.Raise.Bottom.Plan).Concat(rules.Access);
+        var zones = new ZoneProjection(model, design, ends);
+        List<int> kept = [];
+        List<Drift> drifts = [];
         var unreachable = 0;
-        var levels = stopes.Index().GroupBy(stope => design.Layout.HasFreeFloors ? 0 : Math.Round(stope.Item.Level, 2));
-        foreach (var level in levels.OrderBy(level => level.Key))
+        foreach (var level in GroupByLevel(stopes, design.Layout))
         {
-            var members = level.ToArray();
-            var ways = new DriftRoutes([.. members.Select(stope => stope.Item.Raise.Bottom)], rules.Access, obstacles);
-            double[] prizes = [.. members.Select(stope => stope.Item.Value)];
-            var search = new TreeSearch(ways, prizes, rules.Cost, cancellation);
-            var tree = search.Best();
-            kept.AddRange(tree.Stopes.Select(stope => members[stope].Index));
-            drifts.AddRange(Junctions.Shorten(tree.Links.Select(link => ways.Route(link.From, link.To)), obstacles));
+            var routes = new DriftRoutes(
+                Array.ConvertAll(level, index => stopes[index].Raise.Bottom),
+                rules.Access,
+                zones
+            );
+            var values = Array.ConvertAll(level, index => stopes[index].Value);
+            var search = new TreeSearch(routes, values, rules.Cost, cancellation);
+            var tree = search.FindBest();
+            kept.AddRange(tree.Stopes.Select(member => level[member]));
+            drifts.AddRange(Junctions.Shorten(tree.Links.Select(link => routes.Route(link.From, link.To)), zones));
             unreachable += search.Unreachable;
         }
-        return new DriftPlan(
-            [.. kept.Order().Select(n => stopes[n])],
-            drifts,
-            rules.Cost * drifts.Sum(drift => drift.Length),
-            unreachable
-        );
+        var cost = rules.Cost * drifts.Sum(drift => drift.Length);
+        return new DriftPlan([.. kept.Order().Select(index => stopes[index])], drifts, cost, unreachable);
+    }
+
+    /// <summary>
+    /// The indices of each level's stopes, lowest level first. Stopes on free floors share one network.
+    /// </summary>
+    private static IEnumerable<int[]> GroupByLevel(IReadOnlyList<Stope> stopes, LayoutRules rules)
+    {
+        double LevelOf(int index) => rules.HasFreeFloors ? 0 : Math.Round(stopes[index].Level, LevelDecimals);
+        return Enumerable
+            .Range(0, stopes.Count)
+            .GroupBy(LevelOf)
+            .OrderBy(level => level.Key)
+            .Select(level => level.ToArray());
     }
 }

@@ -4,129 +4,102 @@ using StopeGrid.Mining.Geometry;
 namespace StopeGrid.Planning.Drifts;
 
 /// <summary>
-/// Shortens a network by letting drifts fork between stopes: two that meet at under 120° share a stretch.
+/// Shortens a network by adding Steiner points: where two drifts meet at under 120°, they share a stretch and then
+/// fork.
 /// </summary>
 internal static class Junctions
 {
     /// <summary>Metres that a new junction must save to be worth driving.</summary>
-    private const double WorthAFork = 0.5;
+    private const double MinSavingToAdd = 0.5;
 
-    /// <summary>Metres that moving a junction must save.</summary>
-    private const double WorthAMove = 0.001;
+    /// <summary>Metres that moving a junction must save. The search ends when no move saves this much.</summary>
+    private const double MinSavingToMove = 0.001;
 
-    public static IEnumerable<Drift> Shorten(IEnumerable<Point3[]> routes, ZoneProjection obstacles)
+    /// <param name="routes">The corners of each drift.</param>
+    public static IEnumerable<Drift> Shorten(IEnumerable<Point3[]> routes, ZoneProjection zones)
     {
-        var network = new Network();
+        var network = new DriftNetwork();
         foreach (var (from, to) in routes.SelectMany(route => route.Zip(route.Skip(1))))
-            network.Join(from, to);
-        var ends = network.Places.ToHashSet();
-        for (var changed = true; changed; )
+            network.Connect(from, to);
+
+        var fixedPoints = network.Points.ToHashSet();
+        bool hasChanged;
+        do
         {
-            changed = false;
-            foreach (var place in network.Places.ToList())
-                changed |= ends.Contains(place) ? Fork(network, place, obstacles) : Move(network, place, obstacles);
-        }
+            hasChanged = false;
+            foreach (var point in network.Points.ToList())
+            {
+                hasChanged |= fixedPoints.Contains(point)
+                    ? TryAddJunction(network, point, zones)
+                    : TryMoveJunction(network, point, zones);
+            }
+        } while (hasChanged);
         return network.Drifts;
     }
 
-    private static bool Fork(Network network, Point3 place, ZoneProjection obstacles)
+    /// <summary>Gives a junction to the pair of level drifts at a point that gains most by one.</summary>
+    private static bool TryAddJunction(DriftNetwork network, Point3 point, ZoneProjection zones)
     {
-        var around = network.Around(place);
-        var forks =
-            from i in Enumerable.Range(0, around.Count)
-            from j in Enumerable.Range(0, i)
-            let three = new[] { place, around[i], around[j] }
-            where three.All(corner => corner.Z == place.Z)
-            let junction = Fermat(three)
-            let saving = Reach(place, three) - Reach(junction, three)
-            where saving > WorthAFork && three.All(corner => obstacles.IsClear(corner, junction))
-            orderby saving descending
-            select (three, junction);
-        if (forks.FirstOrDefault() is not ({ } corners, var fork))
-            return false;
-        network.Rejoin(place, fork, corners);
-        return true;
-    }
-
-    private static bool Move(Network network, Point3 junction, ZoneProjection obstacles)
-    {
-        Point3[] corners = [.. network.Around(junction)];
-        if (corners.Length != 3)
-            return false;
-        var better = Fermat(corners);
-        if (
-            Reach(junction, corners) - Reach(better, corners) < WorthAMove
-            || !corners.All(corner => obstacles.IsClear(corner, better))
-        )
+        var neighbours = network.NeighboursOf(point);
+        Point3[]? bestEnds = null;
+        var bestSaving = MinSavingToAdd;
+        for (var first = 0; first < neighbours.Count; first++)
         {
-            return false;
+            for (var second = 0; second < first; second++)
+            {
+                Point3[] ends = [point, neighbours[first], neighbours[second]];
+                if (ends.Any(end => end.Z != point.Z))
+                    continue;
+                var junction = FermatPoint(ends);
+                var saving = TotalLength(point, ends) - TotalLength(junction, ends);
+                if (saving > bestSaving && ends.All(end => zones.IsClear(end, junction)))
+                {
+                    bestEnds = ends;
+                    bestSaving = saving;
+                }
+            }
         }
-        network.Rejoin(junction, better, corners);
+        if (bestEnds is null)
+            return false;
+        network.MoveJunction(point, FermatPoint(bestEnds), bestEnds);
         return true;
     }
 
-    private static double Reach(Point3 from, Point3[] corners) => corners.Sum(corner => (corner - from).Length);
+    private static bool TryMoveJunction(DriftNetwork network, Point3 junction, ZoneProjection zones)
+    {
+        Point3[] ends = [.. network.NeighboursOf(junction)];
+        if (ends.Length != 3)
+            return false;
+        var better = FermatPoint(ends);
+        var saving = TotalLength(junction, ends) - TotalLength(better, ends);
+        if (saving < MinSavingToMove || !ends.All(end => zones.IsClear(end, better)))
+            return false;
+        network.MoveJunction(junction, better, ends);
+        return true;
+    }
+
+    private static double TotalLength(Point3 from, Point3[] ends) => ends.Sum(end => (end - from).Length);
 
     /// <summary>
     /// The point whose distances to three corners on one level have the least sum, rounded as coordinates are written.
     /// </summary>
-    private static Point3 Fermat(Point3[] corners)
+    private static Point3 FermatPoint(Point3[] corners)
     {
-        var sum = default(Point2);
-        var weights = 0.0;
-        for (var n = 0; n < 3; n++)
+        var weightedSum = default(Point2);
+        var totalWeight = 0.0;
+        for (var corner = 0; corner < 3; corner++)
         {
-            var one = (corners[(n + 1) % 3] - corners[n]).Plan;
-            var other = (corners[(n + 2) % 3] - corners[n]).Plan;
-
-            // In proportion to sin(angle + 60°) over the side opposite.
-            var openness = Math.Abs(one.Cross(other)) + Math.Sqrt(3) * one.Dot(other);
-            if (openness <= 0)
-                return corners[n];
-            sum += (corners[n] - corners[0]).Plan * (1 / openness);
-            weights += 1 / openness;
+            var firstSide = (corners[(corner + 1) % 3] - corners[corner]).Plan;
+            var secondSide = (corners[(corner + 2) % 3] - corners[corner]).Plan;
+            // A corner's barycentric weight is the opposite side over sin(angle + 60°). At 120° or more it is the
+            // answer.
+            var inverseWeight = Math.Abs(firstSide.Cross(secondSide)) + Math.Sqrt(3) * firstSide.Dot(secondSide);
+            if (inverseWeight <= 0)
+                return corners[corner];
+            weightedSum += (corners[corner] - corners[0]).Plan * (1 / inverseWeight);
+            totalWeight += 1 / inverseWeight;
         }
-        var point = corners[0].Plan + sum * (1 / weights);
+        var point = corners[0].Plan + weightedSum * (1 / totalWeight);
         return new Point3(Math.Round(point.X, Stope.Decimals), Math.Round(point.Y, Stope.Decimals), corners[0].Z);
-    }
-
-    /// <summary>Places and the straight drifts between them, each held once.</summary>
-    private sealed class Network
-    {
-        private readonly OrderedDictionary<Point3, List<Point3>> _around = [];
-
-        public IEnumerable<Point3> Places => _around.Keys;
-
-        public IEnumerable<Drift> Drifts =>
-            from place in _around
-            from other in place.Value
-            where _around.IndexOf(place.Key) < _around.IndexOf(other)
-            select new Drift(place.Key, other);
-
-        public List<Point3> Around(Point3 place)
-        {
-            _around.TryAdd(place, []);
-            return _around[place];
-        }
-
-        public void Join(Point3 a, Point3 b)
-        {
-            if (a == b || Around(a).Contains(b))
-                return;
-            Around(a).Add(b);
-            Around(b).Add(a);
-        }
-
-        /// <summary>Has the corners meet at another place.</summary>
-        public void Rejoin(Point3 old, Point3 place, Point3[] corners)
-        {
-            foreach (var corner in corners)
-            {
-                Around(old).Remove(corner);
-                Around(corner).Remove(old);
-            }
-            foreach (var corner in corners)
-                Join(place, corner);
-        }
     }
 }

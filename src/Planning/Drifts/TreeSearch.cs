@@ -1,133 +1,161 @@
 namespace StopeGrid.Planning.Drifts;
 
-/// <summary>The way to one stope, from another or from <see cref="DriftRoutes.Access"/>.</summary>
+/// <summary>The route to one stope, from another or from <see cref="DriftRoutes.Access"/>.</summary>
 internal readonly record struct DriftLink(int From, int To, double Length);
 
-/// <summary>Links that each come after the one leading to their start.</summary>
-/// <param name="Profit">The stopes' prizes less the cost of the links.</param>
+/// <summary>A tree of links, each listed after the one that leads to its start.</summary>
+/// <param name="Profit">The value of its stopes less the cost of its links.</param>
 internal sealed record DriftTree(List<DriftLink> Links, double Profit)
 {
     public IEnumerable<int> Stopes => Links.Select(link => link.To);
 }
 
 /// <summary>
-/// Chooses the stopes to join: spans a set, cuts off the branches that lose, and tries sets one stope or cluster away.
+/// Chooses which stopes of one level to join, by local search. A set of stopes is judged by its minimum spanning tree,
+/// less the branches that lose money. A move removes one stope from the set, or adds one cluster.
 /// </summary>
-internal sealed class TreeSearch(DriftRoutes ways, double[] prizes, double costPerMetre, CancellationToken cancellation)
+internal sealed class TreeSearch(
+    DriftRoutes routes,
+    double[] values,
+    double costPerMetre,
+    CancellationToken cancellation
+)
 {
-    private const double Gain = 1e-3;
+    /// <summary>A smaller gain than this is a rounding error, and is not worth a move.</summary>
+    private const double MinGain = 1e-3;
 
-    /// <summary>
-    /// Pairs of stopes looked at, past which the search settles for what it has: a few seconds' work.
-    /// </summary>
-    private const long MaxWork = 500_000_000;
+    /// <summary>The search stops once it has looked at this many pairs of stopes, which takes a few seconds.</summary>
+    private const long MaxPairs = 500_000_000;
 
-    private long _work;
+    private long _pairs;
 
-    /// <summary>How many stopes no drift can reach. It is known after <see cref="Best"/>.</summary>
+    /// <summary>How many stopes no drift can reach. It is known after <see cref="FindBest"/>.</summary>
     public int Unreachable { get; private set; }
 
-    public DriftTree Best()
+    public DriftTree FindBest()
     {
-        var all = Span(Enumerable.Range(0, prizes.Length));
-        Unreachable = prizes.Length - all.Count;
-        var clusters = Clusters(all);
-        var best = Prune(all);
-        for (var before = double.NegativeInfinity; best.Profit > before + Gain && _work < MaxWork; )
+        var fullTree = SpanningTree(Enumerable.Range(0, values.Length));
+        Unreachable = values.Length - fullTree.Count;
+        var clusters = ClustersOf(fullTree);
+        var best = Prune(fullTree);
+        var previousProfit = double.NegativeInfinity;
+        while (best.Profit > previousProfit + MinGain && _pairs < MaxPairs)
         {
-            before = best.Profit;
-            best = Better(best, best.Stopes);
+            previousProfit = best.Profit;
+            // Pruning can leave a tree that is longer than its stopes need.
+            best = BetterOf(best, best.Stopes);
             foreach (var stope in best.Stopes.ToList())
             {
-                // Leaving a stope out saves at most the links that meet there.
-                if (
-                    prizes[stope]
-                    < costPerMetre
-                        * best.Links.Where(link => link.From == stope || link.To == stope).Sum(link => link.Length)
-                )
-                {
-                    best = Better(best, best.Stopes.Where(other => other != stope));
-                }
+                if (MayGainWithout(best, stope))
+                    best = BetterOf(best, best.Stopes.Where(other => other != stope));
             }
-            foreach (var stope in all.Select(link => link.To).Except(best.Stopes).ToList())
-                best = Better(best, best.Stopes.Union(clusters[stope]));
+            foreach (var stope in fullTree.Select(link => link.To).Except(best.Stopes).ToList())
+                best = BetterOf(best, best.Stopes.Union(clusters[stope]));
         }
         return best;
     }
 
-    private DriftTree Better(DriftTree best, IEnumerable<int> stopes) =>
-        _work < MaxWork && Prune(Span(stopes)) is var tree && tree.Profit > best.Profit + Gain ? tree : best;
+    /// <summary>Leaving a stope out saves at most the links that meet there.</summary>
+    private bool MayGainWithout(DriftTree tree, int stope)
+    {
+        var links = tree.Links.Where(link => link.From == stope || link.To == stope);
+        return values[stope] < costPerMetre * links.Sum(link => link.Length);
+    }
 
-    /// <summary>Prim's least spanning tree of those stopes that can be reached.</summary>
-    private List<DriftLink> Span(IEnumerable<int> stopes)
+    /// <summary>The tree of another set of stopes where that earns more, and otherwise the tree given.</summary>
+    private DriftTree BetterOf(DriftTree best, IEnumerable<int> stopes)
+    {
+        if (_pairs >= MaxPairs)
+            return best;
+        var tree = Prune(SpanningTree(stopes));
+        return tree.Profit > best.Profit + MinGain ? tree : best;
+    }
+
+    /// <summary>The minimum spanning tree of those stopes that can be reached, by Prim's method.</summary>
+    private List<DriftLink> SpanningTree(IEnumerable<int> stopes)
     {
         cancellation.ThrowIfCancellationRequested();
-        DriftLink[] waiting =
+        // The shortest known link to each stope that is not yet in the tree. Only the first few are still in use.
+        DriftLink[] frontier =
         [
-            .. stopes.Select(stope => new DriftLink(DriftRoutes.Access, stope, ways.FromAccess(stope))),
+            .. stopes.Select(stope => new DriftLink(DriftRoutes.Access, stope, routes.FromAccess(stope))),
         ];
-        _work += (long)waiting.Length * waiting.Length;
+        _pairs += (long)frontier.Length * frontier.Length;
         List<DriftLink> links = [];
-        for (var count = waiting.Length; count > 0; )
+        var remaining = frontier.Length;
+        while (remaining > 0)
         {
-            var nearest = 0;
-            for (var n = 1; n < count; n++)
-                nearest = waiting[n].Length < waiting[nearest].Length ? n : nearest;
-            var link = waiting[nearest];
+            var shortest = IndexOfShortest(frontier.AsSpan(0, remaining));
+            var link = frontier[shortest];
             if (double.IsInfinity(link.Length))
                 break;
             links.Add(link);
-            waiting[nearest] = waiting[--count];
-            foreach (ref var other in waiting.AsSpan(0, count))
+            remaining--;
+            frontier[shortest] = frontier[remaining];
+            foreach (ref var other in frontier.AsSpan(0, remaining))
             {
-                if (ways.Between(link.To, other.To, other.Length) is var length && length < other.Length)
+                var length = routes.Between(link.To, other.To, other.Length);
+                if (length < other.Length)
                     other = new DriftLink(link.To, other.To, length);
             }
         }
         return links;
     }
 
-    /// <summary>
-    /// For each stope of a tree, the most that it and what lies beyond it can earn, net of the link to it.
-    /// </summary>
-    private double[] Earnings(List<DriftLink> links)
+    private static int IndexOfShortest(ReadOnlySpan<DriftLink> links)
     {
-        var earnings = new double[prizes.Length];
+        var shortest = 0;
+        for (var index = 1; index < links.Length; index++)
+        {
+            if (links[index].Length < links[shortest].Length)
+                shortest = index;
+        }
+        return shortest;
+    }
+
+    /// <summary>
+    /// For each stope of a tree, the most that it and the stopes beyond it can earn, net of the link to it.
+    /// </summary>
+    private double[] SubtreeProfits(List<DriftLink> links)
+    {
+        var profits = new double[values.Length];
         foreach (var (from, to, length) in Enumerable.Reverse(links))
         {
-            earnings[to] += prizes[to] - costPerMetre * length;
+            profits[to] += values[to] - costPerMetre * length;
             if (from != DriftRoutes.Access)
-                earnings[from] += Math.Max(0, earnings[to]);
+                profits[from] += Math.Max(0, profits[to]);
         }
-        return earnings;
+        return profits;
     }
 
-    /// <summary>The best part of a tree, exactly.</summary>
+    /// <summary>The most profitable part of a tree, exactly.</summary>
     private DriftTree Prune(List<DriftLink> links)
     {
-        var earnings = Earnings(links);
-        var isKept = new bool[prizes.Length];
+        var profits = SubtreeProfits(links);
+        var isKept = new bool[values.Length];
         foreach (var (from, to, _) in links)
-            isKept[to] = earnings[to] > 0 && (from == DriftRoutes.Access || isKept[from]);
+            isKept[to] = profits[to] > 0 && (from == DriftRoutes.Access || isKept[from]);
         var kept = links.FindAll(link => isKept[link.To]);
-        return new DriftTree(kept, kept.Sum(link => prizes[link.To] - costPerMetre * link.Length));
+        return new DriftTree(kept, kept.Sum(link => values[link.To] - costPerMetre * link.Length));
     }
 
-    /// <summary>Each stope of a tree, with those beyond it that pay once it is reached.</summary>
-    private ILookup<int, int> Clusters(List<DriftLink> links)
+    /// <summary>
+    /// The cluster of each stope of a tree: itself, and the stopes beyond it that pay once it is reached.
+    /// </summary>
+    private ILookup<int, int> ClustersOf(List<DriftLink> links)
     {
-        var earnings = Earnings(links);
-        var before = links.ToDictionary(
+        var profits = SubtreeProfits(links);
+        // A stope belongs to its parent's cluster only where its own branch pays.
+        var parents = links.ToDictionary(
             link => link.To,
-            link => earnings[link.To] > 0 ? link.From : DriftRoutes.Access
+            link => profits[link.To] > 0 ? link.From : DriftRoutes.Access
         );
-        IEnumerable<int> Heads(int stope)
+        List<(int Root, int Member)> memberships = [];
+        foreach (var link in links)
         {
-            for (; stope != DriftRoutes.Access; stope = before[stope])
-                yield return stope;
+            for (var root = link.To; root != DriftRoutes.Access; root = parents[root])
+                memberships.Add((root, link.To));
         }
-        return links
-            .SelectMany(link => Heads(link.To), (link, head) => (head, link.To))
-            .ToLookup(pair => pair.head, pair => pair.To);
+        return memberships.ToLookup(membership => membership.Root, membership => membership.Member);
     }
 }

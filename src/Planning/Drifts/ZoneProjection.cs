@@ -6,128 +6,142 @@ using StopeGrid.Mining.Rules;
 
 namespace StopeGrid.Planning.Drifts;
 
-/// <summary>The ground that zones deny to drifts, seen from above at each elevation.</summary>
+/// <summary>The ground that zones deny to drifts, projected into plan for each elevation of a drift's floor.</summary>
 internal sealed class ZoneProjection
 {
     /// <summary>Metres above its floor at which a drift begins, so that it may rest on a zone.</summary>
-    private const double Lift = 0.005;
+    private const double FloorLift = 0.005;
 
-    private const double DriftHeight = 4;
+    /// <summary>Metres added above a drift's roof, so that the height bands of a sloping drift overlap.</summary>
+    private const double RoofMargin = 4 * FloorLift;
 
-    private readonly Dictionary<double, Obstacles> _byFloor = [];
+    private const double MaxDriftHeight = 4;
+
+    /// <summary>Metres from a zone to a drift's centreline where it bends: half the width of a common drift.</summary>
+    private const double MaxClearance = 2.5;
+
+    /// <summary>
+    /// The clearance is at most the least stope width divided by this. The foot of a raise is half that width inside
+    /// its stope, so it is then never within the clearance of a zone.
+    /// </summary>
+    private const double ClearancesInWidth = 5;
+
+    /// <summary>
+    /// Metres round the stopes, access points and zones, so that no route meets the edge of the site.
+    /// </summary>
+    private const double SiteMargin = 100;
+
+    private readonly Dictionary<double, Obstacles> _obstaclesByFloor = [];
     private readonly BlockModel _model;
-    private readonly Zone[] _solids;
-    private readonly int[] _blocks;
+    private readonly Zone[] _solidZones;
+    private readonly int[] _zoneBlocks;
     private readonly Bounds _site;
     private readonly double _clearance;
-    private readonly double _height;
+    private readonly double _driftHeight;
 
     /// <param name="ends">Every place where a drift may start or end.</param>
     public ZoneProjection(BlockModel model, Design design, IEnumerable<Point2> ends)
     {
         _model = model;
-        _solids = [.. design.Zones.Where(zone => zone.Solid is not null)];
-        var picked = design
-            .Zones.Where(zone => zone.Column is not null)
-            .SelectMany(zone => Enumerable.Range(0, model.Count).Where(zone.Picker(model)));
-        _blocks = [.. picked.Distinct()];
-        _site = _solids
-            .Aggregate(Bounds.Of(ends.Select(end => end.At(0))), (box, zone) => box.With(zone.Solid!.Extent()))
-            .Grown(100, 0);
+        _solidZones = [.. design.Zones.Where(zone => zone.Solid is not null)];
+        var columnZones = design.Zones.Where(zone => zone.Column is not null);
+        _zoneBlocks =
+        [
+            .. columnZones.SelectMany(zone => Enumerable.Range(0, model.Count).Where(zone.Picker(model))).Distinct(),
+        ];
+        var site = Bounds.Of(ends.Select(end => end.At(0)));
+        foreach (var zone in _solidZones)
+            site = site.With(zone.Solid!.Extent());
+        _site = site.Grown(SiteMargin, 0);
 
-        // Small enough that the foot of a raise, being inside its core, is never in a shadow.
-        _clearance = Math.Min(2.5, design.Stope.MinWidth / 5);
+        _clearance = Math.Min(MaxClearance, design.Stope.MinWidth / ClearancesInWidth);
+        // Over a leaning stope's own foot there may be a zone. A drift is kept low enough to pass under it.
         var lean = Math.Tan(double.DegreesToRadians(design.Stope.MaxRaiseLean));
-        _height = Math.Min(Math.Min(DriftHeight, design.Stope.MinHeight / 2), _clearance / lean);
+        _driftHeight = Math.Min(Math.Min(MaxDriftHeight, design.Stope.MinHeight / 2), _clearance / lean);
     }
 
-    public bool AreNone => _solids.Length == 0 && _blocks.Length == 0;
+    /// <summary>True where the design has no zone for a drift to meet.</summary>
+    public bool IsEmpty => _solidZones.Length == 0 && _zoneBlocks.Length == 0;
 
     /// <summary>What a level drift with this floor must go round.</summary>
-    public Obstacles At(double floor)
+    public Obstacles ObstaclesAt(double floor)
     {
-        if (!_byFloor.TryGetValue(floor, out var obstacles))
-        {
-            _byFloor[floor] = obstacles = new Obstacles(
-                Shadow(floor + Lift, floor + _height + 4 * Lift),
-                _site.Min.Plan,
-                _clearance
-            );
-        }
+        if (_obstaclesByFloor.TryGetValue(floor, out var known))
+            return known;
+        var outlines = Project(floor + FloorLift, floor + _driftHeight + RoofMargin);
+        var obstacles = new Obstacles(outlines, _site.Min.Plan, _clearance);
+        _obstaclesByFloor[floor] = obstacles;
         return obstacles;
     }
 
     /// <summary>True where a straight drift, level or sloping, meets no zone.</summary>
     public bool IsClear(Point3 from, Point3 to)
     {
-        if (AreNone)
+        if (IsEmpty)
             return true;
         var slope = from.Z < to.Z ? new Raise(from, to) : new Raise(to, from);
         if (slope.Height == 0)
-            return At(to.Z).IsClear(from.Plan, to.Plan);
-        for (var z = slope.Bottom.Z; z < slope.Top.Z; z += _height)
+            return ObstaclesAt(to.Z).IsClear(from.Plan, to.Plan);
+
+        for (var floor = slope.Bottom.Z; floor < slope.Top.Z; floor += _driftHeight)
         {
-            if (!At(z).IsClear(slope.At(z), slope.At(Math.Min(slope.Top.Z, z + _height))))
+            var bandTop = Math.Min(slope.Top.Z, floor + _driftHeight);
+            if (!ObstaclesAt(floor).IsClear(slope.At(floor), slope.At(bandTop)))
                 return false;
         }
         return true;
     }
 
     /// <summary>
-    /// Forbidden ground between two elevations: what is forbidden at the lower, and all that lies under a boundary
-    /// above it.
+    /// The outline of all that is denied between two elevations. That is what is denied at the lower one, and whatever
+    /// lies under a face of a zone between the two.
     /// </summary>
-    private Paths64 Shadow(double low, double high)
+    private Paths64 Project(double low, double high)
     {
-        var shadow = new Paths64();
-        foreach (var zone in _solids)
+        Paths64 outlines = [];
+        foreach (var zone in _solidZones)
         {
-            var section = new Paths64(
-                Slicing.Outlines(zone.Solid!, SlicePlane.Level(_site.Min with { Z = low })).Select(Obstacles.Path)
-            );
-            var site = new Paths64([
-                Obstacles.Path([default, new Point2(_site.Size.X, 0), _site.Size.Plan, new Point2(0, _site.Size.Y)]),
-            ]);
-            shadow.AddRange(
-                zone.KeepInside
-                    ? Clipper.Difference(site, section, FillRule.NonZero)
-                    : Clipper.Union(section, FillRule.NonZero)
-            );
-            shadow.AddRange(Faces(zone.Solid!, low, high));
+            outlines.AddRange(DeniedAt(zone, low));
+            outlines.AddRange(ProjectFaces(zone.Solid!, low, high));
         }
-        foreach (
-            var block in _blocks.Where(block =>
-                _model.WorldBoxOf(block) is var box && box.Max.Z > low && box.Min.Z < high
-            )
-        )
+        foreach (var block in _zoneBlocks)
         {
-            // A box is convex, so its faces below the upper elevation cover all of it that is between the two.
-            var box = Mesh.Box(_model.BoxOf(block));
-            shadow.AddRange(
-                Faces(
-                    box with
-                    {
-                        Vertices = Array.ConvertAll(box.Vertices, _model.Frame.ToWorld),
-                    },
-                    double.MinValue,
-                    high
-                )
-            );
+            var box = _model.WorldBoxOf(block);
+            // A block is convex, so its faces below the upper elevation cover all of it that is between the two.
+            if (box.Max.Z > low && box.Min.Z < high)
+                outlines.AddRange(ProjectFaces(_model.SolidOf(block), double.MinValue, high));
         }
-        return Clipper.Union(shadow, FillRule.NonZero);
+        return Clipper.Union(outlines, FillRule.NonZero);
     }
 
-    private IEnumerable<Path64> Faces(Mesh mesh, double low, double high)
+    private Paths64 DeniedAt(Zone zone, double elevation)
     {
+        var plane = SlicePlane.Level(_site.Min with { Z = elevation });
+        var section = new Paths64(Slicing.Outlines(zone.Solid!, plane).Select(Obstacles.Path));
+        if (!zone.KeepInside)
+            return Clipper.Union(section, FillRule.NonZero);
+
+        var size = _site.Size.Plan;
+        var wholeSite = Obstacles.Path([default, new Point2(size.X, 0), size, new Point2(0, size.Y)]);
+        return Clipper.Difference([wholeSite], section, FillRule.NonZero);
+    }
+
+    /// <summary>The part of each face that is between two elevations, in plan and anticlockwise.</summary>
+    private IEnumerable<Path64> ProjectFaces(Mesh mesh, double low, double high)
+    {
+        // Each cut by a plane can add one corner.
         var above = new Point3[4];
         var between = new Point3[5];
-        for (var triangle = 0; triangle < mesh.TriangleCount; triangle++)
+        foreach (var (a, b, c) in mesh.Triangles())
         {
-            var (a, b, c) = mesh.Triangle(triangle);
-            var corners = Clipping.Below(Clipping.Above([a, b, c], 2, low, above), 2, high, between).Length;
-            var path =
-                corners > 2 ? Obstacles.Path(between.Take(corners).Select(corner => (corner - _site.Min).Plan)) : [];
-            if (Clipper.Area(path) is not 0 and var area)
+            var cornerCount = Clipping
+                .Below(Clipping.Above([a, b, c], axis: 2, low, above), axis: 2, high, between)
+                .Length;
+            if (cornerCount < 3)
+                continue;
+            var path = Obstacles.Path(between.Take(cornerCount).Select(corner => (corner - _site.Min).Plan));
+            var area = Clipper.Area(path);
+            if (area != 0)
                 yield return area > 0 ? path : Clipper.ReversePath(path);
         }
     }

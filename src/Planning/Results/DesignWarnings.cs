@@ -6,12 +6,12 @@ using static System.FormattableString;
 
 namespace StopeGrid.Planning.Results;
 
-/// <summary>What a planner should be told about a design and the layout that it gave.</summary>
+/// <summary>What the user should be told about a design and the layout that it gave.</summary>
 internal static class DesignWarnings
 {
     public const string StabilityCostNotMeasured =
-        "The layout is complete, but the time limit passed in the further search that measures what rock.enforce costs. "
-        + "Allow about twice the time to have that figure.";
+        "The layout is complete, but the time limit passed in the further search that measures what "
+        + "rock.enforce costs. Allow about twice the time to have that figure.";
 
     /// <summary>
     /// A cut-off is doubted where it is this many times the cost, or less than the cost by as much. A marginal cut-off,
@@ -21,8 +21,8 @@ internal static class DesignWarnings
 
     public static IEnumerable<string> On(Design design)
     {
-        foreach (var remark in On(design.Economics))
-            yield return remark;
+        foreach (var warning in On(design.Economics))
+            yield return warning;
         foreach (var warning in design.Stope.Family.WarningsAbout(design))
             yield return warning;
         if (design.Ground is { Enforce: true, HasLimits: false })
@@ -54,13 +54,12 @@ internal static class DesignWarnings
             .Select(stope => stope.Raise.Bottom)
             .Except(layout.Stopes.Select(stope => stope.Raise.Bottom))
             .ToHashSet();
-        foreach (
-            var (n, _) in given.Index().Where(raise => dropped.Contains(GeometryPrecision.Round(raise.Item.Bottom)))
-        )
+        foreach (var (index, raise) in given.Index())
         {
-            yield return Invariant(
-                $"Raise {n + 1} of [[raises]] is left out: its stope cannot be reached, or does not pay for its drift."
-            );
+            if (!dropped.Contains(GeometryPrecision.Round(raise.Bottom)))
+                continue;
+            yield return Invariant($"Raise {index + 1} of [[raises]] is left out: ")
+                + "its stope cannot be reached, or does not pay for its drift.";
         }
     }
 

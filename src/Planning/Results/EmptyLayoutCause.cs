@@ -13,8 +13,10 @@ internal sealed class EmptyLayoutCause(
     Func<Design, Task<Stope[]?>> search
 )
 {
-    /// <summary>Barred ground is named as the cause where it holds at least this share of the ore's value.</summary>
-    private const double BarredShare = 0.5;
+    /// <summary>
+    /// Ground that no stope may take is named as the cause where it holds at least this share of the ore's value.
+    /// </summary>
+    private const double MinUnavailableShare = 0.5;
 
     private readonly StopeObjective _objective = design.CreateObjective();
 
@@ -48,20 +50,23 @@ internal sealed class EmptyLayoutCause(
             paying == 1
                 ? "One block pays its way, but no stope in it pays and keeps to the rules. "
                 : Invariant($"{paying:N0} blocks pay their way, but no stope round them pays and keeps to the rules. ");
-        if (MaxTonnes() is var most && most < _objective.MinTonnes)
+        var maxTonnes = MaxTonnes();
+        if (maxTonnes < _objective.MinTonnes)
         {
             return opening
-                + Invariant($"A stope of {design.Stope.MaxReachKey} and stope.max_height holds at most {most:N0} t, ")
+                + Invariant(
+                    $"A stope of {design.Stope.MaxReachKey} and stope.max_height holds at most {maxTonnes:N0} t, "
+                )
                 + Invariant($"and stope.min_tonnes is {_objective.MinTonnes:N0}.");
         }
-        var limits = string.Join(", ", Limits());
+        var limits = string.Join(", ", RestrictingKeys());
         var unlimited = limits.Length > 0 ? await search(WithoutLimits()) : [];
         return opening
             + unlimited switch
             {
                 null => $"The time limit left no time to find out which rule. Look at {limits} and stope.min_width.",
-                [] => BarredGround(empty) ?? TooSmall(),
-                _ => $"Without {limits}, a quick search finds stopes, but {Shortfall(unlimited)}.",
+                [] => DescribeUnavailableOre(empty) ?? DescribeThinOre(),
+                _ => $"Without {limits}, a quick search finds stopes, but {DescribeShortfall(unlimited)}.",
             };
     }
 
@@ -76,8 +81,8 @@ internal sealed class EmptyLayoutCause(
         return Math.PI * design.Stope.MaxReach * design.Stope.MaxReach * design.Stope.MaxHeight * density;
     }
 
-    /// <summary>The keys, among those that are set, that can reject a stope of a sound shape.</summary>
-    private IEnumerable<string> Limits()
+    /// <summary>The keys, among those that are set, that can reject a stope of a valid shape.</summary>
+    private IEnumerable<string> RestrictingKeys()
     {
         var limitKeys = _objective.Limits.Select(limit => limit.Key).Distinct();
         var costKeys = design
@@ -90,7 +95,7 @@ internal sealed class EmptyLayoutCause(
     private Design WithoutLimits() => StopeObjective.Relax(design) with { Ground = null };
 
     /// <summary>The limits that all of these stopes miss, each with the stope that comes nearest.</summary>
-    private string Shortfall(Stope[] stopes)
+    private string DescribeShortfall(Stope[] stopes)
     {
         var rocks = Array.ConvertAll(stopes, stope => stope.Contents);
         var missed = _objective
@@ -113,22 +118,22 @@ internal sealed class EmptyLayoutCause(
     }
 
     /// <summary>Null where most of the ore is in ground that a stope may take.</summary>
-    private string? BarredGround(MineLayout empty)
+    private string? DescribeUnavailableOre(MineLayout empty)
     {
-        var barred = UnminedOre
+        var unavailable = UnminedOre
             .Of(economicModel, design, empty)
             .Values.Where(left => left.Reason is not (UnminedReason.NoStope or UnminedReason.BesideStope))
             .Select(left => (left.Reason, Share: left.Value / empty.OreValue))
             .ToList();
-        if (barred.Sum(left => left.Share) < BarredShare)
+        if (unavailable.Sum(left => left.Share) < MinUnavailableShare)
             return null;
-        var shares = barred.Select(left =>
+        var shares = unavailable.Select(left =>
             Invariant($"{left.Share:0%} is {left.Reason.Describe().ToLowerInvariant()}")
         );
         return $"Of their value, {string.Join(", and ", shares)}. Check those against the model's coordinates.";
     }
 
-    private string TooSmall() =>
+    private string DescribeThinOre() =>
         Invariant(
             $"The ore is too thin or too poor to pay for the smallest stope, which is {design.Stope.MinWidth} m wide "
         )

@@ -27,12 +27,13 @@ internal static class FigureWarnings
             yield return Invariant($"Once diluted, the layout loses {-dilutedValue:N0}; ")
                 + Invariant($"as designed it is worth {layout.Value:N0}.");
         }
-        var failures = (
-            from test in DilutedFailures(design)
-            let failing = layout.Stopes.Where(test.Fails).ToList()
-            where failing.Count > 0
-            select Invariant($"{test.Failure}, {failing.Count:N0} of {layout.Stopes.Count:N0} ({Names(failing)})")
-        ).ToList();
+        List<string> failures = [];
+        foreach (var (label, fails) in DilutedFailures(design))
+        {
+            var failing = layout.Stopes.Where(fails).ToList();
+            if (failing.Count > 0)
+                failures.Add(Invariant($"{label}, {failing.Count:N0} of {layout.Stopes.Count:N0} ({Names(failing)})"));
+        }
         if (failures.Count > 0)
         {
             yield return $"Some stopes fail once diluted: {string.Join("; ", failures)}. Stopes are chosen without "

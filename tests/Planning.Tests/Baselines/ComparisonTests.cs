@@ -4,7 +4,7 @@ using StopeGrid.Layouts;
 using StopeGrid.Layouts.Checks;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Planning.Tests.Layouts;
+using StopeGrid.Planning.Tests.Scenarios;
 using StopeGrid.Raises.Rules;
 
 namespace StopeGrid.Planning.Tests.Baselines;
@@ -14,7 +14,7 @@ public sealed class ComparisonTests
     [Fact]
     public async Task Each_better_method_is_worth_more_on_a_dipping_vein()
     {
-        var (model, design) = Briefs.Of("vein, lean");
+        var (model, design) = Scenario.Of("vein, lean");
         double[] values =
         [
             .. (await RunAsync(model, design, Method.GreedyBoxes, Method.OptimisedBoxes, Method.FittedBoxes)).Select(
@@ -38,7 +38,7 @@ public sealed class ComparisonTests
     [InlineData("stability graph")]
     public async Task Boxes_keep_to_the_rules(string brief)
     {
-        var (model, design) = Briefs.Of(brief);
+        var (model, design) = Scenario.Of(brief);
 
         var boxes = (
             await RunAsync(model, design, design.Radial.MaxLean > 0 ? Method.FittedBoxes : Method.OptimisedBoxes)
@@ -51,7 +51,7 @@ public sealed class ComparisonTests
     [Fact]
     public async Task Boxes_are_marked_where_they_cannot_keep_a_rule()
     {
-        var (model, design) = Briefs.Of("funnel");
+        var (model, design) = Scenario.Of("funnel");
 
         var boxes = (await RunAsync(model, design, Method.GreedyBoxes))[0];
 

@@ -142,7 +142,9 @@ public sealed class OverbreakModelTests
             .Verification.Geometry.Face.All(stope.Solid)
             .Where(face => face.Extent.Size.Z > 0)
             .Sum(face => face.Normal.Length / 2);
-        var near = Even.Subset(Even.BlocksNear(stope.Solid.Extent().Grown(OverbreakModel.Reach(overbreak), -0.001)));
+        var near = Even.Subset(
+            Even.BlocksNear(stope.Solid.Extent().Grown(OverbreakModel.MaxSkinWidth(overbreak), -0.001))
+        );
 
         var rock = Diluted(overbreak, near, stope)[0];
 

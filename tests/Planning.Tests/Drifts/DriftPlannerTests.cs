@@ -134,9 +134,9 @@ public sealed class DriftPlannerTests
         {
             Point3[] feet = [.. Enumerable.Range(0, 8).Select(_ => new Point3(random.Next(200), random.Next(200), 0))];
             double[] prizes = [.. feet.Select(_ => 130 * random.NextDouble())];
-            var ways = new DriftRoutes(feet, [default], new ZoneProjection(Even, Levels, [default]));
+            var routes = new DriftRoutes(feet, [default], new ZoneProjection(Even, Levels, [default]));
 
-            found += new TreeSearch(ways, prizes, 1, TestContext.Current.CancellationToken).Best().Profit;
+            found += new TreeSearch(routes, prizes, 1, TestContext.Current.CancellationToken).FindBest().Profit;
             best += Enumerable
                 .Range(0, 256)
                 .Select(set => Enumerable.Range(0, 8).Where(n => (set >> n) % 2 == 1))

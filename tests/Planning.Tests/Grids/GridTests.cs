@@ -5,9 +5,9 @@ using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
 using StopeGrid.Searching.Grids;
 
-namespace StopeGrid.Planning.Tests.Rock;
+namespace StopeGrid.Planning.Tests.Grids;
 
-public class RockTests
+public class GridTests
 {
     [Fact]
     public void Each_cell_of_a_grid_holds_the_exact_value_of_its_box() =>

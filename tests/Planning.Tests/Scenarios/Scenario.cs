@@ -8,13 +8,13 @@ using StopeGrid.Raises.Rules;
 using StopeGrid.Solver;
 using static StopeGrid.Planning.Tests.Checking.Shapes;
 
-namespace StopeGrid.Planning.Tests.Layouts;
+namespace StopeGrid.Planning.Tests.Scenarios;
 
 /// <summary>
-/// What a mine planner might ask for, as a list of wishes such as "vein, lean, no pillars". Each changes a plain design
-/// of one small pod.
+/// What a mine planner might ask for, as a list of options such as "vein, lean, no pillars". Each changes a plain
+/// design of one small pod.
 /// </summary>
-internal static class Briefs
+internal static class Scenario
 {
     private static readonly Point3 Extent = new(70, 45, 55);
     private static readonly Point3 Block = new(2.5, 2.5, 2.5);
@@ -43,32 +43,32 @@ internal static class Briefs
         ["sub-blocked"] = SubBlocked,
     };
 
-    public static readonly Dictionary<string, Func<Design, Design>> Wishes = new()
+    public static readonly Dictionary<string, Func<Design, Design>> Options = new()
     {
-        ["full effort"] = d => d with { Search = d.Search with { Effort = 1 } },
-        ["zone"] = d =>
-            d with
+        ["full effort"] = design => design with { Search = design.Search with { Effort = 1 } },
+        ["zone"] = design =>
+            design with
             {
                 Zones =
                 [
-                    .. d.Zones,
+                    .. design.Zones,
                     new Zone("old stope", 3)
                     {
                         Solid = Box(x: 30, y: 15, z: 8, east: 6, north: 9, up: 30).Leaned(15).Solid,
                     },
                 ],
             },
-        ["column zone"] = d =>
-            d with
+        ["column zone"] = design =>
+            design with
             {
-                Zones = [.. d.Zones, new Zone("dyke", 2) { Column = "rock", Labels = ["dyke"] }],
+                Zones = [.. design.Zones, new Zone("dyke", 2) { Column = "rock", Labels = ["dyke"] }],
             },
-        ["lease"] = d =>
-            d with
+        ["lease"] = design =>
+            design with
             {
                 Zones =
                 [
-                    .. d.Zones,
+                    .. design.Zones,
                     new Zone("lease", 1)
                     {
                         Solid = Turned((angle, _) => 27 + 4 * Math.Cos(3 * angle), 9).Mapped(Deepened).Solid,
@@ -76,8 +76,8 @@ internal static class Briefs
                     },
                 ],
             },
-        ["cover"] = d =>
-            d with
+        ["cover"] = design =>
+            design with
             {
                 Cover = new Cover(
                     10,
@@ -87,68 +87,79 @@ internal static class Briefs
                     )
                 ),
             },
-        ["model cover"] = d => d with { Cover = new Cover(6, null) },
-        ["drifts"] = d => d with { Drifts = new DriftRules(2000, [At(10, 30, 0).Plan]) },
-        ["overbreak"] = d => d with { Overbreak = new Overbreak(0.8, 0.3, 0.93) },
-        ["stability graph"] = d => d with { Ground = Grounds.Graph },
-        ["no pillars"] = d => d with { Layout = d.Layout with { Pillar = 0, SillPillar = 0 } },
-        ["wide pillars"] = d => d with { Layout = d.Layout with { Pillar = 20, SillPillar = 12 } },
-        ["free floors"] = d =>
-            d with
+        ["model cover"] = design => design with { Cover = new Cover(6, null) },
+        ["drifts"] = design => design with { Drifts = new DriftRules(2000, [At(10, 30, 0).Plan]) },
+        ["overbreak"] = design => design with { Overbreak = new Overbreak(0.8, 0.3, 0.93) },
+        ["stability graph"] = design => design with { Ground = Grounds.Graph },
+        ["no pillars"] = design => design with { Layout = design.Layout with { Pillar = 0, SillPillar = 0 } },
+        ["wide pillars"] = design => design with { Layout = design.Layout with { Pillar = 20, SillPillar = 12 } },
+        ["free floors"] = design =>
+            design with
             {
-                Layout = d.Layout with { LevelSpacing = null, LevelOrigin = null, Levels = [] },
+                Layout = design.Layout with { LevelSpacing = null, LevelOrigin = null, Levels = [] },
             },
-        ["best origin"] = d => d with { Layout = d.Layout with { LevelOrigin = null } },
-        ["20 m levels"] = d => d with { Layout = d.Layout with { LevelSpacing = 20, Levels = [] } },
-        ["listed levels"] = d =>
-            d with
+        ["best origin"] = design => design with { Layout = design.Layout with { LevelOrigin = null } },
+        ["20 m levels"] = design => design with { Layout = design.Layout with { LevelSpacing = 20, Levels = [] } },
+        ["listed levels"] = design =>
+            design with
             {
-                Layout = d.Layout with { LevelSpacing = null, LevelOrigin = null, Levels = [600, 611.3, 623.7, 641] },
+                Layout = design.Layout with
+                {
+                    LevelSpacing = null,
+                    LevelOrigin = null,
+                    Levels = [600, 611.3, 623.7, 641],
+                },
             },
-        ["funnel"] = Stopes(s => s with { Floor = FloorShape.Funnel }),
-        ["lean"] = Stopes(s => s with { MaxLean = 30 }),
-        ["rings"] = Stopes(s => s with { Convexity = Convexity.Rings }),
-        ["rho"] = Stopes(s => s with { Rho = s.MaxRadius / 2 }),
-        ["least grade"] = Stopes(s => s with { MinGrades = new Dictionary<string, double> { ["cu"] = 1.35 } }),
-        ["greatest waste"] = Stopes(s => s with { MaxWaste = 0.03 }),
-        ["least tonnage"] = Stopes(s => s with { MinTonnes = 12_000 }),
-        ["upright walls"] = Stopes(s => s with { FootwallAngle = 90, HangingwallAngle = 90 }),
-        ["flat walls"] = Stopes(s => s with { FootwallAngle = 5, HangingwallAngle = 5 }),
-        ["rough"] = Stopes(s => s with { Smoothness = 0 }),
-        ["smooth"] = Stopes(s => s with { Smoothness = 10 }),
-        ["one height"] = Stopes(s => s with { MinHeight = s.MaxHeight }),
-        ["huge stopes"] = Stopes(s => s with { MaxRadius = 120, MaxHeight = 200 }),
-        ["tiny stopes"] = Stopes(s => s with { MaxRadius = 4, MinWidth = 2, MinHeight = 3, MaxHeight = 6 }),
-        ["narrow"] = Stopes(s => s with { MinWidth = 0.6 }),
-        ["all core"] = Stopes(s => s with { MaxRadius = 8, MinWidth = 15.5 }),
-        ["given"] = d =>
-            d with
+        ["funnel"] = Stopes(rules => rules with { Floor = FloorShape.Funnel }),
+        ["lean"] = Stopes(rules => rules with { MaxLean = 30 }),
+        ["rings"] = Stopes(rules => rules with { Convexity = Convexity.Rings }),
+        ["rho"] = Stopes(rules => rules with { Rho = rules.MaxRadius / 2 }),
+        ["least grade"] = Stopes(rules => rules with { MinGrades = new Dictionary<string, double> { ["cu"] = 1.35 } }),
+        ["greatest waste"] = Stopes(rules => rules with { MaxWaste = 0.03 }),
+        ["least tonnage"] = Stopes(rules => rules with { MinTonnes = 12_000 }),
+        ["upright walls"] = Stopes(rules => rules with { FootwallAngle = 90, HangingwallAngle = 90 }),
+        ["flat walls"] = Stopes(rules => rules with { FootwallAngle = 5, HangingwallAngle = 5 }),
+        ["rough"] = Stopes(rules => rules with { Smoothness = 0 }),
+        ["smooth"] = Stopes(rules => rules with { Smoothness = 10 }),
+        ["one height"] = Stopes(rules => rules with { MinHeight = rules.MaxHeight }),
+        ["huge stopes"] = Stopes(rules => rules with { MaxRadius = 120, MaxHeight = 200 }),
+        ["tiny stopes"] = Stopes(rules => rules with { MaxRadius = 4, MinWidth = 2, MinHeight = 3, MaxHeight = 6 }),
+        ["narrow"] = Stopes(rules => rules with { MinWidth = 0.6 }),
+        ["all core"] = Stopes(rules => rules with { MaxRadius = 8, MinWidth = 15.5 }),
+        ["given"] = design =>
+            design with
             {
                 Raises =
                 [
-                    new Raise(At(25, 14, 0), At(25, 14, d.Radial.MaxHeight)),
-                    new Raise(At(48, 20, 0), At(48, 20, d.Radial.MinHeight)),
+                    new Raise(At(25, 14, 0), At(25, 14, design.Radial.MaxHeight)),
+                    new Raise(At(48, 20, 0), At(48, 20, design.Radial.MinHeight)),
                 ],
             },
-        ["more raises"] = d => d with { Search = d.Search with { AddRaises = true } },
-        ["flow"] = d =>
-            d.WithRadial(s => s with { Convexity = Convexity.None, Solver = s.Solver with { Engine = Engine.Flow } }),
-        ["mip"] = d => d.WithSolver(d.Radial.Solver with { Engine = Engine.Mip }),
-        ["coarse cells"] = d =>
-            d.WithSolver(
-                d.Radial.Solver with
+        ["more raises"] = design => design with { Search = design.Search with { AddRaises = true } },
+        ["flow"] = design =>
+            design.WithRadial(rules =>
+                rules with
+                {
+                    Convexity = Convexity.None,
+                    Solver = rules.Solver with { Engine = Engine.Flow },
+                }
+            ),
+        ["mip"] = design => design.WithSolver(design.Radial.Solver with { Engine = Engine.Mip }),
+        ["coarse cells"] = design =>
+            design.WithSolver(
+                design.Radial.Solver with
                 {
                     Sectors = 8,
-                    RingWidth = d.Radial.MaxRadius / 6,
-                    LevelHeight = d.Radial.MaxHeight / 3,
+                    RingWidth = design.Radial.MaxRadius / 6,
+                    LevelHeight = design.Radial.MaxHeight / 3,
                 }
             ),
     };
 
-    public static (BlockModel Model, Design Design) Of(string brief)
+    public static (BlockModel Model, Design Design) Of(string scenario)
     {
-        var wishes = brief.Split(", ");
-        var model = Models[wishes.LastOrDefault(Models.ContainsKey, "pod")]();
+        var options = scenario.Split(", ");
+        var model = Models[options.LastOrDefault(Models.ContainsKey, "pod")]();
         var dyke = Enumerable
             .Range(0, model.Count)
             .Select(block => model.WorldCentreOf(block) - Deposits.Origin)
@@ -162,7 +173,9 @@ internal static class Briefs
                 model.Numbers,
                 [new CategoryColumn("rock", [.. dyke], ["host", "dyke"])]
             ),
-            wishes.Where(wish => !Models.ContainsKey(wish)).Aggregate(plain, (design, wish) => Wishes[wish](design))
+            options
+                .Where(option => !Models.ContainsKey(option))
+                .Aggregate(plain, (design, option) => Options[option](design))
         );
     }
 

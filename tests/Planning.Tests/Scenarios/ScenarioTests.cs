@@ -5,10 +5,10 @@ using StopeGrid.Mining;
 using StopeGrid.Searching.Spacing;
 using StopeGrid.Verification;
 
-namespace StopeGrid.Planning.Tests.Layouts;
+namespace StopeGrid.Planning.Tests.Scenarios;
 
 /// <summary>The planner's options, alone and together, judged by the layout check and against the baselines.</summary>
-public sealed class BriefTests
+public sealed class ScenarioTests
 {
     [Theory]
     [InlineData("zone, cover, drifts, overbreak")]
@@ -30,9 +30,9 @@ public sealed class BriefTests
     [InlineData("vein, model cover, least grade")]
     [InlineData("patches, best origin, least grade, upright walls")]
     [InlineData("vein, lease, greatest waste, upright walls, smooth")]
-    public async Task The_layout_is_sound_and_beats_greedy_boxes(string brief)
+    public async Task The_layout_is_valid_and_beats_greedy_boxes(string scenario)
     {
-        var (layout, comparison) = await SoundAsync(brief);
+        var (layout, comparison) = await PlanValidLayoutAsync(scenario);
 
         Assert.InRange(layout.Value, (await comparison.RunAsync(Method.GreedyBoxes, null!)).Value, comparison.Bound());
     }
@@ -48,15 +48,15 @@ public sealed class BriefTests
     [InlineData("vein, zone, model cover, wide pillars, upright walls")]
     [InlineData("two veins, lean, mip, coarse cells")]
     [InlineData("given, mip, coarse cells")]
-    public async Task The_layout_is_sound(string brief) => await SoundAsync(brief);
+    public async Task The_layout_is_valid(string scenario) => await PlanValidLayoutAsync(scenario);
 
     [Fact]
     public async Task Found_raises_are_added_round_the_given_ones()
     {
-        var given = (await SoundAsync("given")).Layout;
-        var mixed = (await SoundAsync("given, more raises")).Layout;
+        var given = (await PlanValidLayoutAsync("given")).Layout;
+        var mixed = (await PlanValidLayoutAsync("given, more raises")).Layout;
 
-        Assert.Equal(Briefs.Of("given").Design.Raises, given.Stopes.Select(stope => stope.Raise));
+        Assert.Equal(Scenario.Of("given").Design.Raises, given.Stopes.Select(stope => stope.Raise));
         Assert.ProperSubset(
             mixed.Stopes.Select(stope => stope.Raise).ToHashSet(),
             given.Stopes.Select(stope => stope.Raise).ToHashSet()
@@ -66,7 +66,7 @@ public sealed class BriefTests
     [Fact]
     public async Task The_pillar_between_two_veins_dips_with_them()
     {
-        var stopes = (await SoundAsync("two veins, lean, full effort"))
+        var stopes = (await PlanValidLayoutAsync("two veins, lean, full effort"))
             .Layout.Stopes.Select(stope => Footprint.Of(stope.Solid.Vertices))
             .ToList();
 
@@ -77,7 +77,7 @@ public sealed class BriefTests
     [Fact]
     public async Task A_core_whose_corners_pass_the_radius_is_refused()
     {
-        var (model, design) = Briefs.Of("all core, coarse cells");
+        var (model, design) = Scenario.Of("all core, coarse cells");
 
         Assert.Contains(
             "raise the radius to 8.39 m",
@@ -85,9 +85,9 @@ public sealed class BriefTests
         );
     }
 
-    private static async Task<(MineLayout Layout, Comparison Comparison)> SoundAsync(string brief)
+    private static async Task<(MineLayout Layout, Comparison Comparison)> PlanValidLayoutAsync(string scenario)
     {
-        var (model, design) = Briefs.Of(brief);
+        var (model, design) = Scenario.Of(scenario);
         var layout = await InlineExecutor.PlanAsync(model, design);
         Assert.Empty(LayoutCheck.Run(model, design, layout).Violations);
         Assert.NotEmpty(layout.Stopes);
