@@ -12,7 +12,8 @@ export default defineConfig({ ignores: ["dist"] }, js.configs.recommended, types
     "no-restricted-syntax": [
       "error",
       {
-        selector: ":matches(Identifier, JSXIdentifier)[name=/^(innerHTML|outerHTML|insertAdjacentHTML|dangerouslySetInnerHTML)$/]",
+        selector:
+          ":matches(Identifier, JSXIdentifier)[name=/^(innerHTML|outerHTML|insertAdjacentHTML|dangerouslySetInnerHTML)$/]",
         message: "Names from the user's files must stay text.",
       },
     ],

@@ -9,14 +9,20 @@ wasm.setup();
 
 const triangles = {};
 const lengths = {};
-for (const { type, layer, vertices, isPolyfaceMesh, shape } of new DxfParser().parseSync(readFileSync(process.argv[2], "utf8")).entities) {
+for (const { type, layer, vertices, isPolyfaceMesh, shape } of new DxfParser().parseSync(
+  readFileSync(process.argv[2], "utf8"),
+).entities) {
   if (type === "3DFACE") {
     (triangles[layer] ??= []).push(vertices.slice(0, 3));
   } else if (isPolyfaceMesh) {
-    triangles[layer] = vertices.filter((face) => face.faceA).map((face) => [face.faceA, face.faceB, face.faceC].map((n) => vertices[n - 1]));
+    triangles[layer] = vertices
+      .filter((face) => face.faceA)
+      .map((face) => [face.faceA, face.faceB, face.faceC].map((n) => vertices[n - 1]));
   } else {
     const path = shape ? [...vertices, vertices[0]] : vertices;
-    const length = path.slice(1).reduce((sum, to, n) => sum + Math.hypot(to.x - path[n].x, to.y - path[n].y, to.z - path[n].z), 0);
+    const length = path
+      .slice(1)
+      .reduce((sum, to, n) => sum + Math.hypot(to.x - path[n].x, to.y - path[n].y, to.z - path[n].z), 0);
     lengths[layer] = (lengths[layer] ?? 0) + length;
   }
 }
@@ -34,7 +40,11 @@ function volume(faces) {
     }
     return numbers.get(key);
   });
-  const mesh = new wasm.Mesh({ numProp: 3, vertProperties: Float32Array.from(points), triVerts: Uint32Array.from(corners) });
+  const mesh = new wasm.Mesh({
+    numProp: 3,
+    vertProperties: Float32Array.from(points),
+    triVerts: Uint32Array.from(corners),
+  });
   return new wasm.Manifold(mesh).volume();
 }
 

@@ -9,9 +9,12 @@ import { StudyPage } from "./study/StudyPage";
 async function show(root: HTMLElement) {
   root.textContent = "Opening the report…";
   const data = JSON.parse(document.getElementById("data")?.textContent ?? "") as LayoutData | StudyData;
-  const page = data.kind === "layout"
-    ? <LayoutPage mine={await unpackMine(data)} />
-    : <StudyPage data={data} blocks={await unpackBlocks(data.blocks)} site={await unpackSite(data.site)} />;
+  const page =
+    data.kind === "layout" ? (
+      <LayoutPage mine={await unpackMine(data)} />
+    ) : (
+      <StudyPage data={data} blocks={await unpackBlocks(data.blocks)} site={await unpackSite(data.site)} />
+    );
   root.replaceChildren();
   render(page, root);
 }

@@ -7,7 +7,10 @@ import { build } from "esbuild";
 const root = join(import.meta.dirname, "..");
 const { outputFiles, metafile } = await build({
   absWorkingDir: root,
-  entryPoints: [{ in: "src/main.tsx", out: "report" }, { in: "src/report.css", out: "report" }],
+  entryPoints: [
+    { in: "src/main.tsx", out: "report" },
+    { in: "src/report.css", out: "report" },
+  ],
   outdir: "dist",
   bundle: true,
   minify: true,
@@ -18,8 +21,12 @@ const { outputFiles, metafile } = await build({
 });
 
 const bundled = Object.values(metafile.outputs).flatMap((output) => Object.entries(output.inputs));
-const packages = new Set(bundled.flatMap(([path, use]) => (use.bytesInOutput > 0 ? (/^node_modules\/([^/]+)/.exec(path)?.[1] ?? []) : [])));
-const licences = [...packages].sort().map((name) => `${name}\n\n${readFileSync(join(root, "node_modules", name, "LICENSE"), "utf8").trim()}\n`);
+const packages = new Set(
+  bundled.flatMap(([path, use]) => (use.bytesInOutput > 0 ? (/^node_modules\/([^/]+)/.exec(path)?.[1] ?? []) : [])),
+);
+const licences = [...packages]
+  .sort()
+  .map((name) => `${name}\n\n${readFileSync(join(root, "node_modules", name, "LICENSE"), "utf8").trim()}\n`);
 
 const files = new Map(outputFiles.map((file) => [basename(file.path), file.text]));
 const script = files.get("report.js") ?? "";

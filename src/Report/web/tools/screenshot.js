@@ -17,7 +17,13 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     views: { ...text, default: "3d,plan,section" },
-    stope: text, level: text, look: text, line: text, blocks: text, phone: flag, help: flag,
+    stope: text,
+    level: text,
+    look: text,
+    line: text,
+    blocks: text,
+    phone: flag,
+    help: flag,
   },
 });
 // npm runs a script in the package's folder, and says where it was called from.
@@ -37,7 +43,10 @@ if (!executablePath) {
 
 // Software WebGL is slow, and plans and sections do without it.
 const flat = views.every((view) => view === "plan" || view === "section");
-const browser = await chromium.launch({ executablePath, args: [flat ? "--disable-3d-apis" : "--enable-unsafe-swiftshader"] });
+const browser = await chromium.launch({
+  executablePath,
+  args: [flat ? "--disable-3d-apis" : "--enable-unsafe-swiftshader"],
+});
 try {
   const device = values.phone
     ? { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true }
@@ -59,10 +68,14 @@ try {
     const panel = ["3d", "plan", "section"].indexOf(view);
     const enlarge = page.locator("button.grow").nth(panel);
     if (panel >= 0) await enlarge.dispatchEvent("click");
-    const drawn = () => page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+    const drawn = () =>
+      page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
     await drawn();
     if (view === "3d" || (panel < 0 && values.look)) {
-      await page.locator(".viewport button", { hasText: values.look ?? "Oblique" }).first().dispatchEvent("click");
+      await page
+        .locator(".viewport button", { hasText: values.look ?? "Oblique" })
+        .first()
+        .dispatchEvent("click");
       await drawn();
     }
     await (view === "pdf" ? page.pdf({ path, format: "A4" }) : page.screenshot({ path, fullPage: view === "page" }));

@@ -34,12 +34,16 @@ export function blocksWhere(blocks: Blocks, test: (block: number) => boolean): n
 }
 
 export function centresOf(blocks: Blocks, chosen: number[]): Float32Array {
-  return Float32Array.from({ length: 3 * chosen.length }, (_, i) => item(blocks.centres, 3 * item(chosen, Math.floor(i / 3)) + (i % 3)));
+  return Float32Array.from({ length: 3 * chosen.length }, (_, i) =>
+    item(blocks.centres, 3 * item(chosen, Math.floor(i / 3)) + (i % 3)),
+  );
 }
 
 /** The box round some points, or a box at the origin where there are none. */
 export function boxOf(points: Float32Array): Box3 {
-  return points.length > 0 ? new Box3().setFromArray(points) : new Box3().expandByPoint(new Vector3()).expandByScalar(50);
+  return points.length > 0
+    ? new Box3().setFromArray(points)
+    : new Box3().expandByPoint(new Vector3()).expandByScalar(50);
 }
 
 /** The compass bearing, from 0 to 180, along which some points are most spread. One near an axis of the blocks is taken as that axis. */

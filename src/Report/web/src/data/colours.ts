@@ -38,7 +38,9 @@ const stopeColours = (count: number) => ramp(count, interpolateViridis, 0.14, 0.
 
 /** Round, even classes over all but the extremes of the stopes' figures. */
 export function stopeClasses(title: string, numbers: number[], format: Format): Classes {
-  const [least = 0, low = 0, high = 0] = [0, 0.02, 0.95].map((share) => quantile(numbers.filter(Number.isFinite), share));
+  const [least = 0, low = 0, high = 0] = [0, 0.02, 0.95].map((share) =>
+    quantile(numbers.filter(Number.isFinite), share),
+  );
   const breaks = high - low > 1e-6 * Math.abs(high) ? ticks(low, high, 6).filter((tick) => tick > least) : [];
   if (breaks.length === 0) return { title, breaks, colours: stopeColours(1), format, lowest: format(high) };
 
@@ -49,12 +51,20 @@ export function stopeClasses(title: string, numbers: number[], format: Format): 
 
 /** Shares of a limit: blue up to and at the limit itself, and orange to red past it. */
 export function limitClasses(title: string): Classes {
-  return { title, breaks: [0.5, 0.75, 1 + Number.EPSILON, 1.5], colours: ["#d6e6f4", "#a4c9e6", "#6fa8d2", "#d9620f", "#7f1010"], format: plain };
+  return {
+    title,
+    breaks: [0.5, 0.75, 1 + Number.EPSILON, 1.5],
+    colours: ["#d6e6f4", "#a4c9e6", "#6fa8d2", "#d9620f", "#7f1010"],
+    format: plain,
+  };
 }
 
 /** Greys for rock below the cut-off, and yellow to brown in widening steps above it. */
 export function rockClasses(title: string, numbers: Float32Array, cutoff: number | null): Classes {
-  const top = quantile(numbers.filter((number) => number > (cutoff ?? 0)), 0.97);
+  const top = quantile(
+    numbers.filter((number) => number > (cutoff ?? 0)),
+    0.97,
+  );
   if (cutoff === null || cutoff <= 0 || top === undefined) {
     const breaks = ticks(0, top ?? (cutoff || 1), 6).slice(1);
     const colours = [PLAIN_ROCK, ...ramp(breaks.length, interpolateYlOrBr, 0.22, 0.8)];

@@ -1,7 +1,11 @@
 // One locale on every machine, so that a mailed report reads the same for all who discuss it.
 const writer = (options: Intl.NumberFormatOptions) => {
   const format = new Intl.NumberFormat("en-US", options);
-  return (number: number) => format.format(number).replace(/^-(?=[0.%]*$)/, "").replace("-", "−");
+  return (number: number) =>
+    format
+      .format(number)
+      .replace(/^-(?=[0.%]*$)/, "")
+      .replace("-", "−");
 };
 const fixed = (decimals: number) => writer({ minimumFractionDigits: decimals, maximumFractionDigits: decimals });
 

@@ -1,6 +1,15 @@
 import { greatest } from "d3-array";
 import {
-  brief, finePercent, type Format, hundredths, like, percent, tenths, threeFigures, whole, wholePercent,
+  brief,
+  finePercent,
+  type Format,
+  hundredths,
+  like,
+  percent,
+  tenths,
+  threeFigures,
+  whole,
+  wholePercent,
 } from "./format";
 import type { Figures, Graded, Metal, Rock } from "./types";
 import { item } from "./unpack";
@@ -40,24 +49,29 @@ function rockMeasures(basis: Basis, metals: Metal[], typical: Figures, hasSpread
   const named = (plain: string, noun = plain.toLowerCase()) => (basis ? `${basis} ${noun}` : plain);
 
   /** A sum, which is 0 where there is no rock. */
-  const amount = <Part>(name: string, of: (rock: Part) => number | null, unit?: string): Measure<WithDiluted<Part>> => (
-    { name, unit, of: (both) => of(rockOf(both)), format: whole, short: brief }
-  );
+  const amount = <Part>(
+    name: string,
+    of: (rock: Part) => number | null,
+    unit?: string,
+  ): Measure<WithDiluted<Part>> => ({ name, unit, of: (both) => of(rockOf(both)), format: whole, short: brief });
   /** A figure that only rock has. */
-  const quality = <Part extends Graded>(name: string, of: (rock: Part) => number | null, format: Format) => (
-    { ...amount<Part>(name, (rock) => (rock.tonnes > 0 ? of(rock) : null)), format, short: undefined }
-  );
+  const quality = <Part extends Graded>(name: string, of: (rock: Part) => number | null, format: Format) => ({
+    ...amount<Part>(name, (rock) => (rock.tonnes > 0 ? of(rock) : null)),
+    format,
+    short: undefined,
+  });
 
-  const grades = metals.map(({ name, unit }, metal) => (
-    { ...quality(named(name, name), (rock) => item(rock.grades, metal), like(item(typical.grades, metal))), unit }
-  ));
+  const grades = metals.map(({ name, unit }, metal) => ({
+    ...quality(named(name, name), (rock) => item(rock.grades, metal), like(item(typical.grades, metal))),
+    unit,
+  }));
   const contained = metals.flatMap(({ name, per, content }, metal) => {
     const of = (rock: Graded) => rock.tonnes * (rock.grades[metal] ?? 0) * content;
     return per ? [{ ...amount(named(`Contained ${name}`, `${name} metal`), of, per), format: metalAmount }] : [];
   });
-  const percentiles = (["p10", "p50", "p90"] as const).map((key) => (
-    amount<Rock>(named(key.toUpperCase(), key.toUpperCase()), (rock) => rock.spread?.[key] ?? null)
-  ));
+  const percentiles = (["p10", "p50", "p90"] as const).map((key) =>
+    amount<Rock>(named(key.toUpperCase(), key.toUpperCase()), (rock) => rock.spread?.[key] ?? null),
+  );
   const lossChance = quality<Rock>(named("Chance of loss"), (rock) => rock.spread?.lossChance ?? null, wholePercent);
   return {
     value: amount<Rock>(named("Value"), (rock) => rock.value),
@@ -67,7 +81,9 @@ function rockMeasures(basis: Basis, metals: Metal[], typical: Figures, hasSpread
     grades,
     contained,
     dilution: quality<Rock>(
-      basis === "Diluted" ? "Total dilution" : named("Dilution"), (rock) => rock.dilution, percent,
+      basis === "Diluted" ? "Total dilution" : named("Dilution"),
+      (rock) => rock.dilution,
+      percent,
     ),
     percentiles: hasSpread ? percentiles : [],
     lossChance: hasSpread ? [lossChance] : [],
@@ -80,7 +96,13 @@ export type RockMeasures = ReturnType<typeof rockMeasures>;
 export function measuresOf(metals: Metal[], mines: Figures[]) {
   const typical = greatest(mines, (mine) => mine.tonnes) ?? item(mines, 0);
   const hasDiluted = mines.some((mine) => mine.diluted);
-  const on = (basis: Basis) => rockMeasures(basis, metals, typical, mines.some((mine) => mine.spread));
+  const on = (basis: Basis) =>
+    rockMeasures(
+      basis,
+      metals,
+      typical,
+      mines.some((mine) => mine.spread),
+    );
   const whereKnown = (measure: Measure) => (mines.some((mine) => measure.of(mine) !== null) ? [measure] : []);
 
   const stopes: Measure = { name: "Stopes", of: (figures) => figures.stopes, format: whole };

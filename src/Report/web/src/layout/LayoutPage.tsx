@@ -30,8 +30,10 @@ export function LayoutPage({ mine }: { mine: Mine }) {
   const [through, setThrough] = useState(() => crossingOf(chosen ?? best(solids), ground));
   const [shade, setShade] = useState(0);
   const [levelIndex, setLevelIndex] = useState<number | null>(null);
-  const shown =
-    useMemo(() => solids.filter((solid) => levelIndex === null || solid.level === levelIndex), [solids, levelIndex]);
+  const shown = useMemo(
+    () => solids.filter((solid) => levelIndex === null || solid.level === levelIndex),
+    [solids, levelIndex],
+  );
   const level = useMemo((): PlanLevel | null => {
     if (levelIndex === null) return null;
     const outline = Float32Array.from(shown.flatMap((solid) => cornersOf(solid.box)));
@@ -68,7 +70,11 @@ export function LayoutPage({ mine }: { mine: Mine }) {
     <main>
       <div class="first-screen">
         <Masthead run={data.run} subject="Stope layout" facts={headlineOf(mine, measures)} />
-        {solids.length === 0 && <p class="notice"><b>There are no stopes.</b> {data.whyEmpty}</p>}
+        {solids.length === 0 && (
+          <p class="notice">
+            <b>There are no stopes.</b> {data.whyEmpty}
+          </p>
+        )}
         <div class="pair lead">
           <Overview {...linked} {...{ mine, ground, level, target }} onLevel={filter} onPick={pick} />
           <Stopes {...linked} data={data} onChoose={choose} />
@@ -82,14 +88,22 @@ export function LayoutPage({ mine }: { mine: Mine }) {
       </div>
       {solids.length > 0 && <LevelTotals data={data} measures={measures} />}
       {data.categories.length > 0 && <Categories data={data} measures={measures} />}
-      <RunRecord run={data.run}><Notes data={data} /></RunRecord>
+      <RunRecord run={data.run}>
+        <Notes data={data} />
+      </RunRecord>
     </main>
   );
 }
 
 function headlineOf({ data, solids }: Mine, { lead, designed, stopes }: Measures): Fact[] {
   const listed = (rock: RockMeasures): Measure[] => [
-    rock.value, ...rock.percentiles, ...rock.lossChance, rock.tonnes, ...rock.grades, ...rock.contained, rock.dilution,
+    rock.value,
+    ...rock.percentiles,
+    ...rock.lossChance,
+    rock.tonnes,
+    ...rock.grades,
+    ...rock.contained,
+    rock.dilution,
   ];
   const facts = zip(listed(lead), listed(designed ?? lead)).map((pair): Fact => ({
     name: titleOf(item(pair, 0)),

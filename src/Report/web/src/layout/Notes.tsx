@@ -6,11 +6,17 @@ import { DilutedNote, SpreadNote } from "../parts/Run";
 export function Notes({ data: { mine, stopes, cutoff, cutShort, stabilityCost } }: { data: LayoutData }) {
   return (
     <>
-      {cutShort && <li><b>The time limit cut this run short.</b> The layout keeps every rule, but another run may give a different one.</li>}
+      {cutShort && (
+        <li>
+          <b>The time limit cut this run short.</b> The layout keeps every rule, but another run may give a different
+          one.
+        </li>
+      )}
       {mine.diluted && <DilutedNote />}
       <li>
-        <b>The layout is the best found, and is not proven the best possible.</b> Only each stope’s shape is proven, on its own cells and
-        within its own territory.{mine.stopes > 0 && ` The worst such gap is ${finePercent(mine.gap ?? Infinity)}.`}
+        <b>The layout is the best found, and is not proven the best possible.</b> Only each stope’s shape is proven, on
+        its own cells and within its own territory.
+        {mine.stopes > 0 && ` The worst such gap is ${finePercent(mine.gap ?? Infinity)}.`}
       </li>
       <li>
         <b>The {mine.diluted && "designed "}stopes’ figures are those of the exported solids,</b> cut exactly against
@@ -19,8 +25,8 @@ export function Notes({ data: { mine, stopes, cutoff, cutShort, stabilityCost } 
       </li>
       <li>
         <b>Value</b> is revenue less the cost per tonne and the raises; a level’s and the mine’s are after drifts too.
-        It is in the currency of the prices, with no discounting, capital or tax. Contained metal is before
-        the mill’s recovery.
+        It is in the currency of the prices, with no discounting, capital or tax. Contained metal is before the mill’s
+        recovery.
       </li>
       <li>
         <b>Dilution</b> is the share of the tonnes inside the stopes that earn less than {plain(cutoff)} a tonne.
@@ -30,7 +36,8 @@ export function Notes({ data: { mine, stopes, cutoff, cutShort, stabilityCost } 
       {stopes.some((stope) => stope.stability) && (
         <li>
           <b>Stability</b> is a screening of one opening at a time, and not a ground-control design.
-          {mine.utilisation !== null && " A stope’s figure is its worst measure over its limit, so above 1 a limit is broken."}
+          {mine.utilisation !== null &&
+            " A stope’s figure is its worst measure over its limit, so above 1 a limit is broken."}
           {stabilityCost !== null && ` Keeping within the limits cost ${whole(stabilityCost)}.`}
         </li>
       )}

@@ -29,9 +29,21 @@ interface OverviewProps {
 /** The 3D view of a layout, with its filters. */
 export function Overview({ mine, ground, measures, level, shown, chosen, target, onLevel, onPick }: OverviewProps) {
   const { data, solids } = mine;
-  const { lead: { grades, contained, value, margin, dilution, lossChance }, stability, failed } = measures;
-  const colourings: Measure[] =
-    [...grades, ...contained, value, margin, dilution, ...stability, ...failed, ...lossChance];
+  const {
+    lead: { grades, contained, value, margin, dilution, lossChance },
+    stability,
+    failed,
+  } = measures;
+  const colourings: Measure[] = [
+    ...grades,
+    ...contained,
+    value,
+    margin,
+    dilution,
+    ...stability,
+    ...failed,
+    ...lossChance,
+  ];
   const [colouring, setColouring] = useState(0);
   const [layers, setLayers] = useState<Layers>({ stopes: true, raises: true, drifts: true, ore: true });
   const scene = useMemo(() => new MineScene(mine, oreLeft(mine)), [mine]);
@@ -58,17 +70,24 @@ export function Overview({ mine, ground, measures, level, shown, chosen, target,
     <>
       <Choice label="Colour" options={colourings.map(({ name }) => name)} chosen={colouring} onChoose={setColouring} />
       <Choice
-        label="Level" options={["All", ...data.levels.map(({ name }) => name).toReversed()]}
-        chosen={level ? count - level.index : 0} onChoose={(index) => onLevel(index === 0 ? null : count - index)}
+        label="Level"
+        options={["All", ...data.levels.map(({ name }) => name).toReversed()]}
+        chosen={level ? count - level.index : 0}
+        onChoose={(index) => onLevel(index === 0 ? null : count - index)}
       />
     </>
   );
   return (
     <Panel title="Layout" grows tools={tools}>
       <Viewport
-        content={content} version={version} extent={extent} outline={(level ?? ground).outline} strike={ground.strike}
+        content={content}
+        version={version}
+        extent={extent}
+        outline={(level ?? ground).outline}
+        strike={ground.strike}
         pin={chosen ? { at: new Vector3(...chosen.raise[1]), text: chosen.id } : undefined}
-        target={target} onPick={pick}
+        target={target}
+        onPick={pick}
       />
       <div class="under">
         {solids.length > 0 && <Legend classes={classes} />}
@@ -87,6 +106,8 @@ export function Overview({ mine, ground, measures, level, shown, chosen, target,
 function classesOf(measure: Measure, solids: Solid[], { stability }: Measures): Classes {
   if (stability.includes(measure)) return limitClasses(titleOf(measure));
   return stopeClasses(
-    titleOf(measure), solids.flatMap((solid) => measure.of(solid.figures) ?? []), measure.short ?? measure.format,
+    titleOf(measure),
+    solids.flatMap((solid) => measure.of(solid.figures) ?? []),
+    measure.short ?? measure.format,
   );
 }

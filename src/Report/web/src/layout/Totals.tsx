@@ -13,13 +13,17 @@ interface TotalsProps {
 
 /** The figures of each level, which add up to the mine's: diluted where there is dilution, and then as designed. */
 export function LevelTotals({ data: { levels, mine, drifts }, measures }: TotalsProps) {
-  const summed = (name: string, of: (level: Level) => number, unit?: string): Column<Level> => (
-    { name, unit, text: (level) => whole(of(level)), rank: of, total: whole(sum(levels, of)) }
-  );
-  const driftColumns = drifts.length === 0 ? [] : [
-    summed("Drifts", (level) => level.driftLength, "m"),
-    summed("Drift cost", (level) => level.driftCost),
-  ];
+  const summed = (name: string, of: (level: Level) => number, unit?: string): Column<Level> => ({
+    name,
+    unit,
+    text: (level) => whole(of(level)),
+    rank: of,
+    total: whole(sum(levels, of)),
+  });
+  const driftColumns =
+    drifts.length === 0
+      ? []
+      : [summed("Drifts", (level) => level.driftLength, "m"), summed("Drift cost", (level) => level.driftCost)];
   const note = drifts.length > 0 && <span class="note">Values are after the cost of the drifts.</span>;
   const panel = (title: string, rock: RockMeasures) => {
     const columns: Column<Level>[] = [
@@ -52,5 +56,9 @@ export function Categories({ data, measures: { lead, designed } }: TotalsProps) 
     { name: "Category", text: (row) => row.name },
     ...columnsOf([...listed(lead), ...(designed ? listed(designed) : [])]),
   ];
-  return <Panel title="Totals by category"><Table label="Categories" rows={rows} columns={columns} /></Panel>;
+  return (
+    <Panel title="Totals by category">
+      <Table label="Categories" rows={rows} columns={columns} />
+    </Panel>
+  );
 }

@@ -46,7 +46,11 @@ export function ValueFlow({ data, onShowReasons }: { data: LayoutData; onShowRea
   const [low = 0, high = 0] = extent(steps.flatMap((step) => [step.from, step.to]));
   const length = (value: number) => `${(100 * value) / (high - low || 1)}%`;
   const { ore } = data.flow;
-  const tools = <button class="aside" onClick={onShowReasons}>Show on the plan</button>;
+  const tools = (
+    <button class="aside" onClick={onShowReasons}>
+      Show on the plan
+    </button>
+  );
   return (
     <Panel title="Where the ore’s value went" tools={tools}>
       <table class="flow">

@@ -13,18 +13,26 @@ export function groundOf(mine: Mine): Ground {
   const drifts = data.drifts.map((drift) => drift.ends);
   const ore = oreLeft(mine);
   const stopes = Float32Array.from(solids.flatMap((solid) => cornersOf(solid.box)));
-  const outline = solids.length > 0
-    ? Float32Array.from([...stopes, ...drifts.flat(2)])
-    : Float32Array.from(cornersOf(boxOf(ore.length > 0 ? ore : blocks.centres)));
+  const outline =
+    solids.length > 0
+      ? Float32Array.from([...stopes, ...drifts.flat(2)])
+      : Float32Array.from(cornersOf(boxOf(ore.length > 0 ? ore : blocks.centres)));
   const strike = strikeOf(solids.length > 2 ? stopes : ore, blocks);
   return { origin: data.origin, blocks, solids, drifts, site, outline: withGround(outline, site), strike };
 }
 
 /** The most valuable stope of the most valuable level: where the drawings start. */
 export function best(solids: Solid[]): Solid | undefined {
-  const worth = rollup(solids, (own) => sum(own, (solid) => solid.figures.value), (solid) => solid.level);
+  const worth = rollup(
+    solids,
+    (own) => sum(own, (solid) => solid.figures.value),
+    (solid) => solid.level,
+  );
   const level = greatest(worth, ([, value]) => value)?.[0];
-  return greatest(solids.filter((solid) => solid.level === level), (solid) => solid.figures.value);
+  return greatest(
+    solids.filter((solid) => solid.level === level),
+    (solid) => solid.figures.value,
+  );
 }
 
 /** Metres that a plan keeps from a floor or a roof, where a stope's outline is least like the rest of it. */

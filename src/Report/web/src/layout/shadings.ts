@@ -19,7 +19,11 @@ export const colourOfReason = (reason: string) => REASON_COLOURS[reason] ?? OTHE
 
 /** The ways to colour the blocks of a plan or a section. The last is why ore was left. */
 export function shadingsOf(mine: Mine): Shading[] {
-  const { data: { metals, cutoff }, grades, revenue } = mine;
+  const {
+    data: { metals, cutoff },
+    grades,
+    revenue,
+  } = mine;
   const revenues = { values: revenue, classes: rockClasses("Revenue per t", revenue, cutoff) };
   const each = metals.map((metal, i) => {
     // A grade has a cut-off of its own only where its metal is the only one.

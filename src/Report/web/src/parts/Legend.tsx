@@ -24,14 +24,19 @@ export function Legend({ classes: { title, breaks, colours, format, lowest, high
     const name = nameOf(i);
     if (name) {
       const width = `${textWidth(name, LABEL_SIZE) + room}px`;
-      return <i class="named" style={{ background, width }}><span>{name}</span></i>;
+      return (
+        <i class="named" style={{ background, width }}>
+          <span>{name}</span>
+        </i>
+      );
     }
     const isLabelled = i < breaks.length && i % stride === 0 && !nameOf(i + 1);
     return <i style={{ background, width: `${classWidth}px` }}>{isLabelled && <span>{labels[i]}</span>}</i>;
   });
   return (
     <div class="legend" role="img" aria-label={`${title}, in classes that break at ${labels.join(", ")}`}>
-      <b>{title}</b>{note && <span class="note"> {note}</span>}
+      <b>{title}</b>
+      {note && <span class="note"> {note}</span>}
       <div ref={bar}>{cells}</div>
     </div>
   );
@@ -49,7 +54,12 @@ export function Swatches({ swatches }: { swatches: Swatch[] }) {
   if (swatches.length === 0) return null;
   return (
     <ul class="swatches">
-      {swatches.map(({ name, colour, shape }) => <li><i class={shape} style={{ color: colour }} />{name}</li>)}
+      {swatches.map(({ name, colour, shape }) => (
+        <li>
+          <i class={shape} style={{ color: colour }} />
+          {name}
+        </li>
+      ))}
     </ul>
   );
 }
@@ -59,7 +69,11 @@ export function ScaleBar({ pixelsPerMetre, viewWidth }: { pixelsPerMetre: number
   const most = Math.min(130, viewWidth / 3) / pixelsPerMetre;
   const power = 10 ** Math.floor(Math.log10(most));
   const metres = power * ([5, 2].find((multiple) => multiple * power <= most) ?? 1);
-  return <div class="scale" style={{ width: `${(100 * metres * pixelsPerMetre) / viewWidth}cqw` }}>{Number(metres.toPrecision(1))} m</div>;
+  return (
+    <div class="scale" style={{ width: `${(100 * metres * pixelsPerMetre) / viewWidth}cqw` }}>
+      {Number(metres.toPrecision(1))} m
+    </div>
+  );
 }
 
 /** An arrow along north as the screen sees it: a vector right and up, of any length but 0. */
@@ -70,7 +84,9 @@ export function NorthArrow({ right, up }: { right: number; up: number }) {
     <svg class="north" viewBox="-32 -32 64 64" role="img" aria-label="North arrow">
       <circle r="17" />
       <path class="tip" d="M0-16 6 11 0 6-6 11Z" transform={`rotate(${degrees})`} />
-      <text x={(25 * right) / length} y={4 - (25 * up) / length}>N</text>
+      <text x={(25 * right) / length} y={4 - (25 * up) / length}>
+        N
+      </text>
     </svg>
   );
 }

@@ -45,13 +45,25 @@ function Parts<Row>({ rows, columns }: PrintedTableProps<Row>) {
   const widths = columns.map((column) => widthOf(column, rows));
   return Object.entries(PAPER).map(([orientation, room]) => (
     <div class={orientation}>
-      {evenParts(widths, room).map((part) => part.map((i) => item(columns, i))).map((part) => (
-        <table>
-          <thead><tr>{part.map((column) => <th scope="col">{headingOf(column)}</th>)}</tr></thead>
-          <tbody>{rows.map((row) => <tr>{cellsOf(row, part)}</tr>)}</tbody>
-          <Totals columns={part} />
-        </table>
-      ))}
+      {evenParts(widths, room)
+        .map((part) => part.map((i) => item(columns, i)))
+        .map((part) => (
+          <table>
+            <thead>
+              <tr>
+                {part.map((column) => (
+                  <th scope="col">{headingOf(column)}</th>
+                ))}
+              </tr>
+            </thead>
+            <tbody>
+              {rows.map((row) => (
+                <tr>{cellsOf(row, part)}</tr>
+              ))}
+            </tbody>
+            <Totals columns={part} />
+          </table>
+        ))}
     </div>
   ));
 }

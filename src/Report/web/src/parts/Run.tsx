@@ -32,7 +32,11 @@ export function Masthead({ run, subject, facts }: { run: Run; subject: string; f
         <h1>{run.title}</h1>
         <p>
           {subject} · StopeGrid {run.version}
-          {run.warnings.length > 0 && <button class="flag" onClick={showWarnings}>{counted(run.warnings.length, "warning")}</button>}
+          {run.warnings.length > 0 && (
+            <button class="flag" onClick={showWarnings}>
+              {counted(run.warnings.length, "warning")}
+            </button>
+          )}
         </p>
       </div>
       <Facts kind="headline" facts={facts} />
@@ -47,13 +51,19 @@ export function RunRecord({ run, children }: { run: Run; children: ComponentChil
       <div class="pair">
         <Panel title="What these figures mean">
           {run.warnings.length > 0 && (
-            <ul id="warnings" class="notice" tabIndex={-1} aria-label="Warnings">{run.warnings.map((warning) => <li>{warning}</li>)}</ul>
+            <ul id="warnings" class="notice" tabIndex={-1} aria-label="Warnings">
+              {run.warnings.map((warning) => (
+                <li>{warning}</li>
+              ))}
+            </ul>
           )}
           <ul class="prose">{children}</ul>
         </Panel>
         <Panel title="Inputs">
           <Facts kind="record" facts={run.facts} />
-          <pre tabIndex={0} role="group" aria-label="Project settings">{run.project}</pre>
+          <pre tabIndex={0} role="group" aria-label="Project settings">
+            {run.project}
+          </pre>
         </Panel>
       </div>
       <footer>
@@ -68,9 +78,9 @@ export function RunRecord({ run, children }: { run: Run; children: ComponentChil
 
 export const SpreadNote = () => (
   <li>
-    <b>P10 is the low case.</b> P10, P50 and P90 are the 10th, 50th and 90th percentiles of value over the grade realisations, and the
-    chance of loss is the share of them below zero. Stopes are summed within each realisation first, so percentiles do not add up.
-    Every other figure is the mean.
+    <b>P10 is the low case.</b> P10, P50 and P90 are the 10th, 50th and 90th percentiles of value over the grade
+    realisations, and the chance of loss is the share of them below zero. Stopes are summed within each realisation
+    first, so percentiles do not add up. Every other figure is the mean.
   </li>
 );
 

@@ -41,7 +41,8 @@ export function Table<Row>({ label, rows, columns, reversed, chosen, onChoose }:
     event.preventDefault();
     onChoose(row);
   };
-  const sortBy = (column: number) => setOrder({ column, sign: column === order.column ? -order.sign : column === 0 ? 1 : -1 });
+  const sortBy = (column: number) =>
+    setOrder({ column, sign: column === order.column ? -order.sign : column === 0 ? 1 : -1 });
 
   const table = (
     <div class="table" ref={frame} tabIndex={0} role="group" aria-label={label} onKeyDown={onKeyDown}>
@@ -66,7 +67,12 @@ export function Table<Row>({ label, rows, columns, reversed, chosen, onChoose }:
       </table>
     </div>
   );
-  return <>{table}<PrintedTable rows={sorted} columns={columns} /></>;
+  return (
+    <>
+      {table}
+      <PrintedTable rows={sorted} columns={columns} />
+    </>
+  );
 }
 
 /** Rows that lack the figure come last, whichever way the rest are sorted. */
@@ -78,5 +84,8 @@ function reveal(frame: HTMLElement | null) {
   const row = frame?.querySelector<HTMLElement>("tr[aria-current]");
   if (!frame || !row) return;
   const heading = frame.querySelector("thead")?.offsetHeight ?? 0;
-  frame.scrollTop = Math.min(row.offsetTop - heading, Math.max(frame.scrollTop, row.offsetTop + row.offsetHeight - frame.clientHeight));
+  frame.scrollTop = Math.min(
+    row.offsetTop - heading,
+    Math.max(frame.scrollTop, row.offsetTop + row.offsetHeight - frame.clientHeight),
+  );
 }

@@ -23,7 +23,15 @@ export function columnsOf<Of>(measures: Measure<Of>[], total?: Of): Column<{ fig
 }
 
 export const headingOf = ({ name, unit }: Pick<Column<never>, "name" | "unit">) => (
-  <>{name}{unit && <> <small>{unit}</small></>}</>
+  <>
+    {name}
+    {unit && (
+      <>
+        {" "}
+        <small>{unit}</small>
+      </>
+    )}
+  </>
 );
 
 /** Characters. On paper, a cell with more than this wraps. */
@@ -31,7 +39,13 @@ export const LONGEST_UNWRAPPED = 30;
 
 function cellOf(text: string, column: number, content: ComponentChildren = text) {
   const kind = text.length > LONGEST_UNWRAPPED ? "wraps" : text.startsWith("−") ? "negative" : undefined;
-  return column === 0 ? <th scope="row" class={kind}>{content}</th> : <td class={kind}>{content}</td>;
+  return column === 0 ? (
+    <th scope="row" class={kind}>
+      {content}
+    </th>
+  ) : (
+    <td class={kind}>{content}</td>
+  );
 }
 
 export const cellsOf = <Row,>(row: Row, columns: Column<Row>[]) =>
@@ -39,5 +53,9 @@ export const cellsOf = <Row,>(row: Row, columns: Column<Row>[]) =>
 
 export function Totals<Row>({ columns }: { columns: Column<Row>[] }) {
   if (!columns.some((column) => column.total)) return null;
-  return <tfoot><tr>{columns.map((column, i) => cellOf(column.total ?? "", i))}</tr></tfoot>;
+  return (
+    <tfoot>
+      <tr>{columns.map((column, i) => cellOf(column.total ?? "", i))}</tr>
+    </tfoot>
+  );
 }

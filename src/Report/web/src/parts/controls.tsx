@@ -7,7 +7,9 @@ export function Choice(props: { label: string; options: string[]; chosen: number
     <span class="control">
       <label for={id}>{props.label}</label>
       <select id={id} value={props.chosen} onChange={(event) => props.onChoose(event.currentTarget.selectedIndex)}>
-        {props.options.map((option, index) => <option value={index}>{option}</option>)}
+        {props.options.map((option, index) => (
+          <option value={index}>{option}</option>
+        ))}
       </select>
     </span>
   );
@@ -38,7 +40,13 @@ export function Slider({ label, range: [low, high], step, value, text, onSlide }
     <span class="control slider">
       <label for={id}>{label}</label>
       <input
-        id={id} type="range" min={low} max={high} step={step} value={value} aria-valuetext={text}
+        id={id}
+        type="range"
+        min={low}
+        max={high}
+        step={step}
+        value={value}
+        aria-valuetext={text}
         onInput={(event) => onSlide(event.currentTarget.valueAsNumber)}
       />
       <span class="reading">{text}</span>
@@ -49,8 +57,12 @@ export function Slider({ label, range: [low, high], step, value, text, onSlide }
 export function Zoom({ onZoom, onFit }: { onZoom: (factor: number) => void; onFit: () => void }) {
   return (
     <span class="buttons">
-      <button aria-label="Zoom in" onClick={() => onZoom(1.5)}>+</button>
-      <button aria-label="Zoom out" onClick={() => onZoom(1 / 1.5)}>−</button>
+      <button aria-label="Zoom in" onClick={() => onZoom(1.5)}>
+        +
+      </button>
+      <button aria-label="Zoom out" onClick={() => onZoom(1 / 1.5)}>
+        −
+      </button>
       <button onClick={onFit}>Fit</button>
     </span>
   );
@@ -83,7 +95,11 @@ export function Panel({ title, tools, kind = "", grows, children }: PanelProps) 
       <div class="bar">
         <h2>{title}</h2>
         {tools}
-        {grows && <button class="grow" onClick={() => setGrown(!grown)}>{grown ? "Close" : "Enlarge"}</button>}
+        {grows && (
+          <button class="grow" onClick={() => setGrown(!grown)}>
+            {grown ? "Close" : "Enlarge"}
+          </button>
+        )}
       </div>
       {children}
     </section>

@@ -15,7 +15,10 @@ export interface Layers {
 
 /** Blocks at or above the cut-off that are less than half mined. */
 export function oreLeft({ blocks, revenue, mined, data }: Mine): Float32Array {
-  return centresOf(blocks, blocksWhere(blocks, (block) => item(revenue, block) >= data.cutoff && item(mined, block) < 0.5));
+  return centresOf(
+    blocks,
+    blocksWhere(blocks, (block) => item(revenue, block) >= data.cutoff && item(mined, block) < 0.5),
+  );
 }
 
 /** Everything of a layout that the 3D view shows, kept by level so that a filter only hides and shows. */
@@ -33,10 +36,17 @@ export class MineScene {
     new MeshLambertMaterial({ color: CHOSEN, flatShading: true, transparent: true, opacity: 0.4, depthTest: false }),
   );
 
-  constructor(private readonly mine: Mine, ore: Float32Array) {
+  constructor(
+    private readonly mine: Mine,
+    ore: Float32Array,
+  ) {
     // Walls are pushed back a little, so that their rims and the chosen stope draw over them.
     const rock = new MeshLambertMaterial({
-      vertexColors: true, flatShading: true, polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 2,
+      vertexColors: true,
+      flatShading: true,
+      polygonOffset: true,
+      polygonOffsetFactor: 1,
+      polygonOffsetUnits: 2,
     });
     for (const [level, solids] of group(mine.solids, (solid) => solid.level)) {
       const geometry = merged(solids);
@@ -44,13 +54,23 @@ export class MineScene {
       this.#walls.push({ solids, geometry });
       this.#parts.push(
         { layer: "stopes", level, object: new Mesh(geometry, rock).add(rims(solids)) },
-        { layer: "raises", level, object: tubes(solids.map((solid) => solid.raise), 0.8, INK) },
+        {
+          layer: "raises",
+          level,
+          object: tubes(
+            solids.map((solid) => solid.raise),
+            0.8,
+            INK,
+          ),
+        },
         { layer: "drifts", level, object: tubes(drifts, 2, DRIFT) },
       );
     }
 
     // From the bottom up, so that one level's ore is one run of points.
-    const heights = Array.from({ length: ore.length / 3 }, (_, i) => 3 * i).sort((a, b) => item(ore, a + 2) - item(ore, b + 2));
+    const heights = Array.from({ length: ore.length / 3 }, (_, i) => 3 * i).sort(
+      (a, b) => item(ore, a + 2) - item(ore, b + 2),
+    );
     this.#ore = ore.map((_, i) => item(ore, item(heights, Math.floor(i / 3)) + (i % 3)));
     this.#cloud = cloud(this.#ore, ORE);
     this.root.add(this.#cloud, this.#chosen.add(this.#ghost), ...this.#parts.map((part) => part.object));
@@ -70,7 +90,8 @@ export class MineScene {
 
   /** Shows some layers of one level, or of all. */
   show(layers: Layers, level: number | null) {
-    for (const part of this.#parts) part.object.visible = layers[part.layer] && (level === null || part.level === level);
+    for (const part of this.#parts)
+      part.object.visible = layers[part.layer] && (level === null || part.level === level);
     const box = boxRound(this.mine.solids.filter((solid) => solid.level === level));
     const below = (z: number) => this.#ore.reduce((count, number, i) => count + Number(i % 3 === 2 && number < z), 0);
     const [first, end] = level === null ? [0, Infinity] : [below(box.min.z), below(box.max.z)];
@@ -90,9 +111,12 @@ export function firstHit(ray: Ray, solids: Solid[]): Solid | null {
   const [a, b, c, hit] = [new Vector3(), new Vector3(), new Vector3(), new Vector3()];
   let nearest: { solid: Solid | null; distance: number } = { solid: null, distance: Infinity };
   for (const solid of solids.filter(({ box }) => ray.intersectsBox(box))) {
-    const load = (vertex: Vector3, corner: number) => vertex.fromArray(solid.positions, 3 * item(solid.corners, corner));
+    const load = (vertex: Vector3, corner: number) =>
+      vertex.fromArray(solid.positions, 3 * item(solid.corners, corner));
     for (let corner = 0; corner < solid.corners.length; corner += 3) {
-      const distance = ray.intersectTriangle(load(a, corner), load(b, corner + 1), load(c, corner + 2), true, hit)?.distanceTo(ray.origin);
+      const distance = ray
+        .intersectTriangle(load(a, corner), load(b, corner + 1), load(c, corner + 2), true, hit)
+        ?.distanceTo(ray.origin);
       if (distance !== undefined && distance < nearest.distance) nearest = { solid, distance };
     }
   }

@@ -49,7 +49,13 @@ function zoneOf(zone: Zone): Mesh {
 
 function surfaceOf({ positions, corners }: Triangles, color: string, opacity: number): Mesh {
   const material = new MeshLambertMaterial({
-    color, opacity, transparent: true, depthWrite: false, flatShading: true, side: DoubleSide, forceSinglePass: true,
+    color,
+    opacity,
+    transparent: true,
+    depthWrite: false,
+    flatShading: true,
+    side: DoubleSide,
+    forceSinglePass: true,
   });
   return new Mesh(geometryOf(positions, corners), material);
 }

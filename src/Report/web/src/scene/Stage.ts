@@ -1,6 +1,17 @@
 import {
-  AmbientLight, Box3, DirectionalLight, GridHelper, type Object3D, OrthographicCamera, Raycaster, Scene, Spherical, Vector2, Vector3,
-  WebGLRenderer, type Ray,
+  AmbientLight,
+  Box3,
+  DirectionalLight,
+  GridHelper,
+  type Object3D,
+  OrthographicCamera,
+  Raycaster,
+  Scene,
+  Spherical,
+  Vector2,
+  Vector3,
+  WebGLRenderer,
+  type Ray,
 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import type { Size } from "../parts/hooks";
@@ -68,7 +79,8 @@ export class Stage {
 
   resize(size: Size) {
     const { width, height } = size;
-    if (this.#size.width > 1) this.camera.zoom *= Math.min(width, height) / Math.min(this.#size.width, this.#size.height);
+    if (this.#size.width > 1)
+      this.camera.zoom *= Math.min(width, height) / Math.min(this.#size.width, this.#size.height);
     this.#size = size;
     Object.assign(this.camera, { left: -width / 2, right: width / 2, top: height / 2, bottom: -height / 2 });
     this.#renderer.setPixelRatio(devicePixelRatio);
@@ -80,7 +92,9 @@ export class Stage {
 
   /** Looks toward a compass bearing, and down by a dip, in degrees. */
   look(bearing: number, dip: number) {
-    const { x, y, z } = new Vector3().setFromSpherical(new Spherical(this.#reach, radians(90 - dip), -radians(bearing)).makeSafe());
+    const { x, y, z } = new Vector3().setFromSpherical(
+      new Spherical(this.#reach, radians(90 - dip), -radians(bearing)).makeSafe(),
+    );
     this.camera.position.set(x, -z, y).add(this.#controls.target);
     this.#controls.update();
   }

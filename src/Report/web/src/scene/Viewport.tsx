@@ -33,7 +33,17 @@ const KEYS: Record<string, (stage: Stage) => void> = {
 };
 
 /** Places to try for a tap, nearest first, as shares of the distance that a finger may wander. */
-const UNDER_A_FINGER = [[0, 0], [0.5, 0], [-0.5, 0], [0, 0.5], [0, -0.5], [1, 0], [-1, 0], [0, 1], [0, -1]] as const;
+const UNDER_A_FINGER = [
+  [0, 0],
+  [0.5, 0],
+  [-0.5, 0],
+  [0, 0.5],
+  [0, -0.5],
+  [1, 0],
+  [-1, 0],
+  [0, 1],
+  [0, -1],
+] as const;
 
 /** A 3D view, with its buttons, scale bar and north arrow. */
 export function Viewport({ content, version, extent, outline, strike, pin, target, onPick }: ViewportProps) {
@@ -44,7 +54,11 @@ export function Viewport({ content, version, extent, outline, strike, pin, targe
   const [stage, setStage] = useState<Stage | null>();
   const [frames, onDraw] = useReducer((count: number) => count + 1, 0);
   const views = useMemo(
-    () => ({ Oblique: [strike - 58, 26], Top: [0, 90], Long: [strike - 90, 0], End: [strike, 0] }) satisfies Record<string, [number, number]>,
+    () =>
+      ({ Oblique: [strike - 58, 26], Top: [0, 90], Long: [strike - 90, 0], End: [strike, 0] }) satisfies Record<
+        string,
+        [number, number]
+      >,
     [strike],
   );
 
@@ -63,7 +77,11 @@ export function Viewport({ content, version, extent, outline, strike, pin, targe
   useLayoutEffect(() => stage?.redraw(), [stage, version]);
 
   if (stage === null) {
-    return <p class="viewport absent">This browser has no WebGL, so there is no 3D view. The plans, sections and tables all work.</p>;
+    return (
+      <p class="viewport absent">
+        This browser has no WebGL, so there is no 3D view. The plans, sections and tables all work.
+      </p>
+    );
   }
 
   const onKeyDown = (event: KeyboardEvent) => {
@@ -86,16 +104,31 @@ export function Viewport({ content, version, extent, outline, strike, pin, targe
   return (
     <div class="viewport" ref={frame} aria-busy={frames === 0} style={{ "--aspect": size.width / size.height }}>
       <canvas
-        ref={canvas} tabIndex={0} role="img" aria-label="3D view. Arrow keys turn it; plus and minus zoom."
-        onKeyDown={onKeyDown} onClick={onClick}
-        onPointerDown={(event) => gesture.press(event)} onPointerMove={(event) => gesture.move(event)}
-        onPointerUp={(event) => gesture.release(event)} onPointerCancel={(event) => gesture.release(event)}
+        ref={canvas}
+        tabIndex={0}
+        role="img"
+        aria-label="3D view. Arrow keys turn it; plus and minus zoom."
+        onKeyDown={onKeyDown}
+        onClick={onClick}
+        onPointerDown={(event) => gesture.press(event)}
+        onPointerMove={(event) => gesture.move(event)}
+        onPointerUp={(event) => gesture.release(event)}
+        onPointerCancel={(event) => gesture.release(event)}
       />
       {pinned && (
-        <span class="pin" style={{ left: `${(100 * pinned.x) / size.width}%`, top: `${(100 * pinned.y) / size.height}%` }}>{pin.text}</span>
+        <span
+          class="pin"
+          style={{ left: `${(100 * pinned.x) / size.width}%`, top: `${(100 * pinned.y) / size.height}%` }}
+        >
+          {pin.text}
+        </span>
       )}
       <div class="corner top left">
-        <span class="buttons">{Object.entries(views).map(([name, view]) => <button onClick={() => lookFrom(view)}>{name}</button>)}</span>
+        <span class="buttons">
+          {Object.entries(views).map(([name, view]) => (
+            <button onClick={() => lookFrom(view)}>{name}</button>
+          ))}
+        </span>
       </div>
       <div class="corner top right">{stage && <Compass {...stage.direction} />}</div>
       <div class="corner bottom right">

@@ -53,29 +53,42 @@ export function Sheet({ name, frame, grid, focus, legible = 0, labels, overlay, 
   const fitted = { x: (frame.x[0] + frame.x[1]) / 2, y: (frame.y[0] + frame.y[1]) / 2, zoom: 1 };
   const [view, setView] = useState(fitted);
 
-  const fitting = Math.max(1e-6, Math.min((width - 40) / (frame.x[1] - frame.x[0]), (height - 70) / (frame.y[1] - frame.y[0])));
+  const fitting = Math.max(
+    1e-6,
+    Math.min((width - 40) / (frame.x[1] - frame.x[0]), (height - 70) / (frame.y[1] - frame.y[0])),
+  );
   const scale = view.zoom * fitting;
   const toPixel = ([x, y]: Point): Point => [width / 2 + (x - view.x) * scale, height / 2 - (y - view.y) * scale];
   const toPlane = ([x, y]: Point): Point => [view.x + (x - width / 2) / scale, view.y - (y - height / 2) / scale];
   useLayoutEffect(() => {
     const [x, y] = toPixel(focus);
-    if (view.zoom > 1 && (x < 0 || x > width || y < 0 || y > height)) setView((old) => ({ ...old, x: focus[0], y: focus[1] }));
+    if (view.zoom > 1 && (x < 0 || x > width || y < 0 || y > height))
+      setView((old) => ({ ...old, x: focus[0], y: focus[1] }));
   }, focus);
-  useLayoutEffect(() => setView(legible > 1.5 * fitting ? { x: focus[0], y: focus[1], zoom: legible / fitting } : fitted), [frame, width > 0]);
+  useLayoutEffect(
+    () => setView(legible > 1.5 * fitting ? { x: focus[0], y: focus[1], zoom: legible / fitting } : fitted),
+    [frame, width > 0],
+  );
 
   const under = (pixel: { x: number; y: number }) => {
     const { left = 0, top = 0 } = element.current?.getBoundingClientRect() ?? {};
     return toPlane([pixel.x - left, pixel.y - top]);
   };
-  const pan = (right: number, down: number) => setView((old) => ({ ...old, x: old.x - right / scale, y: old.y + down / scale }));
+  const pan = (right: number, down: number) =>
+    setView((old) => ({ ...old, x: old.x - right / scale, y: old.y + down / scale }));
   const zoom = (asked: number, [x, y]: Point = [view.x, view.y]) => {
     const factor = Math.min(200 / scale, Math.max(0.1 / view.zoom, asked));
     setView((old) => ({ x: x + (old.x - x) / factor, y: y + (old.y - y) / factor, zoom: old.zoom * factor }));
   };
 
   const keys: Record<string, () => void> = {
-    ArrowLeft: () => pan(40, 0), ArrowRight: () => pan(-40, 0), ArrowUp: () => pan(0, 40), ArrowDown: () => pan(0, -40),
-    "+": () => zoom(1.25), "=": () => zoom(1.25), "-": () => zoom(0.8),
+    ArrowLeft: () => pan(40, 0),
+    ArrowRight: () => pan(-40, 0),
+    ArrowUp: () => pan(0, 40),
+    ArrowDown: () => pan(0, -40),
+    "+": () => zoom(1.25),
+    "=": () => zoom(1.25),
+    "-": () => zoom(0.8),
   };
   const onKeyDown = (event: KeyboardEvent) => {
     const act = keys[event.key];
@@ -110,10 +123,18 @@ export function Sheet({ name, frame, grid, focus, legible = 0, labels, overlay, 
   return (
     <div class="viewport sheet" ref={element} style={{ "--aspect": width / height }}>
       <svg
-        viewBox={`0 0 ${width} ${height}`} tabIndex={0} role="img" aria-label={`${name}. Arrow keys move it; plus and minus zoom.`}
-        onKeyDown={onKeyDown} onWheel={onWheel} onClickCapture={onClickCapture}
-        onPointerDown={(event) => gesture.press(event)} onPointerMove={onPointerMove} onPointerLeave={onPointerLeave}
-        onPointerUp={(event) => gesture.release(event)} onPointerCancel={(event) => gesture.release(event)}
+        viewBox={`0 0 ${width} ${height}`}
+        tabIndex={0}
+        role="img"
+        aria-label={`${name}. Arrow keys move it; plus and minus zoom.`}
+        onKeyDown={onKeyDown}
+        onWheel={onWheel}
+        onClickCapture={onClickCapture}
+        onPointerDown={(event) => gesture.press(event)}
+        onPointerMove={onPointerMove}
+        onPointerLeave={onPointerLeave}
+        onPointerUp={(event) => gesture.release(event)}
+        onPointerCancel={(event) => gesture.release(event)}
       >
         <g transform={`translate(${toPixel([0, 0]).join(" ")}) scale(${scale} ${-scale})`}>{children}</g>
         {width > 0 && <SheetText {...{ width, height, scale, grid, labels, toPixel, toPlane }} />}

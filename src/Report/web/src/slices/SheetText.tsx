@@ -28,12 +28,18 @@ interface SheetTextProps {
 export function SheetText({ width, height, scale, grid: [across, up], labels, toPixel, toPlane }: SheetTextProps) {
   const [left, top] = toPlane([0, 0]);
   const [right, bottom] = toPlane([width, height]);
-  const placed = (text: string, x: number, y: number) => (
-    { text, x, y, width: textWidth(text, FONT_SIZE) + 4, height: LINE_HEIGHT }
-  );
+  const placed = (text: string, x: number, y: number) => ({
+    text,
+    x,
+    y,
+    width: textWidth(text, FONT_SIZE) + 4,
+    height: LINE_HEIGHT,
+  });
   const isWhole = (place: Place) =>
-    place.x >= place.width / 2 && place.x + place.width / 2 <= width && place.y >= place.height / 2 &&
-      place.y < height - FOOT;
+    place.x >= place.width / 2 &&
+    place.x + place.width / 2 <= width &&
+    place.y >= place.height / 2 &&
+    place.y < height - FOOT;
 
   const columns = across ? linesOf(across, left, right, Math.max(2, width / 160)) : [];
   const rows = linesOf(up, bottom, top, height / 90);
@@ -59,16 +65,32 @@ export function SheetText({ width, height, scale, grid: [across, up], labels, to
   return (
     <>
       <g class="grid">
-        {columns.map(({ at }) => <line x1={xOf(at)} x2={xOf(at)} y2={height} />)}
-        {rows.map(({ at }) => <line x2={width} y1={yOf(at)} y2={yOf(at)} />)}
-        {coordinates.map(({ text, x, y, width }) => <text x={x - width / 2 + 2} y={y + 4}>{text}</text>)}
+        {columns.map(({ at }) => (
+          <line x1={xOf(at)} x2={xOf(at)} y2={height} />
+        ))}
+        {rows.map(({ at }) => (
+          <line x2={width} y1={yOf(at)} y2={yOf(at)} />
+        ))}
+        {coordinates.map(({ text, x, y, width }) => (
+          <text x={x - width / 2 + 2} y={y + 4}>
+            {text}
+          </text>
+        ))}
       </g>
-      <g class="labels">{names.map(({ text, x, y, kind }) => <text class={kind} x={x} y={y + 4}>{text}</text>)}</g>
+      <g class="labels">
+        {names.map(({ text, x, y, kind }) => (
+          <text class={kind} x={x} y={y + 4}>
+            {text}
+          </text>
+        ))}
+      </g>
     </>
   );
 }
 
 /** About `count` round world coordinates between two places along an axis. */
 const linesOf = ({ zero, sign, unit }: Axis, from: number, to: number, count: number) =>
-  ticks(zero + sign * from, zero + sign * to, count)
-    .map((world) => ({ at: sign * (world - zero), text: `${plain(world)} ${unit}` }));
+  ticks(zero + sign * from, zero + sign * to, count).map((world) => ({
+    at: sign * (world - zero),
+    text: `${plain(world)} ${unit}`,
+  }));

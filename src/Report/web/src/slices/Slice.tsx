@@ -76,60 +76,105 @@ export function Slice(props: SliceProps) {
   const [hover, setHover] = useState<Point | null>(null);
   const tiles = useMemo(() => cutBlocks(blocks, plane), [blocks, plane]);
   const rock = useMemo(
-    () => [...group(tiles, ({ block }) => colourOf(shading.classes, item(shading.values, block)))].map(([colour, same]) => (
-      <path class="rock" fill={colour} stroke={colour} d={pathOf(same.map((tile) => tile.corners))} />
-    )),
+    () =>
+      [...group(tiles, ({ block }) => colourOf(shading.classes, item(shading.values, block)))].map(([colour, same]) => (
+        <path class="rock" fill={colour} stroke={colour} d={pathOf(same.map((tile) => tile.corners))} />
+      )),
     [tiles, shading],
   );
   const cuts = useMemo(() => cutStopes(solids, plane, level?.index ?? null), [solids, plane, level]);
   const site = useMemo(() => cutSite(ground.site, plane), [ground, plane]);
-  const drifts = useMemo(() => driftsNear(ground, plane, cuts.map((cut) => cut.solid)), [ground, plane, cuts]);
+  const drifts = useMemo(
+    () =>
+      driftsNear(
+        ground,
+        plane,
+        cuts.map((cut) => cut.solid),
+      ),
+    [ground, plane, cuts],
+  );
   const frame = useMemo((): Frame => {
     const [[left, right], [bottom, top]] = [rangeAlong(outline, plane.right), rangeAlong(outline, plane.up)];
     return { x: [left - MARGIN, right + MARGIN], y: [bottom - MARGIN, top + MARGIN] };
   }, [outline, plane.right.x, plane.right.y]);
 
-  const legible = useMemo(() => STOPE_WIDTH / (median(solids, ({ box }) => Math.max(box.max.x - box.min.x, box.max.y - box.min.y)) ?? Infinity), [solids]);
+  const legible = useMemo(
+    () =>
+      STOPE_WIDTH / (median(solids, ({ box }) => Math.max(box.max.x - box.min.x, box.max.y - box.min.y)) ?? Infinity),
+    [solids],
+  );
 
   const trace = [-1e5, 1e5].map((far) => {
     const along = plane.normal.clone().cross(other.normal).multiplyScalar(far);
     return project(plane, along.addScaledVector(other.normal, other.offset).toArray());
   });
   const block = hover && tiles.find((tile) => holds(tile.corners, hover))?.block;
-  const world = hover && new Vector3(...origin)
-    .addScaledVector(plane.right, hover[0]).addScaledVector(plane.up, hover[1]).addScaledVector(plane.normal, plane.offset);
+  const world =
+    hover &&
+    new Vector3(...origin)
+      .addScaledVector(plane.right, hover[0])
+      .addScaledVector(plane.up, hover[1])
+      .addScaledVector(plane.normal, plane.offset);
   const readout = world && (
     <p class="corner readout">
       {typeof block === "number" ? <b>{shading.classes.format(item(shading.values, block))}</b> : "No block"}
-      <span> {tenths(world.x)} E, {tenths(world.y)} N, {tenths(world.z)} m</span>
+      <span>
+        {" "}
+        {tenths(world.x)} E, {tenths(world.y)} N, {tenths(world.z)} m
+      </span>
     </p>
   );
 
   const isElsewhere = ({ solid }: StopeCut) => level && solid.level !== level.index;
   const own = cuts.filter((cut) => !isElsewhere(cut));
-  const mined = cuts.filter((cut) => !cut.isMissed).map((cut) => cut.path).join("");
-  const labels =
-    [...own.filter((cut) => cut.solid === chosen), ...site.labels, ...own.filter((cut) => cut.solid !== chosen)];
-  const missed: Swatch[] =
-    own.some((cut) => cut.isMissed) ? [{ name: "Stope off the cut", colour: INK, shape: "dashes" }] : [];
+  const mined = cuts
+    .filter((cut) => !cut.isMissed)
+    .map((cut) => cut.path)
+    .join("");
+  const labels = [
+    ...own.filter((cut) => cut.solid === chosen),
+    ...site.labels,
+    ...own.filter((cut) => cut.solid !== chosen),
+  ];
+  const missed: Swatch[] = own.some((cut) => cut.isMissed)
+    ? [{ name: "Stope off the cut", colour: INK, shape: "dashes" }]
+    : [];
 
   return (
     <>
       <p class="note where">{caption}</p>
       <Sheet
-        name={name} frame={frame} grid={[axisOf(plane.right, origin), axisOf(plane.up, origin) as Axis]} labels={labels}
-        focus={project(plane, through.toArray())} legible={level ? 0 : legible}
-        overlay={<>{children}{readout}</>} onHover={setHover}
+        name={name}
+        frame={frame}
+        grid={[axisOf(plane.right, origin), axisOf(plane.up, origin) as Axis]}
+        labels={labels}
+        focus={project(plane, through.toArray())}
+        legible={level ? 0 : legible}
+        overlay={
+          <>
+            {children}
+            {readout}
+          </>
+        }
+        onHover={setHover}
       >
         {rock}
         {shading.inStopes && <path fill={shading.inStopes} d={mined} />}
         {site.paths}
         <path class="drift" d={drifts} />
         <path class="trace" d={`M${trace.flat().join(" ")}`} />
-        <path class="elsewhere" d={cuts.filter(isElsewhere).map((cut) => cut.path).join("")} />
+        <path
+          class="elsewhere"
+          d={cuts
+            .filter(isElsewhere)
+            .map((cut) => cut.path)
+            .join("")}
+        />
         {own.map(({ solid, path, isMissed }) => (
           <path
-            key={solid.id} class={`stope ${isMissed ? "missed" : ""} ${solid === chosen ? "chosen" : ""}`} d={path}
+            key={solid.id}
+            class={`stope ${isMissed ? "missed" : ""} ${solid === chosen ? "chosen" : ""}`}
+            d={path}
             onClick={() => onChoose(solid)}
           >
             <title>{solid.id}</title>
@@ -149,12 +194,16 @@ export function Slice(props: SliceProps) {
 function driftsNear({ drifts }: Ground, plane: Plane, cut: Solid[]): string {
   if (plane.normal.z === 0) return "";
   const floors = [plane.offset, ...new Set(cut.map((solid) => solid.raise[0][2]))];
-  return drifts.filter(([from]) => floors.some((floor) => Math.abs(floor - from[2]) < 2))
-    .map((ends) => `M${ends.flatMap((end) => project(plane, end)).join(" ")}`).join("");
+  return drifts
+    .filter(([from]) => floors.some((floor) => Math.abs(floor - from[2]) < 2))
+    .map((ends) => `M${ends.flatMap((end) => project(plane, end)).join(" ")}`)
+    .join("");
 }
 
 /** The world coordinate that runs along a direction, if one does. */
 export function axisOf(direction: Vector3, origin: Triple): Axis | null {
   const axis = direction.toArray().findIndex((part) => Math.abs(part) > 1 - 1e-9);
-  return axis < 0 ? null : { zero: item(origin, axis), sign: Math.sign(direction.getComponent(axis)), unit: item(["E", "N", "m"], axis) };
+  return axis < 0
+    ? null
+    : { zero: item(origin, axis), sign: Math.sign(direction.getComponent(axis)), unit: item(["E", "N", "m"], axis) };
 }

@@ -42,7 +42,12 @@ function heightsOf({ outline }: PlanLevel): [number, number] {
 /** A plan and a vertical section, side by side, which cross at one point. */
 export function Slices({ ground, shadings, shade = 0, onShade, level, through, chosen = null, onChoose }: SlicesProps) {
   const { origin, outline, strike, blocks } = ground;
-  const bearings = [["Across strike", strike], ["Along strike", (strike + 270) % 360], ["West to east", 0], ["South to north", 270]] as const;
+  const bearings = [
+    ["Across strike", strike],
+    ["Along strike", (strike + 270) % 360],
+    ["West to east", 0],
+    ["South to north", 270],
+  ] as const;
   const [asked, setPoint] = useState(through);
   const [floor, roof] = level ? heightsOf(level) : [-Infinity, Infinity];
   const point = asked.clone().setZ(Math.min(roof, Math.max(floor, asked.z)));
@@ -57,14 +62,20 @@ export function Slices({ ground, shadings, shade = 0, onShade, level, through, c
 
   // A drawing stays where it is when a stope is picked in it.
   const pickedIn = useRef<Plane | null>(null);
-  const moved = (from: Vector3, { normal }: Plane, offset: number) => from.clone().addScaledVector(normal, offset - from.dot(normal));
+  const moved = (from: Vector3, { normal }: Plane, offset: number) =>
+    from.clone().addScaledVector(normal, offset - from.dot(normal));
   useLayoutEffect(() => {
     setPoint(pickedIn.current ? moved(through, pickedIn.current, pickedIn.current.offset) : through);
     pickedIn.current = null;
   }, [through]);
 
   const drawing = (plane: Plane, other: Plane) => ({
-    ground, plane, other, through, chosen, shading: item(shadings, shade),
+    ground,
+    plane,
+    other,
+    through,
+    chosen,
+    shading: item(shadings, shade),
     onChoose: (solid: Solid) => {
       pickedIn.current = solid === chosen ? null : plane;
       onChoose?.(solid);
@@ -74,7 +85,10 @@ export function Slices({ ground, shadings, shade = 0, onShade, level, through, c
     const axis = axisOf(plane.normal, origin);
     return (
       <Slider
-        label={label} range={range} step={STEP} value={plane.offset}
+        label={label}
+        range={range}
+        step={STEP}
+        value={plane.offset}
         text={axis ? `${tenths(axis.zero + axis.sign * plane.offset)} ${axis.unit}` : `${tenths(plane.offset)} m`}
         onSlide={(offset) => setPoint(moved(point, plane, offset))}
       />
@@ -83,7 +97,9 @@ export function Slices({ ground, shadings, shade = 0, onShade, level, through, c
   const shades = onShade && (
     <Choice label="Blocks" options={shadings.map(({ classes }) => classes.title)} chosen={shade} onChoose={onShade} />
   );
-  const sections = <Choice label="Line" options={bearings.map(([name]) => name)} chosen={facing} onChoose={setFacing} />;
+  const sections = (
+    <Choice label="Line" options={bearings.map(([name]) => name)} chosen={facing} onChoose={setFacing} />
+  );
   const crossing = new Vector3(...origin).add(point);
   const planCaption = `${level ? `Level ${level.name}. ` : ""}Elevation ${tenths(crossing.z)} m`;
   const sectionCaption = `Looking toward ${compass(bearing)}, through ${whole(crossing.x)} E, ${whole(crossing.y)} N`;
@@ -92,12 +108,32 @@ export function Slices({ ground, shadings, shade = 0, onShade, level, through, c
   return (
     <>
       <div class="pair" id="slices" tabIndex={-1}>
-        <Panel title="Plan" grows tools={<>{slider("Elevation", plan, level ? [floor, roof] : undefined)}{shades}</>}>
+        <Panel
+          title="Plan"
+          grows
+          tools={
+            <>
+              {slider("Elevation", plan, level ? [floor, roof] : undefined)}
+              {shades}
+            </>
+          }
+        >
           <Slice name="Plan" {...drawing(plan, section)} level={level} caption={planCaption}>
-            <div class="corner top right"><NorthArrow right={plan.right.y} up={plan.up.y} /></div>
+            <div class="corner top right">
+              <NorthArrow right={plan.right.y} up={plan.up.y} />
+            </div>
           </Slice>
         </Panel>
-        <Panel title="Section" grows tools={<>{slider("Position", section)}{sections}</>}>
+        <Panel
+          title="Section"
+          grows
+          tools={
+            <>
+              {slider("Position", section)}
+              {sections}
+            </>
+          }
+        >
           <Slice name="Section" {...drawing(section, plan)} caption={sectionCaption} />
         </Panel>
       </div>

@@ -28,7 +28,10 @@ export function verticalPlane(bearing: number, offset: number): Plane {
 export const dotAt = (points: ArrayLike<number>, i: number, { x, y, z }: Vector3) =>
   item(points, i) * x + item(points, i + 1) * y + item(points, i + 2) * z;
 
-export const project = (plane: Plane, point: Triple): Point => [dotAt(point, 0, plane.right), dotAt(point, 0, plane.up)];
+export const project = (plane: Plane, point: Triple): Point => [
+  dotAt(point, 0, plane.right),
+  dotAt(point, 0, plane.up),
+];
 
 /** The least and greatest of some points along a direction. */
 export function rangeAlong(points: ArrayLike<number>, direction: Vector3): [number, number] {
@@ -63,11 +66,20 @@ export function cutBlocks({ count, axes, centres, sizes }: Blocks, plane: Plane)
     const depth = plane.offset + HAIR - dotAt(centres, 3 * block, plane.normal);
     if (Math.abs(depth) >= dotAt(sizes, 3 * block, halfNormal)) continue;
     const [w, h] = [dotAt(sizes, 3 * block, halfRight), dotAt(sizes, 3 * block, halfUp)];
-    let corners: Point[] = [[-w, -h], [w, -h], [w, h], [-w, h]];
+    let corners: Point[] = [
+      [-w, -h],
+      [w, -h],
+      [w, h],
+      [-w, h],
+    ];
     for (const axis of [0, 1, 2]) {
-      const along = ([x, y]: Point) => x * right.getComponent(axis) + y * up.getComponent(axis) + depth * normal.getComponent(axis);
+      const along = ([x, y]: Point) =>
+        x * right.getComponent(axis) + y * up.getComponent(axis) + depth * normal.getComponent(axis);
       const half = item(sizes, 3 * block + axis) / 2 + 1e-6;
-      corners = clip(clip(corners, (point) => half - along(point)), (point) => half + along(point));
+      corners = clip(
+        clip(corners, (point) => half - along(point)),
+        (point) => half + along(point),
+      );
     }
     const [x, y] = [dotAt(centres, 3 * block, plane.right), dotAt(centres, 3 * block, plane.up)];
     if (corners.length > 2) tiles.push({ block, corners: corners.map((corner) => [x + corner[0], y + corner[1]]) });
@@ -85,14 +97,17 @@ function clip(polygon: Point[], inside: (point: Point) => number): Point[] {
   });
 }
 
-export const between = (from: Point, to: Point, share: number): Point =>
-  [from[0] + (to[0] - from[0]) * share, from[1] + (to[1] - from[1]) * share];
+export const between = (from: Point, to: Point, share: number): Point => [
+  from[0] + (to[0] - from[0]) * share,
+  from[1] + (to[1] - from[1]) * share,
+];
 
 /** True where an anticlockwise convex polygon holds a point. */
-export const holds = (polygon: Point[], [x, y]: Point) => polygon.every(([ax, ay], i) => {
-  const [bx, by] = item(polygon, (i + 1) % polygon.length);
-  return (bx - ax) * (y - ay) >= (by - ay) * (x - ax);
-});
+export const holds = (polygon: Point[], [x, y]: Point) =>
+  polygon.every(([ax, ay], i) => {
+    const [bx, by] = item(polygon, (i + 1) % polygon.length);
+    return (bx - ax) * (y - ay) >= (by - ay) * (x - ax);
+  });
 
 const polylineOf = (points: Point[]) =>
   `M${points.map(([x, y]) => `${Math.round(100 * x) / 100} ${Math.round(100 * y) / 100}`).join(" ")}`;

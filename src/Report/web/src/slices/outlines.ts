@@ -59,7 +59,10 @@ function segmentsOf({ positions, corners, box }: Triangles, plane: Plane): Segme
     { length: positions.length / 3 },
     (_, vertex) => dotAt(positions, 3 * vertex, plane.normal) - offset,
   );
-  const seen = (vertex: number): Point => [dotAt(positions, 3 * vertex, plane.right), dotAt(positions, 3 * vertex, plane.up)];
+  const seen = (vertex: number): Point => [
+    dotAt(positions, 3 * vertex, plane.right),
+    dotAt(positions, 3 * vertex, plane.up),
+  ];
 
   // Always from the vertex in front, so that the two triangles of an edge find the same point to the last bit.
   const crossing = (front: number, back: number) =>

@@ -30,10 +30,15 @@ export function cutSite({ zones, ground, cover }: Site, plane: Plane) {
   );
 
   // A boundary holds the stopes, so its name would lie among theirs.
-  const labels = cuts.filter(({ zone }) => !zone.keepInside).flatMap(({ zone, lines }): Label[] => {
-    const widest = greatest(lines.map((line) => extentOf([line])), (piece) => piece.room);
-    return widest ? [{ at: widest.at, room: 2 * widest.room, text: zone.name, kind: "zone-name" }] : [];
-  });
+  const labels = cuts
+    .filter(({ zone }) => !zone.keepInside)
+    .flatMap(({ zone, lines }): Label[] => {
+      const widest = greatest(
+        lines.map((line) => extentOf([line])),
+        (piece) => piece.room,
+      );
+      return widest ? [{ at: widest.at, room: 2 * widest.room, text: zone.name, kind: "zone-name" }] : [];
+    });
 
   const swatches: Swatch[] = [];
   if (cuts.some(({ zone }) => !zone.keepInside)) swatches.push({ name: "Zone", colour: ZONE, shape: "area" });

@@ -40,6 +40,9 @@ function cutOf(solid: Solid, plane: Plane, isMissed: boolean): StopeCut[] {
 function raiseOn([bottom, top]: [Triple, Triple], plane: Plane): string {
   const [from, to] = [dotAt(bottom, 0, plane.normal) - plane.offset, dotAt(top, 0, plane.normal) - plane.offset];
   if (Math.min(from, to) > 1 || Math.max(from, to) < -1) return "";
-  const shares = Math.abs(to - from) < 1e-6 ? [0, 1] : [-1, 1].map((depth) => Math.min(1, Math.max(0, (depth - from) / (to - from))));
+  const shares =
+    Math.abs(to - from) < 1e-6
+      ? [0, 1]
+      : [-1, 1].map((depth) => Math.min(1, Math.max(0, (depth - from) / (to - from))));
   return `M${shares.flatMap((share) => project(plane, new Vector3(...bottom).lerp(new Vector3(...top), share).toArray())).join(" ")}`;
 }

@@ -36,7 +36,12 @@ export function Stability({ origin, solids, level, chosen, onChoose }: Stability
   const frame = frameRound(pictures);
   const tools = (
     <>
-      <Choice label="Stope" options={ids} chosen={analysed.indexOf(solid)} onChoose={(index) => onChoose(item(analysed, index))} />
+      <Choice
+        label="Stope"
+        options={ids}
+        chosen={analysed.indexOf(solid)}
+        onChoose={(index) => onChoose(item(analysed, index))}
+      />
       {ranked && <span class="note">The least stable stope{level && ` on level ${level}`}.</span>}
     </>
   );
@@ -46,16 +51,23 @@ export function Stability({ origin, solids, level, chosen, onChoose }: Stability
       <div class="trio" id="stability" tabIndex={-1}>
         {pictures.map((picture, i) => (
           <Strength
-            key={`${solid.id} ${i}`} picture={picture} frame={frame} middle={origin[2] + (box.min.z + box.max.z) / 2}
-            name={i === 0 ? "Across strike" : "Along strike"} looking={stability.strike - 90 * i}
+            key={`${solid.id} ${i}`}
+            picture={picture}
+            frame={frame}
+            middle={origin[2] + (box.min.z + box.max.z) / 2}
+            name={i === 0 ? "Across strike" : "Along strike"}
+            looking={stability.strike - 90 * i}
             allowedDepth={stability.allowedDepth}
           />
         ))}
         <div class="faces">
           <Faces faces={stability.faces} />
           <p class="note">
-            Strike {bearing(stability.strike)}{stability.depth !== null && `, ${whole(stability.depth)} m deep`}. A hydraulic radius (HR) is a
-            face’s area over its perimeter.{pictures.length > 0 && " The strength factor is the rock’s strength over its elastic stress: under 1, it fails."}
+            Strike {bearing(stability.strike)}
+            {stability.depth !== null && `, ${whole(stability.depth)} m deep`}. A hydraulic radius (HR) is a face’s area
+            over its perimeter.
+            {pictures.length > 0 &&
+              " The strength factor is the rock’s strength over its elastic stress: under 1, it fails."}
           </p>
           {pictures.length > 0 && <Legend classes={STRENGTH} />}
         </div>
@@ -93,15 +105,29 @@ function Strength(props: StrengthProps) {
     <figure aria-label={name}>
       <figcaption>
         <b>{name}</b>, looking toward {bearing(looking)}
-        <br />Failed {tenths(failedArea)} m², to {unbounded && "over "}{hundredths(failedDepth)} m deep
+        <br />
+        Failed {tenths(failedArea)} m², to {unbounded && "over "}
+        {hundredths(failedDepth)} m deep
         {allowedDepth !== null && ` (${hundredths(allowedDepth)} m allowed)`}; {tenths(tensionArea)} m² in tension
       </figcaption>
       <Sheet
-        name={`Strength factor ${name.toLowerCase()}`} frame={frame} grid={[null, { zero: middle, sign: 1, unit: "m" }]} focus={[0, 0]} labels={[]}
-        onHover={setHover} overlay={hover && <b class="corner bottom left caption">{factorAt(picture, hover)}</b>}
+        name={`Strength factor ${name.toLowerCase()}`}
+        frame={frame}
+        grid={[null, { zero: middle, sign: 1, unit: "m" }]}
+        focus={[0, 0]}
+        labels={[]}
+        onHover={setHover}
+        overlay={hover && <b class="corner bottom left caption">{factorAt(picture, hover)}</b>}
       >
-        {bands.map((path, band) => <path class="band" fill={STRENGTH.colours[band]} d={path} />)}
-        <path class="opening" d={`M${picture.outline.join(" ")}Z`} onPointerEnter={() => setHover(null)} onPointerMove={overVoid} />
+        {bands.map((path, band) => (
+          <path class="band" fill={STRENGTH.colours[band]} d={path} />
+        ))}
+        <path
+          class="opening"
+          d={`M${picture.outline.join(" ")}Z`}
+          onPointerEnter={() => setHover(null)}
+          onPointerMove={overVoid}
+        />
       </Sheet>
     </figure>
   );
@@ -125,12 +151,21 @@ function Faces({ faces }: { faces: Face[] }) {
   const columns = all.filter(([, cell]) => faces.some((face) => cell(face) !== null));
   return (
     <table>
-      <thead><tr><th scope="col">Face</th>{columns.map(([name]) => <th scope="col">{name}</th>)}</tr></thead>
+      <thead>
+        <tr>
+          <th scope="col">Face</th>
+          {columns.map(([name]) => (
+            <th scope="col">{name}</th>
+          ))}
+        </tr>
+      </thead>
       <tbody>
         {faces.map((face) => (
           <tr class={face.radius > (face.allowedRadius ?? Infinity) ? "past" : undefined}>
             <th scope="row">{sentence(faceName(face))}</th>
-            {columns.map(([, cell]) => <td>{cell(face)}</td>)}
+            {columns.map(([, cell]) => (
+              <td>{cell(face)}</td>
+            ))}
           </tr>
         ))}
       </tbody>

@@ -25,12 +25,20 @@ export function bandsOf({ samples, columns, rows, min, cell }: Picture): string[
 
   // The tracer puts sample i at i + 0.5. Its outer half cell lies beyond what was sampled.
   const place = (at: number, count: number, from: number) => from + cell * Math.min(count - 1, Math.max(0, at - 0.5));
-  const above = (values: number[], least: number) => pathOf(
-    tracer.contour(values, least).coordinates.flat()
-      .map((ring) => ring.map((at): Point => [place(item(at, 0), columns, min[0]), place(item(at, 1), rows, min[1])])),
-  );
+  const above = (values: number[], least: number) =>
+    pathOf(
+      tracer
+        .contour(values, least)
+        .coordinates.flat()
+        .map((ring) =>
+          ring.map((at): Point => [place(item(at, 0), columns, min[0]), place(item(at, 1), rows, min[1])]),
+        ),
+    );
   const compressed = numbers.map((sample) => Math.min(1, sample));
-  return [above(numbers, -1), ...STRENGTH.breaks.map((factor) => above(factor > 0 ? numbers : compressed, 0.5 + STEPS * factor))];
+  return [
+    above(numbers, -1),
+    ...STRENGTH.breaks.map((factor) => above(factor > 0 ? numbers : compressed, 0.5 + STEPS * factor)),
+  ];
 }
 
 /** The factor at the sample nearest a point, in words; null outside the picture. */

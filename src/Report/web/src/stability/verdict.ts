@@ -12,14 +12,20 @@ export const faceName = (face: Face) => face.name.replace("-", " ");
 
 /** The limits that apply, from the one that is used most. */
 function usesOf({ faces, sections, allowedDepth }: StopeStability): Use[] {
-  const radii = faces.flatMap((face) => face.allowedRadius === null ? [] : (
-    { name: `the ${faceName(face)}’s hydraulic radius`, measured: face.radius, allowed: face.allowedRadius }
-  ));
-  const depths = sections.flatMap(({ zone }, i) => allowedDepth === null ? [] : {
-    name: `the depth of failed rock ${i === 0 ? "across" : "along"} strike`,
-    measured: zone.failedDepth,
-    allowed: allowedDepth,
-  });
+  const radii = faces.flatMap((face) =>
+    face.allowedRadius === null
+      ? []
+      : { name: `the ${faceName(face)}’s hydraulic radius`, measured: face.radius, allowed: face.allowedRadius },
+  );
+  const depths = sections.flatMap(({ zone }, i) =>
+    allowedDepth === null
+      ? []
+      : {
+          name: `the depth of failed rock ${i === 0 ? "across" : "along"} strike`,
+          measured: zone.failedDepth,
+          allowed: allowedDepth,
+        },
+  );
   return [...radii, ...depths].sort((a, b) => b.measured * a.allowed - a.measured * b.allowed);
 }
 

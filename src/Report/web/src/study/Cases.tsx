@@ -14,14 +14,21 @@ const MOST_LISTED = 5;
 /** The table of cases, and why those with no stopes have none. */
 export function Cases({ data, measures }: { data: StudyData; measures: Measures }) {
   const columns = useMemo(() => columnsFor(data, measures), [data, measures]);
-  const causes = groups(data.cases.filter((one) => one.figures.stopes === 0), (one) => one.whyEmpty);
+  const causes = groups(
+    data.cases.filter((one) => one.figures.stopes === 0),
+    (one) => one.whyEmpty,
+  );
   const hint = <span class="note hint">A case’s name opens its own report, from the folder beside this file.</span>;
   return (
     <Panel title="Cases" kind="cases" tools={hint}>
       <Table label="Cases" rows={data.cases} columns={columns} />
       {causes.length > 0 && (
         <ul class="notice causes" aria-label="Cases with no stopes">
-          {causes.map(([cause, cases]) => <li><b>No stopes in {namesOf(cases)}.</b> {cause}</li>)}
+          {causes.map(([cause, cases]) => (
+            <li>
+              <b>No stopes in {namesOf(cases)}.</b> {cause}
+            </li>
+          ))}
         </ul>
       )}
     </Panel>
@@ -29,7 +36,10 @@ export function Cases({ data, measures }: { data: StudyData; measures: Measures 
 }
 
 function namesOf(cases: StudyCase[]): string {
-  const listed = cases.slice(0, MOST_LISTED).map((one) => one.name).join(", ");
+  const listed = cases
+    .slice(0, MOST_LISTED)
+    .map((one) => one.name)
+    .join(", ");
   return cases.length > MOST_LISTED ? `${listed} and ${whole(cases.length - MOST_LISTED)} more` : listed;
 }
 
@@ -40,13 +50,24 @@ function columnsFor({ keys, cases }: StudyData, { lead, designed, stopes, stabil
     text: (one) => item(one.settings, i),
     rank: (one) => {
       const setting = item(one.settings, i);
-      return Number.isFinite(Number(setting)) ? Number(setting) : cases.findIndex((other) => other.settings[i] === setting);
+      return Number.isFinite(Number(setting))
+        ? Number(setting)
+        : cases.findIndex((other) => other.settings[i] === setting);
     },
   }));
-  const listed = (rock: RockMeasures): Measure[] =>
-    [rock.tonnes, ...rock.grades, ...rock.contained, rock.dilution, rock.value];
+  const listed = (rock: RockMeasures): Measure[] => [
+    rock.tonnes,
+    ...rock.grades,
+    ...rock.contained,
+    rock.dilution,
+    rock.value,
+  ];
   const figures = [
-    stopes, ...listed(lead), ...lead.percentiles, ...lead.lossChance, ...stability,
+    stopes,
+    ...listed(lead),
+    ...lead.percentiles,
+    ...lead.lossChance,
+    ...stability,
     ...(designed ? listed(designed) : []),
   ];
   return [{ name: "Case", text: (one) => one.name, cell: link }, ...settings, ...columnsOf(figures)];

@@ -31,11 +31,16 @@ export function Frequency({ ground, order }: { ground: Ground; order: number[] }
   const box = useMemo(() => boxOf(outline), [outline]);
   const version = useMemo(() => ({}), [least, site.shown]);
   mesh.count = order.findLastIndex((block) => 100 * item(often, block) > least - 0.01) + 1;
-  const slider = <Slider label="Mined at least" range={[5, 100]} step={5} value={least} text={`${least}%`} onSlide={setLeast} />;
+  const slider = (
+    <Slider label="Mined at least" range={[5, 100]} step={5} value={least} text={`${least}%`} onSlide={setLeast} />
+  );
   return (
     <Panel title="How often each place is mined" grows tools={slider}>
       <Viewport content={content} version={version} extent={box} outline={outline} strike={strike} />
-      <div class="under"><Legend classes={OFTEN} /><div class="layers">{site.toggles}</div></div>
+      <div class="under">
+        <Legend classes={OFTEN} />
+        <div class="layers">{site.toggles}</div>
+      </div>
     </Panel>
   );
 }

@@ -6,7 +6,15 @@ import { item } from "../data/unpack";
 import { Panel } from "../parts/controls";
 
 /** Each measure against one varied key, with a line for every choice of the other keys. */
-export function Trends({ data: { keys, cases }, varied, measures }: { data: StudyData; varied: number; measures: Measure[] }) {
+export function Trends({
+  data: { keys, cases },
+  varied,
+  measures,
+}: {
+  data: StudyData;
+  varied: number;
+  measures: Measure[];
+}) {
   const settingOf = (one: StudyCase) => item(one.settings, varied);
   const typed = [...new Set(cases.map(settingOf))];
   const numeric = typed.every((text) => Number.isFinite(Number(text)));
@@ -16,9 +24,12 @@ export function Trends({ data: { keys, cases }, varied, measures }: { data: Stud
     cases.toSorted((a, b) => place(settingOf(a)) - place(settingOf(b))),
     (one) => keys.flatMap((key, i) => (i === varied ? [] : `${key} = ${item(one.settings, i)}`)).join(", "),
   );
-  const names = lines.length > MOST_NAMED
-    ? <span class="note">One line for each choice of the other settings. Point at a dot for its case.</span>
-    : lines.length > 1 && <Key names={lines.map(([name]) => name)} />;
+  const names =
+    lines.length > MOST_NAMED ? (
+      <span class="note">One line for each choice of the other settings. Point at a dot for its case.</span>
+    ) : (
+      lines.length > 1 && <Key names={lines.map(([name]) => name)} />
+    );
 
   return (
     <Panel title={`Against ${item(keys, varied)}`} tools={names}>
