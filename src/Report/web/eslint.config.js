@@ -2,6 +2,9 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 
+/** The properties and methods that parse text as HTML. */
+const HTML_SINKS = ["innerHTML", "outerHTML", "insertAdjacentHTML", "dangerouslySetInnerHTML"];
+
 export default defineConfig({ ignores: ["dist"] }, js.configs.recommended, typescript.configs.strictTypeChecked, {
   languageOptions: { parserOptions: { projectService: true } },
   rules: {
@@ -12,8 +15,7 @@ export default defineConfig({ ignores: ["dist"] }, js.configs.recommended, types
     "no-restricted-syntax": [
       "error",
       {
-        selector:
-          ":matches(Identifier, JSXIdentifier)[name=/^(innerHTML|outerHTML|insertAdjacentHTML|dangerouslySetInnerHTML)$/]",
+        selector: `:matches(Identifier, JSXIdentifier)[name=/^(${HTML_SINKS.join("|")})$/]`,
         message: "Names from the user's files must stay text.",
       },
     ],

@@ -1,5 +1,6 @@
-// Reads a DXF with dxf-parser and builds each layer's solid with manifold-3d, which throws unless it is closed and consistently wound.
-// Prints the volume of each solid, and the length of the lines on each layer, as JSON.
+// Measures a DXF file with libraries that share no code with StopeGrid. It prints, as JSON, the volume of the solid on
+// each layer and the length of the lines on each layer. dxf-parser reads the file, and manifold-3d builds each solid.
+// manifold-3d throws unless the solid is closed and consistently wound.
 import { readFileSync } from "node:fs";
 import DxfParser from "dxf-parser";
 import Module from "manifold-3d";
@@ -7,46 +8,60 @@ import Module from "manifold-3d";
 const wasm = await Module();
 wasm.setup();
 
-const triangles = {};
-const lengths = {};
-for (const { type, layer, vertices, isPolyfaceMesh, shape } of new DxfParser().parseSync(
-  readFileSync(process.argv[2], "utf8"),
-).entities) {
-  if (type === "3DFACE") {
-    (triangles[layer] ??= []).push(vertices.slice(0, 3));
-  } else if (isPolyfaceMesh) {
-    triangles[layer] = vertices
-      .filter((face) => face.faceA)
-      .map((face) => [face.faceA, face.faceB, face.faceC].map((n) => vertices[n - 1]));
-  } else {
-    const path = shape ? [...vertices, vertices[0]] : vertices;
-    const length = path
-      .slice(1)
-      .reduce((sum, to, n) => sum + Math.hypot(to.x - path[n].x, to.y - path[n].y, to.z - path[n].z), 0);
-    lengths[layer] = (lengths[layer] ?? 0) + length;
-  }
+/** A polyface mesh lists its points and then its faces as vertices. A face numbers its points from 1. */
+function listPolyfaceTriangles(vertices) {
+  const faces = vertices.filter((vertex) => vertex.faceA);
+  return faces.map(({ faceA, faceB, faceC }) => [faceA, faceB, faceC].map((number) => vertices[number - 1]));
 }
 
-function volume(faces) {
-  // Manifold holds single precision, so the coordinates are made local. Only corners that are exactly equal are joined.
-  const [origin] = faces[0];
-  const numbers = new Map();
-  const points = [];
-  const corners = faces.flat().map(({ x, y, z }) => {
-    const key = `${x} ${y} ${z}`;
-    if (!numbers.has(key)) {
-      numbers.set(key, numbers.size);
-      points.push(x - origin.x, y - origin.y, z - origin.z);
+function measureLength(vertices, isClosed) {
+  const points = isClosed ? [...vertices, vertices[0]] : vertices;
+  let length = 0;
+  for (let i = 1; i < points.length; i++) {
+    const from = points[i - 1];
+    const to = points[i];
+    length += Math.hypot(to.x - from.x, to.y - from.y, to.z - from.z);
+  }
+  return length;
+}
+
+/** Corners are joined only if they are exactly equal, so a solid with any crack is refused. */
+function measureVolume(triangles) {
+  // Manifold uses single precision, so the coordinates are taken from a point of the solid.
+  const [origin] = triangles[0];
+  const indexByPosition = new Map();
+  const coordinates = [];
+  const corners = [];
+  for (const { x, y, z } of triangles.flat()) {
+    const position = `${x} ${y} ${z}`;
+    if (!indexByPosition.has(position)) {
+      indexByPosition.set(position, indexByPosition.size);
+      coordinates.push(x - origin.x, y - origin.y, z - origin.z);
     }
-    return numbers.get(key);
-  });
+    corners.push(indexByPosition.get(position));
+  }
   const mesh = new wasm.Mesh({
     numProp: 3,
-    vertProperties: Float32Array.from(points),
+    vertProperties: Float32Array.from(coordinates),
     triVerts: Uint32Array.from(corners),
   });
   return new wasm.Manifold(mesh).volume();
 }
 
-const volumes = Object.fromEntries(Object.entries(triangles).map(([layer, faces]) => [layer, volume(faces)]));
+const { entities } = new DxfParser().parseSync(readFileSync(process.argv[2], "utf8"));
+const trianglesByLayer = {};
+const lengths = {};
+for (const { type, layer, vertices, isPolyfaceMesh, shape: isClosed } of entities) {
+  if (type === "3DFACE") {
+    trianglesByLayer[layer] ??= [];
+    trianglesByLayer[layer].push(vertices.slice(0, 3));
+  } else if (isPolyfaceMesh) {
+    trianglesByLayer[layer] = listPolyfaceTriangles(vertices);
+  } else {
+    lengths[layer] = (lengths[layer] ?? 0) + measureLength(vertices, isClosed);
+  }
+}
+
+const volumes = {};
+for (const [layer, triangles] of Object.entries(trianglesByLayer)) volumes[layer] = measureVolume(triangles);
 console.log(JSON.stringify({ volumes, lengths }));

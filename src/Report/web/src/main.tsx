@@ -6,21 +6,24 @@ import type { LayoutData, StudyData } from "./data/types";
 import { LayoutPage } from "./layout/LayoutPage";
 import { StudyPage } from "./study/StudyPage";
 
-async function show(root: HTMLElement) {
+async function createPage(data: LayoutData | StudyData) {
+  if (data.kind === "layout") return <LayoutPage mine={await unpackMine(data)} />;
+  const blocks = await unpackBlocks(data.blocks);
+  const site = await unpackSite(data.site);
+  return <StudyPage data={data} blocks={blocks} site={site} />;
+}
+
+async function showReport(root: HTMLElement) {
   root.textContent = "Opening the report…";
-  const data = JSON.parse(document.getElementById("data")?.textContent ?? "") as LayoutData | StudyData;
-  const page =
-    data.kind === "layout" ? (
-      <LayoutPage mine={await unpackMine(data)} />
-    ) : (
-      <StudyPage data={data} blocks={await unpackBlocks(data.blocks)} site={await unpackSite(data.site)} />
-    );
+  const json = document.getElementById("data")?.textContent ?? "";
+  const page = await createPage(JSON.parse(json) as LayoutData | StudyData);
   root.replaceChildren();
   render(page, root);
 }
 
 const root = document.getElementById("page") ?? document.body;
-show(root).catch((fault: unknown) => {
-  root.textContent = `This report could not be drawn. It may be damaged, or the browser may be too old. ${String(fault)}`;
-  console.error(fault);
+showReport(root).catch((error: unknown) => {
+  const advice = "It may be damaged, or the browser may be too old.";
+  root.textContent = `This report could not be drawn. ${advice} ${String(error)}`;
+  console.error(error);
 });

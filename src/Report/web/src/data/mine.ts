@@ -1,57 +1,83 @@
-import { Box3 } from "three";
-import { type Blocks, unpackBlocks } from "./blocks";
-import { type Site, type Triangles, unpackSite } from "./site";
-import type { LayoutData, Section, Stope } from "./types";
-import { item, unpack, unpackTriples } from "./unpack";
+import { type Blocks, findBlocks, unpackBlocks } from "./blocks";
+import { item } from "./item";
+import { createMesh, type TriangleMesh } from "./mesh";
+import { selectPoints } from "./points";
+import { type Site, unpackSite } from "./site";
+import type { LayoutData, Metal, Section, Stope } from "./types";
+import { unpack, unpackTriples } from "./unpack";
 
-export interface Picture extends Section {
+/** A section through a stope, with its samples of the strength factor. */
+export interface SampledSection extends Section {
   samples: Float32Array;
 }
 
-/** A stope with its triangles and pictures. */
-export interface Solid extends Stope, Triangles {
-  pictures: Picture[];
+/** A stope with its mesh and its sections unpacked. */
+export interface Solid extends Stope, TriangleMesh {
+  sections: SampledSection[];
 }
 
-/** A layout, unpacked. */
+/** A layout, unpacked. Each of the last four fields has one number for each block. */
 export interface Mine {
   data: LayoutData;
   solids: Solid[];
   blocks: Blocks;
   site: Site;
-  mined: Float32Array;
-  reasons: Float32Array;
-  revenue: Float32Array;
+  minedShares: Float32Array;
+  /** Why the block's ore was left, coded as `ValueFlow.left` describes. */
+  unminedReasons: Float32Array;
+  /** Revenue per tonne. */
+  revenues: Float32Array;
+  /** One array for each metal. */
   grades: Float32Array[];
 }
 
 export async function unpackMine(data: LayoutData): Promise<Mine> {
-  const [blocks, positions, corners, samples, site] = await Promise.all([
+  const [blocks, solids, site] = await Promise.all([
     unpackBlocks(data.blocks),
+    unpackSolids(data),
+    unpackSite(data.site),
+  ]);
+  const minedShares = item(blocks.fields, 0);
+  const grades = blocks.fields.slice(1, -1);
+  const unminedReasons = item(blocks.fields, blocks.fields.length - 1);
+  const revenues = minedShares.map((_, block) => revenueOf(block, data.metals, grades));
+  return { data, solids, blocks, site, minedShares, unminedReasons, revenues, grades };
+}
+
+/** The centres of the blocks that are at or above the cut-off, and less than half mined. */
+export function findUnminedOre({ blocks, revenues, minedShares, data }: Mine): Float32Array {
+  const isUnminedOre = (block: number) => item(revenues, block) >= data.cutoff && item(minedShares, block) < 0.5;
+  return selectPoints(blocks.centres, findBlocks(blocks, isUnminedOre));
+}
+
+async function unpackSolids(data: LayoutData): Promise<Solid[]> {
+  const [positions, corners, samples] = await Promise.all([
     unpackTriples(data.vertices),
     unpack(data.corners),
     unpack(data.samples),
-    unpackSite(data.site),
   ]);
-  let [vertex, corner, sample] = [0, 0, 0];
-  const solids = data.stopes.map((stope) => {
-    const own = positions.subarray(vertex, (vertex += 3 * stope.vertices));
-    const triangles = new Uint32Array(corners.subarray(corner, (corner += 3 * stope.triangles)));
-    const pictures = (stope.stability?.sections ?? []).map((section) => ({
+  const readPositions = createReader(positions);
+  const readCorners = createReader(corners);
+  const readSamples = createReader(samples);
+  return data.stopes.map((stope) => {
+    const mesh = createMesh(readPositions(3 * stope.vertices), readCorners(3 * stope.triangles));
+    const sections = (stope.stability?.sections ?? []).map((section) => ({
       ...section,
-      samples: samples.subarray(sample, (sample += section.columns * section.rows)),
+      samples: readSamples(section.columns * section.rows),
     }));
-    return { ...stope, positions: own, corners: triangles, box: new Box3().setFromArray(own), pictures };
+    return { ...stope, ...mesh, sections };
   });
-  const mined = item(blocks.fields, 0);
-  const grades = blocks.fields.slice(1, -1);
-  const reasons = item(blocks.fields, blocks.fields.length - 1);
-  const revenue = mined.map((_, block) =>
-    data.metals.reduce((sum, { earns }, metal) => sum + earns * item(item(grades, metal), block), 0),
-  );
-  return { data, solids, blocks, site, mined, reasons, revenue, grades };
 }
 
-export function boxRound(solids: Solid[]): Box3 {
-  return solids.reduce((box, solid) => box.union(solid.box), new Box3());
+/** Returns a function that gives the next `count` numbers each time it is called. */
+function createReader(numbers: Float32Array): (count: number) => Float32Array {
+  let end = 0;
+  return (count) => {
+    end += count;
+    return numbers.subarray(end - count, end);
+  };
+}
+
+function revenueOf(block: number, metals: Metal[], grades: Float32Array[]): number {
+  return metals.reduce((revenue, { earns }, metal) => revenue + earns * item(item(grades, metal), block), 0);
 }

@@ -1,9 +1,12 @@
-// What the page is given. The records in ../../Data and ../../Studies write it. Lengths are metres, and positions are
-// east, north and up from the page's origin.
+// The data that a page is given, as JSON. The C# records in src/Report write it, so a field is renamed in both or in
+// neither. Lengths are metres, and positions are east, north and up from the page's origin.
 
 export type Triple = [number, number, number];
 
-/** Whole multiples of `step`, as zigzag varint differences, deflated and in base 64. */
+/**
+ * A compressed list of numbers. Each is rounded to a whole multiple of `step`. The differences between successive
+ * multiples are written as zigzag varints, then deflated, then encoded in base 64.
+ */
 export interface Packed {
   step: number;
   data: string;
@@ -19,19 +22,20 @@ export interface PackedMesh {
 export interface SiteData {
   zones: { name: string; standoff: number; keepInside: boolean; mesh: PackedMesh }[];
   ground: PackedMesh | null;
-  /** The least depth of a stope below the ground. */
+  /** The minimum depth of a stope below the ground. */
   cover: number;
   /** Which zones are drawn with less detail than they have. */
   notes: string[];
 }
 
-/** Boxes along three axes, about an origin of their own. Each field has one number for each box. */
+/** The block model. Its centres and sizes are along its own axes, from its own origin. */
 export interface PackedBlocks {
   origin: Triple;
   axes: [Triple, Triple, Triple];
   centres: Packed[];
-  /** One for each box, or one for all. */
+  /** Three columns, with one number for each block or one for all the blocks. */
   sizes: Packed[];
+  /** Each field has one number for each block. */
   fields: Packed[];
   /** How the model was thinned, if it was. */
   note: string | null;
@@ -48,6 +52,7 @@ export interface Metal {
   content: number;
 }
 
+/** Percentiles of value over the grade realisations, and the share of the realisations that lose money. */
 export interface Spread {
   p10: number;
   p50: number;
@@ -57,6 +62,7 @@ export interface Spread {
 
 export interface Graded {
   tonnes: number;
+  /** One for each metal. */
   grades: number[];
 }
 
@@ -72,10 +78,12 @@ export interface Rock extends Graded {
 export interface Figures extends Rock {
   stopes: number;
   volume: number;
+  /** The volume that lies in no block of the model. */
   unknownVolume: number;
+  /** The largest relative optimality gap of a stope's shape, or null if it has no bound. */
   gap: number | null;
   diluted: Rock | null;
-  /** The greatest stability measure over its limit. */
+  /** The largest ratio of a stability measure to its limit. JSON has no infinite number, so that one is text. */
   utilisation: number | "Infinity" | null;
   failedDepth: number | null;
 }
@@ -90,9 +98,13 @@ export interface Face {
   zone: string | null;
 }
 
-/** A vertical section, in metres across and up from the stope's middle, with a grid of samples from `min`, row by row upward. */
+/**
+ * A vertical section through a stope, in metres across and up from the stope's centre. The strength factor is sampled
+ * on a grid that starts at `min`, with a spacing of `cell`, row by row upward.
+ */
 export interface Section {
   zone: { tensionArea: number; failedArea: number; failedDepth: number; unbounded: boolean };
+  /** The stope's outline, as x, y, x, y and so on. */
   outline: number[];
   min: [number, number];
   cell: number;
@@ -114,8 +126,10 @@ export interface Stope {
   id: string;
   /** An index into the levels. */
   level: number;
+  /** Its bottom and its top. */
   raise: [Triple, Triple];
   figures: Figures;
+  /** How many of the layout's vertices and triangles are this stope's. */
   vertices: number;
   triangles: number;
   stability: StopeStability | null;
@@ -135,6 +149,7 @@ export interface GradeTonnagePoint {
   grade: number;
 }
 
+/** The value of all the ore, and the losses that reduce it to the layout's value. */
 export interface ValueFlow {
   ore: number;
   /** The ore that no stope takes, by reason. A block's reason is 1 + its place in this list, or 0 for none. */
@@ -145,6 +160,7 @@ export interface ValueFlow {
   drifts: number;
 }
 
+/** What was run, and with which inputs. */
 export interface Run {
   title: string;
   version: string;
@@ -155,6 +171,7 @@ export interface Run {
 
 interface Page {
   run: Run;
+  /** In world coordinates. */
   origin: Triple;
   metals: Metal[];
   blocks: PackedBlocks;
@@ -174,12 +191,15 @@ export interface LayoutData extends Page {
   /** The strength-factor samples of every stope's sections in turn. */
   samples: Packed;
   drifts: { level: number; ends: [Triple, Triple] }[];
+  /** The revenue per tonne from which rock is ore. */
   cutoff: number;
   flow: ValueFlow;
   curves: { model: GradeTonnagePoint[]; stopes: GradeTonnagePoint[] }[];
   categories: { column: string; label: string; designed: Graded; diluted: Graded | null }[];
   whyEmpty: string | null;
+  /** True if the time limit ended the search. */
   cutShort: boolean;
+  /** The value that was given up to keep within the stability limits. */
   stabilityCost: number | null;
 }
 
@@ -194,6 +214,7 @@ export interface StudyCase {
 /** The blocks' one field is the share mined, averaged over the cases. It is 1 only where every case mines all of it. */
 export interface StudyData extends Page {
   kind: "study";
+  /** The project keys that the study varies. */
   keys: string[];
   cases: StudyCase[];
 }

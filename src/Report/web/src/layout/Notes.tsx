@@ -1,6 +1,6 @@
 import { finePercent, plain, whole } from "../data/format";
 import type { LayoutData } from "../data/types";
-import { DilutedNote, SpreadNote } from "../parts/Run";
+import { DilutedNote, RiskNote } from "../parts/RunRecord";
 
 /** What a layout's figures mean, as items of a list. */
 export function Notes({ data: { mine, stopes, cutoff, cutShort, stabilityCost } }: { data: LayoutData }) {
@@ -32,7 +32,7 @@ export function Notes({ data: { mine, stopes, cutoff, cutShort, stabilityCost } 
         <b>Dilution</b> is the share of the tonnes inside the stopes that earn less than {plain(cutoff)} a tonne.
         {mine.diluted ? " Total dilution counts the overbreak too." : " No overbreak or mining loss is included."}
       </li>
-      {mine.spread && <SpreadNote />}
+      {mine.spread && <RiskNote />}
       {stopes.some((stope) => stope.stability) && (
         <li>
           <b>Stability</b> is a screening of one opening at a time, and not a ground-control design.

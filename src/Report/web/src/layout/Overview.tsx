@@ -1,113 +1,111 @@
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
-import { type Box3, Group, type Ray, Vector3 } from "three";
-import { boxOf } from "../data/blocks";
-import { type Classes, colourOf, DRIFT, INK, limitClasses, ORE, stopeClasses } from "../data/colours";
+import { Group, type Ray, Vector3 } from "three";
+import { colourOf, type ColourScale, DRIFT, INK, ORE, stopeScale, utilisationScale } from "../data/colours";
+import { item } from "../data/item";
 import { type Measure, type Measures, titleOf } from "../data/measures";
 import type { Mine, Solid } from "../data/mine";
-import { item } from "../data/unpack";
-import { Choice, Panel, Toggle } from "../parts/controls";
+import { boundingBox } from "../data/points";
+import type { Level } from "../data/types";
+import type { ViewContent } from "../data/views";
+import { LayerToggle, Select } from "../parts/controls";
 import { Legend } from "../parts/Legend";
-import { firstHit, type Layers, MineScene, oreLeft } from "../scene/MineScene";
+import { Panel } from "../parts/Panel";
+import { type Layers, MineScene } from "../scene/MineScene";
+import { pickSolid } from "../scene/picking";
 import { useSiteScene } from "../scene/SiteScene";
 import { Viewport } from "../scene/Viewport";
-import type { Ground, PlanLevel } from "../slices/Slice";
+import type { Selection } from "./useSelection";
 
 interface OverviewProps {
   mine: Mine;
-  ground: Ground;
+  content: ViewContent;
   measures: Measures;
-  level: PlanLevel | null;
-  /** The stopes of that level. */
-  shown: Solid[];
-  chosen: Solid | null;
-  /** The view goes to this box whenever it is given a new one. */
-  target: Box3 | null;
-  onLevel: (level: number | null) => void;
-  onPick: (solid: Solid | null) => void;
+  selection: Selection;
 }
 
-/** The 3D view of a layout, with its filters. */
-export function Overview({ mine, ground, measures, level, shown, chosen, target, onLevel, onPick }: OverviewProps) {
+/** The 3D view of a layout, with the controls for its colours, its level and its layers. */
+export function Overview({ mine, content, measures, selection }: OverviewProps) {
   const { data, solids } = mine;
-  const {
-    lead: { grades, contained, value, margin, dilution, lossChance },
-    stability,
-    failed,
-  } = measures;
-  const colourings: Measure[] = [
-    ...grades,
-    ...contained,
-    value,
-    margin,
-    dilution,
-    ...stability,
-    ...failed,
-    ...lossChance,
-  ];
-  const [colouring, setColouring] = useState(0);
+  const { chosen, level } = selection;
+  const colourMeasures = listColourMeasures(measures);
+  const [measureIndex, setMeasureIndex] = useState(0);
+  const measure = item(colourMeasures, measureIndex);
+  const scale = useMemo(() => createScale(measure, solids, measures), [measure, solids]);
+
   const [layers, setLayers] = useState<Layers>({ stopes: true, raises: true, drifts: true, ore: true });
-  const scene = useMemo(() => new MineScene(mine, oreLeft(mine)), [mine]);
-  const site = useSiteScene(mine.site);
-  const content = useMemo(() => new Group().add(scene.root, site.root), [scene, site.root]);
-  const measure = item(colourings, colouring);
-  const classes = useMemo(() => classesOf(measure, solids, measures), [measure, solids]);
-
-  useLayoutEffect(() => scene.paint((solid) => colourOf(classes, measure.of(solid.figures) ?? 0)), [scene, classes]);
+  const scene = useMemo(() => new MineScene(mine), [mine]);
+  const siteScene = useSiteScene(mine.site);
+  const root = useMemo(() => new Group().add(scene.root, siteScene.root), [scene, siteScene.root]);
+  useLayoutEffect(() => scene.paint((solid) => colourOf(scale, measure.get(solid.figures) ?? 0)), [scene, scale]);
   useLayoutEffect(() => scene.show(layers, level?.index ?? null), [scene, layers, level]);
-  useLayoutEffect(() => scene.choose(chosen), [scene, chosen]);
+  useLayoutEffect(() => scene.highlight(chosen), [scene, chosen]);
 
-  const version = useMemo(() => ({}), [classes, layers, site.shown, level, chosen]);
-  const extent = useMemo(() => boxOf(ground.outline), [ground]);
-  const pick = (rays: Ray[]) =>
-    onPick(layers.stopes ? (rays.map((ray) => firstHit(ray, shown)).find(Boolean) ?? null) : null);
-  const toggle = (layer: keyof Layers, label: string, swatch?: string) => (
-    <Toggle label={label} swatch={swatch} on={layers[layer]} onToggle={(on) => setLayers({ ...layers, [layer]: on })} />
+  const version = useMemo(() => ({}), [scale, layers, siteScene.layers, level, chosen]);
+  const extent = useMemo(() => boundingBox(content.fitPoints), [content]);
+  const onPick = (rays: Ray[]) =>
+    selection.chooseInPlace(layers.stopes ? pickSolid(rays, selection.visibleSolids) : null);
+  const renderToggle = (layer: keyof Layers, label: string, colour?: string) => (
+    <LayerToggle label={label} layer={layer} colour={colour} layers={layers} onChange={setLayers} />
   );
 
-  // Levels are listed from the top down, as they lie.
-  const count = data.levels.length;
-  const tools = (
+  const toolbar = (
     <>
-      <Choice label="Colour" options={colourings.map(({ name }) => name)} chosen={colouring} onChoose={setColouring} />
-      <Choice
-        label="Level"
-        options={["All", ...data.levels.map(({ name }) => name).toReversed()]}
-        chosen={level ? count - level.index : 0}
-        onChoose={(index) => onLevel(index === 0 ? null : count - index)}
+      <Select
+        label="Colour"
+        options={colourMeasures.map(({ name }) => name)}
+        chosen={measureIndex}
+        onChoose={setMeasureIndex}
       />
+      <LevelSelect levels={data.levels} selection={selection} />
     </>
   );
   return (
-    <Panel title="Layout" grows tools={tools}>
+    <Panel title="Layout" canEnlarge toolbar={toolbar}>
       <Viewport
-        content={content}
+        root={root}
         version={version}
         extent={extent}
-        outline={(level ?? ground).outline}
-        strike={ground.strike}
-        pin={chosen ? { at: new Vector3(...chosen.raise[1]), text: chosen.id } : undefined}
-        target={target}
-        onPick={pick}
+        fitPoints={(level ?? content).fitPoints}
+        strike={content.strike}
+        pin={chosen ? { position: new Vector3(...chosen.raise[1]), text: chosen.id } : undefined}
+        target={selection.cameraTarget}
+        onPick={onPick}
       />
-      <div class="under">
-        {solids.length > 0 && <Legend classes={classes} />}
+      <div class="view-footer">
+        {solids.length > 0 && <Legend scale={scale} />}
         <div class="layers">
-          {toggle("stopes", "Stopes")}
-          {toggle("raises", "Raises", INK)}
-          {data.drifts.length > 0 && toggle("drifts", "Drifts", DRIFT)}
-          {toggle("ore", "Ore left", ORE)}
-          {site.toggles}
+          {renderToggle("stopes", "Stopes")}
+          {renderToggle("raises", "Raises", INK)}
+          {data.drifts.length > 0 && renderToggle("drifts", "Drifts", DRIFT)}
+          {renderToggle("ore", "Ore left", ORE)}
+          {siteScene.toggles}
         </div>
       </div>
     </Panel>
   );
 }
 
-function classesOf(measure: Measure, solids: Solid[], { stability }: Measures): Classes {
-  if (stability.includes(measure)) return limitClasses(titleOf(measure));
-  return stopeClasses(
-    titleOf(measure),
-    solids.flatMap((solid) => measure.of(solid.figures) ?? []),
-    measure.short ?? measure.format,
+/** Lists "All", and then the levels from the top down. The data has them from the bottom up. */
+function LevelSelect({ levels, selection: { level, chooseLevel } }: { levels: Level[]; selection: Selection }) {
+  const names = levels.map(({ name }) => name);
+  return (
+    <Select
+      label="Level"
+      options={["All", ...names.toReversed()]}
+      chosen={level ? levels.length - level.index : 0}
+      onChoose={(option) => chooseLevel(option === 0 ? null : levels.length - option)}
+    />
   );
+}
+
+/** The measures that the stopes can be coloured by. */
+function listColourMeasures({ primary, utilisation, failedDepth }: Measures): Measure[] {
+  const { grades, containedMetal, value, valuePerTonne, dilution, lossChance } = primary;
+  return [...grades, ...containedMetal, value, valuePerTonne, dilution, ...utilisation, ...failedDepth, ...lossChance];
+}
+
+function createScale(measure: Measure, solids: Solid[], { utilisation }: Measures): ColourScale {
+  if (utilisation.includes(measure)) return utilisationScale(titleOf(measure));
+  const values = solids.flatMap((solid) => measure.get(solid.figures) ?? []);
+  return stopeScale(titleOf(measure), values, measure.shortFormat ?? measure.format);
 }

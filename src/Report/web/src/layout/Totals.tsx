@@ -2,8 +2,8 @@ import { sum } from "d3-array";
 import { whole } from "../data/format";
 import type { Measures, RockMeasures } from "../data/measures";
 import type { LayoutData, Level } from "../data/types";
-import { type Column, columnsOf } from "../parts/columns";
-import { Panel } from "../parts/controls";
+import { type Column, measureColumns } from "../parts/columns";
+import { Panel } from "../parts/Panel";
 import { Table } from "../parts/Table";
 
 interface TotalsProps {
@@ -11,50 +11,56 @@ interface TotalsProps {
   measures: Measures;
 }
 
-/** The figures of each level, which add up to the mine's: diluted where there is dilution, and then as designed. */
-export function LevelTotals({ data: { levels, mine, drifts }, measures }: TotalsProps) {
-  const summed = (name: string, of: (level: Level) => number, unit?: string): Column<Level> => ({
-    name,
-    unit,
-    text: (level) => whole(of(level)),
-    rank: of,
-    total: whole(sum(levels, of)),
-  });
-  const driftColumns =
-    drifts.length === 0
-      ? []
-      : [summed("Drifts", (level) => level.driftLength, "m"), summed("Drift cost", (level) => level.driftCost)];
-  const note = drifts.length > 0 && <span class="note">Values are after the cost of the drifts.</span>;
-  const panel = (title: string, rock: RockMeasures) => {
+/** The figures of each level and of the mine. If they are diluted, a second table gives them as designed. */
+export function LevelTotals({ data, measures }: TotalsProps) {
+  const hasDrifts = data.drifts.length > 0;
+  const note = hasDrifts && <span class="note">Values are after the cost of the drifts.</span>;
+  const renderPanel = (title: string, rock: RockMeasures) => {
+    const { volume, tonnes, grades, containedMetal, dilution, value, risk } = rock;
     const columns: Column<Level>[] = [
       { name: "Floor", unit: "m", text: (level) => level.name, total: "Mine" },
-      ...columnsOf([measures.stopes, rock.volume, rock.tonnes, ...rock.grades, ...rock.contained, rock.dilution], mine),
-      ...driftColumns,
-      ...columnsOf([rock.value, ...rock.percentiles, ...rock.lossChance], mine),
+      ...measureColumns([measures.stopeCount, volume, tonnes, ...grades, ...containedMetal, dilution], data.mine),
+      ...(hasDrifts ? createDriftColumns(data.levels) : []),
+      ...measureColumns([value, ...risk], data.mine),
     ];
     return (
-      <Panel title={title} tools={note}>
-        <Table label={title} rows={levels} columns={columns} reversed />
+      <Panel title={title} toolbar={note}>
+        <Table label={title} rows={data.levels} columns={columns} reversed />
       </Panel>
     );
   };
   return (
     <>
-      {panel("Totals by level", measures.lead)}
-      {measures.designed && panel("Totals by level, as designed", measures.designed)}
+      {renderPanel("Totals by level", measures.primary)}
+      {measures.designed && renderPanel("Totals by level, as designed", measures.designed)}
     </>
   );
 }
 
-export function Categories({ data, measures: { lead, designed } }: TotalsProps) {
+function createDriftColumns(levels: Level[]): Column<Level>[] {
+  const createColumn = (name: string, get: (level: Level) => number, unit?: string): Column<Level> => ({
+    name,
+    unit,
+    text: (level) => whole(get(level)),
+    sortKey: get,
+    total: whole(sum(levels, get)),
+  });
+  return [
+    createColumn("Drifts", (level) => level.driftLength, "m"),
+    createColumn("Drift cost", (level) => level.driftCost),
+  ];
+}
+
+/** The tonnes, grades and metal that are mined from each category of block, such as a resource class. */
+export function CategoryTotals({ data, measures: { primary, designed } }: TotalsProps) {
   const rows = data.categories.map((category) => ({
     name: `${category.column}: ${category.label || "(none)"}`,
     figures: { ...category.designed, diluted: category.diluted },
   }));
-  const listed = (rock: RockMeasures) => [rock.tonnes, ...rock.grades, ...rock.contained];
+  const bases = designed ? [primary, designed] : [primary];
   const columns: Column<(typeof rows)[number]>[] = [
     { name: "Category", text: (row) => row.name },
-    ...columnsOf([...listed(lead), ...(designed ? listed(designed) : [])]),
+    ...measureColumns(bases.flatMap((rock) => [rock.tonnes, ...rock.grades, ...rock.containedMetal])),
   ];
   return (
     <Panel title="Totals by category">

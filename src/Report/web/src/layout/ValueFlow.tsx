@@ -1,10 +1,10 @@
 import { extent, sum } from "d3-array";
 import { percent, whole } from "../data/format";
 import type { LayoutData } from "../data/types";
-import { Panel } from "../parts/controls";
+import { Panel } from "../parts/Panel";
 import { colourOfReason } from "./shadings";
 
-/** A row of the waterfall. Its bar runs between two values, and its figure is their difference. */
+/** A row of the waterfall chart. Its bar runs between two values, and its figure is their difference. */
 interface Step {
   name: string;
   from: number;
@@ -13,65 +13,73 @@ interface Step {
   colour?: string;
 }
 
-function stepsOf({ flow, mine }: LayoutData): Step[] {
+/** Unmined ore of less value than this would be written as 0, so it gets no row. */
+const MIN_SHOWN_VALUE = 0.5;
+
+function listSteps({ flow, mine }: LayoutData): Step[] {
   const steps: Step[] = [];
-  let running = 0;
-  const total = (name: string, value: number) => {
+  let remaining = 0;
+  const addTotal = (name: string, value: number) => {
     steps.push({ name, from: 0, to: value, kind: "total" });
-    running = value;
+    remaining = value;
   };
-  const loss = (name: string, lost: number, colour?: string) => {
-    steps.push({ name, from: running, to: running - lost, kind: "loss", colour });
-    running -= lost;
+  const addLoss = (name: string, loss: number, colour?: string) => {
+    steps.push({ name, from: remaining, to: remaining - loss, kind: "loss", colour });
+    remaining -= loss;
   };
 
-  total("All ore in the model", flow.ore);
-  for (const { reason, name, value } of flow.left) if (value >= 0.5) loss(name, value, colourOfReason(reason));
-  total("Ore mined", flow.ore - sum(flow.left, (left) => left.value));
+  addTotal("All ore in the model", flow.ore);
+  for (const { reason, name, value } of flow.left) {
+    if (value >= MIN_SHOWN_VALUE) addLoss(name, value, colourOfReason(reason));
+  }
+  addTotal("Ore mined", flow.ore - sum(flow.left, (unmined) => unmined.value));
   if (mine.stopes === 0) return steps;
-  loss("Waste in the stopes", flow.dilution);
-  for (const { name, value } of flow.stopeCosts) loss(name, value);
-  if (flow.drifts > 0) loss("Drifts", flow.drifts);
-  total(mine.diluted ? "Designed value" : "Value of the layout", mine.value);
+
+  addLoss("Waste in the stopes", flow.dilution);
+  for (const { name, value } of flow.stopeCosts) addLoss(name, value);
+  if (flow.drifts > 0) addLoss("Drifts", flow.drifts);
+  addTotal(mine.diluted ? "Designed value" : "Value of the layout", mine.value);
   if (mine.diluted) {
-    loss("Overbreak and mining loss", mine.value - mine.diluted.value);
-    total("Diluted value", mine.diluted.value);
+    addLoss("Overbreak and mining loss", mine.value - mine.diluted.value);
+    addTotal("Diluted value", mine.diluted.value);
   }
   return steps;
 }
 
-/** A waterfall, from the value of all the ore down to that of the layout. */
+/** A waterfall chart, from the value of all the ore down to the value of the layout. */
 export function ValueFlow({ data, onShowReasons }: { data: LayoutData; onShowReasons: () => void }) {
-  const steps = stepsOf(data);
-  const [low = 0, high = 0] = extent(steps.flatMap((step) => [step.from, step.to]));
-  const length = (value: number) => `${(100 * value) / (high - low || 1)}%`;
-  const { ore } = data.flow;
-  const tools = (
+  const steps = listSteps(data);
+  const [min = 0, max = 0] = extent(steps.flatMap((step) => [step.from, step.to]));
+  const toCssLength = (value: number) => `${(100 * value) / (max - min || 1)}%`;
+  const oreValue = data.flow.ore;
+
+  const renderStep = ({ name, from, to, kind, colour }: Step) => {
+    const barStyle = {
+      marginLeft: toCssLength(Math.min(from, to) - min),
+      width: toCssLength(Math.abs(to - from)),
+      background: colour,
+    };
+    const amount = kind === "total" ? to : from - to;
+    return (
+      <tr class={kind === "total" && to < 0 ? "total negative" : kind}>
+        <th scope="row">{name}</th>
+        <td class="track">
+          <i style={barStyle} />
+        </td>
+        <td>{whole(to - from)}</td>
+        <td>{oreValue > 0 && percent(amount / oreValue)}</td>
+      </tr>
+    );
+  };
+  const toolbar = (
     <button class="aside" onClick={onShowReasons}>
       Show on the plan
     </button>
   );
   return (
-    <Panel title="Where the ore’s value went" tools={tools}>
+    <Panel title="Where the ore’s value went" toolbar={toolbar}>
       <table class="flow">
-        <tbody>
-          {steps.map(({ name, from, to, kind, colour }) => (
-            <tr class={kind === "total" && to < 0 ? "total negative" : kind}>
-              <th scope="row">{name}</th>
-              <td class="track">
-                <i
-                  style={{
-                    marginLeft: length(Math.min(from, to) - low),
-                    width: length(Math.abs(to - from)),
-                    background: colour,
-                  }}
-                />
-              </td>
-              <td>{whole(to - from)}</td>
-              <td>{ore > 0 && percent((kind === "total" ? to : from - to) / ore)}</td>
-            </tr>
-          ))}
-        </tbody>
+        <tbody>{steps.map(renderStep)}</tbody>
       </table>
       <p class="note">
         Ore is rock that earns more than it costs to mine and process. Its value is that margin, with no rule of shape.

@@ -1,10 +1,10 @@
-import { PLAIN_ROCK, rockClasses } from "../data/colours";
+import { blockScale, PLAIN_ROCK } from "../data/colours";
+import { item } from "../data/item";
 import { titleOf } from "../data/measures";
 import type { Mine } from "../data/mine";
-import { item } from "../data/unpack";
 import type { Shading } from "../slices/Slice";
 
-/** Paul Tol's muted colours, which stay apart with any colour vision. */
+/** A colour for each reason why ore is left. They are Paul Tol's muted set, distinct with any colour vision. */
 const REASON_COLOURS: Record<string, string> = {
   excluded: "#882255",
   standoff: "#aa4499",
@@ -13,35 +13,39 @@ const REASON_COLOURS: Record<string, string> = {
   "between-levels": "#44aa99",
   "beside-stope": "#ddcc77",
 };
-const OTHER_REASON = "#cc6677";
+const OTHER_REASON_COLOUR = "#cc6677";
 
-export const colourOfReason = (reason: string) => REASON_COLOURS[reason] ?? OTHER_REASON;
+export const colourOfReason = (reason: string) => REASON_COLOURS[reason] ?? OTHER_REASON_COLOUR;
 
-/** The ways to colour the blocks of a plan or a section. The last is why ore was left. */
-export function shadingsOf(mine: Mine): Shading[] {
-  const {
-    data: { metals, cutoff },
-    grades,
-    revenue,
-  } = mine;
-  const revenues = { values: revenue, classes: rockClasses("Revenue per t", revenue, cutoff) };
-  const each = metals.map((metal, i) => {
-    // A grade has a cut-off of its own only where its metal is the only one.
-    const own = metals.length === 1 && metal.earns > 0 ? cutoff / metal.earns : null;
-    return { values: item(grades, i), classes: rockClasses(titleOf(metal), item(grades, i), own) };
-  });
-  return [...(metals.length > 1 ? [revenues] : []), ...each, reasonShading(mine)];
+/** The ways to colour the blocks of a plan or a section. The last shows why ore was left. */
+export function createShadings(mine: Mine): Shading[] {
+  const { metals, cutoff } = mine.data;
+  const shadings: Shading[] = [];
+  if (metals.length > 1) {
+    shadings.push({ values: mine.revenues, scale: blockScale("Revenue per t", mine.revenues, cutoff) });
+  }
+  for (const [i, metal] of metals.entries()) {
+    // A cut-off grade exists only if there is one metal.
+    const cutoffGrade = metals.length === 1 && metal.earns > 0 ? cutoff / metal.earns : null;
+    const grades = item(mine.grades, i);
+    shadings.push({ values: grades, scale: blockScale(titleOf(metal), grades, cutoffGrade) });
+  }
+  shadings.push(createReasonShading(mine));
+  return shadings;
 }
 
-function reasonShading({ data: { flow }, reasons }: Mine): Shading {
+function createReasonShading({ data: { flow }, unminedReasons }: Mine): Shading {
+  // Both are indexed by a block's reason code.
   const names = ["Mined, or not ore", ...flow.left.map(({ name }) => name)];
   const colours = [PLAIN_ROCK, ...flow.left.map(({ reason }) => colourOfReason(reason))];
-  const breaks = flow.left.map((_, i) => i + 0.5);
-  const present = new Set(reasons);
+
+  const breaks = flow.left.map((_, code) => code + 0.5);
+  const usedCodes = new Set(unminedReasons);
+  const swatches = names.map((name, code) => ({ name, colour: item(colours, code) }));
   return {
-    values: reasons,
-    inStopes: PLAIN_ROCK,
-    classes: { title: "Why ore was left", breaks, colours, format: (reason) => item(names, reason) },
-    swatches: names.map((name, i) => ({ name, colour: item(colours, i) })).filter((_, i) => present.has(i)),
+    values: unminedReasons,
+    stopeFill: PLAIN_ROCK,
+    scale: { title: "Why ore was left", breaks, colours, format: (code) => item(names, code) },
+    swatches: swatches.filter((_, code) => usedCodes.has(code)),
   };
 }

@@ -1,19 +1,24 @@
 import { max, sum } from "d3-array";
 import { render } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { item } from "../data/unpack";
-import { cellsOf, type Column, headingOf, LONGEST_UNWRAPPED, Totals } from "./columns";
+import { item } from "../data/item";
+import { type Column, MAX_UNWRAPPED_LENGTH, renderCells, renderHeading, TotalsRow } from "./columns";
 import { textWidth } from "./text";
 
-/** Pixels between the margins of the narrower of A4 and Letter. */
-const PAPER = { portrait: 680, landscape: 940 };
+// All lengths in this file are pixels.
 
-/** Pixels, as print.css sets them for a printed table. */
+/** The width between the margins of A4 or Letter, whichever is narrower. */
+const PAGE_WIDTHS = { portrait: 680, landscape: 940 };
+
+/** The font size and a cell's padding on both sides together, as print.css sets them. */
 const FONT_SIZE = 9;
 const CELL_PADDING = 8;
 
-/** Bold type is about this much wider. */
-const BOLD = 1.1;
+/** Bold type is wider by about this factor. */
+const BOLD_FACTOR = 1.1;
+
+/** The step of the search for the narrowest width that needs no more parts. */
+const WIDTH_STEP = 10;
 
 interface PrintedTableProps<Row> {
   rows: Row[];
@@ -21,16 +26,16 @@ interface PrintedTableProps<Row> {
 }
 
 /**
- * A table as paper shows it: cut into parts that each fit across the page, and each begin with the first column.
- * It exists only while the page is printed, since a table can have thousands of rows.
+ * The printed form of a table. It is split into parts that each fit across the page and begin with the first column.
+ * It is rendered only during printing, since a table can have thousands of rows.
  */
 export function PrintedTable<Row>({ rows, columns }: PrintedTableProps<Row>) {
   const element = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    const frame = element.current;
-    if (!frame) return;
-    const fill = () => render(<Parts rows={rows} columns={columns} />, frame);
-    const clear = () => render(null, frame);
+    const container = element.current;
+    if (!container) return;
+    const fill = () => render(<TableParts rows={rows} columns={columns} />, container);
+    const clear = () => render(null, container);
     addEventListener("beforeprint", fill);
     addEventListener("afterprint", clear);
     return () => {
@@ -41,55 +46,65 @@ export function PrintedTable<Row>({ rows, columns }: PrintedTableProps<Row>) {
   return <div class="printed" ref={element} />;
 }
 
-function Parts<Row>({ rows, columns }: PrintedTableProps<Row>) {
-  const widths = columns.map((column) => widthOf(column, rows));
-  return Object.entries(PAPER).map(([orientation, room]) => (
-    <div class={orientation}>
-      {evenParts(widths, room)
-        .map((part) => part.map((i) => item(columns, i)))
-        .map((part) => (
-          <table>
-            <thead>
-              <tr>
-                {part.map((column) => (
-                  <th scope="col">{headingOf(column)}</th>
-                ))}
-              </tr>
-            </thead>
-            <tbody>
-              {rows.map((row) => (
-                <tr>{cellsOf(row, part)}</tr>
-              ))}
-            </tbody>
-            <Totals columns={part} />
-          </table>
+/** The parts for both orientations of the paper. print.css hides those of the one that is not used. */
+function TableParts<Row>({ rows, columns }: PrintedTableProps<Row>) {
+  const widths = columns.map((column) => estimateWidth(column, rows));
+  return Object.entries(PAGE_WIDTHS).map(([orientation, pageWidth]) => {
+    const parts = splitEvenly(widths, pageWidth).map((indices) => indices.map((i) => item(columns, i)));
+    return (
+      <div class={orientation}>
+        {parts.map((part) => (
+          <TablePart rows={rows} columns={part} />
         ))}
-    </div>
-  ));
+      </div>
+    );
+  });
 }
 
-/** Headings wrap between their words. */
-function widthOf<Row>({ name, unit = "", text, total = "" }: Column<Row>, rows: Row[]): number {
-  const bold = max([...name.split(" "), unit, total], (word) => BOLD * textWidth(word, FONT_SIZE)) ?? 0;
-  const plain = max(rows, (row) => textWidth(text(row).slice(0, LONGEST_UNWRAPPED), FONT_SIZE)) ?? 0;
-  return Math.max(bold, plain) + CELL_PADDING;
+function TablePart<Row>({ rows, columns }: PrintedTableProps<Row>) {
+  return (
+    <table>
+      <thead>
+        <tr>
+          {columns.map((column) => (
+            <th scope="col">{renderHeading(column)}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((row) => (
+          <tr>{renderCells(row, columns)}</tr>
+        ))}
+      </tbody>
+      <TotalsRow columns={columns} />
+    </table>
+  );
 }
 
-/** As few parts as fit, of like widths, so that no column is left by itself. */
-function evenParts(widths: number[], room: number): number[][] {
-  const STEP = 10;
-  const count = partsOf(widths, room).length;
-  let narrowest = room;
-  while (narrowest > STEP && partsOf(widths, narrowest - STEP).length === count) narrowest -= STEP;
-  return partsOf(widths, narrowest);
+/** The width that a column needs. Its heading wraps between words, so only the heading's longest word counts. */
+function estimateWidth<Row>({ name, unit = "", text, total = "" }: Column<Row>, rows: Row[]): number {
+  const boldWidth = max([...name.split(" "), unit, total], (word) => BOLD_FACTOR * textWidth(word, FONT_SIZE)) ?? 0;
+  const cellWidth = max(rows, (row) => textWidth(text(row).slice(0, MAX_UNWRAPPED_LENGTH), FONT_SIZE)) ?? 0;
+  return Math.max(boldWidth, cellWidth) + CELL_PADDING;
 }
 
-/** The numbers of the columns in each part, where each part takes all that it has room for. */
-function partsOf(widths: number[], room: number): number[][] {
+/** Splits the columns into as few parts as fit, of similar widths, so that no column is left alone in the last. */
+function splitEvenly(widths: number[], pageWidth: number): number[][] {
+  const partCount = splitGreedily(widths, pageWidth).length;
+  let maxWidth = pageWidth;
+  while (maxWidth > WIDTH_STEP && splitGreedily(widths, maxWidth - WIDTH_STEP).length === partCount) {
+    maxWidth -= WIDTH_STEP;
+  }
+  return splitGreedily(widths, maxWidth);
+}
+
+/** Splits the columns into parts that each take as many as fit. Returns the column indices of each part. */
+function splitGreedily(widths: number[], maxWidth: number): number[][] {
   const parts = [[0]];
   for (let column = 1; column < widths.length; column++) {
-    const last = item(parts, parts.length - 1);
-    if (sum([...last, column], (i) => item(widths, i)) <= room) last.push(column);
+    const lastPart = item(parts, parts.length - 1);
+    const widthWithColumn = sum([...lastPart, column], (i) => item(widths, i));
+    if (widthWithColumn <= maxWidth) lastPart.push(column);
     else parts.push([0, column]);
   }
   return parts;

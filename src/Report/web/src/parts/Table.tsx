@@ -1,91 +1,110 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { cellsOf, type Column, headingOf, Totals } from "./columns";
-import { useSize } from "./hooks";
+import { clamp } from "../data/math";
+import { type Column, renderCells, renderHeading, TotalsRow } from "./columns";
 import { PrintedTable } from "./PrintedTable";
+import { useSize } from "./useSize";
 
 interface TableProps<Row> {
   label: string;
   rows: Row[];
   columns: Column<Row>[];
-  /** True where the last row is shown first. */
+  /** Shows the last row first, until the reader sorts the table. */
   reversed?: boolean;
   chosen?: Row | null;
   onChoose?: (row: Row) => void;
 }
 
+interface SortOrder {
+  column: number;
+  isAscending: boolean;
+}
+
 /** A table that sorts by any column. With `onChoose`, a click or the arrow keys choose a row. */
 export function Table<Row>({ label, rows, columns, reversed, chosen, onChoose }: TableProps<Row>) {
-  const [order, setOrder] = useState({ column: 0, sign: reversed ? -1 : 1 });
-  const frame = useRef<HTMLDivElement>(null);
-  const sorted = useMemo(() => {
-    const rank = columns[order.column]?.rank;
-    if (rank) return rows.toSorted((a, b) => compare(rank(a), rank(b), order.sign));
-    return order.sign > 0 ? rows : rows.toReversed();
-  }, [rows, columns, order]);
+  const [order, setOrder] = useState<SortOrder>({ column: 0, isAscending: !reversed });
+  const scroller = useRef<HTMLDivElement>(null);
+  const sortedRows = useMemo(() => sortRows(rows, columns, order), [rows, columns, order]);
 
-  // Cells are made once, so that choosing among thousands of rows redraws only the rows' own attributes.
-  const cells = useMemo(
-    () => new Map(rows.map((row, key) => [row, { key, cells: cellsOf(row, columns) }])),
+  // The cells are rendered once, so that choosing among thousands of rows updates only the rows' own attributes.
+  const renderedRows = useMemo(
+    () => new Map(rows.map((row, key) => [row, { key, cells: renderCells(row, columns) }])),
     [rows, columns],
   );
 
-  const { height } = useSize(frame);
-  useLayoutEffect(() => frame.current?.scrollTo({ top: 0 }), [order]);
-  useLayoutEffect(() => reveal(frame.current), [chosen, height]);
+  const { height } = useSize(scroller);
+  useLayoutEffect(() => scroller.current?.scrollTo({ top: 0 }), [order]);
+  useLayoutEffect(() => scrollToChosenRow(scroller.current), [chosen, height]);
 
   const onKeyDown = (event: KeyboardEvent) => {
-    const at = chosen ? sorted.indexOf(chosen) : -1;
-    const to = { ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: sorted.length - 1 }[event.key];
-    const row = to === undefined ? undefined : sorted[to];
+    const current = chosen ? sortedRows.indexOf(chosen) : -1;
+    const indexByKey: Record<string, number> = {
+      ArrowDown: current + 1,
+      ArrowUp: current - 1,
+      Home: 0,
+      End: sortedRows.length - 1,
+    };
+    const next = indexByKey[event.key];
+    const row = next === undefined ? undefined : sortedRows[next];
     if (row === undefined || !onChoose) return;
     event.preventDefault();
     onChoose(row);
   };
-  const sortBy = (column: number) =>
-    setOrder({ column, sign: column === order.column ? -order.sign : column === 0 ? 1 : -1 });
 
-  const table = (
-    <div class="table" ref={frame} tabIndex={0} role="group" aria-label={label} onKeyDown={onKeyDown}>
-      <table class={onChoose && "choosing"}>
-        <thead>
-          <tr>
-            {columns.map((column, i) => (
-              <th scope="col" aria-sort={i !== order.column ? undefined : order.sign > 0 ? "ascending" : "descending"}>
-                <button onClick={() => sortBy(i)}>{headingOf(column)}</button>
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {sorted.map((row) => (
-            <tr key={cells.get(row)?.key} aria-current={row === chosen || undefined} onClick={() => onChoose?.(row)}>
-              {cells.get(row)?.cells}
-            </tr>
-          ))}
-        </tbody>
-        <Totals columns={columns} />
-      </table>
-    </div>
-  );
+  // The first column holds names, and sorts upward at first. The others sort their largest figure to the top.
+  const sortBy = (column: number) =>
+    setOrder({ column, isAscending: column === order.column ? !order.isAscending : column === 0 });
+  const direction = order.isAscending ? "ascending" : "descending";
+
   return (
     <>
-      {table}
-      <PrintedTable rows={sorted} columns={columns} />
+      <div class="table" ref={scroller} tabIndex={0} role="group" aria-label={label} onKeyDown={onKeyDown}>
+        <table class={onChoose && "selectable"}>
+          <thead>
+            <tr>
+              {columns.map((column, i) => (
+                <th scope="col" aria-sort={i === order.column ? direction : undefined}>
+                  <button onClick={() => sortBy(i)}>{renderHeading(column)}</button>
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {sortedRows.map((row) => (
+              <tr
+                key={renderedRows.get(row)?.key}
+                aria-current={row === chosen || undefined}
+                onClick={() => onChoose?.(row)}
+              >
+                {renderedRows.get(row)?.cells}
+              </tr>
+            ))}
+          </tbody>
+          <TotalsRow columns={columns} />
+        </table>
+      </div>
+      <PrintedTable rows={sortedRows} columns={columns} />
     </>
   );
 }
 
-/** Rows that lack the figure come last, whichever way the rest are sorted. */
-const compare = (a: number | null, b: number | null, sign: number) =>
-  a === null || b === null ? Number(a === null) - Number(b === null) : sign * (a - b);
+function sortRows<Row>(rows: Row[], columns: Column<Row>[], { column, isAscending }: SortOrder): Row[] {
+  const sortKey = columns[column]?.sortKey;
+  if (!sortKey) return isAscending ? rows : rows.toReversed();
+  return rows.toSorted((a, b) => compareKeys(sortKey(a), sortKey(b), isAscending));
+}
 
-/** Scrolls the table, but never the page, to its chosen row. */
-function reveal(frame: HTMLElement | null) {
-  const row = frame?.querySelector<HTMLElement>("tr[aria-current]");
-  if (!frame || !row) return;
-  const heading = frame.querySelector("thead")?.offsetHeight ?? 0;
-  frame.scrollTop = Math.min(
-    row.offsetTop - heading,
-    Math.max(frame.scrollTop, row.offsetTop + row.offsetHeight - frame.clientHeight),
-  );
+/** A null key comes last in either direction. */
+function compareKeys(a: number | null, b: number | null, isAscending: boolean): number {
+  if (a === null || b === null) return Number(a === null) - Number(b === null);
+  return isAscending ? a - b : b - a;
+}
+
+/** Scrolls the table just enough to show its chosen row. Unlike `scrollIntoView`, this never scrolls the page. */
+function scrollToChosenRow(scroller: HTMLElement | null) {
+  const row = scroller?.querySelector<HTMLElement>("tr[aria-current]");
+  if (!scroller || !row) return;
+  const headingHeight = scroller.querySelector("thead")?.offsetHeight ?? 0;
+  const withRowAtBottom = row.offsetTop + row.offsetHeight - scroller.clientHeight;
+  const withRowAtTop = row.offsetTop - headingHeight;
+  scroller.scrollTop = clamp(scroller.scrollTop, withRowAtBottom, withRowAtTop);
 }

@@ -1,13 +1,20 @@
-import type { ComponentChildren } from "preact";
-import { useId, useLayoutEffect, useState } from "preact/hooks";
+import { useId } from "preact/hooks";
 
-export function Choice(props: { label: string; options: string[]; chosen: number; onChoose: (index: number) => void }) {
+interface SelectProps {
+  label: string;
+  options: string[];
+  /** An index into the options. */
+  chosen: number;
+  onChoose: (index: number) => void;
+}
+
+export function Select({ label, options, chosen, onChoose }: SelectProps) {
   const id = useId();
   return (
     <span class="control">
-      <label for={id}>{props.label}</label>
-      <select id={id} value={props.chosen} onChange={(event) => props.onChoose(event.currentTarget.selectedIndex)}>
-        {props.options.map((option, index) => (
+      <label for={id}>{label}</label>
+      <select id={id} value={chosen} onChange={(event) => onChoose(event.currentTarget.selectedIndex)}>
+        {options.map((option, index) => (
           <option value={index}>{option}</option>
         ))}
       </select>
@@ -15,12 +22,29 @@ export function Choice(props: { label: string; options: string[]; chosen: number
   );
 }
 
-export function Toggle(props: { label: string; on: boolean; swatch?: string; onToggle: (on: boolean) => void }) {
+interface LayerToggleProps<Layers> {
+  label: string;
+  layer: keyof Layers;
+  /** The colour of a dot before the label. */
+  colour?: string;
+  /** Whether each layer is shown. */
+  layers: Layers;
+  onChange: (layers: Layers) => void;
+}
+
+/** A checkbox that shows or hides one layer of a view. */
+export function LayerToggle<Layers extends Record<keyof Layers, boolean>>(props: LayerToggleProps<Layers>) {
+  const { label, layer, colour, layers, onChange } = props;
+  const isShown = layers[layer];
   return (
-    <label class={props.on ? "control toggle" : "control toggle off"}>
-      <input type="checkbox" checked={props.on} onChange={(event) => props.onToggle(event.currentTarget.checked)} />
-      {props.swatch && <i class="dot" style={{ background: props.swatch }} />}
-      {props.label}
+    <label class={isShown ? "control toggle" : "control toggle off"}>
+      <input
+        type="checkbox"
+        checked={isShown}
+        onChange={(event) => onChange({ ...layers, [layer]: event.currentTarget.checked })}
+      />
+      {colour && <i class="dot" style={{ background: colour }} />}
+      {label}
     </label>
   );
 }
@@ -30,11 +54,12 @@ interface SliderProps {
   range: [number, number];
   step: number;
   value: number;
+  /** The value as it is shown and read aloud. */
   text: string;
   onSlide: (value: number) => void;
 }
 
-export function Slider({ label, range: [low, high], step, value, text, onSlide }: SliderProps) {
+export function Slider({ label, range: [min, max], step, value, text, onSlide }: SliderProps) {
   const id = useId();
   return (
     <span class="control slider">
@@ -42,8 +67,8 @@ export function Slider({ label, range: [low, high], step, value, text, onSlide }
       <input
         id={id}
         type="range"
-        min={low}
-        max={high}
+        min={min}
+        max={max}
         step={step}
         value={value}
         aria-valuetext={text}
@@ -54,54 +79,19 @@ export function Slider({ label, range: [low, high], step, value, text, onSlide }
   );
 }
 
-export function Zoom({ onZoom, onFit }: { onZoom: (factor: number) => void; onFit: () => void }) {
+/** The zoom of one press of a button. It is coarser than a key's, since a key repeats when it is held. */
+const BUTTON_ZOOM_FACTOR = 1.5;
+
+export function ZoomButtons({ onZoom, onFit }: { onZoom: (factor: number) => void; onFit: () => void }) {
   return (
     <span class="buttons">
-      <button aria-label="Zoom in" onClick={() => onZoom(1.5)}>
+      <button aria-label="Zoom in" onClick={() => onZoom(BUTTON_ZOOM_FACTOR)}>
         +
       </button>
-      <button aria-label="Zoom out" onClick={() => onZoom(1 / 1.5)}>
+      <button aria-label="Zoom out" onClick={() => onZoom(1 / BUTTON_ZOOM_FACTOR)}>
         −
       </button>
       <button onClick={onFit}>Fit</button>
     </span>
-  );
-}
-
-interface PanelProps {
-  title: string;
-  tools?: ComponentChildren;
-  kind?: string;
-  /** Offers to fill the window. */
-  grows?: boolean;
-  children: ComponentChildren;
-}
-
-export function Panel({ title, tools, kind = "", grows, children }: PanelProps) {
-  const [grown, setGrown] = useState(false);
-
-  // On the document, because a click on the panel's text takes the focus out of it.
-  useLayoutEffect(() => {
-    if (!grown) return;
-    const close = (event: KeyboardEvent) => {
-      if (event.key === "Escape") setGrown(false);
-    };
-    document.addEventListener("keydown", close);
-    return () => document.removeEventListener("keydown", close);
-  }, [grown]);
-
-  return (
-    <section class={`panel ${kind} ${grown ? "grown" : ""}`} aria-label={title}>
-      <div class="bar">
-        <h2>{title}</h2>
-        {tools}
-        {grows && (
-          <button class="grow" onClick={() => setGrown(!grown)}>
-            {grown ? "Close" : "Enlarge"}
-          </button>
-        )}
-      </div>
-      {children}
-    </section>
   );
 }

@@ -1,30 +1,33 @@
 import { useRef } from "preact/hooks";
 
-/** Pixels that a press may wander and still be a click. A finger wanders further than a mouse. */
-const MOUSE_SLOP = 4;
-export const TOUCH_SLOP = 14;
+/** The pixels that a pressed pointer may move and still make a click. A finger is less steady than a mouse. */
+const MOUSE_TOLERANCE = 4;
+export const TOUCH_TOLERANCE = 14;
 
-interface Pixel {
+/** A position in the window. */
+export interface Pixel {
   x: number;
   y: number;
 }
 
-/** What one move of a pointer asks of a view: to slide by some pixels, and to zoom about a place in the window. */
-export interface Motion {
+/** The change to a view for one move of a pointer: a pan in pixels, and a zoom about a position. */
+interface Motion {
   right: number;
   down: number;
-  factor: number;
-  about: Pixel;
+  zoomFactor: number;
+  zoomCentre: Pixel;
 }
 
 const pixelOf = (event: MouseEvent): Pixel => ({ x: event.clientX, y: event.clientY });
 const distance = (a: Pixel, b: Pixel) => Math.hypot(a.x - b.x, a.y - b.y);
 
 /** Tells clicks and taps from drags and pinches, for a mouse, a pen or fingers. */
-class Gesture {
+class GestureTracker {
   /** False once the last press has become a drag or a pinch. */
   isClick = true;
+  /** True if the last press was by a finger or a pen. */
   isTouch = false;
+  /** The last position of each pressed pointer, by its id. */
   readonly #pointers = new Map<number, Pixel>();
 
   press(event: PointerEvent) {
@@ -38,22 +41,28 @@ class Gesture {
     this.#pointers.delete(event.pointerId);
   }
 
-  /** Null where the pointer is not pressed, or has not yet gone far enough to be a drag. */
+  /** Returns null if the pointer is not pressed, or has not yet moved far enough to be a drag. */
   move(event: PointerEvent): Motion | null {
     const from = this.#pointers.get(event.pointerId);
     const to = pixelOf(event);
     if (!from || event.buttons === 0) return null;
-    if (this.isClick && distance(from, to) < (this.isTouch ? TOUCH_SLOP : MOUSE_SLOP)) return null;
+    const tolerance = this.isTouch ? TOUCH_TOLERANCE : MOUSE_TOLERANCE;
+    if (this.isClick && distance(from, to) < tolerance) return null;
     this.isClick = false;
     this.#pointers.set(event.pointerId, to);
 
-    // In a pinch the other finger stands still for this move, so the view zooms about it.
-    const other = [...this.#pointers].find(([id]) => id !== event.pointerId)?.[1];
-    if (!other) return { right: to.x - from.x, down: to.y - from.y, factor: 1, about: to };
-    const factor = Math.max(1, distance(to, other)) / Math.max(1, distance(from, other));
-    const slide = (axis: keyof Pixel) => (to[axis] - other[axis] - factor * (from[axis] - other[axis])) / 2;
-    return { right: slide("x"), down: slide("y"), factor, about: other };
+    for (const [id, other] of this.#pointers) {
+      if (id !== event.pointerId) return pinchMotion(from, to, other);
+    }
+    return { right: to.x - from.x, down: to.y - from.y, zoomFactor: 1, zoomCentre: to };
   }
 }
 
-export const useGesture = () => useRef(new Gesture()).current;
+/** An event moves only one finger of a pinch, so the view zooms about the other finger. */
+function pinchMotion(from: Pixel, to: Pixel, other: Pixel): Motion {
+  const zoomFactor = Math.max(1, distance(to, other)) / Math.max(1, distance(from, other));
+  const panAlong = (axis: keyof Pixel) => (to[axis] - other[axis] - zoomFactor * (from[axis] - other[axis])) / 2;
+  return { right: panAlong("x"), down: panAlong("y"), zoomFactor, zoomCentre: other };
+}
+
+export const useGestureTracker = () => useRef(new GestureTracker()).current;

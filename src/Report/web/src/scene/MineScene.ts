@@ -1,47 +1,90 @@
-import { group } from "d3-array";
-import { type BufferGeometry, Color, Group, Mesh, MeshLambertMaterial, type Object3D, type Ray, Vector3 } from "three";
-import { blocksWhere, centresOf } from "../data/blocks";
+import { group, range } from "d3-array";
+import { Box3, type BufferGeometry, Color, Group, Mesh, MeshLambertMaterial, type Object3D, type Points } from "three";
 import { CHOSEN, DRIFT, INK, ORE } from "../data/colours";
-import { boxRound, type Mine, type Solid } from "../data/mine";
-import { item } from "../data/unpack";
-import { cloud, geometryOf, merged, rims, tubes } from "./shapes";
+import { item } from "../data/item";
+import { findUnminedOre, type Mine, type Solid } from "../data/mine";
+import { selectPoints } from "../data/points";
+import { createGeometry, createPointCloud, createRims, createTubes, mergeSolids } from "./shapes";
 
-export interface Layers {
-  stopes: boolean;
-  raises: boolean;
-  drifts: boolean;
-  ore: boolean;
-}
+/** Whether each layer is shown. */
+export type Layers = Record<"stopes" | "raises" | "drifts" | "ore", boolean>;
 
-/** Blocks at or above the cut-off that are less than half mined. */
-export function oreLeft({ blocks, revenue, mined, data }: Mine): Float32Array {
-  return centresOf(
-    blocks,
-    blocksWhere(blocks, (block) => item(revenue, block) >= data.cutoff && item(mined, block) < 0.5),
-  );
-}
+/** The radii at which raises and drifts are drawn, in metres. They are symbols, and not the openings' true sizes. */
+const RAISE_RADIUS = 0.8;
+const DRIFT_RADIUS = 2;
 
-/** Everything of a layout that the 3D view shows, kept by level so that a filter only hides and shows. */
+/** The opacity of the chosen stope where something is in front of it. */
+const SEE_THROUGH_OPACITY = 0.4;
+
+/** The objects of a layout's 3D view. Each level has its own, so that choosing a level only hides and shows them. */
 export class MineScene {
   readonly root = new Group();
-  readonly #parts: { layer: keyof Layers; level: number; object: Object3D }[] = [];
-  readonly #walls: { solids: Solid[]; geometry: BufferGeometry }[] = [];
-  readonly #ore: Float32Array;
-  readonly #cloud;
-  readonly #chosen = new Mesh(undefined, new MeshLambertMaterial({ color: CHOSEN, flatShading: true }));
+  readonly #solids: Solid[];
+  readonly #levelObjects: { layer: keyof Layers; level: number; object: Object3D }[] = [];
+  readonly #levelGeometries: { solids: Solid[]; geometry: BufferGeometry }[] = [];
 
-  /** The chosen stope again, faintly, through whatever hides it. */
-  readonly #ghost = new Mesh(
+  /** The centres of the unmined ore, from the bottom up, so that each level's are consecutive. */
+  readonly #orePoints: Float32Array;
+  readonly #oreCloud: Points;
+
+  readonly #chosenMesh = new Mesh(undefined, new MeshLambertMaterial({ color: CHOSEN, flatShading: true }));
+
+  /** A faint copy of the chosen stope, which is drawn through whatever hides it. */
+  readonly #seeThroughMesh = new Mesh(
     undefined,
-    new MeshLambertMaterial({ color: CHOSEN, flatShading: true, transparent: true, opacity: 0.4, depthTest: false }),
+    new MeshLambertMaterial({
+      color: CHOSEN,
+      flatShading: true,
+      transparent: true,
+      opacity: SEE_THROUGH_OPACITY,
+      depthTest: false,
+    }),
   );
 
-  constructor(
-    private readonly mine: Mine,
-    ore: Float32Array,
-  ) {
-    // Walls are pushed back a little, so that their rims and the chosen stope draw over them.
-    const rock = new MeshLambertMaterial({
+  constructor(mine: Mine) {
+    this.#solids = mine.solids;
+    this.#createLevels(mine);
+    this.#orePoints = sortByElevation(findUnminedOre(mine));
+    this.#oreCloud = createPointCloud(this.#orePoints, ORE);
+    this.#chosenMesh.add(this.#seeThroughMesh);
+    this.root.add(this.#oreCloud, this.#chosenMesh, ...this.#levelObjects.map(({ object }) => object));
+  }
+
+  /** Sets the colour of every stope. */
+  paint(colourOf: (solid: Solid) => string) {
+    for (const { solids, geometry } of this.#levelGeometries) {
+      const colours = geometry.getAttribute("color");
+      let vertex = 0;
+      for (const solid of solids) {
+        const { r, g, b } = new Color(colourOf(solid));
+        for (let i = 0; i < solid.vertices; i++) colours.setXYZ(vertex++, r, g, b);
+      }
+      colours.needsUpdate = true;
+    }
+  }
+
+  /** Shows some layers of one level, or of all levels if `level` is null. */
+  show(layers: Layers, level: number | null) {
+    for (const entry of this.#levelObjects) {
+      entry.object.visible = layers[entry.layer] && (level === null || entry.level === level);
+    }
+    this.#oreCloud.visible = layers.ore;
+    if (level === null) this.#oreCloud.geometry.setDrawRange(0, Infinity);
+    else this.#limitOreToLevel(level);
+  }
+
+  highlight(solid: Solid | null) {
+    this.#chosenMesh.geometry.dispose();
+    this.#chosenMesh.visible = solid !== null;
+    if (!solid) return;
+    const geometry = createGeometry(solid.positions, solid.corners);
+    this.#chosenMesh.geometry = geometry;
+    this.#seeThroughMesh.geometry = geometry;
+  }
+
+  #createLevels(mine: Mine) {
+    // The polygon offset moves the stopes back a little, so that their rims and the chosen stope are drawn over them.
+    const material = new MeshLambertMaterial({
       vertexColors: true,
       flatShading: true,
       polygonOffset: true,
@@ -49,76 +92,40 @@ export class MineScene {
       polygonOffsetUnits: 2,
     });
     for (const [level, solids] of group(mine.solids, (solid) => solid.level)) {
-      const geometry = merged(solids);
+      const geometry = mergeSolids(solids);
+      const raises = solids.map((solid) => solid.raise);
       const drifts = mine.data.drifts.filter((drift) => drift.level === level).map((drift) => drift.ends);
-      this.#walls.push({ solids, geometry });
-      this.#parts.push(
-        { layer: "stopes", level, object: new Mesh(geometry, rock).add(rims(solids)) },
-        {
-          layer: "raises",
-          level,
-          object: tubes(
-            solids.map((solid) => solid.raise),
-            0.8,
-            INK,
-          ),
-        },
-        { layer: "drifts", level, object: tubes(drifts, 2, DRIFT) },
+      this.#levelGeometries.push({ solids, geometry });
+      this.#levelObjects.push(
+        { layer: "stopes", level, object: new Mesh(geometry, material).add(createRims(solids)) },
+        { layer: "raises", level, object: createTubes(raises, RAISE_RADIUS, INK) },
+        { layer: "drifts", level, object: createTubes(drifts, DRIFT_RADIUS, DRIFT) },
       );
     }
-
-    // From the bottom up, so that one level's ore is one run of points.
-    const heights = Array.from({ length: ore.length / 3 }, (_, i) => 3 * i).sort(
-      (a, b) => item(ore, a + 2) - item(ore, b + 2),
-    );
-    this.#ore = ore.map((_, i) => item(ore, item(heights, Math.floor(i / 3)) + (i % 3)));
-    this.#cloud = cloud(this.#ore, ORE);
-    this.root.add(this.#cloud, this.#chosen.add(this.#ghost), ...this.#parts.map((part) => part.object));
   }
 
-  paint(colourOf: (solid: Solid) => string) {
-    for (const { solids, geometry } of this.#walls) {
-      const colours = geometry.getAttribute("color");
-      let vertex = 0;
-      for (const solid of solids) {
-        const { r, g, b } = new Color(colourOf(solid));
-        for (let own = 0; own < solid.vertices; own++) colours.setXYZ(vertex++, r, g, b);
-      }
-      colours.needsUpdate = true;
+  /** Draws only the ore between the lowest floor and the highest roof of a level's stopes. */
+  #limitOreToLevel(level: number) {
+    const box = new Box3();
+    for (const solid of this.#solids) {
+      if (solid.level === level) box.union(solid.box);
     }
-  }
-
-  /** Shows some layers of one level, or of all. */
-  show(layers: Layers, level: number | null) {
-    for (const part of this.#parts)
-      part.object.visible = layers[part.layer] && (level === null || part.level === level);
-    const box = boxRound(this.mine.solids.filter((solid) => solid.level === level));
-    const below = (z: number) => this.#ore.reduce((count, number, i) => count + Number(i % 3 === 2 && number < z), 0);
-    const [first, end] = level === null ? [0, Infinity] : [below(box.min.z), below(box.max.z)];
-    this.#cloud.geometry.setDrawRange(first, end - first);
-    this.#cloud.visible = layers.ore;
-  }
-
-  choose(solid: Solid | null) {
-    this.#chosen.geometry.dispose();
-    this.#chosen.visible = solid !== null;
-    if (solid) this.#chosen.geometry = this.#ghost.geometry = geometryOf(solid.positions, solid.corners);
+    const start = countPointsBelow(this.#orePoints, box.min.z);
+    const end = countPointsBelow(this.#orePoints, box.max.z);
+    this.#oreCloud.geometry.setDrawRange(start, end - start);
   }
 }
 
-/** The first solid that a ray meets. */
-export function firstHit(ray: Ray, solids: Solid[]): Solid | null {
-  const [a, b, c, hit] = [new Vector3(), new Vector3(), new Vector3(), new Vector3()];
-  let nearest: { solid: Solid | null; distance: number } = { solid: null, distance: Infinity };
-  for (const solid of solids.filter(({ box }) => ray.intersectsBox(box))) {
-    const load = (vertex: Vector3, corner: number) =>
-      vertex.fromArray(solid.positions, 3 * item(solid.corners, corner));
-    for (let corner = 0; corner < solid.corners.length; corner += 3) {
-      const distance = ray
-        .intersectTriangle(load(a, corner), load(b, corner + 1), load(c, corner + 2), true, hit)
-        ?.distanceTo(ray.origin);
-      if (distance !== undefined && distance < nearest.distance) nearest = { solid, distance };
-    }
+function sortByElevation(points: Float32Array): Float32Array {
+  const elevationOf = (index: number) => item(points, 3 * index + 2);
+  const order = range(points.length / 3).sort((a, b) => elevationOf(a) - elevationOf(b));
+  return selectPoints(points, order);
+}
+
+function countPointsBelow(points: Float32Array, elevation: number): number {
+  let count = 0;
+  for (let i = 2; i < points.length; i += 3) {
+    if (item(points, i) < elevation) count++;
   }
-  return nearest.solid;
+  return count;
 }

@@ -1,53 +1,56 @@
 import { useMemo, useState } from "preact/hooks";
 import { DoubleSide, EdgesGeometry, Group, LineBasicMaterial, LineSegments, Mesh, MeshLambertMaterial } from "three";
 import { GROUND, ZONE } from "../data/colours";
-import type { Site, Triangles, Zone } from "../data/site";
-import { Toggle } from "../parts/controls";
-import { geometryOf } from "./shapes";
+import type { TriangleMesh } from "../data/mesh";
+import type { Site, Zone } from "../data/site";
+import { LayerToggle } from "../parts/controls";
+import { createGeometry } from "./shapes";
 
-/** A boundary holds the whole mine, and the ground lies over it, so both must hide very little. */
+/** A boundary encloses the whole mine, and the ground lies over it, so both must hide very little. */
 const OPACITY = { zone: 0.3, boundary: 0.04, ground: 0.2, edge: 0.6 };
 
-/** Degrees between two facets, beyond which their edge is drawn. */
-const CREASE = 35;
+/** An edge of a zone is drawn if its two triangles meet at more than this many degrees. */
+const MIN_EDGE_ANGLE = 35;
 
-/** A zone of more triangles than this shows its shape by shading alone: its edges would hide what is behind it. */
-const MOST_OUTLINED = 2000;
+/** A zone with more triangles than this is drawn without edges, since they would hide what is behind it. */
+const MAX_TRIANGLES_WITH_EDGES = 2000;
 
-/** The zones and the ground as see-through surfaces, and the toggles that show them. */
+/** The zones and the ground as translucent surfaces, with the checkboxes that show and hide them. */
 export function useSiteScene(site: Site) {
-  const [shown, setShown] = useState({ zones: true, ground: true });
-  const { root, zones, ground } = useMemo(() => build(site), [site]);
-  zones.visible = shown.zones;
-  ground.visible = shown.ground;
-  const toggle = (layer: keyof typeof shown, label: string, swatch: string) => (
-    <Toggle label={label} swatch={swatch} on={shown[layer]} onToggle={(on) => setShown({ ...shown, [layer]: on })} />
-  );
+  const [layers, setLayers] = useState({ zones: true, ground: true });
+  const { root, zones, ground } = useMemo(() => createObjects(site), [site]);
+  zones.visible = layers.zones;
+  ground.visible = layers.ground;
   const toggles = (
     <>
-      {site.zones.length > 0 && toggle("zones", "Zones", ZONE)}
-      {site.ground && toggle("ground", "Ground", GROUND)}
+      {site.zones.length > 0 && (
+        <LayerToggle label="Zones" layer="zones" colour={ZONE} layers={layers} onChange={setLayers} />
+      )}
+      {site.ground && (
+        <LayerToggle label="Ground" layer="ground" colour={GROUND} layers={layers} onChange={setLayers} />
+      )}
     </>
   );
-  return { root, shown, toggles };
+  return { root, layers, toggles };
 }
 
-function build(site: Site) {
+function createObjects(site: Site) {
   const zones = new Group();
-  for (const zone of site.zones) zones.add(zoneOf(zone));
+  for (const zone of site.zones) zones.add(createZone(zone));
   const ground = new Group();
-  if (site.ground) ground.add(surfaceOf(site.ground, GROUND, OPACITY.ground));
+  if (site.ground) ground.add(createSurface(site.ground, GROUND, OPACITY.ground));
   return { root: new Group().add(zones, ground), zones, ground };
 }
 
-function zoneOf(zone: Zone): Mesh {
-  const surface = surfaceOf(zone, ZONE, zone.keepInside ? OPACITY.boundary : OPACITY.zone);
-  if (zone.corners.length > 3 * MOST_OUTLINED) return surface;
-  const ink = new LineBasicMaterial({ color: ZONE, transparent: true, opacity: OPACITY.edge });
-  return surface.add(new LineSegments(new EdgesGeometry(surface.geometry, CREASE), ink));
+function createZone(zone: Zone): Mesh {
+  const surface = createSurface(zone, ZONE, zone.keepInside ? OPACITY.boundary : OPACITY.zone);
+  if (zone.corners.length > 3 * MAX_TRIANGLES_WITH_EDGES) return surface;
+  const material = new LineBasicMaterial({ color: ZONE, transparent: true, opacity: OPACITY.edge });
+  const edges = new LineSegments(new EdgesGeometry(surface.geometry, MIN_EDGE_ANGLE), material);
+  return surface.add(edges);
 }
 
-function surfaceOf({ positions, corners }: Triangles, color: string, opacity: number): Mesh {
+function createSurface({ positions, corners }: TriangleMesh, color: string, opacity: number): Mesh {
   const material = new MeshLambertMaterial({
     color,
     opacity,
@@ -57,5 +60,5 @@ function surfaceOf({ positions, corners }: Triangles, color: string, opacity: nu
     side: DoubleSide,
     forceSinglePass: true,
   });
-  return new Mesh(geometryOf(positions, corners), material);
+  return new Mesh(createGeometry(positions, corners), material);
 }

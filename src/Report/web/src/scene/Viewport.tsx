@@ -1,39 +1,41 @@
-import { useLayoutEffect, useMemo, useReducer, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useReducer, useRef, useState } from "preact/hooks";
 import type { Box3, Object3D, Ray, Vector3 } from "three";
-import { Zoom } from "../parts/controls";
-import { TOUCH_SLOP, useGesture } from "../parts/gestures";
-import { useSize } from "../parts/hooks";
-import { Compass, ScaleBar } from "../parts/Legend";
-import { Stage } from "./Stage";
+import { Compass } from "../parts/Compass";
+import { ZoomButtons } from "../parts/controls";
+import { TOUCH_TOLERANCE, useGestureTracker } from "../parts/gestures";
+import { handleViewKey } from "../parts/keyboard";
+import { ScaleBar } from "../parts/ScaleBar";
+import { type Size, useSize } from "../parts/useSize";
+import { type Direction, SceneRenderer } from "./SceneRenderer";
+
+/** A label that stays over a point of the scene. */
+interface Pin {
+  position: Vector3;
+  text: string;
+}
 
 interface ViewportProps {
-  content: Object3D;
+  root: Object3D;
   /** The view is drawn again when this changes. */
   version: unknown;
+  /** The bounding box of the whole mine. */
   extent: Box3;
-  /** The points that Fit fills the view with. */
-  outline: Float32Array;
-  /** The compass bearing of the ore's length. */
+  /** The points that the view contains when it is fitted. */
+  fitPoints: Float32Array;
+  /** The compass bearing of the ore's length, in degrees. */
   strike: number;
-  pin?: { at: Vector3; text: string };
-  /** The view goes to this box whenever it is given a new one. */
+  pin?: Pin;
+  /** The view moves to this box whenever it is a new object. */
   target?: Box3 | null;
-  /** Given the line of sight through a click, and then those round it that a finger covers. */
+  /** Receives the line of sight through a click. For a tap, others that the finger covers follow, nearest first. */
   onPick?: (rays: Ray[]) => void;
 }
 
-const KEYS: Record<string, (stage: Stage) => void> = {
-  ArrowLeft: (stage) => stage.turn(10, 0),
-  ArrowRight: (stage) => stage.turn(-10, 0),
-  ArrowUp: (stage) => stage.turn(0, 10),
-  ArrowDown: (stage) => stage.turn(0, -10),
-  "+": (stage) => stage.zoom(1.25),
-  "=": (stage) => stage.zoom(1.25),
-  "-": (stage) => stage.zoom(0.8),
-};
+/** The degrees that one press of an arrow key turns the view by. */
+const KEY_TURN = 10;
 
-/** Places to try for a tap, nearest first, as shares of the distance that a finger may wander. */
-const UNDER_A_FINGER = [
+/** The places that are tried for a tap, nearest first, as fractions of the touch tolerance. */
+const TAP_OFFSETS = [
   [0, 0],
   [0.5, 0],
   [-0.5, 0],
@@ -45,38 +47,49 @@ const UNDER_A_FINGER = [
   [0, -1],
 ] as const;
 
+/** The directions that have buttons, by the button's text. The oblique one was chosen by eye. */
+function listStandardDirections(strike: number) {
+  return {
+    Oblique: { bearing: strike - 58, dip: 26 },
+    Top: { bearing: 0, dip: 90 },
+    Long: { bearing: strike - 90, dip: 0 },
+    End: { bearing: strike, dip: 0 },
+  };
+}
+
 /** A 3D view, with its buttons, scale bar and north arrow. */
-export function Viewport({ content, version, extent, outline, strike, pin, target, onPick }: ViewportProps) {
-  const frame = useRef<HTMLDivElement>(null);
+export function Viewport({ root, version, extent, fitPoints, strike, pin, target, onPick }: ViewportProps) {
+  const container = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
-  const gesture = useGesture();
-  const size = useSize(frame);
-  const [stage, setStage] = useState<Stage | null>();
-  const [frames, onDraw] = useReducer((count: number) => count + 1, 0);
-  const views = useMemo(
-    () =>
-      ({ Oblique: [strike - 58, 26], Top: [0, 90], Long: [strike - 90, 0], End: [strike, 0] }) satisfies Record<
-        string,
-        [number, number]
-      >,
-    [strike],
-  );
+  const gesture = useGestureTracker();
+  const size = useSize(container);
+  const directions = listStandardDirections(strike);
+
+  // The renderer is undefined until the view has a size, and null if the browser has no WebGL.
+  const [renderer, setRenderer] = useState<SceneRenderer | null>();
+
+  // Counting a frame renders this component again, so that the pin, compass and scale bar follow the camera.
+  const [frameCount, countFrame] = useReducer((count: number) => count + 1, 0);
 
   useLayoutEffect(() => {
-    if (!canvas.current || size.width === 0 || stage === null) return;
-    const opened = stage ?? Stage.open(canvas.current, extent, () => onDraw(undefined));
-    if (!stage) opened?.add(content);
-    opened?.resize(size);
-    if (!stage) opened?.look(...views.Oblique);
-    setStage(opened);
+    if (!canvas.current || size.width === 0) return;
+    if (renderer !== undefined) {
+      renderer?.resize(size);
+      return;
+    }
+    const created = SceneRenderer.create(canvas.current, extent, () => countFrame(undefined));
+    created?.add(root);
+    created?.resize(size);
+    created?.look(directions.Oblique);
+    setRenderer(created);
   }, [size]);
-  useLayoutEffect(() => stage?.fit(outline), [stage, outline]);
+  useLayoutEffect(() => renderer?.fit(fitPoints), [renderer, fitPoints]);
   useLayoutEffect(() => {
-    if (target) stage?.goTo(target);
-  }, [stage, target]);
-  useLayoutEffect(() => stage?.redraw(), [stage, version]);
+    if (target) renderer?.moveTo(target);
+  }, [renderer, target]);
+  useLayoutEffect(() => renderer?.requestFrame(), [renderer, version]);
 
-  if (stage === null) {
+  if (renderer === null) {
     return (
       <p class="viewport absent">
         This browser has no WebGL, so there is no 3D view. The plans, sections and tables all work.
@@ -84,25 +97,24 @@ export function Viewport({ content, version, extent, outline, strike, pin, targe
     );
   }
 
+  const zoom = (factor: number) => renderer?.zoom(factor);
+  const fit = () => renderer?.fit(fitPoints);
+  const lookAndFit = (direction: Direction) => {
+    renderer?.look(direction);
+    fit();
+  };
   const onKeyDown = (event: KeyboardEvent) => {
-    const act = KEYS[event.key];
-    if (!act || !stage || event.ctrlKey || event.metaKey) return;
-    event.preventDefault();
-    act(stage);
+    if (!renderer) return;
+    handleViewKey(event, { onArrow: (right, up) => renderer.turn(-KEY_TURN * right, KEY_TURN * up), onZoom: zoom });
   };
-  const onClick = (event: MouseEvent) => {
-    if (!stage || !gesture.isClick) return;
-    const offsets = gesture.isTouch ? UNDER_A_FINGER : UNDER_A_FINGER.slice(0, 1);
-    onPick?.(offsets.map(([x, y]) => stage.rayAt(event.offsetX + TOUCH_SLOP * x, event.offsetY + TOUCH_SLOP * y)));
+  const onClick = ({ offsetX, offsetY }: MouseEvent) => {
+    if (!renderer || !gesture.isClick) return;
+    const offsets = gesture.isTouch ? TAP_OFFSETS : TAP_OFFSETS.slice(0, 1);
+    onPick?.(offsets.map(([x, y]) => renderer.rayAt(offsetX + TOUCH_TOLERANCE * x, offsetY + TOUCH_TOLERANCE * y)));
   };
-  const lookFrom = (view: [number, number]) => {
-    stage?.look(...view);
-    stage?.fit(outline);
-  };
-  const pinned = pin && stage?.pixelOf(pin.at);
 
   return (
-    <div class="viewport" ref={frame} aria-busy={frames === 0} style={{ "--aspect": size.width / size.height }}>
+    <div class="viewport" ref={container} aria-busy={frameCount === 0} style={{ "--aspect": size.width / size.height }}>
       <canvas
         ref={canvas}
         tabIndex={0}
@@ -115,26 +127,29 @@ export function Viewport({ content, version, extent, outline, strike, pin, targe
         onPointerUp={(event) => gesture.release(event)}
         onPointerCancel={(event) => gesture.release(event)}
       />
-      {pinned && (
-        <span
-          class="pin"
-          style={{ left: `${(100 * pinned.x) / size.width}%`, top: `${(100 * pinned.y) / size.height}%` }}
-        >
-          {pin.text}
-        </span>
-      )}
+      {pin && renderer && renderPin(pin, renderer, size)}
       <div class="corner top left">
         <span class="buttons">
-          {Object.entries(views).map(([name, view]) => (
-            <button onClick={() => lookFrom(view)}>{name}</button>
+          {Object.entries(directions).map(([name, direction]) => (
+            <button onClick={() => lookAndFit(direction)}>{name}</button>
           ))}
         </span>
       </div>
-      <div class="corner top right">{stage && <Compass {...stage.direction} />}</div>
+      <div class="corner top right">{renderer && <Compass {...renderer.direction} />}</div>
       <div class="corner bottom right">
-        {stage && <ScaleBar pixelsPerMetre={stage.camera.zoom} viewWidth={size.width} />}
-        <Zoom onZoom={(factor) => stage?.zoom(factor)} onFit={() => stage?.fit(outline)} />
+        {renderer && <ScaleBar pixelsPerMetre={renderer.pixelsPerMetre} viewWidth={size.width} />}
+        <ZoomButtons onZoom={zoom} onFit={fit} />
       </div>
     </div>
+  );
+}
+
+/** The pin is placed by percentages, so that it stays in place when printing shrinks the view. */
+function renderPin({ position, text }: Pin, renderer: SceneRenderer, { width, height }: Size) {
+  const { x, y } = renderer.pixelOf(position);
+  return (
+    <span class="pin" style={{ left: `${(100 * x) / width}%`, top: `${(100 * y) / height}%` }}>
+      {text}
+    </span>
   );
 }

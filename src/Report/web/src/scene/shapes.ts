@@ -1,5 +1,6 @@
+// Builds three.js objects from the report's data.
+import { sum } from "d3-array";
 import {
-  type Box3,
   BoxGeometry,
   BufferAttribute,
   BufferGeometry,
@@ -17,100 +18,99 @@ import {
 } from "three";
 import type { Blocks } from "../data/blocks";
 import { INK } from "../data/colours";
+import { item } from "../data/item";
+import { clamp } from "../data/math";
 import type { Solid } from "../data/mine";
 import type { Triple } from "../data/types";
-import { item } from "../data/unpack";
 
-export function geometryOf(positions: Float32Array, corners?: Uint32Array): BufferGeometry {
+const RIM_OPACITY = 0.45;
+
+/** A tube is only a few pixels wide, so this many sides look round. */
+const TUBE_SIDES = 8;
+
+/** A cloud's opacity is `factor` over the square root of its number of points, from `min` to `max`. Chosen by eye. */
+const CLOUD_OPACITY = { factor: 45, min: 0.12, max: 0.55 };
+
+export function createGeometry(positions: Float32Array, corners?: Uint32Array): BufferGeometry {
   const geometry = new BufferGeometry().setAttribute("position", new BufferAttribute(positions, 3));
-  return corners ? geometry.setIndex(new BufferAttribute(corners, 1)) : geometry;
+  if (corners) geometry.setIndex(new BufferAttribute(corners, 1));
+  return geometry;
 }
 
-/** Many solids as one geometry, which draws far faster than one each. Their vertices keep their order. */
-export function merged(solids: Solid[]): BufferGeometry {
-  const positions = new Float32Array(solids.reduce((sum, solid) => sum + solid.positions.length, 0));
-  const corners = new Uint32Array(solids.reduce((sum, solid) => sum + solid.corners.length, 0));
-  let [vertex, corner] = [0, 0];
+/** Joins solids into one geometry, which is drawn far faster than many. The vertices keep their order. */
+export function mergeSolids(solids: Solid[]): BufferGeometry {
+  const positions = new Float32Array(sum(solids, (solid) => solid.positions.length));
+  const corners = new Uint32Array(sum(solids, (solid) => solid.corners.length));
+  let firstVertex = 0;
+  let corner = 0;
   for (const solid of solids) {
-    positions.set(solid.positions, 3 * vertex);
-    for (const own of solid.corners) corners[corner++] = vertex + own;
-    vertex += solid.vertices;
+    positions.set(solid.positions, 3 * firstVertex);
+    for (const vertex of solid.corners) corners[corner++] = firstVertex + vertex;
+    firstVertex += solid.vertices;
   }
-  return geometryOf(positions, corners).setAttribute(
-    "color",
-    new BufferAttribute(new Float32Array(positions.length), 3),
-  );
+  const colours = new BufferAttribute(new Float32Array(positions.length), 3);
+  return createGeometry(positions, corners).setAttribute("color", colours);
 }
 
-/** The lines where walls meet the floor and the roof, which set each stope off from those behind it. */
-export function rims(solids: Solid[]): LineSegments {
+/** The lines where the walls meet the floors and the roofs. They set each stope apart from those behind it. */
+export function createRims(solids: Solid[]): LineSegments {
   const ends: number[] = [];
-  for (const { positions, corners, box } of solids) {
-    const vertexOf = (triangle: number, corner: number) => 3 * item(corners, triangle + (corner % 3));
-    for (let triangle = 0; triangle < corners.length; triangle += 3) {
-      for (let corner = 0; corner < 3; corner++) {
-        const [from, to] = [vertexOf(triangle, corner), vertexOf(triangle, corner + 1)];
-        const z = positions[from + 2];
-        if (
-          (z === box.min.z || z === box.max.z) &&
-          z === positions[to + 2] &&
-          z !== positions[vertexOf(triangle, corner + 2) + 2]
-        )
-          ends.push(...positions.subarray(from, from + 3), ...positions.subarray(to, to + 3));
+  for (const solid of solids) addRimEdges(solid, ends);
+  const material = new LineBasicMaterial({ color: INK, transparent: true, opacity: RIM_OPACITY });
+  return new LineSegments(createGeometry(new Float32Array(ends)), material);
+}
+
+/** Adds the two ends of each edge that lies in the floor or the roof while the rest of its triangle does not. */
+function addRimEdges({ positions, corners, box }: Solid, ends: number[]) {
+  for (let first = 0; first < corners.length; first += 3) {
+    for (let side = 0; side < 3; side++) {
+      const from = 3 * item(corners, first + side);
+      const to = 3 * item(corners, first + ((side + 1) % 3));
+      const opposite = 3 * item(corners, first + ((side + 2) % 3));
+      const z = positions[from + 2];
+      const isInFloorOrRoof = (z === box.min.z || z === box.max.z) && z === positions[to + 2];
+      if (isInFloorOrRoof && z !== positions[opposite + 2]) {
+        ends.push(...positions.subarray(from, from + 3), ...positions.subarray(to, to + 3));
       }
     }
   }
-  return new LineSegments(
-    geometryOf(new Float32Array(ends)),
-    new LineBasicMaterial({ color: INK, transparent: true, opacity: 0.45 }),
-  );
 }
 
-/** Round openings between pairs of points, carried a radius past each end so that a raise shows above its roof. */
-export function tubes(lines: [Triple, Triple][], radius: number, color: string): InstancedMesh {
-  const mesh = new InstancedMesh(
-    new CylinderGeometry(radius, radius, 1, 8),
-    new MeshLambertMaterial({ color }),
-    lines.length,
-  );
+/** A cylinder along each line. It extends one radius past each end, so that a raise shows above its stope's roof. */
+export function createTubes(lines: [Triple, Triple][], radius: number, color: string): InstancedMesh {
+  const geometry = new CylinderGeometry(radius, radius, 1, TUBE_SIDES);
+  const geometryAxis = new Vector3(0, 1, 0);
+  const mesh = new InstancedMesh(geometry, new MeshLambertMaterial({ color }), lines.length);
   lines.forEach(([start, end], i) => {
-    const along = new Vector3(...end).sub(new Vector3(...start));
-    const turn = new Quaternion().setFromUnitVectors(new Vector3(0, 1, 0), along.clone().normalize());
-    const middle = new Vector3(...start).addScaledVector(along, 0.5);
-    mesh.setMatrixAt(i, new Matrix4().compose(middle, turn, new Vector3(1, along.length() + 2 * radius, 1)));
+    const axis = new Vector3(...end).sub(new Vector3(...start));
+    const centre = new Vector3(...start).addScaledVector(axis, 0.5);
+    const rotation = new Quaternion().setFromUnitVectors(geometryAxis, axis.clone().normalize());
+    const scale = new Vector3(1, axis.length() + 2 * radius, 1);
+    mesh.setMatrixAt(i, new Matrix4().compose(centre, rotation, scale));
   });
   return mesh;
 }
 
-/** A faint dot at each point: a cloud that shows where rock lies without hiding what is in it. */
-export function cloud(points: Float32Array, color: string): Points {
-  const opacity = Math.min(0.55, Math.max(0.12, 45 / Math.sqrt(points.length / 3)));
-  return new Points(
-    geometryOf(points),
-    new PointsMaterial({ color, size: 2, transparent: true, opacity, depthWrite: false }),
-  );
+/** A faint dot at each point. This shows where rock lies without hiding the stopes in it. */
+export function createPointCloud(points: Float32Array, color: string): Points {
+  const opacity = clamp(CLOUD_OPACITY.factor / Math.sqrt(points.length / 3), CLOUD_OPACITY.min, CLOUD_OPACITY.max);
+  const material = new PointsMaterial({ color, size: 2, transparent: true, opacity, depthWrite: false });
+  return new Points(createGeometry(points), material);
 }
 
-/** Some blocks as solid boxes, in the order given. */
-export function boxes(blocks: Blocks, chosen: number[], colourOf: (block: number) => string): InstancedMesh {
-  const mesh = new InstancedMesh(new BoxGeometry(), new MeshLambertMaterial(), chosen.length);
-  const [matrix, vector, colour] = [new Matrix4(), new Vector3(), new Color()];
-  chosen.forEach((block, i) => {
-    matrix
-      .copy(blocks.axes)
-      .scale(vector.fromArray(blocks.sizes, 3 * block))
-      .setPosition(vector.fromArray(blocks.centres, 3 * block));
-    mesh.setMatrixAt(i, matrix);
+/** Solid boxes for the blocks at some indices, in the order given. */
+export function createBoxes(blocks: Blocks, indices: number[], colourOf: (block: number) => string): InstancedMesh {
+  const mesh = new InstancedMesh(new BoxGeometry(), new MeshLambertMaterial(), indices.length);
+  const matrix = new Matrix4();
+  const size = new Vector3();
+  const centre = new Vector3();
+  const colour = new Color();
+  indices.forEach((block, i) => {
+    size.fromArray(blocks.sizes, 3 * block);
+    centre.fromArray(blocks.centres, 3 * block);
+    mesh.setMatrixAt(i, matrix.copy(blocks.axes).scale(size).setPosition(centre));
     mesh.setColorAt(i, colour.set(colourOf(block)));
   });
   mesh.frustumCulled = false;
   return mesh;
-}
-
-export function cornersOf({ min, max }: Box3): number[] {
-  return [0, 1, 2, 3, 4, 5, 6, 7].flatMap((corner) => [
-    (corner & 1 ? max : min).x,
-    (corner & 2 ? max : min).y,
-    (corner & 4 ? max : min).z,
-  ]);
 }

@@ -1,42 +1,46 @@
 import { hundredths } from "../data/format";
 import type { Face, StopeStability } from "../data/types";
 
-/** One of a stope's measures, against its limit. Both are metres. */
-interface Use {
+/** One measure of a stope and its limit, both in metres. */
+interface LimitCheck {
   name: string;
   measured: number;
   allowed: number;
 }
 
-export const faceName = (face: Face) => face.name.replace("-", " ");
+export const nameOfFace = (face: Face) => face.name.replace("-", " ");
 
-/** The limits that apply, from the one that is used most. */
-function usesOf({ faces, sections, allowedDepth }: StopeStability): Use[] {
-  const radii = faces.flatMap((face) =>
-    face.allowedRadius === null
-      ? []
-      : { name: `the ${faceName(face)}’s hydraulic radius`, measured: face.radius, allowed: face.allowedRadius },
-  );
-  const depths = sections.flatMap(({ zone }, i) =>
-    allowedDepth === null
-      ? []
-      : {
-          name: `the depth of failed rock ${i === 0 ? "across" : "along"} strike`,
-          measured: zone.failedDepth,
-          allowed: allowedDepth,
-        },
-  );
-  return [...radii, ...depths].sort((a, b) => b.measured * a.allowed - a.measured * b.allowed);
+/** A sentence that names every limit that a stope exceeds, or else the one that it comes nearest to. */
+export function describeVerdict(stability: StopeStability): string {
+  const checks = listChecks(stability);
+  const exceeded = checks.filter((check) => check.measured > check.allowed);
+  if (exceeded.length > 0) {
+    const count = exceeded.length === 1 ? "a limit" : `${exceeded.length} limits`;
+    return `Past ${count}: ${exceeded.map(describeCheck).join("; ")}.`;
+  }
+  const [nearest] = checks;
+  return nearest ? `Within the limits. The nearest: ${describeCheck(nearest)}.` : "No limit is set.";
 }
 
-const describe = ({ name, measured, allowed }: Use) =>
-  `${name} is ${hundredths(measured)} m, where ${hundredths(allowed)} m is allowed`;
+/** A check for each limit that is set, in falling order of the ratio of the measure to its limit. */
+function listChecks({ faces, sections, allowedDepth }: StopeStability): LimitCheck[] {
+  const checks: LimitCheck[] = [];
+  for (const face of faces) {
+    if (face.allowedRadius === null) continue;
+    const name = `the ${nameOfFace(face)}’s hydraulic radius`;
+    checks.push({ name, measured: face.radius, allowed: face.allowedRadius });
+  }
+  if (allowedDepth !== null) {
+    for (const [i, { zone }] of sections.entries()) {
+      const name = `the depth of failed rock ${i === 0 ? "across" : "along"} strike`;
+      checks.push({ name, measured: zone.failedDepth, allowed: allowedDepth });
+    }
+  }
 
-/** Names every limit that a stope is past, or else the one that it comes nearest to. */
-export function verdictOf(stability: StopeStability): string {
-  const uses = usesOf(stability);
-  const broken = uses.filter((use) => use.measured > use.allowed);
-  if (broken.length > 0)
-    return `Past ${broken.length === 1 ? "a limit" : `${broken.length} limits`}: ${broken.map(describe).join("; ")}.`;
-  return uses[0] ? `Within the limits. The nearest: ${describe(uses[0])}.` : "No limit is set.";
+  // The ratios are cross-multiplied, which also works for a limit of 0.
+  return checks.sort((a, b) => b.measured * a.allowed - a.measured * b.allowed);
+}
+
+function describeCheck({ name, measured, allowed }: LimitCheck): string {
+  return `${name} is ${hundredths(measured)} m, where ${hundredths(allowed)} m is allowed`;
 }

@@ -1,45 +1,64 @@
 import { useMemo, useState } from "preact/hooks";
 import { Group } from "three";
-import { boxOf } from "../data/blocks";
-import { type Classes, colourOf, PLAIN_ROCK } from "../data/colours";
+import { colourOf, type ColourScale, PLAIN_ROCK } from "../data/colours";
 import { wholePercent } from "../data/format";
-import { item } from "../data/unpack";
-import { Panel, Slider } from "../parts/controls";
+import { item } from "../data/item";
+import { boundingBox } from "../data/points";
+import { Slider } from "../parts/controls";
 import { Legend } from "../parts/Legend";
-import { boxes } from "../scene/shapes";
+import { Panel } from "../parts/Panel";
+import { createBoxes } from "../scene/shapes";
 import { useSiteScene } from "../scene/SiteScene";
 import { Viewport } from "../scene/Viewport";
-import type { Ground } from "../slices/Slice";
+import { MIN_PERCENT, type StudyContent } from "./viewContent";
 
-/** Frequencies are whole percentages in single precision, so each break lies a little under its own. */
-export const OFTEN: Classes = {
+/** Frequencies are whole percentages in single precision, so each break is a little under its round value. */
+export const FREQUENCY_SCALE: ColourScale = {
   title: "How often mined",
   breaks: [0.049, 0.249, 0.499, 0.749, 0.999],
   colours: [PLAIN_ROCK, "#cfe1f2", "#a1cbe6", "#69add7", "#3787c0", "#8f1d14"],
   format: wholePercent,
-  highest: "every case",
+  highestName: "every case",
 };
 
-/** The blocks that are mined at least so often, in 3D. `order` lists the blocks from the most often mined. */
-export function Frequency({ ground, order }: { ground: Ground; order: number[] }) {
-  const { blocks, outline, strike } = ground;
-  const often = item(blocks.fields, 0);
-  const [least, setLeast] = useState(50);
-  const mesh = useMemo(() => boxes(blocks, order, (block) => colourOf(OFTEN, item(often, block))), [blocks, order]);
-  const site = useSiteScene(ground.site);
-  const content = useMemo(() => new Group().add(mesh, site.root), [mesh, site.root]);
-  const box = useMemo(() => boxOf(outline), [outline]);
-  const version = useMemo(() => ({}), [least, site.shown]);
-  mesh.count = order.findLastIndex((block) => 100 * item(often, block) > least - 0.01) + 1;
+const DEFAULT_PERCENT = 50;
+const PERCENT_STEP = 5;
+
+/** Allows for the rounding of a frequency to single precision. */
+const PERCENT_TOLERANCE = 0.01;
+
+/** A 3D view of the blocks that are mined at least as often as the reader chooses. */
+export function Frequency({ content }: { content: StudyContent }) {
+  const { blocks, frequencies, minedBlocks, fitPoints, strike } = content;
+  const [threshold, setThreshold] = useState(DEFAULT_PERCENT);
+  const boxes = useMemo(
+    () => createBoxes(blocks, minedBlocks, (block) => colourOf(FREQUENCY_SCALE, item(frequencies, block))),
+    [content],
+  );
+  const siteScene = useSiteScene(content.site);
+  const root = useMemo(() => new Group().add(boxes, siteScene.root), [boxes, siteScene.root]);
+  const extent = useMemo(() => boundingBox(fitPoints), [fitPoints]);
+  const version = useMemo(() => ({}), [threshold, siteScene.layers]);
+
+  const reachesThreshold = (block: number) => 100 * item(frequencies, block) > threshold - PERCENT_TOLERANCE;
+  boxes.count = minedBlocks.findLastIndex(reachesThreshold) + 1;
+
   const slider = (
-    <Slider label="Mined at least" range={[5, 100]} step={5} value={least} text={`${least}%`} onSlide={setLeast} />
+    <Slider
+      label="Mined at least"
+      range={[MIN_PERCENT, 100]}
+      step={PERCENT_STEP}
+      value={threshold}
+      text={`${threshold}%`}
+      onSlide={setThreshold}
+    />
   );
   return (
-    <Panel title="How often each place is mined" grows tools={slider}>
-      <Viewport content={content} version={version} extent={box} outline={outline} strike={strike} />
-      <div class="under">
-        <Legend classes={OFTEN} />
-        <div class="layers">{site.toggles}</div>
+    <Panel title="How often each place is mined" canEnlarge toolbar={slider}>
+      <Viewport root={root} version={version} extent={extent} fitPoints={fitPoints} strike={strike} />
+      <div class="view-footer">
+        <Legend scale={FREQUENCY_SCALE} />
+        <div class="layers">{siteScene.toggles}</div>
       </div>
     </Panel>
   );

@@ -1,50 +1,61 @@
 import { groups } from "d3-array";
-import { Chart, Key, MOST_NAMED } from "../charts/Chart";
-import { type Measure, titleOf, written } from "../data/measures";
+import { Chart } from "../charts/Chart";
+import { SeriesKey } from "../charts/SeriesKey";
+import { item } from "../data/item";
+import { formatMeasure, type Measure, titleOf } from "../data/measures";
 import type { StudyCase, StudyData } from "../data/types";
-import { item } from "../data/unpack";
-import { Panel } from "../parts/controls";
+import { Panel } from "../parts/Panel";
 
-/** Each measure against one varied key, with a line for every choice of the other keys. */
-export function Trends({
-  data: { keys, cases },
-  varied,
-  measures,
-}: {
+interface TrendsProps {
   data: StudyData;
-  varied: number;
+  /** Which of the study's keys is on the x axis. */
+  keyIndex: number;
   measures: Measure[];
-}) {
-  const settingOf = (one: StudyCase) => item(one.settings, varied);
-  const typed = [...new Set(cases.map(settingOf))];
-  const numeric = typed.every((text) => Number.isFinite(Number(text)));
-  const place = (text: string) => (numeric ? Number(text) : typed.indexOf(text));
-  const stops = typed.map((text) => ({ at: place(text), text })).sort((a, b) => a.at - b.at);
-  const lines = groups(
-    cases.toSorted((a, b) => place(settingOf(a)) - place(settingOf(b))),
-    (one) => keys.flatMap((key, i) => (i === varied ? [] : `${key} = ${item(one.settings, i)}`)).join(", "),
-  );
-  const names =
-    lines.length > MOST_NAMED ? (
-      <span class="note">One line for each choice of the other settings. Point at a dot for its case.</span>
-    ) : (
-      lines.length > 1 && <Key names={lines.map(([name]) => name)} />
-    );
+}
 
+/** A key to more lines than this would be too long to use, so a note takes its place. */
+const MAX_NAMED_SERIES = 12;
+
+/** A chart of each measure against one varied key, with a line for each combination of the other keys' settings. */
+export function Trends({ data: { keys, cases }, keyIndex, measures }: TrendsProps) {
+  const key = item(keys, keyIndex);
+  const settingOf = (studyCase: StudyCase) => item(studyCase.settings, keyIndex);
+  const settings = [...new Set(cases.map(settingOf))];
+
+  // Settings that are not all numbers are spaced evenly, in the order given.
+  const areNumbers = settings.every((setting) => Number.isFinite(Number(setting)));
+  const xOfSetting = (setting: string) => (areNumbers ? Number(setting) : settings.indexOf(setting));
+  const xOfCase = (studyCase: StudyCase) => xOfSetting(settingOf(studyCase));
+  const xTicks = settings.map((text) => ({ value: xOfSetting(text), text })).sort((a, b) => a.value - b.value);
+
+  const sortedCases = cases.toSorted((a, b) => xOfCase(a) - xOfCase(b));
+  const lines = groups(sortedCases, (studyCase) => describeOtherSettings(studyCase, keys, keyIndex));
+
+  const renderChart = (measure: Measure) => {
+    // A case with no stopes has a value and tonnes of 0, but no grade, and so no point on a chart of grade.
+    const pointOf = (studyCase: StudyCase) => {
+      const y = measure.get(studyCase.figures);
+      if (y === null) return [];
+      return { x: xOfCase(studyCase), y, tooltip: `${studyCase.name}: ${formatMeasure(measure, studyCase.figures)}` };
+    };
+    const series = lines.map(([name, lineCases]) => ({ name, points: lineCases.flatMap(pointOf) }));
+    return <Chart xTitle={key} yTitle={titleOf(measure)} series={series} xTicks={xTicks} showDots />;
+  };
   return (
-    <Panel title={`Against ${item(keys, varied)}`} tools={names}>
-      <div class="charts">
-        {measures.map((measure) => {
-          // A case with no stopes has a value and tonnes of 0, but no grade at all.
-          const pointOf = (one: StudyCase) => {
-            const y = measure.of(one.figures);
-            const note = `${one.name}: ${written(measure, one.figures)}`;
-            return y === null ? [] : { x: place(settingOf(one)), y, note };
-          };
-          const series = lines.map(([name, own]) => ({ name, points: own.flatMap(pointOf) }));
-          return <Chart x={item(keys, varied)} y={titleOf(measure)} series={series} stops={stops} dotted />;
-        })}
-      </div>
+    <Panel title={`Against ${key}`} toolbar={<LineNames names={lines.map(([name]) => name)} />}>
+      <div class="charts">{measures.map(renderChart)}</div>
     </Panel>
   );
+}
+
+function LineNames({ names }: { names: string[] }) {
+  if (names.length > MAX_NAMED_SERIES) {
+    return <span class="note">One line for each choice of the other settings. Point at a dot for its case.</span>;
+  }
+  return names.length > 1 ? <SeriesKey names={names} /> : null;
+}
+
+function describeOtherSettings({ settings }: StudyCase, keys: string[], keyIndex: number): string {
+  const assignments = keys.map((key, i) => `${key} = ${item(settings, i)}`);
+  return assignments.filter((_, i) => i !== keyIndex).join(", ");
 }

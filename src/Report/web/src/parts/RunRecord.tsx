@@ -1,51 +1,11 @@
 import type { ComponentChildren } from "preact";
-import { counted } from "../data/format";
 import type { Run } from "../data/types";
-import { Panel } from "./controls";
+import { Facts } from "./Facts";
+import { Panel } from "./Panel";
 
-export interface Fact {
-  name: string;
-  text: string;
-  /** A lesser figure, shown under the first. */
-  second?: string;
-}
-
-export function Facts({ facts, kind }: { facts: Fact[]; kind: string }) {
-  return (
-    <dl class={kind}>
-      {facts.map(({ name, text, second }) => (
-        <div>
-          <dt>{name}</dt>
-          <dd class={text.startsWith("−") ? "negative" : undefined}>{text}</dd>
-          {second && <dd class="second">{second}</dd>}
-        </div>
-      ))}
-    </dl>
-  );
-}
-
-export function Masthead({ run, subject, facts }: { run: Run; subject: string; facts: Fact[] }) {
-  const showWarnings = () => document.getElementById("warnings")?.focus();
-  return (
-    <header>
-      <div>
-        <h1>{run.title}</h1>
-        <p>
-          {subject} · StopeGrid {run.version}
-          {run.warnings.length > 0 && (
-            <button class="flag" onClick={showWarnings}>
-              {counted(run.warnings.length, "warning")}
-            </button>
-          )}
-        </p>
-      </div>
-      <Facts kind="headline" facts={facts} />
-    </header>
-  );
-}
-
-/** What is needed to repeat a run, and what it does and does not prove. */
+/** The end of a page: the run's warnings, the notes that are its children, the run's inputs, and the licences. */
 export function RunRecord({ run, children }: { run: Run; children: ComponentChildren }) {
+  const licences = document.querySelector<HTMLTemplateElement>("#licences")?.content.textContent;
   return (
     <>
       <div class="pair">
@@ -60,7 +20,7 @@ export function RunRecord({ run, children }: { run: Run; children: ComponentChil
           <ul class="prose">{children}</ul>
         </Panel>
         <Panel title="Inputs">
-          <Facts kind="record" facts={run.facts} />
+          <Facts className="record" facts={run.facts} />
           <pre tabIndex={0} role="group" aria-label="Project settings">
             {run.project}
           </pre>
@@ -69,14 +29,14 @@ export function RunRecord({ run, children }: { run: Run; children: ComponentChil
       <footer>
         <details>
           <summary>Licences of the libraries in this page</summary>
-          <pre>{document.querySelector<HTMLTemplateElement>("#licences")?.content.textContent}</pre>
+          <pre>{licences}</pre>
         </details>
       </footer>
     </>
   );
 }
 
-export const SpreadNote = () => (
+export const RiskNote = () => (
   <li>
     <b>P10 is the low case.</b> P10, P50 and P90 are the 10th, 50th and 90th percentiles of value over the grade
     realisations, and the chance of loss is the share of them below zero. Stopes are summed within each realisation

@@ -6,12 +6,13 @@ export interface Size {
   height: number;
 }
 
-/** An element's size in CSS pixels; zero until it is laid out. */
+/** An element's size in CSS pixels. It is zero until the element is laid out. */
 export function useSize(element: RefObject<HTMLElement | null>): Size {
   const [size, setSize] = useState({ width: 0, height: 0 });
   useLayoutEffect(() => {
     const measure = () => {
-      const { clientWidth: width = 0, clientHeight: height = 0 } = element.current ?? {};
+      const width = element.current?.clientWidth ?? 0;
+      const height = element.current?.clientHeight ?? 0;
       setSize((old) => (old.width === width && old.height === height ? old : { width, height }));
     };
     const observer = new ResizeObserver(measure);
