@@ -1,55 +1,72 @@
-using System.Collections.Concurrent;
-using System.Globalization;
 using Microsoft.Playwright;
 using StopeGrid.Fixtures;
 
 namespace StopeGrid.Report.Tests.Pages;
+
+/// <summary>
+/// How much of WebGL a page gets. WebGL runs in software here, so a test asks only for what it checks.
+/// </summary>
+internal enum WebGl
+{
+    /// <summary>The page finds no WebGL, and has no 3D view.</summary>
+    None,
+
+    /// <summary>
+    /// The 3D view builds its scene, compiles its shaders, moves its camera and picks stopes, but its canvas stays
+    /// blank.
+    /// </summary>
+    WithoutDrawing,
+
+    /// <summary>The 3D view is drawn, for a test that reads its pixels.</summary>
+    Full,
+}
 
 /// <summary>One real browser for all the tests: chromium on PATH, or the one that STOPEGRID_BROWSER names.</summary>
 public sealed class Chromium : IAsyncDisposable
 {
     public const int PhoneWidth = 360;
 
-    private const float Patience = 120_000;
+    /// <summary>Milliseconds. Only a hang takes this long, even on a loaded machine.</summary>
+    private const float ActionTimeout = 120_000;
+
+    /// <summary>Milliseconds that an expectation is retried for. A failing test waits this long.</summary>
+    private const float ExpectTimeout = 30_000;
+
+    private const string RemoveWebGlScript = "HTMLCanvasElement.prototype.getContext = () => null";
+
+    private const string SkipDrawingScript = """
+        for (const name of ["clear", "drawArrays", "drawArraysInstanced", "drawElements", "drawElementsInstanced"]) {
+          WebGL2RenderingContext.prototype[name] = () => {};
+        }
+        """;
+
+    /// <summary>
+    /// The GPU is emulated, so only WebGL uses it. The rest of a page is painted directly, which is faster.
+    /// </summary>
+    private static readonly string[] Arguments =
+    [
+        "--enable-unsafe-swiftshader",
+        "--disable-gpu-rasterization",
+        "--disable-gpu-compositing",
+    ];
 
     private IPlaywright? _playwright;
     private IBrowser? _browser;
+    private IBrowserContext? _laptop;
+    private IBrowserContext? _phone;
 
-    /// <summary>Opens a file at a laptop's size, with the network off.</summary>
-    /// <param name="webGl">Software WebGL is slow, so only the tests of the 3D view have it.</param>
-    /// <param name="phone">True for a small phone's size, with touch.</param>
-    internal async Task<Tab> OpenAsync(string path, bool webGl = false, string fragment = "", bool phone = false)
+    /// <summary>Opens a file in a new tab, with the network off, and waits until the report is on the page.</summary>
+    /// <param name="fragment">The end of the URL, such as "#S002" to choose that stope.</param>
+    /// <param name="phone">True for a small phone's screen, with touch. The default is a laptop's.</param>
+    internal async Task<Tab> OpenAsync(string path, WebGl webGl = WebGl.None, string fragment = "", bool phone = false)
     {
-        var program = Environment.GetEnvironmentVariable("STOPEGRID_BROWSER") ?? Programs.Find("chromium");
-        Assert.SkipWhen(
-            program is null,
-            "There is no chromium on PATH. Install it, or set STOPEGRID_BROWSER to Chrome or Edge."
-        );
-        _playwright ??= await Playwright.CreateAsync();
-        _browser ??= await _playwright.Chromium.LaunchAsync(
-            new BrowserTypeLaunchOptions()
-            {
-                ExecutablePath = program,
-                Args = ["--enable-unsafe-swiftshader"],
-                Timeout = Patience,
-            }
-        );
-        Assertions.SetDefaultExpectTimeout(Patience / 4);
+        var context = await GetContextAsync(phone);
+        var page = await context.NewPageAsync();
+        if (webGl == WebGl.None)
+            await page.AddInitScriptAsync(RemoveWebGlScript);
+        else if (webGl == WebGl.WithoutDrawing)
+            await page.AddInitScriptAsync(SkipDrawingScript);
 
-        var page = await _browser.NewPageAsync(
-            new BrowserNewPageOptions()
-            {
-                ViewportSize = phone
-                    ? new ViewportSize() { Width = PhoneWidth, Height = 740 }
-                    : new ViewportSize() { Width = 1366, Height = 768 },
-                IsMobile = phone,
-                HasTouch = phone,
-                Offline = true,
-            }
-        );
-        page.SetDefaultTimeout(Patience);
-        if (!webGl)
-            await page.AddInitScriptAsync("HTMLCanvasElement.prototype.getContext = () => null");
         var tab = new Tab(page);
         await page.GotoAsync(new Uri(path).AbsoluteUri + fragment);
         await page.Locator("main").WaitForAsync();
@@ -62,83 +79,56 @@ public sealed class Chromium : IAsyncDisposable
             await _browser.DisposeAsync();
         _playwright?.Dispose();
     }
-}
 
-[CollectionDefinition]
-public sealed class InBrowser : ICollectionFixture<Chromium>, ICollectionFixture<FullMine>;
-
-/// <summary>
-/// An open report. Closing it fails the test if the page logged an error or asked for anything but a file.
-/// </summary>
-internal sealed class Tab : IAsyncDisposable
-{
-    private readonly ConcurrentQueue<string> _faults = [];
-
-    public Tab(IPage page)
+    /// <summary>
+    /// The tests share one context for each device. A context is a window, and opening a window costs more than most
+    /// tests do. A report stores nothing in the browser, so one test cannot affect another.
+    /// </summary>
+    private async Task<IBrowserContext> GetContextAsync(bool phone)
     {
-        Page = page;
-        page.PageError += (_, error) => _faults.Enqueue(error);
-        page.Console += (_, message) => Note(message.Type == "error", message.Text);
-        page.Request += (_, request) => Note(!request.IsNavigationRequest, $"The page asked for {request.Url}");
+        if (phone)
+        {
+            _phone ??= await CreateContextAsync(new ViewportSize() { Width = PhoneWidth, Height = 740 }, phone);
+            return _phone;
+        }
+        _laptop ??= await CreateContextAsync(new ViewportSize() { Width = 1366, Height = 768 }, phone);
+        return _laptop;
     }
 
-    public IPage Page { get; }
-
-    /// <summary>The id in the card of the chosen stope.</summary>
-    public ILocator Chosen => Panel("Chosen stope").Locator("h3");
-
-    public ILocator Panel(string title) => Page.Locator($"section[aria-label='{title}']");
-
-    public ILocator Control(string label) => Page.GetByLabel(label, new PageGetByLabelOptions() { Exact = true });
-
-    public ILocator RowHeads(string panel) => Panel(panel).Locator("tbody th");
-
-    public Task<string[][]> RowsAsync(string panel) =>
-        Panel(panel)
-            .Locator("tbody tr, tfoot tr")
-            .EvaluateAllAsync<string[][]>("rows => rows.map(row => [...row.cells].map(cell => cell.textContent))");
-
-    /// <summary>The cells of a panel's table, by their column's heading.</summary>
-    public async Task<Dictionary<string, string[]>> ColumnsAsync(string panel)
+    private async Task<IBrowserContext> CreateContextAsync(ViewportSize size, bool phone)
     {
-        var rows = await RowsAsync(panel);
-        var headings = await Panel(panel).Locator("thead th").AllTextContentsAsync();
-        return headings
-            .Index()
-            .ToDictionary(heading => heading.Item, heading => rows.Select(row => row[heading.Index]).ToArray());
+        _browser ??= await LaunchAsync();
+        var options = new BrowserNewContextOptions()
+        {
+            ViewportSize = size,
+            IsMobile = phone,
+            HasTouch = phone,
+            Offline = true,
+        };
+        var context = await _browser.NewContextAsync(options);
+        context.SetDefaultTimeout(ActionTimeout);
+
+        // A blank tab keeps the window open between tests.
+        await context.NewPageAsync();
+        return context;
     }
 
-    public Task ChooseAsync(string label, string option) =>
-        Control(label).SelectOptionAsync(new SelectOptionValue { Label = option });
-
-    /// <summary>Moves a slider by an amount.</summary>
-    public async Task SlideAsync(string label, double by)
+    /// <summary>Skips the test if there is no browser.</summary>
+    private async Task<IBrowser> LaunchAsync()
     {
-        var from = double.Parse(await Control(label).InputValueAsync(), CultureInfo.InvariantCulture);
-        await Control(label).FillAsync((from + by).ToString(CultureInfo.InvariantCulture));
-    }
-
-    public Task SortAsync(string panel, string column) =>
-        Panel(panel).Locator("thead button", new LocatorLocatorOptions() { HasText = column }).ClickAsync();
-
-    /// <summary>The names and figures of a list, such as the headline.</summary>
-    public async Task<Dictionary<string, string>> FactsAsync(string list) =>
-        (
-            await Page.Locator($"dl.{list} > div")
-                .EvaluateAllAsync<string[][]>(
-                    "facts => facts.map(fact => [...fact.children].map(part => part.textContent))"
-                )
-        ).ToDictionary(fact => fact[0], fact => fact[1]);
-
-    public async ValueTask DisposeAsync()
-    {
-        await Page.CloseAsync();
-        Assert.Empty(_faults);
-    }
-
-    private void Note(bool isFault, string text)
-    {
-        if (isFault)
-            _faults.Enqueue(text);
+        var program = Environment.GetEnvironmentVariable("STOPEGRID_BROWSER") ?? Programs.Find("chromium");
+        Assert.SkipWhen(
+            program is null,
+            "There is no chromium on PATH. Install it, or set STOPEGRID_BROWSER to Chrome or Edge."
+        );
+        Assertions.SetDefaultExpectTimeout(ExpectTimeout);
+        _playwright ??= await Playwright.CreateAsync();
+        var options = new BrowserTypeLaunchOptions()
+        {
+            ExecutablePath = program,
+            Args = Arguments,
+            Timeout = ActionTimeout,
+        };
+        return await _playwright.Chromium.LaunchAsync(options);
     }
 }

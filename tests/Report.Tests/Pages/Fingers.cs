@@ -1,54 +1,52 @@
 using Microsoft.Playwright;
+using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Report.Tests.Pages;
 
 /// <summary>
-/// Touches that go through Chromium's own input handling, so that it scrolls and clicks as on a phone.
+/// Touch gestures that go through Chromium's own input handling, so that it scrolls and clicks as on a phone.
+/// Positions are pixels in the window.
 /// </summary>
 internal sealed class Fingers(ICDPSession session)
 {
-    private const int Steps = 4;
+    /// <summary>A gesture has several moves, as a real one does.</summary>
+    private const int MoveCount = 4;
 
-    public static async Task<Fingers> OnAsync(IPage page) => new(await page.Context.NewCDPSessionAsync(page));
+    public static async Task<Fingers> CreateAsync(IPage page) => new(await page.Context.NewCDPSessionAsync(page));
 
-    /// <summary>One finger, moved by some pixels. A short move is a tap.</summary>
-    public Task DragAsync((double X, double Y) from, double right, double down) =>
-        TouchAsync(share => [(from.X + share * right, from.Y + share * down)]);
+    /// <summary>Moves one finger. A short move is a tap.</summary>
+    public Task DragAsync(Point2 from, double right, double down) =>
+        TouchAsync(progress => [from + new Point2(right, down) * progress]);
 
-    /// <summary>Two fingers side by side, some pixels apart.</summary>
-    public Task PinchAsync((double X, double Y) middle, double fromGap, double toGap) =>
-        TouchAsync(share =>
+    /// <summary>Changes the gap between two fingers that are side by side.</summary>
+    public Task PinchAsync(Point2 centre, double fromGap, double toGap) =>
+        TouchAsync(progress =>
         {
-            var half = double.Lerp(fromGap, toGap, share) / 2;
-            return [(middle.X - half, middle.Y), (middle.X + half, middle.Y)];
+            var offset = new Point2(double.Lerp(fromGap, toGap, progress) / 2, 0);
+            return [centre - offset, centre + offset];
         });
 
-    /// <param name="placesAt">Where the fingers are, for each share of the gesture from 0 to 1.</param>
-    private async Task TouchAsync(Func<double, (double X, double Y)[]> placesAt)
+    /// <param name="positionsAt">Where the fingers are, as the gesture progresses from 0 to 1.</param>
+    private async Task TouchAsync(Func<double, Point2[]> positionsAt)
     {
-        await SendAsync("touchStart", placesAt(0));
-        for (var step = 1; step <= Steps; step++)
-            await SendAsync("touchMove", placesAt((double)step / Steps));
+        await SendAsync("touchStart", positionsAt(0));
+        for (var move = 1; move <= MoveCount; move++)
+            await SendAsync("touchMove", positionsAt((double)move / MoveCount));
         await SendAsync("touchEnd", []);
     }
 
-    private async Task SendAsync(string type, (double X, double Y)[] places) =>
-        await session.SendAsync(
-            "Input.dispatchTouchEvent",
-            new()
-            {
-                ["type"] = type,
-                ["touchPoints"] = places
-                    .Select(
-                        (place, id) =>
-                            new
-                            {
-                                x = place.X,
-                                y = place.Y,
-                                id,
-                            }
-                    )
-                    .ToArray(),
-            }
+    private async Task SendAsync(string type, Point2[] positions)
+    {
+        var touchPoints = positions.Select(
+            (position, id) =>
+                new
+                {
+                    x = position.X,
+                    y = position.Y,
+                    id,
+                }
         );
+        Dictionary<string, object> parameters = new() { ["type"] = type, ["touchPoints"] = touchPoints.ToArray() };
+        await session.SendAsync("Input.dispatchTouchEvent", parameters);
+    }
 }

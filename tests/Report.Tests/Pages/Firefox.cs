@@ -9,8 +9,8 @@ using StopeGrid.Fixtures;
 namespace StopeGrid.Report.Tests.Pages;
 
 /// <summary>
-/// A headless Firefox with a fresh profile, driven over Marionette, its own WebDriver protocol. Playwright drives only
-/// its own patched Firefox, and this drives the one that people have.
+/// A headless Firefox with a fresh profile, driven through Marionette, its own WebDriver protocol. Playwright is not
+/// used, because it drives only its own patched Firefox and not the one that users have.
 /// </summary>
 internal sealed class Firefox : IAsyncDisposable
 {
@@ -34,15 +34,21 @@ internal sealed class Firefox : IAsyncDisposable
         user_pref("toolkit.telemetry.enabled", false);
         """;
 
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
+    /// <summary>Milliseconds that Firefox waits for an element to appear.</summary>
+    private const int ElementTimeout = 60_000;
+
+    /// <summary>The limit on the whole session. Only a hang takes this long, even on a loaded machine.</summary>
+    private static readonly TimeSpan SessionTimeout = TimeSpan.FromMinutes(3);
+
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(100);
 
     private readonly Scratch _profile = new();
     private readonly TcpClient _client = new();
-    private readonly CancellationTokenSource _deadline = new(Patience);
+    private readonly CancellationTokenSource _deadline = new(SessionTimeout);
     private readonly Process _process;
-    private int _commands;
+    private int _lastCommandId;
 
-    /// <summary>Skips the test where there is no Firefox on PATH.</summary>
+    /// <summary>Skips the test if there is no Firefox on PATH.</summary>
     public static Firefox Start()
     {
         var program = Programs.Find("firefox-esr") ?? Programs.Find("firefox");
@@ -54,14 +60,15 @@ internal sealed class Firefox : IAsyncDisposable
     {
         _profile.Write("user.js", Preferences);
         string[] arguments = ["--headless", "--marionette", "--no-remote", "--profile", _profile.Folder];
-        _process = Process.Start(
-            new ProcessStartInfo(program, arguments)
-            {
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-                Environment = { ["HOME"] = _profile.Folder },
-            }
-        )!;
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            Environment = { ["HOME"] = _profile.Folder },
+        };
+        _process = Process.Start(start)!;
+
+        // The output is read and discarded, so that Firefox never blocks on a full pipe.
         _process.BeginOutputReadLine();
         _process.BeginErrorReadLine();
     }
@@ -75,22 +82,25 @@ internal sealed class Firefox : IAsyncDisposable
         await FindAsync("main");
     }
 
-    public async Task ClickAsync(string selector) =>
-        await SendAsync("WebDriver:ElementClick", new { id = await FindAsync(selector) });
+    public async Task ClickAsync(string selector)
+    {
+        var id = await FindAsync(selector);
+        await SendAsync("WebDriver:ElementClick", new { id });
+    }
 
-    /// <summary>The text of the first element that a selector finds, once there is one.</summary>
-    public async Task<string?> TextAsync(string selector) =>
-        (
-            await SendAsync(
-                "WebDriver:GetElementProperty",
-                new { id = await FindAsync(selector), name = "textContent" }
-            )
-        ).GetString();
+    /// <summary>The text of the first element that matches a selector, once there is one.</summary>
+    public async Task<string?> ReadTextAsync(string selector)
+    {
+        var id = await FindAsync(selector);
+        var text = await SendAsync("WebDriver:GetElementProperty", new { id, name = "textContent" });
+        return text.GetString();
+    }
 
     public async Task<T> EvaluateAsync<T>(string expression)
     {
-        var call = new { script = $"return ({expression})", args = Array.Empty<int>() };
-        return (await SendAsync("WebDriver:ExecuteScript", call)).Deserialize<T>()!;
+        var parameters = new { script = $"return ({expression})", args = Array.Empty<int>() };
+        var result = await SendAsync("WebDriver:ExecuteScript", parameters);
+        return result.Deserialize<T>()!;
     }
 
     public async ValueTask DisposeAsync()
@@ -105,50 +115,61 @@ internal sealed class Firefox : IAsyncDisposable
 
     private async Task ConnectAsync()
     {
-        var portFile = _profile.PathOf("MarionetteActivePort");
-        int port;
-        while (
-            !File.Exists(portFile) || !int.TryParse(File.ReadAllText(portFile), CultureInfo.InvariantCulture, out port)
-        )
-        {
-            Assert.False(_process.HasExited, "Firefox ended before it could be driven.");
-            await Task.Delay(TimeSpan.FromMilliseconds(100), _deadline.Token);
-        }
+        var port = await WaitForPortAsync();
         await _client.ConnectAsync(IPAddress.Loopback, port, _deadline.Token);
 
-        // It speaks first, with the protocol's version.
+        // Firefox sends the first message, which gives the protocol's version.
         await ReceiveAsync();
-        await SendAsync("WebDriver:NewSession", new { timeouts = new { @implicit = 60_000 } });
+        await SendAsync("WebDriver:NewSession", new { timeouts = new { @implicit = ElementTimeout } });
         await SendAsync("WebDriver:SetWindowRect", new { width = 1366, height = 850 });
     }
 
-    private async Task<string?> FindAsync(string selector) =>
-        (await SendAsync("WebDriver:FindElement", new { @using = "css selector", value = selector }))
-            .EnumerateObject()
-            .Single()
-            .Value.GetString();
-
-    /// <summary>A command is [0, id, name, parameters], and its answer is [1, id, error, result].</summary>
-    private async Task<JsonElement> SendAsync(string command, object parameters)
+    /// <summary>Firefox writes Marionette's port to a file in its profile, once it is listening.</summary>
+    private async Task<int> WaitForPortAsync()
     {
-        var body = JsonSerializer.Serialize<object[]>([0, ++_commands, command, parameters]);
-        await _client.GetStream().WriteAsync(Encoding.ASCII.GetBytes($"{body.Length}:{body}"), _deadline.Token);
-        var answer = await ReceiveAsync();
-        Assert.True(answer[2].ValueKind == JsonValueKind.Null, $"{body} failed: {answer[2]}");
-        return answer[3].TryGetProperty("value", out var value) ? value : answer[3];
+        var path = _profile.PathOf("MarionetteActivePort");
+        while (true)
+        {
+            var text = File.Exists(path) ? await File.ReadAllTextAsync(path, _deadline.Token) : "";
+            if (int.TryParse(text, CultureInfo.InvariantCulture, out var port))
+                return port;
+            Assert.False(_process.HasExited, "Firefox ended before it could be driven.");
+            await Task.Delay(PollInterval, _deadline.Token);
+        }
     }
 
-    /// <summary>A message is its length in bytes, a colon, and JSON.</summary>
+    /// <summary>The id of the first element that matches a selector, once there is one.</summary>
+    private async Task<string?> FindAsync(string selector)
+    {
+        var reference = await SendAsync("WebDriver:FindElement", new { @using = "css selector", value = selector });
+        return reference.EnumerateObject().Single().Value.GetString();
+    }
+
+    /// <summary>Sends a command as [0, id, name, parameters]. Its response is [1, id, error, result].</summary>
+    private async Task<JsonElement> SendAsync(string command, object parameters)
+    {
+        _lastCommandId++;
+        var body = JsonSerializer.Serialize<object[]>([0, _lastCommandId, command, parameters]);
+        await _client.GetStream().WriteAsync(Encoding.ASCII.GetBytes($"{body.Length}:{body}"), _deadline.Token);
+
+        var response = await ReceiveAsync();
+        var error = response[2];
+        var result = response[3];
+        Assert.True(error.ValueKind == JsonValueKind.Null, $"{body} failed: {error}");
+        return result.TryGetProperty("value", out var value) ? value : result;
+    }
+
+    /// <summary>Reads one message. A message is its length in bytes, a colon, and JSON.</summary>
     private async Task<JsonElement> ReceiveAsync()
     {
         var length = 0;
-        var digit = new byte[1];
+        var character = new byte[1];
         while (true)
         {
-            await _client.GetStream().ReadExactlyAsync(digit, _deadline.Token);
-            if (digit[0] == ':')
+            await _client.GetStream().ReadExactlyAsync(character, _deadline.Token);
+            if (character[0] == ':')
                 break;
-            length = 10 * length + digit[0] - '0';
+            length = 10 * length + character[0] - '0';
         }
         var body = new byte[length];
         await _client.GetStream().ReadExactlyAsync(body, _deadline.Token);

@@ -1,17 +1,17 @@
-using System.Globalization;
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 using StopeGrid.Fixtures;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
 using static Microsoft.Playwright.Assertions;
+using static StopeGrid.Report.Tests.Pages.Expected;
 
 namespace StopeGrid.Report.Tests.Pages;
 
+/// <summary>The page of a layout: its figures, its table, its 3D view, and unusual layouts.</summary>
 [Collection(typeof(InBrowser))]
-public sealed class LayoutPageTests(Chromium chromium) : IDisposable
+public sealed class LayoutPageTests(Chromium chromium, PlainMine mine) : IDisposable
 {
     private readonly Scratch _scratch = new();
 
@@ -20,124 +20,92 @@ public sealed class LayoutPageTests(Chromium chromium) : IDisposable
     [Fact]
     public async Task Without_WebGL_the_page_still_shows_the_figures_of_layout_json()
     {
-        await using var tab = await chromium.OpenAsync(Mines.Write(_scratch, Mines.Lens()), fragment: "#S002");
-        var mine = JsonElement.Parse(File.ReadAllText(_scratch.PathOf("layout.json")));
-        static string Text(JsonElement rock, string name, string format) =>
-            rock.GetProperty(name).GetDouble().ToString(format, CultureInfo.InvariantCulture);
-        static string[] Main(JsonElement rock) =>
-            [
-                Text(rock, "tonnes", "N0"),
-                Text(rock.GetProperty("grades"), "cu", "F2"),
-                Text(rock, "value", "N0"),
-                Text(rock, "dilution", "0.0%"),
-            ];
-
+        await using var tab = await chromium.OpenAsync(mine.Report, fragment: "#S002");
+        var json = ReadLayoutJson(mine.Report);
+        var stopes = json.GetProperty("stopes");
         await Expect(tab.Panel("Layout")).ToContainTextAsync("no WebGL");
-        var headline = await tab.FactsAsync("headline");
-        Assert.Equal(
-            Main(mine),
-            (string[])[headline["Tonnes"], headline["cu (%)"], headline["Value"], headline["Dilution"]]
-        );
-        Assert.Equal(
-            mine.GetProperty("stopes")
-                .EnumerateArray()
-                .Select(stope =>
-                    (string[])[stope.GetProperty("id").GetString()!, Text(stope, "level", "F1"), .. Main(stope)]
-                ),
-            await tab.RowsAsync("Stopes")
-        );
-        var card = await tab.FactsAsync("figures");
-        Assert.Equal(
-            (Text(mine.GetProperty("stopes")[1], "volume", "N0"), "0.04%"),
-            (card["Volume (m³)"], card["Shape gap"])
-        );
-        Assert.Equal(
-            [("630", "1"), ("600", "3"), ("Mine", "4")],
-            (await tab.RowsAsync("Totals by level")).Select(row => (row[0], row[1]))
-        );
-        var flow = (await tab.RowsAsync("Where the ore’s value went")).ToDictionary(row => row[0], row => row[2]);
-        Assert.Equal(
-            (
-                Text(mine, "model_ore_value", "N0"),
-                "−" + Text(mine, "pillar_ore_value", "N0"),
-                Text(mine, "ore_value", "N0")
-            ),
-            (flow["All ore in the model"], flow["In pillars"], flow["Ore mined"])
-        );
+
+        var headline = await tab.ReadFactsAsync("headline");
+        string[] headlineFigures = [headline["Tonnes"], headline["cu (%)"], headline["Value"], headline["Dilution"]];
+        Assert.Equal(MainFiguresOf(json), headlineFigures);
+        Assert.Equal(stopes.EnumerateArray().Select(TableRowOf), await tab.ReadRowsAsync("Stopes"));
+
+        var card = await tab.ReadFactsAsync("figures");
+        Assert.Equal(Figure(stopes[1], "volume"), card["Volume (m³)"]);
+        Assert.Equal("0.04%", card["Shape gap"]);
+
+        var totals = await tab.ReadRowsAsync("Totals by level");
+        Assert.Equal([("630", "1"), ("600", "3"), ("Mine", "4")], totals.Select(row => (row[0], row[1])));
+
+        var flow = await tab.ReadValueFlowAsync();
+        Assert.Equal(Figure(json, "model_ore_value"), flow["All ore in the model"]);
+        Assert.Equal("−" + Figure(json, "pillar_ore_value"), flow["In pillars"]);
+        Assert.Equal(Figure(json, "ore_value"), flow["Ore mined"]);
     }
 
     [Fact]
     public async Task The_table_sorts_filters_and_chooses_by_keyboard()
     {
-        var result = Mines.Lens();
-        string[] byValue = [.. result.Layout.Stopes.OrderByDescending(stope => stope.Value).Select(stope => stope.Id)];
-        await using var tab = await chromium.OpenAsync(Mines.Write(_scratch, result));
+        var stopes = mine.Result.Layout.Stopes;
+        string[] byValue = [.. stopes.OrderByDescending(stope => stope.Value).Select(stope => stope.Id)];
+        await using var tab = await chromium.OpenAsync(mine.Report);
         await tab.SortAsync("Stopes", "Value");
-        await Expect(tab.RowHeads("Stopes")).ToHaveTextAsync(byValue);
+        await Expect(tab.RowHeadings("Stopes")).ToHaveTextAsync(byValue);
         await tab.Page.Keyboard.PressAsync("Enter");
-        await Expect(tab.RowHeads("Stopes")).ToHaveTextAsync(byValue.Reverse());
+        await Expect(tab.RowHeadings("Stopes")).ToHaveTextAsync(byValue.Reverse());
         await tab.Page.Keyboard.PressAsync("End");
-        await Expect(tab.Chosen).ToContainTextAsync(byValue[0]);
+        await Expect(tab.ChosenStope).ToContainTextAsync(byValue[0]);
         await Expect(tab.Panel("Plan").Locator(".stope.chosen")).ToHaveTextAsync(byValue[0]);
-        await tab.Control("Level").SelectOptionAsync(new SelectOptionValue { Label = "600" });
-        await Expect(tab.RowHeads("Stopes")).ToHaveTextAsync(byValue.Reverse().Where(id => id != "S004"));
+        await tab.ChooseAsync("Level", "600");
+        await Expect(tab.RowHeadings("Stopes")).ToHaveTextAsync(byValue.Reverse().Where(id => id != "S004"));
         await Expect(tab.Panel("Plan").Locator(".stope")).ToHaveTextAsync(["S001", "S002", "S003"]);
     }
 
     [Fact]
     public async Task A_click_in_the_3D_view_picks_the_stope_in_front()
     {
-        await using var tab = await chromium.OpenAsync(Mines.Write(_scratch, Mines.Lens()), webGl: true);
+        await using var tab = await chromium.OpenAsync(mine.Report, WebGl.Full);
         var canvas = tab.Page.Locator("canvas");
-        await tab.Page.GetByText("Top", new PageGetByTextOptions() { Exact = true }).ClickAsync();
+        await tab.DirectionButton("Top").ClickAsync();
         await Expect(tab.Panel("Layout").Locator(".north path"))
             .ToHaveAttributeAsync("transform", new Regex(@"^rotate\((-?0|.*e-\d+)\)"));
         var box = (await canvas.BoundingBoxAsync())!;
 
         // From above, with north up, S004 hides S002 in the middle, and S003 lies to the east.
-        await canvas.ClickAsync(
-            new LocatorClickOptions()
-            {
-                Position = new Position() { X = box.Width / 2, Y = box.Height / 2 },
-            }
-        );
-        await Expect(tab.Chosen).ToContainTextAsync("S004");
-        await canvas.ClickAsync(
-            new LocatorClickOptions()
-            {
-                Position = new Position() { X = box.Width * 0.82f, Y = box.Height / 2 },
-            }
-        );
+        await ClickAtAsync(canvas, box.Width / 2, box.Height / 2);
+        await Expect(tab.ChosenStope).ToContainTextAsync("S004");
+        await ClickAtAsync(canvas, box.Width * 0.82f, box.Height / 2);
         await Expect(tab.Panel("Stopes").Locator("tr[aria-current] th")).ToHaveTextAsync("S003");
+
+        // The chosen stope turns pink.
         await tab.Page.WaitForFunctionAsync(
             """
             () => {
-              const [view, pixel] = [document.querySelector("canvas"), new OffscreenCanvas(1, 1).getContext("2d")];
+              const view = document.querySelector("canvas");
+              const pixel = new OffscreenCanvas(1, 1).getContext("2d");
               pixel.drawImage(view, -0.8 * view.width, -0.5 * view.height);
               const [red, green] = pixel.getImageData(0, 0, 1, 1).data;
               return red > 150 && green < 90;
             }
             """
         );
-        await canvas.ClickAsync(
-            new LocatorClickOptions()
-            {
-                Position = new Position() { X = box.Width / 2, Y = 70 },
-            }
-        );
-        await Expect(tab.Chosen).ToHaveCountAsync(0);
+
+        // A click on no stope clears the choice.
+        await ClickAtAsync(canvas, box.Width / 2, 70);
+        await Expect(tab.ChosenStope).ToHaveCountAsync(0);
     }
 
     [Fact]
     public async Task Percentiles_are_shown_for_the_mine_and_each_stope()
     {
         await using var tab = await chromium.OpenAsync(Mines.Write(_scratch, SpreadTests.Result()));
-        var headline = await tab.FactsAsync("headline");
+        var headline = await tab.ReadFactsAsync("headline");
         Assert.Equal(
             ("6,000", "50,000", "90,000", "20%"),
             (headline["P10"], headline["P50"], headline["P90"], headline["Chance of loss"])
         );
-        Assert.Equal(["−22,000", "10,000", "68,000", "40%"], (await tab.RowsAsync("Stopes"))[1][^4..]);
+        var rows = await tab.ReadRowsAsync("Stopes");
+        Assert.Equal(["−22,000", "10,000", "68,000", "40%"], rows[1][^4..]);
     }
 
     [Fact]
@@ -156,17 +124,16 @@ public sealed class LayoutPageTests(Chromium chromium) : IDisposable
         {
             Metals = [Deposits.Design.Economics.Metals[0] with { Column = Name }],
         };
-        var result = Mines.Lens(Deposits.Design with { Economics = economics, Categories = ["class"] }, model) with
-        {
-            InputWarnings = [Name],
-        };
-        await using var tab = await chromium.OpenAsync(
-            Mines.Write(_scratch, result, new Provenance(Name) { ProjectText = Name })
-        );
+        var design = Deposits.Design with { Economics = economics, Categories = ["class"] };
+        var result = Mines.Lens(design, model) with { InputWarnings = [Name] };
+        var provenance = new Provenance(Name) { ProjectText = Name };
+        await using var tab = await chromium.OpenAsync(Mines.Write(_scratch, result, provenance));
+
         await Expect(tab.Page).ToHaveTitleAsync($"{Name} · StopeGrid");
         await Expect(tab.Page.Locator("h1, #warnings li, .panel pre")).ToHaveTextAsync([Name, Name, Name]);
-        Assert.Contains($"{Name} (%)", (await tab.FactsAsync("headline")).Keys);
-        Assert.Contains($"class: {Name}", await tab.RowHeads("Totals by category").AllTextContentsAsync());
+        var headline = await tab.ReadFactsAsync("headline");
+        Assert.Contains($"{Name} (%)", headline.Keys);
+        Assert.Contains($"class: {Name}", await tab.RowHeadings("Totals by category").AllTextContentsAsync());
         await Expect(tab.Page.Locator("#made")).ToHaveCountAsync(0);
     }
 
@@ -175,10 +142,10 @@ public sealed class LayoutPageTests(Chromium chromium) : IDisposable
     {
         var result = Mines.Of(Deposits.Lens(), Deposits.Design, []);
         result = result with { Layout = result.Layout with { WhyEmpty = "No stope pays for its raise." } };
-        await using var tab = await chromium.OpenAsync(Mines.Write(_scratch, result), webGl: true);
+        await using var tab = await chromium.OpenAsync(Mines.Write(_scratch, result), WebGl.WithoutDrawing);
         await Expect(tab.Page.Locator("p.notice")).ToHaveTextAsync("There are no stopes. No stope pays for its raise.");
         await Expect(tab.Panel("Plan").Locator(".rock").First).ToBeVisibleAsync();
-        var headline = await tab.FactsAsync("headline");
+        var headline = await tab.ReadFactsAsync("headline");
         Assert.Equal(("0", "–", "–"), (headline["Tonnes"], headline["cu (%)"], headline["Dilution"]));
         Assert.DoesNotMatch("NaN|undefined|Infinity", await tab.Page.Locator("main").InnerHTMLAsync());
     }
@@ -186,38 +153,52 @@ public sealed class LayoutPageTests(Chromium chromium) : IDisposable
     [Fact]
     public async Task The_page_passes_the_axe_accessibility_rules_and_carries_its_licences()
     {
-        await using var tab = await chromium.OpenAsync(
-            Mines.Write(_scratch, Mines.Lens() with { InputWarnings = ["A warning."] }),
-            fragment: "#S002"
-        );
-        var verdict = await tab.Page.RunAxe();
-        Assert.Empty(verdict.Violations.Select(fault => $"{fault.Id}: {fault.Nodes[0].Html}"));
+        var report = Mines.Write(_scratch, mine.Result with { InputWarnings = ["A warning."] });
+        await using var tab = await chromium.OpenAsync(report, fragment: "#S002");
+        Assert.Empty(await tab.FindAccessibilityViolationsAsync());
         await Expect(tab.Page.Locator("footer pre")).ToContainTextAsync("three.js authors");
     }
 
     [Fact]
-    public async Task Two_thousand_stopes_load_sort_and_answer_a_click()
+    public async Task Two_thousand_stopes_load_sort_and_respond_to_a_click()
     {
         var model = Deposits.Of(new Point3(1000, 200, 120), new Point3(10, 10, 10), at =>
             1 + at.X / 1000 + at.Y / 900 + at.Z / 800
         );
-        var result = Mines.Of(
-            model,
-            Deposits.Design,
-            Enumerable
-                .Range(0, 2000)
-                .Select(n => Mines.Barrel(new Point3(10 + 20 * (n % 50), 10 + 20 * (n / 50 % 10), 30 * (n / 500)), 7))
-        );
+        // Four levels, each with ten rows of fifty stopes.
+        var feet = Enumerable
+            .Range(0, 2000)
+            .Select(n => new Point3(10 + 20 * (n % 50), 10 + 20 * (n / 50 % 10), 30 * (n / 500)));
+        var result = Mines.Of(model, Deposits.Design, feet.Select(foot => Mines.Barrel(foot, 7)));
         var path = _scratch.PathOf(LayoutReport.Name);
         using (var file = File.Create(path))
             LayoutReport.File(result, Mines.Provenance).Write(file);
         Assert.InRange(new FileInfo(path).Length, 1, 10_000_000);
 
-        await using var tab = await chromium.OpenAsync(path, webGl: true);
-        await Expect(tab.RowHeads("Stopes")).ToHaveCountAsync(2000);
+        await using var tab = await chromium.OpenAsync(path, WebGl.WithoutDrawing);
+        await Expect(tab.RowHeadings("Stopes")).ToHaveCountAsync(2000);
         await tab.SortAsync("Stopes", "Value");
-        await Expect(tab.RowHeads("Stopes").First).ToHaveTextAsync("S2000");
+        await Expect(tab.RowHeadings("Stopes").First).ToHaveTextAsync("S2000");
         await tab.Page.Locator("canvas").ClickAsync();
         await Expect(tab.Panel("Stopes").Locator("tr[aria-current]")).ToBeInViewportAsync();
+    }
+
+    /// <summary>The tonnes, grade, value and dilution of a mine or a stope of layout.json.</summary>
+    private static string[] MainFiguresOf(JsonElement rock) =>
+        [
+            Figure(rock, "tonnes"),
+            Figure(rock.GetProperty("grades"), "cu", "F2"),
+            Figure(rock, "value"),
+            Figure(rock, "dilution", "0.0%"),
+        ];
+
+    private static string[] TableRowOf(JsonElement stope) =>
+        [stope.GetProperty("id").GetString()!, Figure(stope, "level", "F1"), .. MainFiguresOf(stope)];
+
+    /// <summary>Clicks at a pixel, measured from an element's top left corner.</summary>
+    private static Task ClickAtAsync(ILocator element, float x, float y)
+    {
+        var position = new Position() { X = x, Y = y };
+        return element.ClickAsync(new LocatorClickOptions() { Position = position });
     }
 }

@@ -1,9 +1,10 @@
 using Microsoft.Playwright;
+using StopeGrid.Mining.Geometry;
 using static Microsoft.Playwright.Assertions;
 
 namespace StopeGrid.Report.Tests.Pages;
 
-/// <summary>The pages at a phone's width, worked by touch.</summary>
+/// <summary>The pages at a phone's width, operated by touch.</summary>
 [Collection(typeof(InBrowser))]
 public sealed class PhoneTests(Chromium chromium, FullMine mine)
 {
@@ -12,14 +13,12 @@ public sealed class PhoneTests(Chromium chromium, FullMine mine)
     {
         foreach (var (path, fragment) in new[] { (mine.Report, "#S002"), (mine.Study, "") })
         {
-            await using var tab = await chromium.OpenAsync(path, webGl: true, fragment, phone: true);
+            await using var tab = await chromium.OpenAsync(path, WebGl.WithoutDrawing, fragment, phone: true);
             await Expect(tab.Page.Locator(".viewport[aria-busy=false] canvas")).ToBeVisibleAsync();
-            Assert.Empty(await tab.Page.EvaluateAsync<string[]>(PageChecks.Overlaps));
-            Assert.Empty(await tab.Page.EvaluateAsync<string[]>(PageChecks.CutOff));
-            Assert.Equal(
-                Chromium.PhoneWidth,
-                await tab.Page.EvaluateAsync<int>("document.documentElement.scrollWidth")
-            );
+            Assert.Empty(await tab.Page.EvaluateAsync<string[]>(PageChecks.FindOverlaps));
+            Assert.Empty(await tab.Page.EvaluateAsync<string[]>(PageChecks.FindClippedText));
+            var pageWidth = await tab.Page.EvaluateAsync<int>("document.documentElement.scrollWidth");
+            Assert.Equal(Chromium.PhoneWidth, pageWidth);
         }
     }
 
@@ -27,53 +26,54 @@ public sealed class PhoneTests(Chromium chromium, FullMine mine)
     public async Task Fingers_tap_drag_and_pinch_a_plan_and_the_page_stays_still()
     {
         await using var tab = await chromium.OpenAsync(mine.Report, fragment: "#S002", phone: true);
-        var fingers = await Fingers.OnAsync(tab.Page);
+        var fingers = await Fingers.CreateAsync(tab.Page);
         var stope = tab.Panel("Plan").Locator(".stope", new LocatorLocatorOptions() { HasText = "S003" });
-        await tab.Panel("Plan").Locator(".sheet").ScrollIntoViewIfNeededAsync();
-        var scrolled = await tab.Page.EvaluateAsync<double>("scrollY");
-        var before = await PlaceOfAsync(stope);
+        await tab.Panel("Plan").Locator(".drawing").ScrollIntoViewIfNeededAsync();
+        var scrollY = await tab.Page.EvaluateAsync<double>("scrollY");
+        var before = await FindCentreAsync(stope);
 
         await fingers.DragAsync(before, -60, -50);
-        var dragged = await PlaceOfAsync(stope);
+        var dragged = await FindCentreAsync(stope);
         Assert.Equal((-60, -50), (Math.Round(dragged.X - before.X), Math.Round(dragged.Y - before.Y)));
-        Assert.Equal(scrolled, await tab.Page.EvaluateAsync<double>("scrollY"));
-        await Expect(tab.Chosen).ToContainTextAsync("S002");
+        Assert.Equal(scrollY, await tab.Page.EvaluateAsync<double>("scrollY"));
+        await Expect(tab.ChosenStope).ToContainTextAsync("S002");
 
-        var width = (await stope.BoundingBoxAsync())!.Width;
+        var boxBefore = await stope.BoundingBoxAsync();
         await fingers.PinchAsync(dragged, fromGap: 60, toGap: 120);
-        Assert.Equal(2, (await stope.BoundingBoxAsync())!.Width / width, 0.15);
+        var boxAfter = await stope.BoundingBoxAsync();
+        Assert.Equal(2, boxAfter!.Width / boxBefore!.Width, 0.15);
 
         // A real tap is never quite still.
-        await fingers.DragAsync(await PlaceOfAsync(stope), 5, 4);
-        await Expect(tab.Chosen).ToContainTextAsync("S003");
+        await fingers.DragAsync(await FindCentreAsync(stope), 5, 4);
+        await Expect(tab.ChosenStope).ToContainTextAsync("S003");
         await Expect(tab.Panel("Plan").Locator(".readout")).ToBeVisibleAsync();
     }
 
     [Fact]
     public async Task A_finger_picks_a_stope_in_the_3D_view_and_turns_it()
     {
-        await using var tab = await chromium.OpenAsync(mine.Report, webGl: true, "#S004", phone: true);
-        var fingers = await Fingers.OnAsync(tab.Page);
+        await using var tab = await chromium.OpenAsync(mine.Report, WebGl.WithoutDrawing, "#S004", phone: true);
+        var fingers = await Fingers.CreateAsync(tab.Page);
         var canvas = tab.Page.Locator("canvas");
         await tab.Page.GetByText("Clear").TapAsync();
-        await Expect(tab.Chosen).ToHaveCountAsync(0);
+        await Expect(tab.ChosenStope).ToHaveCountAsync(0);
         await canvas.ScrollIntoViewIfNeededAsync();
 
-        // The view has gone to S004, so that is in its middle.
-        await fingers.DragAsync(await PlaceOfAsync(canvas), 5, 4);
-        await Expect(tab.Chosen).ToContainTextAsync("S004");
+        // The view opened on S004, so that stope is at its centre.
+        await fingers.DragAsync(await FindCentreAsync(canvas), 5, 4);
+        await Expect(tab.ChosenStope).ToContainTextAsync("S004");
 
         var north = tab.Panel("Layout").Locator(".north path");
         var before = await north.GetAttributeAsync("transform");
-        await fingers.DragAsync(await PlaceOfAsync(canvas), 80, 0);
+        await fingers.DragAsync(await FindCentreAsync(canvas), 80, 0);
         await Expect(north).Not.ToHaveAttributeAsync("transform", before!);
     }
 
-    /// <summary>The middle of an element, once the page has drawn what it was last asked to.</summary>
-    private static async Task<(double X, double Y)> PlaceOfAsync(ILocator element)
+    /// <summary>The centre of an element, once the page has drawn its last change.</summary>
+    private static async Task<Point2> FindCentreAsync(ILocator element)
     {
         await element.Page.EvaluateAsync("new Promise(requestAnimationFrame)");
         var box = (await element.BoundingBoxAsync())!;
-        return (box.X + box.Width / 2, box.Y + box.Height / 2);
+        return new Point2(box.X + box.Width / 2, box.Y + box.Height / 2);
     }
 }

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Microsoft.Playwright;
 using StopeGrid.Fixtures;
 
@@ -11,10 +10,12 @@ public sealed class PrintTests(Chromium chromium, FullMine mine)
     [Fact]
     public async Task A_layout_prints_every_figure_and_the_stability_verdict_and_splits_no_panel()
     {
-        await using var tab = await chromium.OpenAsync(mine.Report, webGl: true);
+        await using var tab = await chromium.OpenAsync(mine.Report, WebGl.WithoutDrawing);
         var verdict = await tab.Page.Locator(".verdict").InnerTextAsync();
         var cells = await tab.Page.Locator(":is(.table, .faces, .flow) td").AllTextContentsAsync();
-        (string First, string Last)[] panels =
+
+        // Some text from the top and from the bottom of each panel.
+        (string Top, string Bottom)[] panels =
         [
             ("Layout Colour", "Ore left"),
             ("Plan Blocks", "Revenue per t grey"),
@@ -31,27 +32,30 @@ public sealed class PrintTests(Chromium chromium, FullMine mine)
             Assert.Contains(verdict, text);
             Assert.All(cells, cell => Assert.Contains(cell, text));
             Assert.Contains("Layout Colour", pages[0]);
-            Assert.All(panels, panel =>
-                Assert.Contains(panel.Last, Assert.Single(pages, page => page.Contains(panel.First)))
-            );
+            foreach (var (top, bottom) in panels)
+            {
+                var pageOfPanel = Assert.Single(pages, page => page.Contains(top));
+                Assert.Contains(bottom, pageOfPanel);
+            }
         }
     }
 
     [Fact]
     public async Task A_study_prints_every_column_and_the_threshold_of_its_3D_view()
     {
-        await using var tab = await chromium.OpenAsync(mine.Study, webGl: true);
+        await using var tab = await chromium.OpenAsync(mine.Study, WebGl.WithoutDrawing);
         await tab.SlideAsync("Mined at least", 15);
         var cells = await tab.Panel("Cases").Locator("td").AllTextContentsAsync();
         foreach (var landscape in (bool[])[false, true])
         {
             var pages = await PrintAsync(tab, landscape);
             Assert.All(cells, cell => Assert.Contains(cell, pages[0]));
-            Assert.Contains("every case", Assert.Single(pages, page => page.Contains("Mined at least 65%")));
+            var pageOfView = Assert.Single(pages, page => page.Contains("Mined at least 65%"));
+            Assert.Contains("every case", pageOfView);
         }
     }
 
-    /// <summary>The text that is on each page, with single spaces between its words.</summary>
+    /// <summary>Prints a report, and returns the text of each page with single spaces between its words.</summary>
     private static async Task<string[]> PrintAsync(Tab tab, bool landscape)
     {
         var program = Programs.Find("pdftotext");
@@ -67,14 +71,13 @@ public sealed class PrintTests(Chromium chromium, FullMine mine)
             }
         );
 
-        using var reader = Process.Start(
-            new ProcessStartInfo(program, ["-layout", "-enc", "UTF-8", pdf, scratch.PathOf("report.txt")])
-        )!;
-        await reader.WaitForExitAsync();
-        var pages = (await File.ReadAllTextAsync(scratch.PathOf("report.txt"))).Split('\f');
-        return
-        [
-            .. pages.Select(page => string.Join(' ', page.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries))),
-        ];
+        var textFile = scratch.PathOf("report.txt");
+        using var converter = new Child(program, ["-layout", "-enc", "UTF-8", pdf, textFile]);
+        await converter.ExitAsync();
+        var text = await File.ReadAllTextAsync(textFile);
+        return [.. text.Split('\f').Select(CollapseSpaces)];
     }
+
+    private static string CollapseSpaces(string text) =>
+        string.Join(' ', text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries));
 }

@@ -1,5 +1,5 @@
 using System.Globalization;
-using Deque.AxeCore.Playwright;
+using Microsoft.Playwright;
 using StopeGrid.Fixtures;
 using StopeGrid.Formats.Results;
 using StopeGrid.Mining.Geometry;
@@ -11,9 +11,13 @@ using static Microsoft.Playwright.Assertions;
 
 namespace StopeGrid.Report.Tests.Pages;
 
+/// <summary>The stability panel of a layout.</summary>
 [Collection(typeof(InBrowser))]
 public sealed class StabilityPageTests(Chromium chromium, FullMine mine) : IDisposable
 {
+    /// <summary>The strength factors at which the colour of a picture changes.</summary>
+    private static readonly double[] Breaks = [0, 0.5, 1, 1.5, 2, 3];
+
     private readonly Scratch _scratch = new();
 
     public void Dispose() => _scratch.Dispose();
@@ -22,22 +26,24 @@ public sealed class StabilityPageTests(Chromium chromium, FullMine mine) : IDisp
     public async Task The_panel_opens_on_the_least_stable_stope_and_follows_the_choice()
     {
         // The roofs' radii are 0.8 × 7, 9, 8 and 10 m, and a round roof's hydraulic radius is half its radius.
-        await using var tab = await chromium.OpenAsync(Mines.Write(_scratch, Analysed(maxRoofRadius: 3.4)));
-        Assert.Equal("2", (await tab.FactsAsync("headline"))["Past a stability limit"]);
+        await using var tab = await chromium.OpenAsync(Mines.Write(_scratch, AnalyseLens(maxRoofRadius: 3.4)));
+        var headline = await tab.ReadFactsAsync("headline");
+        Assert.Equal("2", headline["Past a stability limit"]);
         await Expect(tab.Panel("Stability").Locator(".bar .note, .verdict"))
             .ToHaveTextAsync([
                 "The least stable stope.",
                 "Past a limit: the roof’s hydraulic radius is 3.98 m, where 3.40 m is allowed.",
             ]);
-        Assert.Equal(["Roof", "0°", "3.98", "3.40"], (await tab.RowsAsync("Stability"))[0]);
-        Assert.Empty((await tab.Page.RunAxe()).Violations.Select(fault => $"{fault.Id}: {fault.Nodes[0].Html}"));
+        var faces = await tab.ReadRowsAsync("Stability");
+        Assert.Equal(["Roof", "0°", "3.98", "3.40"], faces[0]);
+        Assert.Empty(await tab.FindAccessibilityViolationsAsync());
 
         await tab.ChooseAsync("Level", "600");
         await Expect(tab.Control("Stope").Locator("option")).ToHaveTextAsync(["S001", "S002", "S003"]);
         await Expect(tab.Control("Stope").Locator("option:checked")).ToHaveTextAsync("S002");
 
         await tab.ChooseAsync("Colour", "Stability");
-        await tab.RowHeads("Stopes").First.ClickAsync();
+        await tab.RowHeadings("Stopes").First.ClickAsync();
         await Expect(tab.Panel("Stability").Locator(".verdict"))
             .ToHaveTextAsync(
                 "Within the limits. The nearest: the roof’s hydraulic radius is 2.79 m, where 3.40 m is allowed."
@@ -70,59 +76,72 @@ public sealed class StabilityPageTests(Chromium chromium, FullMine mine) : IDisp
                     + "the depth of failed rock along strike is 13.00 m, where 12.50 m is allowed."
             );
         await Expect(tab.Page.Locator("figure[aria-label='Across strike']")).ToContainTextAsync("(12.50 m allowed)");
-        Assert.Equal(["Footwall", "74°", "7.25", "5.50", "12.3"], (await tab.RowsAsync("Stability"))[2][..5]);
+        var rows = await tab.ReadRowsAsync("Stability");
+        Assert.Equal(["Footwall", "74°", "7.25", "5.50", "12.3"], rows[2][..5]);
     }
 
     [Fact]
     public async Task Each_sample_of_a_picture_is_painted_in_the_band_of_its_strength_factor()
     {
-        var result = Analysed(maxRoofRadius: null);
+        var result = AnalyseLens(maxRoofRadius: null);
         await using var tab = await chromium.OpenAsync(Mines.Write(_scratch, result), fragment: "#S003");
-        Assert.DoesNotContain("Past a stability limit", (await tab.FactsAsync("headline")).Keys);
+        var headline = await tab.ReadFactsAsync("headline");
+        Assert.DoesNotContain("Past a stability limit", headline.Keys);
+
         var stability = result.Layout.Stopes[2].Stability!;
-        foreach (
-            var (name, (zone, picture)) in new[]
-            {
-                ("Across strike", stability.Across!),
-                ("Along strike", stability.Along!),
-            }
-        )
+        var sections = new[] { ("Across strike", stability.Across!), ("Along strike", stability.Along!) };
+        foreach (var (name, (zone, picture)) in sections)
         {
             var figure = tab.Page.Locator($"figure[aria-label='{name}']");
-            await Expect(figure)
-                .ToContainTextAsync(string.Create(CultureInfo.InvariantCulture, $"Failed {zone.FailedArea:F1} m²"));
+            var failedArea = string.Create(CultureInfo.InvariantCulture, $"Failed {zone.FailedArea:F1} m²");
+            await Expect(figure).ToContainTextAsync(failedArea);
 
-            // Outlines are drawn to the centimetre, so a sample on the rim, or one step from a break, could go either
-            // way.
-            double[] breaks = [0, 0.5, 1, 1.5, 2, 3];
-            int[] inner =
-            [
-                .. Enumerable
-                    .Range(picture.Columns, picture.Columns * (picture.Rows - 2))
-                    .Where(n =>
-                        (n + 1) % picture.Columns > 1
-                        && !breaks[1..]
-                            .Any(factor => Math.Abs(picture.Samples[n] - 0.5 - SectionPicture.Steps * factor) < 1)
-                    ),
-            ];
-            var painted = await figure
-                .Locator(".band")
-                .EvaluateAllAsync<int[]>(
-                    "(bands, points) => points.map(([x, y]) => bands.findLastIndex(band => band.isPointInFill(new DOMPoint(x, y))))",
-                    inner
-                        .Select(n => picture.Min + new Point2(n % picture.Columns, n / picture.Columns) * picture.Cell)
-                        .Select(at => new[] { at.X, at.Y })
-                        .ToArray()
-                );
-            Assert.Equal(
-                inner.Select(n => breaks.Count(factor => picture.Samples[n] > SectionPicture.Steps * factor)),
-                painted
-            );
-            Assert.InRange(painted.Distinct().Count(), 4, 7);
+            var samples = FindUnambiguousSamples(picture);
+            var paintedBands = await ReadPaintedBandsAsync(figure, picture, samples);
+            Assert.Equal(samples.Select(sample => BandOf(picture.Samples[sample])), paintedBands);
+            Assert.InRange(paintedBands.Distinct().Count(), 4, 7);
         }
     }
 
-    private static MineResult Analysed(double? maxRoofRadius)
+    private static int BandOf(double value) => Breaks.Count(factor => value > SectionPicture.Steps * factor);
+
+    /// <summary>
+    /// The indices of the samples that are not on the picture's border or within one step of a break. Bands are drawn
+    /// to the centimetre, so those samples could fall on either side of a band's edge.
+    /// </summary>
+    private static int[] FindUnambiguousSamples(SectionPicture picture)
+    {
+        List<int> samples = [];
+        for (var row = 1; row < picture.Rows - 1; row++)
+        {
+            for (var column = 1; column < picture.Columns - 1; column++)
+            {
+                var sample = row * picture.Columns + column;
+                var value = picture.Samples[sample];
+                var isNearBreak = Breaks[1..].Any(factor => Math.Abs(value - 0.5 - SectionPicture.Steps * factor) < 1);
+                if (!isNearBreak)
+                    samples.Add(sample);
+            }
+        }
+        return [.. samples];
+    }
+
+    /// <summary>The index of the topmost band that covers each of some samples.</summary>
+    private static Task<int[]> ReadPaintedBandsAsync(ILocator figure, SectionPicture picture, int[] samples)
+    {
+        const string Script = """
+            (bands, points) =>
+              points.map(([x, y]) => bands.findLastIndex(band => band.isPointInFill(new DOMPoint(x, y))))
+            """;
+        var points = samples
+            .Select(sample => new Point2(sample % picture.Columns, sample / picture.Columns))
+            .Select(gridPosition => picture.Min + gridPosition * picture.Cell)
+            .Select(point => new[] { point.X, point.Y });
+        return figure.Locator(".band").EvaluateAllAsync<int[]>(Script, points.ToArray());
+    }
+
+    /// <summary>The layout of <see cref="Mines.Lens"/>, with each stope's stability analysed.</summary>
+    private static MineResult AnalyseLens(double? maxRoofRadius)
     {
         Dictionary<RockProperty, NumberOrColumn> rock = new()
         {
@@ -130,27 +149,17 @@ public sealed class StabilityPageTests(Chromium chromium, FullMine mine) : IDisp
             [RockProperty.Friction] = new NumberOrColumn(50),
             [RockProperty.Tensile] = new NumberOrColumn(0.3),
         };
-        if (maxRoofRadius is { } most)
-            rock[RockProperty.MaxRoofRadius] = new NumberOrColumn(most);
+        if (maxRoofRadius is { } maxRadius)
+            rock[RockProperty.MaxRoofRadius] = new NumberOrColumn(maxRadius);
         var result = Mines.Lens();
-        var ground = new GroundModel(
-            new GroundRules()
-            {
-                Properties = rock,
-                Stress = new InSituStress() { Depth = 450 },
-                Criterion = CriterionKind.MohrCoulomb,
-            },
-            result.Model
-        );
-        return result with
+        var rules = new GroundRules()
         {
-            Layout = result.Layout with
-            {
-                Stopes =
-                [
-                    .. result.Layout.Stopes.Select(stope => stope with { Stability = ground.Analyse(stope.Solid) }),
-                ],
-            },
+            Properties = rock,
+            Stress = new InSituStress() { Depth = 450 },
+            Criterion = CriterionKind.MohrCoulomb,
         };
+        var ground = new GroundModel(rules, result.Model);
+        var stopes = result.Layout.Stopes.Select(stope => stope with { Stability = ground.Analyse(stope.Solid) });
+        return result with { Layout = result.Layout with { Stopes = [.. stopes] } };
     }
 }
