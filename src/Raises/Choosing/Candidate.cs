@@ -5,62 +5,76 @@ using StopeGrid.Searching.Spacing;
 
 namespace StopeGrid.Raises.Choosing;
 
-/// <summary>A shaped stope that may go into the layout.</summary>
-/// <param name="panel">The panel that it was found in; null for a given raise.</param>
-internal sealed class Candidate(Territory territory, Stope stope, int? panel)
+/// <summary>A shaped stope that may go into the layout, with the territory that it was shaped in.</summary>
+internal sealed class Candidate(Territory territory, Stope stope, int? panelNumber)
 {
     public Territory Territory => territory;
 
     public Stope Stope => stope;
 
-    public int? Panel => panel;
+    /// <summary>The number of the panel in which its raise was found; null where the user gave the raise.</summary>
+    public int? PanelNumber => panelNumber;
+
+    public bool IsGiven => panelNumber is null;
 
     public Footprint Footprint { get; } = Footprint.Of(stope.Solid.Vertices);
 
-    /// <summary>False only where the two are sure to keep a pillar apart.</summary>
-    public bool Clashes(Candidate other, LayoutRules rules) =>
+    /// <summary>False only where a pillar or a sill pillar is sure to fit between the two stopes.</summary>
+    public bool ConflictsWith(Candidate other, LayoutRules rules) =>
         Footprint.IsBeside(other.Footprint.Floor, other.Footprint.Roof, rules) && !IsClearOf(other, rules);
 
-    /// <summary>True where a pillar of any height could stand between the two.</summary>
-    public bool IsClearOf(Candidate other, LayoutRules rules) =>
-        !Footprint.Extent.Grown(rules.Pillar, double.MaxValue).Overlaps(other.Footprint.Extent)
-        || PartingFrom(other, rules).Fits;
-
-    /// <summary>
-    /// The roomiest of the best upright pillar and the tilted ones that either was shaped against. Both stopes get the
-    /// same answer.
-    /// </summary>
-    public PillarPlane PartingFrom(Candidate other, LayoutRules rules)
+    /// <summary>True where a pillar of unlimited height fits between the two stopes.</summary>
+    public bool IsClearOf(Candidate other, LayoutRules rules)
     {
-        static (double, double, double) Rank(Footprint footprint) =>
-            (footprint.Hull[0].X, footprint.Hull[0].Y, footprint.Floor);
-        if (Rank(other.Footprint).CompareTo(Rank(Footprint)) < 0)
-            return other.PartingFrom(this, rules).Reversed;
-        var (normal, gap) = Footprint.Separation(other.Footprint);
-        return Tilted(other, rules)
-            .Concat(other.Tilted(this, rules).Select(parting => parting.Reversed))
-            .Prepend(new PillarPlane(normal, 0, gap - rules.Pillar))
-            .MaxBy(parting => parting.Spare);
+        var withinPillar = Footprint.Extent.Grown(rules.Pillar, double.MaxValue);
+        return !withinPillar.Overlaps(other.Footprint.Extent) || BestPillarToward(other, rules).Fits;
     }
 
     /// <summary>
-    /// The fence that keeps another stope a pillar, and some metres more, short of this one, which is the parting's
-    /// second.
+    /// The pillar with the most slack between this stope and another. Those tried are the best vertical one, and the
+    /// tilted ones that either stope was shaped against.
     /// </summary>
-    public HalfSpace FenceFacing(PillarPlane parting, LayoutRules rules, double more) =>
-        new(
-            parting.Normal,
-            stope.Solid.Vertices.Min(parting.Across) - PillarPlane.Width(rules, parting.Tilt) - more,
-            parting.Tilt
-        );
+    public PillarPlane BestPillarToward(Candidate other, LayoutRules rules)
+    {
+        // A pair is always computed in the same order, so that rounding and ties give both stopes the same pillar.
+        if (other.SortKey().CompareTo(SortKey()) < 0)
+            return other.BestPillarToward(this, rules).Reversed;
+        var (normal, gap) = Footprint.Separation(other.Footprint);
+        PillarPlane[] pillars =
+        [
+            new PillarPlane(normal, Tilt: 0, Slack: gap - rules.Pillar),
+            .. TiltedPillarsToward(other, rules),
+            .. other.TiltedPillarsToward(this, rules).Select(pillar => pillar.Reversed),
+        ];
+        return pillars.MaxBy(pillar => pillar.Slack);
+    }
 
-    private IEnumerable<PillarPlane> Tilted(Candidate other, LayoutRules rules) =>
-        from halfSpace in territory.HalfSpaces
-        where halfSpace.Tilt != 0
-        let way = new PillarPlane(halfSpace.Normal, halfSpace.Tilt, 0)
-        where way.Across(other.Stope.Raise.Bottom) > way.Across(stope.Raise.Bottom)
-        select way with
+    /// <summary>The half-space that keeps another stope a pillar away from this one.</summary>
+    /// <param name="pillar">Its normal points from the other stope toward this one.</param>
+    /// <param name="margin">Metres to leave besides the pillar.</param>
+    public HalfSpace HalfSpaceClearOf(PillarPlane pillar, LayoutRules rules, double margin)
+    {
+        var nearestOffset = stope.Solid.Vertices.Min(pillar.OffsetOf);
+        var faceOffset = nearestOffset - PillarPlane.Width(rules, pillar.Tilt) - margin;
+        return new HalfSpace(pillar.Normal, faceOffset, pillar.Tilt);
+    }
+
+    private (double X, double Y, double Z) SortKey() => (Footprint.Hull[0].X, Footprint.Hull[0].Y, Footprint.Floor);
+
+    /// <summary>A pillar parallel to each tilted face of this territory that points toward the other stope.</summary>
+    private IEnumerable<PillarPlane> TiltedPillarsToward(Candidate other, LayoutRules rules)
+    {
+        foreach (var halfSpace in territory.HalfSpaces.Where(halfSpace => halfSpace.Tilt != 0))
         {
-            Spare = other.FenceFacing(way, rules, 0).Offset - stope.Solid.Vertices.Max(way.Across),
-        };
+            var pillar = new PillarPlane(halfSpace.Normal, halfSpace.Tilt, Slack: 0);
+            var pointsTowardOther = pillar.OffsetOf(other.Stope.Raise.Bottom) > pillar.OffsetOf(stope.Raise.Bottom);
+            if (!pointsTowardOther)
+                continue;
+            var faceOffset = other.HalfSpaceClearOf(pillar, rules, margin: 0).Offset;
+            yield return pillar with
+            {
+                Slack = faceOffset - stope.Solid.Vertices.Max(pillar.OffsetOf),
+            };
+        }
+    }
 }

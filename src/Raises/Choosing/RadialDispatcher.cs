@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using StopeGrid.Layouts;
 using StopeGrid.Layouts.Work;
 using StopeGrid.Raises.Search;
@@ -8,25 +9,19 @@ using StopeGrid.Searching.Grids;
 namespace StopeGrid.Raises.Choosing;
 
 /// <summary>
-/// Sends the radial family's two kinds of work to the workers, each with only the exclusions near it.
+/// Sends the radial family's two kinds of work to the workers. A request carries a raster of the exclusions near it, in
+/// place of the zones and the topography of the whole site.
 /// </summary>
 internal sealed class RadialDispatcher(WorkDispatcher dispatcher, ExclusionRasteriser rasteriser)
 {
     /// <inheritdoc cref="WorkDispatcher.BeginStage"/>
-    public System.Diagnostics.Activity? BeginStage(string name) => dispatcher.BeginStage(name);
+    public Activity? BeginStage(string name) => dispatcher.BeginStage(name);
 
     public Task<PanelSearchResult> SearchAsync(string key, PanelSearchRequest request, CancellationToken cancellation)
     {
         var exclusions = rasteriser.Within(request.BlockWindow);
-        return dispatcher.ExecuteAsync(
-            key,
-            request with
-            {
-                Design = request.Design.WithoutSite(),
-                Exclusions = exclusions,
-            },
-            cancellation
-        );
+        var localRequest = request with { Design = request.Design.WithoutSite(), Exclusions = exclusions };
+        return dispatcher.ExecuteAsync(key, localRequest, cancellation);
     }
 
     /// <returns>Null where no stope in the territory obeys the rules.</returns>

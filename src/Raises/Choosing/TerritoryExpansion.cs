@@ -3,74 +3,93 @@ using StopeGrid.Mining.Geometry;
 using StopeGrid.Raises.Rules;
 using StopeGrid.Raises.Territories;
 using StopeGrid.Searching.Grids;
+using StopeGrid.Searching.Spacing;
 
 namespace StopeGrid.Raises.Choosing;
 
 /// <summary>Redraws a stope's territory from the shapes that its neighbours really took.</summary>
 internal static class TerritoryExpansion
 {
-    /// <summary>Metres of spare ground that are worth shaping a stope again for.</summary>
-    private const double Spare = 0.05;
+    /// <summary>A stope is shaped again only where a wall or its roof could move by more metres than this.</summary>
+    private const double MinMovement = 0.05;
 
-    /// <summary>All that a stope round this raise could take, up to the greatest height.</summary>
-    public static Bounds Reach(Raise raise, Design design)
-    {
-        var roof = raise.Bottom.Z + design.Radial.MaxHeight;
-        return Bounds.Of([raise.Bottom, raise.At(roof).At(roof)]).Grown(design.Radial.MaxRadius, 0);
-    }
+    /// <summary>The roofs to try, in layers above the present one. The search tried only whole layers.</summary>
+    private static readonly double[] RoofSteps = [0.5, -0.5];
 
-    /// <summary>The plots worth trying for a stope, each clear of all its neighbours.</summary>
-    /// <param name="neighbours">Every other stope within a pillar of <see cref="Reach"/>.</param>
-    public static IEnumerable<Territory> Territories(Candidate own, IReadOnlyList<Candidate> neighbours, Design design)
+    /// <summary>
+    /// The territories in which a stope may do better. Each is a pillar away from all its neighbours.
+    /// </summary>
+    /// <param name="neighbours">Its <see cref="ExpansionNeighbours"/>.</param>
+    public static IEnumerable<Territory> Propose(Candidate own, IReadOnlyList<Candidate> neighbours, Design design)
     {
-        var raise = own.Stope.Raise;
-        var layout = design.Layout;
-        var wide = Fenced(own, raise, neighbours, design, share: 1);
-        var pressed = own.Stope.Solid.Vertices.Where(corner =>
-            own.Territory.HalfSpaces.Any(halfSpace => halfSpace.Room(corner) < Spare)
-        );
-        if (
-            own.Territory.Radius is not null
-            || pressed.Any(corner => wide.HalfSpaces.All(halfSpace => halfSpace.Room(corner) > Spare))
-        )
-        {
-            yield return wide;
-        }
-        if (own.Panel is null)
+        var expanded = Expand(own, own.Stope.Raise, neighbours, design, shareOfSlack: 1);
+        var hadReducedRadius = own.Territory.Radius is not null;
+        if (hadReducedRadius || FreesAWall(own, expanded))
+            yield return expanded;
+        if (own.IsGiven)
             yield break;
-
-        // The search tries roofs a layer apart, so the best may lie between, or just under the sill of the stope above.
-        var ceiling = neighbours
-            .Where(other => other.Footprint.Floor > raise.Bottom.Z && !other.IsClearOf(own, layout))
-            .Select(other => other.Footprint.Floor - layout.SillPillar)
-            .Append(raise.Bottom.Z + design.Radial.MaxHeight)
-            .Min();
-        foreach (var step in (double[])[0.5, -0.5])
-        {
-            var roof = Math.Max(
-                raise.Bottom.Z + design.Radial.MinHeight,
-                Math.Min(raise.Top.Z + step * SearchResolution.LayerHeight(design.Radial), ceiling)
-            );
-            if (raise.Top.Z < ceiling - Spare && Math.Abs(roof - raise.Top.Z) > Spare)
-                yield return Fenced(own, wide.WithRoof(roof).Raise, neighbours, design, share: 1);
-        }
+        foreach (var roof in RoofsToTry(own, neighbours, design))
+            yield return Expand(own, expanded.WithRoof(roof).Raise, neighbours, design, shareOfSlack: 1);
     }
 
-    /// <summary>A plot that holds a stope, with a share of the spare ground between it and each neighbour.</summary>
-    public static Territory Fenced(
+    /// <summary>A territory that holds a stope, and a share of the slack between it and each neighbour.</summary>
+    /// <param name="raise">The stope's raise, perhaps with another roof.</param>
+    public static Territory Expand(
         Candidate own,
         Raise raise,
         IEnumerable<Candidate> neighbours,
         Design design,
-        double share
-    ) =>
-        new(
-            raise,
-            [
-                .. from other in neighbours
-                where other.Footprint.IsBeside(raise.Bottom.Z, raise.Top.Z, design.Layout)
-                let parting = own.PartingFrom(other, design.Layout)
-                select other.FenceFacing(parting, design.Layout, (1 - share) * Math.Max(0, parting.Spare)),
-            ]
-        );
+        double shareOfSlack
+    )
+    {
+        List<HalfSpace> halfSpaces = [];
+        foreach (var neighbour in neighbours)
+        {
+            if (!neighbour.Footprint.IsBeside(raise.Bottom.Z, raise.Top.Z, design.Layout))
+                continue;
+            var pillar = own.BestPillarToward(neighbour, design.Layout);
+            var margin = (1 - shareOfSlack) * Math.Max(0, pillar.Slack);
+            halfSpaces.Add(neighbour.HalfSpaceClearOf(pillar, design.Layout, margin));
+        }
+        return new Territory(raise, halfSpaces);
+    }
+
+    /// <summary>True where a vertex that touches a face of the old territory touches none of the new one.</summary>
+    private static bool FreesAWall(Candidate own, Territory expanded)
+    {
+        bool TouchesOldFace(Point3 vertex) => own.Territory.HalfSpaces.Any(face => face.Room(vertex) < MinMovement);
+        bool ClearsNewFaces(Point3 vertex) => expanded.HalfSpaces.All(face => face.Room(vertex) > MinMovement);
+
+        return own.Stope.Solid.Vertices.Any(vertex => TouchesOldFace(vertex) && ClearsNewFaces(vertex));
+    }
+
+    /// <summary>
+    /// Elevations near the stope's roof. There are none where the roof is already as high as it can be.
+    /// </summary>
+    private static IEnumerable<double> RoofsToTry(Candidate own, IReadOnlyList<Candidate> neighbours, Design design)
+    {
+        var raise = own.Stope.Raise;
+        var minRoof = raise.Bottom.Z + design.Radial.MinHeight;
+        var maxRoof = MaxRoof(own, neighbours, design);
+        if (raise.Top.Z >= maxRoof - MinMovement)
+            yield break;
+        foreach (var step in RoofSteps)
+        {
+            var steppedRoof = raise.Top.Z + step * SearchResolution.LayerHeight(design.Radial);
+            var roof = Math.Max(minRoof, Math.Min(steppedRoof, maxRoof));
+            if (Math.Abs(roof - raise.Top.Z) > MinMovement)
+                yield return roof;
+        }
+    }
+
+    /// <summary>The highest roof within the greatest height that leaves a sill pillar under each stope above.</summary>
+    private static double MaxRoof(Candidate own, IReadOnlyList<Candidate> neighbours, Design design)
+    {
+        var floor = own.Stope.Raise.Bottom.Z;
+        return neighbours
+            .Where(neighbour => neighbour.Footprint.Floor > floor && !neighbour.IsClearOf(own, design.Layout))
+            .Select(above => above.Footprint.Floor - design.Layout.SillPillar)
+            .Append(floor + design.Radial.MaxHeight)
+            .Min();
+    }
 }

@@ -1,28 +1,48 @@
 namespace StopeGrid.Raises.Search;
 
-/// <summary>An annealing schedule over a fixed amount of work, so that it never depends on the clock.</summary>
+/// <summary>
+/// Geometric cooling and the Metropolis acceptance rule of simulated annealing. Progress is measured in work and never
+/// in time, so that a search is repeatable. Temperatures and gains are in money.
+/// </summary>
 internal sealed class AnnealingSchedule(
-    double hot,
-    double cold,
-    long work,
+    double startTemperature,
+    double endTemperature,
+    long totalWork,
     Random random,
     CancellationToken cancellation
 )
 {
-    private double _temperature;
-    private int _calls;
+    /// <summary>The temperature is updated once in this many moves, because the power is slow beside a move.</summary>
+    private const int MovesPerUpdate = 256;
 
-    /// <summary>False once this much work is all of it.</summary>
-    public bool Continues(long done)
+    /// <summary>
+    /// A move that loses this many times the temperature is rejected with no random draw. Its probability of acceptance
+    /// would be below one in 160,000.
+    /// </summary>
+    private const int MaxLossInTemperatures = 12;
+
+    private double _temperature;
+    private int _moves;
+
+    /// <summary>Cools to the temperature for the work done so far. Call it before each move.</summary>
+    /// <returns>False once all the work is done.</returns>
+    public bool Advance(long workDone)
     {
-        if (_calls++ % 256 == 0)
+        if (_moves % MovesPerUpdate == 0)
         {
             cancellation.ThrowIfCancellationRequested();
-            _temperature = hot * Math.Pow(cold / hot, (double)done / work);
+            var progress = (double)workDone / totalWork;
+            _temperature = startTemperature * Math.Pow(endTemperature / startTemperature, progress);
         }
-        return done < work;
+        _moves++;
+        return workDone < totalWork;
     }
 
-    public bool Accepts(double gain) =>
-        gain > 0 || (gain > -12 * _temperature && gain > _temperature * Math.Log(random.NextDouble()));
+    /// <summary>Accepts every move that gains, and one that loses with probability exp(gain / temperature).</summary>
+    public bool Accepts(double gain)
+    {
+        if (gain > 0)
+            return true;
+        return gain > -MaxLossInTemperatures * _temperature && gain > _temperature * Math.Log(random.NextDouble());
+    }
 }

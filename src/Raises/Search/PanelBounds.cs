@@ -8,17 +8,26 @@ namespace StopeGrid.Raises.Search;
 /// <summary>How far the raises and stopes of a panel can extend.</summary>
 internal static class PanelBounds
 {
-    /// <summary>Where the middle of a raise may stand.</summary>
-    public static Bounds Yard(this Panel panel, RadialRules rules)
+    /// <summary>A raise may lie this many site pitches beyond the outermost sites with ore.</summary>
+    private const int SiteMargin = 2;
+
+    /// <summary>Cells beyond the furthest wall, because blurring leaves a grid's outermost cells unreliable.</summary>
+    private const int CellMargin = 2;
+
+    /// <summary>The box in which the middle of a raise may lie.</summary>
+    public static Bounds RaiseBounds(this Panel panel, RadialRules rules)
     {
-        var top = panel.Sites[0].At(panel.Floors[^1] + panel.Height);
-        var sites = Bounds.Of(panel.Sites.Select(site => site.At(panel.Floors[0])).Append(top));
-        return sites.Grown(2 * Panel.SitePitch(rules), 0);
+        var sitesOnLowestFloor = panel.Sites.Select(site => site.At(panel.Floors[0]));
+        var pointOnHighestRoof = panel.Sites[0].At(panel.Floors[^1] + panel.Height);
+        var sites = Bounds.Of(sitesOnLowestFloor.Append(pointOnHighestRoof));
+        return sites.Grown(SiteMargin * Panel.SitePitch(rules), 0);
     }
 
-    /// <summary>All the rock that its stopes can reach.</summary>
-    public static Bounds Reach(this Panel panel, RadialRules rules) =>
-        panel
-            .Yard(rules)
-            .Grown(rules.MaxRadius + rules.LeanRun() * panel.Height / 2 + 2 * SearchResolution.Pitch(rules), 0);
+    /// <summary>The box that holds every stope that the panel could have.</summary>
+    public static Bounds StopeBounds(this Panel panel, RadialRules rules)
+    {
+        var leanOffset = rules.LeanRun() * panel.Height / 2;
+        var margin = rules.MaxRadius + leanOffset + CellMargin * SearchResolution.Pitch(rules);
+        return panel.RaiseBounds(rules).Grown(margin, 0);
+    }
 }

@@ -1,248 +1,205 @@
 using System.Numerics;
-using StopeGrid.Mining.Geometry;
-using StopeGrid.Raises.Rules;
-using StopeGrid.Raises.Territories;
-using StopeGrid.Searching.Spacing;
 
 namespace StopeGrid.Raises.Search;
 
 /// <summary>
-/// Refines a panel's layout on a finer estimate. Each pillar now slides, turns and tilts by itself, so that it can lie
-/// in the poorest rock, and each raise moves behind its fences.
+/// The second simulated annealing of a panel, which refines a <see cref="PillarLayout"/> in place. Each pillar slides,
+/// rotates and tilts by itself, so that it can lie in the poorest rock, and each raise moves within its pillars. The
+/// probabilities, step sizes and temperatures were chosen by trial.
 /// </summary>
-internal sealed class PillarAnnealer
+internal sealed class PillarAnnealer(PanelLattice lattice, PillarLayout layout, Random random)
 {
-    /// <summary>Working out a table costs about as much as this many of <see cref="RaiseAnnealer"/>'s moves.</summary>
-    private const int TableWork = 16;
+    /// <summary>Work is counted in moves of the <see cref="RaiseAnnealer"/>, which cost this many moves here.</summary>
+    private const int MovesPerUnitOfWork = 3;
 
-    /// <summary>And this many moves here cost as much as one there.</summary>
-    private const int MovesPerWork = 3;
+    /// <summary>Computing a table at the finer resolution takes about this many units of work.</summary>
+    private const int WorkPerCacheMiss = 16;
 
-    /// <summary>Steep, since a stope that still lacks the least tonnage after this search is dropped.</summary>
-    private const float ShortfallPenalty = 30;
+    // Temperatures, as shares of the mean value of a stope.
+    private const double StartTemperature = 0.002;
+    private const double EndTemperature = 0.00003;
 
-    private readonly PanelLattice _ground;
-    private readonly Random _random;
-    private readonly Estimator _estimator;
-    private readonly TrialRaise[] _trials;
-    private readonly Vector2[] _homes;
-    private readonly List<Pillar>[] _pillarsOf;
-    private readonly List<(int Post, float Value)> _changed = [];
+    /// <summary>One move in this many is of a raise, and the rest are of pillars.</summary>
+    private const int RaiseMoveOneIn = 12;
 
-    /// <summary>How far a raise may stray from home, so that no pair without a pillar can meet.</summary>
-    private readonly float _leash;
-    private TrialRaise _spare;
+    /// <summary>One move in this many of a pillar that can tilt is drawn from <see cref="TiltMoves"/>.</summary>
+    private const int TiltMoveOneIn = 5;
 
-    public PillarAnnealer(PanelLattice ground, IReadOnlyList<TrialRaise> rough, Random random)
-    {
-        _ground = ground;
-        _random = random;
-        _leash = (float)ground.Design.Radial.MaxRadius / 2;
-        _estimator = new Estimator(ground, sectors: 64, rings: 24, kept: Math.Clamp(rough.Count * 256, 256, 8192))
-        {
-            ShortfallPenalty = ShortfallPenalty,
-        };
-        _spare = new TrialRaise(_estimator.TableLength);
-        _trials = [.. rough.Select(_ => new TrialRaise(_estimator.TableLength))];
-        _homes = [.. rough.Select(trial => trial.Middle)];
-        _pillarsOf = [.. rough.Select(_ => new List<Pillar>())];
-        for (var i = 0; i < _trials.Length; i++)
-        {
-            _estimator.Stand(_trials[i], rough[i].Position);
-            for (var j = 0; j < i; j++)
-            {
-                var apart = _homes[j] - _homes[i];
-                if (apart.Length() > ground.Range + 2 * _leash + 0.1f)
-                    continue;
-                var (normal, tilt, distance) = PowerDiagram.Between(ground, rough[i], rough[j])
-                    ?? (Vector2.UnitX, 0, 0);
-                var centre = _homes[i] + normal * (distance + ground.PillarWidth(tilt) / 2);
-                var pillar = new Pillar(i, j, rough[i].Level)
-                {
-                    Normal = normal,
-                    Tilt = tilt,
-                    Centre = centre,
-                };
-                _pillarsOf[i].Add(pillar);
-                _pillarsOf[j].Add(pillar);
-            }
-        }
-        for (var i = 0; i < _trials.Length; i++)
-            _trials[i].Value = Estimate(i);
-    }
+    // One move in this many of a raise changes its lean, roof or floor. The rest shift it in plan.
+    private const int ReshapeOneIn = 6;
+    private const int ReshapeWithLeanOneIn = 2;
 
-    public double Value => _trials.Sum(trial => Math.Max(0.0, trial.Value));
+    /// <summary>One shift in this many is long. The rest are of at most one lattice step along each axis.</summary>
+    private const int LongShiftOneIn = 4;
 
+    /// <summary>The greatest long shift along each axis, in lattice steps.</summary>
+    private const int MaxLongShift = 6;
+
+    /// <summary>The greatest slide, as a share of the greatest radius.</summary>
+    private const double MaxSlide = 0.125;
+
+    /// <summary>How far along a pillar its pivot may be from between the raises, as a share of that radius.</summary>
+    private const double MaxPivotOffset = 0.6;
+
+    /// <summary>The tangent of the greatest rotation.</summary>
+    private const double MaxRotation = 0.3;
+
+    /// <summary>Run over rise.</summary>
+    private const double MaxTiltStep = 0.2;
+
+    private static readonly MoveMix<PillarMove> PlanMoves = new((PillarMove.Slide, 1), (PillarMove.Rotate, 1));
+
+    private static readonly MoveMix<PillarMove> TiltMoves = new(
+        (PillarMove.MakeVertical, 1),
+        (PillarMove.FollowLean, 1),
+        (PillarMove.StepTilt, 2)
+    );
+
+    private readonly TrialRaise[] _raises = layout.Raises;
+
+    /// <summary>The values that raises will have if the proposed move is accepted.</summary>
+    private readonly List<(int Index, float Value)> _newValues = [];
+
+    /// <summary>A raise outside the layout, which holds a proposed position so that a move allocates nothing.</summary>
+    private TrialRaise _spareRaise = layout.Estimator.CreateRaise();
+
+    /// <param name="work">Counted in moves of the <see cref="RaiseAnnealer"/>.</param>
     public void Run(long work, CancellationToken cancellation)
     {
-        if (Value <= 0)
+        if (layout.Value <= 0)
             return;
-        var scale = Value / _trials.Length;
-        var schedule = new AnnealingSchedule(hot: scale * 0.002, cold: scale * 0.00003, work, _random, cancellation);
-        for (var move = 0L; schedule.Continues(move / MovesPerWork + TableWork * _estimator.Built); move++)
+        var meanValue = layout.Value / _raises.Length;
+        var startTemperature = meanValue * StartTemperature;
+        var endTemperature = meanValue * EndTemperature;
+        var schedule = new AnnealingSchedule(startTemperature, endTemperature, work, random, cancellation);
+        for (var moves = 0L; schedule.Advance(WorkDone(moves)); moves++)
         {
-            var trial = _random.Next(_trials.Length);
-            var pillars = _pillarsOf[trial];
-            if (pillars.Count == 0 || _random.Next(12) == 0)
-                MoveRaise(trial, schedule);
-            else if (pillars[_random.Next(pillars.Count)] is var pillar && Stands(pillar))
-                MovePillar(pillar, schedule);
+            var index = random.Next(_raises.Length);
+            var pillars = layout.PillarsOf(index);
+            if (pillars.Count == 0 || random.OneIn(RaiseMoveOneIn))
+                TryRaiseMove(index, schedule);
+            else
+                TryPillarMove(pillars[random.Next(pillars.Count)], schedule);
         }
     }
 
-    /// <summary>The plots that look as if they pay, in world coordinates.</summary>
-    public Territory[] Territories()
+    private long WorkDone(long moves) => moves / MovesPerUnitOfWork + WorkPerCacheMiss * layout.Estimator.CacheMisses;
+
+    private void TryPillarMove(TrialPillar pillar, AnnealingSchedule schedule)
     {
-        HalfSpace FenceOf(int trial, Pillar pillar)
-        {
-            var normal = new Point2(pillar.Normal.X, pillar.Normal.Y);
-            var way = new PillarPlane(normal * (1 / normal.Length), pillar.Tilt, 0);
-            way = trial == pillar.First ? way : way.Reversed;
-            var centre = way.Across(_ground.Origin + new Point3(pillar.Centre.X, pillar.Centre.Y, pillar.Level));
-            return new HalfSpace(way.Normal, centre - PillarPlane.Width(_ground.Design.Layout, way.Tilt) / 2, way.Tilt);
-        }
-        return
-        [
-            .. from trial in Enumerable.Range(0, _trials.Length)
-            where _trials[trial].Value > 0
-            let raise = _ground.RaiseOf(_trials[trial].Position)
-            let pillars = _pillarsOf[trial].Where(pillar => Stands(pillar) && _trials[pillar.Other(trial)].Value > 0)
-            select new Territory(
-                raise,
-                [.. pillars.Select(pillar => FenceOf(trial, pillar)), .. _ground.FixedFences(raise)]
-            )
-            {
-                Radius =
-                    _trials[trial].Radius is var radius && radius < _ground.Design.Radial.MaxRadius ? radius : null,
-                RoofMayDrop = true,
-            },
-        ];
+        if (!layout.IsActive(pillar))
+            return;
+        var oldCentre = pillar.Centre;
+        var oldNormal = pillar.Normal;
+        var oldTilt = pillar.Tilt;
+        Apply(DrawPillarMove(pillar), pillar);
+        var gain = Reestimate(pillar.First) + Reestimate(pillar.Second);
+        if (TryAccept(gain, schedule))
+            return;
+        pillar.Centre = oldCentre;
+        pillar.Normal = oldNormal;
+        pillar.Tilt = oldTilt;
     }
 
-    private bool Stands(Pillar pillar) => _ground.CanMeet(_trials[pillar.First], _trials[pillar.Second]);
-
-    private void MovePillar(Pillar pillar, AnnealingSchedule schedule)
+    private PillarMove DrawPillarMove(TrialPillar pillar)
     {
-        var normal = pillar.Normal;
-        var tilt = pillar.Tilt;
-        var centre = pillar.Centre;
-        var radius = _ground.Design.Radial.MaxRadius;
-        var along = new Vector2(-normal.Y, normal.X);
-        if (
-            (tilt != 0 || PowerDiagram.LeanAcross(_trials[pillar.First], _trials[pillar.Second]))
-            && _random.Next(5) == 0
-        )
+        var canTilt = pillar.Tilt != 0 || PowerDiagram.CanTiltPillar(_raises[pillar.First], _raises[pillar.Second]);
+        var moves = canTilt && random.OneIn(TiltMoveOneIn) ? TiltMoves : PlanMoves;
+        return moves.Draw(random);
+    }
+
+    private void Apply(PillarMove move, TrialPillar pillar)
+    {
+        switch (move)
         {
-            pillar.Tilt = _random.Next(4) switch
-            {
-                0 => 0,
-                1 => -Vector2.Dot(normal, _trials[pillar.First].Lean + _trials[pillar.Second].Lean) / 2,
-                _ => tilt + (float)_random.Step(0.2),
-            };
+            case PillarMove.Slide:
+                pillar.Centre += pillar.Normal * (float)random.NextStep(MaxSlide * lattice.MaxRadius);
+                break;
+            case PillarMove.Rotate:
+                Rotate(pillar);
+                break;
+            case PillarMove.MakeVertical:
+                pillar.Tilt = 0;
+                break;
+            case PillarMove.FollowLean:
+                pillar.Tilt = -Vector2.Dot(pillar.Normal, _raises[pillar.First].Lean + _raises[pillar.Second].Lean) / 2;
+                break;
+            case PillarMove.StepTilt:
+                pillar.Tilt += (float)random.NextStep(MaxTiltStep);
+                break;
         }
-        else if (_random.Next(2) == 0)
+    }
+
+    /// <summary>Moves the pillar's centre along it to a random pivot near the raises, and turns it there.</summary>
+    private void Rotate(TrialPillar pillar)
+    {
+        var tangent = new Vector2(-pillar.Normal.Y, pillar.Normal.X);
+        var midpoint = (_raises[pillar.First].Middle + _raises[pillar.Second].Middle) / 2;
+        var toMidpoint = Vector2.Dot(midpoint - pillar.Centre, tangent);
+        var pivotOffset = (float)(random.NextSigned() * lattice.MaxRadius * MaxPivotOffset);
+        pillar.Centre += tangent * (toMidpoint + pivotOffset);
+        pillar.Normal = Vector2.Normalize(pillar.Normal + tangent * (float)random.NextStep(MaxRotation));
+    }
+
+    private void TryRaiseMove(int index, AnnealingSchedule schedule)
+    {
+        var oldRaise = _raises[index];
+        var position = DrawPositionNear(oldRaise.Position);
+        if (position == oldRaise.Position || !lattice.Allows(position))
+            return;
+        layout.Estimator.Place(_spareRaise, position);
+        if (layout.IsTooFar(index, _spareRaise.Middle))
+            return;
+        _spareRaise.Value = oldRaise.Value;
+        _raises[index] = _spareRaise;
+
+        // The pillars stay where they are, so a neighbour changes only if its pillar becomes active or inactive.
+        var gain = Reestimate(index);
+        foreach (var pillar in layout.PillarsOf(index))
         {
-            pillar.Centre += normal * (float)_random.Step(radius / 8);
+            var neighbour = pillar.Opposite(index);
+            var wasActive = lattice.NeedPillar(oldRaise, _raises[neighbour]);
+            if (layout.IsActive(pillar) != wasActive)
+                gain += Reestimate(neighbour);
         }
+        if (TryAccept(gain, schedule))
+            _spareRaise = oldRaise;
         else
+            _raises[index] = oldRaise;
+    }
+
+    private LatticePosition DrawPositionNear(LatticePosition position)
+    {
+        var maxShift = random.OneIn(LongShiftOneIn) ? MaxLongShift : 1;
+        if (random.OneIn(lattice.AllowsLean ? ReshapeWithLeanOneIn : ReshapeOneIn))
+            return random.Reshape(position, lattice, leanStride: 1);
+        return position with
         {
-            var abreast = Vector2.Dot(
-                (_trials[pillar.First].Middle + _trials[pillar.Second].Middle) / 2 - centre,
-                along
-            );
-            pillar.Centre += along * (abreast + (float)((2 * _random.NextDouble() - 1) * radius * 0.6));
-            pillar.Normal = Vector2.Normalize(normal + along * (float)_random.Step(0.3));
-        }
-        if (!Settle(Change(pillar.First) + Change(pillar.Second), schedule))
+            X = position.X + random.Next(-maxShift, maxShift + 1),
+            Y = position.Y + random.Next(-maxShift, maxShift + 1),
+        };
+    }
+
+    /// <summary>Estimates a raise under the proposed move, records its new value, and returns its gain.</summary>
+    private double Reestimate(int index)
+    {
+        var value = layout.Estimate(index);
+        _newValues.Add((index, value));
+        return (double)value - _raises[index].Value;
+    }
+
+    /// <summary>
+    /// Gives the raises their new values if the schedule accepts the move. The caller undoes it if not.
+    /// </summary>
+    private bool TryAccept(double gain, AnnealingSchedule schedule)
+    {
+        var isAccepted = schedule.Accepts(gain);
+        if (isAccepted)
         {
-            pillar.Normal = normal;
-            pillar.Tilt = tilt;
-            pillar.Centre = centre;
+            foreach (var (index, value) in _newValues)
+                _raises[index].Value = value;
         }
-    }
-
-    private void MoveRaise(int trial, AnnealingSchedule schedule)
-    {
-        var old = _trials[trial];
-        var stride = _random.Next(4) == 0 ? 6 : 1;
-        var position =
-            _random.Next(_ground.LeanSteps > 0 ? 2 : 6) == 0
-                ? _random.Reshaped(old.Position, _ground, leanUnit: 1)
-                : old.Position with
-                {
-                    X = old.Position.X + _random.Next(-stride, stride + 1),
-                    Y = old.Position.Y + _random.Next(-stride, stride + 1),
-                };
-        if (position == old.Position || !_ground.Allows(position))
-            return;
-        _estimator.Stand(_spare, position);
-        if (Vector2.Distance(_spare.Middle, _homes[trial]) > _leash)
-            return;
-        _spare.Value = old.Value;
-        _trials[trial] = _spare;
-        var gain = Change(trial);
-        foreach (var pillar in _pillarsOf[trial])
-        {
-            if (Stands(pillar) != _ground.CanMeet(old, _trials[pillar.Other(trial)]))
-                gain += Change(pillar.Other(trial));
-        }
-        if (Settle(gain, schedule))
-            _spare = old;
-        else
-            _trials[trial] = old;
-    }
-
-    private double Change(int trial)
-    {
-        _changed.Add((trial, Estimate(trial)));
-        return (double)_changed[^1].Value - _trials[trial].Value;
-    }
-
-    private bool Settle(double gain, AnnealingSchedule schedule)
-    {
-        var accepted = schedule.Accepts(gain);
-        for (var n = 0; accepted && n < _changed.Count; n++)
-            _trials[_changed[n].Post].Value = _changed[n].Value;
-        _changed.Clear();
-        return accepted;
-    }
-
-    private float Estimate(int index)
-    {
-        var trial = _trials[index];
-        _estimator.Open();
-        foreach (var pillar in _pillarsOf[index])
-        {
-            if (!Stands(pillar))
-                continue;
-            var (normal, tilt) = index == pillar.First ? (pillar.Normal, pillar.Tilt) : (-pillar.Normal, -pillar.Tilt);
-            var distance =
-                Vector2.Dot(pillar.Centre - trial.Middle, normal)
-                + tilt * (pillar.Level - trial.Level)
-                - _ground.PillarWidth(tilt) / 2;
-            if (distance < _ground.CoreToward(trial, normal, tilt) - 5e-4f)
-                return float.NegativeInfinity;
-            _estimator.Fence(normal, distance, trial.Approach(normal, tilt));
-        }
-        return _estimator.Value(trial);
-    }
-
-    /// <summary>The middle plane of the pillar between two posts, facing from the first to the second.</summary>
-    private sealed class Pillar(int first, int second, float level)
-    {
-        public int First => first;
-
-        public int Second => second;
-
-        /// <summary>The height of <see cref="Centre"/>.</summary>
-        public float Level => level;
-
-        public Vector2 Normal { get; set; }
-
-        public float Tilt { get; set; }
-
-        public Vector2 Centre { get; set; }
-
-        public int Other(int trial) => trial == first ? second : first;
+        _newValues.Clear();
+        return isAccepted;
     }
 }

@@ -3,7 +3,8 @@ using System.Numerics;
 namespace StopeGrid.Raises.Search;
 
 /// <summary>
-/// The fence that a power diagram puts between two weighted raises. It leans with them where both ask for that.
+/// Divides the ground between weighted raises. A point belongs to the raise for which its squared distance less the
+/// raise's weight is least, so two raises are divided by a plane. A pillar is centred on that plane.
 /// </summary>
 internal static class PowerDiagram
 {
@@ -11,41 +12,46 @@ internal static class PowerDiagram
     private const float MinTilt = 0.2f;
 
     /// <summary>
-    /// True where one raise lies over the other, as in two parallel veins, and not beside it along one.
+    /// True where two raises lean along the line between them, so that one lies over the other, as in two parallel
+    /// veins. It is false for raises that are side by side in one vein.
     /// </summary>
-    public static bool LeanAcross(TrialRaise a, TrialRaise b)
+    public static bool CanTiltPillar(TrialRaise first, TrialRaise second)
     {
-        var apart = b.Middle - a.Middle;
-        var across = Vector2.Dot(apart, a.Lean + b.Lean) / 2;
-        return across * across > MinTilt * MinTilt * apart.LengthSquared();
+        var separation = second.Middle - first.Middle;
+        var leanTimesDistance = Vector2.Dot(separation, first.Lean + second.Lean) / 2;
+        return leanTimesDistance * leanTimesDistance > MinTilt * MinTilt * separation.LengthSquared();
     }
 
     /// <summary>
-    /// Its direction, its tilt and its distance from the middle of the first raise. It leaves each its core, and gives
-    /// neither more than it can reach. Null where two cores and a pillar do not fit.
+    /// The face that bounds a raise's territory toward another raise. The pillar is moved off the diagram's plane where
+    /// that would cut either core, or would give one stope ground that only the other can reach.
     /// </summary>
-    public static (Vector2 Normal, float Tilt, float Distance)? Between(
-        PanelLattice ground,
-        TrialRaise mine,
-        TrialRaise theirs
-    )
+    /// <returns>Null where two cores and a pillar do not fit between the raises.</returns>
+    public static PillarFace? FaceToward(PanelLattice lattice, TrialRaise own, TrialRaise other)
     {
-        var lean =
-            mine.TiltsPillars && theirs.TiltsPillars && LeanAcross(mine, theirs)
-                ? (mine.Lean + theirs.Lean) / 2
-                : Vector2.Zero;
-        var apart = theirs.Middle - mine.Middle - lean * (theirs.Level - mine.Level);
-        var length = apart.Length();
-        var normal = apart / length;
-        var tilt = -Vector2.Dot(normal, lean);
-        var room = length - ground.PillarWidth(tilt);
-        var myCore = ground.CoreToward(mine, normal, tilt);
-        var theirCore = ground.CoreToward(theirs, normal, tilt);
-        if (!(room >= myCore + theirCore))
+        var isTilted = own.AllowsTiltedPillars && other.AllowsTiltedPillars && CanTiltPillar(own, other);
+        var pillarLean = isTilted ? (own.Lean + other.Lean) / 2 : Vector2.Zero;
+        var separation = other.Middle - own.Middle - pillarLean * (other.MiddleElevation - own.MiddleElevation);
+        var spacing = separation.Length();
+        var normal = separation / spacing;
+        var tilt = -Vector2.Dot(normal, pillarLean);
+
+        var sharedWidth = spacing - lattice.PillarWidth(tilt);
+        var ownCore = lattice.MinFaceDistance(own, normal, tilt);
+        var otherCore = lattice.MinFaceDistance(other, normal, tilt);
+
+        // Raises that coincide have a normal of NaN, which also makes this false.
+        var coresFit = sharedWidth >= ownCore + otherCore;
+        if (!coresFit)
             return null;
-        var least = float.MaxNative(myCore, room - theirs.Reach);
-        var most = float.MinNative(room - theirCore, mine.Reach);
-        var even = (room + (mine.Weight - theirs.Weight) / length) / 2;
-        return (normal, tilt, float.MinNative(float.MaxNative(even, least), float.MaxNative(least, most)));
+
+        var minDistance = float.MaxNative(ownCore, sharedWidth - other.PlanRadius);
+        var maxDistance = float.MinNative(sharedWidth - otherCore, own.PlanRadius);
+        var powerDistance = (sharedWidth + (own.Weight - other.Weight) / spacing) / 2;
+        var distance = float.MinNative(
+            float.MaxNative(powerDistance, minDistance),
+            float.MaxNative(minDistance, maxDistance)
+        );
+        return new PillarFace(normal, tilt, distance);
     }
 }

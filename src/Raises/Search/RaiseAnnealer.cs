@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Raises.Rules;
 using StopeGrid.Searching.Levels;
@@ -5,255 +6,280 @@ using StopeGrid.Searching.Levels;
 namespace StopeGrid.Raises.Search;
 
 /// <summary>
-/// Chooses how many raises a panel has, and roughly where. Territories are the cells of a power diagram, drawn in by
-/// half a pillar. A move looks only at the raises near it, so its cost does not grow with the panel.
+/// The first simulated annealing of a panel. It chooses how many raises there are, and roughly where, by moves on a
+/// <see cref="PowerDiagramLayout"/>. Its probabilities, step sizes and temperatures were chosen by trial.
 /// </summary>
 internal sealed class RaiseAnnealer
 {
-    /// <summary>Raises stand on every third lattice point, so that tables are used many times.</summary>
-    private const int Stride = 3;
+    // The resolution of the estimate.
+    private const int Sectors = 32;
+    private const int Rings = 16;
 
-    /// <summary>Working out a table costs about as much as this many moves.</summary>
-    private const int TableWork = 6;
+    // The capacity of the table cache, which grows with the panel.
+    private const int CachedTablesPerSite = 48;
+    private const int MinCachedTables = 1024;
+    private const int MaxCachedTables = 24_000;
 
-    private readonly PanelLattice _ground;
+    /// <summary>Computing a table takes about as long as this many moves.</summary>
+    private const int WorkPerCacheMiss = 6;
+
+    // Raises use only every third lattice point and every second lean, so that cached tables are used many times.
+    private const int PlanStride = 3;
+    private const int LeanStride = 2;
+
+    // Temperatures, as shares of the value of a typical stope. A warm start is one from an earlier layout.
+    private const double StartTemperature = 0.03;
+    private const double WarmStartTemperature = 0.006;
+    private const double EndTemperature = 0.0005;
+
+    /// <summary>The value of a typical stope is estimated from this many random positions.</summary>
+    private const int TypicalValueSamples = 64;
+
+    /// <summary>The shortest shift, in strides. It is over a half, so that a shift seldom rounds to nothing.</summary>
+    private const double MinShift = 0.6;
+
+    // How much longer than the shortest a shift may be, as a share of the greatest radius.
+    private const double MaxShift = 0.5;
+    private const double MaxSplitShift = 0.8;
+
+    /// <summary>A merged raise lies at most this share of the way from the first raise to the second.</summary>
+    private const float MaxMergeShift = 0.6f;
+
+    /// <summary>The greatest change of a weight, as a share of the square of the greatest radius.</summary>
+    private const double MaxWeightStep = 0.6;
+
+    /// <summary>One new raise in this many does not copy the lean of a raise that is in the layout.</summary>
+    private const int OwnLeanOneIn = 3;
+
+    /// <summary>One in this many of those is vertical, and the rest lean at random.</summary>
+    private const int VerticalOneIn = 3;
+
+    /// <summary>
+    /// A pillar tilts only when the raises on both sides allow it. That flag is flipped in one move of this many, so
+    /// that such pairs can form.
+    /// </summary>
+    private const int TiltFlipOneIn = 8;
+
+    /// <summary>The probability of each kind of move, in percent.</summary>
+    private static readonly MoveMix<RaiseMove> Moves = new(
+        (RaiseMove.Insert, 4),
+        (RaiseMove.Remove, 2),
+        (RaiseMove.Relocate, 3),
+        (RaiseMove.Split, 4),
+        (RaiseMove.Merge, 4),
+        (RaiseMove.Reshape, 12),
+        (RaiseMove.Reweight, 18),
+        (RaiseMove.Shift, 28),
+        (RaiseMove.ShiftAndReweight, 25)
+    );
+
+    private readonly PanelLattice _lattice;
     private readonly Random _random;
     private readonly Estimator _estimator;
-    private readonly TrialRaiseIndex _map;
-    private readonly Stack<TrialRaise> _spare = [];
-    private readonly List<TrialRaise> _leaving = [];
-    private readonly List<TrialRaise> _coming = [];
-    private readonly List<TrialRaise> _near = [];
-    private readonly List<(TrialRaise Post, float Value)> _changed = [];
-    private readonly double _radius;
+    private readonly PowerDiagramLayout _layout;
 
     /// <param name="shortfallPenalty">See <see cref="Estimator.ShortfallPenalty"/>.</param>
-    public RaiseAnnealer(PanelLattice ground, Random random, float shortfallPenalty)
+    public RaiseAnnealer(PanelLattice lattice, Random random, float shortfallPenalty)
     {
-        _ground = ground;
+        _lattice = lattice;
         _random = random;
-        _radius = ground.Design.Radial.MaxRadius;
-        _estimator = new Estimator(
-            ground,
-            sectors: 32,
-            rings: 16,
-            kept: Math.Clamp(ground.Panel.Sites.Length * 48, 1024, 24_000)
-        )
-        {
-            ShortfallPenalty = shortfallPenalty,
-        };
-        _map = new TrialRaiseIndex(ground);
+        var capacity = Math.Clamp(lattice.Panel.Sites.Length * CachedTablesPerSite, MinCachedTables, MaxCachedTables);
+        _estimator = new Estimator(lattice, Sectors, Rings, capacity) { ShortfallPenalty = shortfallPenalty };
+        _layout = new PowerDiagramLayout(lattice, _estimator);
     }
 
-    public IReadOnlyList<TrialRaise> Posts => _map.Posts;
+    public IReadOnlyList<TrialRaise> Raises => _layout.Raises;
 
-    public void Run(IReadOnlyList<Raise> start, long moves, CancellationToken cancellation)
+    /// <param name="start">Raises to start from. Each is inserted in turn, if it adds value.</param>
+    /// <param name="work">Counted in moves.</param>
+    public void Run(IReadOnlyList<Raise> start, long work, CancellationToken cancellation)
     {
-        var scale = TypicalValue();
-        var greedy = new AnnealingSchedule(0, 0, 1, _random, cancellation);
+        var typicalValue = SampleTypicalValue();
         foreach (var raise in start)
-            Settle(Come(_ground.SpotOf(raise), 0), greedy);
-        var schedule = new AnnealingSchedule(
-            hot: scale * (start.Count > 0 ? 0.006 : 0.03),
-            cold: scale * 0.0005,
-            moves,
-            _random,
-            cancellation
-        );
-        for (var move = 0L; schedule.Continues(move + TableWork * _estimator.Built); move++)
-            Settle(Propose(), schedule);
+        {
+            var isValid = ProposeInsertion(_lattice.NearestPosition(raise), weight: 0);
+            EndMove(isAccepted: isValid && _layout.EvaluateMove() > 0);
+        }
+
+        var startTemperature = typicalValue * (start.Count > 0 ? WarmStartTemperature : StartTemperature);
+        var endTemperature = typicalValue * EndTemperature;
+        var schedule = new AnnealingSchedule(startTemperature, endTemperature, work, _random, cancellation);
+        for (var moves = 0L; schedule.Advance(moves + WorkPerCacheMiss * _estimator.CacheMisses); moves++)
+        {
+            var isValid = ProposeMove();
+            EndMove(isAccepted: isValid && schedule.Accepts(_layout.EvaluateMove()));
+        }
     }
 
-    /// <summary>The value of a good stope here with no neighbours, which sets the temperature.</summary>
-    private double TypicalValue()
+    /// <summary>
+    /// The mean value of stopes with no neighbours at random positions. Each is weighted by its own value, so that
+    /// positions in waste do not lower the temperature.
+    /// </summary>
+    private double SampleTypicalValue()
     {
-        var trial = new TrialRaise(_estimator.TableLength);
+        // Both sums start above zero, so that a panel in which nothing pays still has a temperature.
         var sum = 1e-9;
-        var squares = 1e-9;
-        for (var n = 0; n < 64; n++)
+        var sumOfSquares = 1e-9;
+        var raise = _estimator.CreateRaise();
+        for (var sample = 0; sample < TypicalValueSamples; sample++)
         {
-            if (Anywhere() is var position && !_ground.Allows(position))
+            var position = DrawPosition();
+            if (!_lattice.Allows(position))
                 continue;
-            _estimator.Stand(trial, position);
-            _estimator.Open();
-            var value = Math.Max(0, _estimator.Value(trial));
-            sum = sum + value;
-            squares = squares + value * value;
+            _estimator.Place(raise, position);
+            _estimator.ClearFaces();
+            var value = Math.Max(0, _estimator.Estimate(raise));
+            sum += value;
+            sumOfSquares += value * value;
         }
-        return squares / sum;
+        return sumOfSquares / sum;
     }
 
-    private bool Propose()
+    private void EndMove(bool isAccepted)
     {
-        var kind = _random.Next(100);
-        if (kind < 4 || Posts.Count == 0)
-            return Come(Anywhere(), SomeWeight());
-        var trial = Posts[_random.Next(Posts.Count)];
-        var position = trial.Position;
-        _leaving.Add(trial);
-        switch (kind)
+        if (isAccepted)
+            _layout.Accept();
+        else
+            _layout.Reject();
+    }
+
+    /// <returns>False where the move that was drawn is not possible.</returns>
+    private bool ProposeMove()
+    {
+        var move = Moves.Draw(_random);
+        if (move == RaiseMove.Insert || Raises.Count == 0)
+            return ProposeRandomInsertion();
+
+        // Every other move removes one raise, and inserts whatever replaces it.
+        var raise = DrawRaise();
+        _layout.ProposeRemoval(raise);
+        var position = raise.Position;
+        var weight = raise.Weight;
+        return move switch
         {
-            case < 6:
-                return true;
-            case < 9:
-                return Come(Anywhere(), SomeWeight());
-            case < 13:
-                var apart = Offset(0.8);
-                return Come(Moved(position, apart), trial.Weight - Reweight())
-                    && Come(Moved(position, apart * -_random.NextDouble()), trial.Weight);
-            case < 17:
-                return Merge(trial);
-            case < 29:
-                return Come(_random.Reshaped(position, _ground, leanUnit: 2), trial.Weight);
-            case < 47:
-                return Come(position, trial.Weight + Reweight());
-            case < 75:
-                return Come(Moved(position, Offset(0.5)), trial.Weight);
-            default:
-                return Come(Moved(position, Offset(0.5)), trial.Weight + Reweight());
-        }
+            RaiseMove.Remove => true,
+            RaiseMove.Relocate => ProposeRandomInsertion(),
+            RaiseMove.Split => ProposeSplit(raise),
+            RaiseMove.Merge => ProposeMerge(raise),
+            RaiseMove.Reshape => ProposeInsertion(_random.Reshape(position, _lattice, LeanStride), weight),
+            RaiseMove.Reweight => ProposeInsertion(position, weight + DrawWeightStep()),
+            RaiseMove.Shift => ProposeInsertion(DrawShifted(position), weight),
+            RaiseMove.ShiftAndReweight => ProposeInsertion(DrawShifted(position), weight + DrawWeightStep()),
+            _ => throw new UnreachableException(),
+        };
     }
 
-    private bool Merge(TrialRaise trial)
+    private bool ProposeRandomInsertion() => ProposeInsertion(DrawPosition(), DrawWeight());
+
+    private bool ProposeSplit(TrialRaise raise)
     {
-        _map.Gather(trial.Middle, trial.Middle, _ground.Range, _near);
-        var other = _near[_random.Next(_near.Count)];
-        _near.Clear();
-        if (other == trial || !_ground.CanMeet(trial, other))
+        var shift = DrawShift(MaxSplitShift);
+        if (!ProposeInsertion(Shift(raise.Position, shift), raise.Weight - DrawWeightStep()))
             return false;
-        _leaving.Add(other);
-        var toward = (other.Middle - trial.Middle) * (0.6f * _random.NextSingle());
-        return Come(Moved(trial.Position, new Point2(toward.X, toward.Y)), Math.Max(trial.Weight, other.Weight));
+        var oppositeShift = shift * -_random.NextDouble();
+        return ProposeInsertion(Shift(raise.Position, oppositeShift), raise.Weight);
     }
 
-    private Point2 Offset(double share) =>
-        Point2.Heading(2 * Math.PI * _random.NextDouble())
-        * (0.6 * Stride * _ground.Step + Math.Abs(_random.Step(share * _radius)));
-
-    private float Reweight() => (float)_random.Step(0.6 * _radius * _radius);
-
-    private float SomeWeight() =>
-        Posts.Count == 0
-            ? 0
-            : Posts[_random.Next(Posts.Count)].Weight - (float)(_random.NextDouble() * _radius * _radius);
-
-    private LatticePosition Moved(LatticePosition position, Point2 by)
+    private bool ProposeMerge(TrialRaise raise)
     {
-        int Snap(int from, double metres) => Stride * (int)Math.Round((from + metres / _ground.Step) / Stride);
-        return position with { X = Snap(position.X, by.X), Y = Snap(position.Y, by.Y) };
-    }
-
-    /// <summary>A spot in the ore, most often of full height and leaning as some other raise does.</summary>
-    private LatticePosition Anywhere()
-    {
-        var panel = _ground.Panel;
-        var most = _ground.LeanSteps / 2;
-        var position = new LatticePosition(
-            0,
-            0,
-            _random.Next(panel.Floors.Length),
-            _ground.Layers - _random.Next(2) * _random.Next(_ground.Layers / 2 + 1),
-            0,
-            0
-        );
-        if (Posts.Count > 0 && _random.Next(3) > 0 && Posts[_random.Next(Posts.Count)].Position is var model)
-        {
-            position = position with { LeanX = model.LeanX, LeanY = model.LeanY };
-        }
-        else if (_random.Next(3) > 0)
-        {
-            position = position with
-            {
-                LeanX = 2 * _random.Next(-most, most + 1),
-                LeanY = 2 * _random.Next(-most, most + 1),
-            };
-        }
-        var within =
-            new Point2(_random.NextDouble() - 0.5, _random.NextDouble() - 0.5) * Panel.SitePitch(_ground.Design.Radial);
-        return Moved(position, panel.Sites[_random.Next(panel.Sites.Length)] + within - _ground.Origin.Plan);
-    }
-
-    private bool Come(LatticePosition position, float weight)
-    {
-        if (!_ground.Allows(position))
+        var other = _layout.DrawNear(raise, _random);
+        if (other == raise || !_lattice.NeedPillar(raise, other))
             return false;
-        var trial = _spare.Count > 0 ? _spare.Pop() : new TrialRaise(_estimator.TableLength);
-        _estimator.Stand(trial, position);
-        trial.Weight = weight;
+        _layout.ProposeRemoval(other);
+        var shift = (other.Middle - raise.Middle) * (MaxMergeShift * _random.NextSingle());
+        var position = Shift(raise.Position, new Point2(shift.X, shift.Y));
+        return ProposeInsertion(position, Math.Max(raise.Weight, other.Weight));
+    }
 
-        // A raise mostly keeps its choice as it moves. Alone the choice changes nothing, so it drifts until a pair
-        // gains by it.
-        trial.TiltsPillars =
-            _ground.LeanSteps > 0 && (_leaving.Count == 0 || _leaving[0].TiltsPillars) != (_random.Next(8) == 0);
-        _coming.Add(trial);
+    /// <returns>False where the lattice does not allow the position.</returns>
+    private bool ProposeInsertion(LatticePosition position, float weight)
+    {
+        if (!_lattice.Allows(position))
+            return false;
+        _layout.ProposeInsertion(position, weight, DrawAllowsTiltedPillars());
         return true;
     }
 
-    /// <summary>Makes the proposed move or forgets it.</summary>
-    private void Settle(bool proposed, AnnealingSchedule schedule)
+    /// <summary>A raise usually inherits this flag from the raise that it replaces.</summary>
+    private bool DrawAllowsTiltedPillars()
     {
-        var accepted = proposed && schedule.Accepts(Gain());
-        if (accepted)
-        {
-            _leaving.ForEach(_map.Remove);
-            _coming.ForEach(_map.Add);
-            foreach (var (trial, value) in _changed)
-                trial.Value = value;
-        }
-        foreach (var trial in accepted ? _leaving : _coming)
-            _spare.Push(trial);
-        _leaving.Clear();
-        _coming.Clear();
-        _near.Clear();
-        _changed.Clear();
+        if (!_lattice.AllowsLean)
+            return false;
+        var inherited = _layout.FirstRemoved?.AllowsTiltedPillars ?? true;
+        return _random.OneIn(TiltFlipOneIn) ? !inherited : inherited;
     }
 
-    private double Gain()
+    private TrialRaise DrawRaise() => Raises[_random.Next(Raises.Count)];
+
+    /// <summary>A weight below that of some raise in the layout, so that a new raise takes a small territory.</summary>
+    private float DrawWeight()
     {
-        var first = _leaving.Count > 0 ? _leaving[0] : _coming[0];
-        var last = _coming.Count > 0 ? _coming[^1] : _leaving[^1];
-        var spread = _leaving.Count > 1 || _coming.Count > 1 ? _ground.Range : 0;
-        _map.Gather(first.Middle, last.Middle, 2 * _ground.Range + spread, _near);
-        var gain = 0.0;
-        foreach (var trial in _leaving)
-        {
-            gain -= trial.Value;
-            _near.Remove(trial);
-        }
-        var staying = _near.Count;
-        _near.AddRange(_coming);
-        for (var n = _near.Count - 1; n >= 0 && double.IsFinite(gain); n--)
-        {
-            var trial = _near[n];
-            if (n < staying && !MeetsAny(trial, _leaving) && !MeetsAny(trial, _coming))
-                continue;
-            _changed.Add((trial, Estimate(trial)));
-            gain += _changed[^1].Value - (n < staying ? trial.Value : 0.0);
-        }
-        return gain;
+        if (Raises.Count == 0)
+            return 0;
+        var existingWeight = DrawRaise().Weight;
+        return existingWeight - (float)(_random.NextDouble() * _lattice.MaxRadius * _lattice.MaxRadius);
     }
 
-    private bool MeetsAny(TrialRaise trial, List<TrialRaise> others)
+    private float DrawWeightStep() => (float)_random.NextStep(MaxWeightStep * _lattice.MaxRadius * _lattice.MaxRadius);
+
+    private LatticePosition DrawShifted(LatticePosition position) => Shift(position, DrawShift(MaxShift));
+
+    /// <summary>A plan vector in any direction, in metres.</summary>
+    private Point2 DrawShift(double maxShareOfRadius)
     {
-        foreach (var other in others)
-        {
-            if (_ground.CanMeet(trial, other))
-                return true;
-        }
-        return false;
+        var direction = Point2.Heading(2 * Math.PI * _random.NextDouble());
+        var extraLength = Math.Abs(_random.NextStep(maxShareOfRadius * _lattice.MaxRadius));
+        return direction * (MinShift * PlanStride * _lattice.Step + extraLength);
     }
 
-    private float Estimate(TrialRaise trial)
+    /// <summary>A position in one of the panel's sites. The lattice may not allow it.</summary>
+    private LatticePosition DrawPosition()
     {
-        _estimator.Open();
-        foreach (var other in _near)
+        var panel = _lattice.Panel;
+        var floor = _random.Next(panel.Floors.Length);
+        var layers = DrawLayers();
+        var (leanX, leanY) = DrawLean();
+        var atOrigin = new LatticePosition(X: 0, Y: 0, floor, layers, leanX, leanY);
+
+        var shareOfSite = new Point2(_random.NextDouble() - 0.5, _random.NextDouble() - 0.5);
+        var site = panel.Sites[_random.Next(panel.Sites.Length)];
+        var point = site + shareOfSite * Panel.SitePitch(_lattice.Design.Radial);
+        return Shift(atOrigin, point - _lattice.Origin.Plan);
+    }
+
+    /// <summary>Half of the time the full height, and otherwise any height from half of that upward.</summary>
+    private int DrawLayers()
+    {
+        var isFullHeight = _random.OneIn(2);
+        var layersLower = _random.Next(_lattice.Layers / 2 + 1);
+        return isFullHeight ? _lattice.Layers : _lattice.Layers - layersLower;
+    }
+
+    private (int X, int Y) DrawLean()
+    {
+        if (Raises.Count > 0 && !_random.OneIn(OwnLeanOneIn))
         {
-            if (other == trial || !_ground.CanMeet(trial, other))
-                continue;
-            if (PowerDiagram.Between(_ground, trial, other) is not var (normal, tilt, distance))
-                return float.NegativeInfinity;
-            _estimator.Fence(normal, distance, trial.Approach(normal, tilt));
+            var copied = DrawRaise().Position;
+            return (copied.LeanX, copied.LeanY);
         }
-        return _estimator.Value(trial);
+        if (_random.OneIn(VerticalOneIn))
+            return (0, 0);
+        var maxStrides = _lattice.MaxLeanSteps / LeanStride;
+        var x = LeanStride * _random.Next(-maxStrides, maxStrides + 1);
+        var y = LeanStride * _random.Next(-maxStrides, maxStrides + 1);
+        return (x, y);
+    }
+
+    /// <summary>Moves a position by some metres in plan, and rounds it to the stride.</summary>
+    private LatticePosition Shift(LatticePosition position, Point2 shift)
+    {
+        int Snap(int steps, double metres) =>
+            PlanStride * (int)Math.Round((steps + metres / _lattice.Step) / PlanStride);
+
+        return position with
+        {
+            X = Snap(position.X, shift.X),
+            Y = Snap(position.Y, shift.Y),
+        };
     }
 }

@@ -6,197 +6,197 @@ using StopeGrid.Raises.Rules;
 namespace StopeGrid.Raises.Search;
 
 /// <summary>
-/// For each sector round a raise and each limit on its reach, the value of the best wall that obeys the angles and
-/// convexity in that sector alone. A dynamic programme up and down the layers, one sector to a vector lane.
+/// Computes a raise's table of values. For each sector and each limit on its reach, the table holds the value of the
+/// best wall that is vertically convex and obeys the wall angles in that sector alone. The entry for sector s and a
+/// limit of r rings is at <c>r * Sectors + s</c>, and ring 0 is the core.
 /// </summary>
+/// <remarks>
+/// A convex wall widens from the floor to its widest layer, and narrows from there to the roof. One dynamic programme
+/// finds the best lower part for each layer and reach, and another the best upper part. Each vector lane is a sector.
+/// </remarks>
 internal sealed class SectorTable
 {
-    /// <summary>The core is read at these shares of its radius, each for a share of its area.</summary>
-    private static readonly (double Radius, double Area)[] CoreSamples = [(0.35, 0.25), (0.7, 0.47), (0.93, 0.28)];
+    /// <summary>The value of a wall that the rules forbid. It is finite, so that sums of it stay ordered.</summary>
+    private const float Forbidden = -1e30f;
 
-    private readonly PanelLattice _ground;
-    private readonly int _stride;
-    private readonly float[] _east;
-    private readonly float[] _north;
-    private readonly float[] _area;
-    private readonly float[] _gain;
-    private readonly float[] _rising;
-    private readonly float[] _falling;
-    private readonly float[] _up;
-    private readonly float[] _down;
-    private readonly int[] _cell;
+    /// <summary>Keeps the ring width positive where the core fills the whole radius.</summary>
+    private const double MinRingWidth = 1e-6;
+
+    private readonly PanelLattice _lattice;
+    private readonly SectorSampler _sampler;
+
+    /// <summary>For each layer, a table of the value of that layer alone.</summary>
+    private readonly float[] _layerValues;
+
+    /// <summary>For each layer, a table of the best wall from the floor that is widest in that layer.</summary>
+    private readonly float[] _lowerParts;
+
+    /// <summary>The same for walls from the roof. Only two layers are kept, which are used in turn.</summary>
+    private readonly float[] _upperParts;
+
+    // For each sector, the whole rings by which the reach may grow from one layer to the next.
+    private readonly float[] _flareUp;
+    private readonly float[] _flareDown;
+    private int _maxFlareUp;
+    private int _maxFlareDown;
+
+    /// <summary>The lean for which the flares were last computed.</summary>
     private Point2? _flareLean;
 
-    /// <param name="sectors">A multiple of 16.</param>
-    public SectorTable(PanelLattice ground, int sectors, int rings)
+    /// <param name="sectors">A multiple of 16, so that the sectors fill whole vectors of any width.</param>
+    public SectorTable(PanelLattice lattice, int sectors, int rings)
     {
-        _ground = ground;
+        _lattice = lattice;
         Sectors = sectors;
         Rings = rings;
-        RingWidth = (float)Math.Max(1e-6, (ground.Design.Radial.MaxRadius - ground.Core) / rings);
+        Length = (rings + 1) * sectors;
+        RingWidth = (float)Math.Max(MinRingWidth, (lattice.MaxRadius - lattice.CoreRadius) / rings);
         Rays = [.. Enumerable.Range(0, sectors).Select(s => Point2.Heading(2 * Math.PI * (s + 0.5) / sectors))];
-        var samples = CoreSamples
-            .Select(core => (Radius: core.Radius * ground.Core, Area: core.Area * Math.PI * ground.Core * ground.Core))
-            .Concat(
-                Enumerable
-                    .Range(0, rings)
-                    .Select(r => ground.Core + (r + 0.5) * RingWidth)
-                    .Select(r => (Radius: r, Area: 2 * Math.PI * r * RingWidth))
-            )
-            .ToList();
-        var pitch = ground.Grid(0).Pitch;
-        _east = [.. samples.SelectMany(sample => Rays.Select(ray => (float)(ray.X * sample.Radius / pitch)))];
-        _north = [.. samples.SelectMany(sample => Rays.Select(ray => (float)(ray.Y * sample.Radius / pitch)))];
-        _area = [.. samples.Select(sample => (float)(sample.Area / sectors * ground.LayerHeight))];
-        _stride = (rings + 1) * sectors;
-        _gain = new float[ground.Layers * _stride];
-        _rising = new float[ground.Layers * _stride];
-        _falling = new float[2 * _stride];
-        _up = new float[sectors];
-        _down = new float[sectors];
-        _cell = new int[_east.Length];
+        _sampler = new SectorSampler(lattice, Rays, rings, RingWidth);
+        _layerValues = new float[lattice.Layers * Length];
+        _lowerParts = new float[lattice.Layers * Length];
+        _upperParts = new float[2 * Length];
+        _flareUp = new float[sectors];
+        _flareDown = new float[sectors];
     }
 
     public int Sectors { get; }
 
-    /// <summary>Rings beyond the core.</summary>
+    /// <summary>The number of rings beyond the core.</summary>
     public int Rings { get; }
+
+    /// <summary>The number of entries in a table.</summary>
+    public int Length { get; }
 
     public float RingWidth { get; }
 
+    /// <summary>A unit vector along the middle of each sector.</summary>
     public Point2[] Rays { get; }
 
-    /// <summary>The value of mining a sector's layer out to a reach, as of the last <see cref="Fill"/>.</summary>
-    public float Gain(int layer, int reach, int sector) => _gain[layer * _stride + reach * Sectors + sector];
+    /// <summary>The value of one layer of a sector out to a ring, as of the last <see cref="Fill"/>.</summary>
+    public float LayerValue(int layer, int ring, int sector) => _layerValues[layer * Length + ring * Sectors + sector];
 
     /// <summary>
-    /// Rings by which a sector's reach may grow in a layer, going up and going down, as of the last <see cref="Fill"/>.
+    /// The rings by which a sector's reach may grow from one layer to the next, going up and going down, as of the last
+    /// <see cref="Fill"/>.
     /// </summary>
-    public (int Up, int Down) Flare(int sector) => ((int)_up[sector], (int)_down[sector]);
+    public (int Up, int Down) Flare(int sector) => ((int)_flareUp[sector], (int)_flareDown[sector]);
 
-    /// <param name="table">Gets the best value within r rings of sector s, at <c>r * Sectors + s</c>.</param>
+    /// <summary>Writes a position's table into the first <see cref="Length"/> entries of a span.</summary>
     public void Fill(LatticePosition position, Span<float> table)
     {
-        Gather(position);
-        var (mostUp, mostDown) = SetFlare(position);
-        var funnel = _ground.Design.Radial.Floor == FloorShape.Funnel;
-        table[.._stride].Fill(float.MinValue);
-        for (var s = 0; s < Sectors; s += Vector<float>.Count)
+        _sampler.Sample(position, _layerValues);
+        UpdateFlares(PanelLattice.LeanOf(position));
+        table[..Length].Fill(float.MinValue);
+        for (var firstSector = 0; firstSector < Sectors; firstSector += Vector<float>.Count)
         {
-            Vector<float> up = new(_up, s);
-            Vector<float> down = new(_down, s);
-            for (var r = 0; r <= Rings; r++)
-            {
-                var open = funnel ? Vector.GreaterThanOrEqual(up * 0.5f, new Vector<float>(r)) : Vector<int>.AllBitsSet;
-                Vector
-                    .ConditionalSelect(open, Load(_gain, r * Sectors + s), new Vector<float>(-1e30f))
-                    .StoreUnsafe(ref _rising[r * Sectors + s]);
-            }
-            for (var layer = 1; layer < position.Layers; layer++)
-            {
-                for (int r = 0, at = layer * _stride + s; r <= Rings; r++, at += Sectors)
-                {
-                    (Load(_gain, at) + Best(_rising, at - _stride, Math.Min(r, mostUp), up)).StoreUnsafe(
-                        ref _rising[at]
-                    );
-                }
-            }
+            SolveLowerParts(firstSector, position.Layers);
+            JoinUpperParts(firstSector, position.Layers, table);
+            TakeRunningMax(firstSector, table);
+        }
+    }
 
-            // The wall is widest in some layer: it rises to there from the floor, and falls from there to the roof.
-            for (var layer = position.Layers - 1; layer >= 0; layer--)
+    /// <summary>For each sector of a filled table, the reach in metres beyond which it gains no more.</summary>
+    public double[] BestReaches(ReadOnlySpan<float> table)
+    {
+        var reaches = new double[Sectors];
+        for (var sector = 0; sector < Sectors; sector++)
+        {
+            var ring = Rings;
+            while (ring > 0 && table[(ring - 1) * Sectors + sector] >= table[ring * Sectors + sector])
+                ring--;
+            reaches[sector] = _lattice.CoreRadius + ring * RingWidth;
+        }
+        return reaches;
+    }
+
+    private static Vector<float> Load(float[] values, int entry) => Vector.LoadUnsafe(ref values[entry]);
+
+    private void UpdateFlares(Point2 lean)
+    {
+        if (_flareLean == lean)
+            return;
+        var ringsPerUnitRun = _lattice.LayerHeight / RingWidth;
+        for (var sector = 0; sector < Sectors; sector++)
+        {
+            var (up, down) = _lattice.Design.Radial.Flare(Rays[sector], lean);
+            _flareUp[sector] = (float)Math.Min(Rings, Math.Round(up * ringsPerUnitRun));
+            _flareDown[sector] = (float)Math.Min(Rings, Math.Round(down * ringsPerUnitRun));
+        }
+        _maxFlareUp = (int)_flareUp.Max();
+        _maxFlareDown = (int)_flareDown.Max();
+        _flareLean = lean;
+    }
+
+    private void SolveLowerParts(int firstSector, int layers)
+    {
+        var flare = new Vector<float>(_flareUp, firstSector);
+
+        // A funnel opens from the core, so it has had only half a layer's flare by the middle of the lowest layer.
+        var isFunnel = _lattice.Design.Radial.Floor == FloorShape.Funnel;
+        var maxFloorRing = isFunnel ? flare * 0.5f : new Vector<float>(Rings);
+        for (int ring = 0, entry = firstSector; ring <= Rings; ring++, entry += Sectors)
+        {
+            var isAllowed = Vector.GreaterThanOrEqual(maxFloorRing, new Vector<float>(ring));
+            var value = Vector.ConditionalSelect(isAllowed, Load(_layerValues, entry), new Vector<float>(Forbidden));
+            value.StoreUnsafe(ref _lowerParts[entry]);
+        }
+
+        for (var layer = 1; layer < layers; layer++)
+        {
+            for (int ring = 0, entry = layer * Length + firstSector; ring <= Rings; ring++, entry += Sectors)
             {
-                var here = layer % 2 * _stride;
-                var before = _stride - here;
-                for (int r = 0, at = s; r <= Rings; r++, at += Sectors)
-                {
-                    var above =
-                        layer == position.Layers - 1
-                            ? Vector<float>.Zero
-                            : Best(_falling, before + at, Math.Min(r, mostDown), down);
-                    (Load(_gain, layer * _stride + at) + above).StoreUnsafe(ref _falling[here + at]);
-                    Vector
-                        .MaxNative(Vector.LoadUnsafe(ref table[at]), Load(_rising, layer * _stride + at) + above)
-                        .StoreUnsafe(ref table[at]);
-                }
-            }
-            for (var at = Sectors + s; at < _stride; at += Sectors)
-            {
-                Vector
-                    .MaxNative(Vector.LoadUnsafe(ref table[at]), Vector.LoadUnsafe(ref table[at - Sectors]))
-                    .StoreUnsafe(ref table[at]);
+                var below = MaxWithinFlare(_lowerParts, entry - Length, Math.Min(ring, _maxFlareUp), flare);
+                var lowerPart = Load(_layerValues, entry) + below;
+                lowerPart.StoreUnsafe(ref _lowerParts[entry]);
             }
         }
     }
 
-    private static Vector<float> Load(float[] from, int at) => Vector.LoadUnsafe(ref from[at]);
-
-    /// <summary>The best of the entries from none to <paramref name="flare"/> rings inward.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector<float> Best(float[] from, int at, int most, Vector<float> flare)
+    /// <summary>Gives each entry the value of the best whole wall whose greatest reach is exactly its ring.</summary>
+    private void JoinUpperParts(int firstSector, int layers, Span<float> table)
     {
-        var best = Load(from, at);
-        for (var drop = 1; drop <= most; drop++)
+        var flare = new Vector<float>(_flareDown, firstSector);
+        for (var layer = layers - 1; layer >= 0; layer--)
+        {
+            var thisLayer = layer % 2 * Length;
+            var layerAbove = Length - thisLayer;
+            for (int ring = 0, entry = firstSector; ring <= Rings; ring++, entry += Sectors)
+            {
+                var above =
+                    layer == layers - 1
+                        ? Vector<float>.Zero
+                        : MaxWithinFlare(_upperParts, layerAbove + entry, Math.Min(ring, _maxFlareDown), flare);
+                var upperPart = Load(_layerValues, layer * Length + entry) + above;
+                upperPart.StoreUnsafe(ref _upperParts[thisLayer + entry]);
+                var wholeWall = Load(_lowerParts, layer * Length + entry) + above;
+                Vector.MaxNative(Vector.LoadUnsafe(ref table[entry]), wholeWall).StoreUnsafe(ref table[entry]);
+            }
+        }
+    }
+
+    /// <summary>Raises each entry to the best of those inside it, since a wall need not use all of its reach.</summary>
+    private void TakeRunningMax(int firstSector, Span<float> table)
+    {
+        for (var entry = Sectors + firstSector; entry < Length; entry += Sectors)
+        {
+            var inner = Vector.LoadUnsafe(ref table[entry - Sectors]);
+            Vector.MaxNative(Vector.LoadUnsafe(ref table[entry]), inner).StoreUnsafe(ref table[entry]);
+        }
+    }
+
+    /// <summary>For each lane, the best of an entry and of those up to its flare inward of it.</summary>
+    /// <param name="maxRingsInward">No lane looks further inward than this.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector<float> MaxWithinFlare(float[] values, int entry, int maxRingsInward, Vector<float> flare)
+    {
+        var best = Load(values, entry);
+        for (var ringsInward = 1; ringsInward <= maxRingsInward; ringsInward++)
         {
             flare -= Vector<float>.One;
-            best = Vector.ConditionalSelect(
-                Vector.IsNegative(flare),
-                best,
-                Vector.MaxNative(best, Load(from, at - drop * Sectors))
-            );
+            var withInner = Vector.MaxNative(best, Load(values, entry - ringsInward * Sectors));
+            best = Vector.ConditionalSelect(Vector.IsNegative(flare), best, withInner);
         }
         return best;
-    }
-
-    private (int MostUp, int MostDown) SetFlare(LatticePosition position)
-    {
-        var rules = _ground.Design.Radial;
-        var lean = PanelLattice.LeanOf(position);
-        var scale = _ground.LayerHeight / RingWidth;
-        if (_flareLean != lean)
-        {
-            for (var s = 0; s < Sectors; s++)
-            {
-                var (up, down) = rules.Flare(Rays[s], lean);
-                (_up[s], _down[s]) = (
-                    (float)Math.Min(Rings, Math.Round(up * scale)),
-                    (float)Math.Min(Rings, Math.Round(down * scale))
-                );
-            }
-            _flareLean = lean;
-        }
-        return ((int)_up.Max(), (int)_down.Max());
-    }
-
-    private void Gather(LatticePosition position)
-    {
-        var grid = _ground.Grid(position.Floor);
-        var values = grid.Values;
-        var cells = _cell;
-        Span<float> sum = stackalloc float[Sectors];
-        for (var layer = 0; layer < position.Layers; layer++)
-        {
-            if (layer == 0 || position.LeanX != 0 || position.LeanY != 0)
-            {
-                var centre = _ground.PlaceOf(position, (layer + 0.5) * grid.LayerHeight) * (1 / grid.Pitch);
-                for (var n = 0; n < cells.Length; n += Vector<float>.Count)
-                {
-                    var i = Vector.ConvertToInt32Native(Load(_east, n) + new Vector<float>((float)centre.X));
-                    var j = Vector.ConvertToInt32Native(Load(_north, n) + new Vector<float>((float)centre.Y));
-                    ((i * grid.Depth + j) * grid.Layers).StoreUnsafe(ref cells[n]);
-                }
-            }
-            sum.Clear();
-            for (var sample = 0; sample < _area.Length; sample++)
-            {
-                var area = _area[sample];
-                var row = cells.AsSpan(sample * sum.Length, sum.Length);
-                var gain = _gain.AsSpan(
-                    layer * _stride + Math.Max(0, sample + 1 - CoreSamples.Length) * sum.Length,
-                    sum.Length
-                );
-                for (var s = 0; s < sum.Length; s++)
-                    gain[s] = sum[s] += area * values[row[s] + layer];
-            }
-        }
     }
 }

@@ -3,59 +3,67 @@ using StopeGrid.Mining.Geometry;
 namespace StopeGrid.Raises.Search;
 
 /// <summary>
-/// The rock round a raise, for judging a least tonnage. It has three parts, each laid out as a
-/// <see cref="SectorTable"/> is: all the tonnes, the tonnes that pay their way, and the loss on those that do not.
+/// Computes the table by which a minimum tonnage is estimated. It has three parts, each laid out as a
+/// <see cref="SectorTable"/> is. An entry is the sum over one sector out to one ring, for the raise's whole height.
 /// </summary>
-internal sealed class TonnageTable(PanelLattice ground, SectorTable sectors)
+internal sealed class TonnageTable(PanelLattice lattice, SectorTable sectorTable)
 {
     public const int Parts = 3;
 
-    /// <summary>The core is read at this share of its radius, which divides its area about in half.</summary>
-    private const double CoreSample = 0.7;
+    /// <summary>The part that holds the tonnes of all rock that is not excluded.</summary>
+    public const int TonnesPart = 0;
 
-    /// <param name="table">Each part gets the sum within r rings of sector s, at <c>r * Sectors + s</c>.</param>
+    /// <summary>The part that holds the tonnes of rock with a positive value.</summary>
+    public const int OreTonnesPart = 1;
+
+    /// <summary>The part that holds the money lost on the rest of the rock.</summary>
+    public const int WasteLossPart = 2;
+
+    /// <summary>The core is sampled at this share of its radius, which divides its area about in half.</summary>
+    private const double CoreSampleRadius = 0.7;
+
     public void Fill(LatticePosition position, Span<float> table)
     {
-        var densities = ground.DensityGrid(position.Floor);
-        var values = ground.Grid(position.Floor);
-        var partLength = table.Length / Parts;
+        var densities = lattice.Grids.Densities(position.Floor);
+        var values = lattice.Grids.Values(position.Floor);
         Span<Point2> centres = stackalloc Point2[position.Layers];
         for (var layer = 0; layer < centres.Length; layer++)
-            centres[layer] = ground.PlaceOf(position, (layer + 0.5) * ground.LayerHeight);
+            centres[layer] = lattice.OffsetAt(position, (layer + 0.5) * lattice.LayerHeight);
 
-        for (var sector = 0; sector < sectors.Sectors; sector++)
+        for (var sector = 0; sector < sectorTable.Sectors; sector++)
         {
-            float tonnes = 0;
-            float oreTonnes = 0;
-            float loss = 0;
-            for (var ring = 0; ring <= sectors.Rings; ring++)
+            var tonnes = 0f;
+            var oreTonnes = 0f;
+            var wasteLoss = 0f;
+            for (var ring = 0; ring <= sectorTable.Rings; ring++)
             {
                 var (radius, volume) = CellOf(ring);
                 for (var layer = 0; layer < centres.Length; layer++)
                 {
-                    var place = (centres[layer] + sectors.Rays[sector] * radius) * (1 / values.Pitch);
-                    var value = values.At(place, layer);
-                    if (value <= PanelLattice.Barred)
+                    var sample = (centres[layer] + sectorTable.Rays[sector] * radius) * (1 / values.Pitch);
+                    var value = values.At(sample, layer);
+                    if (value <= PanelGrids.ExcludedValue)
                         continue;
-                    var cellTonnes = densities.At(place, layer) * volume;
+                    var cellTonnes = densities.At(sample, layer) * volume;
                     tonnes += cellTonnes;
                     oreTonnes += value > 0 ? cellTonnes : 0;
-                    loss -= Math.Min(0, value) * volume;
+                    wasteLoss -= Math.Min(0, value) * volume;
                 }
-                var at = ring * sectors.Sectors + sector;
-                table[at] = tonnes;
-                table[partLength + at] = oreTonnes;
-                table[2 * partLength + at] = loss;
+                var entry = ring * sectorTable.Sectors + sector;
+                table[TonnesPart * sectorTable.Length + entry] = tonnes;
+                table[OreTonnesPart * sectorTable.Length + entry] = oreTonnes;
+                table[WasteLossPart * sectorTable.Length + entry] = wasteLoss;
             }
         }
     }
 
-    /// <summary>Where a ring is read, and the volume of one layer of one of its sectors. Ring 0 is the core.</summary>
+    /// <summary>Where a ring is sampled, and its volume in one sector and layer. Ring 0 is the core.</summary>
     private (double Radius, float Volume) CellOf(int ring)
     {
-        double outer = ground.Core + ring * sectors.RingWidth;
-        var inner = ring == 0 ? 0 : outer - sectors.RingWidth;
-        var area = Math.PI * (outer * outer - inner * inner) / sectors.Sectors;
-        return (ring == 0 ? CoreSample * outer : (inner + outer) / 2, (float)(area * ground.LayerHeight));
+        double outer = lattice.CoreRadius + ring * sectorTable.RingWidth;
+        var inner = ring == 0 ? 0 : outer - sectorTable.RingWidth;
+        var radius = ring == 0 ? CoreSampleRadius * outer : (inner + outer) / 2;
+        var area = Math.PI * (outer * outer - inner * inner) / sectorTable.Sectors;
+        return (radius, (float)(area * lattice.LayerHeight));
     }
 }

@@ -2,17 +2,15 @@ using System.Numerics;
 
 namespace StopeGrid.Raises.Search;
 
-/// <summary>A raise on the search's lattice. <see cref="PanelLattice"/> gives the units.</summary>
-/// <param name="X">Where it passes half the panel's height, so that a change of height leaves its line alone.</param>
-/// <param name="Floor">An index into the panel's floors.</param>
-internal readonly record struct LatticePosition(int X, int Y, int Floor, int Layers, int LeanX, int LeanY);
-
-/// <summary>A raise in a layout under search. Lengths are metres from the panel's origin.</summary>
+/// <summary>
+/// A raise in a layout that is being annealed. It is mutable, so that the annealers can reuse it without allocating.
+/// Coordinates are metres from the <see cref="PanelLattice.Origin"/>.
+/// </summary>
 internal sealed class TrialRaise(int tableLength)
 {
     public LatticePosition Position { get; set; }
 
-    /// <summary>The raise at half its height.</summary>
+    /// <summary>The plan position of the raise at half its height.</summary>
     public Vector2 Middle { get; set; }
 
     /// <summary>Run over rise.</summary>
@@ -22,30 +20,29 @@ internal sealed class TrialRaise(int tableLength)
 
     public float Roof { get; set; }
 
-    /// <summary>The height of its middle.</summary>
-    public float Level => (Floor + Roof) / 2;
+    public float MiddleElevation => (Floor + Roof) / 2;
 
-    /// <summary>How far from the raise the stope can reach.</summary>
+    /// <summary>The greatest reach of its stope, which stability limits may make less than the rules allow.</summary>
     public double Radius { get; set; }
 
-    /// <summary>How far from its middle the stope can reach in plan.</summary>
-    public float Reach { get; set; }
+    /// <summary>How far its stope can extend in plan from <see cref="Middle"/>, with the lean included.</summary>
+    public float PlanRadius { get; set; }
 
-    /// <summary>The price of the raise; infinite where no stope fits.</summary>
-    public float Cost { get; set; }
+    /// <summary>The stope's costs that do not depend on its rock; infinite where no stope fits.</summary>
+    public float FixedCost { get; set; }
 
-    /// <summary>See <see cref="Estimator"/>.</summary>
+    /// <summary>A copy of its position's entry in the <see cref="TableCache"/>.</summary>
     public float[] Table { get; } = new float[tableLength];
 
-    /// <summary>Its weight in the power diagram, in m².</summary>
+    /// <summary>Its weight in the <see cref="PowerDiagram"/>, in m².</summary>
     public float Weight { get; set; }
 
-    /// <summary>The estimate in its present territory, net of the raise.</summary>
+    /// <summary>The estimated value of its stope in its present territory, net of <see cref="FixedCost"/>.</summary>
     public float Value { get; set; }
 
-    /// <summary>See <see cref="PowerDiagram"/>.</summary>
-    public bool TiltsPillars { get; set; }
+    /// <summary>The <see cref="PowerDiagram"/> tilts a pillar only where the raises on both sides allow it.</summary>
+    public bool AllowsTiltedPillars { get; set; }
 
-    /// <summary>How much nearer its top is to a fence than its middle is.</summary>
+    /// <summary>How much nearer to a pillar face the top of the raise is than its middle, in metres.</summary>
     public float Approach(Vector2 normal, float tilt) => (Vector2.Dot(Lean, normal) + tilt) * (Roof - Floor) / 2;
 }

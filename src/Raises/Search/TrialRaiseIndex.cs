@@ -2,64 +2,63 @@ using System.Numerics;
 
 namespace StopeGrid.Raises.Search;
 
-/// <summary>The posts of a panel, binned by position.</summary>
+/// <summary>A spatial index of a panel's trial raises: a grid of square bins in plan.</summary>
 internal sealed class TrialRaiseIndex
 {
-    private readonly List<TrialRaise> _trials = [];
+    private readonly List<TrialRaise> _raises = [];
     private readonly List<TrialRaise>[] _bins;
-    private readonly float _side;
-    private readonly int _width;
-    private readonly int _depth;
+    private readonly float _binSize;
+    private readonly int _binsEast;
+    private readonly int _binsNorth;
 
-    public TrialRaiseIndex(PanelLattice ground)
+    public TrialRaiseIndex(PanelLattice lattice)
     {
-        var grid = ground.Grid(0);
-        _side = 2 * ground.Range;
-        _width = (int)(grid.Width * grid.Pitch / _side) + 1;
-        _depth = (int)(grid.Depth * grid.Pitch / _side) + 1;
-        _bins = [.. Enumerable.Range(0, _width * _depth).Select(_ => new List<TrialRaise>())];
+        var grid = lattice.Grids.Values(floor: 0);
+        _binSize = 2 * lattice.InteractionRange;
+        _binsEast = (int)(grid.Width * grid.Pitch / _binSize) + 1;
+        _binsNorth = (int)(grid.Depth * grid.Pitch / _binSize) + 1;
+        _bins = [.. Enumerable.Range(0, _binsEast * _binsNorth).Select(_ => new List<TrialRaise>())];
     }
 
-    public IReadOnlyList<TrialRaise> Posts => _trials;
+    /// <summary>In the order in which they were added.</summary>
+    public IReadOnlyList<TrialRaise> Raises => _raises;
 
-    public void Add(TrialRaise trial)
+    public void Add(TrialRaise raise)
     {
-        _trials.Add(trial);
-        BinOf(trial).Add(trial);
+        _raises.Add(raise);
+        BinOf(raise).Add(raise);
     }
 
-    public void Remove(TrialRaise trial)
+    public void Remove(TrialRaise raise)
     {
-        _trials.Remove(trial);
-        BinOf(trial).Remove(trial);
+        _raises.Remove(raise);
+        BinOf(raise).Remove(raise);
     }
 
-    /// <summary>Lists, once each, the posts within a distance of either of two places.</summary>
-    public void Gather(Vector2 first, Vector2 second, float distance, List<TrialRaise> found)
+    /// <summary>Adds to a list, once each, the raises within a distance of either of two points.</summary>
+    public void FindNear(Vector2 first, Vector2 second, float distance, List<TrialRaise> found)
     {
-        var low = (Vector2.Min(first, second) - new Vector2(distance)) / _side;
-        var high = (Vector2.Max(first, second) + new Vector2(distance)) / _side;
-        for (var i = Math.Max(0, (int)low.X); i < _width && i <= high.X; i++)
+        var minBin = (Vector2.Min(first, second) - new Vector2(distance)) / _binSize;
+        var maxBin = (Vector2.Max(first, second) + new Vector2(distance)) / _binSize;
+        for (var i = Math.Max(0, (int)minBin.X); i < _binsEast && i <= maxBin.X; i++)
         {
-            for (var j = Math.Max(0, (int)low.Y); j < _depth && j <= high.Y; j++)
+            for (var j = Math.Max(0, (int)minBin.Y); j < _binsNorth && j <= maxBin.Y; j++)
             {
-                foreach (var trial in _bins[i * _depth + j])
+                foreach (var raise in _bins[i * _binsNorth + j])
                 {
-                    if (
-                        float.MinNative(
-                            Vector2.DistanceSquared(trial.Middle, first),
-                            Vector2.DistanceSquared(trial.Middle, second)
-                        )
-                        <= distance * distance
-                    )
-                    {
-                        found.Add(trial);
-                    }
+                    var squaredToFirst = Vector2.DistanceSquared(raise.Middle, first);
+                    var squaredToSecond = Vector2.DistanceSquared(raise.Middle, second);
+                    if (float.MinNative(squaredToFirst, squaredToSecond) <= distance * distance)
+                        found.Add(raise);
                 }
             }
         }
     }
 
-    private List<TrialRaise> BinOf(TrialRaise trial) =>
-        _bins[(int)(trial.Middle.X / _side) * _depth + (int)(trial.Middle.Y / _side)];
+    private List<TrialRaise> BinOf(TrialRaise raise)
+    {
+        var i = (int)(raise.Middle.X / _binSize);
+        var j = (int)(raise.Middle.Y / _binSize);
+        return _bins[i * _binsNorth + j];
+    }
 }

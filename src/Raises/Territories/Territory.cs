@@ -4,19 +4,22 @@ using StopeGrid.Searching.Spacing;
 
 namespace StopeGrid.Raises.Territories;
 
-/// <summary>A raise and its territory: the ground behind all of its fences.</summary>
+/// <summary>
+/// A raise and the ground that its stope may take, which is the intersection of some half-spaces. Each of those ends at
+/// the face of a pillar, so stopes can be shaped independently in their territories.
+/// </summary>
 internal sealed record Territory(Raise Raise, IReadOnlyList<HalfSpace> HalfSpaces)
 {
-    /// <summary>How far from the raise the territory reaches, where that is less than the rules allow.</summary>
+    /// <summary>The greatest reach from the raise, in metres; null where it is that of the rules.</summary>
     public double? Radius { get; init; }
 
     /// <summary>True where the stope may end below the top of the raise, if that pays better.</summary>
     public bool RoofMayDrop { get; init; }
 
-    /// <summary>The same line of raise, ending at another elevation.</summary>
-    public Territory WithRoof(double roof) =>
-        this with
-        {
-            Raise = Raise with { Top = GeometryPrecision.Round(Raise.At(roof).At(roof)) },
-        };
+    /// <summary>The territory with its raise shortened or extended along its line, to end at an elevation.</summary>
+    public Territory WithRoof(double roof)
+    {
+        var top = GeometryPrecision.Round(Raise.At(roof).At(roof));
+        return this with { Raise = Raise with { Top = top } };
+    }
 }

@@ -18,24 +18,30 @@ public class CandidateTests
     [InlineData(14.99, 0, true)]
     [InlineData(0, 25, false)]
     [InlineData(0, 24.99, true)]
-    public void Boxes_clash_only_within_both_pillars(double east, double up, bool clashes) =>
-        Assert.Equal(clashes, Shaped(Box(east: 10)).Clashes(Shaped(Box(x: 20 + east, z: up, east: 10)), Free.Layout));
+    public void Boxes_conflict_only_within_both_pillars(double east, double up, bool conflicts)
+    {
+        var first = CandidateOf(Box(east: 10));
+        var second = CandidateOf(Box(x: 20 + east, z: up, east: 10));
+
+        Assert.Equal(conflicts, first.ConflictsWith(second, Free.Layout));
+    }
 
     [Theory]
     [InlineData(10.01, false)]
     [InlineData(9.99, true)]
-    public void A_pillar_at_45_degrees_is_wider_by_the_sill(double gap, bool clashes)
+    public void A_pillar_at_45_degrees_is_wider_by_the_sill(double gap, bool conflicts)
     {
-        var under = Shaped(Box(east: 10).Leaned(45), tilt: -1);
-        var over = Shaped(Box(x: 30 + gap, east: 10).Leaned(45));
+        var under = CandidateOf(Box(east: 10).Leaned(45), tilt: -1);
+        var over = CandidateOf(Box(x: 30 + gap, east: 10).Leaned(45));
 
-        Assert.Equal((clashes, clashes), (under.Clashes(over, Free.Layout), over.Clashes(under, Free.Layout)));
+        Assert.Equal(conflicts, under.ConflictsWith(over, Free.Layout));
+        Assert.Equal(conflicts, over.ConflictsWith(under, Free.Layout));
     }
 
     [Fact]
-    public void Stopes_that_do_not_clash_pass_the_layout_check()
+    public void Stopes_that_do_not_conflict_pass_the_layout_check()
     {
-        var partedOnlyByTilt = 0;
+        var pairsThatNeedTilt = 0;
         Gen.Int.ForAll(
             seed =>
             {
@@ -47,23 +53,26 @@ public class CandidateTests
                     Box(x: 33 + 5 * random.NextDouble(), z: 6 * random.NextDouble(), east: 8)
                         .Leaned(degrees + 2 * random.NextDouble() - 1),
                 ];
-                if (Shaped(pair[0], tilt: -pair[0].Raise.Lean.X).Clashes(Shaped(pair[1]), Free.Layout))
+                var withTiltedFace = CandidateOf(pair[0], tilt: -pair[0].Raise.Lean.X);
+                var withVerticalFace = CandidateOf(pair[0]);
+                var neighbour = CandidateOf(pair[1]);
+                if (withTiltedFace.ConflictsWith(neighbour, Free.Layout))
                     return;
 
                 Assert.Empty(Broken(Free with { Stope = Free.Radial with { MaxLean = 30 } }, pair));
-                partedOnlyByTilt += Shaped(pair[0]).Clashes(Shaped(pair[1]), Free.Layout) ? 1 : 0;
+                if (withVerticalFace.ConflictsWith(neighbour, Free.Layout))
+                    pairsThatNeedTilt++;
             },
             cases: 80
         );
 
-        Assert.InRange(partedOnlyByTilt, 10, 80);
+        Assert.InRange(pairsThatNeedTilt, 10, 80);
     }
 
-    /// <param name="tilt">That of a fence to the east, far off.</param>
-    private static Candidate Shaped(DrawnStope stope, double tilt = 0) =>
-        new(
-            new Territory(stope.Raise, [new HalfSpace(new Point2(1, 0), At(1000, 0, 0).X, tilt)]),
-            stope.Solved(),
-            panel: 0
-        );
+    /// <param name="tilt">That of the territory's one pillar face, which is far to the east.</param>
+    private static Candidate CandidateOf(DrawnStope stope, double tilt = 0)
+    {
+        var face = new HalfSpace(new Point2(1, 0), At(1000, 0, 0).X, tilt);
+        return new Candidate(new Territory(stope.Raise, [face]), stope.Solved(), panelNumber: 0);
+    }
 }

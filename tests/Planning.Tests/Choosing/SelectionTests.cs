@@ -8,35 +8,28 @@ namespace StopeGrid.Planning.Tests.Choosing;
 
 public class SelectionTests
 {
+    /// <summary>A set of nodes is a bit mask here, so that every set can be tried.</summary>
     [Fact]
-    public void The_choice_is_the_best_of_all_sets_without_a_clash() =>
+    public void The_selection_is_the_best_of_all_sets_without_a_conflict() =>
         Gen.Int.ForAll(
             seed =>
             {
                 var random = new Random(seed);
                 var count = random.Next(1, 12);
-                double[] values = [.. Enumerable.Range(0, count).Select(_ => 1000.0 * random.Next(1, 9))];
-                var pairs = (
-                    from a in Enumerable.Range(0, count)
-                    from b in Enumerable.Range(0, a)
-                    where random.Next(3) == 0
-                    select (1 << a) | (1 << b)
-                ).ToList();
-                List<int>[] clashes =
-                [
-                    .. values.Select(
-                        (_, a) => Enumerable.Range(0, count).Where(b => pairs.Contains((1 << a) | (1 << b))).ToList()
-                    ),
-                ];
-                bool IsValid(int set) => pairs.TrueForAll(pair => (set & pair) != pair);
-                double Value(int set) => values.Where((_, n) => (set >> n & 1) == 1).Sum();
+                List<int> nodes = [.. Enumerable.Range(0, count)];
+                double[] values = [.. nodes.Select(_ => 1000.0 * random.Next(1, 9))];
+                var conflictingPairs = RandomPairs(random, count);
+                List<int> ConflictsOf(int node) => nodes.FindAll(other => conflictingPairs.Contains(Pair(node, other)));
+                bool IsValid(int set) => conflictingPairs.TrueForAll(pair => (set & pair) != pair);
+                double ValueOf(int set) => nodes.Where(node => (set & (1 << node)) != 0).Sum(node => values[node]);
+                List<int>[] conflicts = [.. nodes.Select(ConflictsOf)];
 
-                var chosen = IndependentSet
-                    .Heaviest([.. Enumerable.Range(0, count)], values, clashes, [], CancellationToken.None)
-                    .Sum(n => 1 << n);
+                var selected = IndependentSet.Heaviest(nodes, values, conflicts, [], CancellationToken.None);
 
-                Assert.True(IsValid(chosen));
-                Assert.Equal(Enumerable.Range(0, 1 << count).Where(IsValid).Max(Value), Value(chosen));
+                var selectedSet = selected.Sum(node => 1 << node);
+                var bestValue = Enumerable.Range(0, 1 << count).Where(IsValid).Max(ValueOf);
+                Assert.True(IsValid(selectedSet));
+                Assert.Equal(bestValue, ValueOf(selectedSet));
             },
             cases: 40
         );
@@ -47,18 +40,38 @@ public class SelectionTests
             seed =>
             {
                 var random = new Random(seed);
-                Bounds Box(double size) =>
-                    random.Point(100) is var corner ? Bounds.Of([corner, corner + random.Point(size)]) : default;
-                Bounds[] boxes = [.. Enumerable.Range(0, 200).Select(_ => Box(25))];
-                var asked = Box(90);
+                Bounds[] boxes = [.. Enumerable.Range(0, 200).Select(_ => RandomBox(random, maxSize: 25))];
+                var query = RandomBox(random, maxSize: 90);
 
-                Assert.Equal(
-                    Enumerable
-                        .Range(0, boxes.Length)
-                        .Where(n => boxes[n].Overlaps(asked.Grown(5, 5 - GeometryPrecision.ElevationTolerance))),
-                    new Neighbourhood(boxes, Deposits.Design.Layout).Near(asked)
-                );
+                var found = new Neighbourhood(boxes, Deposits.Design.Layout).Near(query);
+
+                var withinPillars = query.Grown(5, 5 - GeometryPrecision.ElevationTolerance);
+                var scanned = Enumerable.Range(0, boxes.Length).Where(index => boxes[index].Overlaps(withinPillars));
+                Assert.Equal(scanned, found);
             },
             cases: 40
         );
+
+    private static int Pair(int first, int second) => (1 << first) | (1 << second);
+
+    /// <summary>About a third of all the pairs of nodes.</summary>
+    private static List<int> RandomPairs(Random random, int count)
+    {
+        List<int> pairs = [];
+        for (var first = 0; first < count; first++)
+        {
+            for (var second = 0; second < first; second++)
+            {
+                if (random.Next(3) == 0)
+                    pairs.Add(Pair(first, second));
+            }
+        }
+        return pairs;
+    }
+
+    private static Bounds RandomBox(Random random, double maxSize)
+    {
+        var corner = random.Point(100);
+        return Bounds.Of([corner, corner + random.Point(maxSize)]);
+    }
 }
