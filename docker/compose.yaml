@@ -10,7 +10,7 @@ x-silo: &silo
   depends_on: [redis]
   restart: unless-stopped
   stop_grace_period: 40s
-  # Without a limit, each silo would take the machine's memory for its own when it admits integer programmes.
+  # Without a limit, each silo would assume that all the machine's memory is free for its integer programmes.
   mem_limit: 6g
   read_only: true
   tmpfs: [/tmp]

@@ -1,4 +1,4 @@
-# The secrets stopegrid (token, redis-password) and stopegrid-tls (tls.crt, tls.key, ca.crt) are made apart: see
+# The secrets stopegrid (token, redis-password) and stopegrid-tls (tls.crt, tls.key, ca.crt) are created separately: see
 # docs/deployment.md.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization

@@ -1,4 +1,5 @@
-# Anyone may reach the API, which asks for the token. Only silos, and pods here labelled stopegrid/client=true, reach the rest.
+# Anyone may reach the API, which asks for the token. Only silos, and pods in this namespace labelled
+# stopegrid/client=true, may reach the other ports.
 apiVersion: networking.k8s.io/v1
 kind: NetworkPolicy
 metadata:

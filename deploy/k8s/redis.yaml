@@ -26,8 +26,9 @@ spec:
         - name: redis
           image: redis:7.2.16
           command: [redis-server]
-          # The silos refuse uploads at 2 GB. The rest of maxmemory is for running jobs, and the rest of the limit for rewriting the log.
-          # Snapshots are off: the log holds everything, and Redis refuses writes after a snapshot fails.
+          # The silos refuse uploads at 2 GB. The rest of maxmemory is for running jobs, and the rest of the memory
+          # limit is for rewriting the append-only file.
+          # Snapshots are off: that file holds everything, and Redis refuses writes after a snapshot fails.
           args: [--dir, /data, --appendonly, "yes", --save, "", --maxmemory, 3gb, --maxmemory-policy, noeviction,
             --requirepass, $(REDISCLI_AUTH)]
           env:

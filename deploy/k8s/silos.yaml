@@ -71,7 +71,7 @@ spec:
             preStop:
               sleep: {seconds: 10}
           # The API answers 503 until the silo has joined. After a loss of every silo, that waits for the old ones to be
-          # voted out.
+          # declared dead.
           startupProbe:
             httpGet: {path: /health/live, port: https, scheme: HTTPS}
             periodSeconds: 2

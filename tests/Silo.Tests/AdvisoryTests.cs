@@ -10,6 +10,7 @@ namespace StopeGrid.Silo.Tests;
 /// Restores a project under the repository's build settings. Its one package has an advisory of each severity (NU1901
 /// to NU1904) from one audit source, and a second source fails (NU1900).
 /// </summary>
+[Trait("Tier", "Slow")]
 public sealed class AdvisoryTests : IDisposable
 {
     private const string CiProperty = "-p:FailOnAdvisories=true";

@@ -7,9 +7,10 @@ using StopeGrid.Silo.Tests.Support;
 namespace StopeGrid.Silo.Tests;
 
 /// <summary>The Compose file, as Docker Compose reads it. That needs no container engine.</summary>
+[Trait("Tier", "Slow")]
 public sealed class ComposeTests : IDisposable
 {
-    private const string Program = "docker-compose";
+    private const string ComposeProgram = "docker-compose";
 
     private readonly Scratch _scratch = new();
 
@@ -18,7 +19,7 @@ public sealed class ComposeTests : IDisposable
     [Fact]
     public async Task The_file_is_valid_keeps_the_manifests_memory_limits_and_sends_Jaeger_traces_alone()
     {
-        var exit = await ReadAsync(Manifests.ComposeFile);
+        var exit = await RunComposeConfigAsync(Manifests.ComposeFile);
 
         Assert.True(exit is { Code: 0, Error: "" }, exit.ToString());
         var services = JsonNode.Parse(exit.Output)!["services"]!;
@@ -37,7 +38,7 @@ public sealed class ComposeTests : IDisposable
     {
         var misspelt = File.ReadAllText(Manifests.ComposeFile).Replace("stop_grace_period", "stop_grace_perod");
 
-        var exit = await ReadAsync(_scratch.Write("compose.yaml", misspelt));
+        var exit = await RunComposeConfigAsync(_scratch.Write("compose.yaml", misspelt));
 
         Assert.NotEqual(0, exit.Code);
         Assert.Contains("stop_grace_perod", exit.Error);
@@ -46,9 +47,9 @@ public sealed class ComposeTests : IDisposable
     private static string MemoryLimit(V1PodTemplateSpec pod) =>
         $"{pod.Spec.Containers.Single().Resources.Limits["memory"].ToInt64()}";
 
-    private async Task<Exit> ReadAsync(string file)
+    private async Task<Exit> RunComposeConfigAsync(string file)
     {
-        Assert.SkipWhen(Programs.Find(Program) is null, $"{Program} is not installed.");
+        Assert.SkipWhen(Programs.Find(ComposeProgram) is null, $"{ComposeProgram} is not installed.");
         Dictionary<string, string> environment = new()
         {
             ["STOPEGRID_TOKEN"] = "token",
@@ -58,7 +59,7 @@ public sealed class ComposeTests : IDisposable
             ["DOCKER_CONTEXT"] = "",
             ["DOCKER_HOST"] = $"unix://{_scratch.PathOf("no-engine")}",
         };
-        using var compose = new Child(Program, ["--file", file, "config", "--format", "json"], environment);
+        using var compose = new Child(ComposeProgram, ["--file", file, "config", "--format", "json"], environment);
         return await compose.ExitAsync();
     }
 }

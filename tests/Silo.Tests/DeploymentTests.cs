@@ -1,18 +1,14 @@
 using System.Text.RegularExpressions;
 using k8s.Models;
 using StopeGrid.Fixtures;
-using StopeGrid.Fixtures.Clusters;
 using StopeGrid.Grains.Scheduling;
 using StopeGrid.Hosting;
-using StopeGrid.Hosting.Security;
-using StopeGrid.Jobs;
 using StopeGrid.Silo.Tests.Support;
 using static StopeGrid.Silo.Tests.Support.Manifests;
-using static StopeGrid.Silo.Tests.Support.TestCluster;
 
 namespace StopeGrid.Silo.Tests;
 
-/// <summary>What can be shown of the deployment files without a container engine.</summary>
+/// <summary>Checks that the deployment files agree with each other and with the silo. Nothing is started.</summary>
 public sealed class DeploymentTests : IDisposable
 {
     private readonly Scratch _tls = new();
@@ -30,10 +26,8 @@ public sealed class DeploymentTests : IDisposable
         );
         Assert.Empty(All.OfType<V1Secret>());
         Assert.Equal(All.OfType<V1Namespace>().Single().Name(), Kustomization["namespace"]);
-        Assert.Equal(
-            Roster.Release,
-            ((Dictionary<object, object>)((List<object>)Kustomization["images"])[0])["newTag"]
-        );
+        var image = (Dictionary<object, object>)((List<object>)Kustomization["images"])[0];
+        Assert.Equal(Roster.Release, image["newTag"]);
         Assert.ThrowsAny<YamlDotNet.Core.YamlException>(() =>
             Read(File.ReadAllText(Path.Combine(Folder, "silos.yaml")).Replace("livenessProbe", "livenesProbe"))
         );
@@ -99,24 +93,8 @@ public sealed class DeploymentTests : IDisposable
             .SelectMany(copy => copy.Groups[1].Value.Split(' '));
         Assert.All(copied, path => Assert.True(Path.Exists(Path.Combine(Folders.Repository, path)), path));
 
-        var services = ComposeServices;
-        foreach (var name in (string[])["silo-1", "silo-2"])
-        {
-            var variables = (
-                (Dictionary<object, object>)((Dictionary<object, object>)services[name])["environment"]
-            ).ToDictionary(
-                pair => (string)pair.Key,
-                pair => Regex.Replace((string)pair.Value, @"\$\{\w+:.(.*)\}", "$1")
-            );
-            Assert.Equal(name, variables["STOPEGRID_ADDRESS"]);
-            variables["STOPEGRID_ADDRESS"] = "127.0.0.1";
-            Assert.True(
-                new SiloSettings(new Variables(variables))
-                    is { UnknownVariables: [], Token.IsSet: true, Redis.Password: not null }
-            );
-            Assert.Contains(variables["STOPEGRID_REDIS"].Split(':')[0], services.Keys);
-            Assert.Contains(new Uri(variables["OTEL_EXPORTER_OTLP_TRACES_ENDPOINT"]).Host, services.Keys);
-        }
+        AssertComposeSiloIsValid("silo-1");
+        AssertComposeSiloIsValid("silo-2");
     }
 
     [Fact]
@@ -134,7 +112,7 @@ public sealed class DeploymentTests : IDisposable
         // CVE-2025-49844
         var firstWithLuaFix = new Version(7, 2, 11);
         var redis = RedisPod.Spec.Containers.Single();
-        var composed = (Dictionary<object, object>)ComposeServices["redis"];
+        var composed = ComposeService("redis");
         var release = Version.Parse(redis.Image["redis:".Length..]);
 
         // Each line of releases had its own fix, so a move to another line must look that one up.
@@ -148,105 +126,19 @@ public sealed class DeploymentTests : IDisposable
         );
     }
 
-    /// <summary>Only the addresses, the ports and Redis's folder are replaced.</summary>
-    [Fact]
-    public async Task With_the_manifests_own_settings_two_silos_pass_their_probes_solve_over_TLS_and_refuse_strangers()
+    private static void AssertComposeSiloIsValid(string name)
     {
-        var redis = RedisPod.Spec.Containers[0];
-        var password = redis.Env.Single();
-        await using var cluster = new TestCluster(
-            new RedisServer([
-                .. redis
-                    .Args.Skip(2)
-                    .Select(word => word.Replace($"$({password.Name})", password.ValueFrom.SecretKeyRef.Key)),
-            ])
+        var environment = (Dictionary<object, object>)ComposeService(name)["environment"];
+        // A substitution such as ${NAME:-default} is replaced by its text after the operator.
+        var variables = environment.ToDictionary(
+            pair => (string)pair.Key,
+            pair => Regex.Replace((string)pair.Value, @"\$\{\w+:.(.*)\}", "$1")
         );
-        foreach (var (name, value) in SiloVariables(_tls))
-            cluster.Settings[name] = value;
-        await cluster.StartAsync(hostedSilos: 2);
-        cluster.Settings["STOPEGRID_HTTP_CA"] = _tls.PathOf("ca.crt");
-
-        using var handler = new SocketsHttpHandler
-        {
-            SslOptions =
-            {
-                CertificateChainPolicy = Certificates.ReadTrustPolicy(
-                    new Variables(cluster.Settings),
-                    "STOPEGRID_HTTP_CA"
-                ),
-            },
-        };
-        using var kubelet = new HttpClient(handler);
-        foreach (var probe in SiloProbes())
-        {
-            Assert.True(
-                (
-                    await kubelet.GetAsync(
-                        $"{probe.Scheme}://{new Uri(cluster.Silos[0].Url).Authority}{probe.Path}",
-                        TestCancellation
-                    )
-                ).IsSuccessStatusCode,
-                probe.Path
-            );
-        }
-        await using (var inside = cluster.ConnectToGateway())
-        {
-            await TestMine.Small.AssertSameAsEmbeddedAsync(await inside.SolveAsync(TestMine.Small.NewJob("sealed")));
-        }
-        await using (var outside = cluster.ConnectOverHttp())
-            Assert.Equal(2, (await outside.StatusAsync("sealed", TestCancellation)).Progress.Solved.Count);
-
-        using var stranger = new Scratch();
-        TestAuthority.Write(stranger);
-        (cluster.Settings["STOPEGRID_TLS_CERT"], cluster.Settings["STOPEGRID_TLS_KEY"]) = (
-            stranger.PathOf("tls.crt"),
-            stranger.PathOf("tls.key")
-        );
-        await using var otherAuthority = cluster.ConnectToGateway();
-        cluster.Settings["STOPEGRID_TLS_CERT"] =
-            cluster.Settings["STOPEGRID_TLS_KEY"] =
-            cluster.Settings["STOPEGRID_TLS_CA"] =
-                "";
-        await using var noCertificate = cluster.ConnectToGateway();
-        cluster.Settings["STOPEGRID_HTTP_CA"] = stranger.PathOf("ca.crt");
-        await using var distrustful = cluster.ConnectOverHttp();
-        Assert.Contains(
-            "STOPEGRID_HTTP_CA",
-            (await Assert.ThrowsAsync<RunException>(() => distrustful.ListAsync(1, TestCancellation))).Message
-        );
-        foreach (var refused in new[] { otherAuthority, noCertificate })
-        {
-            Assert.Contains(
-                "STOPEGRID_TLS_",
-                (await Assert.ThrowsAsync<RunException>(() => refused.ListAsync(1, TestCancellation))).Message
-            );
-        }
-    }
-
-    [Fact]
-    public async Task The_script_starts_a_cluster_and_leaves_nothing_running()
-    {
-        SkipWithoutRedis();
-        Assert.SkipWhen(Programs.Find("bash") is null, "bash is not installed.");
-        var port = Ports.Take(7);
-        using var state = new Scratch();
-        using var script = new Child(
-            Path.Combine(Folders.Repository, "scripts", "local-cluster"),
-            ["2"],
-            new Dictionary<string, string>
-            {
-                ["PORT"] = $"{port}",
-                ["STATE"] = state.Folder,
-                ["SILO"] = Tool.PathOf("stopegrid-silo"),
-            }
-        );
-        await script.PrintsAsync($"Ready. Add --cluster 127.0.0.1:{port} or --server http://127.0.0.1:{port + 1} ");
-        using var http = new HttpClient();
-        Assert.Equal("ready", await http.GetStringAsync($"http://127.0.0.1:{port + 4}/health/ready", TestCancellation));
-
-        script.Signal("TERM");
-
-        Assert.Equal(0, (await script.ExitAsync()).Code);
-        Assert.All([port, port + 1, port + 4], used => Assert.True(Ports.IsFree(used)));
+        Assert.Equal(name, variables["STOPEGRID_ADDRESS"]);
+        variables["STOPEGRID_ADDRESS"] = "127.0.0.1";
+        var settings = new SiloSettings(new Variables(variables));
+        Assert.True(settings is { UnknownVariables: [], Token.IsSet: true, Redis.Password: not null });
+        Assert.Contains(variables["STOPEGRID_REDIS"].Split(':')[0], ComposeServices.Keys);
+        Assert.Contains(new Uri(variables["OTEL_EXPORTER_OTLP_TRACES_ENDPOINT"]).Host, ComposeServices.Keys);
     }
 }

@@ -18,46 +18,32 @@ namespace StopeGrid.Silo.Tests;
 [Trait("Tier", "Slow")]
 public class JobServiceTests(TwoHostedSilos shared)
 {
-    private const string NoChunk = "0000000000000000000000000000000000000000000000000000000000000000";
+    private const string UnknownHash = "0000000000000000000000000000000000000000000000000000000000000000";
 
     private TestCluster Cluster => shared.Cluster;
 
     [Fact]
     public async Task A_lost_reply_makes_one_job_and_a_second_job_on_the_model_uploads_only_its_design()
     {
-        var line = new LossyTransport(Cluster.CreateHttpTransport());
-        await using var client = new RemoteJobs(line, _ => { });
-        // Over one chunk, and like no other test's.
-        var job = TestMine.Small.NewJob() with
-        {
-            Name = "lost reply",
-            Model = Deposits.Of(new Point3(200, 100, 100), new Point3(2.5, 5, 4), at => at.X * 1e-4),
-        };
+        var transport = new LossyTransport(Cluster.CreateHttpTransport());
+        await using var client = new RemoteJobs(transport, _ => { });
+        // The model takes more than one chunk, and no other test uploads it.
+        var model = Deposits.Of(new Point3(200, 100, 100), new Point3(2.5, 5, 4), at => at.X * 1e-4);
+        var job = new NewJob(JobId.New(), "lost reply", model, TestMine.Small.Design);
+        var otherDesign = job.Design with { Search = new SearchSettings { Effort = 0.0123 } };
 
         await client.SubmitAsync(job, TestCancellation);
-        var uploads = line.Uploads;
-        await client.SubmitAsync(
-            job with
-            {
-                Id = JobId.New(),
-                Name = "dearer",
-                Design = job.Design with { Search = new SearchSettings() { Effort = 0.0123 } },
-            },
-            TestCancellation
-        );
+        var uploads = transport.Uploads;
+        await client.SubmitAsync(new NewJob(JobId.New(), "other design", model, otherDesign), TestCancellation);
 
-        Assert.True(line.HasLostReply);
+        Assert.True(transport.HasLostReply);
         Assert.Single(await client.ListAsync(100, TestCancellation), listed => listed.Name == job.Name);
         Assert.InRange(uploads, 2, 3);
-        Assert.Equal(uploads + 1, line.Uploads);
-        Assert.StartsWith(
-            "A different job has the id",
-            (
-                await Assert.ThrowsAsync<InputException>(() =>
-                    client.SubmitAsync(TestMine.Small.NewJob(job.Id), TestCancellation)
-                )
-            ).Message
+        Assert.Equal(uploads + 1, transport.Uploads);
+        var conflict = await Assert.ThrowsAsync<InputException>(() =>
+            client.SubmitAsync(TestMine.Small.NewJob(job.Id), TestCancellation)
         );
+        Assert.StartsWith("A different job has the id", conflict.Message);
     }
 
     [Fact]
@@ -65,24 +51,21 @@ public class JobServiceTests(TwoHostedSilos shared)
     {
         await using var client = Cluster.ConnectToGateway();
         var model = TestMine.Small.Model;
-        var design = TestMine.Small.Design;
-        var good = Task.WhenAll(
-            Enumerable.Range(0, 2).Select(_ => client.SolveAsync("good", model, design, null, TestCancellation))
-        );
-        async Task<string> ReasonAsync(BlockModel bad) =>
-            (
-                await Assert.ThrowsAsync<InputException>(() =>
-                    client.SolveAsync("bad", bad, design, null, TestCancellation)
-                )
-            ).Message;
+        var noGrades = new BlockModel(model.Frame, model.Centres, model.Sizes, [], []);
+        var flatBlocks = new BlockModel(model.Frame, model.Centres, [new Point3(1, 0, 1)], model.Numbers, []);
 
-        Assert.Contains("\"cu\"", await ReasonAsync(new BlockModel(model.Frame, model.Centres, model.Sizes, [], [])));
-        Assert.Contains(
-            "size is not a positive",
-            await ReasonAsync(new BlockModel(model.Frame, model.Centres, [new Point3(1, 0, 1)], model.Numbers, []))
-        );
+        var good = Task.WhenAll(SolveAsync(model), SolveAsync(model));
+
+        Assert.Contains("\"cu\"", await ReasonForFailureAsync(noGrades));
+        Assert.Contains("size is not a positive", await ReasonForFailureAsync(flatBlocks));
         foreach (var layout in await good)
             await TestMine.Small.AssertSameAsEmbeddedAsync(layout);
+
+        Task<MineLayout> SolveAsync(BlockModel blocks) =>
+            client.SolveAsync("mine", blocks, TestMine.Small.Design, progress: null, TestCancellation);
+
+        async Task<string> ReasonForFailureAsync(BlockModel blocks) =>
+            (await Assert.ThrowsAsync<InputException>(() => SolveAsync(blocks))).Message;
     }
 
     [Theory]
@@ -93,8 +76,8 @@ public class JobServiceTests(TwoHostedSilos shared)
     [InlineData("DELETE", "/v1/jobs/a")]
     [InlineData("GET", "/v1/jobs/a/result")]
     [InlineData("POST", "/v1/jobs/a/cancel")]
-    [InlineData("PUT", $"/v1/chunks/{NoChunk}")]
-    [InlineData("GET", $"/v1/chunks/{NoChunk}")]
+    [InlineData("PUT", $"/v1/chunks/{UnknownHash}")]
+    [InlineData("GET", $"/v1/chunks/{UnknownHash}")]
     public async Task Every_route_needs_the_token(string method, string path)
     {
         using var http = Cluster.CreateRawHttpClient();
@@ -113,8 +96,8 @@ public class JobServiceTests(TwoHostedSilos shared)
     [InlineData("GET", "/v1/jobs/absent/result", null, 404, "no job absent")]
     [InlineData("POST", "/v1/jobs/absent/cancel", null, 404, "no job absent")]
     [InlineData("GET", "/v1/chunks/abc", null, 400, "SHA-256")]
-    [InlineData("GET", $"/v1/chunks/{NoChunk}", null, 404, "not in the store")]
-    [InlineData("PUT", $"/v1/chunks/{NoChunk}", "not gzip", 400, "not sound")]
+    [InlineData("GET", $"/v1/chunks/{UnknownHash}", null, 404, "not in the store")]
+    [InlineData("PUT", $"/v1/chunks/{UnknownHash}", "not gzip", 400, "not sound")]
     [InlineData("PUT", "/v1/jobs/a", "{", 400, "JSON")]
     [InlineData("PUT", "/v1/jobs/a", "{}", 400, "missing required")]
     [InlineData("PUT", "/v1/jobs/a", """{"format":1,"name":"a","model":null,"design":null}""", 400, "null")]
@@ -142,9 +125,8 @@ public class JobServiceTests(TwoHostedSilos shared)
     public async Task A_bad_request_gets_its_reason(string method, string path, string? body, int status, string reason)
     {
         using var http = Cluster.CreateRawHttpClient();
-        using var content = body is null
-            ? null
-            : new StringContent(body, Encoding.UTF8, path.Contains("chunks") ? "application/gzip" : "application/json");
+        var mediaType = path.Contains("chunks") ? "application/gzip" : "application/json";
+        using var content = body is null ? null : new StringContent(body, Encoding.UTF8, mediaType);
         using var response = await http.SendAsync(
             new HttpRequestMessage(new HttpMethod(method), path) { Content = content },
             TestCancellation
@@ -154,14 +136,14 @@ public class JobServiceTests(TwoHostedSilos shared)
     }
 
     [Fact]
-    public async Task A_chunk_longer_than_the_limit_is_refused_before_or_after_it_is_expanded()
+    public async Task A_chunk_longer_than_the_limit_is_refused_before_or_after_it_is_decompressed()
     {
-        await using var desk = Cluster.CreateHttpTransport();
+        await using var transport = Cluster.CreateHttpTransport();
         var zeros = new byte[BlobManifest.ChunkBytes + 1];
-        var expanded = await Assert.ThrowsAsync<RefusedException>(() =>
-            desk.PutChunkAsync(BlobManifest.HashOf(zeros), BlobManifest.Compress(zeros), TestCancellation)
+        var decompressed = await Assert.ThrowsAsync<RefusedException>(() =>
+            transport.PutChunkAsync(BlobManifest.HashOf(zeros), BlobManifest.Compress(zeros), TestCancellation)
         );
-        Assert.Equal(Refusal.Invalid, expanded.Refusal);
+        Assert.Equal(Refusal.Invalid, decompressed.Refusal);
 
         using var http = Cluster.CreateRawHttpClient();
         http.DefaultRequestHeaders.ExpectContinue = true;
@@ -169,7 +151,7 @@ public class JobServiceTests(TwoHostedSilos shared)
         {
             Headers = { ContentType = new MediaTypeHeaderValue("application/gzip") },
         };
-        using var response = await http.PutAsync($"/v1/chunks/{NoChunk}", body, TestCancellation);
+        using var response = await http.PutAsync($"/v1/chunks/{UnknownHash}", body, TestCancellation);
         Assert.Equal(HttpStatusCode.RequestEntityTooLarge, response.StatusCode);
     }
 }

@@ -54,7 +54,7 @@ public sealed class KilledSiloTests : RecoveryTest
     [Fact]
     public async Task A_job_taken_over_after_its_time_limit_gives_the_layout_of_its_saved_work()
     {
-        // The quick searches end soon, and the full one does not end within the test.
+        // The quick searches end soon. The gate holds the full one, which would not end within the test.
         var model = TestMine.Tiny.Model;
         var design = TestMine.Tiny.Design with
         {
@@ -63,7 +63,8 @@ public sealed class KilledSiloTests : RecoveryTest
         await Cluster.StartAsync();
         var coordinator = await Cluster.AddSiloProcessAsync(workers: 0);
         await SubmitToOnlySiloAsync(new NewJob(Id, "mine", model, design));
-        var worker = await Cluster.AddHostedSiloAsync(workers: 1);
+        var gate = new PieceGate(allows: key => key.Contains("quick", StringComparison.Ordinal));
+        var worker = await Cluster.AddHostedSiloAsync(workers: 1, gate);
         await using var store = await TestStore.OpenAsync(Cluster.Redis.Address);
         await Wait.ForAsync(
             "the second quick search to save work",

@@ -6,8 +6,9 @@ using StopeGrid.Silo.Tests.Support;
 namespace StopeGrid.Silo.Tests;
 
 /// <summary>
-/// The manifests, as a real API server judges them. The steps share one test, since the server is slow to start.
+/// The manifests, as a real API server validates them. The steps share one test, since the server is slow to start.
 /// </summary>
+[Trait("Tier", "Slow")]
 public sealed class KubernetesTests : IDisposable
 {
     private const string InNamespace = "--namespace=stopegrid";
@@ -22,11 +23,11 @@ public sealed class KubernetesTests : IDisposable
     }
 
     [Fact]
-    public async Task The_manifests_apply_strictly_and_their_pods_are_admitted_where_faulty_copies_are_refused()
+    public async Task The_manifests_apply_strictly_and_their_pods_are_admitted_where_invalid_copies_are_refused()
     {
         await _server.StartAsync();
 
-        var applied = await SucceedAsync(
+        var applied = await OutputOfKubectlAsync(
             "apply",
             "--validate=strict",
             "--warnings-as-errors",
@@ -47,8 +48,8 @@ public sealed class KubernetesTests : IDisposable
         );
 
         // Pod Security refuses only pods. A cluster's controllers would make them, and the account that they run under.
-        await SucceedAsync("create", "serviceaccount", "default", InNamespace);
-        foreach (var pod in await StoredPodsAsync())
+        await OutputOfKubectlAsync("create", "serviceaccount", "default", InNamespace);
+        foreach (var pod in await ReadStoredPodsAsync())
         {
             var admitted = await TryPodAsync(pod);
             Assert.True(admitted.Code == 0, admitted.ToString());
@@ -65,39 +66,39 @@ public sealed class KubernetesTests : IDisposable
         Assert.Contains(reason, exit.Error);
     }
 
-    private static V1Pod PodOf(string name, V1PodTemplateSpec template) =>
+    private static V1Pod CreatePod(string name, V1PodTemplateSpec template) =>
         new()
         {
             ApiVersion = V1Pod.KubeApiVersion,
             Kind = V1Pod.KubeKind,
-            Metadata = new V1ObjectMeta() { Name = name, Labels = template.Metadata.Labels },
+            Metadata = new V1ObjectMeta { Name = name, Labels = template.Metadata.Labels },
             Spec = template.Spec,
         };
 
-    private async Task<V1Pod[]> StoredPodsAsync()
+    private async Task<V1Pod[]> ReadStoredPodsAsync()
     {
         var silos = KubernetesJson.Deserialize<V1Deployment>(
-            await SucceedAsync("get", "deployment/silo", "-o=json", InNamespace)
+            await OutputOfKubectlAsync("get", "deployment/silo", "-o=json", InNamespace)
         );
         var redis = KubernetesJson.Deserialize<V1StatefulSet>(
-            await SucceedAsync("get", "statefulset/redis", "-o=json", InNamespace)
+            await OutputOfKubectlAsync("get", "statefulset/redis", "-o=json", InNamespace)
         );
         var claim = redis.Spec.VolumeClaimTemplates.Single().Name();
         redis.Spec.Template.Spec.Volumes =
         [
-            new V1Volume()
+            new V1Volume
             {
                 Name = claim,
-                PersistentVolumeClaim = new V1PersistentVolumeClaimVolumeSource() { ClaimName = claim },
+                PersistentVolumeClaim = new V1PersistentVolumeClaimVolumeSource { ClaimName = claim },
             },
         ];
-        return [PodOf("silo", silos.Spec.Template), PodOf("redis", redis.Spec.Template)];
+        return [CreatePod("silo", silos.Spec.Template), CreatePod("redis", redis.Spec.Template)];
     }
 
     private async Task AssertRefusedWithAsync(string text, string replacement, string reason)
     {
-        var faulty = File.ReadAllText(Path.Combine(Manifests.Folder, "silos.yaml")).Replace(text, replacement);
-        AssertRefused(await DryRunAsync(faulty), reason);
+        var invalid = File.ReadAllText(Path.Combine(Manifests.Folder, "silos.yaml")).Replace(text, replacement);
+        AssertRefused(await DryRunAsync(invalid), reason);
     }
 
     private Task<Exit> TryPodAsync(V1Pod pod) => DryRunAsync(KubernetesJson.Serialize(pod));
@@ -114,7 +115,7 @@ public sealed class KubernetesTests : IDisposable
             _scratch.Write("manifest.yaml", manifest)
         );
 
-    private async Task<string> SucceedAsync(params string[] arguments)
+    private async Task<string> OutputOfKubectlAsync(params string[] arguments)
     {
         var exit = await _server.KubectlAsync(arguments);
         Assert.True(exit.Code == 0, exit.ToString());

@@ -11,6 +11,7 @@ using static StopeGrid.Silo.Tests.Support.TestCluster;
 
 namespace StopeGrid.Silo.Tests;
 
+[Trait("Tier", "Slow")]
 public class LimitsTests
 {
     [Fact]
@@ -18,68 +19,56 @@ public class LimitsTests
     {
         await using var cluster = new TestCluster();
         cluster.Settings["STOPEGRID_WORKERS"] = "0";
-        cluster.Settings["STOPEGRID_MAX_JOBS"] = cluster.Settings["STOPEGRID_MAX_MODEL_MB"] = "1";
+        cluster.Settings["STOPEGRID_MAX_JOBS"] = "1";
+        cluster.Settings["STOPEGRID_MAX_MODEL_MB"] = "1";
         cluster.Settings["STOPEGRID_MAX_CELLS"] = "100000";
         cluster.Settings["STOPEGRID_KEEP_HOURS"] = "0.001";
         await cluster.StartAsync(hostedSilos: 1);
-        var line = new LossyTransport(cluster.CreateHttpTransport());
-        await using var client = new RemoteJobs(line, _ => { });
-        async Task<string> ReasonAsync<TFault>(NewJob job)
-            where TFault : Exception =>
-            (await Assert.ThrowsAsync<TFault>(() => client.SubmitAsync(job, TestCancellation))).Message;
+        var transport = new LossyTransport(cluster.CreateHttpTransport());
+        await using var client = new RemoteJobs(transport, _ => { });
         var job = TestMine.Small.NewJob();
 
+        var largeModel = Deposits.Of(new Point3(40, 40, 40), new Point3(1, 1, 1), _ => 1);
         Assert.StartsWith(
             "The block model takes 2.0 MB, and this cluster's limit is 1 MB.",
-            await ReasonAsync<InputException>(
-                job with
-                {
-                    Model = Deposits.Of(new Point3(40, 40, 40), new Point3(1, 1, 1), _ => 1),
-                }
-            )
+            await RefusalOfAsync<InputException>(job with { Model = largeModel })
         );
-        Assert.Equal(0, line.Uploads);
+        Assert.Equal(0, transport.Uploads);
+
+        var fineCells = new SolverSettings
+        {
+            RingWidth = 0.5,
+            LevelHeight = 2.5,
+            Sectors = 512,
+        };
         Assert.StartsWith(
             "A raise would have about 184,320 cells, and this cluster's limit is 100,000.",
-            await ReasonAsync<InputException>(
-                job with
-                {
-                    Design = job.Design.WithSolver(
-                        new SolverSettings
-                        {
-                            RingWidth = 0.5,
-                            LevelHeight = 2.5,
-                            Sectors = 512,
-                        }
-                    ),
-                }
-            )
+            await RefusalOfAsync<InputException>(job with { Design = job.Design.WithSolver(fineCells) })
         );
-        Assert.Equal(1, line.Uploads);
-        Assert.Contains(
-            "outside the ranges",
-            await ReasonAsync<InputException>(
-                job with
-                {
-                    Design = job.Design with { Layout = new LayoutRules() { LevelSpacing = 0 } },
-                }
-            )
-        );
+        Assert.Equal(1, transport.Uploads);
+
+        var outOfRange = job.Design with { Layout = new LayoutRules { LevelSpacing = 0 } };
+        Assert.Contains("outside the ranges", await RefusalOfAsync<InputException>(job with { Design = outOfRange }));
 
         await client.SubmitAsync(job, TestCancellation);
-        Assert.StartsWith("The cluster's queue is full", await ReasonAsync<RunException>(TestMine.Large.NewJob()));
+        Assert.StartsWith("The cluster's queue is full", await RefusalOfAsync<RunException>(TestMine.Large.NewJob()));
         Assert.Equal(job.Id, (await client.SubmitAsync(job, TestCancellation)).Id);
 
         var cancelled = await client.CancelAsync(job.Id, TestCancellation);
-        Assert.Equal(
-            (JobState.Cancelled, TimeSpan.FromHours(0.001)),
-            (cancelled.State, cancelled.Expires - cancelled.Ended)
-        );
+        Assert.Equal(JobState.Cancelled, cancelled.State);
+        Assert.Equal(TimeSpan.FromHours(0.001), cancelled.Expires - cancelled.Ended);
         await Wait.ForAsync(
-            "the keeper's reminder to delete the job",
+            "the job supervisor's reminder to delete the job",
             () => client.ListAsync(10, TestCancellation),
             jobs => jobs.Length == 0
         );
+
+        async Task<string> RefusalOfAsync<TException>(NewJob refused)
+            where TException : Exception
+        {
+            var exception = await Assert.ThrowsAsync<TException>(() => client.SubmitAsync(refused, TestCancellation));
+            return exception.Message;
+        }
     }
 
     [Fact]

@@ -45,9 +45,9 @@ public sealed class MeterTests
         var design = TestMine.Tiny.Design with
         {
             Raises = [new Raise(bottom, bottom + new Point3(0, 0, 25))],
-            Ground = new GroundRules()
+            Ground = new GroundRules
             {
-                Stress = new InSituStress() { Depth = 450 },
+                Stress = new InSituStress { Depth = 450 },
                 Properties = new Dictionary<RockProperty, NumberOrColumn>
                 {
                     [RockProperty.MaxRoofRadius] = new NumberOrColumn(20),

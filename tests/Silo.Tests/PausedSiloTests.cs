@@ -33,7 +33,7 @@ public sealed class PausedSiloTests : RecoveryTest
         Cluster.Settings["STOPEGRID_PROBE_SECONDS"] = LongProbeSeconds;
         await Cluster.StartAsync();
         var leaver = await Cluster.AddSiloProcessAsync(workers: 1);
-        var gate = new PieceGate(piecesToAllow: 0);
+        var gate = PieceGate.AllowingFirst(0);
         var successor = await Cluster.AddHostedSiloAsync(workers: 1, gate);
         await using var client = Cluster.ConnectOverHttp(successor);
         var id = await SubmitUntilCoordinatedByAsync(leaver, client);

@@ -23,7 +23,7 @@ public abstract class RecoveryTest : IAsyncDisposable
     /// <summary>Its probes are frequent, so that a dead silo is declared so within seconds.</summary>
     private protected TestCluster Cluster { get; } = new() { Settings = { ["STOPEGRID_PROBE_SECONDS"] = "1" } };
 
-    private protected PieceGate Gate { get; } = new(PiecesBeforeGate);
+    private protected PieceGate Gate { get; } = PieceGate.AllowingFirst(PiecesBeforeGate);
 
     public async ValueTask DisposeAsync()
     {

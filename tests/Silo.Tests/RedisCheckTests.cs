@@ -1,5 +1,4 @@
 using StopeGrid.Fixtures.Clusters;
-using StopeGrid.Hosting.Redis;
 using StopeGrid.Jobs;
 using StopeGrid.Mining;
 using StopeGrid.Silo.Store;
@@ -8,15 +7,19 @@ using static StopeGrid.Silo.Tests.Support.TestCluster;
 
 namespace StopeGrid.Silo.Tests;
 
-/// <summary>What a silo makes of its Redis before it joins. Two spaces in a row stand for an empty argument.</summary>
+/// <summary>
+/// The check that a silo makes of its Redis before it joins. In a case's arguments, two spaces in a row stand for an
+/// empty argument.
+/// </summary>
+[Trait("Tier", "Slow")]
 public class RedisCheckTests
 {
-    private const string Cluster = "--cluster-enabled yes --cluster-announce-ip 127.0.0.1 --cluster-port PORT";
+    private const string ClusterMode = "--cluster-enabled yes --cluster-announce-ip 127.0.0.1 --cluster-port PORT";
     private const string Evicts = "--maxmemory 1gb --maxmemory-policy allkeys-lru";
 
     [Theory]
-    [InlineData(Cluster, "Redis is in cluster mode")]
-    [InlineData($"{Cluster} --rename-command INFO  --rename-command CLUSTER ", "Redis is in cluster mode")]
+    [InlineData(ClusterMode, "Redis is in cluster mode")]
+    [InlineData($"{ClusterMode} --rename-command INFO  --rename-command CLUSTER ", "Redis is in cluster mode")]
     [InlineData("--rename-command EVAL  --rename-command EVALSHA ", "Redis lacks a command.*EVAL")]
     [InlineData("--rename-command EVALSHA ", "Redis lacks a command.*EVALSHA")]
     [InlineData("--rename-command ECHO ", "Redis lacks a command.*ECHO")]
@@ -57,10 +60,10 @@ public class RedisCheckTests
         await using var admin = await TestStore.OpenAsync(redis.Address + ManagedRedis.AsOperator);
         await using var silo = await TestStore.OpenAsync(redis.Address);
         // The client library uses these for its connection, and sends a script whole where it cannot load it.
-        string[] ofConnection = ["+echo", "+ping", "+select", "+script|load", "+eval"];
+        string[] connectionCommands = ["+echo", "+ping", "+select", "+script|load", "+eval"];
         await RedisCheck.RequireAsync(silo.Redis.Multiplexer);
 
-        foreach (var command in ManagedRedis.Rule.Skip(1).Except(ofConnection).Select(word => word[1..]))
+        foreach (var command in ManagedRedis.Rule.Skip(1).Except(connectionCommands).Select(word => word[1..]))
         {
             await admin.SendAsync($"ACL SETUSER default -{command}");
             var refusal = await RedisCheck.FindRefusalAsync(silo.Redis.Multiplexer);
@@ -73,7 +76,7 @@ public class RedisCheckTests
     }
 
     [Fact]
-    public async Task A_silo_on_such_a_Redis_stops_with_one_line()
+    public async Task A_silo_on_a_Redis_that_evicts_keys_stops_with_one_line()
     {
         await using var cluster = new TestCluster(new RedisServer(Evicts.Split(' ')));
         await cluster.StartAsync();
@@ -81,11 +84,6 @@ public class RedisCheckTests
         Assert.Equal(2, exit.Code);
         Assert.Matches("^error: Redis's maxmemory-policy is allkeys-lru.*\n$", exit.Error);
     }
-
-    [Theory]
-    [InlineData("LOADING Redis is loading the dataset in memory")]
-    [InlineData("BUSY Redis is busy running a script. You can only call SCRIPT KILL or SHUTDOWN NOSAVE.")]
-    public void A_reply_that_passes_by_itself_is_no_refusal(string reply) => Assert.Null(RedisRefusal.FromReply(reply));
 
     private static async Task<IReadOnlyList<string>> CheckAsync(string arguments)
     {

@@ -1,7 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
+using Microsoft.Extensions.Time.Testing;
 using StopeGrid.Fixtures;
-using StopeGrid.Fixtures.Clusters;
 using StopeGrid.Hosting;
 using StopeGrid.Mining;
 using StopeGrid.Silo.Tests.Support;
@@ -60,9 +60,13 @@ public class SettingsTests
     [InlineData("[::]:80", false, "0.0.0.0:80")]
     [InlineData("127.0.0.1:80", true, "127.0.0.1:80")]
     [InlineData("[::1]:80", true, "[::1]:80")]
-    public void Either_wildcard_listens_on_every_family_that_the_machine_has(string asked, bool hasIPv6, string chosen)
+    public void Either_wildcard_listens_on_every_family_that_the_machine_has(
+        string requested,
+        bool hasIPv6,
+        string chosen
+    )
     {
-        var endpoint = IPEndPoint.Parse(asked);
+        var endpoint = IPEndPoint.Parse(requested);
         Assert.Equal(chosen, $"{SiloSettings.ListeningEndpoint(endpoint, hasIPv6)}");
         if (hasIPv6 == Socket.OSSupportsIPv6)
             Assert.Equal(chosen, $"{Read($"HTTP_ADDRESS={endpoint.Address};HTTP_PORT=80;TOKEN=a").Http}");
@@ -74,7 +78,7 @@ public class SettingsTests
     [InlineData("http://collector:4317", "collector", false)]
     [InlineData("http://collector:4317", "", true)]
     [InlineData("", "https://collector/v1/logs", true)]
-    public void Nothing_is_exported_without_a_sound_address(string forAll, string forLogs, bool wanted)
+    public void Nothing_is_exported_without_a_valid_address(string forAll, string forLogs, bool isExported)
     {
         var variables = new Dictionary<string, string>
         {
@@ -82,68 +86,30 @@ public class SettingsTests
             ["OTEL_EXPORTER_OTLP_LOGS_ENDPOINT"] = forLogs,
         };
 
-        var settings = new Hosting.OtlpSettings(Hosting.OtlpSettings.Logs, new Variables(variables));
+        var settings = new OtlpSettings(OtlpSettings.Logs, new Variables(variables));
 
-        Assert.Equal(wanted, settings.Endpoint is not null);
+        Assert.Equal(isExported, settings.Endpoint is not null);
     }
 
     [Fact]
-    public async Task A_silo_does_not_share_a_port()
+    public void A_certificate_is_refused_once_it_has_expired()
     {
-        var port = Ports.Take(2);
-        using var taken = new TcpListener(IPAddress.Loopback, port);
-        taken.Start();
-        using var silo = new Child(
-            Tool.PathOf("stopegrid-silo"),
-            [],
-            Variables($"REDIS=127.0.0.1:{port};SILO_PORT={port}")
-        );
+        using var files = new Scratch();
+        TestAuthority.Write(files);
+        var settings = $"HTTP_CERT={files.PathOf("tls.crt")};HTTP_KEY={files.PathOf("tls.key")}";
+        var variables = new Variables(ToVariables(settings));
+        var clock = new FakeTimeProvider(DateTimeOffset.UtcNow);
+        Assert.NotNull(new SiloSettings(variables, clock).HttpCertificate);
 
-        var exit = await silo.ExitAsync();
+        clock.Advance(TimeSpan.FromDays(2));
 
-        Assert.Equal(2, exit.Code);
-        Assert.Matches(
-            $"^error: The silo cannot listen on 127.0.0.1:{port}: .* Change STOPEGRID_SILO_PORT.*\n$",
-            exit.Error
-        );
+        Assert.Contains("expired on", Assert.Throws<InputException>(() => new SiloSettings(variables, clock)).Message);
     }
 
-    [Fact]
-    public async Task A_wrong_Redis_password_and_a_cluster_with_no_silo_each_get_one_line()
-    {
-        await using var cluster = new TestCluster(new RedisServer("--requirepass", "right"));
-        await cluster.StartAsync();
-        cluster.Settings["STOPEGRID_REDIS_PASSWORD"] = "wrong";
-        var silo = await cluster.LaunchSiloProcess().Process.ExitAsync();
-        cluster.Settings["STOPEGRID_REDIS_PASSWORD"] = "right";
-        cluster.Settings["STOPEGRID_CONNECT_SECONDS"] = "0";
-        var client = await cluster.RunCommandAsync("jobs", "list", cluster.ClusterOption);
+    private static SiloSettings Read(string settings) => new(new Variables(ToVariables(settings)));
 
-        Assert.Equal((2, 1), (silo.Code, client.Code));
-        Assert.Matches("^error: Redis at .* refused the password.*\n$", silo.Error);
-        Assert.Matches("^error: Redis answers at .* but no silo.*\n$", client.Error);
-    }
-
-    [Theory]
-    [InlineData("--cluster=", "Redis does not answer at", "Check the address")]
-    [InlineData("--server=http://", "The cluster at", "Check that a silo is running, its address")]
-    public async Task An_address_where_nothing_listens_gets_one_line(string option, string message, string remedy)
-    {
-        // Bound, so that the port is this test's, but not listening.
-        using var closed = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
-        closed.Bind(new IPEndPoint(IPAddress.Loopback, Ports.Take()));
-        using var list = Tool.Start(
-            ["jobs", "list", $"{option}{closed.LocalEndPoint}"],
-            Variables("CONNECT_SECONDS=0")
-        );
-        var exit = await list.ExitAsync();
-        Assert.Equal(1, exit.Code);
-        Assert.Matches($"^error: {message} .*{remedy}.*\n$", exit.Error);
-    }
-
-    private static SiloSettings Read(string settings) => new(new Variables(Variables(settings)));
-
-    private static Dictionary<string, string> Variables(string settings)
+    /// <summary>Parses NAME=VALUE pairs, with semicolons between them. Each name gets the prefix STOPEGRID_.</summary>
+    private static Dictionary<string, string> ToVariables(string settings)
     {
         Dictionary<string, string> variables = new() { ["STOPEGRID_REDIS"] = "redis:6379" };
         foreach (var pair in settings.Split(';').Select(setting => setting.Split('=', 2)))

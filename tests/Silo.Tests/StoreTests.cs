@@ -1,6 +1,4 @@
 using System.Globalization;
-using System.Text;
-using CsCheck;
 using StackExchange.Redis;
 using StopeGrid.Fixtures;
 using StopeGrid.Fixtures.Clusters;
@@ -13,6 +11,8 @@ using static StopeGrid.Silo.Tests.Support.TestCluster;
 
 namespace StopeGrid.Silo.Tests;
 
+/// <summary>The store's classes and its script, on a real Redis with no silo.</summary>
+[Trait("Tier", "Slow")]
 public sealed class StoreTests : IDisposable
 {
     private readonly RedisServer _redis = new();
@@ -20,14 +20,14 @@ public sealed class StoreTests : IDisposable
     public void Dispose() => _redis.Dispose();
 
     [Fact]
-    public async Task A_coordinator_that_has_been_replaced_can_spoil_nothing_and_its_saved_pieces_are_kept()
+    public async Task A_coordinator_that_has_been_replaced_can_damage_nothing_and_its_saved_pieces_are_kept()
     {
         await using var store = await OpenAsync();
         await store.SubmitAsync("job");
-        var first = (await store.JobStore.ClaimAsync("job", TestCancellation))!;
+        var first = await store.ClaimAsync("job");
         await first.Outcomes!.SaveAsync("kept", [1], [42], TestCancellation);
 
-        var second = (await store.JobStore.ClaimAsync("job", TestCancellation))!;
+        var second = await store.ClaimAsync("job");
         await first.Outcomes.SaveAsync("kept", [1], [13], TestCancellation);
         await first.FinishAsync(new MineLayout([], 0, 0), new JobProgress(), TestCancellation);
         await first.FailAsync(new RunException("Too late."), new JobProgress(), TestCancellation);
@@ -54,12 +54,8 @@ public sealed class StoreTests : IDisposable
         await store.SubmitAsync("job");
         for (var n = 0; n < 2 * RedisJobStore.MaxClaimsWithoutProgress; n++)
         {
-            await (await store.JobStore.ClaimAsync("job", TestCancellation))!.Outcomes!.SaveAsync(
-                $"{n}",
-                [],
-                [],
-                TestCancellation
-            );
+            var claim = await store.ClaimAsync("job");
+            await claim.Outcomes!.SaveAsync($"{n}", [], [], TestCancellation);
         }
         for (var n = 0; n < RedisJobStore.MaxClaimsWithoutProgress; n++)
             Assert.NotNull(await store.JobStore.ClaimAsync("job", TestCancellation));
@@ -74,13 +70,13 @@ public sealed class StoreTests : IDisposable
     {
         await using var store = await OpenAsync();
         await store.SubmitAsync("format", await store.UploadAsync() with { Format = Submission.CurrentFormat + 1 });
-        var strange = await store.UploadAsync([
+        var unknownRule = await store.UploadAsync([
             .. "{\"new_rule\":1,"u8,
             .. DesignFormat.Write(TestMine.Small.Design)[1..],
         ]);
-        await store.SubmitAsync("rule", strange);
+        await store.SubmitAsync("rule", unknownRule);
         await store.Redis.HashSetAsync(RedisKeys.Job("rule"), "release", "99.0.0-beta");
-        await store.SubmitAsync("unreadable", strange);
+        await store.SubmitAsync("unreadable", unknownRule);
 
         var claim = await store.JobStore.ClaimAsync("unreadable", TestCancellation);
         Assert.Contains(
@@ -97,28 +93,25 @@ public sealed class StoreTests : IDisposable
     [Fact]
     public async Task A_model_stays_while_any_job_uses_it_and_in_the_end_nothing_is_left()
     {
-        await using var store = await OpenAsync(new ClusterLimits() { Retention = TimeSpan.FromSeconds(2) });
+        await using var store = await OpenAsync(new ClusterLimits { Retention = TimeSpan.FromSeconds(2) });
         var submission = await store.UploadAsync();
         await store.SubmitAsync("done", submission);
         await store.SubmitAsync("open", submission);
-        await (await store.JobStore.ClaimAsync("done", TestCancellation))!.FinishAsync(
-            new MineLayout([], 0, 0),
-            new JobProgress(),
-            TestCancellation
-        );
-        async Task<string> KeysAsync()
+        var claim = await store.ClaimAsync("done");
+        await claim.FinishAsync(new MineLayout([], 0, 0), new JobProgress(), TestCancellation);
+        async Task<string> ExpireAndListKeysAsync()
         {
             await store.Jobs.ExpireAsync();
             return string.Join(' ', (string[])(await store.Redis.ExecuteAsync("KEYS", "*"))!);
         }
 
-        await Wait.ForAsync("the finished job to expire", KeysAsync, keys => !keys.Contains("job:done"));
+        await Wait.ForAsync("the finished job to expire", ExpireAndListKeysAsync, keys => !keys.Contains("job:done"));
         Assert.Null(await store.Redis.KeyTimeToLiveAsync($"stopegrid:chunk:{submission.Model.Chunks[0]}"));
         Assert.Empty(await store.Chunks.FindMissingAsync(submission.Chunks()));
         Assert.False(await store.Jobs.DeleteAsync("open"));
 
         await store.Jobs.CancelAsync("open");
-        await Wait.ForAsync("an empty store", KeysAsync, keys => keys == "");
+        await Wait.ForAsync("an empty store", ExpireAndListKeysAsync, keys => keys == "");
     }
 
     [Theory]
@@ -133,7 +126,7 @@ public sealed class StoreTests : IDisposable
         await using var store = await OpenAsync();
         var submission = await store.UploadAsync();
         await store.SubmitAsync("running", submission);
-        var claim = (await store.JobStore.ClaimAsync("running", TestCancellation))!;
+        var claim = await store.ClaimAsync("running");
 
         await store.SendAsync($"ACL SETUSER default -{command}");
         await Assert.ThrowsAsync<RedisServerException>(() => store.Jobs.SubmitAsync("new", submission));
@@ -160,15 +153,15 @@ public sealed class StoreTests : IDisposable
     [Fact]
     public async Task An_outcome_too_large_for_a_nearly_full_Redis_is_saved_later_and_the_cause_is_recorded()
     {
-        const int Room = 1 << 20;
+        const int FreeBytes = 1 << 20;
         await using var store = await OpenAsync();
         await store.SubmitAsync("job");
-        var claim = (await store.JobStore.ClaimAsync("job", TestCancellation))!;
+        var claim = await store.ClaimAsync("job");
         var memory = (await store.Redis.Multiplexer.GetServers()[0].InfoAsync("memory"))[0].ToDictionary();
         await store.SendAsync(
-            $"CONFIG SET maxmemory {long.Parse(memory["used_memory"], CultureInfo.InvariantCulture) + Room}"
+            $"CONFIG SET maxmemory {long.Parse(memory["used_memory"], CultureInfo.InvariantCulture) + FreeBytes}"
         );
-        var outcome = new byte[2 * Room];
+        var outcome = new byte[2 * FreeBytes];
         new Random(1).NextBytes(outcome);
 
         var saved = claim.Outcomes!.SaveAsync("large", [], outcome, TestCancellation);
@@ -186,7 +179,7 @@ public sealed class StoreTests : IDisposable
     }
 
     [Fact]
-    public async Task A_cause_that_has_been_mended_is_never_given_again()
+    public async Task A_cause_that_has_been_removed_is_never_given_again()
     {
         await using var store = await OpenAsync();
         await store.SendAsync("CONFIG SET maxmemory 1");
@@ -235,47 +228,12 @@ public sealed class StoreTests : IDisposable
     [Fact]
     public async Task A_full_store_takes_layouts_but_no_uploads()
     {
-        await using var store = await OpenAsync(new ClusterLimits() { MaxStoreBytes = 1000 });
+        await using var store = await OpenAsync(new ClusterLimits { MaxStoreBytes = 1000 });
         Assert.Equal(
             (false, true),
             (
                 await store.Chunks.PutAsync("ab", [1], limited: true),
                 await store.Chunks.PutAsync("ab", [1], limited: false)
-            )
-        );
-    }
-
-    [Fact]
-    public Task A_parcel_of_any_length_is_joined_as_it_was_cut() =>
-        Gen.Select(Gen.Int[0, 3], Gen.Int[-1, 1])
-            .ForAllAsync(
-                async (whole, more) =>
-                {
-                    var content = new byte[Math.Max(1, whole * BlobManifest.ChunkBytes + more)];
-                    new Random(whole).NextBytes(content);
-                    Dictionary<string, ReadOnlyMemory<byte>> chunks = [];
-                    var joined = await BlobManifest
-                        .Split(content, chunks)
-                        .JoinAsync(
-                            (hash, _) => Task.FromResult(BlobManifest.Compress(chunks[hash].Span)),
-                            TestCancellation
-                        );
-                    Assert.True(content.AsSpan().SequenceEqual(joined));
-                },
-                cases: 15
-            );
-
-    [Theory]
-    [InlineData("orf")]
-    [InlineData("or")]
-    [InlineData("ore and more")]
-    public async Task A_chunk_that_has_changed_is_noticed(string stored)
-    {
-        var parcel = BlobManifest.Split("ore"u8.ToArray(), new Dictionary<string, ReadOnlyMemory<byte>>());
-        await Assert.ThrowsAsync<InvalidDataException>(() =>
-            parcel.JoinAsync(
-                (_, _) => Task.FromResult(BlobManifest.Compress(Encoding.UTF8.GetBytes(stored))),
-                TestCancellation
             )
         );
     }

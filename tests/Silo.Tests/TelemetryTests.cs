@@ -11,7 +11,7 @@ using StopeGrid.Silo.Tests.Support;
 namespace StopeGrid.Silo.Tests;
 
 /// <summary>
-/// Real exporters against a listener. The general endpoint is always set, so that even a fault sends nothing to a
+/// Real exporters against a listener. The general endpoint is always set, so that even a bug sends nothing to a
 /// default port.
 /// </summary>
 public sealed class TelemetryTests : IDisposable

@@ -7,6 +7,7 @@ using static StopeGrid.Silo.Tests.Support.TestCluster;
 
 namespace StopeGrid.Silo.Tests;
 
+[Trait("Tier", "Slow")]
 public sealed class TlsTests : IAsyncDisposable
 {
     private readonly Scratch _files = new();
@@ -25,24 +26,19 @@ public sealed class TlsTests : IAsyncDisposable
         var root = new TestAuthority("Root");
         var upper = new TestAuthority("Upper", root);
         var issuer = new TestAuthority("Issuer", upper);
-        var hasIPv6 = NetworkInterface
-            .GetAllNetworkInterfaces()
-            .SelectMany(card => card.GetIPProperties().UnicastAddresses)
-            .Any(own => own.Address.Equals(IPAddress.IPv6Loopback));
-        _cluster.UseLoopback(hasIPv6 ? IPAddress.IPv6Loopback : IPAddress.Loopback);
+        _cluster.UseLoopback(HasIPv6Loopback() ? IPAddress.IPv6Loopback : IPAddress.Loopback);
 
         // One silo trusts the root, and has no workers. The other trusts only the issuer.
-        Use(issuer, chain: [issuer, upper], trusted: [root]);
-        _cluster.Settings["STOPEGRID_WORKERS"] = "0";
-        await _cluster.StartAsync(hostedSilos: 1);
+        UseCertificate(issuer, chain: [issuer, upper], trusted: [root]);
+        await _cluster.StartAsync();
+        await _cluster.AddHostedSiloAsync(workers: 0);
         await AssertGatewayAcceptsAsync(issuer, chain: [], trusted: [issuer, upper, root]);
-        Use(issuer, chain: [issuer, upper, root], trusted: [issuer]);
-        _cluster.Settings["STOPEGRID_WORKERS"] = "1";
+        UseCertificate(issuer, chain: [issuer, upper, root], trusted: [issuer]);
         await _cluster.AddHostedSiloAsync(workers: 1);
 
-        Use(issuer, chain: [issuer, upper], trusted: [root]);
-        await using (var inside = _cluster.ConnectToGateway())
-            await TestMine.Tiny.AssertSameAsEmbeddedAsync(await inside.SolveAsync(TestMine.Tiny.NewJob()));
+        UseCertificate(issuer, chain: [issuer, upper], trusted: [root]);
+        await using (var client = _cluster.ConnectToGateway())
+            await TestMine.Tiny.AssertSameAsEmbeddedAsync(await client.SolveAsync(TestMine.Tiny.NewJob()));
         Assert.Single(await ListOverHttpsAsync(trusted: root));
         Assert.Single(await ListOverHttpsAsync(trusted: issuer));
         var sibling = new TestAuthority("Sibling", upper);
@@ -56,8 +52,14 @@ public sealed class TlsTests : IAsyncDisposable
         );
     }
 
+    private static bool HasIPv6Loopback() =>
+        NetworkInterface
+            .GetAllNetworkInterfaces()
+            .SelectMany(adapter => adapter.GetIPProperties().UnicastAddresses)
+            .Any(unicast => unicast.Address.Equals(IPAddress.IPv6Loopback));
+
     /// <summary>Gives the silos and clients that are made from now on a new certificate.</summary>
-    private void Use(TestAuthority issuer, TestAuthority[] chain, TestAuthority[] trusted)
+    private void UseCertificate(TestAuthority issuer, TestAuthority[] chain, TestAuthority[] trusted)
     {
         var name = Path.GetRandomFileName();
         issuer.Issue(_files, name, chain);
@@ -72,24 +74,22 @@ public sealed class TlsTests : IAsyncDisposable
 
     private async Task AssertGatewayAcceptsAsync(TestAuthority issuer, TestAuthority[] chain, TestAuthority[] trusted)
     {
-        Use(issuer, chain, trusted);
+        UseCertificate(issuer, chain, trusted);
         await using var client = _cluster.ConnectToGateway();
         Assert.Empty(await client.ListAsync(1, TestCancellation));
     }
 
     private async Task AssertGatewayRefusesAsync(TestAuthority issuer, TestAuthority[] chain, TestAuthority[] trusted)
     {
-        Use(issuer, chain, trusted);
+        UseCertificate(issuer, chain, trusted);
         await using var client = _cluster.ConnectToGateway();
-        Assert.Contains(
-            "STOPEGRID_TLS_",
-            (await Assert.ThrowsAsync<RunException>(() => client.ListAsync(1, TestCancellation))).Message
-        );
+        var exception = await Assert.ThrowsAsync<RunException>(() => client.ListAsync(1, TestCancellation));
+        Assert.Contains("STOPEGRID_TLS_", exception.Message);
     }
 
     private async Task<JobStatus[]> ListOverHttpsAsync(TestAuthority trusted)
     {
-        Use(trusted, chain: [], trusted: [trusted]);
+        UseCertificate(trusted, chain: [], trusted: [trusted]);
         await using var client = _cluster.ConnectOverHttp();
         return await client.ListAsync(10, TestCancellation);
     }

@@ -4,17 +4,23 @@ using StopeGrid.Fixtures;
 namespace StopeGrid.Silo.Tests.Support;
 
 /// <summary>
-/// Lets the first few pieces through to a hosted silo's workers, and holds the rest until it is opened. So a test can
-/// stop even a small job part-way, for as long as it needs.
+/// Lets some pieces through to a hosted silo's workers, and holds the rest until it is opened. So a test can stop even
+/// a small job part-way, for as long as it needs.
 /// </summary>
-internal sealed class PieceGate(int piecesToAllow) : IIncomingGrainCallFilter
+/// <param name="allows">Says whether a piece may pass, given the id of its grain, which holds the piece's key.</param>
+internal sealed class PieceGate(Func<string, bool> allows) : IIncomingGrainCallFilter
 {
     /// <summary>The alias of the call that gives a piece to a worker.</summary>
     private const string WorkCall = "do";
 
     private readonly TaskCompletionSource _opened = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly TaskCompletionSource _holding = new(TaskCreationOptions.RunContinuationsAsynchronously);
-    private int _pieces;
+
+    public static PieceGate AllowingFirst(int pieces)
+    {
+        var seen = 0;
+        return new PieceGate(_ => Interlocked.Increment(ref seen) <= pieces);
+    }
 
     public Task WaitUntilHoldingAsync() => _holding.Task.WaitAsync(Child.Patience);
 
@@ -23,7 +29,7 @@ internal sealed class PieceGate(int piecesToAllow) : IIncomingGrainCallFilter
     public async Task Invoke(IIncomingGrainCallContext context)
     {
         var isPiece = context.InterfaceMethod.GetCustomAttribute<AliasAttribute>()?.Alias == WorkCall;
-        if (isPiece && Interlocked.Increment(ref _pieces) > piecesToAllow)
+        if (isPiece && !allows(context.TargetId.ToString()))
         {
             _holding.TrySetResult();
             await _opened.Task;

@@ -18,9 +18,9 @@ internal sealed class TestMine
     /// <summary>Several stopes on two levels, done in a moment.</summary>
     public static readonly TestMine Small = new(Deposits.Lens(), Deposits.Design);
 
-    /// <summary>Takes some seconds, in many pieces, so that a test can interrupt it.</summary>
+    /// <summary>Takes a second or more, in many pieces, so that a test can interrupt it.</summary>
     public static readonly TestMine Large = new(
-        Deposits.Of(new Point3(200, 100, 90), new Point3(5, 5, 5), PodsGradeAt),
+        Deposits.Of(new Point3(190, 100, 60), new Point3(5, 5, 5), PodsGradeAt),
         Deposits.Design
     );
 
