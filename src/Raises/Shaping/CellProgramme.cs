@@ -4,70 +4,84 @@ using StopeGrid.Solver;
 
 namespace StopeGrid.Raises.Shaping;
 
+/// <summary>A wall, and what was proven of the cell programme that it came from.</summary>
+internal sealed record SolvedWall(Wall Wall, RadialProof Proof);
+
 /// <summary>
-/// The vertical-convexity programme for one fan. Its cells are the rings beyond the core on each ray and row, so that
-/// the reaches of a solution are the vertices of a wall.
+/// The integer programme that chooses the cells of one stope (Nelis et al. 2016). Outside the core, each ray of each
+/// row is divided into rings of equal width, and each such ring is a cell. The last cell mined on a ray gives a vertex
+/// of the wall.
 /// </summary>
 internal sealed class CellProgramme
 {
-    /// <summary>The richest or poorest cell becomes an integer of this size.</summary>
-    private const double LargestValue = 1e6;
+    /// <summary>The solver works in integers. Values are scaled so that the largest has this magnitude.</summary>
+    private const double MaxScaledValue = 1e6;
 
-    /// <summary>First-order steps after which a gap that has stalled is reported as it stands.</summary>
+    /// <summary>Keeps the scale finite where every cell is worth nothing.</summary>
+    private const double MinMagnitude = 1e-9;
+
+    /// <summary>The solver stops after this many first-order steps, and reports the gap that it has reached.</summary>
     private const int StepLimit = 1000;
 
-    private readonly CylindricalGrid _fan;
+    /// <summary>Keeps a count of rings within the range of an integer.</summary>
+    private const double MaxRingCount = 1e6;
+
+    /// <summary>Keeps rounding error from losing a ring where a distance is a whole number of rings.</summary>
+    private const double RingTolerance = 1e-9;
+
+    private readonly CylindricalGrid _grid;
     private readonly SolverSettings _settings;
     private readonly int _rings;
 
-    /// <summary>
-    /// For each ray, the rings by which its reach may grow from one row to the next, going up and going down.
-    /// </summary>
-    private readonly (int Up, int Down)[] _flare;
+    /// <summary>For each sector, the rings by which the reach may grow from one row to the row above.</summary>
+    private readonly int[] _maxGrowthUp;
 
-    /// <param name="usualWidth">
-    /// Of a ring, where the settings give none. It is adjusted so that the footwall angle is met exactly.
-    /// </param>
-    public CellProgramme(CylindricalGrid fan, SolverSettings settings, double usualWidth)
+    /// <summary>For each sector, the rings by which the reach may grow from one row to the row below.</summary>
+    private readonly int[] _maxGrowthDown;
+
+    /// <param name="targetRingWidth">The approximate width of a ring in metres, where the settings give none.</param>
+    public CellProgramme(CylindricalGrid grid, SolverSettings settings, double targetRingWidth)
     {
-        _fan = fan;
+        _grid = grid;
         _settings = settings;
-        var step = fan.Rules.FootwallRun() * fan.Rise;
-        RingWidth = settings.RingWidth
-            ?? (step < usualWidth / 2 ? usualWidth : step / Math.Max(1, Math.Round(step / usualWidth)));
-        _rings = Math.Max(1, RingsIn(fan.Limits.Max() - fan.Core));
-        _flare = Array.ConvertAll(fan.Rays, ray =>
-            fan.Rules.Flare(ray, fan.Lean) is var (up, down)
-                ? (Math.Min(_rings, RingsIn(up * fan.Rise)), Math.Min(_rings, RingsIn(down * fan.Rise)))
-                : default
-        );
+        RingWidth = settings.RingWidth ?? FitRingWidthToFootwall(grid, targetRingWidth);
+        _rings = Math.Max(1, RingsIn(grid.MaxReaches.Max() - grid.MinReach));
+        _maxGrowthUp = new int[grid.Sectors];
+        _maxGrowthDown = new int[grid.Sectors];
+        for (var sector = 0; sector < grid.Sectors; sector++)
+        {
+            var (up, down) = grid.Rules.Flare(grid.Rays[sector], grid.Lean);
+            _maxGrowthUp[sector] = Math.Min(_rings, RingsIn(up * grid.LayerHeight));
+            _maxGrowthDown[sector] = Math.Min(_rings, RingsIn(down * grid.LayerHeight));
+        }
     }
 
+    /// <summary>Metres.</summary>
     public double RingWidth { get; }
 
-    /// <param name="wallCharge">The price of a square metre of wall that a step between two rays adds.</param>
-    /// <param name="limbs">Directions in which the stope must keep the least width for as far as it goes.</param>
-    public (Wall Wall, RadialProof Proof) Solve(
+    /// <summary>Finds the most valuable wall whose vertices lie on the rings.</summary>
+    /// <param name="stepCharge">The charge for a square metre of the step between two neighbouring rays.</param>
+    /// <param name="protrusions">
+    /// Directions in which the stope must keep the minimum width for as far as it goes. See <see cref="ThinParts"/>.
+    /// </param>
+    public SolvedWall Solve(
         RadialValues values,
-        double wallCharge,
-        IReadOnlyList<Point2> limbs,
+        double stepCharge,
+        IReadOnlyList<Point2> protrusions,
         CancellationToken cancellation
     )
     {
-        var (cells, core) = CellValues(values);
-        var scale = LargestValue / Math.Max(1e-9, Math.Max(wallCharge * RingWidth * _fan.Rise, cells.Max(Math.Abs)));
-        var problem = new RaiseProblem(
-            _rings,
-            _fan.Sectors,
-            _fan.Rows,
-            Array.ConvertAll(cells, value => (long)Math.Round(value * scale)),
-            Links(limbs)
-        )
+        var cellValues = ValueCells(values, out var coreValue);
+        var chargePerRing = stepCharge * RingWidth * _grid.LayerHeight;
+        var maxMagnitude = Math.Max(chargePerRing, cellValues.Max(Math.Abs));
+        var scale = MaxScaledValue / Math.Max(MinMagnitude, maxMagnitude);
+        var scaledValues = Array.ConvertAll(cellValues, value => (long)Math.Round(value * scale));
+        var problem = new RaiseProblem(_rings, _grid.Sectors, _grid.Rows, scaledValues, CreateLinks(protrusions))
         {
-            Convexity = _fan.Rules.Convexity,
-            FirstConvexRing = Math.Clamp(RingsIn(_fan.Rules.Rho - _fan.Core), 0, _rings),
-            Limits = Array.ConvertAll(_fan.Limits, limit => Math.Min(_rings, RingsIn(limit - _fan.Core))),
-            StepCharge = (long)(wallCharge * RingWidth * _fan.Rise * scale),
+            Convexity = _grid.Rules.Convexity,
+            FirstConvexRing = Math.Clamp(RingsIn(_grid.Rules.Rho - _grid.MinReach), 0, _rings),
+            Limits = Array.ConvertAll(_grid.MaxReaches, RingsWithin),
+            StepCharge = (long)(chargePerRing * scale),
         };
         var options = new RaiseOptions
         {
@@ -76,98 +90,154 @@ internal sealed class CellProgramme
             Gap = _settings.Gap,
             StepLimit = StepLimit,
         };
+
         var solution = RaiseSolver.Solve(problem, options, cancellation);
         cancellation.ThrowIfCancellationRequested();
-        var gap = (solution.Bound - solution.Value) / Math.Max(1, solution.Value + Math.Max(0, core * scale));
-        return (
-            new Wall(
-                _fan,
-                [.. solution.Reach.Select((rings, n) => Math.Min(_fan.Limits[n], _fan.Core + rings * RingWidth))]
-            ),
-            new RadialProof(_settings.Engine, gap, solution.Reason, solution.Steps, Facts())
-        );
-    }
 
-    private int RingsIn(double metres) => (int)Math.Min(1e6, Math.Floor(metres / RingWidth + 1e-9));
-
-    private (double[] Cells, double Core) CellValues(RadialValues values)
-    {
-        var cells = new double[_rings * _fan.Limits.Length];
-        var core = 0.0;
-        for (var n = 0; n < _fan.Limits.Length; n++)
-        {
-            var (sector, row) = Math.DivRem(n, _fan.Rows);
-            var inner = values.Round(sector, row, _fan.Core);
-            core += inner;
-            for (var ring = 0; ring < Math.Min(_rings, RingsIn(_fan.Limits[n] - _fan.Core)); ring++)
-            {
-                var outer = values.Round(sector, row, _fan.Core + (ring + 1) * RingWidth);
-                cells[ring * _fan.Limits.Length + n] = outer - inner;
-                inner = outer;
-            }
-        }
-        return (cells, core);
-    }
-
-    private Link[] Links(IReadOnlyList<Point2> limbs)
-    {
-        int[] Drops(Func<int, int, int> drop) =>
-            [.. Enumerable.Range(0, _rings * _fan.Sectors).Select(n => drop(n / _fan.Sectors, n % _fan.Sectors))];
-        return
-        [
-            new Link(0, -1, Drops((_, s) => _flare[s].Up)),
-            new Link(0, 1, Drops((_, s) => _flare[s].Down)),
-            new Link(1, 0, Drops((ring, s) => SideDrop(ring, s, _fan.Next(s), limbs))),
-            new Link(-1, 0, Drops((ring, s) => SideDrop(ring, s, _fan.Previous(s), limbs))),
-        ];
+        // The core is always mined, so it is not in the programme. The gap is relative to the cells and the core.
+        var valueWithCore = solution.Value + Math.Max(0, coreValue * scale);
+        var gap = (solution.Bound - solution.Value) / Math.Max(1, valueWithCore);
+        var proof = new RadialProof(_settings.Engine, gap, solution.Reason, solution.Steps, DescribeCells());
+        var reaches = solution.Reach.Select((rings, vertex) => Math.Min(_grid.MaxReaches[vertex], ReachOf(rings)));
+        return new SolvedWall(new Wall(_grid, [.. reaches]), proof);
     }
 
     /// <summary>
-    /// A cell needs the rock out to the tangent from it to the core, so that broken ore can flow to the raise. In a
-    /// limb it also needs the limb's whole width, as far as the fences allow.
+    /// A width near the target, at which the flattest footwall steps out by a whole number of rings in each layer. The
+    /// target is kept where the footwall is so steep that it steps out by less than half a ring.
     /// </summary>
-    private int SideDrop(int ring, int sector, int neighbour, IReadOnlyList<Point2> limbs)
+    private static double FitRingWidthToFootwall(CylindricalGrid grid, double targetWidth)
     {
-        var ray = _fan.Rays[sector];
-        var beside = _fan.Rays[neighbour];
-        var core = _fan.Rules.MinWidth / 2;
-        var reach = _fan.Core + (ring + 1) * RingWidth;
-        var sine = Math.Abs(ray.Cross(beside));
-        var tangent =
-            core / reach > ray.Dot(beside)
-                ? core
-                : core * reach / (core * ray.Dot(beside) + Math.Sqrt(reach * reach - core * core) * sine);
-        var drop = Math.Max(1, (int)Math.Round((reach - tangent) / RingWidth));
-        for (var n = 0; n < limbs.Count; n++)
+        var footwallStep = grid.Rules.FootwallRun() * grid.LayerHeight;
+        if (footwallStep < targetWidth / 2)
+            return targetWidth;
+        return footwallStep / Math.Max(1, Math.Round(footwallStep / targetWidth));
+    }
+
+    /// <summary>The number of whole rings in a distance.</summary>
+    private int RingsIn(double metres) => (int)Math.Min(MaxRingCount, Math.Floor(metres / RingWidth + RingTolerance));
+
+    /// <summary>The number of the programme's rings that lie wholly within a reach.</summary>
+    private int RingsWithin(double reach) => Math.Min(_rings, RingsIn(reach - _grid.MinReach));
+
+    private double ReachOf(int rings) => _grid.MinReach + rings * RingWidth;
+
+    /// <summary>The value of each cell, in the solver's order. A cell beyond its maximum reach is worth 0.</summary>
+    private double[] ValueCells(RadialValues values, out double coreValue)
+    {
+        var cellValues = new double[_rings * _grid.VertexCount];
+        coreValue = 0;
+        for (var vertex = 0; vertex < _grid.VertexCount; vertex++)
         {
-            if (limbs[n].Dot(ray) <= 0 || Math.Abs(limbs[n].Cross(ray)) * (reach - RingWidth) >= _fan.Core)
+            var (sector, row) = Math.DivRem(vertex, _grid.Rows);
+            var innerValue = values.AroundRay(sector, row, _grid.MinReach);
+            coreValue += innerValue;
+            var rings = RingsWithin(_grid.MaxReaches[vertex]);
+            for (var ring = 0; ring < rings; ring++)
+            {
+                var outerValue = values.AroundRay(sector, row, ReachOf(ring + 1));
+                cellValues[ring * _grid.VertexCount + vertex] = outerValue - innerValue;
+                innerValue = outerValue;
+            }
+        }
+        return cellValues;
+    }
+
+    /// <summary>The links between rows, which keep the wall angles, and the links between sectors.</summary>
+    private Link[] CreateLinks(IReadOnlyList<Point2> protrusions)
+    {
+        var toRowBelow = TabulateDrops((_, sector) => _maxGrowthUp[sector]);
+        var toRowAbove = TabulateDrops((_, sector) => _maxGrowthDown[sector]);
+        var toNext = TabulateDrops((ring, sector) => SideDrop(ring, sector, _grid.Next(sector), protrusions));
+        var toPrevious = TabulateDrops((ring, sector) => SideDrop(ring, sector, _grid.Previous(sector), protrusions));
+        return
+        [
+            new Link(Sectors: 0, Levels: -1, toRowBelow),
+            new Link(Sectors: 0, Levels: 1, toRowAbove),
+            new Link(Sectors: 1, Levels: 0, toNext),
+            new Link(Sectors: -1, Levels: 0, toPrevious),
+        ];
+    }
+
+    /// <summary>The <see cref="Link.Drops"/> of one link, from a function of the ring and the sector.</summary>
+    private int[] TabulateDrops(Func<int, int, int> dropAt)
+    {
+        var drops = new int[_rings * _grid.Sectors];
+        for (var column = 0; column < drops.Length; column++)
+            drops[column] = dropAt(column / _grid.Sectors, column % _grid.Sectors);
+        return drops;
+    }
+
+    /// <summary>
+    /// The number of rings by which a neighbouring ray may stop short of a mined cell. The cell needs the rock out to
+    /// its tangent to the core, so that broken ore can flow to the raise. In a protrusion it also needs the whole
+    /// minimum width, as far as the territory allows.
+    /// </summary>
+    private int SideDrop(int ring, int sector, int neighbour, IReadOnlyList<Point2> protrusions)
+    {
+        var ray = _grid.Rays[sector];
+        var neighbourRay = _grid.Rays[neighbour];
+        var reach = ReachOf(ring + 1);
+        var drop = Math.Max(1, (int)Math.Round((reach - TangentCrossing(ray, reach, neighbourRay)) / RingWidth));
+        for (var n = 0; n < protrusions.Count; n++)
+        {
+            // The protrusion is a strip as wide as the core, which runs out from the raise along this axis.
+            var axis = protrusions[n];
+            var distanceFromAxis = Math.Abs(axis.Cross(ray)) * (reach - RingWidth);
+            if (axis.Dot(ray) <= 0 || distanceFromAxis >= _grid.MinReach)
                 continue;
-            var room = _fan.Limits.Skip(neighbour * _fan.Rows + 1).Take(_fan.Rows - 1).Min();
-            var wanted = RingsIn(Math.Max(0, reach - _fan.Core / Math.Abs(limbs[n].Cross(beside))));
-            drop = Math.Min(drop, Math.Max(wanted, ring + 1 - RingsIn(room - _fan.Core)));
+
+            var reachToStripSide = _grid.MinReach / Math.Abs(axis.Cross(neighbourRay));
+            var dropToStripSide = RingsIn(Math.Max(0, reach - reachToStripSide));
+            var dropToTerritory = ring + 1 - RingsIn(MaxReachAboveFloor(neighbour) - _grid.MinReach);
+            drop = Math.Min(drop, Math.Max(dropToStripSide, dropToTerritory));
         }
         return drop;
     }
 
-    private CellGridFacts Facts()
+    /// <summary>
+    /// The reach at which a neighbouring ray crosses the tangent from a point on a ray to the core. It is the core's
+    /// radius where the tangent touches the core before it comes to that ray.
+    /// </summary>
+    private double TangentCrossing(Point2 ray, double reach, Point2 neighbourRay)
     {
-        double Flattest(Func<int, double> rate) =>
-            double.RadiansToDegrees(
-                Math.Atan2(
-                    1,
-                    Enumerable
-                        .Range(0, _fan.Sectors)
-                        .Max(s => (_fan.Lean + _fan.Rays[s] * (rate(s) * RingWidth / _fan.Rise)).Length)
-                )
-            );
-        return new CellGridFacts(
-            _rings * _fan.Limits.Length,
-            _fan.Sectors,
+        var coreRadius = _grid.Rules.MinWidth / 2;
+        var cosine = ray.Dot(neighbourRay);
+        if (coreRadius / reach > cosine)
+            return coreRadius;
+
+        var sine = Math.Abs(ray.Cross(neighbourRay));
+        var tangentLength = Math.Sqrt(reach * reach - coreRadius * coreRadius);
+        return coreRadius * reach / (coreRadius * cosine + tangentLength * sine);
+    }
+
+    /// <summary>
+    /// The longest reach that every row of a sector allows. The floor is left out, because a funnel limits it to the
+    /// core.
+    /// </summary>
+    private double MaxReachAboveFloor(int sector) =>
+        _grid.MaxReaches.Skip(_grid.IndexOf(sector, row: 1)).Take(_grid.Layers).Min();
+
+    private CellGridFacts DescribeCells() =>
+        new(
+            Cells: _rings * _grid.VertexCount,
+            _grid.Sectors,
             RingWidth,
-            _fan.Rise,
-            Flattest(s => _flare[s].Up),
-            Flattest(s => -_flare[s].Down),
-            2 * _fan.Core
+            LevelHeight: _grid.LayerHeight,
+            FootwallAngle: MinDip(sector => _maxGrowthUp[sector]),
+            HangingwallAngle: MinDip(sector => -_maxGrowthDown[sector]),
+            Width: 2 * _grid.MinReach
         );
+
+    /// <summary>The flattest dip, in degrees, of a wall whose reach grows upward by the given rings a layer.</summary>
+    private double MinDip(Func<int, double> growthOfSector)
+    {
+        var maxRun = 0.0;
+        for (var sector = 0; sector < _grid.Sectors; sector++)
+        {
+            var gradient = growthOfSector(sector) * RingWidth / _grid.LayerHeight;
+            maxRun = Math.Max(maxRun, (_grid.Lean + _grid.Rays[sector] * gradient).Length);
+        }
+        return double.RadiansToDegrees(Math.Atan2(1, maxRun));
     }
 }

@@ -4,138 +4,178 @@ using StopeGrid.Searching.Grids;
 
 namespace StopeGrid.Raises.Shaping;
 
-/// <summary>
-/// The value of the rock from the raise out to any reach. The space between two rays and two rows is a bay, and each
-/// bay is read along four lines, a quarter of the way in from its sides.
-/// </summary>
+/// <summary>A table of cumulative sums that estimates the value of the rock from the raise out to any reach.</summary>
+/// <remarks>
+/// Each wedge of the grid is halved in angle, and each layer is halved in height into two <em>slices</em>. Each half
+/// wedge is sampled along a radial <em>line</em> through its middle, once in each slice. Sector s has lines 2s and
+/// 2s + 1, and layer z has slices 2z and 2z + 1.
+/// </remarks>
 internal sealed class RadialValues
 {
-    private readonly CylindricalGrid _fan;
-    private readonly float[] _sums;
-    private readonly int _steps;
+    /// <summary><see cref="FindBestPrism"/> tries reaches this many samples apart. It needs only an outline.</summary>
+    private const double PrismStepInSamples = 2;
+
+    private readonly CylindricalGrid _grid;
     private readonly int _slices;
-    private readonly double _perMetre;
+    private readonly int _samplesPerLine;
+    private readonly double _samplesPerMetre;
 
-    /// <summary>
-    /// For each wedge, the weights of its nearer and its further ray in a chord's reciprocal reach, a quarter of the
-    /// way across.
-    /// </summary>
-    private readonly (double Near, double Far)[] _chords;
+    /// <summary>The value out to each sample, at <c>(line * _slices + slice) * _samplesPerLine + sample</c>.</summary>
+    private readonly float[] _cumulativeValues;
 
-    /// <param name="grid">Has two layers for each of the fan's, and reaches two cells past the greatest radius.</param>
-    public RadialValues(CylindricalGrid fan, ValueGrid grid)
+    /// <summary>For each wedge, the <see cref="CylindricalGrid.ChordWeights"/> of the first of its two lines.</summary>
+    private readonly (double Near, double Far)[] _chordWeights;
+
+    /// <param name="valueGrid">Has one layer for each slice, and extends two cells past the maximum radius.</param>
+    public RadialValues(CylindricalGrid grid, ValueGrid valueGrid)
     {
-        _fan = fan;
-        _slices = grid.Layers;
-        _perMetre = 1 / grid.Pitch;
-        _steps = (int)(Math.Max(fan.Core, fan.Rules.MaxRadius) * _perMetre) + 2;
-        _sums = new float[2 * fan.Sectors * _slices * _steps];
-        _chords = Array.ConvertAll(fan.Wedges, wedge =>
-            (Math.Sin(0.75 * wedge) / Math.Sin(wedge), Math.Sin(0.25 * wedge) / Math.Sin(wedge))
-        );
-        for (var line = 0; line < 2 * fan.Sectors; line++)
-        {
-            var step = Point2.Heading(fan.Angles[line / 2] + fan.Wedges[line / 2] * (0.25 + line % 2 * 0.5));
-            var volume = (float)(fan.Wedges[line / 2] / 2 * grid.Pitch * grid.Pitch * grid.LayerHeight);
-            for (var slice = 0; slice < _slices; slice++)
-            {
-                var at =
-                    (fan.Raise.Bottom - grid.Origin + fan.Centre(0.25 + slice * 0.5)).Plan * _perMetre + step * 0.5;
-                var sums = _sums.AsSpan((line * _slices + slice) * _steps, _steps);
-                var sum = 0f;
-                for (var n = 1; n < sums.Length; n++, at += step)
-                    sums[n] = sum += grid.At(at, slice) * (n - 0.5f) * volume;
-            }
-        }
+        _grid = grid;
+        _slices = valueGrid.Layers;
+        _samplesPerMetre = 1 / valueGrid.Pitch;
+        _samplesPerLine = (int)(Math.Max(grid.MinReach, grid.Rules.MaxRadius) * _samplesPerMetre) + 2;
+        _cumulativeValues = new float[2 * grid.Sectors * _slices * _samplesPerLine];
+        _chordWeights = new (double, double)[grid.Sectors];
+        for (var sector = 0; sector < grid.Sectors; sector++)
+            _chordWeights[sector] = grid.ChordWeights(sector, MiddleOfHalf(0));
+        for (var line = 0; line < 2 * grid.Sectors; line++)
+            AccumulateLine(line, valueGrid);
     }
 
-    /// <summary>The value out to a reach of the rock that is nearer to this ray and row than to any other.</summary>
-    public double Round(int sector, int row, double reach)
+    /// <summary>The value, out to a reach, of the rock that is nearer to this ray and row than to any other.</summary>
+    public double AroundRay(int sector, int row, double reach)
     {
+        var lineBefore = 2 * _grid.Previous(sector) + 1;
+        var lineAfter = 2 * sector;
         var sum = 0.0;
         for (var slice = Math.Max(0, 2 * row - 1); slice <= Math.Min(_slices - 1, 2 * row); slice++)
-            sum += Along(2 * _fan.Previous(sector) + 1, slice, reach) + Along(2 * sector, slice, reach);
+            sum += AlongLine(lineBefore, slice, reach) + AlongLine(lineAfter, slice, reach);
         return sum;
     }
 
-    /// <summary>The value of a bay behind the wall that joins its lower and its upper edge.</summary>
-    public double Behind(int sector, int row, in WallEdge lower, in WallEdge upper) =>
-        BehindHalf(sector, 2 * row, lower, upper) + BehindHalf(sector, 2 * row + 1, lower, upper);
+    /// <summary>The value of the rock between the raise and the <see cref="WallQuad"/> that joins two edges.</summary>
+    public double InsideQuad(int sector, int layer, in WallEdge lower, in WallEdge upper) =>
+        InsideSlice(sector, 2 * layer, lower, upper) + InsideSlice(sector, 2 * layer + 1, lower, upper);
 
-    public double Behind(Wall wall)
+    /// <summary>The value of all the rock inside a wall.</summary>
+    public double Inside(Wall wall)
     {
         var sum = 0.0;
-        for (var s = 0; s < _fan.Sectors; s++)
+        for (var sector = 0; sector < _grid.Sectors; sector++)
         {
-            for (var row = 0; row < _fan.Rows - 1; row++)
-                sum += Behind(s, row, wall.Edge(s, row), wall.Edge(s, row + 1));
+            for (var layer = 0; layer < _grid.Layers; layer++)
+                sum += InsideQuad(sector, layer, wall.Edge(sector, layer), wall.Edge(sector, layer + 1));
         }
         return sum;
     }
 
-    /// <summary>
-    /// The height at which cutting off the top of a wall gains the most, and that gain: 0 where every cut loses.
-    /// </summary>
+    /// <summary>The roof that gains most by cutting off the top of a wall. The gain is 0 if every cut loses.</summary>
     /// <param name="raiseCost">For each metre of height.</param>
-    public (double Height, double Gain) BestCut(Wall wall, double raiseCost)
+    public RoofChoice FindBestRoof(Wall wall, double raiseCost)
     {
-        var best = (_fan.Raise.Height, Gain: 0.0);
+        var minHeight = _grid.Rules.MinHeight;
+        var thickness = _grid.LayerHeight / 2;
+        var best = new RoofChoice(_grid.Raise.Height, Gain: 0);
         var gain = 0.0;
-        var thickness = _fan.Rise / 2;
-        for (var slice = _slices - 1; slice >= 0 && (slice + 1) * thickness > _fan.Rules.MinHeight; slice--)
+        for (var slice = _slices - 1; slice >= 0; slice--)
         {
-            var height = Math.Max(slice * thickness, _fan.Rules.MinHeight);
-            var value = Enumerable
-                .Range(0, _fan.Sectors)
-                .Sum(s => BehindHalf(s, slice, wall.Edge(s, slice / 2), wall.Edge(s, slice / 2 + 1)));
-            gain += ((slice + 1) * thickness - height) * (raiseCost - value / thickness);
-            best = gain > best.Gain ? (height, gain) : best;
+            var sliceTop = (slice + 1) * thickness;
+            if (sliceTop <= minHeight)
+                break;
+
+            var height = Math.Max(slice * thickness, minHeight);
+            var valuePerMetre = InsideSlice(wall, slice) / thickness;
+            gain += (sliceTop - height) * (raiseCost - valuePerMetre);
+            if (gain > best.Gain)
+                best = new RoofChoice(height, gain);
         }
         return best;
     }
 
-    /// <summary>For each ray, the best reach of a wall that is parallel to the raise.</summary>
-    public double[] BestPrism() =>
-        [
-            .. Enumerable
-                .Range(0, _fan.Sectors)
-                .Select(s =>
-                {
-                    var best = _fan.Core;
-                    var most = double.MinValue;
-                    for (
-                        var reach = _fan.Core;
-                        reach <= _fan.Limits[s * _fan.Rows + _fan.Rows / 2];
-                        reach += 2 / _perMetre
-                    )
-                    {
-                        var value = 0.0;
-                        for (var row = 0; row < _fan.Rows; row++)
-                            value += Round(s, row, reach);
-                        (best, most) = value > most ? (reach, value) : (best, most);
-                    }
-                    return best;
-                }),
-        ];
+    /// <summary>For each sector, the most valuable reach of a wall that is parallel to the raise.</summary>
+    public double[] FindBestPrism() => [.. Enumerable.Range(0, _grid.Sectors).Select(FindBestPrismReach)];
 
-    /// <param name="slice">Even for the lower half of a bay, and odd for the upper.</param>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double BehindHalf(int sector, int slice, in WallEdge lower, in WallEdge upper)
+    /// <summary>The middle of an even or an odd half, as a share of the whole wedge or layer.</summary>
+    private static double MiddleOfHalf(int half) => 0.25 + 0.5 * (half & 1);
+
+    private void AccumulateLine(int line, ValueGrid valueGrid)
     {
-        var (near, far) = _chords[sector];
-        var up = 0.25 + 0.5 * (slice & 1);
-        var first = lower.First + (upper.First - lower.First) * up;
-        var second = lower.Second + (upper.Second - lower.Second) * up;
-        return Along(2 * sector, slice, first * second / (near * second + far * first))
-            + Along(2 * sector + 1, slice, first * second / (far * second + near * first));
+        var sector = line / 2;
+        var wedgeAngle = _grid.WedgeAngles[sector];
+        var direction = Point2.Heading(_grid.Angles[sector] + wedgeAngle * MiddleOfHalf(line));
+
+        // The volume that a sample stands for is this, times its distance from the raise in samples.
+        var unitVolume = (float)(wedgeAngle / 2 * valueGrid.Pitch * valueGrid.Pitch * valueGrid.LayerHeight);
+        for (var slice = 0; slice < _slices; slice++)
+        {
+            var centre = _grid.Raise.Bottom - valueGrid.Origin + _grid.CentreAt(slice / 2 + MiddleOfHalf(slice));
+            var position = centre.Plan * _samplesPerMetre + direction * 0.5;
+            var sums = _cumulativeValues.AsSpan((line * _slices + slice) * _samplesPerLine, _samplesPerLine);
+            var sum = 0f;
+            for (var sample = 1; sample < sums.Length; sample++)
+            {
+                sum += valueGrid.At(position, slice) * (sample - 0.5f) * unitVolume;
+                sums[sample] = sum;
+                position += direction;
+            }
+        }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Along(int line, int slice, double reach)
+    private double FindBestPrismReach(int sector)
     {
-        var steps = reach * _perMetre;
-        var whole = double.ConvertToIntegerNative<int>(steps);
-        var at = (line * _slices + slice) * _steps + whole;
-        return _sums[at] + (steps - whole) * (_sums[at + 1] - _sums[at]);
+        var maxReach = _grid.MaxReaches[_grid.IndexOf(sector, _grid.Rows / 2)];
+        var step = PrismStepInSamples / _samplesPerMetre;
+        var bestReach = _grid.MinReach;
+        var bestValue = double.MinValue;
+        for (var reach = _grid.MinReach; reach <= maxReach; reach += step)
+        {
+            var value = 0.0;
+            for (var row = 0; row < _grid.Rows; row++)
+                value += AroundRay(sector, row, reach);
+            if (value > bestValue)
+            {
+                bestReach = reach;
+                bestValue = value;
+            }
+        }
+        return bestReach;
+    }
+
+    private double InsideSlice(Wall wall, int slice)
+    {
+        var layer = slice / 2;
+        var sum = 0.0;
+        for (var sector = 0; sector < _grid.Sectors; sector++)
+            sum += InsideSlice(sector, slice, wall.Edge(sector, layer), wall.Edge(sector, layer + 1));
+        return sum;
+    }
+
+    /// <summary>The value of one wedge of a slice, given the wall's edges below and above the slice's layer.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double InsideSlice(int sector, int slice, in WallEdge lower, in WallEdge upper)
+    {
+        var heightShare = MiddleOfHalf(slice);
+        var start = lower.StartReach + (upper.StartReach - lower.StartReach) * heightShare;
+        var end = lower.EndReach + (upper.EndReach - lower.EndReach) * heightShare;
+
+        // The two lines are symmetric in the wedge, so the second has the weights of the first, exchanged.
+        var (near, far) = _chordWeights[sector];
+        var firstLineReach = start * end / (near * end + far * start);
+        var secondLineReach = start * end / (far * end + near * start);
+        return AlongLine(2 * sector, slice, firstLineReach) + AlongLine(2 * sector + 1, slice, secondLineReach);
+    }
+
+    /// <summary>The value out to a reach, interpolated between two samples.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double AlongLine(int line, int slice, double reach)
+    {
+        var samples = reach * _samplesPerMetre;
+        var wholeSamples = double.ConvertToIntegerNative<int>(samples);
+        var index = (line * _slices + slice) * _samplesPerLine + wholeSamples;
+        var inner = _cumulativeValues[index];
+        var outer = _cumulativeValues[index + 1];
+        return inner + (samples - wholeSamples) * (outer - inner);
     }
 }
+
+/// <summary>A height for a stope's roof above its floor, and the value gained by lowering the roof to it.</summary>
+internal readonly record struct RoofChoice(double Height, double Gain);

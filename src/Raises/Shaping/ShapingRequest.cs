@@ -11,10 +11,10 @@ using StopeGrid.Stability;
 
 namespace StopeGrid.Raises.Shaping;
 
-/// <summary>Shapes the stope round one raise, inside its territory.</summary>
+/// <summary>A request to shape the stope round one raise, inside its territory.</summary>
 internal sealed record ShapingRequest(Design Design, Territory Territory) : WorkRequest<ShapingResult>
 {
-    private static readonly Histogram<double> Gaps = Tracing.Meter.CreateHistogram(
+    private static readonly Histogram<double> GapHistogram = Tracing.Meter.CreateHistogram(
         "stopegrid.raise.gap",
         "1",
         "The gap proven for a raise in its territory.",
@@ -22,7 +22,7 @@ internal sealed record ShapingRequest(Design Design, Territory Territory) : Work
         new InstrumentAdvice<double> { HistogramBucketBoundaries = [0, 1e-5, 1e-4, 1e-3, 1e-2, 0.1] }
     );
 
-    /// <summary>The zones and cover within <see cref="BlockWindow"/>.</summary>
+    /// <summary>The ground within <see cref="BlockWindow"/> that no stope may enter: zones and cover.</summary>
     public ExclusionRaster Exclusions { get; init; } = ExclusionRaster.None;
 
     internal override string Kind => "raise";
@@ -34,8 +34,11 @@ internal sealed record ShapingRequest(Design Design, Territory Territory) : Work
         get
         {
             var radius = Math.Max(Design.Radial.MaxRadius, Scales.CoreRoom(Design));
-            var wallRock = Design.Ground is null ? 0 : GroundModel.Reach;
-            return Bounds.Of([Territory.Raise.Bottom, Territory.Raise.Top]).Grown(radius, 0).Grown(wallRock, wallRock);
+            var stopeBounds = Bounds.Of([Territory.Raise.Bottom, Territory.Raise.Top]).Grown(radius, 0);
+
+            // The stability analysis also reads the rock behind the walls.
+            var wallRockDepth = Design.Ground is null ? 0 : GroundModel.Reach;
+            return stopeBounds.Grown(wallRockDepth, wallRockDepth);
         }
     }
 
@@ -53,7 +56,7 @@ internal sealed record ShapingRequest(Design Design, Territory Territory) : Work
     {
         if (result.Stope is not { Proof: RadialProof proof } stope)
             return;
-        Gaps.Record(proof.Gap);
+        GapHistogram.Record(proof.Gap);
         span?.SetTag("stopegrid.raise.cells", proof.Grid.Cells);
         span?.SetTag("stopegrid.raise.engine", proof.Engine.ToString().ToLowerInvariant());
         span?.SetTag("stopegrid.raise.steps", proof.Steps);

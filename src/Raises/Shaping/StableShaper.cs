@@ -2,154 +2,180 @@ using StopeGrid.Layouts;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Raises.Rules;
 using StopeGrid.Raises.Territories;
-using StopeGrid.Searching.Spacing;
 using StopeGrid.Stability;
 
 namespace StopeGrid.Raises.Shaping;
 
 /// <summary>
-/// Shortens, narrows or lowers a stope until it is within the stability limits. Each cut is first tried on a squeezed
-/// copy of the solid, since the wrong one does harm: under a high horizontal stress, more rock fails beside a narrow
-/// stope than a wide one.
+/// Shapes a stope that is within the stability limits, by cutting its territory shorter, narrower or lower until it is.
+/// Each cut is first tried on a scaled copy of the solid, because the wrong cut does harm: under a high horizontal
+/// stress, more rock fails beside a narrow stope than beside a wide one.
 /// </summary>
+/// <remarks>The constants are heuristics, except where a reason is given.</remarks>
 internal sealed class StableShaper(Design design, StopeShaper shaper, GroundModel ground)
 {
+    /// <summary>A raise gets no stope if this many rounds of shaping give none that is stable.</summary>
     private const int MaxRounds = 20;
 
-    /// <summary>The share of its size that a trial leaves.</summary>
-    private const double TrialShare = 0.9;
+    /// <summary>A cut is tried by scaling the solid to this share of its size.</summary>
+    private const double TrialScale = 0.9;
 
-    /// <summary>The least share that one round leaves, so that a long way is not gone on one trial's word.</summary>
-    private const double MinShare = 0.7;
+    /// <summary>
+    /// A round shrinks the stope to no less than this share, because the estimate is extrapolated from one trial.
+    /// </summary>
+    private const double MinScalePerRound = 0.7;
+
+    /// <summary>A cut that cannot bring the stope below this share of its size is not tried.</summary>
+    private const double MaxUsefulScale = 0.995;
+
+    /// <summary>
+    /// Each round aims this much further below the limit, so that the rounds do not stall just above it.
+    /// </summary>
+    private const double MarginPerRound = 0.005;
+
+    /// <summary>
+    /// The lowest elasticity that is used to size a cut. A square wall has this one, because its hydraulic radius
+    /// varies as the square root of one side.
+    /// </summary>
+    private const double MinUtilisationElasticity = 0.5;
+
+    /// <summary>Keeps the ratio that ranks the cuts finite and of the right sign where a cut loses no value.</summary>
+    private const double MinValueElasticity = 0.1;
+
+    /// <summary>The order of <see cref="UtilisationNorm"/>. A higher order is nearer to the maximum.</summary>
+    private const double NormOrder = 12;
+
+    /// <summary>A stope whose utilisation is below this after a cut was cut more than it needed to be.</summary>
+    private const double MinTargetUtilisation = 0.96;
+
+    /// <summary>The bisection steps that may be spent on undoing such a cut. Each shapes the stope again.</summary>
+    private const int MaxBisections = 3;
 
     /// <summary>The stope, or null where none that pays is within the limits.</summary>
     public Stope? Shape(Territory territory)
     {
-        (double Share, Func<double, Territory> CutTo)? last = null;
-        for (var round = 1; round <= MaxRounds && shaper.Shape(territory) is { } stope; round++)
+        Reduction? lastReduction = null;
+        for (var round = 1; round <= MaxRounds; round++)
         {
+            if (shaper.Shape(territory) is not { } stope)
+                return null;
+
             var uses = ground.Limits(stope.Solid);
             var worst = uses.MaxBy(use => use.Utilisation);
             if (worst.Utilisation <= 1)
-                return last is var (was, cutTo) ? Eased(stope, worst.Utilisation, was, cutTo) : stope;
-            Cut[] all =
-            [
-                Narrowing(stope, worst.Span),
-                Narrowing(stope, new Point2(-worst.Span.Y, worst.Span.X)),
-                Lowering(stope),
-            ];
-            if (!stope.Pays || all.Where(cut => cut.Least < 0.995).ToList() is not [_, ..] cuts)
+                return lastReduction is null ? stope : BisectReduction(lastReduction, stope, worst.Utilisation);
+
+            var cuts = ListUsefulCuts(stope, worst.Span);
+            if (!stope.Pays || cuts.Length == 0)
                 return null;
 
-            // A square wall's hydraulic radius goes as the root of one side. Later rounds aim further under the limit.
-            var (best, relief, _) = cuts.Select(cut => Try(stope, Strain(uses), cut))
-                .MaxBy(trial => trial.Relief / trial.Loss);
-            var share = Math.Max(
-                MinShare,
-                Math.Pow(worst.Utilisation * (1 + 0.005 * round), -1 / Math.Max(0.5, relief))
-            );
-            var uncut = territory;
-            last = (share, left =>
-                (relief > 0 ? [best] : cuts).Aggregate(uncut, (smaller, cut) =>
-                    cut.Apply(smaller, Math.Max(cut.Least, left))
-                )
-            );
-            territory = last.Value.CutTo(share);
+            var norm = UtilisationNorm(uses);
+            var best = cuts.Select(cut => TryCut(stope, norm, cut)).MaxBy(trial => trial.Efficiency)!;
+            var scale = EstimateScale(worst.Utilisation, best.UtilisationElasticity, round);
+
+            // Where no cut helps alone, all are made together.
+            lastReduction = new Reduction(territory, best.UtilisationElasticity > 0 ? [best.Cut] : cuts, scale);
+            territory = lastReduction.TerritoryAt(scale);
         }
         return null;
     }
 
     /// <summary>
-    /// A smooth stand-in for the greatest utilisation, which also falls when just one of two equal walls is eased.
+    /// The p-norm of the utilisations. It is near their maximum, but it also falls when only one of two equally
+    /// utilised walls is improved.
     /// </summary>
-    private static double Strain(IEnumerable<LimitUse> uses) =>
-        Math.Pow(uses.Sum(use => Math.Pow(use.Utilisation, 12)), 1.0 / 12);
+    private static double UtilisationNorm(IEnumerable<LimitUse> uses) =>
+        Math.Pow(uses.Sum(use => Math.Pow(use.Utilisation, NormOrder)), 1 / NormOrder);
 
-    /// <summary>Where the last cut, to a share, went too deep, this bisects back toward the plot before it.</summary>
-    private Stope Eased(Stope stable, double utilisation, double share, Func<double, Territory> cutTo)
+    /// <summary>The scale that brings a utilisation just below 1, if it varies as a power of the scale.</summary>
+    private static double EstimateScale(double utilisation, double elasticity, int round)
     {
-        var over = 1.0;
-        for (var tries = 0; tries < 3 && utilisation < 0.96; tries++)
+        var withMargin = utilisation * (1 + MarginPerRound * round);
+        var scale = Math.Pow(withMargin, -1 / Math.Max(MinUtilisationElasticity, elasticity));
+        return Math.Max(MinScalePerRound, scale);
+    }
+
+    /// <param name="span">The direction in plan of the face or section that is furthest over its limit.</param>
+    private StopeCut[] ListUsefulCuts(Stope stope, Point2 span)
+    {
+        var coreRoom = Scales.CoreRoom(design);
+        StopeCut[] cuts =
+        [
+            new WidthCut(stope, span, coreRoom),
+            new WidthCut(stope, new Point2(-span.Y, span.X), coreRoom),
+            new HeightCut(stope.Raise, design.Radial.MinHeight),
+        ];
+        return Array.FindAll(cuts, cut => cut.MinScale < MaxUsefulScale);
+    }
+
+    /// <param name="norm">The <see cref="UtilisationNorm"/> of the stope before the cut.</param>
+    private CutTrial TryCut(Stope stope, double norm, StopeCut cut)
+    {
+        var scale = Math.Max(TrialScale, cut.MinScale);
+        var raise = new Raise(stope.Raise.Bottom, cut.ScalePoint(stope.Raise.Top, scale));
+        var vertices = Array.ConvertAll(stope.Solid.Vertices, vertex => cut.ScalePoint(vertex, scale));
+        var solid = stope.Solid with { Vertices = vertices };
+
+        var valueRatio = shaper.Appraise(raise, solid).Value / stope.Value;
+        var normRatio = UtilisationNorm(ground.Limits(solid)) / norm;
+        return new CutTrial(
+            cut,
+            UtilisationElasticity: Math.Log(normRatio, scale),
+            ValueElasticity: Math.Max(MinValueElasticity, (1 - valueRatio) / (1 - scale))
+        );
+    }
+
+    /// <summary>
+    /// Where a reduction went too far, looks for a better stable stope by bisection between its scale and 1.
+    /// </summary>
+    /// <param name="stable">The stope that the reduction gave.</param>
+    /// <param name="utilisation">That stope's highest utilisation.</param>
+    private Stope BisectReduction(Reduction reduction, Stope stable, double utilisation)
+    {
+        var best = stable;
+        var stableScale = reduction.Scale;
+        var unstableScale = 1.0;
+        for (var step = 0; step < MaxBisections && utilisation < MinTargetUtilisation; step++)
         {
-            var between = (share + over) / 2;
-            if (
-                shaper.Shape(cutTo(between)) is { } stope
-                && ground.Limits(stope.Solid).Max(use => use.Utilisation) is <= 1 and var used
-            )
+            var scale = (stableScale + unstableScale) / 2;
+            var stope = shaper.Shape(reduction.TerritoryAt(scale));
+            var newUtilisation = stope is null ? double.PositiveInfinity : MaxUtilisation(stope);
+            if (stope is not null && newUtilisation <= 1)
             {
-                stable = stope.Value > stable.Value ? stope : stable;
-                utilisation = used;
-                share = between;
+                if (stope.Value > best.Value)
+                    best = stope;
+                utilisation = newUtilisation;
+                stableScale = scale;
             }
             else
             {
-                over = between;
+                unstableScale = scale;
             }
         }
-        return stable;
+        return best;
     }
 
-    /// <summary>The shares by which the strain and the value fall, for each share that is cut.</summary>
-    private (Cut Cut, double Relief, double Loss) Try(Stope stope, double strain, Cut cut)
+    private double MaxUtilisation(Stope stope) => ground.Limits(stope.Solid).Max(use => use.Utilisation);
+
+    /// <summary>
+    /// The effect of a cut on a scaled copy of the solid. An elasticity is the relative fall in a quantity, divided by
+    /// the relative fall in size.
+    /// </summary>
+    private sealed record CutTrial(StopeCut Cut, double UtilisationElasticity, double ValueElasticity)
     {
-        var share = Math.Max(TrialShare, cut.Least);
-        var raise = new Raise(stope.Raise.Bottom, cut.Squeeze(stope.Raise.Top, share));
-        var solid = stope.Solid with
+        /// <summary>The utilisation removed for each share of value lost.</summary>
+        public double Efficiency => UtilisationElasticity / ValueElasticity;
+    }
+
+    /// <summary>The cuts that one round made to a territory, and the scale that it chose for them.</summary>
+    private sealed record Reduction(Territory Uncut, StopeCut[] Cuts, double Scale)
+    {
+        public Territory TerritoryAt(double scale)
         {
-            Vertices = Array.ConvertAll(stope.Solid.Vertices, vertex => cut.Squeeze(vertex, share)),
-        };
-        var value = shaper.Appraise(raise, solid).Value;
-        return (
-            cut,
-            Math.Log(Strain(ground.Limits(solid)) / strain, share),
-            Math.Max(0.1, (1 - value / stope.Value) / (1 - share))
-        );
+            var territory = Uncut;
+            foreach (var cut in Cuts)
+                territory = cut.Apply(territory, Math.Max(cut.MinScale, scale));
+            return territory;
+        }
     }
-
-    /// <summary>Two more fences, which lean with the raise, across a direction in plan.</summary>
-    private Cut Narrowing(Stope stope, Point2 span)
-    {
-        var raise = stope.Raise;
-        var core = Scales.CoreRoom(design);
-        double Along(Point2 way, Point3 point) => way.Dot(point.Plan - raise.At(point.Z));
-        double Spare(Point2 way) => Math.Max(0, stope.Solid.Vertices.Max(vertex => Along(way, vertex)) - core);
-        var ahead = Spare(span);
-        var behind = Spare(span * -1);
-        var least = 2 * core / (2 * core + ahead + behind);
-        HalfSpace FenceAt(Point2 way, double spare, double share) =>
-            new(way, way.Dot(raise.At(0)) + core + spare * (share - least) / (1 - least), -way.Dot(raise.Lean));
-        return new Cut(
-            least,
-            (point, share) => point - (span * (Along(span, point) * (1 - share))).At(0),
-            (territory, share) =>
-                territory with
-                {
-                    HalfSpaces =
-                    [
-                        .. territory.HalfSpaces,
-                        FenceAt(span, ahead, share),
-                        FenceAt(span * -1, behind, share),
-                    ],
-                }
-        );
-    }
-
-    private Cut Lowering(Stope stope)
-    {
-        var raise = stope.Raise;
-        return new Cut(
-            design.Radial.MinHeight / raise.Height,
-            (point, share) => point - raise.Lean.At(1) * ((point.Z - raise.Bottom.Z) * (1 - share)),
-            (territory, share) => territory.WithRoof(raise.Bottom.Z + raise.Height * share)
-        );
-    }
-
-    /// <summary>One way to bring a stope down to a share of its size.</summary>
-    /// <param name="Least">The share at which only the core, or the least height, is left.</param>
-    /// <param name="Squeeze">Where a point of the solid goes in a trial.</param>
-    private sealed record Cut(
-        double Least,
-        Func<Point3, double, Point3> Squeeze,
-        Func<Territory, double, Territory> Apply
-    );
 }

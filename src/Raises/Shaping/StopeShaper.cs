@@ -5,158 +5,144 @@ using StopeGrid.Mining.Geometry;
 using StopeGrid.Raises.Rules;
 using StopeGrid.Raises.Territories;
 using StopeGrid.Searching.Grids;
-using StopeGrid.Solver;
 
 namespace StopeGrid.Raises.Shaping;
 
 /// <summary>
-/// Shapes the most valuable stope in a plot: cells, the exact programme, the polish, and then the solid's own figures.
+/// Shapes the most valuable stope in a territory. It builds the grids, finds a wall on them, and evaluates the wall's
+/// solid exactly. It repeats this where the stope misses a limit, or would gain by a lower roof.
 /// </summary>
+/// <remarks>The constants are heuristics.</remarks>
 internal sealed class StopeShaper
 {
-    /// <summary>The share of a stope's value that a lower roof must promise, to be worth a second solve.</summary>
-    private const double MinGain = 0.002;
+    /// <summary>
+    /// A lower roof is tried only if its estimated gain is more than this share of the stope's value.
+    /// </summary>
+    private const double MinRoofGain = 0.002;
 
-    private readonly Design _design;
-    private readonly ExclusionRaster _exclusions;
-    private readonly EconomicBlockModel _economicModel;
-    private readonly Evaluator _evaluator;
+    /// <summary>The number of times that a stope may be shaped in the search for the limits' prices.</summary>
+    private const int MaxPricingRounds = 12;
+
+    /// <summary>The search ends after this many rounds, counted from the first that meets every limit.</summary>
+    private const int MaxRoundsOnceFeasible = 3;
+
+    /// <summary>The first price of a missed limit, as a share of the typical value of a cubic metre.</summary>
+    private const double InitialPriceShare = 0.2;
+
+    /// <summary>The factor on a missed limit's price, until some stope has met every limit.</summary>
+    private const double CoarsePriceFactor = 2;
+
+    /// <summary>The factor on a missed limit's price after that, when the price is known to be near.</summary>
+    private const double FinePriceFactor = 1.2;
+
+    private readonly RadialRules _rules;
     private readonly StopeObjective _objective;
+    private readonly EconomicBlockModel _marginalValues;
+    private readonly Evaluator _evaluator;
+    private readonly ShapingGrids _grids;
     private readonly CancellationToken _cancellation;
-    private readonly double _rockValue;
 
-    public StopeShaper(Design design, BlockModel rock, ExclusionRaster exclusions, CancellationToken cancellation)
+    /// <summary>What a cubic metre typically gains or loses. Prices and charges are multiples of it.</summary>
+    private readonly double _typicalValue;
+
+    public StopeShaper(Design design, BlockModel blocks, ExclusionRaster exclusions, CancellationToken cancellation)
     {
-        _design = design;
-        _exclusions = exclusions;
+        _rules = design.Radial;
         _objective = design.CreateObjective();
-        _economicModel = _objective.MarginalValues(rock);
+        _marginalValues = _objective.MarginalValues(blocks);
+        _evaluator = new Evaluator(design.Price(blocks), design.Categories);
+        _grids = new ShapingGrids(design, _marginalValues.Model, exclusions);
         _cancellation = cancellation;
-        _evaluator = new Evaluator(design.Price(rock), design.Categories);
-
-        _rockValue = SearchValues.Typical(_economicModel);
+        _typicalValue = SearchValues.Typical(_marginalValues);
     }
 
-    /// <summary>The general solvers need far fewer cells than the fast engine.</summary>
-    private bool IsCoarse => _design.Radial.Solver.Engine == Engine.Mip;
-
-    /// <summary>The best stope that meets the quotas on grade, waste and tonnes; null where none is found.</summary>
+    /// <summary>The best stope that meets the limits on grade, waste and tonnes; null where none is found.</summary>
     public Stope? Shape(Territory territory)
     {
-        // The search's estimate can credit a tall stope with ore that only a thin limb would reach, which leaves a
-        // chimney in waste.
-        var full = ShapeToQuotas(territory);
-        return
-            territory.RoofMayDrop
-            && full?.BetterRoof is { } roof
-            && ShapeToQuotas(territory.WithRoof(roof)) is { } low
-            && low.Stope.Value > full.Stope.Value
-            ? low.Stope
-            : full?.Stope;
+        var fullHeight = ShapeWithinLimits(territory);
+        if (!territory.RoofMayDrop || fullHeight?.BetterRoof is not { } roof)
+            return fullHeight?.Stope;
+
+        // The search can choose too tall a raise, because its estimate counts ore that only a thin protrusion would
+        // reach. The top of such a stope is just its core, in waste.
+        var lowered = ShapeWithinLimits(territory.WithRoof(roof));
+        return lowered?.Stope.Value > fullHeight.Stope.Value ? lowered.Stope : fullHeight.Stope;
     }
 
-    /// <summary>The stope that a solid and its raise would be.</summary>
+    /// <summary>Evaluates a solid exactly, and makes a stope of it and its raise.</summary>
     public Stope Appraise(Raise raise, Mesh solid) => _objective.Appraise(raise, solid, _evaluator.Evaluate(solid));
 
-    private Attempt? ShapeToQuotas(Territory territory)
+    /// <summary>
+    /// Meets the limits by Lagrangian relaxation. The price of each missed limit is raised until all are met, and the
+    /// prices are then bisected toward the last ones that missed.
+    /// </summary>
+    private Attempt? ShapeWithinLimits(Territory territory)
     {
-        // Each quota that is missed gets a price, doubled until all are met and then bisected.
         var prices = new double[_objective.Limits.Count];
-        var missed = prices;
+        var infeasiblePrices = prices;
         Attempt? best = null;
-        for (int round = 0, refinements = 0; round < 12 && refinements < 3; round++)
+        var roundsOnceFeasible = 0;
+        for (var round = 0; round < MaxPricingRounds && roundsOnceFeasible < MaxRoundsOnceFeasible; round++)
         {
-            if (Shape(territory, prices) is not { Stope: var stope } attempt)
+            if (ShapeAtPrices(territory, prices) is not { } attempt)
                 return null;
-            var met = _objective.Limits.Select(limit => limit.IsMetBy(stope.Contents)).ToArray();
-            if (met.Contains(false))
-            {
-                if (best is null && !stope.Pays)
-                    return null;
-                missed = prices;
-                prices =
-                [
-                    .. prices.Select(
-                        (price, n) =>
-                            met[n] ? price
-                            : best is null ? Math.Max(0.2 * _rockValue, 2 * price)
-                            : 1.2 * price
-                    ),
-                ];
-            }
-            else
+
+            var stope = attempt.Stope;
+            if (_objective.Limits.All(limit => limit.IsMetBy(stope.Contents)))
             {
                 if (round == 0)
                     return attempt;
-                best = best?.Stope.Value >= stope.Value ? best : attempt;
-                prices = [.. prices.Zip(missed, (high, low) => (high + low) / 2)];
+                if (best is null || stope.Value > best.Stope.Value)
+                    best = attempt;
+                prices = [.. prices.Zip(infeasiblePrices, (high, low) => (high + low) / 2)];
             }
-            refinements += best is null ? 0 : 1;
+            else
+            {
+                // Higher prices would only move the stope further from its most valuable shape.
+                if (best is null && !stope.Pays)
+                    return null;
+                infeasiblePrices = prices;
+                prices = IncreasePricesOfMissedLimits(prices, stope, hasBeenFeasible: best is not null);
+            }
+
+            if (best is not null)
+                roundsOnceFeasible++;
         }
         return best;
     }
 
-    private Attempt? Shape(Territory territory, double[] prices)
+    private double[] IncreasePricesOfMissedLimits(double[] prices, Stope stope, bool hasBeenFeasible)
     {
-        var rules = _design.Radial;
-        var raise = territory.Raise;
-        var layers = Math.Max(1, (int)Math.Round(raise.Height / (_design.Radial.Solver.LevelHeight ?? UsualRise())));
-        var grid = Grid(raise, layers, prices);
-        if (FanFor(territory, layers, grid) is not { HoldsCore: true } fan)
-            return null;
-        var programme = new CellProgramme(fan, _design.Radial.Solver, rules.MaxRadius / (IsCoarse ? 12 : 32));
-        var values = new RadialValues(fan, grid);
-        var (wall, proof) = WallFinder.Find(rules, programme, values, _rockValue, _cancellation);
-        var solid = wall.Solid();
-        var stope = Appraise(raise, solid) with { Proof = proof };
-        var costPerMetreOfHeight = _objective.CostPerRaiseMetre * raise.Length / raise.Height;
-        var (height, gain) = values.BestCut(wall, costPerMetreOfHeight);
-        return new Attempt(stope, gain > MinGain * Math.Abs(stope.Value) ? raise.Bottom.Z + height : null);
-    }
-
-    private double UsualRise()
-    {
-        var layer = SearchResolution.LayerHeight(_design.Radial);
-        return IsCoarse
-            ? 2 * layer
-            : Math.Clamp(
-                _economicModel.Model.Sizes.Select(size => size.Z).DefaultIfEmpty(layer).Max(),
-                0.7 * layer,
-                layer
-            );
-    }
-
-    private ValueGrid Grid(Raise raise, int layers, double[] prices)
-    {
-        var (valueOf, unlisted) = SearchValues.Of(_economicModel, _objective.Limits, prices);
-        var pitch = _design.Radial.MaxRadius / 48;
-        var window = Bounds
-            .Of([raise.Bottom, raise.Top])
-            .Grown(Math.Max(_design.Radial.MaxRadius, Scales.CoreRoom(_design)) + 3 * pitch, 0);
-        return new ValueGrid(_economicModel.Model, window, pitch, 2 * layers, valueOf, unlisted);
-    }
-
-    private CylindricalGrid FanFor(Territory territory, int layers, ValueGrid grid)
-    {
-        CylindricalGrid Of(double[] angles, ExclusionRaster exclusions) =>
-            new(_design.Radial, territory, exclusions, angles, layers);
-        if (_design.Radial.Solver.Sectors is not null || IsCoarse || _design.Radial.Convexity == Convexity.Rings)
+        double[] increased = [.. prices];
+        foreach (var (index, limit) in _objective.Limits.Index())
         {
-            return Of(
-                RaySpread.Even(
-                    Math.Max(
-                        _design.Radial.Solver.Sectors ?? (IsCoarse ? 24 : 64),
-                        Scales.FewestSectors(_design.Radial)
-                    )
-                ),
-                _exclusions
-            );
+            if (limit.IsMetBy(stope.Contents))
+                continue;
+            increased[index] = hasBeenFeasible
+                ? FinePriceFactor * prices[index]
+                : Math.Max(InitialPriceShare * _typicalValue, CoarsePriceFactor * prices[index]);
         }
-        var rough = Of(RaySpread.Even(32), ExclusionRaster.None);
-        return Of(
-            RaySpread.Along(rough, new RadialValues(rough, grid).BestPrism(), territory.HalfSpaces, 64),
-            _exclusions
-        );
+        return increased;
+    }
+
+    /// <summary>The best stope at one price for each limit; null where the core does not fit the territory.</summary>
+    private Attempt? ShapeAtPrices(Territory territory, double[] prices)
+    {
+        var raise = territory.Raise;
+        var valueGrid = _grids.CreateValueGrid(raise, SearchValues.Of(_marginalValues, _objective.Limits, prices));
+        var grid = _grids.CreateCylindricalGrid(territory, valueGrid);
+        if (!grid.HasRoomForCore)
+            return null;
+
+        var programme = new CellProgramme(grid, _rules.Solver, _grids.TargetRingWidth);
+        var values = new RadialValues(grid, valueGrid);
+        var (wall, proof) = new WallFinder(_rules, programme, values, _typicalValue).Find(_cancellation);
+        var stope = Appraise(raise, wall.ToSolid()) with { Proof = proof };
+
+        var costPerMetreOfHeight = _objective.CostPerRaiseMetre * raise.Length / raise.Height;
+        var roof = values.FindBestRoof(wall, costPerMetreOfHeight);
+        var gainsEnough = roof.Gain > MinRoofGain * Math.Abs(stope.Value);
+        return new Attempt(stope, gainsEnough ? raise.Bottom.Z + roof.Height : null);
     }
 
     /// <param name="BetterRoof">The elevation above which the stope loses money, if there is one.</param>

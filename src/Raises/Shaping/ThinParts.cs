@@ -2,152 +2,96 @@ using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Raises.Shaping;
 
-/// <summary>Finds and trims what a level disc of the least width cannot reach in a stope.</summary>
-internal static class ThinParts
+/// <summary>
+/// The parts of a stope that are narrower than the minimum width: those outside its <see cref="MorphologicalOpening"/>.
+/// Every corner is such a part. A <em>protrusion</em> is a thin part that extends further than a corner does, such as a
+/// narrow vein followed out from the core.
+/// </summary>
+internal sealed class ThinParts
 {
-    /// <summary>The disc is made smaller by this share, so that a limb of just the least width lets it pass.</summary>
-    private const double Play = 0.005;
+    /// <summary>Rays within this cosine of a direction, about 32°, count as one protrusion. A heuristic.</summary>
+    private const double MinProtrusionCosine = 0.85;
 
-    /// <summary>
-    /// The share of a stope's volume that the disc cannot reach, and the share that four square corners would be.
-    /// </summary>
-    public static (double Thin, double Corners) Share(Wall wall)
+    /// <summary>A protrusion holds more than this share of all the thin parts. A heuristic.</summary>
+    private const double MinProtrusionShare = 0.15;
+
+    private readonly Wall _wall;
+    private readonly Wall _opening;
+
+    public ThinParts(Wall wall)
     {
-        var area = Areas(wall).Sum();
-        var width = wall.Fan.Rules.MinWidth;
-        return (1 - Areas(Reached(wall)).Sum() / area, (1 - Math.PI / 4) * width * width / area);
+        _wall = wall;
+        _opening = MorphologicalOpening.Of(wall);
+        var area = MeanPlanAreas(wall).Sum();
+        var width = wall.Grid.Rules.MinWidth;
+        Share = 1 - MeanPlanAreas(_opening).Sum() / area;
+        SquareCornersShare = (1 - Math.PI / 4) * width * width / area;
     }
 
-    /// <summary>A prism with its thin parts cut back until they are at most this share of it.</summary>
-    public static Wall Trimmed(Wall prism, double most)
+    /// <summary>The share of the stope's volume that is thin.</summary>
+    public double Share { get; }
+
+    /// <summary>The share that would be thin if the stope had four square corners and no other thin part.</summary>
+    public double SquareCornersShare { get; }
+
+    /// <summary>The wall with its thin parts cut back in proportion, until they are at most this share of it.</summary>
+    /// <remarks>Use it only on a prism. On another wall it can break the wall angles or the convexity.</remarks>
+    public Wall TrimTo(double maxShare)
     {
-        var thin = Share(prism).Thin;
-        var kept = Math.Min(1, most / (1 - most) * (1 - thin) / Math.Max(most, thin));
-        return new Wall(
-            prism.Fan,
-            [.. Reached(prism).Reach.Zip(prism.Reach, (open, all) => double.Lerp(open, all, kept))]
-        );
+        // As shares of the present volume, the opening is 1 - Share, and this much may be thin beside it.
+        var allowedThin = maxShare / (1 - maxShare) * (1 - Share);
+        var kept = Math.Min(1, allowedThin / Math.Max(maxShare, Share));
+        var reaches = _opening.Reaches.Zip(_wall.Reaches, (opened, whole) => double.Lerp(opened, whole, kept));
+        return new Wall(_wall.Grid, [.. reaches]);
     }
 
-    /// <summary>
-    /// The directions of the limbs that hold most of what is thin. A limb juts out further than any corner of 60° or
-    /// more.
-    /// </summary>
-    public static List<Point2> Limbs(Wall wall)
+    /// <summary>The directions from the raise of the largest protrusions, as unit vectors.</summary>
+    public List<Point2> FindProtrusions()
     {
-        var opened = Reached(wall);
-        double[] thin = [.. Areas(wall).Zip(Areas(opened), (all, open) => all - open)];
-        double[] juts =
-        [
-            .. wall.Reach.Zip(opened.Reach, (all, open) => all - open).Chunk(wall.Fan.Rows).Select(ray => ray.Max()),
-        ];
-        var rays = wall.Fan.Rays;
-        var least = 0.15 * thin.Sum();
-        var limbs = new List<Point2>();
+        var grid = _wall.Grid;
+        double[] thinAreas = [.. MeanPlanAreas(_wall).Zip(MeanPlanAreas(_opening), (whole, opened) => whole - opened)];
+        double ThinAreaOf(int[] sectors) => sectors.Sum(sector => thinAreas[sector]);
+
+        var minArea = MinProtrusionShare * thinAreas.Sum();
+        var groups = Array.ConvertAll(grid.Rays, SectorsNear);
+        var protrusions = new List<Point2>();
         while (true)
         {
-            var limb = rays.Select(axis =>
-                    Enumerable.Range(0, rays.Length).Where(s => rays[s].Dot(axis) > 0.85).ToList()
-                )
-                .MaxBy(near => near.Sum(s => thin[s]))!;
-            if (limb.Sum(s => thin[s]) <= least)
-                return limbs;
-            var middle = limb.Aggregate(default(Point2), (sum, s) => sum + rays[s] * thin[s]);
-            if (limb.Max(s => juts[s]) > wall.Fan.Rules.MinWidth / 2)
-                limbs.Add(middle * (1 / middle.Length));
-            limb.ForEach(s => thin[s] = 0);
-        }
-    }
+            var group = groups.MaxBy(ThinAreaOf)!;
+            if (ThinAreaOf(group) <= minArea)
+                return protrusions;
 
-    /// <summary>The part that the disc can reach.</summary>
-    private static Wall Reached(Wall wall)
-    {
-        var fan = wall.Fan;
-        var reach = new double[wall.Reach.Length];
-        var radius = fan.Rules.MinWidth / 2 * (1 - Play);
-        for (var row = 0; row < fan.Rows; row++)
-        {
-            WallEdge[] edges = [.. Enumerable.Range(0, fan.Sectors).Select(s => wall.Edge(s, row))];
-            Point2[] centres =
-            [
-                .. fan.Rays.Select(ray => ray * Slide(fan, edges, ray, radius)),
-                .. edges
-                    .Select(
-                        (edge, s) =>
-                            fan.Rays[s] * edge.First
-                            + edge.Heading * (edge.Length / 2)
-                            + new Point2(-edge.Heading.Y, edge.Heading.X) * radius
-                    )
-                    .Where(centre => Fits(fan, edges, centre, radius * (1 - 2 * Play))),
-            ];
-            for (var s = 0; s < fan.Sectors; s++)
+            // A corner of 60° or more extends past the disc by no more than the disc's radius.
+            var isProtrusion = group.Max(MaxExtentPastOpening) > grid.Rules.MinWidth / 2;
+            var weightedSum = default(Point2);
+            foreach (var sector in group)
             {
-                var furthest = fan.Core;
-                foreach (var centre in centres)
-                {
-                    // The ray leaves the disc's path through its round end, or through its side.
-                    var along = fan.Rays[s].Dot(centre);
-                    var aside = Math.Abs(fan.Rays[s].Cross(centre));
-                    var length = centre.Length;
-                    if (along > 0)
-                    {
-                        furthest = Math.Max(
-                            furthest,
-                            radius * along > aside * length
-                                ? along + Math.Sqrt(radius * radius - aside * aside)
-                                : radius * length / aside
-                        );
-                    }
-                }
-                reach[s * fan.Rows + row] = Math.Min(furthest, edges[s].First);
+                weightedSum += grid.Rays[sector] * thinAreas[sector];
+                thinAreas[sector] = 0;
             }
+            if (isProtrusion)
+                protrusions.Add(weightedSum * (1 / weightedSum.Length));
         }
-        return new Wall(fan, reach);
     }
 
-    /// <summary>For each ray, the mean plan area round it.</summary>
-    private static IEnumerable<double> Areas(Wall wall) =>
-        wall
-            .Reach.Chunk(wall.Fan.Rows)
-            .Select(
-                (ray, s) =>
-                    ray.Average(reach => reach * reach)
-                    / 4
-                    * (wall.Fan.Wedges[s] + wall.Fan.Wedges[wall.Fan.Previous(s)])
-            );
-
-    private static bool Fits(CylindricalGrid fan, WallEdge[] edges, Point2 centre, double radius)
+    /// <summary>For each sector, the plan area nearer to its ray than to any other, averaged over the rows.</summary>
+    private static IEnumerable<double> MeanPlanAreas(Wall wall)
     {
-        for (var s = 0; s < edges.Length; s++)
+        var grid = wall.Grid;
+        foreach (var (sector, reaches) in wall.ReachesBySector().Index())
         {
-            var offset = centre - fan.Rays[s] * edges[s].First;
-            offset -= edges[s].Heading * double.ClampNative(offset.Dot(edges[s].Heading), 0, edges[s].Length);
-            if (offset.Dot(offset) < radius * radius)
-                return false;
+            // A circular sector's area is half its radius squared, times its angle: here half of each of two wedges.
+            var meanSquare = reaches.Average(reach => reach * reach);
+            yield return meanSquare / 4 * (grid.WedgeAngles[sector] + grid.WedgeAngles[grid.Previous(sector)]);
         }
-        return true;
     }
 
-    /// <summary>How far the disc goes along a ray before it meets a vertex or an edge.</summary>
-    private static double Slide(CylindricalGrid fan, WallEdge[] edges, Point2 ray, double radius)
+    private int[] SectorsNear(Point2 direction)
     {
-        var distance = double.MaxValue;
-        for (var s = 0; s < edges.Length; s++)
-        {
-            var edge = edges[s];
-            var vertex = fan.Rays[s] * edges[s].First;
-            if (ray.Dot(vertex) > 0 && Math.Abs(ray.Cross(vertex)) is var aside && aside < radius)
-                distance = Math.Min(distance, ray.Dot(vertex) - Math.Sqrt(radius * radius - aside * aside));
-            if (
-                ray.Cross(edge.Heading) is > 0 and var closing
-                && (edge.Clearance - radius) / closing is > 0 and var meets
-                && (ray * meets - vertex).Dot(edge.Heading) is >= 0 and var along
-                && along <= edge.Length
-            )
-            {
-                distance = Math.Min(distance, meets);
-            }
-        }
-        return distance;
+        var rays = _wall.Grid.Rays;
+        return [.. Enumerable.Range(0, rays.Length).Where(sector => rays[sector].Dot(direction) > MinProtrusionCosine)];
     }
+
+    private double MaxExtentPastOpening(int sector) =>
+        Enumerable.Range(0, _wall.Grid.Rows).Max(row => _wall.ReachAt(sector, row) - _opening.ReachAt(sector, row));
 }

@@ -5,179 +5,171 @@ using StopeGrid.Solver;
 
 namespace StopeGrid.Raises.Shaping;
 
-/// <summary>A stope's wall: a reach on every ray of a fan, joined by triangles.</summary>
-internal sealed class Wall(CylindricalGrid fan, double[] reach)
+/// <summary>
+/// The wall all round a stope: one vertex on each ray of a <see cref="CylindricalGrid"/>, joined by triangular facets.
+/// </summary>
+internal sealed class Wall(CylindricalGrid grid, double[] reaches)
 {
-    /// <summary>Two walls face each other where the cosine of the angle between them is at least this.</summary>
-    private const double Facing = 0.8;
+    /// <summary>Two parts of a wall face each other if the cosine between them is more than this, about 37°.</summary>
+    private const double MinFacingCosine = 0.8;
 
-    private readonly double _footwall = fan.Rules.FootwallRun();
-    private readonly double _hangingwall = fan.Rules.HangingwallRun();
+    private readonly double _footwallRun = grid.Rules.FootwallRun();
+    private readonly double _hangingwallRun = grid.Rules.HangingwallRun();
 
-    public CylindricalGrid Fan => fan;
+    public CylindricalGrid Grid => grid;
 
-    public double[] Reach => reach;
+    /// <summary>The reach of each vertex, at <see cref="CylindricalGrid.IndexOf"/>.</summary>
+    public double[] Reaches => reaches;
+
+    public double ReachAt(int sector, int row) => reaches[grid.IndexOf(sector, row)];
+
+    /// <summary>For each sector, a copy of its reaches from the floor to the roof.</summary>
+    public IEnumerable<double[]> ReachesBySector() => reaches.Chunk(grid.Rows);
 
     public WallEdge Edge(int sector, int row) =>
-        new(fan, sector, reach[sector * fan.Rows + row], reach[fan.Next(sector) * fan.Rows + row]);
+        new(grid, sector, ReachAt(sector, row), ReachAt(grid.Next(sector), row));
 
-    /// <summary>Its mean perimeter times its height, in m².</summary>
-    public double Area() =>
-        Enumerable.Range(0, reach.Length).Sum(n => Edge(n / fan.Rows, n % fan.Rows).Length)
-        / fan.Rows
-        * fan.Raise.Height;
+    public Wall Copy() => new(grid, [.. reaches]);
+
+    /// <summary>The mean perimeter times the height, in square metres.</summary>
+    public double Area()
+    {
+        var totalLength = 0.0;
+        for (var sector = 0; sector < grid.Sectors; sector++)
+        {
+            for (var row = 0; row < grid.Rows; row++)
+                totalLength += Edge(sector, row).Length;
+        }
+        return totalLength / grid.Rows * grid.Raise.Height;
+    }
 
     /// <summary>
-    /// The distance from a vertex straight across to a wall that faces it, and how fast that grows with the vertex's
-    /// reach. It is infinite where no wall faces it, and where the vertex's own wall passes too far from the raise to
-    /// be part of a narrow limb.
+    /// The distance from a vertex, along the wall's inward normal, to a part of the wall that faces it. It is infinite
+    /// where none does, and where the wall's tangent passes too far from the raise to be the side of a protrusion.
     /// </summary>
-    public (double Width, double Rate) WidthAt(int sector, int row)
+    public LocalWidth WidthAt(int sector, int row)
     {
-        Point2 At(int s) => fan.Rays[s] * reach[s * fan.Rows + row];
-        var vertex = At(sector);
-        var along = At(fan.Next(sector)) - At(fan.Previous(sector));
-        Point2 from = default;
-        along *= 1 / along.Length;
-        for (var s = fan.Next(sector); s != sector && vertex.Cross(along) < fan.Rules.MinWidth; s = fan.Next(s))
+        var vertex = VertexInPlan(sector, row);
+        var tangent = VertexInPlan(grid.Next(sector), row) - VertexInPlan(grid.Previous(sector), row);
+        tangent *= 1 / tangent.Length;
+        if (vertex.Cross(tangent) >= grid.Rules.MinWidth)
+            return LocalWidth.Infinite;
+
+        // Go round the row to the first edge that crosses the normal. Its ends are relative to the vertex.
+        Point2 start = default;
+        for (var other = grid.Next(sector); other != sector; other = grid.Next(other))
         {
-            var to = At(s) - vertex;
-            if (from.Dot(along) > 0 && to.Dot(along) <= 0)
+            var end = VertexInPlan(other, row) - vertex;
+            if (start.Dot(tangent) > 0 && end.Dot(tangent) <= 0)
             {
-                var crossing = from + (to - from) * (from.Dot(along) / (from - to).Dot(along));
-                if ((from - to).Dot(along) > Facing * (from - to).Length && along.Cross(crossing) > 0)
-                    return (crossing.Length, fan.Rays[sector].Cross(along));
-                break;
+                var reversedEdge = start - end;
+                var crossing = start + (end - start) * (start.Dot(tangent) / reversedEdge.Dot(tangent));
+                var facesVertex = reversedEdge.Dot(tangent) > MinFacingCosine * reversedEdge.Length;
+                return facesVertex && tangent.Cross(crossing) > 0
+                    ? new LocalWidth(crossing.Length, grid.Rays[sector].Cross(tangent))
+                    : LocalWidth.Infinite;
             }
-            from = to;
+            start = end;
         }
-        return (double.PositiveInfinity, 0);
+        return LocalWidth.Infinite;
     }
 
     /// <summary>
-    /// A wall inside this one that is parallel to the raise, and so obeys the angles and every kind of convexity.
+    /// A wall inside this one that is parallel to the raise. It obeys the wall angles and the rules' convexity.
     /// </summary>
-    public Wall Prism()
+    public Wall InscribePrism()
     {
-        double[] least = [.. reach.Chunk(fan.Rows).Select(ray => ray.Min())];
-        if (fan.Rules.Convexity == Convexity.Rings)
+        double[] outline = [.. ReachesBySector().Select(sectorReaches => sectorReaches.Min())];
+        if (grid.Rules.Convexity == Convexity.Rings)
+            MakeRingsConvex(outline);
+        return new Wall(grid, [.. outline.SelectMany(reach => Enumerable.Repeat(reach, grid.Rows))]);
+    }
+
+    /// <summary>
+    /// Which diagonal divides a <see cref="WallQuad"/>. It is the one that keeps the wall angles better, or where they
+    /// do equally well, the one that makes the quad bulge outward.
+    /// </summary>
+    public bool UsesRisingDiagonal(int sector, int layer)
+    {
+        var quad = new WallQuad(Edge(sector, layer), Edge(sector, layer + 1), grid.LayerHeight);
+        var risingExcess = quad.Rising.Excess(_footwallRun, _hangingwallRun);
+        var fallingExcess = quad.Falling.Excess(_footwallRun, _hangingwallRun);
+        if (risingExcess != fallingExcess)
+            return risingExcess < fallingExcess;
+        return quad.Rising.Lower >= quad.Falling.Lower;
+    }
+
+    /// <summary>The closed solid in world coordinates, with coplanar facets merged and vertices rounded.</summary>
+    public Mesh ToSolid()
+    {
+        var merged = FacetMerger.Merge(Triangulate());
+        var vertices = Array.ConvertAll(merged.Vertices, vertex => GeometryPrecision.Round(vertex + grid.Raise.Bottom));
+        return merged with { Vertices = vertices };
+    }
+
+    /// <summary>The position of a vertex relative to the raise at the same row.</summary>
+    private Point2 VertexInPlan(int sector, int row) => grid.Rays[sector] * ReachAt(sector, row);
+
+    /// <summary>Cuts an outline back so that, beyond ρ, it only falls from its longest ray to its shortest.</summary>
+    private void MakeRingsConvex(double[] outline)
+    {
+        var longest = Array.IndexOf(outline, outline.Max());
+        var shortest = Array.IndexOf(outline, outline.Min());
+        void CutBack(Func<int, int> neighbourOf)
         {
-            // From the longest ray to the shortest, either way round, the reach may only fall.
-            var longest = Array.IndexOf(least, least.Max());
-            var shortest = Array.IndexOf(least, least.Min());
-            foreach (var step in (Func<int, int>[])[fan.Next, fan.Previous])
+            for (var sector = longest; sector != shortest; sector = neighbourOf(sector))
             {
-                for (var s = longest; s != shortest; s = step(s))
-                    least[step(s)] = Math.Min(least[step(s)], Math.Max(least[s], fan.Rules.Rho));
-            }
-        }
-        return new Wall(fan, [.. least.SelectMany(along => Enumerable.Repeat(along, fan.Rows))]);
-    }
-
-    /// <summary>
-    /// As <see cref="HollowShare"/>, for the hollows round the rings halfway between rows that are each convex.
-    /// </summary>
-    public double RingHollowShare(double rho)
-    {
-        double hollow = 0;
-        double volume = 0;
-        for (var row = 0; row < fan.Rows - 1; row++)
-        {
-            double[] round = [.. reach.Chunk(fan.Rows).Select(ray => (ray[row] + ray[row + 1]) / 2)];
-            var shortest = Array.IndexOf(round, round.Min());
-            volume += round.Sum(radius => radius * radius);
-            hollow += Dips([
-                .. round[shortest..].Concat(round[..shortest]).Select(radius => Math.Pow(Math.Max(radius, rho), 2)),
-            ]);
-        }
-        return hollow / volume;
-    }
-
-    /// <summary>
-    /// The volume of the hollows that twisted facets leave between rays that are each convex, as a share of the
-    /// stope's. Those within <paramref name="rho"/> of the raise do not count.
-    /// </summary>
-    public double HollowShare(double rho)
-    {
-        const int Lines = 4;
-        double hollow = 0;
-        double volume = 0;
-        var profile = new double[2 * fan.Rows - 1];
-        for (var s = 0; s < fan.Sectors; s++)
-        {
-            var wedge = fan.Wedges[s];
-            var first = s * fan.Rows;
-            var second = fan.Next(s) * fan.Rows;
-            bool[] climbs = [.. Enumerable.Range(0, fan.Rows - 1).Select(row => Climbs(s, row))];
-            for (var line = 0.5; line < Lines; line++)
-            {
-                var a = Math.Sin(wedge * (1 - line / Lines)) / Math.Sin(wedge);
-                var b = Math.Sin(wedge * line / Lines) / Math.Sin(wedge);
-                for (var n = 0; n < profile.Length; n++)
-                {
-                    // Even entries are on the rows, and odd ones on the diagonals between.
-                    var (one, other) = n % 2 == 0 || climbs[n / 2] ? (n / 2, (n + 1) / 2) : (n / 2 + 1, n / 2);
-                    var radius = 1 / (a / reach[first + one] + b / reach[second + other]);
-                    volume += wedge * radius * radius;
-                    profile[n] = Math.Max(radius * radius, rho * rho);
-                }
-                hollow += wedge * Dips(profile);
+                var neighbour = neighbourOf(sector);
+                outline[neighbour] = Math.Min(outline[neighbour], Math.Max(outline[sector], grid.Rules.Rho));
             }
         }
-        return hollow / volume;
+
+        CutBack(grid.Next);
+        CutBack(grid.Previous);
     }
 
-    /// <summary>The closed solid, in world coordinates, with its coplanar facets merged.</summary>
-    public Mesh Solid()
+    /// <summary>The wall, the floor and the roof as one mesh, relative to the bottom of the raise.</summary>
+    private Mesh Triangulate()
     {
-        var floor = reach.Length;
-        var roof = floor + 1;
-        Point3[] vertices =
-        [
-            .. reach.Select((along, n) => fan.Centre(n % fan.Rows) + (fan.Rays[n / fan.Rows] * along).At(0)),
-            fan.Centre(0),
-            fan.Centre(fan.Rows - 1),
-        ];
-        var corners = new List<int>(6 * reach.Length);
-        for (var s = 0; s < fan.Sectors; s++)
+        var floorCentre = grid.VertexCount;
+        var roofCentre = floorCentre + 1;
+        var vertices = new Point3[grid.VertexCount + 2];
+        vertices[floorCentre] = grid.CentreAt(0);
+        vertices[roofCentre] = grid.CentreAt(grid.Layers);
+
+        // There are two triangles for each vertex of the wall.
+        var corners = new List<int>(2 * 3 * grid.VertexCount);
+        for (var sector = 0; sector < grid.Sectors; sector++)
         {
-            var a = s * fan.Rows;
-            var b = fan.Next(s) * fan.Rows;
-            corners.AddRange(floor, b, a);
-            for (var row = 0; row < fan.Rows - 1; row++, a++, b++)
-                corners.AddRange(Climbs(s, row) ? [a, b, b + 1, a, b + 1, a + 1] : [a, b, a + 1, b, b + 1, a + 1]);
-            corners.AddRange(roof, a, b);
+            for (var row = 0; row < grid.Rows; row++)
+                vertices[grid.IndexOf(sector, row)] = grid.CentreAt(row) + VertexInPlan(sector, row).At(0);
+
+            var next = grid.Next(sector);
+            corners.AddRange(floorCentre, grid.IndexOf(next, 0), grid.IndexOf(sector, 0));
+            for (var layer = 0; layer < grid.Layers; layer++)
+                AddQuad(corners, sector, layer);
+            corners.AddRange(roofCentre, grid.IndexOf(sector, grid.Layers), grid.IndexOf(next, grid.Layers));
         }
-        var merged = FacetMerge.Merge(new Mesh(vertices, [.. corners]));
-        return merged with
-        {
-            Vertices = Array.ConvertAll(merged.Vertices, vertex => GeometryPrecision.Round(vertex + fan.Raise.Bottom)),
-        };
+        return new Mesh(vertices, [.. corners]);
     }
 
-    /// <summary>How much must be added to some positive numbers for them to rise and then fall.</summary>
-    private static double Dips(double[] profile)
+    private void AddQuad(List<int> corners, int sector, int layer)
     {
-        double sum = 0;
-        double before = 0;
-        double after = 0;
-        for (int first = 0, last = profile.Length - 1; first < last; )
-        {
-            before = Math.Max(before, profile[first]);
-            after = Math.Max(after, profile[last]);
-            sum += before <= after ? before - profile[first++] : after - profile[last--];
-        }
-        return sum;
+        var lowerStart = grid.IndexOf(sector, layer);
+        var lowerEnd = grid.IndexOf(grid.Next(sector), layer);
+        var upperStart = lowerStart + 1;
+        var upperEnd = lowerEnd + 1;
+        if (UsesRisingDiagonal(sector, layer))
+            corners.AddRange(lowerStart, lowerEnd, upperEnd, lowerStart, upperEnd, upperStart);
+        else
+            corners.AddRange(lowerStart, lowerEnd, upperStart, lowerEnd, upperEnd, upperStart);
     }
+}
 
-    /// <summary>
-    /// Picks the diagonal that keeps the wall angles, and where both do, the one that makes the bay bulge.
-    /// </summary>
-    private bool Climbs(int sector, int row)
-    {
-        var bay = new WallBay(Edge(sector, row), Edge(sector, row + 1), fan.Rise);
-        var climbing = WallBay.Excess(bay.Climbing, _footwall, _hangingwall);
-        var falling = WallBay.Excess(bay.Falling, _footwall, _hangingwall);
-        return climbing != falling ? climbing < falling : bay.Climbing.Lower >= bay.Falling.Lower;
-    }
+/// <summary>The width of a stope at one vertex of its wall.</summary>
+/// <param name="Width">Metres.</param>
+/// <param name="Gradient">The width gained for each metre by which the vertex's reach grows.</param>
+internal readonly record struct LocalWidth(double Width, double Gradient)
+{
+    public static LocalWidth Infinite => new(double.PositiveInfinity, Gradient: 0);
 }

@@ -26,34 +26,47 @@ public class SmoothnessTests
 
         var stope = Shape(vein, smoothness);
 
-        Assert.InRange(stope.Contents.OreValue / Shape(vein, smoothness: 0).Contents.OreValue, 0.95, 1.05);
+        var unsmoothed = Shape(vein, smoothness: 0);
+        Assert.InRange(stope.Contents.OreValue / unsmoothed.Contents.OreValue, 0.95, 1.05);
         Assert.InRange(stope.Solid.Extent().Size.X, 34, 36);
     }
 
     [Fact]
-    public void In_patchy_rock_more_smoothness_gives_a_plainer_wall()
+    public void In_blocks_of_random_grade_more_smoothness_gives_a_smoother_wall()
     {
-        var rock = new Random(1).Speckled(new Point3(60, 60, 25), 2.5);
+        var blocks = new Random(1).Speckled(new Point3(60, 60, 25), 2.5);
 
-        Assert.InRange(Creases(Shape(rock, smoothness: 10).Solid) / Creases(Shape(rock, smoothness: 1).Solid), 0, 0.8);
+        var smooth = Shape(blocks, smoothness: 10);
+        var rough = Shape(blocks, smoothness: 1);
+
+        Assert.InRange(TotalCurvature(smooth.Solid) / TotalCurvature(rough.Solid), 0, 0.8);
     }
 
     /// <summary>The sum over the edges of their length times the angle between their two faces.</summary>
-    private static double Creases(Mesh solid) =>
-        (
-            from face in Face.All(solid)
-            from side in Enumerable.Range(0, 3)
-            let ends = new[] { face[side], face[side + 1] }.OrderBy(end => (end.X, end.Y, end.Z)).ToArray()
-            group face.Normal * (1 / face.Normal.Length) by (From: ends[0], To: ends[1])
-        ).Sum(edge =>
-            (edge.Key.To - edge.Key.From).Length * Math.Acos(Math.Clamp(edge.First().Dot(edge.Last()), -1, 1))
-        );
+    private static double TotalCurvature(Mesh solid)
+    {
+        var normals = new Dictionary<(Point3 From, Point3 To), Point3>();
+        foreach (var face in Face.All(solid))
+        {
+            for (var side = 0; side < 3; side++)
+                normals.Add((face[side], face[side + 1]), face.Normal * (1 / face.Normal.Length));
+        }
 
-    private static Stope Shape(BlockModel rock, double smoothness)
+        var total = 0.0;
+        foreach (var ((from, to), normal) in normals)
+        {
+            var cosine = Math.Clamp(normal.Dot(normals[(to, from)]), -1, 1);
+            total += (to - from).Length * Math.Acos(cosine);
+        }
+
+        // Each edge was counted once in each direction.
+        return total / 2;
+    }
+
+    private static Stope Shape(BlockModel blocks, double smoothness)
     {
         var design = Deposits.Design with { Stope = Deposits.Design.Radial with { Smoothness = smoothness } };
-        return new ShapingRequest(design, new Territory(new Raise(At(30, 30, 0), At(30, 30, 25)), []))
-            .Execute(rock, CancellationToken.None)
-            .Stope!;
+        var territory = new Territory(new Raise(At(30, 30, 0), At(30, 30, 25)), []);
+        return new ShapingRequest(design, territory).Execute(blocks, CancellationToken.None).Stope!;
     }
 }
