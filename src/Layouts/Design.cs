@@ -2,6 +2,7 @@ using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
+using StopeGrid.Mining.Validation;
 using StopeGrid.Stability;
 
 namespace StopeGrid.Layouts;
@@ -41,6 +42,36 @@ internal sealed record Design
     /// <summary>True where raises are given, and no others may be found.</summary>
     internal bool UsesOnlyGivenRaises => Raises.Count > 0 && !Search.AddRaises;
 
+    /// <summary>
+    /// Finds what makes the design invalid, whatever the block model. Each number is held to its range, which never
+    /// includes NaN or an infinity. A rule that relates several values is tested only once those are valid, so
+    /// correcting these errors may reveal others.
+    /// </summary>
+    /// <returns>The errors; none for a valid design.</returns>
+    public IReadOnlyList<DesignError> Validate() =>
+        [
+            .. Tonnage.Validate(),
+            .. Economics.Validate(),
+            .. ValidateGeometry(),
+            .. DesignError.InEach(Zones, zone => zone.Validate()),
+            .. Cover?.Validate() ?? [],
+            .. Overbreak?.Validate() ?? [],
+            .. Drifts?.Validate() ?? [],
+            .. Ground?.Validate() ?? [],
+            .. Search.Validate(),
+        ];
+
+    /// <summary>
+    /// Refuses an invalid design. Call it where a design enters from outside. The designs that a search derives for
+    /// itself need not pass.
+    /// </summary>
+    /// <exception cref="Mining.InputException">The first error that <see cref="Validate"/> finds.</exception>
+    public void ThrowIfInvalid()
+    {
+        if (Validate() is [var first, ..])
+            throw first.ToException();
+    }
+
     public StopeObjective CreateObjective() => new(Tonnage, Economics, Stope);
 
     /// <summary>The model under this design's prices and cost per tonne. Every reported figure comes from it.</summary>
@@ -59,4 +90,14 @@ internal sealed record Design
     /// The design without the parts that describe the whole site, which are too large to send to workers.
     /// </summary>
     public Design WithoutSite() => this with { Zones = [], Cover = null, Raises = [], Drifts = null };
+
+    /// <summary>Validates the rules of stopes and of the layout, and then the given raises against both.</summary>
+    private List<DesignError> ValidateGeometry()
+    {
+        // An origin at the first raise's floor is the default, so it is validated as part of that raise.
+        var isDefaultOrigin = Raises.Count > 0 && Layout.LevelOrigin == Raises[0].Bottom.Z;
+        var layout = isDefaultOrigin ? Layout with { LevelOrigin = null } : Layout;
+        List<DesignError> errors = [.. Stope.Validate(Economics.Metals), .. layout.Validate()];
+        return errors.Count > 0 ? errors : [.. RaiseValidation.Validate(Raises, Stope, Layout)];
+    }
 }

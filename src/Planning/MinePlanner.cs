@@ -55,6 +55,7 @@ internal sealed class MinePlanner
         TimeProvider? clock = null
     )
     {
+        design.ThrowIfInvalid();
         clock ??= TimeProvider.System;
         // A job may be resumed after its deadline with nothing saved. Its first search then gets the whole time limit
         // again, since an empty layout would be a false answer.

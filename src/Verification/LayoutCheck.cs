@@ -25,6 +25,7 @@ internal sealed class LayoutCheck
     /// <exception cref="Mining.InputException">The design does not fit the model.</exception>
     public LayoutCheck(BlockModel model, Design design)
     {
+        design.ThrowIfInvalid();
         _design = design;
         _objective = design.CreateObjective();
         _familyCheck = design.Stope.Family.CreateCheck(design);

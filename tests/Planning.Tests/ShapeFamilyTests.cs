@@ -6,6 +6,7 @@ using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
+using StopeGrid.Mining.Validation;
 using StopeGrid.Planning.Tests.Checking;
 using StopeGrid.Verification;
 
@@ -69,6 +70,8 @@ public sealed class ShapeFamilyTests
         internal override string MaxReachKey => "stope.side";
 
         internal override double MaxRaiseLean => 0;
+
+        protected override IReadOnlyList<DesignError> ValidateFamilyRules() => [];
     }
 
     private sealed class CubeFamily : IShapeFamily, IShapeCheck

@@ -1,7 +1,8 @@
 namespace StopeGrid.Formats.Projects;
 
 /// <summary>
-/// Every key of the project file. Parsing, suggestions and the test of docs/project-file.md all read this.
+/// Every key of the project file. It is used to check a file, to suggest a key in place of a misspelt one, and to
+/// test that docs/project-file.md describes each.
 /// </summary>
 internal static class Catalogue
 {

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using StopeGrid.Formats.Text;
 using StopeGrid.Mining.Rules;
 
 namespace StopeGrid.Formats.Projects;
@@ -8,126 +7,112 @@ namespace StopeGrid.Formats.Projects;
 /// <summary>Binds <c>[economics]</c> and its metals.</summary>
 internal static partial class EconomicsTable
 {
+    /// <summary>
+    /// The factory method of each kind of stope cost, with the raise's first. Listing one here gives it a key, which
+    /// has the cost's name and a default of 0.
+    /// </summary>
+    public static readonly Func<double, StopeCost>[] StopeCostFactories = [StopeCost.Raise];
+
+    /// <summary>The keys that describe the revenue column which <c>value</c> names.</summary>
+    private static readonly string[] RevenueKeys = ["realisations", "value_per"];
+
     public static readonly Key Keys = Key.Table(
         "economics",
-        Key.Number("cost", "per t").From(0),
-        Key.Number("raise_cost", "per m").From(0).Or(0),
-        Key.Number("cutoff", "per t").From(0),
-        Key.Text("value"),
-        Key.Choice("value_per", "t", "st").Or("t"),
-        Key.Texts("realisations"),
-        Key.Tables(
-            "metals",
-            Key.Text("column"),
-            Key.Choice("unit", Metal.GramsPerTonne.Keys),
-            Key.Number("price").From(0),
-            Key.Choice("per", Metal.Grams.Keys),
-            Key.Number("recovery", "fraction").From(0).To(1).Or(1),
-            Key.Texts("realisations")
-        )
+        [
+            Key.Number(Economics.CostKey),
+            .. StopeCostFactories.Select(create => Key.Number(create(0).RateKey()).Or(0)),
+            Key.Number(Economics.CutoffKey),
+            Key.Text("value"),
+            Key.Choice("value_per", "t", "st").Or("t"),
+            Key.Texts("realisations"),
+            Key.Tables(
+                "metals",
+                Key.Text("column"),
+                Key.Choice("unit", Metal.GramsPerTonne.Keys),
+                Key.Number(Metal.PriceKey),
+                Key.Choice("per", Metal.Grams.Keys),
+                Key.Number(Metal.RecoveryKey).Or(Metal.DefaultRecovery),
+                Key.Texts("realisations")
+            ),
+        ]
     );
 
-    private const int MaxRealisations = 1000;
+    public static Economics Bind(Section economics) =>
+        new()
+        {
+            Metals = BindMetals(economics),
+            Cost = economics.Number("cost"),
+            StopeCosts = BindStopeCosts(StopeCostFactories, economics.Number),
+            Cutoff = economics.FindNumber("cutoff"),
+        };
 
-    public static Economics Bind(Section economics)
+    /// <summary>
+    /// A cost with a rate of 0 is left out, so that a project which does not use it gives the same results and the same
+    /// job as a release without it. The raise's cost is always kept.
+    /// </summary>
+    /// <param name="rateOf">Gives the rate of the cost with a name.</param>
+    public static StopeCost[] BindStopeCosts(
+        IEnumerable<Func<double, StopeCost>> factories,
+        Func<string, double> rateOf
+    )
+    {
+        var costs = factories.Select(create => create(rateOf(create(0).Name)));
+        return [.. costs.Where(cost => cost.Rate != 0 || cost.Name == StopeCost.RaiseName)];
+    }
+
+    private static List<Metal> BindMetals(Section economics)
     {
         var tables = economics.Tables("metals");
-        if (economics.Has("value") && tables.Count > 0)
-            throw economics.Error("value", "and [[economics.metals]] both give the revenue. Keep one.");
-        if (!economics.Has("value") && tables.Count == 0)
+        if (economics.Has("value"))
         {
-            throw economics.Error(
-                "metals",
-                "is missing. Add an [[economics.metals]] table for each metal, or name a revenue column in economics.value."
-            );
+            if (tables.Count > 0)
+                throw economics.Error("value", "and [[economics.metals]] both give the revenue. Keep one.");
+            return [Metal.Revenue(economics.Text("value")) with { Realisations = BindRealisations(economics) }];
         }
-        if (Array.Find(["realisations", "value_per"], economics.Has) is { } stray && tables.Count > 0)
+        if (tables.Count > 0 && Array.Find(RevenueKeys, economics.Has) is { } unused)
         {
             throw economics.Error(
-                stray,
+                unused,
                 "describes economics.value, which is not given. Remove it, or move it to a metal."
             );
         }
-
-        List<Metal> metals =
-            tables.Count > 0
-                ? []
-                : [Metal.Revenue(economics.Text("value")) with { Realisations = Realisations(economics) }];
-        foreach (var table in tables)
-        {
-            var metal = new Metal(
-                table.Text("column"),
-                table.Text("unit"),
-                table.Number("price"),
-                table.Text("per"),
-                table.Number("recovery")
-            )
-            {
-                Realisations = Realisations(table),
-            };
-            if (metals.Any(other => other.Column.Equals(metal.Column, StringComparison.OrdinalIgnoreCase)))
-            {
-                throw table.Error(
-                    "column",
-                    $"names {Wording.Quote(metal.Column)} again, so it would be paid for twice. Remove one."
-                );
-            }
-            if (
-                metals.Find(other => other.Realisations.Count > 0)?.Realisations.Count is { } count
-                && metal.Realisations.Count > 0
-                && metal.Realisations.Count != count
-            )
-            {
-                throw table.Error(
-                    "realisations",
-                    $"has {metal.Realisations.Count} columns, and an earlier metal has {count}. Give each the same number."
-                );
-            }
-            metals.Add(metal);
-        }
-        return new Economics()
-        {
-            Cost = economics.Number("cost"),
-            StopeCosts = [StopeCost.Raise(economics.Number("raise_cost"))],
-            Cutoff = economics.FindNumber("cutoff"),
-            Metals = metals,
-        };
+        return [.. tables.Select(BindMetal)];
     }
 
-    private static string[] Realisations(Section table)
-    {
-        string[] columns = [.. table.Texts("realisations").SelectMany(Expand).Take(MaxRealisations + 1)];
-        if (columns.Length > MaxRealisations)
-            throw table.Error("realisations", $"names more than {MaxRealisations} columns. Use fewer.");
-        if (
-            columns
-                .CountBy(column => column, StringComparer.OrdinalIgnoreCase)
-                .FirstOrDefault(same => same.Value > 1)
-                .Key is
-            { } twice
+    private static Metal BindMetal(Section metal) =>
+        new(
+            metal.Text("column"),
+            metal.Text("unit"),
+            metal.Number("price"),
+            metal.Text("per"),
+            metal.Number("recovery")
         )
         {
-            throw table.Error("realisations", $"names {Wording.Quote(twice)} twice. Remove one.");
-        }
-        return columns;
-    }
+            Realisations = BindRealisations(metal),
+        };
 
-    /// <summary>"cu_{01..20}" stands for cu_01 to cu_20.</summary>
-    private static IEnumerable<string> Expand(string pattern)
+    /// <summary>
+    /// A range is expanded only to one name past the limit, which is enough for validation to refuse it.
+    /// </summary>
+    private static string[] BindRealisations(Section table) =>
+        [.. table.Texts("realisations").SelectMany(ExpandRange).Take(Metal.MaxRealisations + 1)];
+
+    /// <summary>Expands "cu_{01..20}" into cu_01 to cu_20. A name without a range is returned as it is.</summary>
+    private static IEnumerable<string> ExpandRange(string pattern)
     {
-        if (NumberRange().Match(pattern) is not { Success: true } range)
+        var range = RangeInBraces().Match(pattern);
+        if (!range.Success)
             return [pattern];
         var first = int.Parse(range.Groups[1].Value, CultureInfo.InvariantCulture);
         var last = int.Parse(range.Groups[2].Value, CultureInfo.InvariantCulture);
+        var digits = range.Groups[1].Length;
+        var prefix = pattern[..range.Index];
+        var suffix = pattern[(range.Index + range.Length)..];
         return Enumerable
             .Range(Math.Min(first, last), Math.Abs(last - first) + 1)
-            .Select(n =>
-                pattern[..range.Index]
-                + n.ToString(CultureInfo.InvariantCulture).PadLeft(range.Groups[1].Length, '0')
-                + pattern[(range.Index + range.Length)..]
-            );
+            .Select(number => prefix + number.ToString(CultureInfo.InvariantCulture).PadLeft(digits, '0') + suffix);
     }
 
     [GeneratedRegex(@"\{([0-9]{1,6})\.\.([0-9]{1,6})\}")]
-    private static partial Regex NumberRange();
+    private static partial Regex RangeInBraces();
 }

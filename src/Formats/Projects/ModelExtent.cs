@@ -4,7 +4,7 @@ using StopeGrid.Verification.Geometry;
 
 namespace StopeGrid.Formats.Projects;
 
-/// <summary>The box that holds a model's blocks, along the model's own axes. Margins are metres.</summary>
+/// <summary>The bounding box of a model's blocks, along the model's own axes. Margins are in metres.</summary>
 internal sealed class ModelExtent
 {
     private readonly Frame _frame;
@@ -18,12 +18,14 @@ internal sealed class ModelExtent
         World = _local.Mapped(_frame.ToWorld);
     }
 
-    /// <summary>Along the world's axes, and so larger for a rotated model.</summary>
+    /// <summary>The bounding box along the world's axes, which is larger if the model is rotated.</summary>
     public Bounds World { get; }
 
+    /// <summary>True where a box in world coordinates comes within the margin of this one.</summary>
     public bool Meets(Bounds world, double margin) =>
         _local.Grown(margin, margin).Overlaps(world.Mapped(_frame.ToLocal));
 
+    /// <summary>True where a box comes within the margin of <see cref="World"/>, at whatever elevation.</summary>
     public bool MeetsInPlan(Bounds world, double margin) => World.Grown(margin, double.MaxValue).Overlaps(world);
 
     /// <summary>True where a face of a closed solid is near the box, or the solid holds the box whole.</summary>

@@ -1,3 +1,4 @@
+using System.Text;
 using StopeGrid.Formats.Models.Readers.Delimited;
 using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Text;
@@ -6,15 +7,15 @@ using StopeGrid.Mining.Rules;
 
 namespace StopeGrid.Formats.Projects;
 
-/// <summary>Binds <c>[model]</c>.</summary>
+/// <summary>Binds <c>[model]</c>: how the block model is read, and what its rock weighs.</summary>
 internal static class ModelTable
 {
     public static readonly Key Keys = Key.Table(
         "model",
         Key.Text("file"),
-        Key.NumberOrColumn("density", "t/m3").From(0.5).To(25),
+        Key.Of(Tonnage.DensityKey, KeyKind.NumberOrColumn),
         Key.Choice("density_unit", Units.Densities),
-        Key.Number("waste_density", "t/m3").From(0).To(25),
+        Key.Number(Tonnage.WasteDensityKey),
         Key.Text("ore_fraction"),
         Key.Choice("ore_fraction_unit", "fraction", "%", "volume").Or("fraction"),
         Key.Texts("missing"),
@@ -48,42 +49,17 @@ internal static class ModelTable
 
     public static ModelSettings Bind(Section model, Section economics, string file)
     {
-        if (model.Has("density_unit") && model.FindNumber("density") is not null)
-        {
-            throw model.Error(
-                "density_unit",
-                "describes a column, and model.density is a number, which is always in t/m3. Remove it."
-            );
-        }
-        if (!model.Numbers("grid").All(double.IsInteger))
-            throw model.Error("grid", "counts cells. Give three whole numbers.");
-        (string, string)[] dependent = [("ore_fraction_unit", "ore_fraction"), ("rotation_axes", "rotation")];
-        foreach (var (key, needed) in dependent)
-        {
-            if (model.Has(key) && !model.Has(needed))
-                model.Warn(key, $"has no effect without model.{needed}. Add that, or remove this.");
-        }
+        CheckKeys(model);
         return new ModelSettings(file)
         {
             Format = model.FindChoice<ModelFormat>("format"),
             LengthUnit = model.FindText("length_unit"),
             DensityUnit = model.FindText("density_unit"),
-            OreFractionUnit = model.Text("ore_fraction_unit") switch
-            {
-                "%" => OreFractionUnit.Percent,
-                "volume" => OreFractionUnit.Volume,
-                _ => OreFractionUnit.Fraction,
-            },
+            OreFractionUnit = BindOreFractionUnit(model),
             ValuePerShortTon = economics.Text("value_per") == "st",
             Missing = model.Texts("missing"),
-            Encoding = model.FindText("encoding") is not { } name
-                ? null
-                : InputFile.FindEncoding(name)
-                    ?? throw model.Error(
-                        "encoding",
-                        $"is {Wording.Quote(name)}, which is not known. Give a name such as \"utf-8\" or \"windows-1251\"."
-                    ),
-            Separator = Separator(model),
+            Encoding = BindEncoding(model),
+            Separator = BindSeparator(model),
             DecimalMark = model.FindText("decimal")?[0],
             HeaderLine = model.FindInteger("header_line"),
             Names = model.Texts("columns"),
@@ -97,7 +73,7 @@ internal static class ModelTable
             Coordinates = model.FindChoice<Coordinates>("coordinates"),
             Anchor = model.FindChoice<Anchor>("anchor"),
             Origin = model.FindPoint("origin"),
-            Axes = Axes(model),
+            Axes = BindAxes(model),
             FirstIndex = model.FindInteger("first_index"),
             IndexDown = model.Flag("index_down"),
             Grid = model.FindPoint("grid"),
@@ -111,20 +87,60 @@ internal static class ModelTable
             Density = model.NumberOrColumn("density"),
             OreFraction = model.FindText("ore_fraction"),
         };
-        var usual = tonnage.Density.Column is null ? tonnage.Density.Number : tonnage.WasteDensity;
-        return tonnage with { WasteDensity = model.FindNumber("waste_density") ?? usual };
+        var defaultWasteDensity = tonnage.Density.FindNumber() ?? tonnage.WasteDensity;
+        return tonnage with { WasteDensity = model.FindNumber("waste_density") ?? defaultWasteDensity };
     }
 
-    private static char? Separator(Section model) =>
+    private static void CheckKeys(Section model)
+    {
+        if (model.Has("density_unit") && model.FindNumber("density") is not null)
+        {
+            throw model.Error(
+                "density_unit",
+                "describes a column, and model.density is a number, which is always in t/m3. Remove it."
+            );
+        }
+        if (!model.Numbers("grid").All(double.IsInteger))
+            throw model.Error("grid", "counts cells. Give three whole numbers.");
+        WarnIfAlone(model, "ore_fraction_unit", needs: "ore_fraction");
+        WarnIfAlone(model, "rotation_axes", needs: "rotation");
+    }
+
+    private static void WarnIfAlone(Section model, string key, string needs)
+    {
+        if (model.Has(key) && !model.Has(needs))
+            model.Warn(key, $"has no effect without model.{needs}. Add that, or remove this.");
+    }
+
+    private static OreFractionUnit BindOreFractionUnit(Section model) =>
+        model.Text("ore_fraction_unit") switch
+        {
+            "%" => OreFractionUnit.Percent,
+            "volume" => OreFractionUnit.Volume,
+            _ => OreFractionUnit.Fraction,
+        };
+
+    private static Encoding? BindEncoding(Section model)
+    {
+        if (model.FindText("encoding") is not { } name)
+            return null;
+        return InputFile.FindEncoding(name)
+            ?? throw model.Error(
+                "encoding",
+                $"is {Wording.Quote(name)}, which is not known. Give a name such as \"utf-8\" or \"windows-1251\"."
+            );
+    }
+
+    private static char? BindSeparator(Section model) =>
         model.FindText("separator") switch
         {
             null => null,
             var name when DelimitedReader.Separators.TryGetValue(name, out var named) => named,
-            [var one] when !char.IsLetterOrDigit(one) && one is not ('"' or '.' or '-') => one,
+            [var mark] when !char.IsLetterOrDigit(mark) && mark is not ('"' or '.' or '-') => mark,
             _ => throw model.Error("separator", "must be one mark, such as \";\", or the word \"tab\" or \"space\"."),
         };
 
-    private static Frame? Axes(Section model)
+    private static Frame? BindAxes(Section model)
     {
         var angles = model.Numbers("rotation");
         var axes = model.Text("rotation_axes").ToLowerInvariant();

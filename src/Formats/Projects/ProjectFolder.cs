@@ -32,15 +32,18 @@ internal sealed class ProjectFolder(string projectFile)
         }
     }
 
-    /// <summary>Remembers a file, and the one beside it that its reader opens too.</summary>
+    /// <summary>Remembers a file, and the companion file that its reader opens too.</summary>
+    /// <exception cref="InputException">The file does not exist.</exception>
     public string Input(string path)
     {
-        _inputs.Add(InputFile.Reading(path, () => path));
-        var beside = path.EndsWith(".dtm", StringComparison.OrdinalIgnoreCase)
+        // There is nothing to read yet. This only gives the error for a file that does not exist.
+        InputFile.Reading(path, () => path);
+        _inputs.Add(path);
+        var companion = path.EndsWith(".dtm", StringComparison.OrdinalIgnoreCase)
             ? SurpacReader.StringFile(path)
             : VendorRows.SideFile(path);
-        if (File.Exists(beside))
-            _inputs.Add(beside);
+        if (File.Exists(companion))
+            _inputs.Add(companion);
         return path;
     }
 }

@@ -3,6 +3,7 @@ using StopeGrid.Mining;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
+using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Formats.Projects;
 
@@ -15,6 +16,8 @@ internal sealed class Section
 {
     private readonly Setting _table;
     private readonly Key _keys;
+
+    /// <summary>The table's dotted path with a final dot; empty for the root.</summary>
     private readonly string _prefix;
 
     private Section(Setting table, Key keys, string prefix, List<string> warnings)
@@ -25,7 +28,7 @@ internal sealed class Section
         Warnings = warnings;
     }
 
-    /// <summary>Shared by all sections of one file.</summary>
+    /// <summary>The warnings so far. All sections of one file share the list.</summary>
     public List<string> Warnings { get; }
 
     /// <summary>True where the user gave this table any key.</summary>
@@ -59,8 +62,7 @@ internal sealed class Section
     public string Text(string name) => FindText(name) ?? throw Missing(name);
 
     /// <summary>A choice comes back in the catalogue's spelling.</summary>
-    public string? FindText(string name) =>
-        Value(name) is string text ? KeyCheck.Match(KeyOf(name), text) ?? text : null;
+    public string? FindText(string name) => Value(name) is string text ? InCatalogueSpelling(name, text) : null;
 
     public T Choice<T>(string name)
         where T : struct, Enum => Enum.GetValues<T>().First(value => EnumWords.Of(value) == Text(name));
@@ -71,36 +73,37 @@ internal sealed class Section
     public NumberOrColumn NumberOrColumn(string name) => FindNumberOrColumn(name) ?? throw Missing(name);
 
     public NumberOrColumn? FindNumberOrColumn(string name) =>
-        FindText(name) is { } column ? new NumberOrColumn(0, column)
-        : FindNumber(name) is { } number ? new NumberOrColumn(number)
-        : null;
+        Value(name) switch
+        {
+            string column => new NumberOrColumn(0, column),
+            double number => new NumberOrColumn(number),
+            _ => null,
+        };
 
     /// <summary>Empty where not given.</summary>
     public double[] Numbers(string name) => [.. Items(name).Select(item => (double)item.Value)];
 
-    /// <summary>Empty where not given.</summary>
-    public string[] Texts(string name) =>
-        [
-            .. Items(name)
-                .Select(item =>
-                    item.Value is string text
-                        ? KeyCheck.Match(KeyOf(name), text) ?? text
-                        : CategoryColumn.LabelOf((double)item.Value)
-                ),
-        ];
+    /// <summary>Empty where not given. A number is returned as the label that it would be in a model.</summary>
+    public string[] Texts(string name)
+    {
+        string TextOf(Setting item) =>
+            item.Value is string text ? InCatalogueSpelling(name, text) : CategoryColumn.LabelOf((double)item.Value);
+
+        return [.. Items(name).Select(TextOf)];
+    }
 
     public Point3 Point(string name) => FindPoint(name) ?? throw Missing(name);
 
     public Point3? FindPoint(string name) => Numbers(name) is [var x, var y, var z] ? new Point3(x, y, z) : null;
 
     /// <summary>Points in plan; an elevation is dropped. Empty where not given.</summary>
-    public Point2[] Points(string name) =>
-        [
-            .. (Items(name) is [{ List: null }, ..] ? [Given(name)!] : Items(name)).Select(point => new Point2(
-                (double)point.Items[0].Value,
-                (double)point.Items[1].Value
-            )),
-        ];
+    public Point2[] Points(string name)
+    {
+        var items = Items(name);
+        var isSinglePoint = items is [{ List: null }, ..];
+        var points = isSinglePoint ? [Given(name)!] : items;
+        return [.. points.Select(point => new Point2((double)point.Items[0].Value, (double)point.Items[1].Value))];
+    }
 
     /// <summary>Empty where not given, or given as one number.</summary>
     public Dictionary<string, double> NamedNumbers(string name) =>
@@ -110,15 +113,34 @@ internal sealed class Section
     public string Where(string name) => $"{(Given(name) ?? _table).Place}: {_prefix}{name}";
 
     /// <summary>
-    /// An error about a key. <paramref name="complaint"/> goes on from its name: "is above max_height. Lower it."
+    /// An error about a key. <paramref name="complaint"/> follows the key's name: "is above max_height. Lower it."
     /// </summary>
     public InputException Error(string name, string complaint) =>
         new InputException($"{Where(name)} {complaint}").WithKeys(_prefix + name);
 
     public void Warn(string name, string complaint) => Warnings.Add($"{Where(name)} {complaint}");
 
+    /// <summary>The error for a required key that is not given.</summary>
     public InputException Missing(string name) =>
-        Error(name, $"is missing. Add it under [{_prefix.TrimEnd('.')}] as {KeyCheck.Expectation(KeyOf(name))}.");
+        Error(name, $"is missing. Add it under [{_prefix.TrimEnd('.')}] as {KeyOf(name).DescribeValues()}.");
+
+    /// <summary>
+    /// Throws the first of a design's errors, with the file and line of its key. Call it on the root.
+    /// </summary>
+    public void ThrowIfAny(IReadOnlyList<DesignError> errors)
+    {
+        if (errors is not [var error, ..])
+            return;
+        var table = this;
+        foreach (var name in error.Table.Split('.'))
+        {
+            var repeats = table.KeyOf(name).Kind == KeyKind.Tables;
+            table = repeats ? table.Tables(name)[error.Index!.Value] : table.Table(name);
+        }
+        throw table.Error(error.Name, error.Complaint);
+    }
+
+    private string InCatalogueSpelling(string name, string text) => KeyOf(name).FindChoice(text) ?? text;
 
     private Section Inner(string name, Setting table) => new(table, KeyOf(name), $"{_prefix}{name}.", Warnings);
 
@@ -129,6 +151,5 @@ internal sealed class Section
     private Setting? Given(string name) => _table.Table!.GetValueOrDefault(KeyOf(name).Name);
 
     private Key KeyOf(string name) =>
-        _keys.Keys.FirstOrDefault(key => key.Name == name)
-        ?? throw new ArgumentException($"{_prefix}{name} is not in the catalogue.", nameof(name));
+        _keys.FindKey(name) ?? throw new ArgumentException($"{_prefix}{name} is not in the catalogue.", nameof(name));
 }

@@ -7,44 +7,49 @@ using static StopeGrid.Formats.Text.Wording;
 
 namespace StopeGrid.Formats.Projects;
 
-/// <summary>Warns of each zone, ground surface, given raise or access point that misses the block model.</summary>
+/// <summary>
+/// Warns of each zone, ground surface, given raise or access point that misses the block model. Each check returns its
+/// warning, or null.
+/// </summary>
 internal sealed class SiteCheck(BlockModel model, Design design, SitePlaces places)
 {
-    /// <summary>Metres. A shaft or ramp often stands outside the model, but seldom further than this.</summary>
-    private const double UsualAccessDistance = 500;
+    /// <summary>A shaft or ramp often stands outside the model, but seldom by more than this many metres.</summary>
+    private const double MaxAccessDistance = 500;
 
-    /// <summary>Metres. No mine is deeper.</summary>
-    private const double DeepestMine = 4000;
+    /// <summary>About the depth of the deepest mines, in metres.</summary>
+    private const double MaxMineDepth = 4000;
 
     /// <summary>A ground surface may leave this share of the blocks uncovered without a warning.</summary>
     private const double MaxUncovered = 0.05;
 
-    /// <summary>Blocks tested against the ground surface: enough for a share within a few percent.</summary>
+    /// <summary>
+    /// How many blocks are tested against the ground surface. It gives a share to within a few percent.
+    /// </summary>
     private const int MaxSamples = 2000;
 
     private readonly Lazy<ModelExtent> _extent = new(() => new ModelExtent(model));
 
     private ModelExtent Extent => _extent.Value;
 
-    /// <summary>Metres. Stopes stand out of the model, so what lies this near to it can matter.</summary>
+    /// <summary>A stope can extend beyond the model, so what lies within this many metres of it can matter.</summary>
     private double Margin => design.Stope.MinWidth;
 
     public IEnumerable<string> Warnings()
     {
         IEnumerable<string?> warnings =
         [
-            .. design.Zones.Zip(places.Zones, OfZone),
-            design.Cover?.Surface is { } surface ? OfSurface(surface) : null,
-            .. design.Raises.Zip(places.Raises, OfRaise),
-            .. design.Drifts?.Access.Select(OfAccess) ?? [],
+            .. design.Zones.Zip(places.Zones, CheckZone),
+            design.Cover?.Surface is { } surface ? CheckSurface(surface) : null,
+            .. design.Raises.Zip(places.Raises, CheckRaise),
+            .. design.Drifts?.Access.Select(CheckAccess) ?? [],
         ];
         return warnings.OfType<string>();
     }
 
-    private string? OfZone(Zone zone, string place)
+    private string? CheckZone(Zone zone, string place)
     {
         if (zone.Solid is not { } solid)
-            return OfColumn(zone, place);
+            return CheckColumnZone(zone, place);
         var margin = zone.KeepInside ? 0 : zone.Standoff + Margin;
         if (Extent.Meets(solid, margin))
             return null;
@@ -53,8 +58,11 @@ internal sealed class SiteCheck(BlockModel model, Design design, SitePlaces plac
             + Misplacement.Explain(solid.Extent(), Extent, margin, "zones.length_unit");
     }
 
-    /// <summary>Reading warns of values that the column lacks, but a legend may list some that no block has.</summary>
-    private string? OfColumn(Zone zone, string place)
+    /// <summary>
+    /// Finds labels that are in the column's legend but in no block. The model's reader warns of those that are not in
+    /// the legend either.
+    /// </summary>
+    private string? CheckColumnZone(Zone zone, string place)
     {
         if (zone.Labels.Count == 0)
         {
@@ -72,7 +80,7 @@ internal sealed class SiteCheck(BlockModel model, Design design, SitePlaces plac
             : $"{place} has no block with {List(unused)}, so that entry of zones.values excludes nothing. Check it.";
     }
 
-    private string? OfRaise(Raise raise, string place)
+    private string? CheckRaise(Raise raise, string place)
     {
         var box = Bounds.Of([raise.Bottom, raise.Top]);
         return Extent.Meets(box, Margin)
@@ -80,9 +88,9 @@ internal sealed class SiteCheck(BlockModel model, Design design, SitePlaces plac
             : $"{place} gives a raise that misses the block model. {Misplacement.Explain(box, Extent, Margin, null)}";
     }
 
-    private string? OfAccess(Point2 access)
+    private string? CheckAccess(Point2 access)
     {
-        var margin = Math.Max(UsualAccessDistance, Extent.World.Size.Plan.Length);
+        var margin = Math.Max(MaxAccessDistance, Extent.World.Size.Plan.Length);
         var point = Bounds.Of([access.At(Extent.World.Centre.Z)]);
         return Extent.MeetsInPlan(point, margin)
             ? null
@@ -90,19 +98,17 @@ internal sealed class SiteCheck(BlockModel model, Design design, SitePlaces plac
                 + Misplacement.Explain(point, Extent, margin, null);
     }
 
-    private string? OfSurface(Mesh surface)
+    private string? CheckSurface(Mesh surface)
     {
-        // A seeded draw, since every n-th block of a regular model may lie in one slice of it.
-        int[] blocks = [.. Enumerable.Range(0, model.Count)];
-        if (blocks.Length > MaxSamples)
-            blocks = new Random(1).GetItems(blocks, MaxSamples);
-        var depths = Depths(surface, Array.ConvertAll(blocks, model.WorldCentreOf)).OfType<double>().ToList();
+        var blocks = SampleBlocks();
+        var centres = Array.ConvertAll(blocks, model.WorldCentreOf);
+        var depths = DepthsBelow(surface, centres).OfType<double>().ToList();
         var uncovered = 1 - (double)depths.Count / blocks.Length;
         var complaint = depths switch
         {
             [] => "misses the block model in plan, so nothing can be mined",
             _ when depths.Max() < 0 => "lies below the block model, so nothing can be mined",
-            _ when depths.Min() > DeepestMine => $"lies over {Figure(DeepestMine)} m above the block model",
+            _ when depths.Min() > MaxMineDepth => $"lies over {Figure(MaxMineDepth)} m above the block model",
             _ => null,
         };
         if (complaint is not null)
@@ -116,8 +122,17 @@ internal sealed class SiteCheck(BlockModel model, Design design, SitePlaces plac
             : null;
     }
 
+    /// <summary>
+    /// A random sample with a fixed seed. Every n-th block of a regular model might lie in one slice.
+    /// </summary>
+    private int[] SampleBlocks()
+    {
+        int[] blocks = [.. Enumerable.Range(0, model.Count)];
+        return blocks.Length > MaxSamples ? new Random(1).GetItems(blocks, MaxSamples) : blocks;
+    }
+
     /// <summary>How far each point is below the top of a surface; null where the surface is not over it.</summary>
-    private static double?[] Depths(Mesh surface, Point3[] points)
+    private static double?[] DepthsBelow(Mesh surface, Point3[] points)
     {
         static Point3 InPlan(Point3 point) => point with { Z = 0 };
 
@@ -125,9 +140,12 @@ internal sealed class SiteCheck(BlockModel model, Design design, SitePlaces plac
         var depths = new double?[points.Length];
         foreach (var face in Face.All(surface))
         {
-            var shadow = new Face(InPlan(face.A), InPlan(face.B), InPlan(face.C));
-            foreach (var n in tree.Find(shadow.Extent.Overlaps).Where(n => shadow.Shades(points[n])))
-                depths[n] = Math.Max(depths[n] ?? double.MinValue, face.HeightAt(points[n].Plan) - points[n].Z);
+            var faceInPlan = new Face(InPlan(face.A), InPlan(face.B), InPlan(face.C));
+            foreach (var n in tree.Find(faceInPlan.Extent.Overlaps).Where(n => faceInPlan.Shades(points[n])))
+            {
+                var depth = face.HeightAt(points[n].Plan) - points[n].Z;
+                depths[n] = Math.Max(depths[n] ?? double.MinValue, depth);
+            }
         }
         return depths;
     }

@@ -1,5 +1,6 @@
 using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Solids;
+using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
 
 namespace StopeGrid.Formats.Projects;
@@ -16,7 +17,7 @@ internal static class SiteTables
         Key.Choice("length_unit", Units.Metres.Keys),
         Key.Text("column"),
         Key.Texts("values"),
-        Key.Number("standoff", "m").From(0).To(1000).Or(0),
+        Key.Number(Zone.StandoffKey).Or(Zone.DefaultStandoff),
         Key.Choice("keep", "outside", "inside").Or("outside")
     );
 
@@ -24,82 +25,78 @@ internal static class SiteTables
         "topography",
         Key.Text("surface").Or(ModelTop),
         Key.Choice("length_unit", Units.Metres.Keys),
-        Key.Number("cover", "m").From(0).To(10_000).Or(0)
+        Key.Number(Cover.DepthKey).Or(Cover.DefaultDepth)
     );
 
     public static readonly Key DilutionKeys = Key.Table(
         "dilution",
-        Key.Number("hangingwall", "m").From(0).To(10).Or(0),
-        Key.Number("footwall", "m").From(0).To(10).Or(0),
-        Key.Number("mining_recovery", "fraction").Above(0).To(1).Or(1)
+        Key.Number(Overbreak.HangingwallKey).Or(Overbreak.None.Hangingwall),
+        Key.Number(Overbreak.FootwallKey).Or(Overbreak.None.Footwall),
+        Key.Number(Overbreak.RecoveryKey).Or(Overbreak.None.Recovery)
     );
 
     public static readonly Key DriftKeys = Key.Table(
         "drifts",
-        Key.Number("cost", "per m").From(0),
-        Key.Points("access", "m")
+        Key.Number(DriftRules.CostKey),
+        Key.Of(DriftRules.AccessKey, KeyKind.Points)
     );
 
+    /// <summary>The value of <c>topography.surface</c> that means the top of the block model.</summary>
     private const string ModelTop = "model";
 
-    /// <param name="modelUnit">The unit of a solid that names none, since it is drawn over the model.</param>
+    /// <param name="index">The zone's place among the zones, from 0. It names a zone that has no other name.</param>
+    /// <param name="modelUnit">The default unit of a wireframe, since one is usually drawn over the model.</param>
     public static Zone BindZone(Section zone, int index, ProjectFolder folder, string modelUnit)
     {
-        var inside = zone.Text("keep") == "inside";
-        if (zone.Has("file") == zone.Has("column"))
-            throw zone.Error("file", "or zones.column must say where the zone is. Give exactly one of them.");
-        if (zone.Has("values") && zone.Has("file"))
+        if (zone.Has("values") && zone.Has("file") && !zone.Has("column"))
             throw zone.Error("values", "picks blocks by zones.column, which is not given. Remove it.");
-        if (inside && zone.Has("column"))
-        {
-            throw zone.Error(
-                "keep",
-                "= \"inside\" needs a solid in zones.file. With a column, list the values to stay out of."
-            );
-        }
+        Mesh? solid = null;
+        if (zone.Has("file"))
+            solid = MeshFile.ReadSolid(folder.Input(zone, "file"), MetresPerUnit(zone, modelUnit), zone.Warnings);
         var name = zone.FindText("name") ?? zone.FindText("column") ?? $"zone {index + 1}";
         return new Zone(name, zone.Number("standoff"))
         {
-            Solid = zone.Has("file")
-                ? MeshFile.ReadSolid(folder.Input(zone, "file"), Metres(zone, modelUnit), zone.Warnings)
-                : null,
+            Solid = solid,
             Column = zone.FindText("column"),
             Labels = zone.Texts("values"),
-            KeepInside = inside,
+            KeepInside = zone.Text("keep") == "inside",
         };
     }
 
-    public static Cover? BindCover(Section topography, ProjectFolder folder, string modelUnit) =>
-        !topography.IsGiven
-            ? null
-            : new Cover(
-                topography.Number("cover"),
-                topography.Text("surface") == ModelTop
-                    ? null
-                    : MeshFile.ReadSurface(
-                        folder.Input(topography, "surface"),
-                        Metres(topography, modelUnit),
-                        topography.Warnings
-                    )
-            );
+    public static Cover? BindCover(Section topography, ProjectFolder folder, string modelUnit)
+    {
+        if (!topography.IsGiven)
+            return null;
+        var depth = topography.Number("cover");
+        if (topography.Text("surface") == ModelTop)
+            return new Cover(depth, Surface: null);
+        var file = folder.Input(topography, "surface");
+        var surface = MeshFile.ReadSurface(file, MetresPerUnit(topography, modelUnit), topography.Warnings);
+        return new Cover(depth, surface);
+    }
 
-    public static Overbreak? BindOverbreak(Section dilution) =>
-        dilution.IsGiven
-            ? new Overbreak(
-                dilution.Number("hangingwall"),
-                dilution.Number("footwall"),
-                dilution.Number("mining_recovery")
-            )
-            : null;
+    public static Overbreak? BindOverbreak(Section dilution)
+    {
+        if (!dilution.IsGiven)
+            return null;
+        return new Overbreak(
+            dilution.Number("hangingwall"),
+            dilution.Number("footwall"),
+            dilution.Number("mining_recovery")
+        );
+    }
 
-    public static DriftRules? BindDrifts(Section drifts) =>
-        drifts.IsGiven
-            ? new DriftRules(
-                drifts.Number("cost"),
-                drifts.Points("access") is [_, ..] access ? access : throw drifts.Missing("access")
-            )
-            : null;
+    public static DriftRules? BindDrifts(Section drifts)
+    {
+        if (!drifts.IsGiven)
+            return null;
+        var cost = drifts.Number("cost");
+        var access = drifts.Points("access");
+        if (access.Length == 0)
+            throw drifts.Missing("access");
+        return new DriftRules(cost, access);
+    }
 
-    private static double Metres(Section table, string modelUnit) =>
+    private static double MetresPerUnit(Section table, string modelUnit) =>
         Units.Metres[table.FindText("length_unit") ?? modelUnit];
 }

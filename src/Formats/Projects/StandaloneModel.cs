@@ -6,7 +6,7 @@ namespace StopeGrid.Formats.Projects;
 
 /// <summary>A block model with no project file: its settings come from the command line alone.</summary>
 /// <param name="Given">The <c>[model]</c> keys that were set.</param>
-/// <param name="Warnings">About those keys.</param>
+/// <param name="Warnings">The warnings about those keys.</param>
 internal sealed record StandaloneModel(
     ModelSettings Settings,
     StandaloneTonnage Tonnage,
@@ -18,24 +18,22 @@ internal sealed record StandaloneModel(
     public static StandaloneModel Of(string file, IEnumerable<string> overrides)
     {
         var settings = Setting.NewTable(file);
-        foreach (var assignment in overrides)
-            Overrides.Apply(settings, new KeyOverride(assignment));
+        foreach (var change in KeyOverride.FromSetOptions(overrides))
+            Overrides.Apply(settings, change);
         var root = Section.Of(settings, Catalogue.Root);
-        if (settings.Table!.FirstOrDefault(table => table.Key != "model").Value is { } stray)
-            throw new InputException($"{stray.Place}: with no project file, only the keys of [model] can be set.");
+        if (settings.Table!.FirstOrDefault(table => table.Key != "model").Value is { } otherTable)
+            throw new InputException($"{otherTable.Place}: with no project file, only the keys of [model] can be set.");
         var model = root.Table("model");
         if (model.Has("file"))
             model.Warn("file", "has no effect, since the model is named on the command line. Remove it.");
-        return new StandaloneModel(
-            ModelTable.Bind(model, root.Table("economics"), file),
-            new StandaloneTonnage(
-                model.FindNumberOrColumn("density"),
-                model.FindNumber("waste_density"),
-                model.FindText("ore_fraction")
-            ),
-            settings.Table!.GetValueOrDefault("model")?.Table ?? [],
-            root.Warnings
+        var modelSettings = ModelTable.Bind(model, root.Table("economics"), file);
+        var tonnage = new StandaloneTonnage(
+            model.FindNumberOrColumn("density"),
+            model.FindNumber("waste_density"),
+            model.FindText("ore_fraction")
         );
+        var given = settings.Table!.GetValueOrDefault("model")?.Table ?? [];
+        return new StandaloneModel(modelSettings, tonnage, given, root.Warnings);
     }
 
     /// <summary>Reads the model. The warnings about the keys come before those about the file.</summary>
@@ -44,10 +42,10 @@ internal sealed record StandaloneModel(
         var survey = Survey.OfModel(Settings, Tonnage, grades, cancellation);
         if (Settings.DensityUnit is not null && survey.Density is null)
         {
-            var idle =
+            var unusedUnit =
                 $"{Settings.File}: model.density_unit has no effect, since no column looks like a density. "
                 + "Name one in model.density.";
-            return survey with { Warnings = [.. Warnings, idle, .. survey.Warnings] };
+            return survey with { Warnings = [.. Warnings, unusedUnit, .. survey.Warnings] };
         }
         return survey with { Warnings = [.. Warnings, .. survey.Warnings] };
     }

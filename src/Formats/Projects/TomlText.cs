@@ -1,154 +1,124 @@
 using System.Text.RegularExpressions;
 using StopeGrid.Formats.Text;
 using StopeGrid.Mining;
-using Tomlyn;
-using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 
 namespace StopeGrid.Formats.Projects;
 
-/// <summary>Turns TOML into settings that remember their lines.</summary>
-internal static partial class TomlText
+/// <summary>Turns TOML into settings, each of which records the line that gave it.</summary>
+internal sealed partial class TomlText
 {
+    private readonly Func<int, string> _placeOf;
+
+    private TomlText(Func<int, string> placeOf) => _placeOf = placeOf;
+
     /// <param name="placeOf">Names a line, counted from 1; line 0 is the whole text.</param>
+    /// <exception cref="InputException">The text is not valid TOML.</exception>
     public static Setting Parse(string text, Func<int, string> placeOf)
     {
-        text = PathInQuotes().Replace(text.ReplaceLineEndings("\n").TrimEnd('\x1A', '\0'), KeepBackslashes) + "\n";
-        var document = Syntax(text, placeOf);
-        var root = Setting.NewTable(placeOf(0));
-        string Place(SyntaxNode node) => placeOf(node.Span.Start.Line + 1);
+        // Some old Windows editors end a file with Ctrl-Z or with zero bytes.
+        var trimmed = text.ReplaceLineEndings("\n").TrimEnd('\x1A', '\0');
+        var escaped = PathInQuotes().Replace(trimmed, EscapeBackslashes);
+        var document = TomlSyntax.Parse(escaped + "\n", placeOf);
+        return new TomlText(placeOf).ConvertDocument(document);
+    }
 
-        void Fill(Setting table, IEnumerable<KeyValueSyntax> pairs)
+    private Setting ConvertDocument(DocumentSyntax document)
+    {
+        var root = Setting.NewTable(_placeOf(0));
+        AddPairs(root, document.KeyValues);
+        foreach (var table in document.Tables)
         {
-            foreach (var pair in pairs)
-            {
-                var path = Path(pair.Key!);
-                if (!Descend(table, path[..^1], Place(pair.Key!)).Table!.TryAdd(path[^1], Convert(pair.Value!)))
-                {
-                    throw new InputException(
-                        $"{Place(pair.Key!)}: {Wording.Quote(path[^1])} is given twice. Remove one."
-                    );
-                }
-            }
-        }
-
-        Setting Convert(ValueSyntax value)
-        {
-            if (value is InlineTableSyntax inline)
-            {
-                var table = Setting.NewTable(Place(value));
-                Fill(table, inline.Items.Select(item => item.KeyValue!));
-                return table;
-            }
-            return new Setting(
-                value switch
-                {
-                    StringValueSyntax word => word.Value ?? "",
-                    IntegerValueSyntax integer => (double)integer.Value,
-                    FloatValueSyntax number => number.Value,
-                    BooleanValueSyntax flag => flag.Value,
-                    ArraySyntax list => list.Items.Select(item => Convert(item.Value!)).ToList(),
-                    _ => throw new InputException(
-                        $"{Place(value)}: no key takes a date or a time. Put text in quotes."
-                    ),
-                },
-                Place(value)
-            );
-        }
-
-        Fill(root, document.KeyValues);
-        foreach (var heading in document.Tables)
-        {
-            var path = Path(heading.Name!);
-            var place = Place(heading.Name!);
-            if (heading is TableArraySyntax)
-            {
-                var parent = Descend(root, path[..^1], place).Table!;
-                parent.TryAdd(path[^1], new Setting(new List<Setting>(), place));
-                (parent[path[^1]].List ?? throw NotATable(path[^1], place)).Add(Setting.NewTable(place));
-            }
-            Fill(Descend(root, path, place), heading.Items);
+            var path = PathOf(table.Name!);
+            var place = PlaceOf(table.Name!);
+            if (table is TableArraySyntax)
+                AppendTable(root, path, place);
+            AddPairs(Descend(root, path, place), table.Items);
         }
         return root;
     }
 
-    private static DocumentSyntax Syntax(string text, Func<int, string> placeOf)
+    private void AddPairs(Setting table, IEnumerable<KeyValueSyntax> pairs)
     {
-        DocumentSyntax document;
-        try
+        foreach (var pair in pairs)
         {
-            document = SyntaxParser.Parse(text, "", validate: true);
+            var path = PathOf(pair.Key!);
+            var place = PlaceOf(pair.Key!);
+            var parent = Descend(table, path[..^1], place).Table!;
+            if (!parent.TryAdd(path[^1], ConvertValue(pair.Value!)))
+                throw new InputException($"{place}: {Wording.Quote(path[^1])} is given twice. Remove one.");
         }
-        catch (TomlException exception)
-        {
-            throw new InputException(
-                $"{placeOf(0)}: this is not valid TOML. {Wording.Printable(exception.Message)}",
-                exception
-            );
-        }
-        if (
-            document
-                .Diagnostics.Where(message => message.Kind == DiagnosticMessageKind.Error)
-                .MinBy(message => message.Span.Start.Line)
-            is not { } error
-        )
-        {
-            return document;
-        }
-        var line = text.Split('\n').ElementAtOrDefault(error.Span.Start.Line) ?? "";
-        throw new InputException(
-            $"{placeOf(error.Span.Start.Line + 1)}: {Wording.Quote(line.Trim())} is not valid TOML. {Remedy(line, error.Message)}"
-        );
     }
 
-    private static string Remedy(string line, string complaint) =>
-        complaint.Contains("already defined", StringComparison.Ordinal) ? "It is given twice: remove one."
-        : line.AsSpan().ContainsAny("“”‘’") ? "Use straight quotes (\"), not curly ones."
-        : line.Contains('\u00A0', StringComparison.Ordinal) ? "It holds a no-break space: type an ordinary one."
-        : CommaInNumber().IsMatch(line) ? "Write a number with a decimal point, and no commas."
-        : BareWord().IsMatch(line) ? "Put text in quotes."
-        : NumberWithUnit().IsMatch(line) ? "Write the number alone, with no unit."
-        : $"Each line is a [table], or key = value. ({Wording.Printable(complaint[..Math.Min(complaint.Length, 160)])})";
+    private Setting ConvertValue(ValueSyntax syntax)
+    {
+        var place = PlaceOf(syntax);
+        if (syntax is InlineTableSyntax inline)
+        {
+            var table = Setting.NewTable(place);
+            AddPairs(table, inline.Items.Select(item => item.KeyValue!));
+            return table;
+        }
+        object value = syntax switch
+        {
+            StringValueSyntax text => text.Value ?? "",
+            IntegerValueSyntax integer => (double)integer.Value,
+            FloatValueSyntax number => number.Value,
+            BooleanValueSyntax flag => flag.Value,
+            ArraySyntax list => list.Items.Select(item => ConvertValue(item.Value!)).ToList(),
+            _ => throw new InputException($"{place}: no key takes a date or a time. Put text in quotes."),
+        };
+        return new Setting(value, place);
+    }
 
+    private string PlaceOf(SyntaxNode node) => _placeOf(node.Span.Start.Line + 1);
+
+    /// <summary>Adds an empty table to the list at a path, as a heading in double brackets does.</summary>
+    private static void AppendTable(Setting root, string[] path, string place)
+    {
+        var name = path[^1];
+        var parent = Descend(root, path[..^1], place).Table!;
+        parent.TryAdd(name, new Setting(new List<Setting>(), place));
+        var tables = parent[name].List ?? throw NotATableError(name, place);
+        tables.Add(Setting.NewTable(place));
+    }
+
+    /// <summary>The table at a path, which is created if needed. Where a table repeats, the last is taken.</summary>
     private static Setting Descend(Setting table, string[] path, string place)
     {
         foreach (var name in path)
         {
             table.Table!.TryAdd(name, Setting.NewTable(place));
-            table = table.Table[name].Items is [.., { Table: not null } last] ? last : throw NotATable(name, place);
+            if (table.Table[name].Items is not [.., { Table: not null } last])
+                throw NotATableError(name, place);
+            table = last;
         }
         return table;
     }
 
-    private static InputException NotATable(string name, string place) =>
+    private static InputException NotATableError(string name, string place) =>
         new($"{place}: {Wording.Quote(name)} already has a value, so it cannot be a table too. Remove one.");
 
-    private static string[] Path(KeySyntax key) =>
-        [
-            .. key
-                .DotKeys.Select(part => part.Key)
-                .Prepend(key.Key)
-                .Select(part => (part as BareKeySyntax)?.Key?.Text ?? ((StringValueSyntax)part!).Value!),
-        ];
+    /// <summary>The parts of a dotted key.</summary>
+    private static string[] PathOf(KeySyntax key)
+    {
+        var parts = key.DotKeys.Select(part => part.Key).Prepend(key.Key);
+        return [.. parts.Select(part => (part as BareKeySyntax)?.Key?.Text ?? ((StringValueSyntax)part!).Value!)];
+    }
 
-    /// <summary>In "C:\new\blocks.csv" TOML sees a line feed and a backspace. No one means that in a path.</summary>
-    private static string KeepBackslashes(Match path) =>
-        Escaped().Replace(path.Value, "").Contains('\\', StringComparison.Ordinal)
-            ? path.Value.Replace(@"\", @"\\", StringComparison.Ordinal)
-            : path.Value;
+    /// <summary>
+    /// Doubles the backslashes of a Windows path, unless all are escapes already. TOML would otherwise read a line feed
+    /// and a backspace in "C:\new\blocks.csv".
+    /// </summary>
+    private static string EscapeBackslashes(Match path)
+    {
+        var hasLoneBackslash = IntendedEscape().Replace(path.Value, "").Contains('\\', StringComparison.Ordinal);
+        return hasLoneBackslash ? path.Value.Replace(@"\", @"\\", StringComparison.Ordinal) : path.Value;
+    }
 
     [GeneratedRegex("""\b(file|surface)[ \t]*=[ \t]*"[^"\n]+" """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex PathInQuotes();
 
     [GeneratedRegex(@"\\\\|\\u[0-9a-fA-F]{4}")]
-    private static partial Regex Escaped();
-
-    [GeneratedRegex(@"=\s*-?\d+,\d")]
-    private static partial Regex CommaInNumber();
-
-    [GeneratedRegex(@"=\s*[\p{L}%]")]
-    private static partial Regex BareWord();
-
-    [GeneratedRegex(@"=\s*-?[\d.]+\s*[\p{L}%°]")]
-    private static partial Regex NumberWithUnit();
+    private static partial Regex IntendedEscape();
 }

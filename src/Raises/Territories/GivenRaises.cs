@@ -7,99 +7,103 @@ using static System.FormattableString;
 
 namespace StopeGrid.Raises.Territories;
 
-/// <summary>Checks the raises that a planner gives, and divides the ground between them.</summary>
+/// <summary>
+/// Divides the ground between the raises that the user gives. <see cref="Design.Validate"/> has checked each raise
+/// against the rules that all shape families share. What is checked here is that a radial stope's core fits.
+/// </summary>
 internal static class GivenRaises
 {
-    /// <summary>A plot for each given raise, fenced halfway to its neighbours.</summary>
-    /// <exception cref="InputException">A raise breaks a rule, or two leave no room for a pillar.</exception>
+    /// <summary>A lean may pass its limit by this much run over rise, which allows for rounded coordinates.</summary>
+    private const double LeanTolerance = 1e-4;
+
+    /// <summary>A territory for each given raise, bounded by a pillar halfway to each of its neighbours.</summary>
+    /// <exception cref="InputException">
+    /// A raise leans further than the wall angles allow, or two leave no room for a pillar.
+    /// </exception>
     public static Territory[] Territories(Design design)
     {
-        Raise[] raises =
-        [
-            .. design.Raises.Select(raise => new Raise(
-                GeometryPrecision.Round(raise.Bottom),
-                GeometryPrecision.Round(raise.Top)
-            )),
-        ];
+        var raises = design.Raises.Select(Round).ToArray();
         var halfSpaces = Array.ConvertAll(raises, _ => new List<HalfSpace>());
-        for (var i = 0; i < raises.Length; i++)
+        for (var later = 0; later < raises.Length; later++)
         {
-            if (Fault(design, raises[i]) is { } fault)
-                throw new InputException($"Raise {i + 1} of [[raises]] {fault}");
-            for (var j = 0; j < i; j++)
+            CheckLean(design.Radial, raises[later], number: later + 1);
+            for (var earlier = 0; earlier < later; earlier++)
             {
-                if (Between(design, raises[j], raises[i]) is not var (mine, theirs))
+                if (!CanStopesMeet(design, raises[earlier], raises[later]))
                     continue;
-                double Room(HalfSpace halfSpace, Raise raise) =>
-                    Math.Min(halfSpace.Room(raise.Bottom), halfSpace.Room(raise.Top));
-                var room = Math.Min(Room(mine, raises[j]), Room(theirs, raises[i]));
-                if (!(room >= Scales.CoreRoom(design)))
+                var (earlierFace, laterFace) = PillarFaces(design, raises[earlier], raises[later]);
+                var room = Math.Min(Room(earlierFace, raises[earlier]), Room(laterFace, raises[later]));
+                if (double.IsNaN(room) || room < Scales.CoreRoom(design))
                 {
                     throw new InputException(
-                        $"Raises {j + 1} and {i + 1} of [[raises]] leave no room for their cores and a pillar. "
-                            + SpacingRemedies.For(design, raises, j, i, room)
+                        $"Raises {earlier + 1} and {later + 1} of [[raises]] "
+                            + "leave no room for their cores and a pillar. "
+                            + SpacingRemedies.For(design, raises, earlier, later, room)
                     );
                 }
-                halfSpaces[j].Add(mine);
-                halfSpaces[i].Add(theirs);
+                halfSpaces[earlier].Add(earlierFace);
+                halfSpaces[later].Add(laterFace);
             }
         }
-        return [.. raises.Zip(halfSpaces, (raise, own) => new Territory(raise, own))];
+        return [.. raises.Zip(halfSpaces, (raise, faces) => new Territory(raise, faces))];
     }
 
-    private static string? Fault(Design design, Raise raise)
+    private static Raise Round(Raise raise) =>
+        new(GeometryPrecision.Round(raise.Bottom), GeometryPrecision.Round(raise.Top));
+
+    /// <summary>The core leans with its raise, so the wall angles limit the lean too.</summary>
+    private static void CheckLean(RadialRules rules, Raise raise, int number)
     {
-        var stope = design.Radial;
-        var layout = design.Layout;
-        if (
-            raise.Height < stope.MinHeight - GeometryPrecision.ElevationTolerance
-            || raise.Height > stope.MaxHeight + GeometryPrecision.ElevationTolerance
-        )
-        {
-            return Invariant(
-                    $"is {raise.Height:0.###} m high, but stopes are {stope.MinHeight} to {stope.MaxHeight} m high. "
-                ) + "Move its top, or change stope.min_height or stope.max_height.";
-        }
-        if (raise.Lean.Length > stope.LeanRun() + 1e-4)
-        {
-            double Degrees(double run) => double.RadiansToDegrees(Math.Atan(run));
-            return Invariant(
-                    $"leans {Degrees(raise.Lean.Length):0.0#}°, but stope.max_lean and the wall angles allow {Degrees(stope.LeanRun()):0.0#}°. "
-                ) + "Stand it up, or change those.";
-        }
-        var off =
-            layout.Levels.Count > 0 ? layout.Levels.Min(level => Math.Abs(level - raise.Bottom.Z))
-            : layout.LevelSpacing is { } spacing
-                ? Math.IEEERemainder(raise.Bottom.Z - (layout.LevelOrigin ?? design.Raises[0].Bottom.Z), spacing)
-            : 0;
-        return Math.Abs(off) > GeometryPrecision.ElevationTolerance
-            ? Invariant(
-                $"starts at {raise.Bottom.Z}, {Math.Abs(off):0.###} m off the nearest level. Move its bottom, or change the levels in [layout]."
-            )
-            : null;
+        if (raise.Lean.Length <= rules.LeanRun() + LeanTolerance)
+            return;
+        var lean = double.RadiansToDegrees(Math.Atan(raise.Lean.Length));
+        var maxLean = double.RadiansToDegrees(Math.Atan(rules.LeanRun()));
+        throw new InputException(
+            Invariant($"Raise {number} of [[raises]] leans {lean:0.0#}°, ")
+                + Invariant($"but stope.max_lean and the wall angles allow {maxLean:0.0#}°. ")
+                + "Stand it up, or change those."
+        );
     }
 
-    /// <summary>The two faces of a pillar that leans with the raises; null where their stopes cannot meet.</summary>
-    private static (HalfSpace First, HalfSpace Second)? Between(Design design, Raise first, Raise second)
+    /// <summary>The minimum horizontal distance from a raise to a pillar's face.</summary>
+    private static double Room(HalfSpace face, Raise raise) => Math.Min(face.Room(raise.Bottom), face.Room(raise.Top));
+
+    /// <summary>False where the raises are so far apart, in height or in plan, that no pillar is needed.</summary>
+    private static bool CanStopesMeet(Design design, Raise first, Raise second)
     {
-        var low = Math.Max(first.Bottom.Z, second.Bottom.Z);
-        var high = Math.Min(first.Top.Z, second.Top.Z);
-        var middle = (low + high) / 2;
-        var apart = second.At(middle) - first.At(middle);
-        var reach =
+        var verticalGap = Math.Max(first.Bottom.Z, second.Bottom.Z) - Math.Min(first.Top.Z, second.Top.Z);
+        if (verticalGap >= design.Layout.SillPillar - GeometryPrecision.ElevationTolerance)
+            return false;
+        var middle = MiddleElevation(first, second);
+        var distance = (second.At(middle) - first.At(middle)).Length;
+        var maxDistance =
             2 * design.Radial.MaxRadius
             + design.Layout.Pillar
             + (first.Top - first.Bottom).Plan.Length
-            + (second.Top - second.Bottom).Plan.Length;
-        if (
-            low - high >= design.Layout.SillPillar - GeometryPrecision.ElevationTolerance
-            || apart.Length > reach + design.Layout.SillPillar
-        )
-            return null;
-        var normal = apart * (1 / apart.Length);
-        var tilt = -normal.Dot(first.Lean + second.Lean) / 2;
-        var centre = normal.Dot(first.At(middle) + apart * 0.5) + tilt * middle;
-        var half = PillarPlane.Width(design.Layout, tilt) / 2;
-        return (new HalfSpace(normal, centre - half, tilt), new HalfSpace(normal * -1, -centre - half, -tilt));
+            + (second.Top - second.Bottom).Plan.Length
+            + design.Layout.SillPillar;
+        return distance <= maxDistance;
     }
+
+    /// <summary>
+    /// The two faces of a pillar that stands halfway between two raises and has their mean lean. The faces hold NaN
+    /// where the raises coincide.
+    /// </summary>
+    private static (HalfSpace First, HalfSpace Second) PillarFaces(Design design, Raise first, Raise second)
+    {
+        var middle = MiddleElevation(first, second);
+        var offset = second.At(middle) - first.At(middle);
+        var normal = offset * (1 / offset.Length);
+        var tilt = -normal.Dot(first.Lean + second.Lean) / 2;
+        var centre = normal.Dot(first.At(middle) + offset * 0.5) + tilt * middle;
+        var halfWidth = PillarPlane.Width(design.Layout, tilt) / 2;
+        return (
+            new HalfSpace(normal, centre - halfWidth, tilt),
+            new HalfSpace(normal * -1, -centre - halfWidth, -tilt)
+        );
+    }
+
+    /// <summary>The middle of the elevations that two raises share, or of the gap between them.</summary>
+    private static double MiddleElevation(Raise first, Raise second) =>
+        (Math.Max(first.Bottom.Z, second.Bottom.Z) + Math.Min(first.Top.Z, second.Top.Z)) / 2;
 }

@@ -9,27 +9,16 @@ namespace StopeGrid.Raises.Territories;
 internal static class SpacingRemedies
 {
     /// <summary>
-    /// A sentence with only those remedies that would each be enough. Its figures are rounded to the safe side.
+    /// A sentence that lists remedies, each of which is enough by itself. Its figures are rounded to the safe side.
     /// </summary>
-    /// <param name="room">The least level distance from either raise to the pillar; NaN where the two coincide.</param>
+    /// <param name="first">The index of one of the two raises.</param>
+    /// <param name="second">The index of the other.</param>
+    /// <param name="room">
+    /// The minimum horizontal distance from either raise to the pillar; NaN where the two coincide.
+    /// </param>
     public static string For(Design design, Raise[] raises, int first, int second, double room)
     {
-        var coreRoom = Scales.CoreRoom(design);
-        var pillar = design.Layout.Pillar;
-        List<string> remedies = [];
-        if (double.IsNaN(room))
-        {
-            remedies.Add("Remove one of them");
-        }
-        else
-        {
-            var lacking = 2 * (coreRoom - room);
-            remedies.Add(Invariant($"Move them {Above(lacking)} m further apart in plan"));
-            if (Below(pillar - lacking) is >= 0 and var narrower)
-                remedies.Add(Invariant($"lower layout.pillar to {narrower}"));
-            if (Below(Scales.WidestCore(design, room)) is > 0 and var width)
-                remedies.Add(Invariant($"lower stope.min_width to {width}"));
-        }
+        List<string> remedies = double.IsNaN(room) ? ["Remove one of them"] : RemediesInPlan(design, room);
 
         var (lower, upper) = raises[first].Bottom.Z < raises[second].Bottom.Z ? (first, second) : (second, first);
         var roof = Math.Round(raises[upper].Bottom.Z - design.Layout.SillPillar, Stope.Decimals);
@@ -38,8 +27,22 @@ internal static class SpacingRemedies
         return string.Join(", or ", remedies) + ".";
     }
 
-    private static double Above(double metres) =>
+    private static List<string> RemediesInPlan(Design design, double room)
+    {
+        var shortfall = 2 * (Scales.CoreRoom(design) - room);
+        List<string> remedies = [Invariant($"Move them {RoundUpToTenth(shortfall)} m further apart in plan")];
+        var pillar = RoundDownToTenth(design.Layout.Pillar - shortfall);
+        if (pillar >= 0)
+            remedies.Add(Invariant($"lower layout.pillar to {pillar}"));
+        var width = RoundDownToTenth(Scales.WidestCore(design, room));
+        if (width > 0)
+            remedies.Add(Invariant($"lower stope.min_width to {width}"));
+        return remedies;
+    }
+
+    private static double RoundUpToTenth(double metres) =>
         Math.Ceiling(10 * (metres + GeometryPrecision.ElevationTolerance)) / 10;
 
-    private static double Below(double metres) => Math.Floor(10 * (metres - GeometryPrecision.ElevationTolerance)) / 10;
+    private static double RoundDownToTenth(double metres) =>
+        Math.Floor(10 * (metres - GeometryPrecision.ElevationTolerance)) / 10;
 }

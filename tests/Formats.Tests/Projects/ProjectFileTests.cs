@@ -16,6 +16,8 @@ namespace StopeGrid.Formats.Tests.Projects;
 
 public sealed class ProjectFileTests : FileTestBase
 {
+    private const string SecondCopper = "[[economics.metals]]\ncolumn = 'CU'\nunit = '%'\nprice = 1\nper = 'kg'";
+
     private static readonly string Stored = Sample("project-1/project.toml");
 
     [Fact]
@@ -38,7 +40,7 @@ public sealed class ProjectFileTests : FileTestBase
         );
         Assert.Equal(
             [("cu", "%", 8500, "t", 0.88), ("au", "g/t", 2000, "oz", 1)],
-            design.Economics.Metals.Select(m => (m.Column, m.Unit, m.Price, m.Per, m.Recovery))
+            design.Economics.Metals.Select(metal => (metal.Column, metal.Unit, metal.Price, metal.Per, metal.Recovery))
         );
         var stope = design.Radial;
         var layout = design.Layout;
@@ -129,58 +131,29 @@ public sealed class ProjectFileTests : FileTestBase
     public void Every_field_of_the_design_can_be_set_by_a_key()
     {
         const string Rock =
-            "rock={ enforce = true, unit_weight = 0.03, major_stress_ratio = 2, minor_stress_ratio = 1.1, major_stress_azimuth = 10, "
-            + "strike = 20, poisson = 0.3, criterion = 'mohr-coulomb', cohesion = 'sg', friction = 40, tensile = 0.3, q_prime = 10, "
-            + "intact_strength = 100, allow = 'transitional', missing = { cohesion = 2 }, "
+            "rock={ enforce = true, unit_weight = 0.03, major_stress_ratio = 2, minor_stress_ratio = 1.1, "
+            + "major_stress_azimuth = 10, strike = 20, poisson = 0.3, criterion = 'mohr-coulomb', cohesion = 'sg', "
+            + "friction = 40, tensile = 0.3, q_prime = 10, intact_strength = 100, allow = 'transitional', "
+            + "missing = { cohesion = 2 }, "
             + "graph = { stability_number = [1, 100], stable = [2, 10], caved = [5, 20] } }";
-        Dictionary<string, bool> isSet = [];
-        Walk(Project.Read(Stored, [Rock, "rock.depth=500", "rock.joint_factor=0.5"]).Design);
-        Walk(
-            Project
-                .Read(
-                    Stored,
-                    [
-                        Rock,
-                        "rock.surface_elevation=900",
-                        "rock.joints=[{ dip = 60, dip_direction = 90 }]",
-                        "layout.level_spacing=0",
-                        "layout.levels=[600]",
-                        "model.density=3",
-                    ]
-                )
-                .Design
-        );
-        Assert.Contains("RadialShape.Rho", isSet.Keys);
-        Assert.Empty(isSet.Where(field => !field.Value).Select(field => field.Key));
 
-        void Walk(object? part)
-        {
-            if (part is IEnumerable items and not string)
-                items.Cast<object>().ToList().ForEach(Walk);
-            if (
-                part is null or IEnumerable or Mesh or ValueType
-                || part.GetType().Namespace?.StartsWith("StopeGrid", StringComparison.Ordinal) != true
-            )
-            {
-                return;
-            }
-            var type = part.GetType();
-            var blank = type.GetConstructor([]) is null
-                ? RuntimeHelpers.GetUninitializedObject(type)
-                : Activator.CreateInstance(type);
-            foreach (
-                var field in type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
-                    .Where(property => property.CanWrite)
-            )
-            {
-                var name = $"{type.Name}.{field.Name}";
-                var value = field.GetValue(part);
-                isSet[name] =
-                    isSet.GetValueOrDefault(name)
-                    || (value is IEnumerable list ? list.Cast<object>().Any() : !Equals(value, field.GetValue(blank)));
-                Walk(value);
-            }
-        }
+        // Some keys exclude each other, so it takes two projects to set them all.
+        string[] firstKeys = [Rock, "rock.depth=500", "rock.joint_factor=0.5"];
+        string[] secondKeys =
+        [
+            Rock,
+            "rock.surface_elevation=900",
+            "rock.joints=[{ dip = 60, dip_direction = 90 }]",
+            "layout.level_spacing=0",
+            "layout.levels=[600]",
+            "model.density=3",
+        ];
+        Dictionary<string, bool> isSet = [];
+        RecordSetProperties(Project.Read(Stored, firstKeys).Design, isSet);
+        RecordSetProperties(Project.Read(Stored, secondKeys).Design, isSet);
+
+        Assert.Contains("RadialShape.Rho", isSet.Keys);
+        Assert.Empty(isSet.Where(property => !property.Value).Select(property => property.Key));
     }
 
     [Fact]
@@ -190,9 +163,8 @@ public sealed class ProjectFileTests : FileTestBase
         var parts = Regex.Split(manual, "^## ", RegexOptions.Multiline);
         bool IsDescribed(string path, Key key)
         {
-            var part = Array.Find(parts, text =>
-                text.Split('\n')[0].Contains($"[{path.Split('.')[0]}]", StringComparison.Ordinal)
-            ) ?? "";
+            var table = $"[{path.Split('.')[0]}]";
+            var part = Array.Find(parts, text => text.Split('\n')[0].Contains(table, StringComparison.Ordinal)) ?? "";
             return Regex.IsMatch(part, $@"`([a-z.]+\.)?{key.Name}`")
                 && key.Choices.All(choice => part.Contains(choice, StringComparison.Ordinal));
         }
@@ -225,10 +197,11 @@ public sealed class ProjectFileTests : FileTestBase
         "line 21",
         "Swap"
     )]
-    public void A_mistake_gets_its_line_and_a_remedy(string sound, string mistaken, params string[] phrases)
+    [InlineData("per = \"kg\"", "per = \"kg\"\n" + SecondCopper, "line 14", "names \"CU\" again")]
+    public void A_mistake_gets_its_line_and_a_remedy(string correct, string mistaken, params string[] phrases)
     {
         Csv("");
-        var text = Plain.ReplaceLineEndings("\n").Replace(sound, mistaken, StringComparison.Ordinal);
+        var text = Plain.ReplaceLineEndings("\n").Replace(correct, mistaken, StringComparison.Ordinal);
         Refused(() => Project.Read(Scratch.Write("mine.toml", text)), ["mine.toml", .. phrases]);
     }
 
@@ -244,12 +217,10 @@ public sealed class ProjectFileTests : FileTestBase
         var text = ("# 55° walls\n" + Plain.TrimEnd())
             .Replace("blocks.csv", path, StringComparison.Ordinal)
             .ReplaceLineEndings("\r\n");
-        Assert.Equal(
-            Path.GetFullPath(model),
-            Path.GetFullPath(
-                Project.Read(Bytes("mine.toml", [.. encoding.GetPreamble(), .. encoding.GetBytes(text)])).Model.File
-            )
-        );
+
+        var project = Project.Read(Bytes("mine.toml", [.. encoding.GetPreamble(), .. encoding.GetBytes(text)]));
+
+        Assert.Equal(Path.GetFullPath(model), Path.GetFullPath(project.Model.File));
     }
 
     [Fact]
@@ -277,5 +248,37 @@ public sealed class ProjectFileTests : FileTestBase
         Assert.Equal(27e6 * Math.Pow(0.3048, 3), project.Design.Zones[0].Solid!.Volume(), 1e-3);
         Assert.Equal(800, project.Design.Cover!.Surface!.Extent().Max.Z);
         Assert.Equal(["project.toml", "blocks.csv", "lease.obj"], project.Inputs.Select(Path.GetFileName).Distinct());
+    }
+
+    /// <summary>
+    /// Records, for each property of a design and of its parts, whether it has ever left its default.
+    /// </summary>
+    private static void RecordSetProperties(object? part, Dictionary<string, bool> isSet)
+    {
+        if (part is null or string or Mesh or ValueType)
+            return;
+        if (part is IEnumerable items)
+        {
+            foreach (var item in items)
+                RecordSetProperties(item, isSet);
+            return;
+        }
+        var type = part.GetType();
+        if (type.Namespace?.StartsWith("StopeGrid", StringComparison.Ordinal) != true)
+            return;
+        var defaults = type.GetConstructor([]) is null
+            ? RuntimeHelpers.GetUninitializedObject(type)
+            : Activator.CreateInstance(type);
+        var properties = type.GetProperties(BindingFlags.Public | BindingFlags.Instance);
+        foreach (var property in properties.Where(property => property.CanWrite))
+        {
+            var name = $"{type.Name}.{property.Name}";
+            var value = property.GetValue(part);
+            var differs = value is IEnumerable list
+                ? list.Cast<object>().Any()
+                : !Equals(value, property.GetValue(defaults));
+            isSet[name] = isSet.GetValueOrDefault(name) || differs;
+            RecordSetProperties(value, isSet);
+        }
     }
 }

@@ -10,7 +10,7 @@ public sealed class RockTableTests : IDisposable
 {
     private const string Graph = "depth = 450; intact_strength = 100; q_prime = 5; ";
 
-    private const string Rest = """
+    private const string OtherTables = """
         model = { file = "blocks.csv", density = 2.7 }
         economics = { cost = 50, value = "nsr" }
         stope = { max_radius = 18, min_width = 6, min_height = 12.5, max_height = 25 }
@@ -28,8 +28,9 @@ public sealed class RockTableTests : IDisposable
     public void Properties_are_numbers_or_columns_and_the_criterion_follows_from_them()
     {
         var project = Read(
-            "enforce = true; surface_elevation = 1100; intact_strength = 'ucs'; gsi = 55; mi = 20; rqd = 'rqd'; jn = 9; jr = 2; ja = 1; "
-                + "allow = 'transitional'; joints = [{ dip = 70, dip_direction = 120 }]; missing = { rqd = 40 }"
+            "enforce = true; surface_elevation = 1100; intact_strength = 'ucs'; gsi = 55; mi = 20; "
+                + "rqd = 'rqd'; jn = 9; jr = 2; ja = 1; allow = 'transitional'; "
+                + "joints = [{ dip = 70, dip_direction = 120 }]; missing = { rqd = 40 }"
         );
         var rules = project.Design.Ground!;
         Assert.Empty(project.Warnings);
@@ -45,20 +46,20 @@ public sealed class RockTableTests : IDisposable
     }
 
     [Fact]
-    public void A_sites_own_curve_replaces_Potvins() =>
-        Assert.Equal(
-            5,
-            Read(Graph + "graph = { stability_number = [1, 100], stable = [2, 8] }")
-                .Design.Ground!.Graph.Limit(GraphZone.Stable, 10),
-            1e-9
-        );
+    public void A_sites_own_curve_replaces_Potvins()
+    {
+        var project = Read(Graph + "graph = { stability_number = [1, 100], stable = [2, 8] }");
+
+        Assert.Equal(5, project.Design.Ground!.Graph.Limit(GraphZone.Stable, 10), 1e-9);
+    }
 
     [Fact]
-    public void A_property_that_nothing_reads_is_warned_of() =>
-        Assert.Contains(
-            "rock.intact_strength is not used",
-            Assert.Single(Read("max_roof_radius = 4; intact_strength = 100").Warnings)
-        );
+    public void A_property_that_nothing_reads_is_warned_of()
+    {
+        var project = Read("max_roof_radius = 4; intact_strength = 100");
+
+        Assert.Contains("rock.intact_strength is not used", Assert.Single(project.Warnings));
+    }
 
     [Theory]
     [InlineData("depth = 450; intact_strength = 100; gsi = 130; mi = 25", "line 7: rock.gsi")]
@@ -81,5 +82,7 @@ public sealed class RockTableTests : IDisposable
     public void Impossible_rock_is_refused_by_name(string keys, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => Read(keys)).Message);
 
-    private Project Read(string keys) => Project.Read(_scratch.Write("project.toml", Rest + keys.Replace("; ", "\n")));
+    /// <summary>Reads a project whose [rock] table has some keys, which are separated by "; ".</summary>
+    private Project Read(string keys) =>
+        Project.Read(_scratch.Write("project.toml", OtherTables + keys.Replace("; ", "\n")));
 }

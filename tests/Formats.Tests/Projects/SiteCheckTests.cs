@@ -13,15 +13,11 @@ public sealed class SiteCheckTests : WireframeTestBase
 
     private readonly string _model;
 
-    public SiteCheckTests() =>
-        _model = Csv(
-            "x,y,z,cu,mined\n"
-                + string.Concat(
-                    Enumerable
-                        .Range(0, 8)
-                        .Select(n => $"{512_005 + n % 2 * 10},{7_204_005 + n / 2 % 2 * 10},{605 + n / 4 * 10},1,0\n")
-                )
-        );
+    public SiteCheckTests()
+    {
+        static string Row(int n) => $"{512_005 + n % 2 * 10},{7_204_005 + n / 2 % 2 * 10},{605 + n / 4 * 10},1,0\n";
+        _model = Csv("x,y,z,cu,mined\n" + string.Concat(Enumerable.Range(0, 8).Select(Row)));
+    }
 
     [Theory]
     [InlineData(7_204_000, 512_000, 600, "East and north may be swapped")]
@@ -43,10 +39,8 @@ public sealed class SiteCheckTests : WireframeTestBase
     public void A_zone_in_pieces_on_either_side_of_the_model_misses_it()
     {
         var west = Box(new Point3(511_000, 7_203_000, 0), new Point3(511_900, 7_205_000, 900));
-        Scratch.Write(
-            "old.obj",
-            Obj([.. west, .. Box(new Point3(512_100, 7_203_000, 0), new Point3(513_000, 7_205_000, 900))])
-        );
+        var east = Box(new Point3(512_100, 7_203_000, 0), new Point3(513_000, 7_205_000, 900));
+        Scratch.Write("old.obj", Obj([.. west, .. east]));
         Read(_model, "zones=[{ file = \"old.obj\", keep = \"inside\", name = \"lease\" }]");
         Warned("no block is inside zone \"lease\"");
     }
@@ -105,7 +99,7 @@ public sealed class SiteCheckTests : WireframeTestBase
     }
 
     [Fact]
-    public void A_sound_site_gets_no_warning()
+    public void A_site_that_lies_on_the_model_gets_no_warning()
     {
         Scratch.Write(
             "ground.obj",
