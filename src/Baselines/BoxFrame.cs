@@ -6,81 +6,84 @@ using StopeGrid.Raises.Rules;
 namespace StopeGrid.Baselines;
 
 /// <summary>
-/// The axes of a region's boxes: X along the strike, Y across it, and Z the elevation. Boxes lean toward Y.
+/// The coordinates of a <see cref="BoxLattice"/>. X runs along the strike and Y across it, both in steps. Z is the
+/// elevation in metres. Boxes may lean in the direction of Y.
 /// </summary>
-/// <param name="Origin">A corner of the lattice.</param>
+/// <param name="Origin">A point on the line X = Y = 0, in world coordinates.</param>
 /// <param name="Strike">A unit vector.</param>
-/// <param name="Lean">Run over rise.</param>
-/// <param name="Step">The lattice's pitch along X and Y, in metres.</param>
+/// <param name="Lean">Metres toward Y for each metre of height.</param>
+/// <param name="Step">The size of a cell along X and Y, in metres.</param>
 internal sealed record BoxFrame(Point3 Origin, Point2 Strike, double Lean, Point2 Step)
 {
+    /// <summary>A block axis whose length in plan is below this is too near the vertical to give a strike.</summary>
+    private const double MinAxisInPlan = 0.1;
+
+    /// <summary>
+    /// How far the trial frames differ from the fitted one: in radians for the strike, and in metres per metre for the
+    /// lean. Both are about 4°. A heuristic.
+    /// </summary>
+    private const double Perturbation = 0.07;
+
     private Point2 Across => new(-Strike.Y, Strike.X);
 
-    /// <summary>Upright, with its lattice on the faces of the largest block.</summary>
-    public static BoxFrame OnBlocks(EconomicBlockModel economicModel, Design design, OreRegion region)
+    /// <summary>The upright frame whose lattice is aligned with the faces of the region's largest ore block.</summary>
+    public static BoxFrame AlignedWithBlocks(EconomicBlockModel economicModel, Design design, OreRegion region)
     {
         var model = economicModel.Model;
-        var block = region.Ore.MaxBy(model.VolumeOf);
-        var strike =
-            model.Frame.U.Plan.Length > 0.1 ? model.Frame.U.Plan * (1 / model.Frame.U.Plan.Length) : new Point2(1, 0);
-        return new BoxFrame(
-            model.Frame.ToWorld(model.BoxOf(block).Min),
-            strike,
-            0,
-            new Point2(Steps.Across(design, model.SizeOf(block).X), Steps.Across(design, model.SizeOf(block).Y))
-        );
+        var largestBlock = region.OreBlocks.MaxBy(model.VolumeOf);
+        var origin = model.Frame.ToWorld(model.BoxOf(largestBlock).Min);
+        var axis = model.Frame.U.Plan;
+        var strike = axis.Length > MinAxisInPlan ? axis * (1 / axis.Length) : new Point2(1, 0);
+        var blockSize = model.SizeOf(largestBlock);
+        var step = new Point2(Steps.Horizontal(design, blockSize.X), Steps.Horizontal(design, blockSize.Y));
+        return new BoxFrame(origin, strike, Lean: 0, step);
     }
 
     /// <summary>
-    /// In half steps: the blocks' frame, the plane that fits the ore best by least squares, and frames a little off
-    /// that.
+    /// The frames that <see cref="Method.FittedBoxes"/> tries, all with half the normal step: the frame of the blocks,
+    /// the frame of the plane that fits the ore best, and four that differ slightly from that.
     /// </summary>
-    public static IEnumerable<BoxFrame> Fitted(EconomicBlockModel economicModel, Design design, OreRegion region)
+    public static IEnumerable<BoxFrame> TrialFrames(EconomicBlockModel economicModel, Design design, OreRegion region)
     {
-        const double Nudge = 0.07;
-        var upright = OnBlocks(economicModel, design, region);
-        upright = upright with { Step = upright.Step * 0.5 };
-        var ore = Array.ConvertAll(region.Ore, block =>
-            (
-                At: economicModel.Model.WorldCentreOf(block) - upright.Origin,
-                Weight: economicModel.Value(block) * economicModel.Model.VolumeOf(block)
-            )
-        );
-        var mean =
-            ore.Aggregate(default(Point3), (sum, block) => sum + block.At * block.Weight)
-            * (1 / ore.Sum(block => block.Weight));
-        double Moment(int a, int b) =>
-            ore.Sum(block => block.Weight * (block.At - mean).Along(a) * (block.At - mean).Along(b));
-        var drift = new Point2(Moment(0, 2), Moment(1, 2)) * (1 / Math.Max(1e-9, Moment(2, 2)));
-        var heading =
-            Math.Atan2(
-                2 * (Moment(0, 1) - drift.X * Moment(1, 2)),
-                Moment(0, 0) - drift.X * Moment(0, 2) - Moment(1, 1) + drift.Y * Moment(1, 2)
-            ) / 2;
+        var aligned = AlignedWithBlocks(economicModel, design, region);
+        var upright = aligned with { Step = aligned.Step * 0.5 };
+        var trend = OreTrend.Fit(economicModel, region.OreBlocks, upright.Origin);
+        var maxLean = MaxLean(design.Radial);
 
-        var rules = design.Radial;
-        var most = Math.Tan(
-            double.DegreesToRadians(Math.Min(rules.MaxLean, 90 - Math.Max(rules.FootwallAngle, rules.HangingwallAngle)))
-        );
-        BoxFrame Turned(double turn, double tilt) =>
-            upright with
-            {
-                Strike = Point2.Heading(heading + turn),
-                Lean = Math.Clamp(Point2.Heading(heading + turn).Cross(drift) + tilt, -most, most),
-            };
-        return (
-            (BoxFrame[])
-                [upright, Turned(0, 0), Turned(Nudge, 0), Turned(-Nudge, 0), Turned(0, Nudge), Turned(0, -Nudge)]
-        ).Distinct();
+        BoxFrame Fitted(double extraAngle, double extraLean)
+        {
+            var strike = Point2.Heading(trend.StrikeAngle + extraAngle);
+            var lean = strike.Cross(trend.Lean) + extraLean;
+            return upright with { Strike = strike, Lean = Math.Clamp(lean, -maxLean, maxLean) };
+        }
+
+        BoxFrame[] frames =
+        [
+            upright,
+            Fitted(0, 0),
+            Fitted(Perturbation, 0),
+            Fitted(-Perturbation, 0),
+            Fitted(0, Perturbation),
+            Fitted(0, -Perturbation),
+        ];
+        return frames.Distinct();
     }
 
-    /// <param name="x">In steps, as is <paramref name="y"/>.</param>
     public Point3 ToWorld(double x, double y, double z) =>
         (Origin.Plan + Strike * (x * Step.X) + Across * (y * Step.Y + Lean * (z - Origin.Z))).At(z);
 
     public Point3 ToLattice(Point3 world)
     {
-        var from = world - Origin;
-        return new Point3(from.Plan.Dot(Strike) / Step.X, (from.Plan.Dot(Across) - Lean * from.Z) / Step.Y, world.Z);
+        var offset = world - Origin;
+        var x = offset.Plan.Dot(Strike) / Step.X;
+        var y = (offset.Plan.Dot(Across) - Lean * offset.Z) / Step.Y;
+        return new Point3(x, y, world.Z);
+    }
+
+    /// <summary>The walls of a box lean with its raise, so their minimum dips also limit the lean.</summary>
+    private static double MaxLean(RadialRules rules)
+    {
+        var maxWallLean = 90 - Math.Max(rules.FootwallAngle, rules.HangingwallAngle);
+        return Math.Tan(double.DegreesToRadians(Math.Min(rules.MaxLean, maxWallLean)));
     }
 }

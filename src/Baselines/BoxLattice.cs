@@ -7,12 +7,22 @@ using StopeGrid.Raises.Rules;
 namespace StopeGrid.Baselines;
 
 /// <summary>
-/// The cells that a region's boxes are made of: even steps in plan, between all elevations that a floor or roof may
-/// have.
+/// The cells that the boxes of one region are made of. They are evenly spaced in plan. Vertically they lie between
+/// horizontal planes, of which there is one at each elevation that a floor or a roof may have.
 /// </summary>
 internal sealed class BoxLattice
 {
+    /// <summary>Limits memory: each <see cref="SummedVolumeTable"/> takes 8 bytes for each cell.</summary>
     private const double MaxCells = 60e6;
+
+    /// <summary>Each cell is sampled in plan at the centres of its four quarters.</summary>
+    private const int SamplesPerSide = 2;
+
+    /// <summary>
+    /// The position of a sample: X and Y in cells from the corner of its quarter, and Z as a fraction of its layer. It
+    /// is slightly off centre, so that no sample lies on the face between two blocks.
+    /// </summary>
+    private static readonly Point3 SampleOffset = new(0.2501, 0.2502, 0.5003);
 
     private readonly BlockModel _model;
     private readonly int[] _blocks;
@@ -20,129 +30,163 @@ internal sealed class BoxLattice
     /// <exception cref="InputException">The region has too many cells.</exception>
     public BoxLattice(BlockModel model, Design design, OreRegion region, BoxFrame frame)
     {
-        var rules = design.Radial;
-        var rise = Steps.Upward(design);
-        var heights = Enumerable.Range(0, (int)Math.Round(rules.MaxHeight / rise) + 1).Select(steps => steps * rise);
-        if (!design.Layout.HasFreeFloors)
-            heights = heights.Append(rules.MinHeight);
-        Planes =
-        [
-            .. region
-                .Floors.SelectMany(_ => heights, (floor, height) => Math.Round(floor + height, Stope.Decimals))
-                .Distinct()
-                .Order(),
-        ];
+        Planes = ListPlanes(design, region.Floors);
         Floors = [.. region.Floors.Select(floor => Array.BinarySearch(Planes, Math.Round(floor, Stope.Decimals)))];
 
-        var ore = region
-            .Ore.Aggregate(Bounds.Empty, (all, block) => all.With(model.WorldBoxOf(block).Mapped(frame.ToLattice)))
-            .Grown(Steps.Covering(rules.MinWidth, Math.Min(frame.Step.X, frame.Step.Y)), 0);
-        var west = Math.Floor(ore.Min.X);
-        var south = Math.Floor(ore.Min.Y);
-        if ((ore.Size.X + 2) * (ore.Size.Y + 2) * Planes.Length > MaxCells)
+        var extent = FindExtent(model, design, region, frame);
+
+        // Rounding outward to whole cells adds up to two on each axis.
+        if ((extent.Size.X + 2) * (extent.Size.Y + 2) * Planes.Length > MaxCells)
         {
             throw new InputException(
-                $"The ore spans more than {MaxCells:N0} cells for boxes. Compare a part of the model, or set levels further apart."
+                $"The ore spans more than {MaxCells:N0} cells for boxes. "
+                    + "Compare a part of the model, or set levels further apart."
             );
         }
-        Frame = frame with { Origin = frame.ToWorld(west, south, frame.Origin.Z) };
-        Whole = new Box(
-            0,
-            (int)Math.Ceiling(ore.Max.X - west),
-            0,
-            (int)Math.Ceiling(ore.Max.Y - south),
-            0,
-            Planes.Length - 1
-        );
+        var minX = Math.Floor(extent.Min.X);
+        var minY = Math.Floor(extent.Min.Y);
+        var sizeI = (int)Math.Ceiling(extent.Max.X - minX);
+        var sizeJ = (int)Math.Ceiling(extent.Max.Y - minY);
+        Frame = frame with { Origin = frame.ToWorld(minX, minY, frame.Origin.Z) };
+        AllCells = new Box(0, sizeI, 0, sizeJ, 0, Planes.Length - 1);
         _model = model;
-        _blocks = model.BlocksNear(region.Fence);
+        _blocks = model.BlocksNear(region.Bounds);
     }
 
     public BoxFrame Frame { get; }
 
-    public Box Whole { get; }
+    /// <summary>The whole lattice. Its lower indices are 0.</summary>
+    public Box AllCells { get; }
 
-    /// <summary>Elevations, in ascending order.</summary>
+    /// <summary>The elevations of the horizontal planes, in ascending order.</summary>
     public double[] Planes { get; }
 
-    /// <summary>The planes that a floor may lie on.</summary>
+    /// <summary>For each level in ascending order, the index of its plane.</summary>
     public int[] Floors { get; }
+
+    /// <summary>Every position that the lowest corner of a box may have.</summary>
+    public IEnumerable<Cell> FloorCorners()
+    {
+        var levelsInPlaceOfPlanes = AllCells with { K1 = Floors.Length };
+        return levelsInPlaceOfPlanes.Cells().Select(cell => cell with { K = Floors[cell.K] });
+    }
+
+    /// <summary>Metres along the strike.</summary>
+    public double Length(in Box box) => box.SizeI * Frame.Step.X;
+
+    /// <summary>Metres across the strike, measured horizontally.</summary>
+    public double Width(in Box box) => box.SizeJ * Frame.Step.Y;
 
     public double Height(in Box box) => Planes[box.K1] - Planes[box.K0];
 
-    public double Volume(in Box box) =>
-        (box.I1 - box.I0) * Frame.Step.X * (box.J1 - box.J0) * Frame.Step.Y * Height(box);
+    public double Volume(in Box box) => box.SizeI * Frame.Step.X * box.SizeJ * Frame.Step.Y * Height(box);
 
     /// <summary>
-    /// A quantity of the blocks, sampled four times in the plan of each cell. That is exact where cells and blocks line
-    /// up.
+    /// Integrates a quantity of the blocks over each cell, by sampling. The result is exact where cells and blocks are
+    /// aligned.
     /// </summary>
-    /// <param name="perCubicMetre">For each block. Unlisted rock has none.</param>
-    public BoxSums Sum(Func<int, double> perCubicMetre)
+    /// <param name="perCubicMetre">Takes the index of a block. Rock that the model does not list counts as 0.</param>
+    public SummedVolumeTable Integrate(Func<int, double> perCubicMetre)
     {
-        var sums = new BoxSums(Whole);
-        var isUpright = Frame.Lean == 0 && _model.Frame.W.Z == 1;
+        var table = new SummedVolumeTable(AllCells);
         foreach (var block in _blocks)
         {
-            if (perCubicMetre(block) is not 0 and var amount)
-                Spread(block, amount * Frame.Step.X * Frame.Step.Y / 4, isUpright, sums);
+            var amount = perCubicMetre(block);
+            if (amount != 0)
+                AddBlock(block, amount * Frame.Step.X * Frame.Step.Y / (SamplesPerSide * SamplesPerSide), table);
         }
-        return sums.Close();
+        table.Accumulate();
+        return table;
     }
 
-    public Mesh Solid(Box box)
+    /// <summary>The solid of a box, in world coordinates.</summary>
+    public Mesh SolidOf(Box box)
     {
-        var cells = Mesh.Box(
-            new Bounds(new Point3(box.I0, box.J0, Planes[box.K0]), new Point3(box.I1, box.J1, Planes[box.K1]))
+        var min = new Point3(box.I0, box.J0, Planes[box.K0]);
+        var max = new Point3(box.I1, box.J1, Planes[box.K1]);
+        var onLattice = Mesh.Box(new Bounds(min, max));
+        var vertices = Array.ConvertAll(onLattice.Vertices, corner =>
+            GeometryPrecision.Round(Frame.ToWorld(corner.X, corner.Y, corner.Z))
         );
-        return cells with
-        {
-            Vertices = Array.ConvertAll(cells.Vertices, corner =>
-                GeometryPrecision.Round(Frame.ToWorld(corner.X, corner.Y, corner.Z))
-            ),
-        };
+        return onLattice with { Vertices = vertices };
     }
 
-    public Raise Raise(Box box) =>
-        new(
-            Frame.ToWorld((box.I0 + box.I1) / 2.0, (box.J0 + box.J1) / 2.0, Planes[box.K0]),
-            Frame.ToWorld((box.I0 + box.I1) / 2.0, (box.J0 + box.J1) / 2.0, Planes[box.K1])
-        );
+    /// <summary>The raise of a box, from the centre of its floor to the centre of its roof.</summary>
+    public Raise RaiseOf(Box box) => new(CentreAt(box, Planes[box.K0]), CentreAt(box, Planes[box.K1]));
 
-    private void Spread(int block, double perMetre, bool isUpright, BoxSums sums)
+    /// <summary>The centre of a box's horizontal section at an elevation, in world coordinates.</summary>
+    public Point3 CentreAt(in Box box, double z) => Frame.ToWorld((box.I0 + box.I1) / 2.0, (box.J0 + box.J1) / 2.0, z);
+
+    private static double[] ListPlanes(Design design, double[] floors)
     {
-        var own = _model.BoxOf(block);
-        var reach = _model.WorldBoxOf(block).Mapped(Frame.ToLattice);
-        var first =
-            Array.BinarySearch(Planes, reach.Min.Z) is var found && found >= 0 ? found : Math.Max(0, ~found - 1);
-        for (var k = first; k < Whole.K1 && Planes[k] < reach.Max.Z; k++)
+        var rules = design.Radial;
+        var step = Steps.Vertical(design);
+        var maxSteps = (int)Math.Round(rules.MaxHeight / step);
+        var heights = Enumerable.Range(0, maxSteps + 1).Select(steps => steps * step);
+        if (!design.Layout.HasFreeFloors)
+            heights = heights.Append(rules.MinHeight);
+        var planes = floors.SelectMany(_ => heights, (floor, height) => Math.Round(floor + height, Stope.Decimals));
+        return [.. planes.Distinct().Order()];
+    }
+
+    /// <summary>The bounds of the ore in the frame's coordinates, with a margin of the minimum width in plan.</summary>
+    private static Bounds FindExtent(BlockModel model, Design design, OreRegion region, BoxFrame frame)
+    {
+        var ore = Bounds.Empty;
+        foreach (var block in region.OreBlocks)
+            ore = ore.With(model.WorldBoxOf(block).Mapped(frame.ToLattice));
+        var margin = Steps.ToCover(design.Radial.MinWidth, Math.Min(frame.Step.X, frame.Step.Y));
+        return ore.Grown(margin, 0);
+    }
+
+    /// <summary>Adds one block's quantity to the cells that have samples inside the block.</summary>
+    /// <param name="amountPerMetre">The quantity that one sample stands for, for each metre of height.</param>
+    private void AddBlock(int block, double amountPerMetre, SummedVolumeTable table)
+    {
+        var blockBounds = _model.BoxOf(block);
+        var onLattice = _model.WorldBoxOf(block).Mapped(Frame.ToLattice);
+        var (startI, endI) = SampleRange(onLattice.Min.X, onLattice.Max.X, AllCells.I1);
+        var (startJ, endJ) = SampleRange(onLattice.Min.Y, onLattice.Max.Y, AllCells.J1);
+
+        // Where neither the cells nor the blocks lean, every elevation within a block gives the same samples.
+        var isUpright = Frame.Lean == 0 && _model.Frame.W.Z == 1;
+        for (var k = PlaneAtOrBelow(onLattice.Min.Z); k < AllCells.K1 && Planes[k] < onLattice.Max.Z; k++)
         {
-            var low = Math.Max(Planes[k], reach.Min.Z);
-            var height = Math.Min(Planes[k + 1], reach.Max.Z) - low;
-            var layers = isUpright ? 1 : Steps.Covering(height, Frame.Step.Y);
+            var bottom = Math.Max(Planes[k], onLattice.Min.Z);
+            var height = Math.Min(Planes[k + 1], onLattice.Max.Z) - bottom;
+            var layers = isUpright ? 1 : Steps.ToCover(height, Frame.Step.Y);
             for (var layer = 0; layer < layers; layer++)
+                AddLayer(k, bottom + (layer + SampleOffset.Z) / layers * height, amountPerMetre * height / layers);
+        }
+
+        void AddLayer(int k, double z, double amountPerSample)
+        {
+            for (var i = startI; i < endI; i++)
             {
-                for (
-                    var i = (int)Math.Max(0, 2 * reach.Min.X + 0.5);
-                    i < Math.Min(2 * Whole.I1, 2 * reach.Max.X - 0.5);
-                    i++
-                )
+                for (var j = startJ; j < endJ; j++)
                 {
-                    for (
-                        var j = (int)Math.Max(0, 2 * reach.Min.Y + 0.5);
-                        j < Math.Min(2 * Whole.J1, 2 * reach.Max.Y - 0.5);
-                        j++
-                    )
-                    {
-                        // A hair off the middle, so that no sample lies on the face between two blocks.
-                        var sample = _model.Frame.ToLocal(
-                            Frame.ToWorld(i / 2.0 + 0.2501, j / 2.0 + 0.2502, low + (layer + 0.5003) / layers * height)
-                        );
-                        if (own.Overlaps(new Bounds(sample, sample)))
-                            sums.Add(i / 2, j / 2, k, perMetre * height / layers);
-                    }
+                    var x = (double)i / SamplesPerSide + SampleOffset.X;
+                    var y = (double)j / SamplesPerSide + SampleOffset.Y;
+                    var sample = _model.Frame.ToLocal(Frame.ToWorld(x, y, z));
+                    if (blockBounds.Overlaps(new Bounds(sample, sample)))
+                        table.Add(i / SamplesPerSide, j / SamplesPerSide, k, amountPerSample);
                 }
             }
         }
+    }
+
+    /// <summary>The indices of the samples between two coordinates on one axis. The end is exclusive.</summary>
+    private static (int Start, double End) SampleRange(double min, double max, int cellCount)
+    {
+        var start = (int)Math.Max(0, SamplesPerSide * min + 0.5);
+        var end = Math.Min(SamplesPerSide * cellCount, SamplesPerSide * max - 0.5);
+        return (start, end);
+    }
+
+    /// <summary>The index of the highest plane that is not above an elevation; 0 where there is none.</summary>
+    private int PlaneAtOrBelow(double z)
+    {
+        var index = Array.BinarySearch(Planes, z);
+        return index >= 0 ? index : Math.Max(0, ~index - 1);
     }
 }

@@ -4,34 +4,47 @@ using StopeGrid.Mining.Geometry;
 using StopeGrid.Raises.Rules;
 using StopeGrid.Stability;
 using StopeGrid.Verification;
-using StopeGrid.Verification.Geometry;
 
 namespace StopeGrid.Baselines;
 
 /// <summary>
-/// The design's rules, as they bear on the boxes of one lattice. Every box has its raise in its middle.
+/// The design's rules and objective, in a form that is quick to apply to the boxes of one lattice. Every box has its
+/// raise through its centre. It is not thread-safe.
 /// </summary>
 internal sealed class BoxRules
 {
-    private const double Rounding = 1e-4;
+    /// <summary>
+    /// Allows for rounding, both in the elevations of the planes, which have four decimals, and in the sums of limits.
+    /// </summary>
+    private const double Tolerance = 1e-4;
 
-    private readonly RadialRules _rules;
-    private readonly Bounds _fence;
+    /// <summary>A sum of money below this may be only the rounding error of the prefix sums.</summary>
+    private const double MinExcessValue = 1;
+
+    private readonly double _maxRadius;
+    private readonly Bounds _regionBounds;
+
+    /// <summary>The value of a cubic metre of the rock that the model does not list.</summary>
     private readonly double _wasteValue;
+
     private readonly double _costPerStope;
     private readonly double _costPerMetreOfHeight;
 
-    /// <summary>Value over and above that of unlisted rock.</summary>
-    private readonly BoxSums _gain;
+    /// <summary>The value of the cells in excess of <see cref="_wasteValue"/>.</summary>
+    private readonly SummedVolumeTable _excessValue;
 
-    /// <summary>Counts the cells that zones or cover deny.</summary>
-    private readonly BoxSums? _denied;
+    private readonly LimitTable[] _limits;
 
-    private readonly BoxSpans? _spans;
+    /// <summary>For each plane, the lowest plane that is at least a sill pillar above it.</summary>
+    private readonly int[] _planeAboveSill;
 
-    /// <summary>For each limit on grade, waste or tonnes: listed plus unlisted rock must reach the least.</summary>
-    private readonly (BoxSums Listed, double Unlisted, double Least)[] _limits;
+    /// <summary>Counts the cells that no box may take. Null where the design has no zones and no cover.</summary>
+    private readonly SummedVolumeTable? _excludedCells;
 
+    /// <summary>Null where the design does not enforce stability.</summary>
+    private readonly BoxStability? _stability;
+
+    /// <param name="check">Decides which cells the zones and the cover exclude.</param>
     public BoxRules(
         EconomicBlockModel economicModel,
         Design design,
@@ -41,184 +54,231 @@ internal sealed class BoxRules
         CancellationToken cancellation
     )
     {
+        var rules = design.Radial;
         Lattice = new BoxLattice(economicModel.Model, design, region, frame);
-        _rules = design.Radial;
-        _fence = region.Fence;
-        _wasteValue = economicModel.WasteValue;
+        _maxRadius = rules.MaxRadius;
+        _regionBounds = region.Bounds;
+
         var objective = design.CreateObjective();
+        _wasteValue = economicModel.WasteValue;
         _costPerStope = objective.CostPerStope;
         _costPerMetreOfHeight = objective.CostPerRaiseMetre * double.Hypot(1, frame.Lean);
-        _gain = Lattice.Sum(block => economicModel.Value(block) - _wasteValue);
+        _excessValue = Lattice.Integrate(block => economicModel.Value(block) - _wasteValue);
         _limits =
         [
-            .. objective.Limits.Select(limit =>
-                (
-                    Lattice.Sum(block => limit.Surplus(economicModel, block) - limit.UnlistedSurplus),
-                    limit.UnlistedSurplus,
-                    limit.RequiredSurplus(economicModel.Tonnage)
-                )
-            ),
+            .. objective.Limits.Select(limit => new LimitTable(
+                Lattice.Integrate(block => limit.Surplus(economicModel, block) - limit.UnlistedSurplus),
+                limit.UnlistedSurplus,
+                limit.RequiredSurplus(economicModel.Tonnage)
+            )),
         ];
-        _spans = design.EnforcesStability
-            ? new BoxSpans(new GroundModel(design.Ground!, economicModel.Model), Lattice)
-            : null;
+        if (design.EnforcesStability)
+            _stability = new BoxStability(new GroundModel(design.Ground!, economicModel.Model), Lattice);
 
-        var pillar = design.Layout.Pillar;
+        // Leaning walls need a wider pillar, because it applies between points up to a sill pillar apart in height.
+        var step = frame.Step;
         var sill = design.Layout.SillPillar;
+        var pillarAcross = design.Layout.Pillar + Math.Abs(frame.Lean) * sill;
+        Pillar = new PlanSize(Steps.ToCover(design.Layout.Pillar, step.X), Steps.ToCover(pillarAcross, step.Y));
+        MinSize = new PlanSize(Steps.ToCover(rules.MinWidth, step.X), Steps.ToCover(rules.MinWidth, step.Y));
+        MaxSize = new PlanSize((int)(2 * rules.MaxRadius / step.X), (int)(2 * rules.MaxRadius / step.Y));
+
         var planes = Lattice.Planes;
-        Gap = (
-            Steps.Covering(pillar, frame.Step.X),
-            Steps.Covering(pillar + Math.Abs(frame.Lean) * sill, frame.Step.Y)
-        );
-        Narrowest = (Steps.Covering(_rules.MinWidth, frame.Step.X), Steps.Covering(_rules.MinWidth, frame.Step.Y));
-        Widest = ((int)(2 * _rules.MaxRadius / frame.Step.X), (int)(2 * _rules.MaxRadius / frame.Step.Y));
-        SillAbove = Array.ConvertAll(planes, plane => planes.Count(other => other < plane + sill - Rounding));
-        LowestRoof = Array.ConvertAll(planes, plane =>
-            planes.Count(other => other < plane + _rules.MinHeight - Rounding)
-        );
-        HighestRoof = Array.ConvertAll(planes, plane =>
-            planes.Count(other => other <= plane + _rules.MaxHeight + Rounding) - 1
-        );
+        int FirstPlaneFrom(double z) => planes.Count(plane => plane < z - Tolerance);
+        int LastPlaneUpTo(double z) => planes.Count(plane => plane <= z + Tolerance) - 1;
+        _planeAboveSill = Array.ConvertAll(planes, roof => FirstPlaneFrom(roof + sill));
+        LowestRoof = Array.ConvertAll(planes, floor => FirstPlaneFrom(floor + rules.MinHeight));
+        HighestRoof = Array.ConvertAll(planes, floor => LastPlaneUpTo(floor + rules.MaxHeight));
+
         if (design.Zones.Count > 0 || design.Cover is not null)
         {
-            _denied = new BoxSums(Lattice.Whole);
-            Deny(Lattice.Whole, check, _denied, cancellation);
-            _denied.Close();
+            _excludedCells = new SummedVolumeTable(Lattice.AllCells);
+            MarkExcludedCells(Lattice.AllCells, check, _excludedCells, cancellation);
+            _excludedCells.Accumulate();
         }
     }
 
     public BoxLattice Lattice { get; }
 
-    /// <summary>The pillar, in steps.</summary>
-    public (int I, int J) Gap { get; }
+    /// <summary>The width of a pillar.</summary>
+    public PlanSize Pillar { get; }
 
-    public (int I, int J) Narrowest { get; }
+    /// <summary>The smallest size that has the minimum width.</summary>
+    public PlanSize MinSize { get; }
 
-    /// <summary>No box is wider, though few that wide fit the radius.</summary>
-    public (int I, int J) Widest { get; }
+    /// <summary>The maximum diameter. It bounds each side, but a box must also fit its diagonal within it.</summary>
+    public PlanSize MaxSize { get; }
 
-    /// <summary>For each plane, the first that is a sill pillar above it.</summary>
-    public int[] SillAbove { get; }
-
-    /// <summary>For each plane as a floor.</summary>
+    /// <summary>For a floor on each plane, the lowest plane that gives the minimum height.</summary>
     public int[] LowestRoof { get; }
 
+    /// <summary>For a floor on each plane, the highest plane within the maximum height.</summary>
     public int[] HighestRoof { get; }
 
+    /// <summary>The box of the minimum width and height that has a given lowest corner.</summary>
+    public Box SmallestBoxAt(Cell corner) =>
+        new(corner.I, corner.I + MinSize.I, corner.J, corner.J + MinSize.J, corner.K, LowestRoof[corner.K]);
+
     /// <summary>
-    /// Net of its raise; minus infinity for a box that breaks a rule. Its floor is taken to be on a level.
+    /// The value of a box net of its stope costs, or negative infinity where it breaks a rule. The caller ensures that
+    /// its floor is on a level.
     /// </summary>
     public double Value(in Box box)
     {
-        var length = (box.I1 - box.I0) * Lattice.Frame.Step.X;
-        var width = (box.J1 - box.J0) * Lattice.Frame.Step.Y;
-        if (
-            box.I1 - box.I0 < Narrowest.I
-            || box.J1 - box.J0 < Narrowest.J
-            || length * length + width * width > 4 * _rules.MaxRadius * _rules.MaxRadius
-            || !IsOpen(box)
-            || box.K1 < LowestRoof[box.K0]
-            || box.K1 > HighestRoof[box.K0]
-        )
-        {
+        // The height and the limits are looked up by index, so they come after the test that the box is in the lattice.
+        var isAllowed =
+            HasAllowedPlanSize(box)
+            && IsInAllowedGround(box)
+            && HasAllowedHeight(box)
+            && MeetsLimits(box)
+            && (_stability is null || _stability.IsEstimatedStable(box));
+        if (!isAllowed)
             return double.NegativeInfinity;
-        }
-        foreach (var (listed, unlisted, least) in _limits)
+        return RockValue(box) - _costPerMetreOfHeight * Lattice.Height(box) - _costPerStope;
+    }
+
+    /// <summary>The value of the rock in a box that lies within the lattice, whatever rules it breaks.</summary>
+    public double RockValue(in Box box) => _excessValue.SumOver(box) + _wasteValue * Lattice.Volume(box);
+
+    /// <summary>
+    /// The box, trimmed until it passes the full stability analysis; null where it stops paying before it passes.
+    /// </summary>
+    public Box? TrimUntilStable(Box box) =>
+        _stability is null ? box : _stability.TrimUntilStable(box, trimmed => Value(trimmed));
+
+    /// <summary>
+    /// True where the rock in a box is worth more than unlisted rock. The box may extend beyond the lattice in plan.
+    /// </summary>
+    public bool IsMineralised(Box box)
+    {
+        var withinLattice = box with
         {
-            if (listed.Over(box) + unlisted * Lattice.Volume(box) < least - Rounding)
-                return double.NegativeInfinity;
-        }
-        return _spans?.SeemStable(box) == false
-            ? double.NegativeInfinity
-            : RockValue(box) - _costPerMetreOfHeight * Lattice.Height(box) - _costPerStope;
+            I0 = Math.Max(0, box.I0),
+            I1 = Math.Min(Lattice.AllCells.I1, box.I1),
+            J0 = Math.Max(0, box.J0),
+            J1 = Math.Min(Lattice.AllCells.J1, box.J1),
+        };
+        return _excessValue.SumOver(withinLattice) > MinExcessValue;
     }
 
     /// <summary>
-    /// The box, cut back where it fails the full stability analysis; null where no paying part of it passes.
+    /// True where a box lies within the lattice and the region, keeps to the zones, and has its cover.
     /// </summary>
-    public Box? Stable(Box box) => _spans is null ? box : _spans.CutBack(box, part => Value(part));
+    public bool IsInAllowedGround(in Box box) =>
+        IsInLattice(box) && IsInRegion(box) && (_excludedCells is null || _excludedCells.SumOver(box) == 0);
 
-    public double RockValue(in Box box) => _gain.Over(box) + _wasteValue * Lattice.Volume(box);
+    /// <summary>True where two boxes have neither a pillar nor a sill pillar between them.</summary>
+    public bool Conflict(in Box a, in Box b) =>
+        a.I0 < b.I1 + Pillar.I
+        && b.I0 < a.I1 + Pillar.I
+        && a.J0 < b.J1 + Pillar.J
+        && b.J0 < a.J1 + Pillar.J
+        && a.K0 < _planeAboveSill[b.K1]
+        && b.K0 < _planeAboveSill[a.K1];
 
-    /// <summary>
-    /// True where some rock within a box, which may reach past the lattice, is worth more than unlisted rock.
-    /// </summary>
-    public bool HoldsGrade(Box box) =>
-        _gain.Over(
-            new Box(
-                Math.Max(0, box.I0),
-                Math.Min(Lattice.Whole.I1, box.I1),
-                Math.Max(0, box.J0),
-                Math.Min(Lattice.Whole.J1, box.J1),
-                box.K0,
-                box.K1
-            )
-        ) > 1;
+    /// <summary>The highest plane that leaves a sill pillar under a box; 0 where there is none.</summary>
+    public int HighestRoofBelow(in Box box)
+    {
+        var roof = box.K0;
+        while (roof > 0 && _planeAboveSill[roof] > box.K0)
+            roof--;
+        return roof;
+    }
 
-    /// <summary>True where the box lies in the lattice and the fence, clear of zones and under cover.</summary>
-    public bool IsOpen(in Box box) =>
+    /// <summary>The plane of the lowest level that leaves a sill pillar over a box; null where there is none.</summary>
+    public int? LowestFloorAbove(in Box box)
+    {
+        var index = Array.BinarySearch(Lattice.Floors, _planeAboveSill[box.K1]);
+        var level = index >= 0 ? index : ~index;
+        return level < Lattice.Floors.Length ? Lattice.Floors[level] : null;
+    }
+
+    private bool HasAllowedPlanSize(in Box box)
+    {
+        var length = Lattice.Length(box);
+        var width = Lattice.Width(box);
+        return box.SizeI >= MinSize.I
+            && box.SizeJ >= MinSize.J
+            && length * length + width * width <= 4 * _maxRadius * _maxRadius;
+    }
+
+    private bool HasAllowedHeight(in Box box) => box.K1 >= LowestRoof[box.K0] && box.K1 <= HighestRoof[box.K0];
+
+    private bool MeetsLimits(in Box box)
+    {
+        foreach (var limit in _limits)
+        {
+            var surplus = limit.ExcessSurplus.SumOver(box) + limit.UnlistedSurplus * Lattice.Volume(box);
+            if (surplus < limit.RequiredSurplus - Tolerance)
+                return false;
+        }
+        return true;
+    }
+
+    private bool IsInLattice(in Box box) =>
         box.I0 >= 0
         && box.J0 >= 0
         && box.K0 >= 0
-        && box.I1 <= Lattice.Whole.I1
-        && box.J1 <= Lattice.Whole.J1
-        && box.K1 <= Lattice.Whole.K1
-        && box.K0 < box.K1
-        && IsFenced(box)
-        && (_denied is null || _denied.Over(box) == 0);
+        && box.I1 <= Lattice.AllCells.I1
+        && box.J1 <= Lattice.AllCells.J1
+        && box.K1 <= Lattice.AllCells.K1
+        && box.K0 < box.K1;
 
-    public bool Clash(in Box a, in Box b) =>
-        a.I0 < b.I1 + Gap.I
-        && b.I0 < a.I1 + Gap.I
-        && a.J0 < b.J1 + Gap.J
-        && b.J0 < a.J1 + Gap.J
-        && a.K0 < SillAbove[b.K1]
-        && b.K0 < SillAbove[a.K1];
-
-    private bool IsFenced(in Box box)
+    /// <summary>Compares the box's bounds in plan, in world coordinates, with those of the region.</summary>
+    private bool IsInRegion(in Box box)
     {
         var frame = Lattice.Frame;
-        var middle = frame.ToWorld(
-            (box.I0 + box.I1) / 2.0,
-            (box.J0 + box.J1) / 2.0,
-            (Lattice.Planes[box.K0] + Lattice.Planes[box.K1]) / 2
-        );
-        var length = (box.I1 - box.I0) * frame.Step.X;
-        var width = (box.J1 - box.J0) * frame.Step.Y + Math.Abs(frame.Lean) * Lattice.Height(box);
+        var centre = Lattice.CentreAt(box, (Lattice.Planes[box.K0] + Lattice.Planes[box.K1]) / 2);
+        var length = Lattice.Length(box);
+        var widthInPlan = Lattice.Width(box) + Math.Abs(frame.Lean) * Lattice.Height(box);
         var cos = Math.Abs(frame.Strike.X);
         var sin = Math.Abs(frame.Strike.Y);
-        var east = (length * cos + width * sin) / 2;
-        var north = (length * sin + width * cos) / 2;
-        return middle.X - east >= _fence.Min.X
-            && middle.X + east <= _fence.Max.X
-            && middle.Y - north >= _fence.Min.Y
-            && middle.Y + north <= _fence.Max.Y;
+        var halfSizeX = (length * cos + widthInPlan * sin) / 2;
+        var halfSizeY = (length * sin + widthInPlan * cos) / 2;
+        return centre.X - halfSizeX >= _regionBounds.Min.X
+            && centre.X + halfSizeX <= _regionBounds.Max.X
+            && centre.Y - halfSizeY >= _regionBounds.Min.Y
+            && centre.Y + halfSizeY <= _regionBounds.Max.Y;
     }
 
-    /// <summary>Halves a box until each part is allowed, is one cell, or is too far from any grade to matter.</summary>
-    private void Deny(Box box, LayoutCheck check, BoxSums denied, CancellationToken cancellation)
+    /// <summary>
+    /// Bisects a box until each part is wholly allowed or is a single excluded cell. A part that is more than the
+    /// minimum width in plan from any mineralised rock is excluded without being checked, to save time.
+    /// </summary>
+    private void MarkExcludedCells(Box box, LayoutCheck check, SummedVolumeTable table, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        var matters = HoldsGrade(
-            new Box(
-                box.I0 - Narrowest.I,
-                box.I1 + Narrowest.I,
-                box.J0 - Narrowest.J,
-                box.J1 + Narrowest.J,
-                0,
-                Lattice.Whole.K1
-            )
-        );
-        if (matters && !check.Placement(new Shell(Solids.Shrunk(Lattice.Solid(box), Tolerances.Contact))).Any())
-            return;
-        if (matters && box.Cells > 1)
+        var surroundings = Lattice.AllCells with
         {
-            var (one, other) = box.Halves();
-            Deny(one, check, denied, cancellation);
-            Deny(other, check, denied, cancellation);
-            return;
+            I0 = box.I0 - MinSize.I,
+            I1 = box.I1 + MinSize.I,
+            J0 = box.J0 - MinSize.J,
+            J1 = box.J1 + MinSize.J,
+        };
+        if (IsMineralised(surroundings))
+        {
+            if (check.AllowsPlacement(Lattice.SolidOf(box)))
+                return;
+            if (box.CellCount > 1)
+            {
+                var (lower, upper) = box.Bisect();
+                MarkExcludedCells(lower, check, table, cancellation);
+                MarkExcludedCells(upper, check, table, cancellation);
+                return;
+            }
         }
-        foreach (var (i, j, k) in box.EachCell())
-            denied.Add(i, j, k, 1);
+        foreach (var cell in box.Cells())
+            table.Add(cell.I, cell.J, cell.K, 1);
     }
+
+    /// <summary>
+    /// A limit on grade, waste or tonnes. A box meets it where its surplus is at least that required.
+    /// </summary>
+    /// <param name="ExcessSurplus">The surplus of the cells in excess of that of unlisted rock.</param>
+    /// <param name="UnlistedSurplus">The surplus of a cubic metre of unlisted rock.</param>
+    private readonly record struct LimitTable(
+        SummedVolumeTable ExcessSurplus,
+        double UnlistedSurplus,
+        double RequiredSurplus
+    );
 }

@@ -4,100 +4,106 @@ using StopeGrid.Mining.Geometry;
 namespace StopeGrid.Baselines;
 
 /// <summary>
-/// The classic envelopes: unions of overlapping boxes of the least stope size. They keep to the height of the levels,
-/// to zones and to cover, but have no pillars, raises or greatest size, so they cannot be mined as they stand.
+/// The classic envelope methods. An envelope is a union of overlapping boxes of the minimum stope size. It keeps to the
+/// heights that the levels allow, to the zones and to the cover. It has no pillars, raises or maximum size, so it
+/// cannot be mined as it stands.
 /// </summary>
 internal sealed class Envelopes(BoxRules rules, CancellationToken cancellation)
 {
-    private readonly Box _whole = rules.Lattice.Whole;
+    private readonly Box _allCells = rules.Lattice.AllCells;
 
-    /// <summary>Alford's floating stope: the outer envelope, of every box whose rock pays.</summary>
-    public Mesh FloatingStope()
+    /// <summary>The outer envelope of Alford's floating stope: the union of all the boxes whose rock pays.</summary>
+    public Mesh BuildFloatingStope()
     {
-        var taken = new BitArray(_whole.Cells);
-        foreach (var (i, j, k) in Cells())
+        var isTaken = new BitArray(_allCells.CellCount);
+        foreach (var corner in Cells())
         {
-            if (Smallest(i, j, k) is var box && rules.IsOpen(box) && rules.RockValue(box) > 0)
-                Take(box, taken);
+            var box = rules.SmallestBoxAt(corner);
+            if (rules.IsInAllowedGround(box) && rules.RockValue(box) > 0)
+                Take(box, isTaken);
         }
-        return Solid(taken);
+        return BuildMesh(isTaken);
     }
 
     /// <summary>
-    /// Ataee-pour's maximum value neighbourhood: each paying cell not yet taken brings in the best box that holds it,
-    /// where the cells which that adds pay too.
+    /// Ataee-pour's maximum value neighbourhood. For each paying cell that is not yet taken, it finds the best box that
+    /// contains the cell, and takes that box if the cells which it adds have a positive total value.
     /// </summary>
-    public Mesh MaximumValueNeighbourhood()
+    public Mesh BuildMaximumValueNeighbourhood()
     {
-        var taken = new BitArray(_whole.Cells);
-        foreach (var cell in Cells().Where(cell => !taken[Number(cell)] && Value(cell) > 0))
+        var isTaken = new BitArray(_allCells.CellCount);
+        foreach (var cell in Cells())
         {
-            var floor = Array.FindIndex(rules.LowestRoof, roof => roof > cell.K);
-            (double Value, Box Box) best = default;
-            foreach (
-                var (i, j, k) in new Box(
-                    cell.I + 1 - rules.Narrowest.I,
-                    cell.I + 1,
-                    cell.J + 1 - rules.Narrowest.J,
-                    cell.J + 1,
-                    floor,
-                    cell.K + 1
-                ).EachCell()
-            )
-            {
-                if (
-                    Smallest(i, j, k) is var box
-                    && rules.IsOpen(box)
-                    && rules.RockValue(box) is var value
-                    && value > best.Value
-                )
-                {
-                    best = (value, box);
-                }
-            }
-            if (best.Box.EachCell().Where(other => !taken[Number(other)]).Sum(Value) > 0)
-                Take(best.Box, taken);
+            if (isTaken[IndexOf(cell)] || ValueOf(cell) <= 0)
+                continue;
+            var best = FindBestBoxContaining(cell);
+            var addedValue = best.Cells().Where(other => !isTaken[IndexOf(other)]).Sum(ValueOf);
+            if (addedValue > 0)
+                Take(best, isTaken);
         }
-        return Solid(taken);
+        return BuildMesh(isTaken);
     }
 
-    private IEnumerable<(int I, int J, int K)> Cells()
+    /// <summary>The most valuable box of the minimum size that contains a cell; an empty box where none pays.</summary>
+    private Box FindBestBoxContaining(Cell cell)
     {
-        for (var i = 0; i < _whole.I1; i++)
+        var corners = Box.Of(cell) with
+        {
+            I0 = cell.I + 1 - rules.MinSize.I,
+            J0 = cell.J + 1 - rules.MinSize.J,
+            K0 = Array.FindIndex(rules.LowestRoof, roof => roof > cell.K),
+        };
+        ValuedBox best = default;
+        foreach (var corner in corners.Cells())
+        {
+            var box = rules.SmallestBoxAt(corner);
+            if (!rules.IsInAllowedGround(box))
+                continue;
+            var value = rules.RockValue(box);
+            if (value > best.Value)
+                best = new ValuedBox(box, value);
+        }
+        return best.Box;
+    }
+
+    /// <summary>All the cells of the lattice, with a check for cancellation before each value of I.</summary>
+    private IEnumerable<Cell> Cells()
+    {
+        for (var i = 0; i < _allCells.I1; i++)
         {
             cancellation.ThrowIfCancellationRequested();
-            foreach (var cell in (_whole with { I0 = i, I1 = i + 1 }).EachCell())
+            var slice = _allCells with { I0 = i, I1 = i + 1 };
+            foreach (var cell in slice.Cells())
                 yield return cell;
         }
     }
 
-    private Box Smallest(int i, int j, int k) =>
-        new(i, i + rules.Narrowest.I, j, j + rules.Narrowest.J, k, rules.LowestRoof[k]);
+    private int IndexOf(Cell cell) => (cell.I * _allCells.J1 + cell.J) * _allCells.K1 + cell.K;
 
-    private int Number((int I, int J, int K) cell) => (cell.I * _whole.J1 + cell.J) * _whole.K1 + cell.K;
+    private double ValueOf(Cell cell) => rules.RockValue(Box.Of(cell));
 
-    private double Value((int I, int J, int K) cell) =>
-        rules.RockValue(new Box(cell.I, cell.I + 1, cell.J, cell.J + 1, cell.K, cell.K + 1));
-
-    private void Take(Box box, BitArray taken)
+    private void Take(Box box, BitArray isTaken)
     {
-        foreach (var cell in box.EachCell())
-            taken[Number(cell)] = true;
+        foreach (var cell in box.Cells())
+            isTaken[IndexOf(cell)] = true;
     }
 
-    /// <summary>One box for each upright run of cells.</summary>
-    private Mesh Solid(BitArray taken)
+    /// <summary>A mesh with one box for each vertical run of taken cells.</summary>
+    private Mesh BuildMesh(BitArray isTaken)
     {
+        bool IsTaken(Cell cell) => cell.K >= 0 && cell.K < _allCells.K1 && isTaken[IndexOf(cell)];
+
         var vertices = new List<Point3>();
         var corners = new List<int>();
-        foreach (
-            var (i, j, k) in Cells().Where(cell => taken[Number(cell)] && (cell.K == 0 || !taken[Number(cell) - 1]))
-        )
+        foreach (var cell in Cells())
         {
-            var top = k + 1;
-            while (top < _whole.K1 && taken[Number((i, j, top))])
+            var startsRun = IsTaken(cell) && !IsTaken(cell with { K = cell.K - 1 });
+            if (!startsRun)
+                continue;
+            var top = cell.K + 1;
+            while (IsTaken(cell with { K = top }))
                 top++;
-            var run = rules.Lattice.Solid(new Box(i, i + 1, j, j + 1, k, top));
+            var run = rules.Lattice.SolidOf(Box.Of(cell) with { K1 = top });
             corners.AddRange(run.Corners.Select(corner => corner + vertices.Count));
             vertices.AddRange(run.Vertices);
         }

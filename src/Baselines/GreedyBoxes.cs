@@ -1,65 +1,73 @@
 namespace StopeGrid.Baselines;
 
 /// <summary>
-/// The method of Topal and Sens: of all boxes of every size and place, take the most valuable that still fits, again
-/// and again.
+/// The greedy method of Topal and Sens. Of all boxes of every size and position, it repeatedly takes the most valuable
+/// that does not conflict with those already taken.
 /// </summary>
 internal static class GreedyBoxes
 {
-    public static List<Box> Place(BoxRules rules, CancellationToken cancellation)
+    /// <summary>The boxes are in the order in which they were taken.</summary>
+    public static BoxLayout Place(BoxRules rules, CancellationToken cancellation)
     {
-        // Each corner waits with its best box. Taking boxes only lowers that, so it is looked at again only on reaching
-        // the front.
+        // The queue holds the best box at each corner. Taking a box can only lower the best value at other corners, so
+        // an entry needs to be brought up to date only when it reaches the front.
+        var queue = new PriorityQueue<Box, double>();
         List<Box> taken = [];
-        var waiting = new PriorityQueue<Box, double>();
-        void Offer(int i, int j, int floor)
+        void EnqueueBestAt(Cell corner)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (Best(rules, i, j, floor, taken) is (> 0 and var value, var box))
-                waiting.Enqueue(box, -value);
+            var best = FindBestAt(corner, rules, taken);
+            if (best.Value > 0)
+                queue.Enqueue(best.Box, -best.Value);
         }
 
-        foreach (var (i, j, level) in (rules.Lattice.Whole with { K1 = rules.Lattice.Floors.Length }).EachCell())
-            Offer(i, j, rules.Lattice.Floors[level]);
-        while (waiting.TryDequeue(out var box, out _))
+        foreach (var corner in rules.Lattice.FloorCorners())
+            EnqueueBestAt(corner);
+        while (queue.TryDequeue(out var box, out _))
         {
-            if (Clashes(rules, box, taken))
-                Offer(box.I0, box.J0, box.K0);
+            if (ConflictsWithAny(box, taken, rules))
+                EnqueueBestAt(new Cell(box.I0, box.J0, box.K0));
             else
                 taken.Add(box);
         }
-        return taken;
+        return new BoxLayout(rules, taken);
     }
 
-    private static (double Value, Box Box) Best(BoxRules rules, int i, int j, int floor, List<Box> taken)
+    /// <summary>The most valuable box that fits with a given lowest corner. Its value is 0 where none pays.</summary>
+    private static ValuedBox FindBestAt(Cell corner, BoxRules rules, List<Box> taken)
     {
-        var reach = new Box(i, i + rules.Widest.I, j, j + rules.Widest.J, floor, rules.HighestRoof[floor]);
-        (double Value, Box Box) best = default;
-        if (!rules.HoldsGrade(reach))
+        var (i0, j0, floor) = corner;
+        var largest = new Box(i0, i0 + rules.MaxSize.I, j0, j0 + rules.MaxSize.J, floor, rules.HighestRoof[floor]);
+        ValuedBox best = default;
+        if (!rules.IsMineralised(largest))
             return best;
-        var near = taken.FindAll(other => rules.Clash(reach, other));
-        for (var east = i + rules.Narrowest.I; east <= reach.I1; east++)
+        var smallest = rules.SmallestBoxAt(corner);
+        var neighbours = taken.FindAll(other => rules.Conflict(largest, other));
+        for (var i1 = smallest.I1; i1 <= largest.I1; i1++)
         {
-            for (var north = j + rules.Narrowest.J; north <= reach.J1; north++)
+            for (var j1 = smallest.J1; j1 <= largest.J1; j1++)
             {
-                var box = new Box(i, east, j, north, floor, rules.LowestRoof[floor]);
-                if (box.K1 > reach.K1 || Clashes(rules, box, near))
+                // If the lowest box of this size in plan does not fit, no wider or taller one does.
+                var lowest = smallest with { I1 = i1, J1 = j1 };
+                if (lowest.K1 > largest.K1 || ConflictsWithAny(lowest, neighbours, rules))
                     break;
-                for (; box.K1 <= reach.K1; box = box with { K1 = box.K1 + 1 })
+                for (var roof = lowest.K1; roof <= largest.K1; roof++)
                 {
-                    if (rules.Value(box) is var value && value > best.Value && !Clashes(rules, box, near))
-                        best = (value, box);
+                    var box = lowest with { K1 = roof };
+                    var value = rules.Value(box);
+                    if (value > best.Value && !ConflictsWithAny(box, neighbours, rules))
+                        best = new ValuedBox(box, value);
                 }
             }
         }
         return best;
     }
 
-    private static bool Clashes(BoxRules rules, Box box, List<Box> others)
+    private static bool ConflictsWithAny(Box box, List<Box> others, BoxRules rules)
     {
         foreach (var other in others)
         {
-            if (rules.Clash(box, other))
+            if (rules.Conflict(box, other))
                 return true;
         }
         return false;

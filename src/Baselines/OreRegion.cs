@@ -6,80 +6,103 @@ using StopeGrid.Raises.Rules;
 namespace StopeGrid.Baselines;
 
 /// <summary>
-/// Ore whose boxes cannot come within a pillar of another region's, so that it is laid out by itself.
+/// A part of the ore that can be laid out on its own, because its boxes cannot conflict with those of another region.
 /// </summary>
-/// <param name="Ore">The blocks that pay their own way.</param>
+/// <param name="OreBlocks">The indices of its blocks that have a positive value.</param>
 /// <param name="Floors">The elevations that a floor may have, in ascending order.</param>
-/// <param name="Fence">No box leaves it.</param>
-internal sealed record OreRegion(int[] Ore, double[] Floors, Bounds Fence)
+/// <param name="Bounds">Every box of the region lies within these, in world coordinates.</param>
+internal sealed record OreRegion(int[] OreBlocks, double[] Floors, Bounds Bounds)
 {
-    /// <param name="origin">One of the levels, or one of the elevations that free floors are tried at.</param>
+    /// <summary>Metres of rounding error allowed in the distance between two floors.</summary>
+    private const double Tolerance = 1e-6;
+
+    /// <summary>
+    /// Metres added above and below a box, so that only its position in plan decides what it overlaps.
+    /// </summary>
+    private const double UnlimitedHeight = 1e6;
+
+    /// <summary>Divides the ore into regions: first by elevation, and then in plan.</summary>
+    /// <param name="origin">The elevation of one level, or of one of the floors tried where floors are free.</param>
     public static OreRegion[] Split(EconomicBlockModel economicModel, Design design, double origin)
     {
         var model = economicModel.Model;
         var ore = Enumerable
             .Range(0, model.Count)
             .Where(block => economicModel.Value(block) > 0)
-            .Select(block => (block, Box: model.WorldBoxOf(block)))
+            .Select(block => new OreBlock(block, model.WorldBoxOf(block)))
             .ToList();
         if (ore.Count == 0)
             return [];
-        var height = design.Radial.MaxHeight;
-        var step = design.Layout.LevelSpacing ?? Steps.Upward(design);
-        var floors =
-            design.Layout.Levels.Count > 0
-                ? design.Layout.Levels.Order()
-                : ore.Select(block => (block.Box.Min.Z, Top: block.Box.Max.Z))
-                    .Distinct()
-                    .SelectMany(span =>
-                        Between(Math.Floor((span.Z - height - origin) / step) + 1, (span.Top - origin) / step)
-                    )
-                    .Distinct()
-                    .Order()
-                    .Select(level => origin + level * step);
-        return
-        [
-            .. from tier in Tiers(floors, height + design.Layout.SillPillar)
-            let within = ore.FindAll(block => block.Box.Max.Z > tier[0] && block.Box.Min.Z < tier[^1] + height)
-            from body in Bodies(within.Select(block => block.Box), design.Radial.MaxRadius, design.Layout.Pillar)
-            select new OreRegion(
-                [.. within.Where(block => block.Box.Overlaps(body)).Select(block => block.block)],
-                [.. tier],
-                new Bounds(body.Min with { Z = tier[0] }, body.Max with { Z = tier[^1] + height })
-            ),
-        ];
+
+        var rules = design.Radial;
+        var regions = new List<OreRegion>();
+        foreach (var floors in GroupFloors(ListFloors(ore, design, origin), rules.MaxHeight + design.Layout.SillPillar))
+        {
+            var bottom = floors[0];
+            var top = floors[^1] + rules.MaxHeight;
+            var blocks = ore.FindAll(block => block.Bounds.Max.Z > bottom && block.Bounds.Min.Z < top);
+            foreach (var cluster in ClusterInPlan(blocks, margin: rules.MaxRadius, design.Layout.Pillar))
+            {
+                var indices = blocks.Where(block => block.Bounds.Overlaps(cluster)).Select(block => block.Index);
+                var bounds = new Bounds(cluster.Min with { Z = bottom }, cluster.Max with { Z = top });
+                regions.Add(new OreRegion([.. indices], [.. floors], bounds));
+            }
+        }
+        return [.. regions];
     }
 
-    private static IEnumerable<int> Between(double first, double end) =>
-        Enumerable.Range((int)first, Math.Max(0, (int)(Math.Ceiling(end) - first)));
-
-    /// <summary>Runs of floors whose stopes can meet those of the next.</summary>
-    private static List<List<double>> Tiers(IEnumerable<double> floors, double apart)
+    /// <summary>
+    /// The listed levels, or else the evenly spaced floors from which a stope can take ore. Ascending.
+    /// </summary>
+    private static IEnumerable<double> ListFloors(List<OreBlock> ore, Design design, double origin)
     {
-        List<List<double>> tiers = [];
+        if (design.Layout.Levels.Count > 0)
+            return design.Layout.Levels.Order();
+        var maxHeight = design.Radial.MaxHeight;
+        var spacing = design.Layout.LevelSpacing ?? Steps.Vertical(design);
+        var levels = new SortedSet<int>();
+        foreach (var (bottom, top) in ore.Select(block => (block.Bounds.Min.Z, block.Bounds.Max.Z)).Distinct())
+        {
+            var firstLevel = (int)Math.Floor((bottom - maxHeight - origin) / spacing) + 1;
+            var endLevel = (int)Math.Ceiling((top - origin) / spacing);
+            for (var level = firstLevel; level < endLevel; level++)
+                levels.Add(level);
+        }
+        return levels.Select(level => origin + level * spacing);
+    }
+
+    /// <summary>Splits ascending floors into groups wherever two are at least a given distance apart.</summary>
+    private static List<List<double>> GroupFloors(IEnumerable<double> floors, double separation)
+    {
+        List<List<double>> groups = [];
         foreach (var floor in floors)
         {
-            if (tiers.Count == 0 || floor - tiers[^1][^1] >= apart - 1e-6)
-                tiers.Add([]);
-            tiers[^1].Add(floor);
+            if (groups.Count == 0 || floor - groups[^1][^1] >= separation - Tolerance)
+                groups.Add([]);
+            groups[^1].Add(floor);
         }
-        return tiers;
+        return groups;
     }
 
-    /// <summary>Boxes that hold all the blocks with a margin, and stand a pillar apart in plan.</summary>
-    private static List<Bounds> Bodies(IEnumerable<Bounds> blocks, double margin, double pillar)
+    /// <summary>
+    /// Bounds that contain all the blocks with a margin, and that are more than a pillar apart in plan.
+    /// </summary>
+    private static List<Bounds> ClusterInPlan(List<OreBlock> blocks, double margin, double pillar)
     {
-        List<Bounds> bodies = [];
+        List<Bounds> clusters = [];
+        int FindClusterNear(Bounds bounds) => clusters.FindIndex(bounds.Grown(pillar, 0).Overlaps);
         foreach (var block in blocks)
         {
-            var body = block.Grown(margin, 1e6);
-            while (bodies.FindIndex(body.Grown(pillar, 0).Overlaps) is >= 0 and var near)
+            var cluster = block.Bounds.Grown(margin, UnlimitedHeight);
+            for (var near = FindClusterNear(cluster); near >= 0; near = FindClusterNear(cluster))
             {
-                body = body.With(bodies[near]);
-                bodies.RemoveAt(near);
+                cluster = cluster.With(clusters[near]);
+                clusters.RemoveAt(near);
             }
-            bodies.Add(body);
+            clusters.Add(cluster);
         }
-        return bodies;
+        return clusters;
     }
+
+    private readonly record struct OreBlock(int Index, Bounds Bounds);
 }

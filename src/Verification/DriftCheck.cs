@@ -7,88 +7,99 @@ using StopeGrid.Verification.Geometry;
 namespace StopeGrid.Verification;
 
 /// <summary>
-/// Checks that drifts, taken as lines, join the floor of every stope to an access point, and keep out of zones.
+/// Checks that drifts join the floor of every stope to an access point, and stay out of zones. A drift is treated as a
+/// line segment with no width.
 /// </summary>
 internal static class DriftCheck
 {
-    /// <summary>Metres within which a drift meets another, a floor or an access point.</summary>
-    private const double Meets = 0.05;
+    /// <summary>A drift joins another drift, a floor or an access point that is within this many metres.</summary>
+    private const double JunctionTolerance = 0.05;
 
     public static double Cost(IEnumerable<Drift> drifts, DriftRules rules) =>
         rules.Cost * drifts.Sum(drift => (drift.To - drift.From).Length);
 
-    public static IEnumerable<Violation> Access(
-        IEnumerable<(string Id, Shell Solid)> stopes,
+    /// <summary>One violation for each stope whose floor is not joined to an access point.</summary>
+    public static IEnumerable<Violation> CheckAccess(
+        IEnumerable<MeasuredStope> stopes,
         IReadOnlyList<Drift> drifts,
         DriftRules rules
     )
     {
-        var reached = Reached([.. drifts.Select(Line)], rules);
-        var tree = new BoxTree([.. reached.Select(line => line.Extent)]);
-        foreach (var (id, solid) in stopes)
+        var connected = FindConnectedSegments(drifts, rules);
+        var tree = new BoxTree([.. connected.Select(segment => segment.Extent)]);
+        foreach (var stope in stopes)
         {
-            var floor = solid.Extent.Min.Z;
-            var faces = solid
-                .Find(box => box.Min.Z < floor + Tolerances.Length)
-                .ConvertAll(triangle => solid[triangle])
-                .FindAll(face => face.Extent.Max.Z < floor + Tolerances.Length);
-            var ways = tree.Find(solid.Extent.Grown(Meets, Meets).Overlaps)
-                .Select(line => reached[line])
-                .Concat(rules.Access.Select(access => Line(new Drift(access.At(floor), access.At(floor)))));
-            if (!ways.Any(way => faces.Exists(face => Distances.Between(face, way) <= Meets)))
+            var extent = stope.ShrunkSolid.Extent;
+            var floorFaces = FindFloorFaces(stope.ShrunkSolid);
+            bool JoinsFloor(Face entry) => floorFaces.Exists(face => Joins(face, entry));
+
+            // An access point is a position in plan that serves every level, so a stope on top of one needs no drift.
+            var accessPoints = rules.Access.Select(access => Face.Point(access.At(extent.Min.Z)));
+            var nearbySegments = FindNear(tree, extent).Select(index => connected[index]);
+            if (!nearbySegments.Concat(accessPoints).Any(JoinsFloor))
             {
-                yield return new Violation(Rule.Drift, "is not joined to an access point by drifts at its floor")
-                {
-                    Stope = id,
-                };
+                const string Message = "is not joined to an access point by drifts at its floor";
+                yield return new Violation(Rule.Drift, Message) { Stope = stope.Id };
             }
         }
     }
 
-    /// <summary>Drifts may not enter a zone. The stand-off binds only stopes.</summary>
-    public static IEnumerable<Violation> Zones(
-        IReadOnlyList<Drift> drifts,
-        IEnumerable<(Zone Zone, ZoneCheck Check)> zones
-    ) =>
-        from zone in zones
-        from drift in drifts
-            .Where(drift => zone.Check.Distance(Lifted(drift), Tolerances.Hair) < Tolerances.Hair)
-            .Take(1)
-        select new Violation(
-            Rule.Drift,
-            $"has a drift that {(zone.Zone.KeepInside ? "leaves" : "enters")} zone \"{zone.Zone.Name}\", from {SurfaceCheck.Place(drift.From)}"
-        );
-
-    private static Face Line(Drift drift) => new(drift.From, drift.To, drift.To);
-
-    /// <summary>Just off its floor, which may rest on a zone.</summary>
-    private static Shell Lifted(Drift drift) =>
-        new(
-            new Mesh(
-                [drift.From + new Point3(0, 0, Tolerances.Length), drift.To + new Point3(0, 0, Tolerances.Length)],
-                [0, 1, 1]
-            )
-        );
-
-    private static List<Face> Reached(Face[] lines, DriftRules rules)
+    /// <summary>
+    /// One violation for each zone whose forbidden ground a drift enters. A zone's stand-off applies only to stopes.
+    /// </summary>
+    public static IEnumerable<Violation> CheckZones(IReadOnlyList<Drift> drifts, IEnumerable<ZoneCheck> zones)
     {
-        var tree = new BoxTree(Array.ConvertAll(lines, line => line.Extent));
-        var isReached = Array.ConvertAll(lines, line =>
-            rules.Access.Any(access =>
-                Distances.NearestToOrigin(line.A.Plan - access, line.B.Plan - access).Length <= Meets
-            )
-        );
-        List<Face> reached = [.. lines.Where((_, n) => isReached[n])];
-        for (var n = 0; n < reached.Count; n++)
+        foreach (var zone in zones)
         {
-            foreach (var other in tree.Find(reached[n].Extent.Grown(Meets, Meets).Overlaps))
+            foreach (var drift in drifts.Where(drift => Enters(drift, zone)).Take(1))
             {
-                if (isReached[other] || Distances.Between(reached[n], lines[other]) > Meets)
-                    continue;
-                isReached[other] = true;
-                reached.Add(lines[other]);
+                var start = Positions.Format(drift.From);
+                yield return new Violation(Rule.Drift, $"has a drift that {zone.DescribeCrossing()}, from {start}");
             }
         }
-        return reached;
     }
+
+    private static bool Enters(Drift drift, ZoneCheck zone)
+    {
+        // The floor of a drift may rest on top of a zone, so the line that is tested is slightly above the floor.
+        var lift = new Point3(0, 0, Tolerances.Length);
+        var line = new Shell(new Mesh([drift.From + lift, drift.To + lift], [0, 1, 1]));
+        return zone.DistanceToForbiddenGround(line, Tolerances.Epsilon) < Tolerances.Epsilon;
+    }
+
+    private static List<Face> FindFloorFaces(Shell solid)
+    {
+        var maxZ = solid.Extent.Min.Z + Tolerances.Length;
+        return solid.FindFaces(box => box.Min.Z < maxZ).FindAll(face => face.Extent.Max.Z < maxZ);
+    }
+
+    /// <summary>The drifts that lead to an access point, found by breadth-first search.</summary>
+    private static List<Face> FindConnectedSegments(IReadOnlyList<Drift> drifts, DriftRules rules)
+    {
+        Face[] segments = [.. drifts.Select(drift => Face.Segment(drift.From, drift.To))];
+        var tree = new BoxTree(Array.ConvertAll(segments, segment => segment.Extent));
+        var isConnected = Array.ConvertAll(segments, segment => JoinsAccessPoint(segment, rules));
+        List<Face> connected = [.. segments.Where((_, index) => isConnected[index])];
+        for (var next = 0; next < connected.Count; next++)
+        {
+            foreach (var other in FindNear(tree, connected[next].Extent))
+            {
+                if (isConnected[other] || Distances.Between(connected[next], segments[other]) > JunctionTolerance)
+                    continue;
+                isConnected[other] = true;
+                connected.Add(segments[other]);
+            }
+        }
+        return connected;
+    }
+
+    private static List<int> FindNear(BoxTree tree, Bounds box) =>
+        tree.Find(box.Grown(JunctionTolerance, JunctionTolerance).Overlaps);
+
+    private static bool Joins(Face a, Face b) => Distances.Between(a, b) <= JunctionTolerance;
+
+    private static bool JoinsAccessPoint(Face segment, DriftRules rules) =>
+        rules.Access.Any(access =>
+            Distances.NearestToOrigin(segment.A.Plan - access, segment.B.Plan - access).Length <= JunctionTolerance
+        );
 }

@@ -4,54 +4,69 @@ using StopeGrid.Mining.Rules;
 
 namespace StopeGrid.Verification;
 
-/// <summary>Checks the rock inside solids against what was reported of it.</summary>
+/// <summary>Checks claimed figures against the measured ones.</summary>
 internal sealed class FigureCheck(Economics economics)
 {
-    /// <param name="value">The measured value, net of whatever the claimed one is net of.</param>
+    /// <summary>One violation for each claimed figure that differs from the measured one.</summary>
+    /// <param name="value">The measured value, net of the same costs as the claimed value.</param>
     public IEnumerable<Violation> Claimed(Claims claims, Contents rock, double value)
     {
-        if (Differs(claims.Volume, rock.Volume, rock.Volume))
-            yield return Violation.Of(Rule.Reported, $"reports {claims.Volume:N0} m³, but holds {rock.Volume:N0} m³");
-        if (Differs(claims.Tonnes, rock.Tonnes, rock.Tonnes))
-            yield return Violation.Of(Rule.Reported, $"reports {claims.Tonnes:N0} t, but holds {rock.Tonnes:N0} t");
+        if (Differs(claims.Volume, rock.Volume, scale: rock.Volume))
+            yield return Misreported($"reports {claims.Volume:N0} m³, but holds {rock.Volume:N0} m³");
+        if (Differs(claims.Tonnes, rock.Tonnes, scale: rock.Tonnes))
+            yield return Misreported($"reports {claims.Tonnes:N0} t, but holds {rock.Tonnes:N0} t");
 
         // A value near zero is the difference of two large sums, so the cost of the rock sets its scale.
-        if (Differs(claims.Value, value, Math.Max(Math.Abs(value), rock.Tonnes * economics.Cost)))
-            yield return Violation.Of(Rule.Reported, $"reports a value of {claims.Value:N0}, but is worth {value:N0}");
-        if (Differs(claims.Dilution, rock.Dilution, 1))
-        {
-            yield return Violation.Of(
-                Rule.Reported,
-                $"reports {claims.Dilution:0.00%} dilution, but has {rock.Dilution:0.00%}"
-            );
-        }
+        var valueScale = Math.Max(Math.Abs(value), rock.Tonnes * economics.Cost);
+        if (Differs(claims.Value, value, valueScale))
+            yield return Misreported($"reports a value of {claims.Value:N0}, but is worth {value:N0}");
+        if (Differs(claims.Dilution, rock.Dilution, scale: 1))
+            yield return Misreported($"reports {claims.Dilution:0.00%} dilution, but has {rock.Dilution:0.00%}");
         foreach (var (column, grade) in claims.Grades)
         {
-            if (MetalOf(economics, column) is not { } metal)
-            {
-                yield return new Violation(
-                    Rule.Reported,
-                    $"reports a grade of \"{column}\", which is not a metal of the project"
-                );
-            }
-            else if (Differs(grade, rock.Grade(metal), Math.Abs(rock.Grade(metal))))
-            {
-                yield return Violation.Of(
-                    Rule.Reported,
-                    $"reports a {column} grade of {grade:G5}, but has {rock.Grade(metal):G5}"
-                );
-            }
+            if (CheckGrade(column, grade, rock) is { } violation)
+                yield return violation;
         }
     }
 
-    public static bool Differs(double? claimed, double measured, double scale) =>
-        claimed is { } figure && !(Math.Abs(figure - measured) <= Tolerances.Figure * scale + Tolerances.Limit);
+    public static IEnumerable<Violation> CheckDriftCost(double? claimed, double measured)
+    {
+        if (Differs(claimed, measured, scale: measured))
+            yield return Misreported($"reports a drift cost of {claimed:N0}, but its drifts cost {measured:N0}");
+    }
 
-    private static int? MetalOf(Economics economics, string column) =>
-        economics
-            .Metals.Index()
-            .Where(metal => metal.Item.Column.Equals(column, StringComparison.OrdinalIgnoreCase))
-            .OrderBy(metal => metal.Item.Column != column)
-            .Select(metal => (int?)metal.Index)
-            .FirstOrDefault();
+    /// <summary>True where a figure is claimed, and is NaN or outside the tolerance.</summary>
+    /// <param name="scale">The quantity of which <see cref="Tolerances.Figure"/> is a fraction.</param>
+    public static bool Differs(double? claimed, double measured, double scale)
+    {
+        if (claimed is not { } figure)
+            return false;
+        var agrees = Math.Abs(figure - measured) <= Tolerances.Figure * scale + Tolerances.Limit;
+        return !agrees;
+    }
+
+    private static Violation Misreported(FormattableString message) => Violation.Of(Rule.Reported, message);
+
+    private Violation? CheckGrade(string column, double claimed, Contents rock)
+    {
+        var metal = FindMetal(column, StringComparison.Ordinal)
+            ?? FindMetal(column, StringComparison.OrdinalIgnoreCase);
+        if (metal is null)
+            return Misreported($"reports a grade of \"{column}\", which is not a metal of the project");
+        var measured = rock.Grade(metal.Value);
+        if (Differs(claimed, measured, scale: Math.Abs(measured)))
+            return Misreported($"reports a {column} grade of {claimed:G5}, but has {measured:G5}");
+        return null;
+    }
+
+    /// <summary>The index of the first metal with this column; null where there is none.</summary>
+    private int? FindMetal(string column, StringComparison comparison)
+    {
+        foreach (var (index, metal) in economics.Metals.Index())
+        {
+            if (metal.Column.Equals(column, comparison))
+                return index;
+        }
+        return null;
+    }
 }

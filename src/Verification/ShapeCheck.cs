@@ -1,47 +1,38 @@
 using StopeGrid.Layouts;
 using StopeGrid.Layouts.Checks;
-using StopeGrid.Mining.Geometry;
 using StopeGrid.Verification.Geometry;
 
 namespace StopeGrid.Verification;
 
-/// <summary>Checks one closed, welded solid and its raise against the rules of a stope's shape.</summary>
+/// <summary>Checks the shape of one stope: its height, thin parts, wall dips, raise, and its family's rules.</summary>
 internal sealed class ShapeCheck
 {
-    private readonly Mesh _solid;
-    private readonly Raise _raise;
-    private readonly bool _hasRaise;
+    private readonly DrawnStope _stope;
     private readonly StopeRules _rules;
     private readonly IShapeCheck _familyCheck;
     private readonly double _floor;
     private readonly double _roof;
 
+    /// <param name="stope">Its solid is closed and welded.</param>
     /// <param name="familyCheck">Checks the rules that only the design's shape family has.</param>
     public ShapeCheck(DrawnStope stope, StopeRules rules, IShapeCheck familyCheck)
     {
-        _familyCheck = familyCheck;
-        var solid = stope.Solid;
-        _solid = solid;
-        _raise = stope.Raise;
-        _hasRaise = stope.HasRaise;
+        _stope = stope;
         _rules = rules;
-        _floor = solid.Extent().Min.Z;
-        _roof = solid.Extent().Max.Z;
-        ThinShare = Slivers.ThinShare(solid, rules.MinWidth);
+        _familyCheck = familyCheck;
+        var extent = stope.Solid.Extent();
+        _floor = extent.Min.Z;
+        _roof = extent.Max.Z;
+        ThinShare = Slivers.ThinShare(stope.Solid, rules.MinWidth);
     }
 
+    /// <summary>The fraction of the stope's volume that is thinner than the minimum width.</summary>
     public double ThinShare { get; }
 
-    /// <summary>The faces of a solid that are neither its floor nor its roof.</summary>
-    public static IEnumerable<Face> Walls(Mesh solid)
-    {
-        var extent = solid.Extent();
-        var aboveFloor = extent.Min.Z + Tolerances.Length;
-        var belowRoof = extent.Max.Z - Tolerances.Length;
-        return Face.All(solid).Where(face => face.Extent.Max.Z >= aboveFloor && face.Extent.Min.Z <= belowRoof);
-    }
+    public IEnumerable<Violation> Check() =>
+        [.. CheckHeight(), .. CheckThinParts(), .. CheckWallDips(), .. CheckRaiseAndFamilyRules()];
 
-    public IEnumerable<Violation> Violations()
+    private IEnumerable<Violation> CheckHeight()
     {
         var height = _roof - _floor;
         if (height < _rules.MinHeight - Tolerances.Length || height > _rules.MaxHeight + Tolerances.Length)
@@ -51,6 +42,10 @@ internal sealed class ShapeCheck
                 $"is {height:0.00} m high; the limits are {_rules.MinHeight} m and {_rules.MaxHeight} m"
             );
         }
+    }
+
+    private IEnumerable<Violation> CheckThinParts()
+    {
         if (ThinShare > Tolerances.Thin)
         {
             yield return Violation.Of(
@@ -58,49 +53,61 @@ internal sealed class ShapeCheck
                 $"has {ThinShare:0.0%} of its volume in parts thinner than {_rules.MinWidth} m"
             );
         }
-        foreach (var fault in Angles())
-            yield return fault;
+    }
 
-        var rises = _raise.Height > Tolerances.Length && double.IsFinite(_raise.Length);
-        if (!rises || Math.Max(Math.Abs(_raise.Bottom.Z - _floor), Math.Abs(_raise.Top.Z - _roof)) > Tolerances.Length)
+    private IEnumerable<Violation> CheckWallDips()
+    {
+        var facets = Solids.Walls(_stope.Solid).Select(WallFacet.Of).ToList();
+        var tooFlat = facets.FindAll(facet => facet.Area > 0 && facet.Dip < MinDip(facet.IsFootwall) - Tolerances.Dip);
+        var wallArea = facets.Sum(facet => facet.Area);
+        if (tooFlat.Sum(facet => facet.Area) <= Tolerances.FlatWalls * wallArea)
+            yield break;
+        foreach (var side in tooFlat.GroupBy(facet => facet.IsFootwall))
+        {
+            var isFootwall = side.Key;
+            var wall = isFootwall ? "footwall" : "hangingwall";
+            var flattest = side.Min(facet => facet.Dip);
+            var fraction = side.Sum(facet => facet.Area) / wallArea;
+            yield return Violation.Of(
+                isFootwall ? Rule.Footwall : Rule.Hangingwall,
+                $"has a {wall} as flat as {flattest:0.0}°; {fraction:0.0%} of its walls are under {MinDip(isFootwall)}°"
+            );
+        }
+    }
+
+    private double MinDip(bool isFootwall) => isFootwall ? _rules.FootwallAngle : _rules.HangingwallAngle;
+
+    private IEnumerable<Violation> CheckRaiseAndFamilyRules()
+    {
+        var raise = _stope.Raise;
+        var pointsUpward = raise.Height > Tolerances.Length && double.IsFinite(raise.Length);
+        var endOffset = Math.Max(Math.Abs(raise.Bottom.Z - _floor), Math.Abs(raise.Top.Z - _roof));
+        if (!pointsUpward || endOffset > Tolerances.Length)
         {
             yield return Violation.Of(
                 Rule.Raise,
                 $"has a raise that does not run from its floor at {_floor:0.00} to its roof at {_roof:0.00}"
             );
         }
-        if (!rises)
+        if (!pointsUpward)
             yield break;
-        foreach (var violation in _familyCheck.Check(_solid, _raise))
+        foreach (var violation in _familyCheck.Check(_stope.Solid, raise))
         {
-            if (_hasRaise || !_familyCheck.RulesNeedingRaise.Contains(violation.Rule))
+            if (_stope.HasRaise || !_familyCheck.RulesNeedingRaise.Contains(violation.Rule))
                 yield return violation;
         }
     }
 
-    private IEnumerable<Violation> Angles()
+    /// <param name="IsFootwall">True where the rock is below the facet.</param>
+    /// <param name="Area">Square metres.</param>
+    /// <param name="Dip">The true dip, in degrees from the horizontal.</param>
+    private readonly record struct WallFacet(bool IsFootwall, double Area, double Dip)
     {
-        var walls = Walls(_solid)
-            .Select(face => face.Normal)
-            .Select(n =>
-                (
-                    IsFootwall: n.Z < 0,
-                    Area: n.Length,
-                    Dip: double.RadiansToDegrees(Math.Atan2(n.Plan.Length, Math.Abs(n.Z)))
-                )
-            )
-            .ToList();
-        double Limit(bool footwall) => footwall ? _rules.FootwallAngle : _rules.HangingwallAngle;
-        var flat = walls.FindAll(wall => wall.Area > 0 && wall.Dip < Limit(wall.IsFootwall) - Tolerances.Dip);
-        var area = walls.Sum(wall => wall.Area);
-        if (flat.Sum(wall => wall.Area) <= Tolerances.FlatWalls * area)
-            return [];
-        return from side in flat.GroupBy(wall => wall.IsFootwall)
-            let share = side.Sum(wall => wall.Area) / area
-            let name = side.Key ? "footwall" : "hangingwall"
-            select Violation.Of(
-                side.Key ? Rule.Footwall : Rule.Hangingwall,
-                $"has a {name} as flat as {side.Min(wall => wall.Dip):0.0}°; {share:0.0%} of its walls are under {Limit(side.Key)}°"
-            );
+        public static WallFacet Of(Face face)
+        {
+            var normal = face.Normal;
+            var dip = double.RadiansToDegrees(Math.Atan2(normal.Plan.Length, Math.Abs(normal.Z)));
+            return new WallFacet(IsFootwall: normal.Z < 0, Area: normal.Length / 2, dip);
+        }
     }
 }

@@ -4,50 +4,60 @@ using StopeGrid.Verification.Geometry;
 
 namespace StopeGrid.Verification;
 
-/// <summary>Measures the parts of a solid that are too thin to mine.</summary>
+/// <summary>
+/// Measures the parts of a solid that are too thin to mine. Each horizontal section is eroded and then dilated by a
+/// disc (a morphological opening), and the area that this removes is thin.
+/// </summary>
 internal static class Slivers
 {
-    private const int Sections = 12;
-    private const double PerMetre = 1e4;
+    /// <summary>The number of evenly spaced sections that are measured. docs/checking.md states it.</summary>
+    private const int SectionCount = 12;
 
-    /// <summary>The share of a closed solid that no level disc of this width, lying inside it, can cover.</summary>
+    /// <summary>Clipper works in integers. One of its units is 0.1 mm.</summary>
+    private const double UnitsPerMetre = 1e4;
+
+    /// <summary>
+    /// Metres taken off the disc's radius, so that the disc fits in a core whose facets cut into it as far as allowed.
+    /// </summary>
+    private const double RadiusAllowance = 2 * Tolerances.Core;
+
+    /// <summary>
+    /// The fraction of a closed, welded solid that a horizontal disc of diameter <paramref name="width"/> cannot cover
+    /// while it stays inside the solid.
+    /// </summary>
     public static double ThinShare(Mesh solid, double width)
     {
         var extent = solid.Extent();
-        var slack = 2 * Tolerances.Core;
-        double all = 0;
-        double thin = 0;
-        for (var n = 0; n < Sections; n++)
+        var radius = width / 2 - RadiusAllowance;
+        var totalArea = 0.0;
+        var thinArea = 0.0;
+        for (var index = 0; index < SectionCount; index++)
         {
-            var section = new Paths64(
-                Solids
-                    .Section(solid, extent.Min.Z + (n + 0.5) / Sections * extent.Size.Z)
-                    .Select(outline => new Path64(
-                        outline
-                            .Select(point => (point - extent.Min.Plan) * PerMetre)
-                            .Select(point => new Point64(point.X, point.Y))
-                    ))
-            );
-            var centres = Offset(
-                Clipper.SimplifyPaths(section, Tolerances.Contact * PerMetre),
-                -Math.Max(0, width / 2 - slack)
-            );
-            var covered = Offset(
-                Clipper.SimplifyPaths(centres, Tolerances.Contact * PerMetre),
-                width / 2 - slack + Tolerances.Length
-            );
-            all += Clipper.Area(section);
-            thin += Math.Max(0, Clipper.Area(section) - Clipper.Area(covered));
+            var z = extent.Min.Z + (index + 0.5) / SectionCount * extent.Size.Z;
+            var section = new Paths64(Solids.Section(solid, z).Select(outline => ToPath(outline, extent.Min.Plan)));
+            var discCentres = Offset(section, -Math.Max(0, radius));
+            var covered = Offset(discCentres, radius + Tolerances.Length);
+            var area = Clipper.Area(section);
+            totalArea += area;
+            thinArea += Math.Max(0, area - Clipper.Area(covered));
         }
-        return all > 0 ? thin / all : 1;
+        return totalArea > 0 ? thinArea / totalArea : 1;
     }
 
-    private static Paths64 Offset(Paths64 paths, double metres)
+    private static Path64 ToPath(Point2[] outline, Point2 origin)
     {
-        var offset = new ClipperOffset(arcTolerance: Tolerances.Length * PerMetre);
-        offset.AddPaths(paths, JoinType.Round, EndType.Polygon);
+        var scaled = outline.Select(point => (point - origin) * UnitsPerMetre);
+        return new Path64(scaled.Select(point => new Point64(point.X, point.Y)));
+    }
+
+    /// <summary>Dilates polygons by a distance, or erodes them if it is negative.</summary>
+    private static Paths64 Offset(Paths64 polygons, double metres)
+    {
+        var simplified = Clipper.SimplifyPaths(polygons, Tolerances.Contact * UnitsPerMetre);
+        var offset = new ClipperOffset(arcTolerance: Tolerances.Length * UnitsPerMetre);
+        offset.AddPaths(simplified, JoinType.Round, EndType.Polygon);
         var result = new Paths64();
-        offset.Execute(metres * PerMetre, result);
+        offset.Execute(metres * UnitsPerMetre, result);
         return result;
     }
 }

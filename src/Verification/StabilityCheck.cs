@@ -5,7 +5,7 @@ using StopeGrid.Stability;
 
 namespace StopeGrid.Verification;
 
-/// <summary>Analyses solids afresh, and holds them to the limits that the design enforces.</summary>
+/// <summary>Runs the stability analysis on solids, and checks the limits that the design enforces.</summary>
 internal sealed class StabilityCheck
 {
     private readonly GroundModel _ground;
@@ -17,20 +17,17 @@ internal sealed class StabilityCheck
         _ground = new GroundModel(rules, model);
     }
 
-    /// <summary>One fault for each kind of limit that a closed, outward-facing solid breaks.</summary>
-    /// <param name="found">
-    /// Its other faults. A solid that is in pieces or crosses itself has no section to analyse.
-    /// </param>
-    public Violation[] Faults(Mesh solid, IEnumerable<Violation> found) =>
-        found.Any(fault => fault.Rule is Rule.OneShell or Rule.SelfCrossing)
-            ? []
-            :
-            [
-                .. from use in _ground.Limits(solid)
-                where !(use.Utilisation <= 1 + Tolerances.Limit)
-                group use by use.Limit into kind
-                select Describe(kind.MaxBy(use => use.Utilisation)),
-            ];
+    /// <summary>One violation for each kind of limit that is exceeded, which describes the worst case.</summary>
+    /// <param name="solid">Closed, outward-facing, in one piece, and not crossing itself.</param>
+    public IEnumerable<Violation> Check(Mesh solid)
+    {
+        var exceeded = _ground.Limits(solid).Where(use => !IsWithinLimit(use));
+        foreach (var usesOfOneLimit in exceeded.GroupBy(use => use.Limit))
+            yield return Describe(usesOfOneLimit.MaxBy(use => use.Utilisation));
+    }
+
+    /// <summary>False where the utilisation is NaN.</summary>
+    private static bool IsWithinLimit(LimitUse use) => use.Utilisation <= 1 + Tolerances.Limit;
 
     private static Violation Describe(LimitUse use)
     {

@@ -4,125 +4,110 @@ using StopeGrid.Verification.Geometry;
 
 namespace StopeGrid.Verification;
 
-/// <summary>Checks that a welded mesh bounds one solid.</summary>
+/// <summary>Checks that a welded mesh is the boundary of one solid.</summary>
 internal static class SurfaceCheck
 {
-    /// <summary>Why the mesh has no inside to measure; null where it has one.</summary>
-    public static Violation? Closure(Mesh mesh)
+    /// <summary>Two unit normals whose dot product is below this are opposite, to within rounding.</summary>
+    private const double OppositeNormals = -1 + 1e-10;
+
+    /// <summary>The first reason why the mesh has no inside to measure; null where it is closed.</summary>
+    public static Violation? CheckClosure(Mesh mesh)
     {
         if (mesh.TriangleCount == 0 || mesh.Vertices.Any(vertex => !double.IsFinite(vertex.Length)))
             return new Violation(Rule.Closure, "has no faces, or a vertex that is not a number");
-        var edges = new HashSet<(int, int)>(mesh.Corners.Length);
-        for (var c = 0; c < mesh.Corners.Length; c++)
+
+        Violation AtStartOf(Edge edge, Rule rule, string problem) =>
+            new(rule, $"{problem} at {Positions.Format(mesh.Vertices[edge.From])}");
+
+        // In a closed, consistently wound mesh, each edge is used exactly once in each direction.
+        var edges = new HashSet<Edge>(mesh.Corners.Length);
+        for (var corner = 0; corner < mesh.Corners.Length; corner++)
         {
-            var (from, to) = Edge(mesh, c);
-            if (from == to)
-            {
-                return new Violation(
-                    Rule.DegenerateFace,
-                    $"has a face with two corners at {Place(mesh.Vertices[from])}"
-                );
-            }
-            if (!edges.Add((from, to)))
-            {
-                return new Violation(
-                    Rule.Closure,
-                    $"has a face that is doubled or wound the wrong way at {Place(mesh.Vertices[from])}"
-                );
-            }
+            var edge = Edge.Leaving(mesh, corner);
+            if (edge.From == edge.To)
+                return AtStartOf(edge, Rule.DegenerateFace, "has a face with two corners");
+            if (!edges.Add(edge))
+                return AtStartOf(edge, Rule.Closure, "has a face that is doubled or wound the wrong way");
         }
-        foreach (var (from, to) in edges)
+        foreach (var edge in edges)
         {
-            if (!edges.Contains((to, from)))
-            {
-                return new Violation(
-                    Rule.Closure,
-                    $"is not closed: it has an open edge at {Place(mesh.Vertices[from])}"
-                );
-            }
+            if (!edges.Contains(edge.Reversed))
+                return AtStartOf(edge, Rule.Closure, "is not closed: it has an open edge");
         }
         return mesh.Volume() > 0 ? null : new Violation(Rule.Closure, "faces inward, or holds no volume");
     }
 
-    /// <summary>The faults of a mesh that is closed.</summary>
-    public static IEnumerable<Violation> Faults(Mesh mesh)
+    /// <summary>Checks a closed mesh for separate pieces, faces with no area, and self-intersection.</summary>
+    public static IEnumerable<Violation> CheckClosedSurface(Mesh mesh)
     {
-        var owners = Enumerable.Range(0, mesh.Corners.Length).ToDictionary(c => Edge(mesh, c), c => c / 3);
-        int[] across =
-        [
-            .. Enumerable
-                .Range(0, mesh.Corners.Length)
-                .Select(c => Edge(mesh, c))
-                .Select(edge => owners[(edge.To, edge.From)]),
-        ];
-        if (!IsOnePiece(across))
+        var neighbours = FindNeighbours(mesh);
+        if (!IsConnected(neighbours))
             yield return new Violation(Rule.OneShell, "is in several pieces");
         foreach (var face in Face.All(mesh).Where(IsDegenerate).Take(1))
-            yield return new Violation(Rule.DegenerateFace, $"has a face with no area at {Place(face.A)}");
-        if ((Fold(mesh, across) ?? Crossing(mesh)) is { } place)
-            yield return new Violation(Rule.SelfCrossing, $"passes through itself near {Place(place)}");
+            yield return new Violation(Rule.DegenerateFace, $"has a face with no area at {Positions.Format(face.A)}");
+        var selfIntersection = FindFold(mesh, neighbours) ?? FindPiercingEdge(mesh);
+        if (selfIntersection is { } position)
+            yield return new Violation(Rule.SelfCrossing, $"passes through itself near {Positions.Format(position)}");
     }
 
-    public static string Place(Point3 point) =>
-        FormattableString.Invariant($"({point.X:0.00}, {point.Y:0.00}, {point.Z:0.00})");
-
-    private static (int From, int To) Edge(Mesh mesh, int corner) =>
-        (mesh.Corners[corner], mesh.Corners[corner - corner % 3 + (corner + 1) % 3]);
-
-    private static bool IsDegenerate(Face face) => face.Normal.Length < Tolerances.Hair * face.Extent.Size.Length;
-
-    private static bool IsOnePiece(int[] across)
+    /// <summary>For each corner, the triangle on the other side of the edge that leaves it.</summary>
+    private static int[] FindNeighbours(Mesh mesh)
     {
-        var reached = new HashSet<int> { 0 };
-        var waiting = new Stack<int>([0]);
-        while (waiting.TryPop(out var triangle))
+        var corners = Enumerable.Range(0, mesh.Corners.Length);
+        var triangleByEdge = corners.ToDictionary(corner => Edge.Leaving(mesh, corner), corner => corner / 3);
+        return [.. corners.Select(corner => triangleByEdge[Edge.Leaving(mesh, corner).Reversed])];
+    }
+
+    private static bool IsDegenerate(Face face) => face.Normal.Length < Tolerances.Epsilon * face.Extent.Size.Length;
+
+    private static bool IsConnected(int[] neighbours)
+    {
+        var visited = new HashSet<int> { 0 };
+        var pending = new Stack<int>([0]);
+        while (pending.TryPop(out var triangle))
         {
-            foreach (var neighbour in across.AsSpan(3 * triangle, 3))
+            foreach (var neighbour in neighbours.AsSpan(3 * triangle, 3))
             {
-                if (reached.Add(neighbour))
-                    waiting.Push(neighbour);
+                if (visited.Add(neighbour))
+                    pending.Push(neighbour);
             }
         }
-        return reached.Count == across.Length / 3;
+        return visited.Count == neighbours.Length / 3;
     }
 
     /// <summary>
-    /// Where a face lies back on its neighbour: a crossing within one plane, in which no edge pierces anything.
+    /// A vertex where a face is folded flat onto its neighbour. The two overlap in one plane, so no edge pierces a
+    /// face, and <see cref="FindPiercingEdge"/> would miss it.
     /// </summary>
-    private static Point3? Fold(Mesh mesh, int[] across)
+    private static Point3? FindFold(Mesh mesh, int[] neighbours)
     {
-        const double Opposed = -1 + 1e-10;
-        Point3[] normals =
-        [
-            .. Face.All(mesh).Select(face => IsDegenerate(face) ? default : face.Normal * (1 / face.Normal.Length)),
-        ];
-        for (var c = 0; c < across.Length; c++)
+        Point3[] normals = [.. Face.All(mesh).Select(face => IsDegenerate(face) ? default : face.UnitNormal)];
+        for (var corner = 0; corner < neighbours.Length; corner++)
         {
-            if (normals[c / 3].Dot(normals[across[c]]) < Opposed)
-                return mesh.Vertices[mesh.Corners[c]];
+            if (normals[corner / 3].Dot(normals[neighbours[corner]]) < OppositeNormals)
+                return mesh.Vertices[mesh.Corners[corner]];
         }
         return null;
     }
 
-    private static Point3? Crossing(Mesh mesh)
+    /// <summary>The start of an edge that passes through a face with which it shares no vertex.</summary>
+    private static Point3? FindPiercingEdge(Mesh mesh)
     {
         var shell = new Shell(mesh);
-        for (var c = 0; c < mesh.Corners.Length; c++)
+        for (var corner = 0; corner < mesh.Corners.Length; corner++)
         {
-            var (from, to) = Edge(mesh, c);
-            if (from > to)
+            // Each edge occurs in both directions, and is tested in one.
+            var edge = Edge.Leaving(mesh, corner);
+            if (edge.From > edge.To)
                 continue;
-            var a = mesh.Vertices[from];
-            var b = mesh.Vertices[to];
-            foreach (var triangle in shell.Find(new Bounds(Point3.Min(a, b), Point3.Max(a, b)).Overlaps))
+            var start = mesh.Vertices[edge.From];
+            var end = mesh.Vertices[edge.To];
+            var edgeBounds = new Bounds(Point3.Min(start, end), Point3.Max(start, end));
+            foreach (var triangle in shell.Find(edgeBounds.Overlaps))
             {
-                if (
-                    !mesh.Corners.AsSpan(3 * triangle, 3).ContainsAny(from, to)
-                    && shell[triangle].IsPiercedBy(a, b, Tolerances.Hair)
-                )
-                {
-                    return a;
-                }
+                var sharesVertex = mesh.Corners.AsSpan(3 * triangle, 3).ContainsAny(edge.From, edge.To);
+                if (!sharesVertex && shell[triangle].IsPiercedBy(start, end, Tolerances.Epsilon))
+                    return start;
             }
         }
         return null;

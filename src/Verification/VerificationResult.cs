@@ -5,12 +5,12 @@ using StopeGrid.Mining.Evaluation;
 namespace StopeGrid.Verification;
 
 /// <summary>
-/// What the check found. The figures are measured from the solids, and leave out any that is not closed.
+/// What the check found. The figures are measured from the solids, and leave out any solid that is not closed.
 /// </summary>
-/// <param name="Value">Net of raises and drifts.</param>
-/// <param name="ThinShare">
-/// The share of the volume that no level disc of the least width, lying inside its stope, can cover.
-/// </param>
+/// <param name="Violations">In the order of the stopes, followed by those of the layout as a whole.</param>
+/// <param name="Stopes">The number of stopes, including those that are not closed.</param>
+/// <param name="Value">Net of stope costs and drifts.</param>
+/// <param name="ThinShare">The fraction of the total volume that is thinner than the minimum width.</param>
 internal sealed record VerificationResult(
     IReadOnlyList<Violation> Violations,
     int Stopes,
@@ -21,8 +21,8 @@ internal sealed record VerificationResult(
 )
 {
     /// <summary>
-    /// Rules of the design that were not checked: for want of raises or drifts, or as stability limits that are not
-    /// enforced.
+    /// The rules of the design that were not checked: those that need raises or drifts which the layout does not show,
+    /// and stability limits that are not enforced.
     /// </summary>
     public IReadOnlyList<Rule> Unchecked { get; init; } = [];
 

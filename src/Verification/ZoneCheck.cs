@@ -7,12 +7,19 @@ using StopeGrid.Verification.Geometry;
 
 namespace StopeGrid.Verification;
 
-/// <summary>Checks that solids keep their stand-off, measured in space, from one zone.</summary>
+/// <summary>
+/// Checks that solids keep their stand-off, measured in three dimensions, from the ground that one zone forbids. That
+/// is the inside of the zone's solid (the outside, for a zone to keep inside), and the blocks that its column marks.
+/// </summary>
 internal sealed class ZoneCheck
 {
     private readonly BlockModel _model;
     private readonly Zone _zone;
+
+    /// <summary>Null where the zone has no solid.</summary>
     private readonly Shell? _solid;
+
+    /// <summary>Takes the index of a block. Null where the zone has no column.</summary>
     private readonly Predicate<int>? _isExcluded;
 
     /// <exception cref="InputException">The model lacks the zone's column.</exception>
@@ -21,59 +28,81 @@ internal sealed class ZoneCheck
         _model = model;
         _zone = zone;
         _solid = zone.Solid is { } solid ? new Shell(solid) : null;
-        if (zone.Column is not { } name)
-            return;
-        var column = model.FindCategories(name)
-            ?? throw new InputException(
-                $"The block model has no column \"{name}\" for zone \"{zone.Name}\". Name one of its columns."
-            );
-        var excluded = Array.ConvertAll(column.Labels, label =>
-            zone.Labels.Count > 0 ? zone.Labels.Contains(label, StringComparer.OrdinalIgnoreCase) : label != "0"
-        );
-        _isExcluded = block => column.Codes[block] >= 0 && excluded[column.Codes[block]];
+        _isExcluded = zone.Column is { } columnName ? CreateBlockTest(model, zone, columnName) : null;
     }
 
-    /// <param name="stope">Drawn in by <see cref="Tolerances.Contact"/>.</param>
+    /// <param name="stope">Shrunk by <see cref="Tolerances.Contact"/>.</param>
     public Violation? Check(Shell stope)
     {
-        var clearance = Tolerances.Clearance(_zone.Standoff);
-        var apart = Distance(stope, clearance);
-        if (apart >= clearance)
+        var minClearance = Tolerances.MinClearance(_zone.Standoff);
+        var distance = DistanceToForbiddenGround(stope, minClearance);
+        if (distance >= minClearance)
             return null;
-        return apart < Tolerances.Hair
-            ? new Violation(Rule.Zone, $"{(_zone.KeepInside ? "leaves" : "enters")} zone \"{_zone.Name}\"")
-            : Violation.Of(
-                Rule.Zone,
-                $"is {apart:0.00} m from the edge of zone \"{_zone.Name}\"; the stand-off is {_zone.Standoff} m"
-            );
+        if (distance < Tolerances.Epsilon)
+            return new Violation(Rule.Zone, DescribeCrossing());
+        return Violation.Of(
+            Rule.Zone,
+            $"is {distance:0.00} m from the edge of zone \"{_zone.Name}\"; the stand-off is {_zone.Standoff} m"
+        );
+    }
+
+    /// <summary>The words for passing into the forbidden ground, such as <c>enters zone "old"</c>.</summary>
+    public string DescribeCrossing()
+    {
+        var verb = _zone.KeepInside ? "leaves" : "enters";
+        return $"{verb} zone \"{_zone.Name}\"";
     }
 
     /// <summary>
-    /// The distance from a connected surface, or the solid that it bounds, to forbidden ground; at most the limit.
+    /// The distance from a body to the forbidden ground, or <paramref name="limit"/> if that is less.
     /// </summary>
-    public double Distance(Shell body, double limit)
+    /// <param name="body">One connected surface. If it is closed, its inside is part of the body.</param>
+    public double DistanceToForbiddenGround(Shell body, double limit)
     {
-        var least = _solid is null ? limit : Distance(body, _solid, _zone.KeepInside, limit);
+        var minDistance = _solid is null ? limit : DistanceToSolid(body, _solid, _zone.KeepInside, limit);
         if (_isExcluded is null)
-            return least;
-        foreach (var block in Array.FindAll(_model.BlocksNear(body.Extent.Grown(limit, limit)), _isExcluded))
+            return minDistance;
+        var nearbyBlocks = _model.BlocksNear(body.Extent.Grown(limit, limit));
+        foreach (var block in Array.FindAll(nearbyBlocks, _isExcluded))
         {
-            var box = _model.WorldBoxOf(block);
-            if (body.Holds(box.Centre))
+            var blockBounds = _model.WorldBoxOf(block);
+            if (body.Holds(blockBounds.Centre))
                 return 0;
-            if (body.Find(face => BoxTree.Gap(face, box).Length < least).Count == 0)
+            var nearerFaces = body.Find(faceBounds => BoxTree.Gap(faceBounds, blockBounds).Length < minDistance);
+            if (nearerFaces.Count == 0)
                 continue;
-            least = Distance(body, new Shell(_model.SolidOf(block)), false, least);
-            if (least == 0)
+            minDistance = DistanceToSolid(body, new Shell(_model.SolidOf(block)), keepInside: false, minDistance);
+            if (minDistance == 0)
                 break;
         }
-        return least;
+        return minDistance;
     }
 
-    private static double Distance(Shell body, Shell zone, bool keepInside, double limit)
+    private static Predicate<int> CreateBlockTest(BlockModel model, Zone zone, string columnName)
     {
-        // A zone may be in pieces, any of which the body may have swallowed whole.
-        var swallowed = zone.Find(body.Extent.Overlaps).Exists(triangle => body.Holds(zone[triangle].A));
-        return swallowed || zone.Holds(body.AnyCorner) != keepInside ? 0 : body.DistanceTo(zone, limit);
+        var column = model.FindCategories(columnName);
+        if (column is null)
+        {
+            throw new InputException(
+                $"The block model has no column \"{columnName}\" for zone \"{zone.Name}\". Name one of its columns."
+            );
+        }
+
+        // A zone that lists no labels excludes every label but "0".
+        var isLabelExcluded = Array.ConvertAll(column.Labels, label =>
+            zone.Labels.Count > 0 ? zone.Labels.Contains(label, StringComparer.OrdinalIgnoreCase) : label != "0"
+        );
+        return block => column.Codes[block] >= 0 && isLabelExcluded[column.Codes[block]];
+    }
+
+    private static double DistanceToSolid(Shell body, Shell zone, bool keepInside, double limit)
+    {
+        // The distance between the surfaces does not reveal that one encloses the other. A zone may be in several
+        // pieces and the body may enclose any of them, so a vertex of every nearby face is tested.
+        var enclosesPartOfZone = zone.FindFaces(body.Extent.Overlaps).Exists(face => body.Holds(face.A));
+        if (enclosesPartOfZone)
+            return 0;
+        var isOnForbiddenSide = zone.Holds(body.AnyVertex) != keepInside;
+        return isOnForbiddenSide ? 0 : body.DistanceTo(zone, limit);
     }
 }

@@ -1,6 +1,9 @@
 namespace StopeGrid.Layouts.Checks;
 
-/// <summary>The rules that a layout is checked against. `verify --json` prints these names in snake case.</summary>
+/// <summary>
+/// The rules that a layout is checked against, which docs/checking.md defines. <c>verify</c> prints these names in
+/// snake case, so renaming one changes its output.
+/// </summary>
 internal enum Rule
 {
     Closure,

@@ -6,130 +6,187 @@ using StopeGrid.Verification.Geometry;
 namespace StopeGrid.Raises.Checking;
 
 /// <summary>
-/// Measures the rock that would have to go to make a solid convex, as a share of its volume. The solid is closed, its
-/// raise is the z axis, and rock within <c>rho</c> of the raise is not counted.
+/// Measures the hollows of a stope: the extra rock that would have to be mined to make it convex, as a fraction of its
+/// volume. The solid is closed and its raise is the Z axis. Rock within <c>rho</c> of the raise is not counted.
 /// </summary>
 internal static class Hollows
 {
-    private const int LinesAcrossWidth = 40;
+    /// <summary>The number of vertical sample lines across the minimum stope width. A heuristic.</summary>
+    private const int LinesPerMinWidth = 40;
+
+    /// <summary>The most sample lines across a whole solid, which limits the memory for a very large one.</summary>
     private const int MaxLinesAcross = 1000;
-    private const int Sections = 24;
-    private const int Circles = 60;
 
-    /// <summary>Keeps the lattice off the round numbers that edges lie on.</summary>
-    private static readonly Point2 Stagger = new(Math.Sqrt(0.2), Math.Sqrt(0.3));
+    /// <summary>The number of horizontal sections on which ring convexity is sampled. A heuristic.</summary>
+    private const int SectionCount = 24;
 
-    /// <summary>
-    /// Rock between two parts of the solid on a line parallel to the raise, from a lattice of such lines.
-    /// </summary>
+    /// <summary>The number of sample circles on each section. A heuristic.</summary>
+    private const int CirclesPerSection = 60;
+
+    /// <summary>Irrational fractions of the spacing, which keep samples off the round numbers of edges.</summary>
+    private static readonly Point2 SampleOffset = new(Math.Sqrt(0.2), Math.Sqrt(0.3));
+
+    /// <summary>The rock between two parts of the solid on lines parallel to the raise, sampled on a grid.</summary>
+    /// <param name="width">The minimum stope width, which sets the spacing of the grid.</param>
     public static double AlongRaise(Mesh upright, double rho, double width)
     {
         var extent = upright.Extent();
-        var pitch = Math.Max(width / LinesAcrossWidth, Math.Max(extent.Size.X, extent.Size.Y) / MaxLinesAcross);
-        var first = extent.Min.Plan - Stagger * pitch;
-        var columns = (int)(extent.Size.X / pitch) + 2;
-        var rows = (int)(extent.Size.Y / pitch) + 2;
-        var lines = ArrayPool<Line>.Shared.Rent(columns * rows);
-        Array.Fill(lines, new Line(double.MaxValue, double.MinValue, 0), 0, columns * rows);
-        var onLattice = upright with
-        {
-            Vertices = Array.ConvertAll(upright.Vertices, v => ((v.Plan - first) * (1 / pitch)).At(v.Z)),
-        };
-        foreach (var face in Face.All(onLattice).Where(face => Math.Abs(face.Normal.Z) > Tolerances.Hair))
-            Cast(face, lines, columns);
+        var spacing = Math.Max(width / LinesPerMinWidth, Math.Max(extent.Size.X, extent.Size.Y) / MaxLinesAcross);
+        var origin = extent.Min.Plan - SampleOffset * spacing;
+        var columns = (int)(extent.Size.X / spacing) + 2;
+        var rows = (int)(extent.Size.Y / spacing) + 2;
+        var lineCount = columns * rows;
+        var lines = ArrayPool<SampleLine>.Shared.Rent(lineCount);
+        Array.Fill(lines, SampleLine.Empty, 0, lineCount);
 
-        var hollow = 0.0;
-        for (var n = 0; n < columns * rows; n++)
+        Point3 ToGrid(Point3 vertex) => ((vertex.Plan - origin) * (1 / spacing)).At(vertex.Z);
+        var onGrid = upright with { Vertices = Array.ConvertAll(upright.Vertices, ToGrid) };
+        foreach (var face in Face.All(onGrid).Where(face => Math.Abs(face.Normal.Z) > Tolerances.Epsilon))
+            Rasterise(face, lines, columns);
+
+        var totalLength = 0.0;
+        for (var n = 0; n < lineCount; n++)
         {
-            var gaps = lines[n].High - lines[n].Low - lines[n].Inside;
-            if (gaps > Tolerances.Hair && (first + new Point2(n % columns, n / columns) * pitch).Length >= rho)
-                hollow += gaps;
+            var length = lines[n].HollowLength;
+            if (length > Tolerances.Epsilon)
+            {
+                var position = origin + new Point2(n % columns, n / columns) * spacing;
+                if (position.Length >= rho)
+                    totalLength += length;
+            }
         }
-        ArrayPool<Line>.Shared.Return(lines);
-        return hollow * pitch * pitch / upright.Volume();
+        ArrayPool<SampleLine>.Shared.Return(lines);
+        return totalLength * spacing * spacing / upright.Volume();
     }
 
-    /// <summary>On level circles round the raise, all rock but the longest arc of it.</summary>
+    /// <summary>
+    /// The rock on horizontal circles round the raise, except the longest arc of rock on each circle. Mining it would
+    /// leave each circle with a single arc inside the stope.
+    /// </summary>
     public static double RoundRings(Mesh upright, double rho)
     {
         var extent = upright.Extent();
-        var pitch = upright.Vertices.Max(vertex => vertex.Plan.Length) / Circles;
-        var hollow = 0.0;
-        for (var n = 0; n < Sections; n++)
+        var spacing = upright.Vertices.Max(vertex => vertex.Plan.Length) / CirclesPerSection;
+        var totalLength = 0.0;
+        for (var section = 0; section < SectionCount; section++)
         {
-            var outlines = Solids.Section(upright, extent.Min.Z + (n + 0.5) / Sections * extent.Size.Z);
+            var outlines = Solids.Section(upright, extent.Min.Z + (section + 0.5) / SectionCount * extent.Size.Z);
 
-            // Staggered from section to section, so that a vertical wall is not always sampled alike.
-            for (var circle = n * Stagger.X % 1; circle < Circles; circle++)
-                hollow += circle * pitch > rho ? circle * pitch * SpareAngle(outlines, circle * pitch) : 0;
+            // The radii shift from section to section, so that a vertical wall is not always sampled at the same ones.
+            var firstCircle = section * SampleOffset.X % 1;
+            for (var circle = firstCircle; circle < CirclesPerSection; circle++)
+            {
+                var radius = circle * spacing;
+                if (radius > rho)
+                    totalLength += radius * HollowAngle(outlines, radius);
+            }
         }
-        return hollow * pitch * extent.Size.Z / Sections / upright.Volume();
+        return totalLength * spacing * extent.Size.Z / SectionCount / upright.Volume();
     }
 
-    private static void Cast(Face face, Line[] lines, int columns)
+    /// <summary>Records where the sample lines cross one face, which is in grid coordinates and not vertical.</summary>
+    private static void Rasterise(Face face, SampleLine[] lines, int columns)
     {
         var normal = face.Normal;
-        var slope = -normal.X / normal.Z;
+        var risePerColumn = -normal.X / normal.Z;
         double sign = Math.Sign(normal.Z);
         for (var row = (int)Math.Ceiling(face.Extent.Min.Y); row < face.Extent.Max.Y; row++)
         {
-            var west = double.MaxValue;
-            var east = double.MinValue;
-            for (var e = 0; e < 3; e++)
-            {
-                // From its southern end, so that both faces of an edge get the same answer.
-                var (south, north) = face[e].Y < face[e + 1].Y ? (face[e], face[e + 1]) : (face[e + 1], face[e]);
-                if (south.Y > row || north.Y <= row)
-                    continue;
-                var x = south.X + (north.X - south.X) * (row - south.Y) / (north.Y - south.Y);
-                west = Math.Min(west, x);
-                east = Math.Max(east, x);
-            }
-            var column = (int)Math.Ceiling(west);
-            for (var z = face.HeightAt(new Point2(column, row)); column < east; column++, z += slope)
+            var (west, east) = IntersectRow(face, row);
+            var firstColumn = (int)Math.Ceiling(west);
+            var z = face.HeightAt(new Point2(firstColumn, row));
+            for (var column = firstColumn; column < east; column++)
             {
                 ref var line = ref lines[row * columns + column];
-                line = new Line(z < line.Low ? z : line.Low, z > line.High ? z : line.High, line.Inside + sign * z);
+                line = line.WithCrossing(z, sign);
+                z += risePerColumn;
             }
         }
     }
 
-    /// <summary>Radians of a circle that are outside the outlines, less the longest such arc.</summary>
-    private static double SpareAngle(List<Point2[]> outlines, double radius)
+    /// <summary>The range of X over which a row of the grid crosses a face in plan.</summary>
+    private static (double West, double East) IntersectRow(Face face, int row)
     {
-        var crossings = new List<(double Angle, bool Leaves)>();
+        var west = double.MaxValue;
+        var east = double.MinValue;
+        for (var edge = 0; edge < 3; edge++)
+        {
+            // Interpolating from the southern end gives the two faces at an edge exactly the same X.
+            var runsNorth = face[edge].Y < face[edge + 1].Y;
+            var south = runsNorth ? face[edge] : face[edge + 1];
+            var north = runsNorth ? face[edge + 1] : face[edge];
+            if (south.Y > row || north.Y <= row)
+                continue;
+            var x = south.X + (north.X - south.X) * (row - south.Y) / (north.Y - south.Y);
+            west = Math.Min(west, x);
+            east = Math.Max(east, x);
+        }
+        return (west, east);
+    }
+
+    /// <summary>The radians of a circle that are outside the outlines, less the longest such arc.</summary>
+    private static double HollowAngle(List<Point2[]> outlines, double radius)
+    {
+        var crossings = FindCrossings(outlines, radius);
+        var total = 0.0;
+        var longest = 0.0;
+        for (var n = 0; n < crossings.Count; n++)
+        {
+            if (!crossings[n].LeavesSolid)
+                continue;
+            var next = crossings[(n + 1) % crossings.Count];
+            var arc = (next.Angle - crossings[n].Angle + Math.Tau) % Math.Tau;
+            total += arc;
+            longest = Math.Max(longest, arc);
+        }
+        return total - longest;
+    }
+
+    /// <summary>Where a circle round the origin crosses the outlines, in anticlockwise order.</summary>
+    private static List<Crossing> FindCrossings(List<Point2[]> outlines, double radius)
+    {
+        var crossings = new List<Crossing>();
         foreach (var outline in outlines)
         {
             for (var n = 0; n < outline.Length; n++)
             {
+                // Solve |from + t·direction| = radius for t. The root is NaN where the line misses the circle.
                 var from = outline[n];
-                var along = outline[(n + 1) % outline.Length] - from;
-                var a = along.Dot(along);
-                var b = from.Dot(along);
-                var root = Math.Sqrt(b * b - a * (from.Dot(from) - radius * radius));
-
-                // The solid is to the left of its outline, so going anticlockwise the circle leaves it where the
-                // outline heads inward.
-                foreach (var side in (ReadOnlySpan<int>)[-1, 1])
+                var direction = outline[(n + 1) % outline.Length] - from;
+                var a = direction.Dot(direction);
+                var halfB = from.Dot(direction);
+                var root = Math.Sqrt(halfB * halfB - a * (from.Dot(from) - radius * radius));
+                foreach (var sign in (ReadOnlySpan<int>)[-1, 1])
                 {
-                    if ((side * root - b) / a is >= 0 and < 1 and var t)
-                        crossings.Add((Math.Atan2(from.Y + t * along.Y, from.X + t * along.X), side < 0));
+                    var t = (sign * root - halfB) / a;
+                    if (t is not (>= 0 and < 1))
+                        continue;
+
+                    // The solid is to the left of its outline. Going anticlockwise, the circle therefore leaves the
+                    // solid where the outline heads into the circle, which is at the smaller t.
+                    var angle = Math.Atan2(from.Y + t * direction.Y, from.X + t * direction.X);
+                    crossings.Add(new Crossing(angle, LeavesSolid: sign < 0));
                 }
             }
         }
-        crossings.Sort();
-        double[] gaps =
-        [
-            .. crossings.Select(
-                (crossing, n) =>
-                    crossing.Leaves
-                        ? (crossings[(n + 1) % crossings.Count].Angle - crossing.Angle + Math.Tau) % Math.Tau
-                        : 0
-            ),
-        ];
-        return gaps.Length == 0 ? 0 : gaps.Sum() - gaps.Max();
+        crossings.Sort(static (a, b) => (a.Angle, a.LeavesSolid).CompareTo((b.Angle, b.LeavesSolid)));
+        return crossings;
     }
 
-    /// <summary>Where a line first and last meets the solid, and its length inside.</summary>
-    private readonly record struct Line(double Low, double High, double Inside);
+    private readonly record struct Crossing(double Angle, bool LeavesSolid);
+
+    /// <summary>
+    /// A vertical line: the elevations at which it first and last meets the solid, and its length inside.
+    /// </summary>
+    private readonly record struct SampleLine(double MinZ, double MaxZ, double InsideLength)
+    {
+        public static SampleLine Empty => new(double.MaxValue, double.MinValue, 0);
+
+        /// <summary>The length outside the solid between its two ends; negative where it misses the solid.</summary>
+        public double HollowLength => MaxZ - MinZ - InsideLength;
+
+        /// <param name="sign">1 where the line leaves the solid going up, and -1 where it enters.</param>
+        public SampleLine WithCrossing(double z, double sign) =>
+            new(z < MinZ ? z : MinZ, z > MaxZ ? z : MaxZ, InsideLength + sign * z);
+    }
 }

@@ -9,101 +9,137 @@ namespace StopeGrid.Raises.Checking;
 
 /// <summary>
 /// Checks a solid against the rules that only a radial stope has. It shares no geometry with the search.
+/// Most rules are measured on the upright solid, which is sheared so that its raise is the Z axis.
 /// </summary>
 internal sealed class RadialShapeCheck(RadialRules rules) : IShapeCheck
 {
-    public IReadOnlyList<Rule> RulesNeedingRaise { get; } = [.. NeedingRaise(rules)];
+    public IReadOnlyList<Rule> RulesNeedingRaise { get; } = [.. ListRulesNeedingRaise(rules)];
+
+    private double CoreRadius => rules.MinWidth / 2;
 
     public IEnumerable<Violation> Check(Mesh solid, Raise raise)
     {
-        var lean = double.RadiansToDegrees(Math.Atan(raise.Lean.Length));
-        if (lean > rules.MaxLean + Tolerances.Lean)
-            yield return Violation.Of(Rule.Lean, $"has a raise that leans {lean:0.0}°; the limit is {rules.MaxLean}°");
         var upright = Solids.Upright(solid, raise);
-        foreach (var violation in Reach(upright).Concat(Hollowness(upright)))
-            yield return violation;
-    }
-
-    private static IEnumerable<Rule> NeedingRaise(RadialRules rules)
-    {
-        (Rule Rule, bool Needs)[] all =
+        Violation?[] results =
         [
-            (Rule.Lean, true),
-            (Rule.Radius, true),
-            (Rule.Core, true),
-            (Rule.Funnel, rules.Floor == FloorShape.Funnel),
-            (Rule.Convexity, rules.Convexity != Convexity.None && (rules.MaxLean > 0 || rules.Rho > 0)),
-            (Rule.RingConvexity, rules.Convexity == Convexity.Rings),
+            CheckLean(raise),
+            CheckRadius(upright),
+            CheckCore(upright),
+            CheckFunnel(upright),
+            CheckConvexity(upright),
+            CheckRingConvexity(upright),
         ];
-        return all.Where(rule => rule.Needs).Select(rule => rule.Rule);
+        return results.OfType<Violation>();
     }
 
-    private IEnumerable<Violation> Reach(Mesh upright)
+    private static IEnumerable<Rule> ListRulesNeedingRaise(RadialRules rules)
+    {
+        yield return Rule.Lean;
+        yield return Rule.Radius;
+        yield return Rule.Core;
+        if (rules.Floor == FloorShape.Funnel)
+            yield return Rule.Funnel;
+
+        // With vertical raises and no rho, convexity is measured on all vertical lines, wherever the raise is.
+        if (rules.Convexity != Convexity.None && (rules.MaxLean > 0 || rules.Rho > 0))
+            yield return Rule.Convexity;
+        if (rules.Convexity == Convexity.Rings)
+            yield return Rule.RingConvexity;
+    }
+
+    private static bool HasRoofOverRaise(Mesh upright)
     {
         var extent = upright.Extent();
-        var radius = upright.Vertices.Max(vertex => vertex.Plan.Length);
-        if (radius > rules.MaxRadius + Tolerances.Length)
-        {
-            yield return Violation.Of(
-                Rule.Radius,
-                $"reaches {radius:0.00} m from its raise; the limit is {rules.MaxRadius} m"
-            );
-        }
-
-        // With no wall near the raise, the core is all inside or all outside, and the roof over it tells which.
-        var core = rules.MinWidth / 2;
-        var clear = ShapeCheck
-            .Walls(upright)
-            .Select(face => Distances.FromOrigin([face.A.Plan, face.B.Plan, face.C.Plan]))
-            .DefaultIfEmpty()
-            .Min();
-        var middle = new Point3(0, 0, (extent.Min.Z + extent.Max.Z) / 2);
-        if (clear < core - Math.Min(Tolerances.Core, 0.02 * rules.MinWidth))
-        {
-            yield return Violation.Of(
-                Rule.Core,
-                $"has a wall {clear:0.00} m from its raise, inside the core of {rules.MinWidth} m"
-            );
-        }
-        else if (
-            !Face.All(upright).Any(face => face.Shades(middle) && face.Extent.Min.Z > extent.Max.Z - Tolerances.Length)
-        )
-        {
-            yield return new Violation(Rule.Core, "does not hold its raise");
-        }
-
-        var floor = upright
-            .Vertices.Where(vertex => vertex.Z < extent.Min.Z + Tolerances.Length)
-            .Max(vertex => vertex.Plan.Length);
-        if (rules.Floor == FloorShape.Funnel && floor > Tolerances.FunnelFloor * core + Tolerances.Length)
-        {
-            yield return Violation.Of(
-                Rule.Funnel,
-                $"has a floor that reaches {floor:0.00} m from its raise; a funnel narrows to {core} m"
-            );
-        }
+        var middleOfRaise = new Point3(0, 0, (extent.Min.Z + extent.Max.Z) / 2);
+        var roofFaces = Face.All(upright).Where(face => face.Extent.Min.Z > extent.Max.Z - Tolerances.Length);
+        return roofFaces.Any(face => face.Shades(middleOfRaise));
     }
 
-    private IEnumerable<Violation> Hollowness(Mesh upright)
+    private Violation? CheckLean(Raise raise)
+    {
+        var lean = double.RadiansToDegrees(Math.Atan(raise.Lean.Length));
+        if (lean > rules.MaxLean + Tolerances.Lean)
+            return Violation.Of(Rule.Lean, $"has a raise that leans {lean:0.0}°; the limit is {rules.MaxLean}°");
+        return null;
+    }
+
+    private Violation? CheckRadius(Mesh upright)
+    {
+        var reach = upright.Vertices.Max(vertex => vertex.Plan.Length);
+        if (reach > rules.MaxRadius + Tolerances.Length)
+        {
+            return Violation.Of(
+                Rule.Radius,
+                $"reaches {reach:0.00} m from its raise; the limit is {rules.MaxRadius} m"
+            );
+        }
+        return null;
+    }
+
+    /// <summary>The core is the cylinder of the minimum width round the raise. All of it must be mined.</summary>
+    private Violation? CheckCore(Mesh upright)
+    {
+        var minReach = Solids
+            .Walls(upright)
+            .Select(face => Distances.FromOriginToHull([face.A.Plan, face.B.Plan, face.C.Plan]))
+            .DefaultIfEmpty()
+            .Min();
+        var tolerance = Math.Min(Tolerances.Core, Tolerances.CoreFraction * rules.MinWidth);
+        if (minReach < CoreRadius - tolerance)
+        {
+            return Violation.Of(
+                Rule.Core,
+                $"has a wall {minReach:0.00} m from its raise, inside the core of {rules.MinWidth} m"
+            );
+        }
+
+        // No wall crosses the core, so the core is wholly inside the solid or wholly outside it.
+        return HasRoofOverRaise(upright) ? null : new Violation(Rule.Core, "does not hold its raise");
+    }
+
+    private Violation? CheckFunnel(Mesh upright)
+    {
+        if (rules.Floor != FloorShape.Funnel)
+            return null;
+        var maxFloorZ = upright.Extent().Min.Z + Tolerances.Length;
+        var floorReach = upright.Vertices.Where(vertex => vertex.Z < maxFloorZ).Max(vertex => vertex.Plan.Length);
+        if (floorReach > Tolerances.FunnelFloor * CoreRadius + Tolerances.Length)
+        {
+            return Violation.Of(
+                Rule.Funnel,
+                $"has a floor that reaches {floorReach:0.00} m from its raise; a funnel narrows to {CoreRadius} m"
+            );
+        }
+        return null;
+    }
+
+    private Violation? CheckConvexity(Mesh upright)
     {
         if (rules.Convexity == Convexity.None)
-            yield break;
-        if (Hollows.AlongRaise(upright, rules.Rho, rules.MinWidth) is > Tolerances.Hollows and var along)
+            return null;
+        var fraction = Hollows.AlongRaise(upright, rules.Rho, rules.MinWidth);
+        if (fraction > Tolerances.Hollows)
         {
-            yield return Violation.Of(
+            return Violation.Of(
                 Rule.Convexity,
-                $"is not convex along its raise: hollows are {along:0.00%} of its volume"
+                $"is not convex along its raise: hollows are {fraction:0.00%} of its volume"
             );
         }
-        if (
-            rules.Convexity == Convexity.Rings
-            && Hollows.RoundRings(upright, rules.Rho) is > Tolerances.RingHollows and var round
-        )
+        return null;
+    }
+
+    private Violation? CheckRingConvexity(Mesh upright)
+    {
+        if (rules.Convexity != Convexity.Rings)
+            return null;
+        var fraction = Hollows.RoundRings(upright, rules.Rho);
+        if (fraction > Tolerances.RingHollows)
         {
-            yield return Violation.Of(
+            return Violation.Of(
                 Rule.RingConvexity,
-                $"is not convex round its rings: hollows are {round:0.0%} of its volume"
+                $"is not convex round its rings: hollows are {fraction:0.0%} of its volume"
             );
         }
+        return null;
     }
 }

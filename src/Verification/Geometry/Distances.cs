@@ -2,106 +2,151 @@ using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Verification.Geometry;
 
-/// <summary>Exact least distances between faces, in metres.</summary>
+/// <summary>Exact minimum distances between faces, in metres.</summary>
 internal static class Distances
 {
-    /// <summary>The least distance in space.</summary>
+    /// <summary>The search for the nearest point of a convex hull stops within this many metres of it.</summary>
+    private const double HullTolerance = 1e-9;
+
+    /// <summary>
+    /// Each of the 9 pairs of corners gives one vertex and two edges, and each edge may cross two planes.
+    /// </summary>
+    private const int MaxClippedPoints = 9 * (1 + 2 * 2);
+
+    /// <summary>The minimum distance in three dimensions.</summary>
     public static double Between(Face a, Face b)
     {
-        var least = double.PositiveInfinity;
+        // Triangles that do not intersect are nearest either at a corner and a face, or at two edges.
+        var min = double.PositiveInfinity;
         for (var i = 0; i < 3; i++)
         {
-            if (a.IsPiercedBy(b[i], b[i + 1], 0) || b.IsPiercedBy(a[i], a[i + 1], 0))
+            if (a.IsPiercedBy(b[i], b[i + 1], minDepth: 0) || b.IsPiercedBy(a[i], a[i + 1], minDepth: 0))
                 return 0;
-            least = Math.Min(least, Math.Min(Squarely(a, b[i]), Squarely(b, a[i])));
+            min = Math.Min(min, Math.Min(Perpendicular(a, b[i]), Perpendicular(b, a[i])));
             for (var j = 0; j < 3; j++)
-                least = Math.Min(least, BetweenSegments(a[i] - b[j], a[i + 1] - a[i], b[j + 1] - b[j]));
+                min = Math.Min(min, BetweenSegments(a[i] - b[j], a[i + 1] - a[i], b[j + 1] - b[j]));
         }
-        return least;
+        return min;
     }
 
     /// <summary>
-    /// The least distance in plan between points of two faces that are at most <paramref name="window"/> apart in
-    /// height, or infinity where none are. The differences between their points form a convex body, each of whose edges
-    /// is an edge of one face less a corner of the other; that body is cut to the window and seen from above.
+    /// The minimum distance in plan between points of two faces whose elevations differ by at most
+    /// <paramref name="maxHeightGap"/>; infinity where there are no such points.
     /// </summary>
-    public static double InPlan(Face a, Face b, double window)
+    /// <remarks>
+    /// The Minkowski difference of the faces is convex, and each of its edges is an edge of one face less a corner of
+    /// the other. It is clipped to the allowed range of Z and projected into plan. The result is the distance from the
+    /// origin to that projection.
+    /// </remarks>
+    public static double InPlan(Face a, Face b, double maxHeightGap)
     {
-        Span<Point2> corners = stackalloc Point2[9 * 5];
+        Span<Point2> points = stackalloc Point2[MaxClippedPoints];
         var count = 0;
         for (var i = 0; i < 3; i++)
         {
             for (var j = 0; j < 3; j++)
             {
-                var from = a[i] - b[j];
-                if (Math.Abs(from.Z) <= window)
-                    corners[count++] = from.Plan;
-                count += Crossings(from, a[i + 1] - b[j], window, corners[count..]);
-                count += Crossings(from, a[i] - b[j + 1], window, corners[count..]);
+                var vertex = a[i] - b[j];
+                if (Math.Abs(vertex.Z) <= maxHeightGap)
+                    points[count++] = vertex.Plan;
+                count += WriteCrossings(vertex, a[i + 1] - b[j], maxHeightGap, points[count..]);
+                count += WriteCrossings(vertex, a[i] - b[j + 1], maxHeightGap, points[count..]);
             }
         }
-        return count == 0 ? double.PositiveInfinity : FromOrigin(corners[..count]);
+        return count == 0 ? double.PositiveInfinity : FromOriginToHull(points[..count]);
     }
 
     /// <summary>
     /// The distance from the origin to the convex hull of some points, by the method of Gilbert, Johnson and Keerthi.
     /// </summary>
-    public static double FromOrigin(ReadOnlySpan<Point2> points)
+    public static double FromOriginToHull(ReadOnlySpan<Point2> points)
     {
-        const double Rounding = 1e-9;
+        // The current simplex is the segment from a to b.
         var a = points[0];
         var b = a;
         var nearest = a;
-        for (var step = 0; step <= 2 * points.Length; step++)
+        for (var iteration = 0; iteration <= 2 * points.Length; iteration++)
         {
-            var next = a;
+            // The support point is the one that lies furthest in the direction from the nearest point to the origin.
+            var support = a;
             foreach (var point in points)
-                next = point.Dot(nearest) < next.Dot(nearest) ? point : next;
-            if (nearest.Length < Rounding || nearest.Dot(nearest - next) <= Rounding * nearest.Length)
+            {
+                if (point.Dot(nearest) < support.Dot(nearest))
+                    support = point;
+            }
+            if (nearest.Length < HullTolerance || nearest.Dot(nearest - support) <= HullTolerance * nearest.Length)
                 break;
-            var ab = a.Cross(b);
-            var bn = b.Cross(next);
-            var na = next.Cross(a);
-            if ((ab > 0 && bn > 0 && na > 0) || (ab < 0 && bn < 0 && na < 0))
+            if (SurroundOrigin(a, b, support))
                 return 0;
-            var withA = NearestToOrigin(a, next);
-            var withB = NearestToOrigin(b, next);
-            (a, b, nearest) = withA.Length <= withB.Length ? (a, next, withA) : (b, next, withB);
+
+            var nearestFromA = NearestToOrigin(a, support);
+            var nearestFromB = NearestToOrigin(b, support);
+            var keepsA = nearestFromA.Length <= nearestFromB.Length;
+            nearest = keepsA ? nearestFromA : nearestFromB;
+            a = keepsA ? a : b;
+            b = support;
         }
         return nearest.Length;
     }
 
     /// <summary>The point of a segment that is nearest to the origin.</summary>
-    public static Point2 NearestToOrigin(Point2 from, Point2 to) =>
-        from + (to - from) * Share(-from.Dot(to - from), (to - from).Dot(to - from));
+    public static Point2 NearestToOrigin(Point2 from, Point2 to)
+    {
+        var direction = to - from;
+        return from + direction * ClampedRatio(-from.Dot(direction), direction.Dot(direction));
+    }
 
-    private static int Crossings(Point3 from, Point3 to, double window, Span<Point2> room)
+    /// <summary>True where the origin is strictly inside the triangle of three points.</summary>
+    private static bool SurroundOrigin(Point2 a, Point2 b, Point2 c)
+    {
+        var ab = a.Cross(b);
+        var bc = b.Cross(c);
+        var ca = c.Cross(a);
+        return (ab > 0 && bc > 0 && ca > 0) || (ab < 0 && bc < 0 && ca < 0);
+    }
+
+    /// <summary>Writes the positions in plan where a segment crosses the planes Z = ±<paramref name="maxZ"/>.</summary>
+    /// <returns>The number of positions written.</returns>
+    private static int WriteCrossings(Point3 from, Point3 to, double maxZ, Span<Point2> destination)
     {
         var count = 0;
-        foreach (var z in (ReadOnlySpan<double>)[-window, window])
+        foreach (var z in (ReadOnlySpan<double>)[-maxZ, maxZ])
         {
-            if (from.Z < z != to.Z < z)
-                room[count++] = from.Plan + (to - from).Plan * ((z - from.Z) / (to.Z - from.Z));
+            var startsBelow = from.Z < z;
+            var endsBelow = to.Z < z;
+            if (startsBelow != endsBelow)
+                destination[count++] = from.Plan + (to - from).Plan * ((z - from.Z) / (to.Z - from.Z));
         }
         return count;
     }
 
-    private static double Squarely(Face face, Point3 point) =>
-        face.Shades(point) ? Math.Abs(face.Normal.Dot(point - face.A)) / face.Normal.Length : double.PositiveInfinity;
+    /// <summary>
+    /// The distance from a point to a face's plane; infinity where the perpendicular misses the face.
+    /// </summary>
+    private static double Perpendicular(Face face, Point3 point)
+    {
+        if (!face.Shades(point))
+            return double.PositiveInfinity;
+        return Math.Abs(face.Normal.Dot(point - face.A)) / face.Normal.Length;
+    }
 
-    /// <summary>The least length of offset + s·u − t·v, with s and t from 0 to 1.</summary>
+    /// <summary>The minimum length of offset + s·u − t·v, with s and t from 0 to 1.</summary>
     private static double BetweenSegments(Point3 offset, Point3 u, Point3 v)
     {
         var uu = u.Dot(u);
         var vv = v.Dot(v);
         var uv = u.Dot(v);
-        var uo = u.Dot(offset);
-        var vo = v.Dot(offset);
-        var s = Share(uv * vo - vv * uo, uu * vv - uv * uv);
-        var t = Share(s * uv + vo, vv);
-        s = Share(t * uv - uo, uu);
+        var uOffset = u.Dot(offset);
+        var vOffset = v.Dot(offset);
+
+        // Take s from the nearest points of the infinite lines, then the best t for that s, then the best s for that t.
+        var s = ClampedRatio(uv * vOffset - vv * uOffset, uu * vv - uv * uv);
+        var t = ClampedRatio(s * uv + vOffset, vv);
+        s = ClampedRatio(t * uv - uOffset, uu);
         return (offset + u * s - v * t).Length;
     }
 
-    private static double Share(double part, double whole) => whole > 0 ? Math.Clamp(part / whole, 0, 1) : 0;
+    /// <summary>A ratio clamped to the range from 0 to 1; 0 where the denominator is not positive.</summary>
+    private static double ClampedRatio(double numerator, double denominator) =>
+        denominator > 0 ? Math.Clamp(numerator / denominator, 0, 1) : 0;
 }

@@ -2,7 +2,7 @@ using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Verification.Geometry;
 
-/// <summary>A mesh that answers questions of distance and, where it is closed, of containment.</summary>
+/// <summary>A mesh with a spatial index, for queries of distance and, where it is closed, of containment.</summary>
 internal sealed class Shell(Mesh mesh)
 {
     private readonly BoxTree _tree = new([.. Face.All(mesh).Select(face => face.Extent)]);
@@ -12,73 +12,86 @@ internal sealed class Shell(Mesh mesh)
     public Bounds Extent => _tree.Extent;
 
     /// <summary>A point on the surface.</summary>
-    public Point3 AnyCorner => mesh.Vertices[mesh.Corners[0]];
+    public Point3 AnyVertex => mesh.Vertices[mesh.Corners[0]];
 
     public Face this[int triangle] => Face.Of(mesh, triangle);
 
-    /// <inheritdoc cref="BoxTree.Find(Func{Bounds, bool})"/>
-    public List<int> Find(Func<Bounds, bool> near) => _tree.Find(near);
+    /// <summary>The indices of the triangles whose bounding boxes pass a test.</summary>
+    /// <param name="isNear">If it passes a box, it must also pass every box that contains that one.</param>
+    public List<int> Find(Func<Bounds, bool> isNear) => _tree.Find(isNear);
+
+    /// <summary>As <see cref="Find"/>, but returns the faces themselves.</summary>
+    public List<Face> FindFaces(Func<Bounds, bool> isNear) => Find(isNear).ConvertAll(triangle => this[triangle]);
 
     /// <summary>
-    /// True where a line straight up from the point leaves the surface more or less often than it enters. So solids
-    /// that overlap hold their union.
+    /// True where a point is inside the closed mesh, by the non-zero winding rule. A mesh of several overlapping solids
+    /// therefore contains their union.
     /// </summary>
     public bool Holds(Point3 point)
     {
-        var line = new Bounds(point, point with { Z = double.MaxValue });
-        return Find(line.Overlaps)
-                .Select(triangle => this[triangle])
-                .Sum(face =>
-                {
-                    var side = IsLeft(face.A - point, face.B - point);
-                    var crosses =
-                        side == IsLeft(face.B - point, face.C - point)
-                        && side == IsLeft(face.C - point, face.A - point)
-                        && face.HeightAt(point.Plan) > point.Z;
-                    return !crosses ? 0
-                        : side ? 1
-                        : -1;
-                }) != 0;
+        // Count the exits less the entries along a ray that goes vertically up from the point.
+        var ray = new Bounds(point, point with { Z = double.MaxValue });
+        var windingNumber = 0;
+        foreach (var triangle in Find(ray.Overlaps))
+        {
+            var face = this[triangle];
+            var a = face.A - point;
+            var b = face.B - point;
+            var c = face.C - point;
+            var isLeft = IsOriginLeftOf(a, b);
+            var isInsideInPlan = isLeft == IsOriginLeftOf(b, c) && isLeft == IsOriginLeftOf(c, a);
+            if (isInsideInPlan && face.HeightAt(point.Plan) > point.Z)
+                windingNumber += isLeft ? 1 : -1;
+        }
+        return windingNumber != 0;
     }
 
-    /// <summary>
-    /// The least distance in space between two surfaces, or <paramref name="limit"/> where that is less.
-    /// </summary>
-    public double DistanceTo(Shell other, double limit) => Least(other, limit, gap => gap.Length, Distances.Between);
+    /// <summary>The minimum distance between two surfaces, or <paramref name="limit"/> if that is less.</summary>
+    public double DistanceTo(Shell other, double limit) =>
+        MinDistance(other, limit, lowerBound: gap => gap.Length, Distances.Between);
 
     /// <summary>
-    /// As <see cref="DistanceTo"/>, but in plan, between parts at most <paramref name="window"/> apart in height.
+    /// As <see cref="DistanceTo"/>, but in plan, and only between points whose elevations differ by at most
+    /// <paramref name="maxHeightGap"/>.
     /// </summary>
-    public double PlanDistanceTo(Shell other, double window, double limit) =>
-        Least(
+    public double PlanDistanceTo(Shell other, double maxHeightGap, double limit) =>
+        MinDistance(
             other,
             limit,
-            gap => gap.Z <= window ? gap.Plan.Length : double.PositiveInfinity,
-            (a, b) => Distances.InPlan(a, b, window)
+            lowerBound: gap => gap.Z <= maxHeightGap ? gap.Plan.Length : double.PositiveInfinity,
+            faceDistance: (a, b) => Distances.InPlan(a, b, maxHeightGap)
         );
 
     /// <summary>
-    /// Which side of an edge the origin is on. A tie goes as if the origin were a hair to the east, and less to the
-    /// north.
+    /// True where the origin is to the left of an edge in plan. An origin on the edge's line is treated as if it were
+    /// moved slightly east, and by much less north, so that a ray through an edge or a vertex is counted once.
     /// </summary>
-    private static bool IsLeft(Point3 from, Point3 to)
+    private static bool IsOriginLeftOf(Point3 from, Point3 to)
     {
-        var turn = from.Plan.Cross(to.Plan);
-        return turn != 0 ? turn > 0
-            : from.Y != to.Y ? from.Y > to.Y
-            : to.X > from.X;
+        var cross = from.Plan.Cross(to.Plan);
+        if (cross != 0)
+            return cross > 0;
+        if (from.Y != to.Y)
+            return from.Y > to.Y;
+        return to.X > from.X;
     }
 
-    private double Least(Shell other, double limit, Func<Point3, double> atLeast, Func<Face, Face, double> exact)
+    /// <param name="lowerBound">A lower bound on the distance, from the gap between two boxes along each axis.</param>
+    private double MinDistance(
+        Shell other,
+        double limit,
+        Func<Point3, double> lowerBound,
+        Func<Face, Face, double> faceDistance
+    )
     {
-        var least = limit;
-        foreach (var mine in Find(box => atLeast(BoxTree.Gap(box, other.Extent)) < limit))
+        var min = limit;
+        foreach (var triangle in Find(box => lowerBound(BoxTree.Gap(box, other.Extent)) < limit))
         {
-            var face = this[mine];
-            var extent = face.Extent;
-            foreach (var theirs in other.Find(box => atLeast(BoxTree.Gap(box, extent)) < least))
-                least = Math.Min(least, exact(face, other[theirs]));
+            var face = this[triangle];
+            var faceBounds = face.Extent;
+            foreach (var otherTriangle in other.Find(box => lowerBound(BoxTree.Gap(box, faceBounds)) < min))
+                min = Math.Min(min, faceDistance(face, other[otherTriangle]));
         }
-        return least;
+        return min;
     }
 }

@@ -13,7 +13,7 @@ namespace StopeGrid.Planning.Tests.Baselines;
 public sealed class BoxTests
 {
     /// <summary>Stopes of one height, from 5 m to 16 m long.</summary>
-    private static readonly Design Small = Deposits.Design with
+    private static readonly Design SmallStopes = Deposits.Design with
     {
         Economics = Deposits.Design.Economics with { StopeCosts = [StopeCost.Raise(100)] },
         Stope = new RadialShape
@@ -30,30 +30,36 @@ public sealed class BoxTests
 
     [Theory]
     [MemberData(nameof(Seeds))]
-    public void A_box_is_worth_what_the_evaluator_finds_in_its_solid(int seed)
+    public void The_value_of_a_box_matches_the_exact_evaluation_of_its_solid(int seed)
     {
-        var model = Patchy(seed, 20, 15);
-        var rules = Rules(model);
-        var evaluator = new Evaluator(Small.Price(model), []);
+        var model = RandomModel(seed, 20, 15);
+        var rules = CreateRules(model);
+        var evaluator = new Evaluator(SmallStopes.Price(model), []);
+        var sample = PayingBoxes(rules).Where((_, index) => index % 37 == 0);
+        const double RaiseCost = 100 * 10;
 
-        Assert.All(Paying(rules).Where((_, n) => n % 37 == 0), box =>
-            Assert.Equal(evaluator.Evaluate(rules.Lattice.Solid(box)).Value - 100 * 10, rules.Value(box), tolerance: 1)
+        Assert.All(sample, box =>
+            Assert.Equal(
+                evaluator.Evaluate(rules.Lattice.SolidOf(box)).Value - RaiseCost,
+                rules.Value(box),
+                tolerance: 1
+            )
         );
     }
 
     [Theory]
     [MemberData(nameof(Seeds))]
-    public void Greedy_boxes_are_those_of_sorting_every_box(int seed)
+    public void Greedy_boxes_match_taking_every_box_in_order_of_value(int seed)
     {
-        var rules = Rules(Patchy(seed, 30, 15));
-        List<Box> plain = [];
-        foreach (var box in Paying(rules).OrderByDescending(box => rules.Value(box)))
+        var rules = CreateRules(RandomModel(seed, 30, 15));
+        List<Box> expected = [];
+        foreach (var box in PayingBoxes(rules).OrderByDescending(box => rules.Value(box)))
         {
-            if (!plain.Exists(taken => rules.Clash(box, taken)))
-                plain.Add(box);
+            if (!expected.Exists(taken => rules.Conflict(box, taken)))
+                expected.Add(box);
         }
 
-        Assert.Equal(plain, GreedyBoxes.Place(rules, TestContext.Current.CancellationToken));
+        Assert.Equal(expected, GreedyBoxes.Place(rules, TestContext.Current.CancellationToken).Boxes);
     }
 
     [Theory]
@@ -61,48 +67,50 @@ public sealed class BoxTests
     public void Annealing_finds_the_optimum_of_a_single_row(int seed)
     {
         // No two boxes fit side by side, so the best layout is a longest path along the row.
-        var rules = Rules(Patchy(seed, 80, 5));
-        var best = new double[rules.Lattice.Whole.I1 + 1];
-        var ending = Paying(rules).ToLookup(box => box.I1);
+        var rules = CreateRules(RandomModel(seed, 80, 5));
+        var best = new double[rules.Lattice.AllCells.I1 + 1];
+        var boxesByEnd = PayingBoxes(rules).ToLookup(box => box.I1);
         for (var end = 1; end < best.Length; end++)
         {
-            best[end] = ending[end]
-                .Select(box => rules.Value(box) + best[Math.Max(0, box.I0 - rules.Gap.I)])
+            best[end] = boxesByEnd[end]
+                .Select(box => rules.Value(box) + best[Math.Max(0, box.I0 - rules.Pillar.I)])
                 .Append(best[end - 1])
                 .Max();
         }
 
-        var (_, value) = new BoxAnnealer(rules, seed).Run([], 50_000, TestContext.Current.CancellationToken);
+        var annealed = new BoxAnnealer(rules, seed).Run([], 50_000, TestContext.Current.CancellationToken);
 
-        Assert.InRange(value / best[^1], 0.995, 1 + 1e-9);
+        Assert.InRange(annealed.TotalValue() / best[^1], 0.995, 1 + 1e-9);
     }
 
-    private static BlockModel Patchy(int seed, double length, double width)
+    private static BlockModel RandomModel(int seed, double length, double width)
     {
         var random = new Random(seed);
         return Deposits.Of(new Point3(length, width, 10), new Point3(2.5, 2.5, 10), _ => 1.6 * random.NextDouble());
     }
 
-    private static BoxRules Rules(BlockModel model)
+    private static BoxRules CreateRules(BlockModel model)
     {
-        var economicModel = Small.Price(model);
-        var region = OreRegion.Split(economicModel, Small, Deposits.Origin.Z).Single();
+        var economicModel = SmallStopes.Price(model);
+        var region = OreRegion.Split(economicModel, SmallStopes, Deposits.Origin.Z).Single();
         return new BoxRules(
             economicModel,
-            Small,
-            new LayoutCheck(model, Small),
+            SmallStopes,
+            new LayoutCheck(model, SmallStopes),
             region,
-            BoxFrame.OnBlocks(economicModel, Small, region),
+            BoxFrame.AlignedWithBlocks(economicModel, SmallStopes, region),
             TestContext.Current.CancellationToken
         );
     }
 
-    private static List<Box> Paying(BoxRules rules)
+    private static List<Box> PayingBoxes(BoxRules rules)
     {
+        var corners = rules.Lattice.AllCells with { K1 = 1 };
+        var sizes = new Box(1, rules.MaxSize.I + 1, 1, rules.MaxSize.J + 1, 1, rules.Lattice.AllCells.K1 + 1);
         List<Box> boxes =
         [
-            .. from corner in (rules.Lattice.Whole with { K1 = 1 }).EachCell()
-            from size in new Box(1, rules.Widest.I + 1, 1, rules.Widest.J + 1, 1, rules.Lattice.Whole.K1 + 1).EachCell()
+            .. from corner in corners.Cells()
+            from size in sizes.Cells()
             let box = new Box(corner.I, corner.I + size.I, corner.J, corner.J + size.J, 0, size.K)
             where rules.Value(box) > 0
             select box,

@@ -15,14 +15,11 @@ public sealed class ComparisonTests
     public async Task Each_better_method_is_worth_more_on_a_dipping_vein()
     {
         var (model, design) = Scenario.Of("vein, lean");
-        double[] values =
-        [
-            .. (await RunAsync(model, design, Method.GreedyBoxes, Method.OptimisedBoxes, Method.FittedBoxes)).Select(
-                result => result.Value
-            ),
-            new Comparison(model, design, 1, TestContext.Current.CancellationToken).Bound(),
-        ];
 
+        var results = await RunAsync(model, design, Method.GreedyBoxes, Method.OptimisedBoxes, Method.FittedBoxes);
+        var bound = new Comparison(model, design, 1, TestContext.Current.CancellationToken).Bound();
+
+        double[] values = [.. results.Select(result => result.Value), bound];
         Assert.Equal(values.Order(), values);
         Assert.True(values[2] > 1.2 * values[1], $"Fitted boxes are worth {values[2]}, and upright ones {values[1]}.");
     }
@@ -36,24 +33,23 @@ public sealed class ComparisonTests
     [InlineData("sub-blocked, best origin")]
     [InlineData("vein, lean, 20 m levels")]
     [InlineData("stability graph")]
-    public async Task Boxes_keep_to_the_rules(string brief)
+    public async Task Boxes_keep_to_the_rules(string scenario)
     {
-        var (model, design) = Scenario.Of(brief);
+        var (model, design) = Scenario.Of(scenario);
+        var method = design.Radial.MaxLean > 0 ? Method.FittedBoxes : Method.OptimisedBoxes;
 
-        var boxes = (
-            await RunAsync(model, design, design.Radial.MaxLean > 0 ? Method.FittedBoxes : Method.OptimisedBoxes)
-        )[0];
+        var boxes = Assert.Single(await RunAsync(model, design, method));
 
         Assert.Empty(boxes.Broken);
         Assert.True(boxes is { IsMineable: true, Value: > 0 });
     }
 
     [Fact]
-    public async Task Boxes_are_marked_where_they_cannot_keep_a_rule()
+    public async Task A_rule_that_boxes_cannot_keep_is_reported_as_broken()
     {
         var (model, design) = Scenario.Of("funnel");
 
-        var boxes = (await RunAsync(model, design, Method.GreedyBoxes))[0];
+        var boxes = Assert.Single(await RunAsync(model, design, Method.GreedyBoxes));
 
         Assert.Equal([Rule.Funnel], boxes.Broken);
         Assert.False(boxes.IsMineable);
@@ -62,8 +58,8 @@ public sealed class ComparisonTests
     [Fact]
     public async Task The_floating_stope_takes_in_waste_that_the_neighbourhood_leaves()
     {
-        // A body of 20 m by 20 m by 25 m at 108 a cubic metre, in rock at -135. The least box is 7.5 m by 7.5 m, and
-        // still pays a step outside.
+        // A body of 20 m by 20 m by 25 m at 108 a cubic metre, in rock at -135. The smallest box is 7.5 m by 7.5 m,
+        // and still pays when it extends one step outside the body.
         var model = Deposits.Of(new Point3(20, 20, 25), new Point3(2.5, 2.5, 2.5), _ => 1);
 
         var envelopes = await RunAsync(model, Deposits.Design, Method.FloatingStope, Method.Neighbourhood);
@@ -78,25 +74,23 @@ public sealed class ComparisonTests
     {
         var model = Deposits.Of(new Point3(20, 20, 25), new Point3(5, 5, 5), _ => 0.1);
 
-        Assert.All(await RunAsync(model, Deposits.Design, Enum.GetValues<Method>()), result =>
-            Assert.Equal(0, result.Value)
-        );
+        var results = await RunAsync(model, Deposits.Design, Enum.GetValues<Method>());
+
+        Assert.All(results, result => Assert.Equal(0, result.Value));
     }
 
     [Fact]
-    public async Task Threads_change_nothing()
+    public async Task The_result_does_not_depend_on_the_number_of_threads()
     {
-        async Task<double> On(int threads) =>
-            (
-                await new Comparison(
-                    Deposits.Lens(),
-                    Deposits.Design,
-                    threads,
-                    TestContext.Current.CancellationToken
-                ).RunAsync(Method.OptimisedBoxes, null!)
-            ).Value;
+        static async Task<double> ValueAsync(int threads)
+        {
+            var cancellation = TestContext.Current.CancellationToken;
+            var comparison = new Comparison(Deposits.Lens(), Deposits.Design, threads, cancellation);
+            var result = await comparison.RunAsync(Method.OptimisedBoxes, plan: null!);
+            return result.Value;
+        }
 
-        Assert.Equal(await On(1), await On(3));
+        Assert.Equal(await ValueAsync(threads: 1), await ValueAsync(threads: 3));
     }
 
     private static async Task<List<MethodResult>> RunAsync(BlockModel model, Design design, params Method[] methods)

@@ -8,24 +8,25 @@ namespace StopeGrid.Planning.Tests.Baselines;
 public sealed class UpperBoundTests
 {
     [Fact]
-    public void The_best_runs_are_those_of_trying_every_run()
+    public void The_maximum_sum_of_runs_matches_exhaustive_search()
     {
         var random = new Random(1);
         for (var trial = 0; trial < 300; trial++)
         {
-            double[] numbers = [.. Enumerable.Range(0, random.Next(13)).Select(_ => (double)random.Next(10))];
-            var span = random.Next(1, 6);
-            var gap = random.Next(4);
-            double From(int at) =>
-                at >= numbers.Length
-                    ? 0
-                    : Enumerable
-                        .Range(1, span)
-                        .Select(length => numbers.Skip(at).Take(length).Sum() + From(at + length + gap))
-                        .Append(From(at + 1))
-                        .Max();
+            double[] values = [.. Enumerable.Range(0, random.Next(13)).Select(_ => (double)random.Next(10))];
+            var maxLength = random.Next(1, 6);
+            var minGap = random.Next(4);
+            double BestFrom(int start)
+            {
+                if (start >= values.Length)
+                    return 0;
+                var best = BestFrom(start + 1);
+                for (var length = 1; length <= maxLength; length++)
+                    best = Math.Max(best, values.Skip(start).Take(length).Sum() + BestFrom(start + length + minGap));
+                return best;
+            }
 
-            Assert.Equal(From(0), UpperBound.BestRuns(numbers, span, gap));
+            Assert.Equal(BestFrom(0), PillarBound.MaxSumOfRuns(values, maxLength, minGap));
         }
     }
 
@@ -39,7 +40,7 @@ public sealed class UpperBoundTests
     [InlineData(0, 10, null, 100 * 60 * 50)]
     [InlineData(0, 0, 30.0, 100 * 60 * 50)]
     [InlineData(5, 5, 30.0, 90 * 60 * 50)]
-    public void An_even_body_is_bounded_by_the_volume_outside_its_pillars(
+    public void A_uniform_body_is_bounded_by_the_volume_outside_its_pillars(
         double pillar,
         double sill,
         double? spacing,
@@ -56,8 +57,9 @@ public sealed class UpperBoundTests
             },
         };
 
-        var bound = UpperBound.Of(design.Price(Shapes.Even), design, TestContext.Current.CancellationToken);
+        var bound = UpperBound.Compute(design.Price(Shapes.Even), design, TestContext.Current.CancellationToken);
 
+        // A cubic metre is worth 108, less its share of a raise at 1,500 a metre in a stope of radius 18 m.
         Assert.Equal(volume * (108 - 1500 / (Math.PI * 18 * 18)), bound, tolerance: 1);
     }
 }

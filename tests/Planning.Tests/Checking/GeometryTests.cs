@@ -8,29 +8,32 @@ public sealed class GeometryTests
     [Fact]
     public void Distances_between_faces_agree_with_sampling()
     {
-        // Samples are at most Step from any point of their face.
-        const int Cuts = 24;
-        const double Step = 2 * 1.74 / Cuts;
+        // A face lies in a unit cube, whose diagonal is under 1.74. The error allows for the samples of both faces.
+        const int Divisions = 24;
+        const double MaxError = 2 * 1.74 / Divisions;
+        const double Far = 99;
         var random = new Random(1);
         for (var trial = 0; trial < 100; trial++)
         {
-            var a = Any(random, default);
-            var b = Any(random, Any(random, default).A * 1.2);
-            var window = 0.2 + random.NextDouble();
-            Point3[] there = [.. Samples(b, Cuts)];
-            double space = 99;
-            double within = 99;
-            double nearlyWithin = 99;
-            foreach (var gap in Samples(a, Cuts).SelectMany(p => Array.ConvertAll(there, q => p - q)))
+            var a = RandomFace(random, default);
+            var b = RandomFace(random, RandomFace(random, default).A * 1.2);
+            var maxHeightGap = 0.2 + random.NextDouble();
+            Point3[] samplesOfB = [.. Samples(b, Divisions)];
+            var inSpace = Far;
+            var inPlan = Far;
+            var inPlanWithWiderGap = Far;
+            foreach (var gap in Samples(a, Divisions).SelectMany(p => Array.ConvertAll(samplesOfB, q => p - q)))
             {
-                space = Math.Min(space, gap.Length);
-                within = Math.Abs(gap.Z) <= window ? Math.Min(within, gap.Plan.Length) : within;
-                nearlyWithin =
-                    Math.Abs(gap.Z) <= window + Step ? Math.Min(nearlyWithin, gap.Plan.Length) : nearlyWithin;
+                inSpace = Math.Min(inSpace, gap.Length);
+                if (Math.Abs(gap.Z) <= maxHeightGap)
+                    inPlan = Math.Min(inPlan, gap.Plan.Length);
+                if (Math.Abs(gap.Z) <= maxHeightGap + MaxError)
+                    inPlanWithWiderGap = Math.Min(inPlanWithWiderGap, gap.Plan.Length);
             }
 
-            Assert.InRange(Distances.Between(a, b), space - Step, space + 1e-9);
-            Assert.InRange(Math.Min(99, Distances.InPlan(a, b, window)), nearlyWithin - Step, within + 1e-9);
+            var exactInPlan = Math.Min(Far, Distances.InPlan(a, b, maxHeightGap));
+            Assert.InRange(Distances.Between(a, b), inSpace - MaxError, inSpace + 1e-9);
+            Assert.InRange(exactInPlan, inPlanWithWiderGap - MaxError, inPlan + 1e-9);
         }
     }
 
@@ -43,15 +46,15 @@ public sealed class GeometryTests
             var shift = (Point2.Heading(random.NextDouble() * Math.Tau) * 22).At(15 * random.NextDouble());
             var a = Shapes.Turned((_, _) => 7 + 3 * random.NextDouble(), 8).Solid;
             var b = Shapes.Turned((_, _) => 7 + 3 * random.NextDouble(), 8).Mapped(point => point + shift).Solid;
-            var pairs = Face.All(a).SelectMany(_ => Face.All(b), (mine, theirs) => (mine, theirs)).ToList();
+            var pairs = Face.All(a).SelectMany(_ => Face.All(b), (faceA, faceB) => (A: faceA, B: faceB)).ToList();
 
             Assert.Equal(
-                pairs.Min(pair => Distances.Between(pair.mine, pair.theirs)),
+                pairs.Min(pair => Distances.Between(pair.A, pair.B)),
                 new Shell(a).DistanceTo(new Shell(b), 50),
                 1e-9
             );
             Assert.Equal(
-                pairs.Min(pair => Distances.InPlan(pair.mine, pair.theirs, 2)),
+                pairs.Min(pair => Distances.InPlan(pair.A, pair.B, 2)),
                 new Shell(a).PlanDistanceTo(new Shell(b), 2, 50),
                 1e-9
             );
@@ -62,21 +65,21 @@ public sealed class GeometryTests
     public void Points_under_edges_and_vertices_are_counted_once()
     {
         var solid = new Shell(Shapes.Turned((_, _) => 10, 4).Solid);
+        Point3[] inside = [Shapes.At(30, 30, 7), Shapes.At(35, 30, 7), Shapes.At(30, 25, 7)];
+        Point3[] below = [Shapes.At(30, 30, -1), Shapes.At(35, 30, -1), Shapes.At(40, 30, -1), Shapes.At(35, 35, -1)];
 
-        Assert.All([(30, 30), (35, 30), (30, 25)], at => Assert.True(solid.Holds(Shapes.At(at.Item1, at.Item2, 7))));
-        Assert.All([(30, 30), (35, 30), (40, 30), (35, 35)], at =>
-            Assert.False(solid.Holds(Shapes.At(at.Item1, at.Item2, -1)))
-        );
+        Assert.All(inside, point => Assert.True(solid.Holds(point)));
+        Assert.All(below, point => Assert.False(solid.Holds(point)));
     }
 
-    private static Face Any(Random random, Point3 from)
+    private static Face RandomFace(Random random, Point3 origin)
     {
-        Point3 Corner() => from + new Point3(random.NextDouble(), random.NextDouble(), random.NextDouble());
+        Point3 Corner() => origin + new Point3(random.NextDouble(), random.NextDouble(), random.NextDouble());
         return new Face(Corner(), Corner(), Corner());
     }
 
-    private static IEnumerable<Point3> Samples(Face face, int cuts) =>
-        from i in Enumerable.Range(0, cuts + 1)
-        from j in Enumerable.Range(0, cuts + 1 - i)
-        select face.A + ((face.B - face.A) * i + (face.C - face.A) * j) * (1.0 / cuts);
+    private static IEnumerable<Point3> Samples(Face face, int divisions) =>
+        from i in Enumerable.Range(0, divisions + 1)
+        from j in Enumerable.Range(0, divisions + 1 - i)
+        select face.A + ((face.B - face.A) * i + (face.C - face.A) * j) * (1.0 / divisions);
 }

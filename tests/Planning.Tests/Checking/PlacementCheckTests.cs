@@ -24,19 +24,17 @@ public sealed class PlacementCheckTests
     [Fact]
     public void Floors_sit_on_levels()
     {
-        Design Levels(LayoutRules layout) => Free with { Layout = layout };
+        var listedLevels = Free with { Layout = new LayoutRules { Levels = [603, 627] } };
+        var noOrigin = Free with { Layout = new LayoutRules { LevelSpacing = 30 } };
 
         Assert.Empty(Broken(Deposits.Design, Box(), Box(z: 30)));
         Assert.Equal([Rule.Level], Broken(Deposits.Design, Box(z: 30.02)));
-        Assert.Empty(Broken(Levels(new LayoutRules() { Levels = [603, 627] }), Box(z: 3), Box(z: 27)));
-        Assert.Equal([Rule.Level], Broken(Levels(new LayoutRules() { Levels = [603, 627] }), Box(z: 3), Box(z: 33)));
-        var stray = Check(
-            Levels(new LayoutRules() { LevelSpacing = 30 }),
-            new DrawnLayout([Box(x: 60, z: 1), Box(z: 3), Box(z: 33)])
-        );
+        Assert.Empty(Broken(listedLevels, Box(z: 3), Box(z: 27)));
+        Assert.Equal([Rule.Level], Broken(listedLevels, Box(z: 3), Box(z: 33)));
+        var result = Check(noOrigin, new DrawnLayout([Box(x: 60, z: 1), Box(z: 3), Box(z: 33)]));
         Assert.Equal(
             "B60_20_1 has its floor at 601.00, 2.00 m off the levels",
-            Assert.Single(stray.Violations).ToString()
+            Assert.Single(result.Violations).ToString()
         );
     }
 
@@ -48,7 +46,7 @@ public sealed class PlacementCheckTests
         Assert.Empty(Broken(given, Box(up: 15)));
         Assert.Equal([Rule.GivenRaise], Broken(given, Box(x: 20.02)));
         Assert.Equal([Rule.GivenRaise], Broken(given, Box(up: 20.02)));
-        Assert.Empty(Broken(given with { Search = new SearchSettings() { AddRaises = true } }, Box(x: 20.02)));
+        Assert.Empty(Broken(given with { Search = new SearchSettings { AddRaises = true } }, Box(x: 20.02)));
     }
 
     // The first box runs from (20, 20, 0) to (40, 40, 20).
@@ -70,36 +68,35 @@ public sealed class PlacementCheckTests
     [InlineData(0, 5, 39.9, 20, 22, "sill pillar")]
     [InlineData(5, 0, 22, 20, 20, null)]
     [InlineData(5, 0, 42, 20, 19.9, "2.00 m from")]
-    public void Pillars_bind_in_plan_and_height_at_once(
+    public void Stopes_need_a_pillar_in_plan_or_a_sill_pillar_in_height(
         double pillar,
         double sill,
         double x,
         double y,
         double z,
-        string? fault
+        string? expectedMessage
     )
     {
-        var faults = Check(
-            Free with
-            {
-                Layout = new LayoutRules() { Pillar = pillar, SillPillar = sill },
-            },
-            new DrawnLayout([Box(), Box(x, y, z)])
-        ).Violations;
+        var design = Free with
+        {
+            Layout = new LayoutRules { Pillar = pillar, SillPillar = sill },
+        };
 
-        if (fault is null)
-            Assert.Empty(faults);
+        var violations = Check(design, new DrawnLayout([Box(), Box(x, y, z)])).Violations;
+
+        if (expectedMessage is null)
+            Assert.Empty(violations);
         else
-            Assert.Contains(fault, Assert.Single(faults, found => found.Rule == Rule.Pillar).Message);
+            Assert.Contains(expectedMessage, Assert.Single(violations, found => found.Rule == Rule.Pillar).Message);
     }
 
     [Fact]
     public void A_stope_inside_another_overlaps_it()
     {
-        var touching = Free with { Layout = new LayoutRules() };
+        var noPillars = Free with { Layout = new LayoutRules() };
 
-        Assert.Equal([Rule.Pillar], Broken(touching, Box(), Box(25, 25, 2, 10, 10, 15)));
-        Assert.Equal([Rule.Pillar], Broken(touching, Box(25, 25, 2, 10, 10, 15), Box()));
+        Assert.Equal([Rule.Pillar], Broken(noPillars, Box(), Box(25, 25, 2, 10, 10, 15)));
+        Assert.Equal([Rule.Pillar], Broken(noPillars, Box(25, 25, 2, 10, 10, 15), Box()));
     }
 
     [Theory]
@@ -114,30 +111,30 @@ public sealed class PlacementCheckTests
     }
 
     [Fact]
-    public void A_zone_is_kept_at_its_standoff_in_space()
+    public void The_standoff_from_a_zone_is_measured_in_three_dimensions()
     {
-        Rule[] Near(Mesh solid, double standoff) =>
+        Rule[] BrokenNearZone(Mesh solid, double standoff) =>
             Broken(Free with { Zones = [new Zone("old", standoff) { Solid = solid }] }, Box());
 
-        Assert.Empty(Near(Cuboid(43, 25, 24, 5, 5, 5), 5));
-        Assert.Equal([Rule.Zone], Near(Cuboid(43, 25, 24, 5, 5, 5), 5.02));
-        Assert.Empty(Near(Cuboid(40, 25, 5, 5, 5, 5), 0));
-        Assert.Equal([Rule.Zone], Near(Cuboid(39.98, 25, 5, 5, 5, 5), 0));
-        Assert.Equal([Rule.Zone], Near(Cuboid(0, 0, -10, 90, 90, 90), 0));
-        Assert.Equal([Rule.Zone], Near(Joined(Cuboid(70, 25, 5, 5, 5, 5), Cuboid(25, 25, 5, 5, 5, 5)), 1));
+        Assert.Empty(BrokenNearZone(Cuboid(43, 25, 24, 5, 5, 5), 5));
+        Assert.Equal([Rule.Zone], BrokenNearZone(Cuboid(43, 25, 24, 5, 5, 5), 5.02));
+        Assert.Empty(BrokenNearZone(Cuboid(40, 25, 5, 5, 5, 5), 0));
+        Assert.Equal([Rule.Zone], BrokenNearZone(Cuboid(39.98, 25, 5, 5, 5, 5), 0));
+        Assert.Equal([Rule.Zone], BrokenNearZone(Cuboid(0, 0, -10, 90, 90, 90), 0));
+        Assert.Equal([Rule.Zone], BrokenNearZone(Joined(Cuboid(70, 25, 5, 5, 5, 5), Cuboid(25, 25, 5, 5, 5, 5)), 1));
     }
 
     [Fact]
-    public void A_lease_holds_its_stopes()
+    public void A_stope_must_stay_inside_a_lease()
     {
-        Rule[] In(Mesh solid, double standoff) =>
+        Rule[] BrokenInLease(Mesh solid, double standoff) =>
             Broken(Free with { Zones = [new Zone("lease", standoff) { Solid = solid, KeepInside = true }] }, Box());
 
-        Assert.Empty(In(Box().Solid, 0));
-        Assert.Empty(In(Cuboid(17, 0, -10, 90, 90, 90), 3));
-        Assert.Equal([Rule.Zone], In(Cuboid(17, 0, -10, 90, 90, 90), 3.02));
-        Assert.Equal([Rule.Zone], In(Cuboid(21, 0, -10, 90, 90, 90), 0));
-        Assert.Equal([Rule.Zone], In(Cuboid(60, 0, -10, 90, 90, 90), 0));
+        Assert.Empty(BrokenInLease(Box().Solid, 0));
+        Assert.Empty(BrokenInLease(Cuboid(17, 0, -10, 90, 90, 90), 3));
+        Assert.Equal([Rule.Zone], BrokenInLease(Cuboid(17, 0, -10, 90, 90, 90), 3.02));
+        Assert.Equal([Rule.Zone], BrokenInLease(Cuboid(21, 0, -10, 90, 90, 90), 0));
+        Assert.Equal([Rule.Zone], BrokenInLease(Cuboid(60, 0, -10, 90, 90, 90), 0));
     }
 
     [Theory]
@@ -149,12 +146,12 @@ public sealed class PlacementCheckTests
     [InlineData(32.5, 0, null, true)]
     public void A_column_marks_blocks_as_a_zone(double x, double standoff, string? label, bool broken)
     {
-        var marks = new CategoryColumn(
+        var column = new CategoryColumn(
             "mined",
             [.. Even.Centres.Select(at => at == new Point3(x, 32.5, 7.5) ? 1 : 0)],
             ["0", "fill"]
         );
-        var model = new BlockModel(Even.Frame, Even.Centres, Even.Sizes, Even.Numbers, [marks]);
+        var model = new BlockModel(Even.Frame, Even.Centres, Even.Sizes, Even.Numbers, [column]);
         var design = Free with
         {
             Zones = [new Zone("old", standoff) { Column = "mined", Labels = label is null ? [] : [label] }],
@@ -186,14 +183,14 @@ public sealed class PlacementCheckTests
     [InlineData(0, 20.1, 10.02, true)]
     [InlineData(30, 20, 40, false)]
     [InlineData(30, 20.1, 10.02, true)]
-    public void The_top_of_the_model_serves_as_the_ground(double turn, double x, double depth, bool broken)
+    public void The_top_of_the_model_serves_as_the_ground(double rotation, double x, double depth, bool broken)
     {
         // The top steps down from 60 to 30 at x = 40, and a shaft of unlisted rock at x = y = 27.5 changes nothing.
         var stepped = Deposits.Of(new Point3(60, 60, 60), new Point3(5, 5, 5), at =>
             (at.X > 40 && at.Z > 30) || at.Plan == new Point2(27.5, 27.5) ? null : 1
         );
-        var u = Point2.Heading(double.DegreesToRadians(turn));
-        var frame = new Frame(Deposits.Origin, u.At(0), new Point3(-u.Y, u.X, 0), new Point3(0, 0, 1));
+        var axis = Point2.Heading(double.DegreesToRadians(rotation));
+        var frame = new Frame(Deposits.Origin, axis.At(0), new Point3(-axis.Y, axis.X, 0), new Point3(0, 0, 1));
         var model = new BlockModel(frame, stepped.Centres, stepped.Sizes, stepped.Numbers, []);
         var stope = Box(x).Mapped(point => frame.ToWorld(point - Deposits.Origin));
 

@@ -11,30 +11,30 @@ namespace StopeGrid.Planning.Tests.Checking;
 
 public sealed class ShapeCheckTests
 {
-    private static readonly RadialRules Rules = Free.Radial;
+    private static readonly RadialRules DefaultRules = Free.Radial;
 
     [Fact]
-    public void A_sound_box_has_no_fault_and_its_figures_are_measured()
+    public void A_valid_box_has_no_violation_and_its_figures_are_measured()
     {
-        var verdict = Check(Free, new DrawnLayout([Box()]));
+        var result = Check(Free, new DrawnLayout([Box()]));
 
-        Assert.Empty(verdict.Violations);
-        Assert.Equal(8000 * 108 - 20 * 1500, verdict.Value, 0.01);
-        Assert.Equal(8000 * 2.7, verdict.Total.Tonnes, 0.01);
-        Assert.Equal((4 - Math.PI) * 9 / 400, verdict.ThinShare, 0.003);
+        Assert.Empty(result.Violations);
+        Assert.Equal(8000 * 108 - 20 * 1500, result.Value, 0.01);
+        Assert.Equal(8000 * 2.7, result.Total.Tonnes, 0.01);
+        Assert.Equal((4 - Math.PI) * 9 / 400, result.ThinShare, 0.003);
     }
 
     [Fact]
-    public void An_empty_layout_has_no_fault() => Assert.Empty(Broken(Fixtures.Deposits.Design));
+    public void An_empty_layout_has_no_violation() => Assert.Empty(Broken(Fixtures.Deposits.Design));
 
     [Fact]
     public void Triangles_need_not_share_their_vertices()
     {
         var box = Box().Solid;
+        Point3[] vertices = [.. box.Corners.Select(corner => box.Vertices[corner])];
+        var unwelded = new Mesh(vertices, [.. Enumerable.Range(0, vertices.Length)]);
 
-        Assert.Empty(
-            Of(new Mesh([.. box.Corners.Select(c => box.Vertices[c])], [.. Enumerable.Range(0, box.Corners.Length)]))
-        );
+        Assert.Empty(BrokenBySolid(unwelded));
     }
 
     [Fact]
@@ -42,16 +42,19 @@ public sealed class ShapeCheckTests
     {
         var box = Box().Solid;
 
-        Assert.Equal([Rule.Closure], Of(box with { Corners = box.Corners[3..] }));
-        Assert.Equal([Rule.Closure], Of(box with { Corners = [.. box.Corners, .. box.Corners[..3]] }));
-        Assert.Equal([Rule.Closure], Of(box with { Corners = [.. box.Corners.Reverse()] }));
-        Assert.Equal([Rule.Closure], Of(box with { Corners = [] }));
-        Assert.Equal([Rule.Closure], Of(box with { Vertices = [new Point3(double.NaN, 0, 0), .. box.Vertices[1..]] }));
+        Assert.Equal([Rule.Closure], BrokenBySolid(box with { Corners = box.Corners[3..] }));
+        Assert.Equal([Rule.Closure], BrokenBySolid(box with { Corners = [.. box.Corners, .. box.Corners[..3]] }));
+        Assert.Equal([Rule.Closure], BrokenBySolid(box with { Corners = [.. box.Corners.Reverse()] }));
+        Assert.Equal([Rule.Closure], BrokenBySolid(box with { Corners = [] }));
+        Assert.Equal(
+            [Rule.Closure],
+            BrokenBySolid(box with { Vertices = [new Point3(double.NaN, 0, 0), .. box.Vertices[1..]] })
+        );
     }
 
     [Fact]
     public void Two_pieces_are_not_one_shell() =>
-        Assert.Equal([Rule.OneShell], Of(Joined(Box().Solid, Cuboid(41, 28, 0, 2, 2, 20))));
+        Assert.Equal([Rule.OneShell], BrokenBySolid(Joined(Box().Solid, Cuboid(41, 28, 0, 2, 2, 20))));
 
     [Fact]
     public void A_face_without_area_is_degenerate()
@@ -63,8 +66,8 @@ public sealed class ShapeCheckTests
             [0, 2, 8, 0, 8, 3, 2, 3, 8, .. box.Corners[3..]]
         );
 
-        Assert.Equal([Rule.DegenerateFace], Of(split));
-        Assert.Equal([Rule.DegenerateFace], Of(box with { Corners = [.. box.Corners, 0, 0, 1] }));
+        Assert.Equal([Rule.DegenerateFace], BrokenBySolid(split));
+        Assert.Equal([Rule.DegenerateFace], BrokenBySolid(box with { Corners = [.. box.Corners, 0, 0, 1] }));
     }
 
     [Fact]
@@ -81,7 +84,7 @@ public sealed class ShapeCheckTests
         var solid = Turned((_, _) => 10).Solid;
         solid.Vertices[^2] = At(42, 30, 0);
 
-        Assert.Equal([Rule.SelfCrossing], Of(solid));
+        Assert.Equal([Rule.SelfCrossing], BrokenBySolid(solid));
     }
 
     [Theory]
@@ -98,12 +101,12 @@ public sealed class ShapeCheckTests
     public void Radius_is_measured_from_a_leaning_raise(double radius, bool broken) =>
         Assert.Equal(
             broken ? [Rule.Radius] : [],
-            With(Rules with { MaxLean = 20 }, Turned((_, _) => radius).Leaned(20))
+            BrokenUnder(DefaultRules with { MaxLean = 20 }, Turned((_, _) => radius).Leaned(20))
         );
 
     [Fact]
     public void A_raise_may_not_lean_too_far() =>
-        Assert.Equal([Rule.Lean], With(Rules with { MaxLean = 20 }, Box().Leaned(20.1)));
+        Assert.Equal([Rule.Lean], BrokenUnder(DefaultRules with { MaxLean = 20 }, Box().Leaned(20.1)));
 
     [Fact]
     public void A_raise_runs_from_floor_to_roof()
@@ -134,21 +137,21 @@ public sealed class ShapeCheckTests
     [Theory]
     [InlineData(60, false)]
     [InlineData(58.5, true)]
-    public void A_footwall_has_a_least_dip(double dip, bool broken) =>
-        Assert.Equal(broken ? [Rule.Footwall] : [], Broken(Free, Turned((_, z) => 4 + z * Run(dip))));
+    public void A_footwall_has_a_minimum_dip(double dip, bool broken) =>
+        Assert.Equal(broken ? [Rule.Footwall] : [], Broken(Free, Turned((_, z) => 4 + z * RunPerMetre(dip))));
 
     [Theory]
     [InlineData(45, false)]
     [InlineData(43.5, true)]
-    public void A_hangingwall_has_a_least_dip(double dip, bool broken) =>
+    public void A_hangingwall_has_a_minimum_dip(double dip, bool broken) =>
         Assert.Equal(
             broken ? [Rule.Hangingwall] : [],
-            Broken(Free, Turned((_, z) => 16 - Math.Max(0, z - 10) * Run(dip)))
+            Broken(Free, Turned((_, z) => 16 - Math.Max(0, z - 10) * RunPerMetre(dip)))
         );
 
     [Fact]
     public void Dips_are_true_dips_on_a_leaning_stope() =>
-        Assert.Equal([Rule.Footwall], With(Rules with { MaxLean = 40 }, Box().Leaned(35)));
+        Assert.Equal([Rule.Footwall], BrokenUnder(DefaultRules with { MaxLean = 40 }, Box().Leaned(35)));
 
     [Fact]
     public void A_waist_breaks_convexity_unless_it_lies_within_rho()
@@ -156,9 +159,9 @@ public sealed class ShapeCheckTests
         var waisted = Turned((_, z) => z == 10 ? 9 : 10);
 
         Assert.Equal([Rule.Convexity], Broken(Free, waisted));
-        Assert.Equal([Rule.Convexity], With(Rules with { Rho = 9.5 }, waisted));
-        Assert.Empty(With(Rules with { Rho = 10 }, waisted));
-        Assert.Empty(With(Rules with { Convexity = Convexity.None }, waisted));
+        Assert.Equal([Rule.Convexity], BrokenUnder(DefaultRules with { Rho = 9.5 }, waisted));
+        Assert.Empty(BrokenUnder(DefaultRules with { Rho = 10 }, waisted));
+        Assert.Empty(BrokenUnder(DefaultRules with { Convexity = Convexity.None }, waisted));
     }
 
     [Fact]
@@ -167,35 +170,37 @@ public sealed class ShapeCheckTests
         var full = Turned((_, _) => 10);
         var waisted = Turned((_, z) => z == 10 ? 9 : 10).Leaned(15);
 
-        var share = Hollows.AlongRaise(Solids.Upright(waisted.Solid, waisted.Raise), rho: 0, width: 6);
+        var hollowFraction = Hollows.AlongRaise(Solids.Upright(waisted.Solid, waisted.Raise), rho: 0, width: 6);
 
-        Assert.Equal(full.Solid.Volume() / waisted.Solid.Volume() - 1, share, 2e-4);
+        Assert.Equal(full.Solid.Volume() / waisted.Solid.Volume() - 1, hollowFraction, 2e-4);
     }
 
     [Fact]
     public void Ring_convexity_allows_one_lobe_and_not_two()
     {
-        var rings = Rules with { Convexity = Convexity.Rings };
+        var rings = DefaultRules with { Convexity = Convexity.Rings };
         var oblong = Turned((angle, _) => 10 + 3 * Math.Cos(2 * angle));
 
-        Assert.Empty(With(rings, Turned((angle, _) => 10 + 5 * Math.Cos(angle))));
-        Assert.Empty(With(rings, Turned((_, _) => 10)));
-        Assert.Equal([Rule.RingConvexity], With(rings, oblong));
-        Assert.Empty(With(rings with { Rho = 13 }, oblong));
+        Assert.Empty(BrokenUnder(rings, Turned((angle, _) => 10 + 5 * Math.Cos(angle))));
+        Assert.Empty(BrokenUnder(rings, Turned((_, _) => 10)));
+        Assert.Equal([Rule.RingConvexity], BrokenUnder(rings, oblong));
+        Assert.Empty(BrokenUnder(rings with { Rho = 13 }, oblong));
     }
 
     [Fact]
     public void A_funnel_narrows_to_the_core()
     {
-        var funnel = Rules with { Floor = FloorShape.Funnel };
+        var funnel = DefaultRules with { Floor = FloorShape.Funnel };
 
-        Assert.Empty(With(funnel, Turned((_, z) => 3 + z * Run(60))));
-        Assert.Equal([Rule.Funnel], With(funnel, Turned((_, z) => 3.5 + z * Run(60))));
+        Assert.Empty(BrokenUnder(funnel, Turned((_, z) => 3 + z * RunPerMetre(60))));
+        Assert.Equal([Rule.Funnel], BrokenUnder(funnel, Turned((_, z) => 3.5 + z * RunPerMetre(60))));
     }
 
-    private static double Run(double dip) => 1 / Math.Tan(double.DegreesToRadians(dip));
+    /// <summary>The horizontal run of a wall for each metre of height.</summary>
+    private static double RunPerMetre(double dip) => 1 / Math.Tan(double.DegreesToRadians(dip));
 
-    private static Rule[] Of(Mesh solid) => Broken(Free, Box() with { Solid = solid });
+    private static Rule[] BrokenBySolid(Mesh solid) => Broken(Free, Box() with { Solid = solid });
 
-    private static Rule[] With(RadialRules rules, DrawnStope stope) => Broken(Free with { Stope = rules }, stope);
+    private static Rule[] BrokenUnder(RadialRules rules, DrawnStope stope) =>
+        Broken(Free with { Stope = rules }, stope);
 }

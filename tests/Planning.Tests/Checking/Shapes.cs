@@ -10,23 +10,27 @@ using StopeGrid.Verification;
 
 namespace StopeGrid.Planning.Tests.Checking;
 
-/// <summary>Stopes drawn by hand, in metres from <see cref="Deposits.Origin"/>, in a body of even grade.</summary>
+/// <summary>
+/// Simple stopes for tests, in metres from <see cref="Deposits.Origin"/>, in a body of uniform grade.
+/// </summary>
 internal static class Shapes
 {
     /// <summary>100 m by 60 m by 60 m at 1%: a cubic metre is worth 2.7 × (90 − 50) = 108.</summary>
     public static readonly BlockModel Even = Deposits.Of(new Point3(100, 60, 60), new Point3(5, 5, 5), _ => 1);
 
+    /// <summary>A design with pillars and sill pillars of 5 m, and no levels.</summary>
     public static readonly Design Free = Deposits.Design with
     {
-        Layout = new LayoutRules() { Pillar = 5, SillPillar = 5 },
+        Layout = new LayoutRules { Pillar = 5, SillPillar = 5 },
     };
 
     public static Point3 At(double x, double y, double z) => Deposits.Origin + new Point3(x, y, z);
 
+    /// <summary>A box from its south-west bottom corner and its size.</summary>
     public static Mesh Cuboid(double x, double y, double z, double east, double north, double up) =>
         Mesh.Box(new Bounds(At(x, y, z), At(x + east, y + north, z + up)));
 
-    /// <summary>A box from its south-west bottom corner, with its raise in the middle.</summary>
+    /// <summary>A stope in the shape of a <see cref="Cuboid"/>, with its raise in the middle.</summary>
     public static DrawnStope Box(
         double x = 20,
         double y = 20,
@@ -46,35 +50,36 @@ internal static class Shapes
     /// </summary>
     public static DrawnStope Turned(Func<double, double, double> reach, int sectors = 48)
     {
-        const int Rims = 9;
+        const int RingCount = 9;
+        const double RingSpacing = 2.5;
+        var raise = new Raise(At(30, 30, 0), At(30, 30, 20));
         Point3[] vertices =
         [
-            .. from rim in Enumerable.Range(0, Rims)
+            .. from ring in Enumerable.Range(0, RingCount)
             from sector in Enumerable.Range(0, sectors)
             let angle = Math.Tau * sector / sectors
-            select At(30, 30, 0) + (Point2.Heading(angle) * reach(angle, 2.5 * rim)).At(2.5 * rim),
-            At(30, 30, 0),
-            At(30, 30, 20),
+            let height = RingSpacing * ring
+            select raise.Bottom + (Point2.Heading(angle) * reach(angle, height)).At(height),
+            raise.Bottom,
+            raise.Top,
         ];
+        var floorCentre = vertices.Length - 2;
+        var roofCentre = vertices.Length - 1;
+        var topRing = (RingCount - 1) * sectors;
         var corners = new List<int>();
-        for (var s = 0; s < sectors; s++)
+        for (var sector = 0; sector < sectors; sector++)
         {
-            var next = (s + 1) % sectors;
-            var top = (Rims - 1) * sectors;
-            corners.AddRange([Rims * sectors, next, s, Rims * sectors + 1, top + s, top + next]);
-            for (var low = 0; low < top; low += sectors)
+            var next = (sector + 1) % sectors;
+            corners.AddRange([floorCentre, next, sector]);
+            corners.AddRange([roofCentre, topRing + sector, topRing + next]);
+            for (var lower = 0; lower < topRing; lower += sectors)
             {
-                corners.AddRange([
-                    low + s,
-                    low + next,
-                    low + sectors + next,
-                    low + s,
-                    low + sectors + next,
-                    low + sectors + s,
-                ]);
+                var upper = lower + sectors;
+                corners.AddRange([lower + sector, lower + next, upper + next]);
+                corners.AddRange([lower + sector, upper + next, upper + sector]);
             }
         }
-        return new DrawnStope("T", new Raise(At(30, 30, 0), At(30, 30, 20)), new Mesh(vertices, [.. corners]));
+        return new DrawnStope("T", raise, new Mesh(vertices, [.. corners]));
     }
 
     public static DrawnStope Mapped(this DrawnStope stope, Func<Point3, Point3> map) =>
@@ -91,20 +96,21 @@ internal static class Shapes
     public static Mesh Joined(Mesh a, Mesh b) =>
         new([.. a.Vertices, .. b.Vertices], [.. a.Corners, .. b.Corners.Select(c => c + a.Vertices.Length)]);
 
-    /// <summary>The drawing as a planner's result, with the rock that it holds.</summary>
-    public static Stope Solved(this DrawnStope stope, BlockModel? model = null) =>
-        Free.CreateObjective()
-            .Appraise(stope.Raise, stope.Solid, new Evaluator(Free.Price(model ?? Even), []).Evaluate(stope.Solid)) with
-        {
-            Id = stope.Id,
-            Proof = new RadialProof(default, 0, default, 0, new CellGridFacts(0, 0, 0, 0, 90, 90, 6)),
-        };
+    /// <summary>The stope as the planner would return it, with its rock evaluated and a placeholder proof.</summary>
+    public static Stope Solved(this DrawnStope stope, BlockModel? model = null)
+    {
+        var rock = new Evaluator(Free.Price(model ?? Even), []).Evaluate(stope.Solid);
+        var proof = new RadialProof(default, 0, default, 0, new CellGridFacts(0, 0, 0, 0, 90, 90, 6));
+        return Free.CreateObjective().Appraise(stope.Raise, stope.Solid, rock) with { Id = stope.Id, Proof = proof };
+    }
 
     public static VerificationResult Check(Design design, DrawnLayout layout, BlockModel? model = null) =>
         new LayoutCheck(model ?? Even, design).Run(layout, TestContext.Current.CancellationToken);
 
+    /// <summary>The rule of each violation in a layout of these stopes.</summary>
     public static Rule[] Broken(Design design, params DrawnStope[] stopes) =>
         Check(design, new DrawnLayout(stopes)).Rules();
 
-    public static Rule[] Rules(this VerificationResult verdict) => [.. verdict.Violations.Select(fault => fault.Rule)];
+    public static Rule[] Rules(this VerificationResult result) =>
+        [.. result.Violations.Select(violation => violation.Rule)];
 }
