@@ -4,7 +4,7 @@ using StopeGrid.Solver;
 
 // One raise: a single cell on each of three levels, with waste between two of ore.
 var waist = new RaiseProblem(Rings: 1, Sectors: 1, Levels: 3, Values: [5, -2, 4], Links: []);
-var shape = RaiseSolver.Solve(waist, new() { Gap = 0 });
+var shape = RaiseSolver.Solve(waist, new RaiseOptions { Gap = 0 });
 Console.WriteLine($"reach {string.Join(' ', shape.Reach)}: value {shape.Value}, bound {shape.Bound}");
 
 // A whole mine, from the project file and the folder named on the command line.
@@ -18,8 +18,8 @@ try
     layout.Write(folder);
     return layout.Verify().Count == 0 ? 0 : 1;
 }
-catch (InputException fault)
+catch (InputException exception)
 {
-    Console.Error.WriteLine(fault.Message);
+    Console.Error.WriteLine(exception.Message);
     return 2;
 }

@@ -1,8 +1,7 @@
-using StopeGrid.Formats.Projects;
-using StopeGrid.Hosting.Embedded;
+using StopeGrid.Application;
+using StopeGrid.Application.Projects;
+using StopeGrid.Application.Solving;
 using StopeGrid.Mining;
-using StopeGrid.Mining.Blocks;
-using StopeGrid.Report;
 
 namespace StopeGrid.Library;
 
@@ -11,30 +10,20 @@ namespace StopeGrid.Library;
 /// </summary>
 public sealed class Mine
 {
-    private Mine(Project project, Provenance provenance, CancellationToken cancellation)
-    {
-        Project = project;
-        Provenance = provenance;
-        (Model, var warnings) = project.ReadModel(cancellation);
-        Warnings = [.. project.Warnings, .. warnings];
-    }
+    private readonly OpenedMine _mine;
+
+    private Mine(OpenedMine mine) => _mine = mine;
 
     /// <summary>How many blocks the model lists.</summary>
-    public int Blocks => Model.Count;
+    public int Blocks => _mine.Input.Model.Count;
 
-    /// <summary>What was guessed or doubted in reading the files.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    /// <summary>The warnings from reading the files: what was guessed, repaired or found doubtful.</summary>
+    public IReadOnlyList<string> Warnings => _mine.Input.Warnings;
 
-    internal Project Project { get; }
-
-    internal Provenance Provenance { get; }
-
-    internal BlockModel Model { get; }
-
-    /// <summary>Reads a project file and all that it names.</summary>
+    /// <summary>Reads a project file and every file that it names.</summary>
     /// <param name="settings">Each is <c>section.key=VALUE</c>, and replaces that key as <c>--set</c> does.</param>
     /// <exception cref="InputException">
-    /// A file or a setting is at fault. The message says where, and what to do.
+    /// A file or a setting is wrong. The message says where, and what to do.
     /// </exception>
     public static Mine Open(
         string projectFile,
@@ -42,8 +31,8 @@ public sealed class Mine
         CancellationToken cancellation = default
     )
     {
-        var project = Project.Read(projectFile, settings);
-        return new Mine(project, Provenance.Of(project.Inputs, settings ?? []), cancellation);
+        var source = new ProjectSource(projectFile) { Overrides = settings ?? [] };
+        return new Mine(OpenedMine.Open(source, cancellation));
     }
 
     /// <summary>Lays out the mine in this process, as <c>stopegrid solve</c> does. No port is opened.</summary>
@@ -52,20 +41,18 @@ public sealed class Mine
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public async Task<Layout> SolveAsync(int? threads = null, CancellationToken cancellation = default)
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(threads ?? 1, 1, nameof(threads));
+        var threadCount = threads ?? Environment.ProcessorCount;
+        ArgumentOutOfRangeException.ThrowIfLessThan(threadCount, 1, nameof(threads));
 
-        // On the pool, so that a caller's window thread is never asked to run the silo's continuations.
-        return await Task.Run(
-                async () =>
-                {
-                    await using var silo = new EmbeddedSilo(threads ?? Environment.ProcessorCount);
-                    return new Layout(
-                        this,
-                        await silo.SolveAsync(Provenance.Title, Model, Project.Design, null, cancellation)
-                    );
-                },
-                cancellation
-            )
-            .ConfigureAwait(false);
+        // The work moves to the thread pool, so that a caller's user-interface thread never runs any of it.
+        var solving = Task.Run(() => SolveEmbeddedAsync(threadCount, cancellation), cancellation);
+        return await solving.ConfigureAwait(false);
+    }
+
+    private async Task<Layout> SolveEmbeddedAsync(int threads, CancellationToken cancellation)
+    {
+        await using var runner = JobRunners.StartEmbedded(threads);
+        var solved = await new MineSolver(runner, SilentObserver.Instance).SolveAsync(_mine, cancellation);
+        return new Layout(solved);
     }
 }

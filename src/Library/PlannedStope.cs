@@ -1,59 +1,61 @@
-using StopeGrid.Formats.Results;
-using StopeGrid.Layouts;
+using StopeGrid.Layouts.Figures;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Mining.Rules;
 
 namespace StopeGrid.Library;
 
 /// <summary>One stope. Its figures are those of the rock inside <see cref="Solid"/>, unless named diluted.</summary>
 public sealed class PlannedStope
 {
-    private readonly Stope _stope;
+    private readonly StopeFigures _figures;
 
-    internal PlannedStope(Stope stope, Economics economics)
+    internal PlannedStope(StopeFigures figures)
     {
-        _stope = stope;
-        Grades = LayoutJson.Grades(stope.Contents, economics.Metals);
-        DilutedGrades = stope.Diluted is { } diluted ? LayoutJson.Grades(diluted, economics.Metals) : null;
+        _figures = figures;
+        Grades = figures.Designed.GradesByColumn();
+        DilutedGrades = figures.Diluted?.GradesByColumn();
     }
 
     /// <summary>Its name in every result file, such as S001.</summary>
-    public string Id => _stope.Id;
+    public string Id => _figures.Stope.Id;
 
-    /// <summary>In world metres.</summary>
-    public Raise Raise => _stope.Raise;
+    /// <summary>The raise that the stope is blasted toward, in world metres.</summary>
+    public Raise Raise => _figures.Stope.Raise;
 
     /// <summary>
-    /// Closed and outward-facing, in world metres. Its arrays are the layout's own: do not write to them.
+    /// The stope's surface: closed, outward-facing and in world metres. Its arrays are shared with the layout, so do
+    /// not write to them.
     /// </summary>
-    public Mesh Solid => _stope.Solid;
+    public Mesh Solid => _figures.Stope.Solid;
 
-    /// <summary>Cubic metres.</summary>
-    public double Volume => _stope.Contents.Volume;
+    /// <summary>The volume in cubic metres.</summary>
+    public double Volume => _figures.Designed.Volume;
 
-    /// <summary>Of all its rock, waste too.</summary>
-    public double Tonnes => _stope.Contents.Tonnes;
+    /// <summary>The tonnes of all its rock, waste included.</summary>
+    public double Tonnes => _figures.Designed.Tonnes;
 
-    /// <summary>By column, each in its own unit.</summary>
+    /// <summary>The mean grades by column name, each in its column's unit.</summary>
     public IReadOnlyDictionary<string, double> Grades { get; }
 
-    /// <summary>Net of its raise, before drifts.</summary>
-    public double Value => _stope.Value;
+    /// <summary>The value net of its raise, before drifts.</summary>
+    public double Value => _figures.Designed.Value;
 
     /// <summary>Waste tonnes over all tonnes.</summary>
-    public double Dilution => _stope.Contents.Dilution;
+    public double Dilution => _figures.Designed.Dilution;
 
     /// <summary>
     /// The tonnes that reach the mill, after overbreak and mining recovery; null where the design has neither.
     /// </summary>
-    public double? DilutedTonnes => _stope.Diluted?.Tonnes;
+    public double? DilutedTonnes => _figures.Diluted?.Tonnes;
 
-    /// <summary>As <see cref="Grades"/>, for <see cref="DilutedTonnes"/>.</summary>
+    /// <summary>The grades of <see cref="DilutedTonnes"/>, by column name; null where that is null.</summary>
     public IReadOnlyDictionary<string, double>? DilutedGrades { get; }
 
-    /// <summary>As <see cref="Value"/>, for <see cref="DilutedTonnes"/>.</summary>
-    public double? DilutedValue => _stope.DilutedValue;
+    /// <summary>The value of <see cref="DilutedTonnes"/>, net of the raise; null where that is null.</summary>
+    public double? DilutedValue => _figures.Diluted?.Value;
 
-    /// <summary>The proven gap of its cells in its own territory. It says nothing of the layout as a whole.</summary>
-    public double Gap => _stope.Gap;
+    /// <summary>
+    /// The proven optimality gap, (bound − value) / value, of its shape within the ground that its raise was given. It
+    /// says nothing of the layout as a whole.
+    /// </summary>
+    public double Gap => _figures.Stope.Gap;
 }

@@ -2,6 +2,7 @@ using StopeGrid.Fixtures;
 
 namespace StopeGrid.Client.Tests;
 
+[Trait("Tier", "Slow")]
 public class CompletionTests
 {
     [Theory]
@@ -16,6 +17,8 @@ public class CompletionTests
     )
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "This needs bash.");
+
+        // The script gets the folder of stopegrid as $0 and the typed line as $1, and prints what Tab would offer.
         const string Script = """
             PATH=$0:$PATH; eval "$(stopegrid completion bash)"
             COMP_LINE=$1 COMP_POINT=${#1} COMP_WORDS=(${1% *} "${1##* }"); COMP_CWORD=$((${#COMP_WORDS[@]} - 1))

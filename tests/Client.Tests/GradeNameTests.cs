@@ -1,9 +1,10 @@
 using StopeGrid.Fixtures;
+using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
 
 namespace StopeGrid.Client.Tests;
 
-/// <summary>Spreadsheets put the unit in a column's name, and people should read it once.</summary>
+/// <summary>Tests that a unit in a column's name, as spreadsheets write it, is not printed twice.</summary>
 public class GradeNameTests
 {
     [Theory]
@@ -21,17 +22,16 @@ public class GradeNameTests
     public async Task Summaries_give_the_unit_once_and_tables_keep_the_columns_name()
     {
         using var scratch = new Scratch();
-        var blocks = Enumerable.Range(0, 64).Select(n => $"{n % 4 * 5},{n / 4 % 4 * 5},{n / 16 * 5},6\n");
-        scratch.Write("b.csv", "x,y,z,Au (g/t)\n" + string.Concat(blocks));
+        var model = scratch.Write("b.csv", BlockRows.Csv(new Point3(20, 20, 20), "Au (g/t)", _ => "6"));
         var project = scratch.PathOf("p.toml");
         var results = scratch.PathOf("out");
-        await Tool.RunAsync("init", scratch.PathOf("b.csv"), "--out", project);
+        await InProcess.RunAsync("init", model, "--out", project);
 
-        Assert.Matches(
-            @"\nGrade Au +[\d.]+ g/t,",
-            (await Tool.RunAsync("solve", project, "--out", results, "--effort", "0.01")).Output
-        );
-        Assert.Contains(" g/t Au;", (await Tool.RunAsync("verify", project, results)).Output);
+        var solved = await InProcess.RunAsync("solve", project, "--out", results, "--effort", "0.01");
+        var verified = await InProcess.RunAsync("verify", project, results);
+
+        Assert.Matches(@"\nGrade Au +[\d.]+ g/t,", solved.Output);
+        Assert.Contains(" g/t Au;", verified.Output);
         Assert.Contains(",grade_Au (g/t),", File.ReadLines(Path.Combine(results, "stopes.csv")).First());
     }
 }

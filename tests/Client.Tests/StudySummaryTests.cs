@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
-using StopeGrid.Client.Studies;
+using StopeGrid.Application.Studies;
+using StopeGrid.Client.Printing;
 using StopeGrid.Fixtures;
 using StopeGrid.Formats.Projects;
 using StopeGrid.Report.Data;
@@ -7,7 +8,7 @@ using StopeGrid.Report.Studies;
 
 namespace StopeGrid.Client.Tests;
 
-/// <summary>What a sweep says of its finished cases.</summary>
+/// <summary>Tests of what a sweep says of its finished cases.</summary>
 public sealed class StudySummaryTests
 {
     [Theory]
@@ -17,21 +18,25 @@ public sealed class StudySummaryTests
     [InlineData("", 1, 1, 1, 2)]
     public void A_key_is_named_only_if_it_changes_nothing_at_any_value_of_the_others(string named, params int[] values)
     {
-        StudyCase[] cases = [.. values.Select((value, n) => Case([$"{n / 2}", $"{n % 2}", "only"], value))];
+        // The four cases have (a, b) = (0, 0), (0, 1), (1, 0) and (1, 1). The key c has only one value.
+        StudyCase[] cases =
+        [
+            .. values.Select((value, index) => CreateCase([$"{index / 2}", $"{index % 2}", "only"], value)),
+        ];
 
-        var warnings = IneffectiveKeys.Warnings(["a", "b", "c"], cases);
+        var warnings = IneffectiveKeys.FindWarnings(["a", "b", "c"], cases);
 
         Assert.Equal(named, string.Join(' ', warnings.Select(warning => warning.Split(' ')[1])));
     }
 
     [Fact]
-    public void A_key_that_changes_only_the_diluted_figures_is_not_named() =>
-        Assert.Empty(
-            IneffectiveKeys.Warnings(
-                ["dilution.footwall"],
-                [Case(["1"], 5, new DilutedFigures(110, [1], 4)), Case(["2"], 5, new DilutedFigures(120, [1], 3))]
-            )
-        );
+    public void A_key_that_changes_only_the_diluted_figures_is_not_named()
+    {
+        var thin = CreateCase(["1"], value: 5, new DilutedFigures(Tonnes: 110, Grades: [1], Value: 4));
+        var thick = CreateCase(["2"], value: 5, new DilutedFigures(Tonnes: 120, Grades: [1], Value: 3));
+
+        Assert.Empty(IneffectiveKeys.FindWarnings(["dilution.footwall"], [thin, thick]));
+    }
 
     [Fact]
     public void Diluted_figures_lead()
@@ -39,20 +44,18 @@ public sealed class StudySummaryTests
         using var scratch = new Scratch();
         var project = Project.Read(EvenMine.Write(scratch));
         var model = project.ReadModel(TestContext.Current.CancellationToken).Model;
+        var onlyCase = CreateCase(["x"], value: 227, new DilutedFigures(Tonnes: 130, Grades: [2], Value: -127));
         using var text = new StringWriter { NewLine = "\n" };
 
-        StudySummary.Write(
-            text,
-            new Study(model, project.Design, ["k"], [Case(["x"], 227, new DilutedFigures(130, [2], -127))], [])
-        );
+        StudySummary.Write(text, new Study(model, project.Design, ["k"], [onlyCase], []));
 
         Assert.Matches(
-            @"^k stopes diluted tonnes diluted cu % diluted value designed value\n ?x 1 130 2[.,]000 -127 227\n$",
+            @"^k stopes diluted tonnes diluted cu % diluted value designed value\n ?x 1 130 2\.000 -127 227\n$",
             Regex.Replace(text.ToString(), " +", " ")
         );
     }
 
-    private static StudyCase Case(string[] settings, double value, DilutedFigures? diluted = null)
+    private static StudyCase CreateCase(string[] settings, double value, DilutedFigures? diluted = null)
     {
         var figures = Figures.Of([], []) with { Stopes = 1, Tonnes = 100, Grades = [3] };
         figures = figures with { Value = value, Diluted = diluted };

@@ -6,9 +6,11 @@ namespace StopeGrid.Client.Tests;
 public sealed class VerifyCommandTests : IDisposable
 {
     /// <summary>A cube of 20 m in rock worth 108 a cubic metre, less 20 m of raise.</summary>
-    private const string Layout = """
-        {"value": 834000, "stopes": [{"id": "A", "raise": {"bottom": [10, 10, 0], "top": [10, 10, 20]}, "tonnes": 21600, "grades": {"cu": 1}}]}
-        """;
+    private const string Layout =
+        """{"value": 834000, "stopes": [{"id": "A", "raise": {"bottom": [10, 10, 0], "top": [10, 10, 20]},"""
+        + """ "tonnes": 21600, "grades": {"cu": 1}}]}""";
+
+    private static readonly string[] WithOverbreak = ["--set=dilution.hangingwall=6", "--set=dilution.footwall=6"];
 
     private readonly Scratch _scratch = new();
     private readonly string _project;
@@ -16,7 +18,7 @@ public sealed class VerifyCommandTests : IDisposable
     public VerifyCommandTests()
     {
         _project = EvenMine.Write(_scratch);
-        _scratch.Write("stopes.obj", "o A\n" + Cube(0));
+        _scratch.Write("stopes.obj", "o A\n" + CubeObj(west: 0));
         _scratch.Write("layout.json", Layout);
     }
 
@@ -25,7 +27,7 @@ public sealed class VerifyCommandTests : IDisposable
     [Fact]
     public async Task A_sound_layout_from_another_tool_passes()
     {
-        var exit = await Tool.RunAsync("verify", _project, _scratch.Folder);
+        var exit = await VerifyAsync();
 
         Assert.Equal((0, ""), (exit.Code, exit.Error));
         Assert.StartsWith("1 stope: 21,600 t at 1 % cu; value 834,000; 0.0% dilution;", exit.Output);
@@ -35,17 +37,9 @@ public sealed class VerifyCommandTests : IDisposable
     [Fact]
     public async Task With_dilution_it_measures_the_diluted_figures_and_warns_of_a_loss()
     {
-        var exit = await Tool.RunAsync(
-            "verify",
-            _project,
-            _scratch.Folder,
-            "--set",
-            "dilution.hangingwall=6",
-            "--set",
-            "dilution.footwall=6"
-        );
+        var exit = await VerifyAsync(WithOverbreak);
 
-        // In plan the skin is four walls of 120 m² and four bevels of 18 m². Only the east wall's is in ore.
+        // In plan the overbreak is four walls of 120 m² and four bevels of 18 m². Only the east wall's is in ore.
         Assert.Equal(0, exit.Code);
         Assert.Contains("\nDiluted: 51,408 t at 0.5462 % cu; value -73,200;", exit.Output);
         Assert.Contains("warning: Once diluted, the layout loses 73,200;", exit.Error);
@@ -58,59 +52,39 @@ public sealed class VerifyCommandTests : IDisposable
     [InlineData("\"diluted_grades\": {\"cu\": 0.6}", "reports a cu grade of 0.6, but has 0.54622.")]
     public async Task It_warns_of_a_diluted_total_that_is_not_the_measured_one(string claims, string? warning)
     {
-        _scratch.Write("layout.json", $"{{{claims}, {Layout[1..]}");
+        _scratch.Write("layout.json", Layout.Insert(1, $"{claims}, "));
 
-        var exit = await Tool.RunAsync(
-            "verify",
-            _project,
-            _scratch.Folder,
-            "--set",
-            "dilution.hangingwall=6",
-            "--set",
-            "dilution.footwall=6"
-        );
+        var exit = await VerifyAsync(WithOverbreak);
 
         Assert.Equal(0, exit.Code);
-        Assert.Equal(
-            warning is null ? [] : [$"warning: Once diluted, the layout {warning}"],
-            exit.Error.Split('\n').Where(line => line.Contains("reports", StringComparison.Ordinal))
-        );
+        var warnings = exit.Error.Split('\n').Where(line => line.Contains("reports", StringComparison.Ordinal));
+        Assert.Equal(warning is null ? [] : [$"warning: Once diluted, the layout {warning}"], warnings);
     }
 
     [Fact]
     public async Task Another_model_and_other_rules_make_it_fail()
     {
-        var poorer = _scratch.Write(
-            "poorer.csv",
-            File.ReadAllText(_scratch.PathOf("blocks.csv")).Replace(",1\n", ",0.9\n")
-        );
+        var blocks = File.ReadAllText(_scratch.PathOf("blocks.csv"));
+        var poorer = _scratch.Write("poorer.csv", blocks.Replace(",1\n", ",0.9\n"));
 
-        var exit = await Tool.RunAsync(
-            "verify",
-            _project,
-            _scratch.Folder,
-            "--json",
-            "--model",
-            poorer,
-            "--set",
-            "stope.max_radius=14"
-        );
+        var exit = await VerifyAsync("--json", "--model", poorer, "--set", "stope.max_radius=14");
 
-        var verdict = JsonElement.Parse(exit.Output);
-        Assert.Equal((1, 21_600 * 31 - 30_000), (exit.Code, Math.Round(verdict.GetProperty("value").GetDouble())));
+        Assert.Equal(1, exit.Code);
+        var result = JsonElement.Parse(exit.Output);
+        Assert.Equal(21_600 * 31 - 30_000, Math.Round(result.GetProperty("value").GetDouble()));
+        var violations = result.GetProperty("faults").EnumerateArray();
         Assert.Equal(
             ["A radius", "A reported", " reported"],
-            verdict
-                .GetProperty("faults")
-                .EnumerateArray()
-                .Select(fault => $"{fault.GetProperty("stope")} {fault.GetProperty("rule")}")
+            violations.Select(violation => $"{violation.GetProperty("stope")} {violation.GetProperty("rule")}")
         );
     }
 
     [Fact]
     public async Task Solids_alone_are_told_apart_and_checked_as_far_as_they_can_be()
     {
-        var exit = await Tool.RunAsync("verify", _project, _scratch.Write("loose.obj", Cube(0) + Cube(23)));
+        var solids = _scratch.Write("loose.obj", CubeObj(west: 0) + CubeObj(west: 23));
+
+        var exit = await InProcess.RunAsync("verify", _project, solids);
 
         Assert.Equal(1, exit.Code);
         Assert.StartsWith("pillar: #2 is 3.00 m from #1 in plan; the pillar is 5 m\n2 stopes: 43,200 t", exit.Output);
@@ -120,19 +94,11 @@ public sealed class VerifyCommandTests : IDisposable
     [Theory]
     [InlineData("true", 1, "stability: A has a roof with a hydraulic radius of 5.00 m; the limit is 4.00 m")]
     [InlineData("false", 0, "Not checked, since rock.enforce is not set: stability")]
-    public async Task Stability_limits_are_checked_where_they_are_enforced(string enforce, int code, string line)
+    public async Task Stability_limits_are_checked_where_they_are_enforced(string enforce, int exitCode, string line)
     {
-        var exit = await Tool.RunAsync(
-            "verify",
-            _project,
-            _scratch.Folder,
-            "--set",
-            "rock.max_roof_radius=4",
-            "--set",
-            $"rock.enforce={enforce}"
-        );
+        var exit = await VerifyAsync("--set", "rock.max_roof_radius=4", "--set", $"rock.enforce={enforce}");
 
-        Assert.Equal(code, exit.Code);
+        Assert.Equal(exitCode, exit.Code);
         Assert.Contains(line, exit.Output.Split('\n'));
     }
 
@@ -143,17 +109,28 @@ public sealed class VerifyCommandTests : IDisposable
     [InlineData("10, 10, 20", "10, 10", "stopes[0].raise.top: this is not a point")]
     [InlineData("21600", "\"many\"", "line 1, at \"$.stopes[0].tonnes\"")]
     [InlineData("{\"value", "{\"format\": \"stopegrid-layout/2\", \"value", "not stopegrid-layout/1")]
-    public async Task A_damaged_layout_is_bad_input(string sound, string damaged, string complaint)
+    public async Task A_damaged_layout_is_bad_input(string sound, string damaged, string message)
     {
         _scratch.Write("layout.json", Layout.Replace(sound, damaged));
 
-        var exit = await Tool.RunAsync("verify", _project, _scratch.Folder);
+        var exit = await VerifyAsync();
 
         Assert.Equal((2, ""), (exit.Code, exit.Output));
-        Assert.Contains(complaint, exit.Error);
+        Assert.Contains(message, exit.Error);
     }
 
-    private static string Cube(int west) =>
-        string.Concat(Enumerable.Range(0, 8).Select(c => $"v {west + c % 2 * 20} {c / 2 % 2 * 20} {c / 4 * 20}\n"))
-        + "f -8 -6 -5 -7\nf -4 -3 -1 -2\nf -8 -7 -3 -4\nf -7 -5 -1 -3\nf -5 -6 -2 -1\nf -6 -8 -4 -2\n";
+    private Task<Exit> VerifyAsync(params string[] options) =>
+        InProcess.RunAsync(["verify", _project, _scratch.Folder, .. options]);
+
+    /// <summary>
+    /// Makes the OBJ text of a 20 m cube. Its faces count back from its last vertex, so cubes can be joined.
+    /// </summary>
+    private static string CubeObj(int west)
+    {
+        const string Faces =
+            "f -8 -6 -5 -7\nf -4 -3 -1 -2\nf -8 -7 -3 -4\nf -7 -5 -1 -3\nf -5 -6 -2 -1\nf -6 -8 -4 -2\n";
+        int[] sides = [0, 20];
+        var vertices = from z in sides from y in sides from x in sides select $"v {west + x} {y} {z}\n";
+        return string.Concat(vertices) + Faces;
+    }
 }

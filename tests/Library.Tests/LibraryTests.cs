@@ -1,57 +1,60 @@
 using System.Text.Json.Nodes;
+using StopeGrid.Client.Tests;
 using StopeGrid.Fixtures;
 using StopeGrid.Mining;
+using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Library.Tests;
 
-public class LibraryTests
+public sealed class LibraryTests : IDisposable
 {
+    private readonly Scratch _scratch = new();
+
+    private static CancellationToken Cancellation => TestContext.Current.CancellationToken;
+
+    public void Dispose() => _scratch.Dispose();
+
     [Fact]
+    [Trait("Tier", "Slow")]
     public async Task The_library_gives_the_figures_and_the_files_of_the_command()
     {
-        using var scratch = new Scratch();
-        var project = MineFiles.Write(scratch, Deposits.Lens());
-        var exit = await Tool.RunAsync(
-            "solve",
-            project,
-            "--out",
-            scratch.PathOf("command"),
-            "--set",
-            "layout.pillar=7"
-        );
-        Assert.True(exit.Code == 0, exit.ToString());
+        // The orebody is too long for one stope, so the pillar between stopes matters.
+        var model = Deposits.Of(new Point3(60, 20, 25), new Point3(5, 5, 5), centre => 1 + centre.X / 100);
+        var project = MineFiles.Write(_scratch, model);
+        var commandFolder = _scratch.PathOf("command");
+        var libraryFolder = _scratch.PathOf("library");
+        await InProcess.SucceedAsync("solve", project, "--out", commandFolder, "--set", "layout.pillar=7");
 
-        var layout = await Mine.Open(project, ["layout.pillar=7"], TestContext.Current.CancellationToken)
-            .SolveAsync(1, TestContext.Current.CancellationToken);
-        var names = layout.Write(scratch.PathOf("library"), TestContext.Current.CancellationToken);
+        var mine = Mine.Open(project, ["layout.pillar=7"], Cancellation);
+        var layout = await mine.SolveAsync(threads: 1, Cancellation);
+        var names = layout.Write(libraryFolder, Cancellation);
 
-        Assert.Equal(Directory.GetFiles(scratch.PathOf("command")).Select(Path.GetFileName).Order(), names.Order());
-        Assert.All(["stopes.csv", "stopes.obj"], name =>
-            Assert.Equal(
-                File.ReadAllText(scratch.PathOf($"command/{name}")),
-                File.ReadAllText(scratch.PathOf($"library/{name}"))
-            )
-        );
-        var written = JsonNode.Parse(File.ReadAllText(scratch.PathOf("command/layout.json")))!;
+        Assert.Equal(Directory.GetFiles(commandFolder).Select(Path.GetFileName).Order(), names.Order());
+        foreach (var name in new[] { "stopes.csv", "stopes.obj" })
+        {
+            var ofCommand = File.ReadAllText(Path.Combine(commandFolder, name));
+            Assert.Equal(ofCommand, File.ReadAllText(Path.Combine(libraryFolder, name)));
+        }
+        var written = ReadLayoutJson(commandFolder);
         Assert.Equal((double)written["value"]!, layout.Value, 0.01);
         Assert.Equal((double)written["tonnes"]!, layout.Tonnes, 0.01);
         Assert.Equal((double)written["stopes"]![1]!["grades"]!["cu"]!, layout.Stopes[1].Grades["cu"], 1e-4);
         Assert.Empty(layout.Verify());
-        Assert.Equal((null, null), (layout.DilutedValue, layout.DilutedTonnes));
+        Assert.Null(layout.DilutedValue);
+        Assert.Null(layout.DilutedTonnes);
         Assert.Null(layout.Stopes[1].DilutedGrades);
     }
 
     [Fact]
     public async Task With_dilution_the_library_gives_the_diluted_figures_of_the_result_files()
     {
-        using var scratch = new Scratch();
-        var cancellation = TestContext.Current.CancellationToken;
-        var mine = Mine.Open(MineFiles.Write(scratch, Deposits.Pod()), ["dilution.hangingwall=1"], cancellation);
+        var mine = Mine.Open(MineFiles.Write(_scratch, Deposits.Pod()), ["dilution.hangingwall=1"], Cancellation);
+        var folder = _scratch.PathOf("out");
 
-        var layout = await mine.SolveAsync(1, cancellation);
+        var layout = await mine.SolveAsync(threads: 1, Cancellation);
+        layout.Write(folder, Cancellation);
 
-        layout.Write(scratch.PathOf("out"), cancellation);
-        var written = JsonNode.Parse(File.ReadAllText(scratch.PathOf("out/layout.json")))!;
+        var written = ReadLayoutJson(folder);
         Assert.True(layout.DilutedTonnes > layout.Tonnes);
         Assert.Equal((double)written["diluted_tonnes"]!, layout.DilutedTonnes!.Value, 0.01);
         Assert.Equal((double)written["diluted_value"]!, layout.DilutedValue!.Value, 0.01);
@@ -65,33 +68,28 @@ public class LibraryTests
     [Fact]
     public void A_mistyped_setting_is_an_input_exception()
     {
-        using var scratch = new Scratch();
-        var project = MineFiles.Write(scratch, Deposits.Lens());
+        var project = MineFiles.Write(_scratch, Deposits.Pod());
 
-        Assert.Contains(
-            "pillar",
-            Assert
-                .Throws<InputException>(() =>
-                    Mine.Open(project, ["layout.pilar=7"], TestContext.Current.CancellationToken)
-                )
-                .Message
-        );
+        var exception = Assert.Throws<InputException>(() => Mine.Open(project, ["layout.pilar=7"], Cancellation));
+
+        Assert.Contains("pillar", exception.Message);
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public async Task The_example_in_the_manual_is_the_one_that_is_compiled_and_it_runs()
     {
-        using var scratch = new Scratch();
-        using var example = new Child(
-            Tool.PathOf("StopeGrid.LibraryExample"),
-            [MineFiles.Write(scratch, Deposits.Pod()), scratch.PathOf("out")]
-        );
+        var project = MineFiles.Write(_scratch, Deposits.Pod());
+        using var example = new Child(Tool.PathOf("StopeGrid.LibraryExample"), [project, _scratch.PathOf("out")]);
 
         var exit = await example.ExitAsync();
 
         Assert.True(exit.Code == 0, exit.ToString());
         Assert.StartsWith("reach 1 1 1: value 7, bound 7\nS001: ", exit.Output);
-        string Text(string path) => File.ReadAllText(Path.Combine(Folders.Repository, path));
-        Assert.Contains(Text("examples/library/Program.cs"), Text("docs/library.md"));
+        static string ReadSource(string path) => File.ReadAllText(Path.Combine(Folders.Repository, path));
+        Assert.Contains(ReadSource("examples/library/Program.cs"), ReadSource("docs/library.md"));
     }
+
+    private static JsonNode ReadLayoutJson(string folder) =>
+        JsonNode.Parse(File.ReadAllText(Path.Combine(folder, "layout.json")))!;
 }

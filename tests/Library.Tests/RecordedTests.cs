@@ -10,30 +10,29 @@ public class RecordedTests
     [Fact]
     public void The_public_api_is_that_recorded()
     {
-        var types =
-            from folder in Directory
-                .GetDirectories(Path.Combine(Folders.Repository, "src"))
-                .Select(Path.GetFileName)
-                .Order(StringComparer.Ordinal)
-            let name = folder switch
-            {
-                "Client" => "stopegrid",
-                "Silo" => "stopegrid-silo",
-                _ => $"StopeGrid.{folder}",
-            }
-            // Orleans generates public types of its own, which no program calls.
-            let written = Assembly
-                .Load(name)
-                .GetExportedTypes()
-                .Where(type => type.Namespace?.StartsWith("OrleansCodeGen", StringComparison.Ordinal) == false)
-            where written.Any()
-            select $"// {name}\n"
-                + written
-                    .ToArray()
-                    .GeneratePublicApi(
-                        new ApiGeneratorOptions() { IncludeAssemblyAttributes = false, TreatRecordsAsClasses = false }
-                    );
+        var options = new ApiGeneratorOptions { IncludeAssemblyAttributes = false, TreatRecordsAsClasses = false };
+        var projectFolders = new DirectoryInfo(Path.Combine(Folders.Repository, "src")).GetDirectories();
+        var projects = projectFolders.Select(folder => folder.Name).Order(StringComparer.Ordinal);
+        List<string> sections = [];
+        foreach (var assemblyName in projects.Select(AssemblyNameOf))
+        {
+            Type[] types = [.. Assembly.Load(assemblyName).GetExportedTypes().Where(IsHandWritten)];
+            if (types.Length > 0)
+                sections.Add($"// {assemblyName}\n{types.GeneratePublicApi(options)}");
+        }
 
-        Recording.Compare("api.txt", string.Join('\n', types));
+        Recording.Compare("api.txt", string.Join('\n', sections));
     }
+
+    private static string AssemblyNameOf(string project) =>
+        project switch
+        {
+            "Client" => "stopegrid",
+            "Silo" => "stopegrid-silo",
+            _ => $"StopeGrid.{project}",
+        };
+
+    /// <summary>False for the public types that Orleans generates, which no program calls.</summary>
+    private static bool IsHandWritten(Type type) =>
+        type.Namespace is { } name && !name.StartsWith("OrleansCodeGen", StringComparison.Ordinal);
 }

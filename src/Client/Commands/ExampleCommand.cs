@@ -1,57 +1,60 @@
 using System.CommandLine;
+using StopeGrid.Application.Models;
+using StopeGrid.Application.Projects;
+using StopeGrid.Client.Running;
 using StopeGrid.Client.Shell;
-using StopeGrid.Formats.Starters;
-using StopeGrid.Mining;
 
 namespace StopeGrid.Client.Commands;
 
 /// <summary><c>stopegrid example</c>: a mine to try the tool on.</summary>
-internal static class ExampleCommand
+internal sealed class ExampleCommand
 {
-    public static Command Create()
+    private readonly Command _command = new(
+        "example",
+        "Write a made-up copper-gold deposit and a commented project file."
+    );
+
+    private readonly Argument<string> _folder = new("DIR")
     {
-        var folder = new Argument<string>("DIR")
-        {
-            Description = "The folder to write blocks.csv and project.toml in.",
-        };
-        var solve = new Option<bool>("--solve") { Description = "Also lay out the mine, into DIR/out." };
-        var force = new Option<bool>("--force") { Description = "Replace those files where they have been changed." };
-        var command = new Command("example", "Write a made-up copper-gold deposit and a commented project file.")
-        {
-            folder,
-            solve,
-            force,
-        };
-        command.SetAction(
-            (parsed, cancellation) =>
-                RunAsync(parsed.GetRequiredValue(folder), parsed.GetValue(solve), parsed.GetValue(force), cancellation)
-        );
-        return command;
+        Description = "The folder to write blocks.csv and project.toml in.",
+    };
+
+    private readonly Option<bool> _solve = new("--solve") { Description = "Also lay out the mine, into DIR/out." };
+
+    private readonly Option<bool> _force = new("--force")
+    {
+        Description = "Replace those files where they have been changed.",
+    };
+
+    private readonly Terminal _terminal;
+
+    private ExampleCommand(Terminal terminal)
+    {
+        _terminal = terminal;
+        _command.Add(_folder);
+        _command.Add(_solve);
+        _command.Add(_force);
+        _command.SetAction(RunAsync);
     }
 
-    private static async Task<int> RunAsync(string folder, bool solve, bool force, CancellationToken cancellation)
+    public static Command Create(Terminal terminal) => new ExampleCommand(terminal)._command;
+
+    private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        if (string.IsNullOrWhiteSpace(folder) || File.Exists(folder))
-            throw new InputException($"\"{folder}\" is not a folder. Name a new one, such as demo.");
-        StarterFiles.Write(folder, ExampleMine.Files(), [], force, cancellation);
-        var project = Path.Combine(folder, ExampleMine.ProjectName);
-        var results = Path.Combine(folder, "out");
-        Terminal.Note($"Wrote {project} and its block model.");
-        if (!solve)
+        var folder = parsed.GetRequiredValue(_folder);
+        var projectFile = ProjectStarter.WriteExample(folder, overwrite: parsed.GetValue(_force), cancellation);
+        _terminal.Note($"Wrote {projectFile} and its block model.");
+
+        var resultFolder = Path.Combine(folder, "out");
+        if (parsed.GetValue(_solve))
         {
-            Terminal.Note($"Next: stopegrid solve {Terminal.Argument(project)} --out {Terminal.Argument(results)}");
-            return ExitCode.Done;
+            var source = new ProjectSource(projectFile);
+            await SolveCommand.SolveAndPrintAsync(source, resultFolder, new RunSettings(), _terminal, cancellation);
         }
-        return await SolveCommand
-            .Create()
-            .Parse([$"--out={results}", "--", project], new ParserConfiguration() { ResponseFileTokenReplacer = null })
-            .InvokeAsync(
-                new InvocationConfiguration()
-                {
-                    EnableDefaultExceptionHandler = false,
-                    ProcessTerminationTimeout = null,
-                },
-                cancellation
-            );
+        else
+        {
+            _terminal.Note($"Next: {SolveCommand.FormatCommandLine(projectFile, resultFolder)}");
+        }
+        return ExitCode.Done;
     }
 }

@@ -1,82 +1,53 @@
 using System.CommandLine;
-using StopeGrid.Client.Running;
+using StopeGrid.Application;
+using StopeGrid.Application.Models;
+using StopeGrid.Client.Options;
 using StopeGrid.Client.Shell;
-using StopeGrid.Formats.Results;
-using StopeGrid.Formats.Starters;
-using StopeGrid.Mining;
 
 namespace StopeGrid.Client.Commands;
 
 /// <summary><c>stopegrid init</c>: a first project file for a block model.</summary>
-internal static class InitCommand
+internal sealed class InitCommand
 {
-    public static Command Create()
+    private readonly Command _command = new("init", "Write a commented project file for a block model.");
+
+    private readonly Option<string> _out = new("--out")
     {
-        var target = new Option<string>("--out")
-        {
-            Description = "The project file to write.",
-            HelpName = "FILE",
-            DefaultValueFactory = _ => "project.toml",
-        };
-        var force = new Option<bool>("--force") { Description = "Replace that file where it exists." };
-        var command = new Command("init", "Write a commented project file for a block model.") { target, force };
-        var model = new ModelOptions(
-            command,
-            "The block model.",
-            "A grade or revenue column, in place of those that names suggest."
+        Description = "The project file to write.",
+        HelpName = "FILE",
+        DefaultValueFactory = _ => ProjectStarter.DefaultFileName,
+    };
+
+    private readonly Option<bool> _force = new("--force") { Description = "Replace that file where it exists." };
+    private readonly ModelOptions _model;
+    private readonly Terminal _terminal;
+
+    private InitCommand(Terminal terminal)
+    {
+        _terminal = terminal;
+        _command.Add(_out);
+        _command.Add(_force);
+        _model = new ModelOptions(
+            _command,
+            fileDescription: "The block model.",
+            gradeDescription: "A grade or revenue column, in place of those that names suggest."
         );
-        command.SetAction(
-            (parsed, cancellation) =>
-                Task.FromResult(
-                    Run(model, parsed, parsed.GetRequiredValue(target), parsed.GetValue(force), cancellation)
-                )
-        );
-        return command;
+        _command.SetAction((parsed, cancellation) => Task.FromResult(Run(parsed, cancellation)));
     }
 
-    private static int Run(
-        ModelOptions model,
-        ParseResult parsed,
-        string target,
-        bool force,
-        CancellationToken cancellation
-    )
+    public static Command Create(Terminal terminal) => new InitCommand(terminal)._command;
+
+    private int Run(ParseResult parsed, CancellationToken cancellation)
     {
-        if (model.IsProject(parsed))
-            throw new InputException($"{model.File(parsed)} is a project file already. Name a block model.");
-        if (Directory.Exists(target) || Path.GetFileName(target).Length == 0)
-            target = Path.Combine(target, "project.toml");
-        var (survey, source) = model.Survey(parsed, cancellation);
-        var folder = Path.GetDirectoryName(target) is { Length: > 0 } named ? named : ".";
-        var text = new StarterProject(survey, source.Settings, source.Given).Draft(
-            NameFrom(folder, survey.File),
-            model.Grades(parsed)
+        var target = parsed.GetRequiredValue(_out);
+        var draft = ProjectStarter.Draft(_model.Read(parsed), target, overwrite: parsed.GetValue(_force), cancellation);
+
+        _terminal.WarnAll(draft.Warnings);
+        _terminal.Note(
+            $"Wrote {draft.Path}. Its units, prices, costs and stope sizes are guesses: correct the lines marked CHECK."
         );
-        StarterFiles.Write(
-            folder,
-            [OutputFile.Text(Path.GetFileName(target), file => file.Write(text))],
-            [survey.File],
-            force,
-            cancellation
-        );
-        foreach (var warning in survey.Warnings)
-            Terminal.Warn(warning);
-        Terminal.Note(
-            $"Wrote {target}. Its units, prices, costs and stope sizes are guesses: correct the lines marked CHECK."
-        );
-        Terminal.Note(
-            $"Next{(survey.Place is null ? ", once the lines marked NEEDED are filled in" : "")}: "
-                + $"stopegrid solve {Terminal.Argument(target)} --out out"
-        );
+        var condition = draft.IsComplete ? "" : ", once the lines marked NEEDED are filled in";
+        _terminal.Note($"Next{condition}: {SolveCommand.FormatCommandLine(draft.Path, "out")}");
         return ExitCode.Done;
-    }
-
-    /// <summary>Relative where the two can move together, and otherwise in full.</summary>
-    private static string NameFrom(string folder, string file)
-    {
-        var relative = Path.GetRelativePath(folder, file).Replace(Path.DirectorySeparatorChar, '/');
-        return relative.StartsWith("../../", StringComparison.Ordinal)
-            ? Path.GetFullPath(file).Replace(Path.DirectorySeparatorChar, '/')
-            : relative;
     }
 }

@@ -1,49 +1,46 @@
 using System.CommandLine;
-using StopeGrid.Client.Running;
+using StopeGrid.Application;
+using StopeGrid.Application.Models;
+using StopeGrid.Client.Options;
 using StopeGrid.Client.Shell;
 using StopeGrid.Formats.Inspection;
-using StopeGrid.Formats.Projects;
 
 namespace StopeGrid.Client.Commands;
 
 /// <summary><c>stopegrid inspect</c>: what is understood of a block model.</summary>
-internal static class InspectCommand
+internal sealed class InspectCommand
 {
-    public static Command Create()
+    private readonly Command _command = new(
+        "inspect",
+        "Show what is understood of a block model: its format, grid, columns and tonnage."
+    );
+
+    private readonly Option<bool> _json = new("--json") { Description = "Print JSON for a script." };
+    private readonly ModelOptions _model;
+    private readonly Terminal _terminal;
+
+    private InspectCommand(Terminal terminal)
     {
-        var json = new Option<bool>("--json") { Description = "Print JSON for a script." };
-        var command = new Command(
-            "inspect",
-            "Show what is understood of a block model: its format, grid, columns and tonnage."
-        )
-        {
-            json,
-        };
-        var model = new ModelOptions(
-            command,
-            "A block model, or a project file (.toml).",
-            "A column to tabulate against cut-offs."
+        _terminal = terminal;
+        _command.Add(_json);
+        _model = new ModelOptions(
+            _command,
+            fileDescription: "A block model, or a project file (.toml).",
+            gradeDescription: "A column to tabulate against cut-offs."
         );
-        command.SetAction(
-            (parsed, cancellation) => Task.FromResult(Run(model, parsed, parsed.GetValue(json), cancellation))
-        );
-        return command;
+        _command.SetAction((parsed, cancellation) => Task.FromResult(Run(parsed, cancellation)));
     }
 
-    private static int Run(ModelOptions model, ParseResult parsed, bool json, CancellationToken cancellation)
+    public static Command Create(Terminal terminal) => new InspectCommand(terminal)._command;
+
+    private int Run(ParseResult parsed, CancellationToken cancellation)
     {
-        var project = model.IsProject(parsed) ? Project.Read(model.File(parsed), model.Sets(parsed)) : null;
-        foreach (var warning in project?.Warnings ?? [])
-            Terminal.Warn(warning);
-        var survey = project is null
-            ? model.Survey(parsed, cancellation).Survey
-            : Survey.OfProject(project.Model, project.Design, model.Grades(parsed), cancellation);
-        if (json)
-            SurveyWriter.WriteJson(Console.Out, survey);
+        var survey = ModelInspector.Inspect(_model.Read(parsed), _terminal, cancellation);
+        if (parsed.GetValue(_json))
+            SurveyWriter.WriteJson(_terminal.Output, survey);
         else
-            SurveyWriter.WriteText(Console.Out, survey);
-        foreach (var warning in survey.Warnings)
-            Terminal.Warn(warning);
+            SurveyWriter.WriteText(_terminal.Output, survey);
+        _terminal.WarnAll(survey.Warnings);
         return ExitCode.Done;
     }
 }

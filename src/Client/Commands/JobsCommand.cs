@@ -1,39 +1,47 @@
 using System.CommandLine;
-using StopeGrid.Client.Running;
+using StopeGrid.Application.Solving;
+using StopeGrid.Client.Options;
+using StopeGrid.Client.Printing;
 using StopeGrid.Client.Shell;
-using StopeGrid.Formats.Results;
 using StopeGrid.Jobs;
 using StopeGrid.Mining;
-using StopeGrid.Remote;
 
 namespace StopeGrid.Client.Commands;
 
-/// <summary><c>stopegrid jobs</c>: looks after the jobs that a cluster holds.</summary>
+/// <summary><c>stopegrid jobs</c>: lists, follows, fetches, cancels and deletes the jobs on a cluster.</summary>
 internal sealed class JobsCommand
 {
+    /// <summary>How many jobs are listed without <c>--limit</c>: about a screenful.</summary>
+    private const int DefaultLimit = 50;
+
     private readonly Command _command = new("jobs", "Look after the jobs on a cluster.");
     private readonly Argument<string> _id = new("ID") { Description = "The job's id." };
     private readonly Option<bool> _json = new("--json") { Description = "Print JSON, as the HTTP API gives it." };
-    private readonly Option<int?> _limit = Numbers.Between(
+
+    private readonly Option<int?> _limit = NumberOption.Create(
         "--limit",
         "N",
-        1,
-        IJobService.MaxListed,
-        "How many jobs to list. 50 by default."
+        min: 1,
+        max: IJobService.MaxListed,
+        $"How many jobs to list. {DefaultLimit} by default."
     );
+
     private readonly Option<string> _out = new("--out")
     {
         Description = "The folder for the results.",
         HelpName = "DIR",
         Required = true,
     };
-    private readonly ClusterOptions _cluster;
 
-    private JobsCommand()
+    private readonly ClusterOptions _cluster;
+    private readonly Terminal _terminal;
+
+    private JobsCommand(Terminal terminal)
     {
+        _terminal = terminal;
         _cluster = new ClusterOptions(_command);
         Add(new Command("list", "List the jobs, the newest first.") { _limit, _json }, ListAsync);
-        Add(new Command("status", "Show where a job stands.") { _id, _json }, StatusAsync);
+        Add(new Command("status", "Show where a job stands.") { _id, _json }, ShowStatusAsync);
         Add(
             new Command("watch", "Show a job's progress until it ends. Ctrl+C leaves it running.") { _id, _json },
             WatchAsync
@@ -43,79 +51,82 @@ internal sealed class JobsCommand
         Add(new Command("delete", "Remove a job that has ended.") { _id }, DeleteAsync);
     }
 
-    public static Command Create() => new JobsCommand()._command;
+    public static Command Create(Terminal terminal) => new JobsCommand(terminal)._command;
 
-    private void Add(Command command, Func<Call, Task> act)
+    private void Add(Command subcommand, Func<Invocation, CancellationToken, Task> action)
     {
-        _command.Add(command);
-        command.SetAction(
-            async (parsed, cancellation) =>
-            {
-                var id = command.Arguments.Count > 0 ? JobId.Checked(parsed.GetRequiredValue(_id)) : "";
-                using var progress = new ProgressDisplay();
-                await using var cluster = _cluster.Open(parsed, progress)
-                    ?? throw new InputException("Name the cluster, with --cluster REDIS_HOST:PORT or --server URL.");
-                await act(new Call(parsed, id, cluster, progress, cancellation));
-                return ExitCode.Done;
-            }
-        );
+        _command.Add(subcommand);
+        subcommand.SetAction((parsed, cancellation) => RunAsync(parsed, action, cancellation));
     }
 
-    private async Task ListAsync(Call call) =>
-        Print(call, await call.Cluster.ListAsync(call.Parsed.GetValue(_limit) ?? 50, call.Cancellation), JobText.List);
-
-    private async Task StatusAsync(Call call) =>
-        Print(call, await call.Cluster.StatusAsync(call.Id, call.Cancellation), JobText.Status);
-
-    private async Task WatchAsync(Call call) =>
-        Print(call, await call.Cluster.WaitAsync(call.Id, call.Progress, call.Cancellation), JobText.Status);
-
-    private async Task FetchAsync(Call call)
+    private async Task<int> RunAsync(
+        ParseResult parsed,
+        Func<Invocation, CancellationToken, Task> action,
+        CancellationToken cancellation
+    )
     {
-        var (parsed, id, cluster, progress, cancellation) = call;
-        new ResultFolder(parsed.GetRequiredValue(_out), new OutputSettings(), []).Check();
-        var status = await cluster.WaitAsync(id, progress, cancellation);
-        progress.Begin("Fetching the layout");
-        var (job, layout) = await cluster.FetchAsync(id, cancellation);
-        var notes = JobNotes.Unpack(job.Notes, job.Name);
-        new ResultFolder(parsed.GetRequiredValue(_out), notes.Output, notes.Inputs).Deliver(
-            new MineResult(job.Model, job.Design, layout) { InputWarnings = notes.Warnings },
-            notes.Provenance,
-            progress,
-            () => status.Ended - status.Started ?? default,
-            cancellation
-        );
+        var takesId = parsed.CommandResult.Command.Arguments.Contains(_id);
+        var jobId = takesId ? JobId.Checked(parsed.GetRequiredValue(_id)) : "";
+        var address = _cluster.Read(parsed);
+        if (address is null)
+            throw new InputException("Name the cluster, with --cluster REDIS_HOST:PORT or --server URL.");
+
+        using var progress = new ProgressDisplay(_terminal);
+        await using var jobs = new ClusterJobs(address, progress);
+        await action(new Invocation(parsed, jobId, jobs, progress), cancellation);
+        return ExitCode.Done;
     }
 
-    private static async Task CancelAsync(Call call)
+    private async Task ListAsync(Invocation invocation, CancellationToken cancellation)
     {
-        var status = await call.Cluster.CancelAsync(call.Id, call.Cancellation);
-        Console.WriteLine(
-            status.State == JobState.Cancelled
-                ? $"Job {call.Id} is cancelled."
-                : $"Job {call.Id} had already ended: {JobText.State(status)}."
-        );
+        var limit = invocation.Parsed.GetValue(_limit) ?? DefaultLimit;
+        var statuses = await invocation.Jobs.ListAsync(limit, cancellation);
+        Print(invocation, statuses, JobText.WriteList);
     }
 
-    private static async Task DeleteAsync(Call call)
+    private async Task ShowStatusAsync(Invocation invocation, CancellationToken cancellation)
     {
-        // Deleting is safe to repeat, and so says nothing of a mistyped id.
-        await call.Cluster.StatusAsync(call.Id, call.Cancellation);
-        await call.Cluster.DeleteAsync(call.Id, call.Cancellation);
-        Console.WriteLine($"Job {call.Id} is deleted.");
+        var status = await invocation.Jobs.GetStatusAsync(invocation.JobId, cancellation);
+        Print(invocation, status, JobText.WriteStatus);
     }
 
-    private void Print<T>(Call call, T answer, Action<T> forPeople)
+    private async Task WatchAsync(Invocation invocation, CancellationToken cancellation)
     {
-        call.Progress.Dispose();
-        (call.Parsed.GetValue(_json) ? JobText.Json : forPeople)(answer);
+        var status = await invocation.Jobs.WaitAsync(invocation.JobId, cancellation);
+        Print(invocation, status, JobText.WriteStatus);
     }
 
-    private sealed record Call(
-        ParseResult Parsed,
-        string Id,
-        RemoteJobs Cluster,
-        ProgressDisplay Progress,
-        CancellationToken Cancellation
-    );
+    private async Task FetchAsync(Invocation invocation, CancellationToken cancellation)
+    {
+        var folder = invocation.Parsed.GetRequiredValue(_out);
+        var fetched = await invocation.Jobs.FetchAsync(invocation.JobId, folder, cancellation);
+        invocation.Progress.Close();
+        LayoutSummary.Print(_terminal, fetched.Layout, fetched.RunTime);
+    }
+
+    private async Task CancelAsync(Invocation invocation, CancellationToken cancellation)
+    {
+        var status = await invocation.Jobs.CancelAsync(invocation.JobId, cancellation);
+        _terminal.Print(JobText.FormatCancellation(status));
+    }
+
+    private async Task DeleteAsync(Invocation invocation, CancellationToken cancellation)
+    {
+        await invocation.Jobs.DeleteAsync(invocation.JobId, cancellation);
+        _terminal.Print($"Job {invocation.JobId} is deleted.");
+    }
+
+    /// <summary>Prints the cluster's answer as JSON where that is asked for, and otherwise as text.</summary>
+    private void Print<T>(Invocation invocation, T answer, Action<TextWriter, T> writeText)
+    {
+        invocation.Progress.Close();
+        if (invocation.Parsed.GetValue(_json))
+            JobText.WriteJson(_terminal.Output, answer);
+        else
+            writeText(_terminal.Output, answer);
+    }
+
+    /// <summary>What one subcommand works with.</summary>
+    /// <param name="JobId">Empty for <c>list</c>, which takes none.</param>
+    private sealed record Invocation(ParseResult Parsed, string JobId, ClusterJobs Jobs, ProgressDisplay Progress);
 }

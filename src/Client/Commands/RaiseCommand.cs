@@ -1,13 +1,11 @@
 using System.CommandLine;
-using System.Diagnostics;
-using StopeGrid.Client.Running;
+using StopeGrid.Application.Results;
+using StopeGrid.Application.SingleRaises;
+using StopeGrid.Client.Options;
+using StopeGrid.Client.Printing;
 using StopeGrid.Client.Shell;
-using StopeGrid.Formats.Raises;
-using StopeGrid.Formats.Results;
 using StopeGrid.Mining;
 using StopeGrid.Solver;
-using StopeGrid.Solver.Mip;
-using StopeGrid.Solver.Proofs;
 
 namespace StopeGrid.Client.Commands;
 
@@ -15,206 +13,161 @@ namespace StopeGrid.Client.Commands;
 internal sealed class RaiseCommand
 {
     private readonly Command _command = new("raise", "Solve one raise from a file of cell values.");
+
     private readonly Argument<string> _problem = new("PROBLEM.json")
     {
         Description = "The grid, its links and the value of each cell.",
     };
+
     private readonly Option<string> _out = new("--out")
     {
         Description = "The file for the result.",
         HelpName = "RESULT.json",
     };
-    private readonly Option<int?> _engine = Choices.Of(
+
+    /// <summary>The words are in the order of <see cref="Engine"/>.</summary>
+    private readonly Option<int?> _engine = ChoiceOption.Create(
         "--engine",
         ["fast", "mip", "flow"],
         "fast (the default); mip, the paper's programme; or flow, which ignores convexity."
     );
-    private readonly Option<int?> _backend = Choices.Of(
+
+    /// <summary>The words are in the order of <see cref="MipBackend"/>.</summary>
+    private readonly Option<int?> _backend = ChoiceOption.Create(
         "--backend",
         ["cp-sat", "scip", "highs"],
         "The solver behind mip. By default cp-sat."
     );
-    private readonly Option<int?> _convexity = Choices.Of(
+
+    /// <summary>The words are in the order of <see cref="Convexity"/>.</summary>
+    private readonly Option<int?> _convexity = ChoiceOption.Create(
         "--convexity",
         ["none", "vertical", "rings"],
         "Which hollows are forbidden. By default vertical."
     );
-    private readonly Option<int?> _rho = Numbers.Between(
+
+    private readonly Option<int?> _rho = NumberOption.Create(
         "--rho",
         "RINGS",
-        0,
-        RaiseLimits.MaxRings,
+        min: 0,
+        max: RaiseLimits.MaxRings,
         "Convexity holds only beyond this many rings."
     );
-    private readonly Option<double?> _gap = Numbers.Between(
+
+    private readonly Option<double?> _gap = NumberOption.Create(
         "--gap",
         "FRACTION",
-        0.0,
-        1.0,
+        min: 0.0,
+        max: 1.0,
         "Stop at this proven gap. By default 0.0001; 0 proves the optimum."
     );
-    private readonly Option<double?> _timeLimit = Numbers.Between(
+
+    private readonly Option<double?> _timeLimit = NumberOption.Create(
         "--time-limit",
         "SECONDS",
-        0.0,
-        1e7,
+        min: 0.0,
+        max: 1e7,
         "Stop then, with the best shape and bound so far."
     );
-    private readonly Option<int?> _threads = Numbers.Between(
-        "--threads",
-        "N",
-        1,
-        1024,
-        "Threads for a large raise. By default 1."
-    );
+
+    private readonly Option<int?> _threads = NumberOption.CreateThreads("Threads for a large raise. By default 1.");
+
     private readonly Option<string> _certificate = new("--certificate")
     {
         Description = "Write the fast engine's evidence for its bound, for raise-check.",
         HelpName = "FILE",
     };
+
     private readonly Option<string> _export = new("--export")
     {
         Description = "Write the paper's programme to a .mps or .lp file. Without --out, nothing is solved.",
         HelpName = "FILE",
     };
 
-    private RaiseCommand()
+    private readonly Terminal _terminal;
+
+    private RaiseCommand(Terminal terminal)
     {
+        _terminal = terminal;
         _command.Add(_problem);
-        foreach (
-            var option in (Option[])
-                [_out, _engine, _gap, _timeLimit, _threads, _convexity, _rho, _backend, _certificate, _export]
-        )
-        {
+        Option[] options =
+        [
+            _out,
+            _engine,
+            _gap,
+            _timeLimit,
+            _threads,
+            _convexity,
+            _rho,
+            _backend,
+            _certificate,
+            _export,
+        ];
+        foreach (var option in options)
             _command.Add(option);
-        }
         _command.SetAction((parsed, cancellation) => Task.FromResult(Run(parsed, cancellation)));
     }
 
-    public static Command Create() => new RaiseCommand()._command;
+    public static Command Create(Terminal terminal) => new RaiseCommand(terminal)._command;
 
     private int Run(ParseResult parsed, CancellationToken cancellation)
     {
-        var path = parsed.GetRequiredValue(_problem);
-        var options = Options(parsed);
-        var result = parsed.GetValue(_out);
-        var evidence = parsed.GetValue(_certificate);
-        var export = parsed.GetValue(_export);
-        var files = new LooseFiles(path, [("--out", result), ("--certificate", evidence), ("--export", export)]);
-        var problem = ProblemFile.Read(path, Terminal.Warn).Problem() with
-        {
-            Convexity = (Convexity?)parsed.GetValue(_convexity) ?? Convexity.Vertical,
-            FirstConvexRing = parsed.GetValue(_rho) ?? 0,
-        };
-        Warn(parsed, problem, options);
-        if (export is not null)
-        {
-            files.Write(
-                OutputFile.Text(export, text =>
-                    ProgrammeExport.Write(text, problem, HasExtension(export, ".mps"), cancellation)
-                ),
-                cancellation
-            );
-        }
-        if (result is null)
-            return ExitCode.Done;
+        var request = ReadRequest(parsed);
+        CheckOptionsAgree(request, namesBackend: parsed.GetValue(_backend) is not null);
 
-        Certificate? certificate = null;
-        var clock = Stopwatch.StartNew();
-        var solution = RaiseSolver.Solve(
-            problem,
-            options,
-            new SolveWatch(Progress(clock), evidence is null ? null : given => certificate = given),
-            cancellation
-        );
-        clock.Stop();
-        if (certificate is not null)
-        {
-            var file = new CertificateFile(
-                CertificateFile.CurrentFormat,
-                problem.Convexity,
-                problem.FirstConvexRing,
-                solution.Value,
-                solution.Reach,
-                certificate
-            );
-            files.Write(new OutputFile(evidence!, file.Write), cancellation);
-        }
-
-        files.Write(new OutputFile(result, stream => ResultFile.Write(stream, solution, clock.Elapsed)), cancellation);
-        Console.WriteLine(
-            $"{Standing(solution.Value, solution.Bound)}: {ResultFile.Word(solution.Reason)} in {clock.Elapsed.TotalSeconds:F3} s"
-        );
+        var solver = new SingleRaiseSolver(_terminal, new RaiseProgressLines(_terminal), _terminal.Clock);
+        var solved = solver.Run(request, cancellation);
+        if (solved is not null)
+            _terminal.Print(RaiseText.FormatSolution(solved));
         return ExitCode.Done;
     }
 
-    private RaiseOptions Options(ParseResult parsed)
+    private SingleRaiseRequest ReadRequest(ParseResult parsed)
     {
-        var engine = (Engine?)parsed.GetValue(_engine) ?? Engine.Fast;
-        var solves = parsed.GetValue(_out) is not null;
-        var export = parsed.GetValue(_export);
-        if (!solves && (export is null || parsed.GetValue(_certificate) is not null))
+        OutputPath? ReadPath(Option<string> option) =>
+            parsed.GetValue(option) is { } path ? new OutputPath(path, option.Name) : null;
+
+        return new SingleRaiseRequest(parsed.GetRequiredValue(_problem), ReadSolverOptions(parsed))
+        {
+            Convexity = (Convexity?)parsed.GetValue(_convexity),
+            FirstConvexRing = parsed.GetValue(_rho),
+            Result = ReadPath(_out),
+            Certificate = ReadPath(_certificate),
+            Export = ReadPath(_export),
+        };
+    }
+
+    private RaiseOptions ReadSolverOptions(ParseResult parsed)
+    {
+        var defaults = new RaiseOptions();
+        return new RaiseOptions
+        {
+            Engine = (Engine?)parsed.GetValue(_engine) ?? defaults.Engine,
+            Backend = (MipBackend?)parsed.GetValue(_backend) ?? defaults.Backend,
+            Gap = parsed.GetValue(_gap) ?? defaults.Gap,
+            TimeLimit = parsed.GetValue(_timeLimit) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
+            Threads = parsed.GetValue(_threads) ?? defaults.Threads,
+        };
+    }
+
+    private static void CheckOptionsAgree(SingleRaiseRequest request, bool namesBackend)
+    {
+        var onlyExports = request.Export is not null && request.Certificate is null;
+        if (request.Result is null && !onlyExports)
             throw new InputException("Name the file for the result with --out.");
-        if (export is not null && !HasExtension(export, ".mps") && !HasExtension(export, ".lp"))
+        if (request.Export is { } export && !SingleRaiseRequest.CanExportTo(export.Path))
         {
             throw new InputException(
-                $"The format of {export} is not known. End the name after --export with .mps or .lp."
+                $"The format of {export.Path} is not known. End the name after --export with .mps or .lp."
             );
         }
-        if (parsed.GetValue(_certificate) is not null && engine != Engine.Fast)
+        if (request.Certificate is not null && request.Options.Engine != Engine.Fast)
         {
             throw new InputException(
                 "Only the fast engine writes a certificate. Leave out --engine, or --certificate."
             );
         }
-        if (parsed.GetValue(_backend) is not null && engine != Engine.Mip)
+        if (namesBackend && request.Options.Engine != Engine.Mip)
             throw new InputException("--backend chooses the solver behind the mip engine. Add --engine mip.");
-        var usual = new RaiseOptions { Engine = engine };
-        return usual with
-        {
-            Backend = (MipBackend?)parsed.GetValue(_backend) ?? usual.Backend,
-            Gap = parsed.GetValue(_gap) ?? usual.Gap,
-            TimeLimit = parsed.GetValue(_timeLimit) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
-            Threads = parsed.GetValue(_threads) ?? usual.Threads,
-        };
     }
-
-    private void Warn(ParseResult parsed, RaiseProblem problem, RaiseOptions options)
-    {
-        if (problem.Convexity == Convexity.None)
-            return;
-        if (options.Engine == Engine.Flow && (parsed.GetValue(_convexity) ?? parsed.GetValue(_rho)) is not null)
-        {
-            Terminal.Warn("The flow engine ignores convexity.");
-        }
-        else if (problem.FirstConvexRing >= problem.Rings)
-        {
-            Terminal.Warn(
-                $"There are only {problem.Rings} rings, so with --rho {problem.FirstConvexRing} convexity holds nowhere."
-            );
-        }
-        else if (problem.Convexity == Convexity.Rings)
-        {
-            Terminal.Warn("Convexity round the rings also forbids an oblong stope that is centred on its raise.");
-        }
-    }
-
-    // A line every five seconds, so that a short solve prints none.
-    private static Action<long, long> Progress(Stopwatch clock)
-    {
-        var lines = 0;
-        return (value, bound) =>
-        {
-            if (clock.Elapsed.TotalSeconds < 5 * (lines + 1))
-                return;
-            lines = (int)clock.Elapsed.TotalSeconds / 5;
-            Terminal.Note($"{Standing(value, bound)} after {clock.Elapsed.TotalSeconds:F0} s");
-        };
-    }
-
-    internal static string Standing(long value, long bound) =>
-        $"Value {value:N0}, bound {bound:N0}, gap {100.0 * (bound - value) / Math.Max(1, value):0.######}%";
-
-    private static bool HasExtension(string path, string extension) =>
-        path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 }

@@ -1,23 +1,15 @@
 using System.CommandLine;
-using System.Text.Json;
-using StopeGrid.Client.Running;
+using StopeGrid.Application.Results;
+using StopeGrid.Application.Sections;
+using StopeGrid.Client.Printing;
 using StopeGrid.Client.Shell;
-using StopeGrid.Formats.Results;
-using StopeGrid.Formats.Sections;
-using StopeGrid.Formats.Text;
-using StopeGrid.Mining.Geometry;
-using StopeGrid.Stability.Sections;
-using StopeGrid.Stability.Stress;
 
 namespace StopeGrid.Client.Commands;
 
 /// <summary><c>stopegrid section</c>: the stress and the strength factor round one opening.</summary>
-internal static class SectionCommand
+internal sealed class SectionCommand
 {
-    private const int CellsRoundWall = 400;
-    private const int PictureCells = 240;
-
-    private const string Example = """
+    private const string FileDescription = """
         The opening, in metres with y up; MPa, compression positive. For example:
         {"outline": [[0, 0], [12, 0], [12, 25], [0, 25]],
          "stress": {"horizontal": 17.55, "vertical": 11.7, "out_of_plane": 14.04},
@@ -27,79 +19,43 @@ internal static class SectionCommand
         Stress that grows with depth takes surface_elevation, unit_weight, horizontal_ratio and out_of_plane_ratio.
         """;
 
-    public static Command Create()
+    private readonly Command _command = new(
+        "section",
+        "Print the elastic stress and strength factor round one opening, as JSON."
+    );
+
+    private readonly Argument<string> _file = new("SECTION.json") { Description = FileDescription };
+
+    private readonly Option<string> _svg = new("--svg")
     {
-        var file = new Argument<string>("SECTION.json") { Description = Example };
-        var svg = new Option<string?>("--svg")
-        {
-            Description = "Also draw the strength factor round the outline.",
-            HelpName = "FILE",
-        };
-        var command = new Command("section", "Print the elastic stress and strength factor round one opening, as JSON.")
-        {
-            file,
-            svg,
-        };
-        // The solve holds nothing that needs putting away, so an interruption need not wait for it.
-        command.SetAction(
-            (parsed, cancellation) =>
-                Task.Run(() => Run(parsed.GetRequiredValue(file), parsed.GetValue(svg), cancellation), cancellation)
-                    .WaitAsync(cancellation)
-        );
-        return command;
+        Description = "Also draw the strength factor round the outline.",
+        HelpName = "FILE",
+    };
+
+    private readonly Terminal _terminal;
+
+    private SectionCommand(Terminal terminal)
+    {
+        _terminal = terminal;
+        _command.Add(_file);
+        _command.Add(_svg);
+        _command.SetAction(RunAsync);
     }
 
-    private static int Run(string path, string? svg, CancellationToken cancellation)
+    public static Command Create(Terminal terminal) => new SectionCommand(terminal)._command;
+
+    private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        var files = new LooseFiles(path, [("--svg", svg)]);
-        var problem = SectionFile.Read(path);
-        var opening = new Opening(problem.Shape, problem.Field, problem.Poisson, problem.Elements);
-        var section = new RockSection(opening, problem.Criterion);
-        var zone = section.Measure(CellsRoundWall);
-        if (zone.Unbounded)
-        {
-            Terminal.Warn(
-                $"The rock fails more than {section.SearchDepth:0.#} m from the wall, where the search ends, so the areas and the depth are too low."
-            );
-        }
-        if (svg is not null)
-        {
-            var picture = SectionSvg.Draw([
-                ("Strength factor", new SectionStability(zone, SectionPicture.Of(section, zone, PictureCells))),
-            ]);
-            files.Write(OutputFile.Text(svg, text => text.WriteLine(picture)), cancellation);
-        }
-        Console.WriteLine(
-            JsonSerializer.Serialize(
-                new
-                {
-                    SectionFile.Format,
-                    Elements = opening.Elements.Length,
-                    zone.TensionArea,
-                    zone.FailedArea,
-                    zone.FailedDepth,
-                    zone.Unbounded,
-                    Points = problem.Points.Select(point =>
-                        Describe(problem, point + problem.Origin, opening.At(point).Stress)
-                    ),
-                },
-                ResultJson.Options
-            )
+        var sectionPath = parsed.GetRequiredValue(_file);
+        var picturePath = parsed.GetValue(_svg) is { } path ? new OutputPath(path, _svg.Name) : null;
+
+        // The analysis cannot be stopped, but it holds nothing that must be released. So an interruption abandons it.
+        var analysing = Task.Run(
+            () => SectionAnalyser.Analyse(sectionPath, picturePath, _terminal, cancellation),
+            cancellation
         );
+        var analysis = await analysing.WaitAsync(cancellation);
+        _terminal.Print(SectionJson.Format(analysis));
         return ExitCode.Done;
     }
-
-    private static object Describe(SectionFile problem, Point2 point, StressState stress) =>
-        new
-        {
-            X = Math.Round(point.X, 9),
-            Y = Math.Round(point.Y, 9),
-            stress.Sigma1,
-            stress.Sigma3,
-            stress.OutOfPlane,
-            StrengthFactor = problem.Criterion.Factor(stress),
-            Failure = problem.Criterion.FailsInTension(stress) ? "tension"
-            : problem.Criterion.Factor(stress) < 1 ? "shear"
-            : "none",
-        };
 }

@@ -1,140 +1,113 @@
 using System.CommandLine;
-using System.Diagnostics;
+using System.CommandLine.Parsing;
+using StopeGrid.Application.Projects;
+using StopeGrid.Application.Solving;
+using StopeGrid.Client.Options;
+using StopeGrid.Client.Printing;
 using StopeGrid.Client.Running;
 using StopeGrid.Client.Shell;
-using StopeGrid.Formats.Projects;
-using StopeGrid.Formats.Results;
 using StopeGrid.Jobs;
-using StopeGrid.Layouts;
-using StopeGrid.Layouts.Work;
 using StopeGrid.Mining;
-using StopeGrid.Mining.Blocks;
-using StopeGrid.Remote;
 
 namespace StopeGrid.Client.Commands;
 
 /// <summary><c>stopegrid solve</c>: from a project file to a layout.</summary>
 internal sealed class SolveCommand
 {
-    private readonly Command _command = new("solve", "Lay out the stopes of a mine.");
+    private const string Name = "solve";
+
+    private readonly Command _command = new(Name, "Lay out the stopes of a mine.");
+
     private readonly Option<string> _out = new("--out")
     {
         Description = "The folder for the results. Required without --detach.",
         HelpName = "DIR",
     };
+
     private readonly Option<bool> _detach = new("--detach")
     {
         Description = "Leave the job with the cluster, and print its id for \"stopegrid jobs\".",
     };
+
     private readonly Option<string> _id = new("--id")
     {
         Description = "An id for the detached job. Submitting it again makes no second job.",
         HelpName = "ID",
     };
+
     private readonly ProjectOptions _project;
     private readonly RunOptions _run;
+    private readonly Terminal _terminal;
 
-    private SolveCommand()
+    private SolveCommand(Terminal terminal)
     {
+        _terminal = terminal;
         _command.Add(_out);
         _project = new ProjectOptions(_command);
         _run = new RunOptions(_command);
         _command.Add(_detach);
         _command.Add(_id);
-        _command.Validators.Add(result =>
-        {
-            if (result.GetResult(_out) is null && result.GetResult(_detach) is null or { Implicit: true })
-                result.AddError("Option '--out' is required: name a folder for the results, as in --out out.");
-        });
+        _command.Validators.Add(RequireFolderUnlessDetached);
         _command.SetAction(RunAsync);
     }
 
-    public static Command Create() => new SolveCommand()._command;
+    public static Command Create(Terminal terminal) => new SolveCommand(terminal)._command;
+
+    /// <summary>Gives the command that a user would type to solve a project.</summary>
+    public static string FormatCommandLine(string projectFile, string folder) =>
+        $"stopegrid {Name} {Terminal.QuoteArgument(projectFile)} --out {Terminal.QuoteArgument(folder)}";
+
+    /// <summary>Does what the command does without <c>--detach</c>.</summary>
+    public static async Task SolveAndPrintAsync(
+        ProjectSource source,
+        string folder,
+        RunSettings settings,
+        Terminal terminal,
+        CancellationToken cancellation
+    )
+    {
+        var start = terminal.Clock.GetTimestamp();
+        await using var run = new CommandRun(Name, settings, terminal);
+        var written = await new MineSolver(run.Runner, run.Progress).SolveToFolderAsync(source, folder, cancellation);
+
+        run.Progress.Close();
+        LayoutSummary.Print(terminal, written, terminal.Clock.GetElapsedTime(start));
+    }
+
+    private void RequireFolderUnlessDetached(CommandResult result)
+    {
+        var isDetached = result.GetResult(_detach) is { Implicit: false };
+        if (result.GetResult(_out) is null && !isDetached)
+            result.AddError("Option '--out' is required: name a folder for the results, as in --out out.");
+    }
 
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        var clock = Stopwatch.StartNew();
-        var id = ChooseId(parsed);
-        using var progress = new ProgressDisplay(plain: _run.PrintsSpans(parsed));
-        await using var run = _run.Open(parsed, progress);
-        var project = _project.Read(parsed);
-        var folder = parsed.GetValue(_detach)
-            ? null
-            : new ResultFolder(parsed.GetValue(_out) ?? "", project.Output, project.Inputs);
-        folder?.Check();
-        var (model, warnings) = ReadModel(project, progress, cancellation);
-        var name = _project.Name(parsed);
-        var provenance = _project.Provenance(parsed, project);
-        MineLayout layout;
-        if (run.Jobs is RemoteJobs cluster)
+        if (parsed.GetValue(_detach))
         {
-            var job = new NewJob(id, name, model, project.Design, JobNotes.Of(project, provenance, warnings).Pack());
-            progress.Begin("Submitting the job");
-            if (folder is null)
-                return await DetachAsync(cluster, job, parsed.GetValue(_out), progress, cancellation);
-            layout = await cluster.SolveAsync(
-                job,
-                () => progress.Note($"Job {id} is with the cluster."),
-                progress,
-                cancellation
-            );
+            await DetachAsync(parsed, cancellation);
+            return ExitCode.Done;
         }
-        else
-        {
-            layout = await run.Jobs.SolveAsync(name, model, project.Design, progress, cancellation);
-        }
-        folder!.Deliver(
-            new MineResult(model, project.Design, layout) { InputWarnings = warnings },
-            provenance,
-            progress,
-            () => clock.Elapsed,
-            cancellation
-        );
-        return ExitCode.Done;
-    }
 
-    private string ChooseId(ParseResult parsed)
-    {
-        if (parsed.GetValue(_detach) && !_run.IsClustered(parsed))
-            throw new InputException("--detach leaves the job with a cluster. Name one with --cluster or --server.");
-        if (parsed.GetValue(_id) is not { } id)
-            return JobId.New();
-        if (!parsed.GetValue(_detach))
+        if (parsed.GetValue(_id) is not null)
             throw new InputException("--id names a detached job. Add --detach, then use \"stopegrid jobs fetch\".");
-        return JobId.Checked(id);
-    }
-
-    private static async Task<int> DetachAsync(
-        RemoteJobs cluster,
-        NewJob job,
-        string? folder,
-        ProgressDisplay progress,
-        CancellationToken cancellation
-    )
-    {
-        await cluster.SubmitAsync(job, cancellation);
-        progress.Dispose();
-        Console.WriteLine(job.Id);
-        Terminal.Note(
-            $"Get the results with \"stopegrid jobs fetch {job.Id} --out {folder ?? "DIR"}\" and the same --cluster or --server."
-        );
+        var folder = parsed.GetValue(_out) ?? "";
+        await SolveAndPrintAsync(_project.Read(parsed), folder, _run.Read(parsed), _terminal, cancellation);
         return ExitCode.Done;
     }
 
-    private static (BlockModel, IReadOnlyList<string> Warnings) ReadModel(
-        Project project,
-        ProgressDisplay progress,
-        CancellationToken cancellation
-    )
+    private async Task DetachAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        using var span = Tracing.Source.StartActivity("read model");
-        progress.Hint("Reading the block model");
-        var (model, warnings) = project.ReadModel(cancellation);
-        span?.SetTag("stopegrid.blocks", model.Count);
-        string[] all = [.. project.Warnings, .. warnings];
-        foreach (var warning in all)
-            progress.Note($"warning: {warning}");
-        progress.Begin($"Read {model.Count:N0} blocks");
-        return (model, all);
+        if (!_run.NamesCluster(parsed))
+            throw new InputException("--detach leaves the job with a cluster. Name one with --cluster or --server.");
+        var jobId = parsed.GetValue(_id) is { } givenId ? JobId.Checked(givenId) : JobId.New();
+
+        await using var run = new CommandRun(Name, _run.Read(parsed), _terminal);
+        await new MineSolver(run.Runner, run.Progress).SubmitAsync(_project.Read(parsed), jobId, cancellation);
+
+        run.Progress.Close();
+        _terminal.Print(jobId);
+        var fetchCommand = $"stopegrid jobs fetch {jobId} --out {parsed.GetValue(_out) ?? "DIR"}";
+        _terminal.Note($"Get the results with \"{fetchCommand}\" and the same --cluster or --server.");
     }
 }

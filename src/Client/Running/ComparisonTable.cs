@@ -1,99 +1,103 @@
 using System.Text.Json;
+using StopeGrid.Application.Comparing;
 using StopeGrid.Baselines;
-using StopeGrid.Client.Commands;
+using StopeGrid.Client.Printing;
 using StopeGrid.Formats.Text;
 
 namespace StopeGrid.Client.Running;
 
-/// <summary>What <c>compare</c> prints.</summary>
-/// <param name="bound">No layout that keeps to the rules is worth more.</param>
-internal sealed class ComparisonTable(IReadOnlyList<MethodResult> results, double bound)
+/// <summary>The table that <c>compare</c> prints: a row for each method, and one for the upper bound.</summary>
+/// <param name="upperBound">No layout that keeps to the rules is worth more.</param>
+internal sealed class ComparisonTable(IReadOnlyList<MethodResult> results, double upperBound)
 {
-    public static string Name(Method method) => JsonNamingPolicy.KebabCaseLower.ConvertName(method.ToString());
+    /// <summary>The value of the best mineable layout of boxes, to which the others are compared; 0 for none.</summary>
+    private readonly double _bestBoxesValue = results
+        .Where(result => IsBoxMethod(result.Method) && result.IsMineable)
+        .Select(result => result.Value)
+        .DefaultIfEmpty()
+        .Max();
 
-    public static string Title(Method method) =>
-        method switch
-        {
-            Method.GreedyBoxes => "Greedy boxes (Topal and Sens)",
-            Method.OptimisedBoxes => "Optimised boxes",
-            Method.FittedBoxes => "Optimised boxes, turned and leaned",
-            Method.Stopegrid => "StopeGrid",
-            Method.NoConvexity => "Bai's shapes, without convexity",
-            Method.FloatingStope => "Floating stope",
-            _ => "Maximum value neighbourhood",
-        };
+    public static string Title(Method method) => MethodNames.TitleOf(method);
 
-    /// <summary>A table that lines up on a terminal and is also Markdown.</summary>
+    /// <summary>The table as Markdown, which also lines up on a terminal.</summary>
     public string Text()
     {
-        var boxes = results
-            .Where(result => result.Method < Method.Stopegrid && result.IsMineable)
-            .Select(result => result.Value)
-            .DefaultIfEmpty()
-            .Max();
-        string Ratio(double value) => boxes > 0 ? $"{value / boxes:F3}" : "";
         List<string[]> rows =
         [
             ["Method", "Value", "/ best boxes", "Stopes", "Tonnes", "Dilution", "Time", "Mineable"],
-            .. results.Select(result =>
-                (string[])
-                    [
-                        Title(result.Method),
-                        $"{result.Value:N0}",
-                        Ratio(result.Value),
-                        $"{result.Layout?.Stopes.Count:N0}",
-                        $"{result.Rock.Tonnes:N0}",
-                        $"{result.Rock.Dilution:0.0%}",
-                        $"{result.Time.TotalSeconds:F1} s{(result.Layout is { CutShort: true } ? ", cut short" : "")}",
-                        Standing(result),
-                    ]
-            ),
-            ["Upper bound on any mineable layout", $"{Math.Ceiling(bound):N0}", Ratio(bound), "", "", "", "", ""],
+            .. results.Select(FormatRow),
+            FormatBoundRow(),
         ];
         if (results.Any(result => result.Layout?.DilutedValue is not null))
-        {
-            string[] diluted = ["Diluted value", .. results.Select(result => $"{result.Layout?.DilutedValue:N0}"), ""];
-            rows = [.. rows.Zip(diluted, (row, cell) => (string[])[row[0], cell, .. row[1..]])];
-        }
-        int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
-        bool IsText(int column) => column == 0 || column == widths.Length - 1;
-        rows.Insert(
-            1,
-            [.. widths.Select((width, column) => new string('-', width - 1) + (IsText(column) ? '-' : ':'))]
-        );
-        return string.Join(
-            '\n',
-            rows.Select(row =>
-                $"| {string.Join(" | ", row.Select((cell, column) => IsText(column) ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column])))} |"
-            )
-        );
+            InsertDilutedValues(rows);
+        return MarkdownTable.Format(rows);
     }
 
-    public string Json() =>
-        JsonSerializer.Serialize(
-            new
-            {
-                Format = "stopegrid-comparison/1",
-                UpperBound = bound,
-                Methods = results.Select(result => new
-                {
-                    Method = Name(result.Method),
-                    result.Value,
-                    result.Layout?.DilutedValue,
-                    Stopes = result.Layout?.Stopes.Count,
-                    result.Rock.Tonnes,
-                    result.Rock.Dilution,
-                    Seconds = result.Time.TotalSeconds,
-                    CutShort = result.Layout is { CutShort: true },
-                    Mineable = result.IsMineable,
-                    Broken = result.Broken.Select(VerifyCommand.Name),
-                }),
-            },
-            ResultJson.Options
-        );
+    public string Json()
+    {
+        var methods = results.Select(result => new
+        {
+            Method = MethodNames.NameOf(result.Method),
+            Value = result.Value,
+            DilutedValue = result.Layout?.DilutedValue,
+            Stopes = result.Layout?.Stopes.Count,
+            Tonnes = result.Rock.Tonnes,
+            Dilution = result.Rock.Dilution,
+            Seconds = result.Time.TotalSeconds,
+            CutShort = result.Layout is { CutShort: true },
+            Mineable = result.IsMineable,
+            Broken = result.Broken.Select(VerificationText.NameOf),
+        });
+        var document = new
+        {
+            Format = "stopegrid-comparison/1",
+            UpperBound = upperBound,
+            Methods = methods,
+        };
+        return JsonSerializer.Serialize(document, ResultJson.Options);
+    }
 
-    private static string Standing(MethodResult result) =>
-        result.IsMineable ? "yes"
-        : result.Layout is null ? "no: an envelope"
-        : $"no: breaks {string.Join(", ", result.Broken.Select(VerifyCommand.Name))}";
+    private static bool IsBoxMethod(Method method) =>
+        method is Method.GreedyBoxes or Method.OptimisedBoxes or Method.FittedBoxes;
+
+    private string[] FormatRow(MethodResult result)
+    {
+        var cutShort = result.Layout is { CutShort: true } ? ", cut short" : "";
+        return
+        [
+            Title(result.Method),
+            $"{result.Value:N0}",
+            FormatRatioToBoxes(result.Value),
+            $"{result.Layout?.Stopes.Count:N0}",
+            $"{result.Rock.Tonnes:N0}",
+            $"{result.Rock.Dilution:0.0%}",
+            $"{result.Time.TotalSeconds:F1} s{cutShort}",
+            DescribeWhetherMineable(result),
+        ];
+    }
+
+    private string[] FormatBoundRow()
+    {
+        var value = $"{Math.Ceiling(upperBound):N0}";
+        return ["Upper bound on any mineable layout", value, FormatRatioToBoxes(upperBound), "", "", "", "", ""];
+    }
+
+    private string FormatRatioToBoxes(double value) => _bestBoxesValue > 0 ? $"{value / _bestBoxesValue:F3}" : "";
+
+    /// <summary>Makes the diluted values the second column, since they are what a mine earns.</summary>
+    private void InsertDilutedValues(List<string[]> rows)
+    {
+        string[] column = ["Diluted value", .. results.Select(result => $"{result.Layout?.DilutedValue:N0}"), ""];
+        for (var i = 0; i < rows.Count; i++)
+            rows[i] = [rows[i][0], column[i], .. rows[i][1..]];
+    }
+
+    private static string DescribeWhetherMineable(MethodResult result)
+    {
+        if (result.IsMineable)
+            return "yes";
+        if (result.Layout is null)
+            return "no: an envelope";
+        return $"no: breaks {string.Join(", ", result.Broken.Select(VerificationText.NameOf))}";
+    }
 }

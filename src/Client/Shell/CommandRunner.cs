@@ -1,129 +1,123 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
-using System.CommandLine.Parsing;
 using System.Globalization;
-using StopeGrid.Formats.Text;
 using StopeGrid.Jobs;
 using StopeGrid.Mining;
 
 namespace StopeGrid.Client.Shell;
 
-/// <summary>Runs a command, and turns however it ends into one message and an exit code. Commands just throw.</summary>
+/// <summary>
+/// Parses a command line and runs its command. Any exception becomes one message and an exit code, so commands simply
+/// throw.
+/// </summary>
 internal static class CommandRunner
 {
+    /// <summary>The environment variable that, when set, prints exceptions whole with their stack traces.</summary>
     private const string DebugVariable = "STOPEGRID_DEBUG";
-    private const int MaxSpaces = 10;
 
+    /// <summary>Runs a command as the whole work of this process, which Ctrl+C and SIGTERM then interrupt.</summary>
     public static async Task<int> RunAsync(RootCommand root, string[] args)
     {
-        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-        if (args is ["help", .. var subject])
-            args = [.. subject, "--help"];
-        // Without response files, an argument that starts with @ is just an argument.
-        var parsed = root.Parse(
-            args.Length == 0 ? ["--help"] : args,
-            new ParserConfiguration() { ResponseFileTokenReplacer = null }
-        );
+        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+        var terminal = Terminal.OfProcess();
+        using var interruption = new Interruption(terminal);
+        var exitCode = await RunAsync(root, args, terminal, interruption.Token);
+        if (exitCode == ExitCode.Interrupted)
+            interruption.Announce();
+        return exitCode;
+    }
+
+    /// <summary>Runs a command without changing anything global, so that several may run in one process.</summary>
+    /// <param name="terminal">
+    /// Gets help and errors. The commands of <paramref name="root"/> should print there too.
+    /// </param>
+    public static async Task<int> RunAsync(
+        RootCommand root,
+        string[] args,
+        Terminal terminal,
+        CancellationToken cancellation
+    )
+    {
+        // This holds for the command's own asynchronous flow, and is undone when this method returns.
+        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+
+        var parsed = Parse(root, args);
         if (parsed.Action is ParseErrorAction)
         {
-            Terminal.Error(UsageMessage(parsed));
+            terminal.ReportError(UsageError.Describe(parsed));
             return ExitCode.BadInput;
         }
-        using var interruption = new Interruption();
+
+        var configuration = new InvocationConfiguration
+        {
+            Output = terminal.Output,
+            Error = terminal.Error,
+            EnableDefaultExceptionHandler = false,
+            ProcessTerminationTimeout = null,
+        };
         try
         {
-            var code = await parsed.InvokeAsync(
-                new InvocationConfiguration()
-                {
-                    EnableDefaultExceptionHandler = false,
-                    ProcessTerminationTimeout = null,
-                },
-                interruption.Token
-            );
-            return args.Length == 0 ? ExitCode.BadInput : code;
+            var exitCode = await parsed.InvokeAsync(configuration, cancellation);
+            return args.Length == 0 ? ExitCode.BadInput : exitCode;
         }
-        catch (Exception) when (interruption.Token.IsCancellationRequested)
+        catch (Exception) when (cancellation.IsCancellationRequested)
         {
-            return interruption.Announce();
+            return ExitCode.Interrupted;
         }
         catch (Exception exception)
         {
-            return Explain(exception);
+            return ReportFailure(exception, terminal);
         }
     }
 
-    private static int Explain(Exception exception)
+    /// <summary>
+    /// Prints an error, and returns its exit code. This is a method of its own so that a command that succeeds does not
+    /// load the libraries that it names.
+    /// </summary>
+    private static int ReportFailure(Exception exception, Terminal terminal)
     {
-        exception = exception.Unwrapped();
-        Terminal.Error(
-            Environment.GetEnvironmentVariable(DebugVariable) is { Length: > 0 }
-                ? exception.ToString()
-                : exception switch
-                {
-                    InputException
-                    or RunException
-                    or InsufficientMemoryException
-                    or IOException
-                    or UnauthorizedAccessException => exception.Message,
-                    OutOfMemoryException => "There is not enough memory for this run.",
-                    _ =>
-                        $"{exception.Message} ({exception.GetType().Name}; set {DebugVariable}=1 for the detail to put in a bug report.)",
-                }
-        );
-        return
-            exception
-                is InputException
-                    or InsufficientMemoryException
-                    or FileNotFoundException
-                    or DirectoryNotFoundException
-            ? ExitCode.BadInput
-            : ExitCode.Failed;
+        var cause = exception.Unwrapped();
+        terminal.ReportError(Describe(cause));
+        return IsBadInput(cause) ? ExitCode.BadInput : ExitCode.Failed;
     }
 
-    private static string UsageMessage(ParseResult parsed)
+    private static ParseResult Parse(RootCommand root, string[] args)
     {
-        var command = parsed.CommandResult.Command;
-        var path = "";
-        for (
-            SymbolResult? step = parsed.CommandResult;
-            step is CommandResult { Parent: not null } result;
-            step = step.Parent
-        )
+        string[] words = args switch
         {
-            path = $" {result.Command.Name}{path}";
-        }
-        var help = $"See \"stopegrid{path} --help\".";
-        // A mistyped option can be taken for a positional argument, which leaves the real argument unmatched.
-        var stray = parsed
-            .Tokens.Where(token =>
-                token.Type == TokenType.Argument && token.Value.StartsWith("--", StringComparison.Ordinal)
-            )
-            .Select(token => token.Value)
-            .Concat(parsed.UnmatchedTokens)
-            .FirstOrDefault();
-        if (stray is null)
-        {
-            return command.Subcommands.Count > 0 && command.Action is null
-                ? $"Name a command: {string.Join(", ", command.Subcommands.Select(child => child.Name))}. {help}"
-                : $"{parsed.Errors[0].Message} {help}";
-        }
-        if (UnquotedPath([.. parsed.Tokens.Select(token => token.Value)]) is { } spaced)
-            return $"A name with spaces needs quotes round it: \"{spaced}\".";
-        var known = command
-            .Subcommands.Select(child => child.Name)
-            .Concat(command.Options.Select(option => option.Name));
-        var nearest = Wording.Nearest(stray, known);
-        return $"\"{stray}\" is not understood here. {(nearest is null ? "" : $"Did you mean \"{nearest}\"? ")}{help}";
+            [] => ["--help"],
+            ["help", .. var subject] => [.. subject, "--help"],
+            _ => args,
+        };
+
+        // Without response files, an argument that starts with @ is just an argument.
+        return root.Parse(words, new ParserConfiguration { ResponseFileTokenReplacer = null });
     }
 
-    /// <summary>An existing file or folder whose name the shell has split at its spaces; else null.</summary>
-    private static string? UnquotedPath(string[] words) =>
-        Enumerable
-            .Range(0, words.Length)
-            .SelectMany(first =>
-                Enumerable
-                    .Range(2, Math.Min(MaxSpaces, words.Length - first - 1))
-                    .Select(count => string.Join(' ', words, first, count))
-            )
-            .FirstOrDefault(Path.Exists);
+    private static string Describe(Exception exception)
+    {
+        if (!string.IsNullOrEmpty(Environment.GetEnvironmentVariable(DebugVariable)))
+            return exception.ToString();
+        if (HasMessageForUsers(exception))
+            return exception.Message;
+        if (exception is OutOfMemoryException)
+            return "There is not enough memory for this run.";
+        return $"{exception.Message} ({exception.GetType().Name}; "
+            + $"set {DebugVariable}=1 for the detail to put in a bug report.)";
+    }
+
+    private static bool HasMessageForUsers(Exception exception) =>
+        exception
+            is InputException
+                or RunException
+                or InsufficientMemoryException
+                or IOException
+                or UnauthorizedAccessException;
+
+    private static bool IsBadInput(Exception exception) =>
+        exception
+            is InputException
+                or InsufficientMemoryException
+                or FileNotFoundException
+                or DirectoryNotFoundException;
 }

@@ -7,47 +7,57 @@ namespace StopeGrid.Client.Shell;
 /// </summary>
 internal sealed class Interruption : IDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(800);
+    /// <summary>
+    /// How long a command has to stop by itself. The process then ends within a second of the signal.
+    /// </summary>
+    private static readonly TimeSpan GracePeriod = TimeSpan.FromMilliseconds(800);
 
+    private readonly Terminal _terminal;
     private readonly CancellationTokenSource _source = new();
-    private readonly PosixSignalRegistration[] _signals;
-    private int _announced;
+    private readonly PosixSignalRegistration[] _registrations;
+    private bool _isAnnounced;
 
-    public Interruption() =>
-        _signals = [
-            PosixSignalRegistration.Create(PosixSignal.SIGINT, Handle),
-            PosixSignalRegistration.Create(PosixSignal.SIGTERM, Handle),
+    public Interruption(Terminal terminal)
+    {
+        _terminal = terminal;
+        _registrations =
+        [
+            PosixSignalRegistration.Create(PosixSignal.SIGINT, HandleSignal),
+            PosixSignalRegistration.Create(PosixSignal.SIGTERM, HandleSignal),
         ];
+    }
 
     public CancellationToken Token => _source.Token;
 
-    /// <summary>Says, once, that the command was interrupted, and gives the exit code for that.</summary>
-    public int Announce()
+    /// <summary>Says that the command was interrupted. Only the first call prints.</summary>
+    public void Announce()
     {
-        if (Interlocked.Exchange(ref _announced, 1) == 0)
-            Terminal.Note("Interrupted.");
-        return ExitCode.Interrupted;
+        var wasAnnounced = Interlocked.Exchange(ref _isAnnounced, true);
+        if (!wasAnnounced)
+            _terminal.Note("Interrupted.");
     }
 
     public void Dispose()
     {
-        foreach (var signal in _signals)
-            signal.Dispose();
+        foreach (var registration in _registrations)
+            registration.Dispose();
         _source.Dispose();
     }
 
-    private void Handle(PosixSignalContext context)
+    private void HandleSignal(PosixSignalContext context)
     {
         context.Cancel = true;
-        // A thread of its own, since the pool may be full of the very work that is to stop.
-        new Thread(() =>
-        {
-            Thread.Sleep(Patience);
-            Environment.Exit(Announce());
-        })
-        {
-            IsBackground = true,
-        }.Start();
+
+        // A timer would need a thread of the pool, which may be full of the very work that is to stop.
+        var watchdog = new Thread(ExitAfterGracePeriod) { IsBackground = true };
+        watchdog.Start();
         _source.Cancel();
+    }
+
+    private void ExitAfterGracePeriod()
+    {
+        Thread.Sleep(GracePeriod);
+        Announce();
+        Environment.Exit(ExitCode.Interrupted);
     }
 }
