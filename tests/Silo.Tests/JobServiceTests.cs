@@ -104,9 +104,9 @@ public class JobServiceTests(TwoHostedSilos shared)
     [InlineData(
         "PUT",
         "/v1/jobs/a",
-        """{"format":2,"name":"a","model":{"bytes":1,"chunks":[]},"design":{"bytes":1,"chunks":[]}}""",
+        """{"format":99,"name":"a","model":{"bytes":1,"chunks":[]},"design":{"bytes":1,"chunks":[]}}""",
         400,
-        "format 2"
+        "format 99"
     )]
     [InlineData(
         "PUT",
