@@ -24,7 +24,8 @@ internal static class HttpApi
             .AddSingleton<IJobService>(provider =>
                 provider.GetRequiredService<IGrainFactory>().GetGrain<IJobServiceGrain>(0)
             )
-            .AddOpenApi(OpenApiDescription.Configure);
+            // The generator that turns XML comments into descriptions recognises a lambda here, but no method group.
+            .AddOpenApi(options => OpenApiDescription.Configure(options));
 
     public static void MapJobApi(this WebApplication app, ClusterToken token)
     {
