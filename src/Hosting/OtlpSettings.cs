@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Security.Cryptography.X509Certificates;
-using StopeGrid.Hosting.Security;
 
 namespace StopeGrid.Hosting;
 
@@ -176,7 +175,7 @@ internal sealed class OtlpSettings
             load().Dispose();
             return true;
         }
-        catch (Exception exception) when (Certificates.IsReadError(exception))
+        catch (Exception exception) when (PemFiles.IsReadError(exception))
         {
             return false;
         }

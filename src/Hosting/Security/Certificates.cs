@@ -33,7 +33,7 @@ internal static class Certificates
             var certificate = X509CertificateLoader.LoadPkcs12(fromPem.Export(X509ContentType.Pkcs12), null);
             return new CertificateWithChain(certificate, ReadAll(certificatePath));
         }
-        catch (Exception exception) when (IsReadError(exception))
+        catch (Exception exception) when (PemFiles.IsReadError(exception))
         {
             throw new InputException(
                 $"{prefix}_CERT ({certificatePath}) and {prefix}_KEY ({keyPath}) must be a certificate and its "
@@ -61,7 +61,7 @@ internal static class Certificates
         {
             policy.CustomTrustStore.AddRange(ReadAll(path));
         }
-        catch (Exception exception) when (IsReadError(exception))
+        catch (Exception exception) when (PemFiles.IsReadError(exception))
         {
             throw new InputException(
                 $"{name} ({path}) must hold an authority's certificate, in PEM. {exception.Message}",
@@ -70,10 +70,6 @@ internal static class Certificates
         }
         return policy;
     }
-
-    /// <summary>True for what .NET throws when a PEM file is missing, unreadable or malformed.</summary>
-    public static bool IsReadError(Exception exception) =>
-        exception is CryptographicException or IOException or UnauthorizedAccessException or ArgumentException;
 
     private static X509Certificate2Collection ReadAll(string path)
     {
