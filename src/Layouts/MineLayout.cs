@@ -4,21 +4,24 @@ using StopeGrid.Mining.Rules;
 
 namespace StopeGrid.Layouts;
 
-/// <summary>A finished layout. It is plain data, and holds no block numbers.</summary>
+/// <summary>
+/// A finished layout. It is plain data, and holds no block indices. LayoutFigures derives the figures that are shown.
+/// </summary>
 /// <param name="Stopes">From the lowest level up.</param>
-/// <param name="OreValue">The value of all rock in the model that pays its own way.</param>
+/// <param name="OreValue">The value of the ore: all rock in the model that earns more than it costs.</param>
 /// <param name="PillarOreValue">
 /// The part of that which is left in pillars between stopes, estimated by sampling.
 /// </param>
 internal sealed record MineLayout(IReadOnlyList<Stope> Stopes, double OreValue, double PillarOreValue)
 {
     /// <summary>
-    /// The part of <see cref="OreValue"/> that is in a zone or above the ground. Release 1.0 stored none.
+    /// The part of <see cref="OreValue"/> that is in a zone or above the ground. It is 0 in a job from release 1.0.
     /// </summary>
     public double ExcludedOreValue { get; init; }
 
     public IReadOnlyList<Drift> Drifts { get; init; } = [];
 
+    /// <summary>The cost of all the drifts.</summary>
     public double DriftCost { get; init; }
 
     /// <summary>The value given up to keep stopes within the stability limits, where they are enforced.</summary>
@@ -40,7 +43,7 @@ internal sealed record MineLayout(IReadOnlyList<Stope> Stopes, double OreValue, 
 
     internal double DriftLength => Drifts.Sum(drift => drift.Length);
 
-    /// <summary>Net of raises and drifts.</summary>
+    /// <summary>The value of the designed rock, net of stope costs and drifts.</summary>
     internal double Value => Stopes.Sum(stope => stope.Value) - DriftCost;
 
     /// <summary>
@@ -65,6 +68,7 @@ internal sealed record MineLayout(IReadOnlyList<Stope> Stopes, double OreValue, 
     /// <summary>What all the stopes are charged for one kind of cost.</summary>
     public double ChargeFor(StopeCost cost) => Stopes.Sum(stope => stope.ChargeFor(cost));
 
+    /// <summary>The designed rock of all the stopes.</summary>
     public Contents Total() => Contents.Sum(Stopes.Select(stope => stope.Contents));
 }
 

@@ -24,4 +24,9 @@ internal static class Decimals
     public const int Length = 3;
 
     public const int Angle = 2;
+
+    /// <summary>For the ratio of a stability measure to its limit.</summary>
+    public const int Utilisation = 3;
+
+    public const int FailedDepth = 2;
 }

@@ -2,61 +2,66 @@ using StopeGrid.Mining;
 
 namespace StopeGrid.Formats.Results;
 
-/// <summary>One run's sole use of a folder for its results.</summary>
+/// <summary>One run's exclusive use of a folder for its results. It is held by a lock file in the folder.</summary>
 internal sealed class FolderClaim : IDisposable
 {
     private const string LockName = ".stopegrid-lock";
 
-    /// <summary>A run that ends with no results removes its new folder, perhaps just as this one enters it.</summary>
+    /// <summary>
+    /// A run that ends with no results removes its new folder, which may happen just after this run has found it. The
+    /// lock is then tried again, this many times in all.
+    /// </summary>
     private const int MaxAttempts = 3;
 
     /// <summary>The claims of <see cref="Reserve"/> by full path, oldest first.</summary>
     private static readonly OrderedDictionary<string, FolderClaim> Reserved = [];
 
-    private readonly IDisposable _lock;
+    private readonly IDisposable _lockFile;
 
-    /// <summary>The folders that were made for this claim, innermost first.</summary>
-    private readonly List<string> _made;
+    /// <summary>The folders that were created for this claim, innermost first.</summary>
+    private readonly List<string> _createdFolders;
 
     static FolderClaim() => AppDomain.CurrentDomain.ProcessExit += (_, _) => ReleaseAll();
 
-    private FolderClaim(IDisposable held, List<string> made)
+    private FolderClaim(IDisposable lockFile, List<string> createdFolders)
     {
-        _lock = held;
-        _made = made;
+        _lockFile = lockFile;
+        _createdFolders = createdFolders;
     }
 
-    /// <summary>Claims a folder, making it if need be, and clears up after any run that was killed in it.</summary>
+    /// <summary>Claims a folder, creating it if need be, and cleans up after any run that was killed in it.</summary>
     /// <exception cref="InputException">Another run has the folder.</exception>
     public static FolderClaim Take(string folder, OutputName output)
     {
-        var full = FullPath(folder);
-        List<string> made = [];
-        for (var path = full; path is not null && !Directory.Exists(path); path = Path.GetDirectoryName(path))
-            made.Add(path);
-        var held = TryLock(full)
-            ?? throw new InputException(
+        var fullPath = FullPathOf(folder);
+        var missingFolders = FindMissingFolders(fullPath);
+        var lockFile = TryLock(fullPath);
+        if (lockFile is null)
+        {
+            throw new InputException(
                 $"{folder} is in use by another run, and one would replace the other's results. "
                     + $"Wait for that run to end, or choose another {output}."
             );
-        Staging.RecoverAbandoned(full);
-        return new FolderClaim(held, made);
+        }
+        Staging.RecoverAbandoned(fullPath);
+        return new FolderClaim(lockFile, missingFolders);
     }
 
     /// <summary>
     /// Claims a folder until <see cref="Release"/> or the end of the process. A folder directly within a reserved one
-    /// is only tried, since a study may have a thousand.
+    /// is only checked to be free, because a study may have a thousand and each claim keeps a file open.
     /// </summary>
     public static void Reserve(string folder, OutputName output)
     {
-        var full = FullPath(folder);
+        var fullPath = FullPathOf(folder);
         lock (Reserved)
         {
-            if (Reserved.ContainsKey(full))
+            if (Reserved.ContainsKey(fullPath))
                 return;
-            if (!Reserved.ContainsKey(Path.GetDirectoryName(full) ?? ""))
-                Reserved[full] = Take(folder, output);
-            else if (Directory.Exists(full))
+            var isParentReserved = Reserved.ContainsKey(Path.GetDirectoryName(fullPath) ?? "");
+            if (!isParentReserved)
+                Reserved[fullPath] = Take(folder, output);
+            else if (Directory.Exists(fullPath))
                 Take(folder, output).Dispose();
         }
     }
@@ -66,22 +71,22 @@ internal sealed class FolderClaim : IDisposable
     {
         lock (Reserved)
         {
-            if (Reserved.Remove(FullPath(folder), out var claim))
+            if (Reserved.Remove(FullPathOf(folder), out var claim))
                 claim.Dispose();
         }
     }
 
-    /// <summary>Frees the folder, and removes it if it was made for this claim and is still empty.</summary>
+    /// <summary>Frees the folder, and removes it if it was created for this claim and is still empty.</summary>
     public void Dispose()
     {
-        _lock.Dispose();
+        _lockFile.Dispose();
         try
         {
-            _made.ForEach(Directory.Delete);
+            _createdFolders.ForEach(Directory.Delete);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            // It holds results, or another run has entered it.
+            // The folder holds results, or another run is now using it.
         }
     }
 
@@ -95,6 +100,15 @@ internal sealed class FolderClaim : IDisposable
         }
     }
 
+    /// <summary>Those of a folder and its ancestors that do not exist, innermost first.</summary>
+    private static List<string> FindMissingFolders(string fullPath)
+    {
+        List<string> missing = [];
+        for (var path = fullPath; path is not null && !Directory.Exists(path); path = Path.GetDirectoryName(path))
+            missing.Add(path);
+        return missing;
+    }
+
     private static IDisposable? TryLock(string folder)
     {
         for (var attempt = 1; ; attempt++)
@@ -106,10 +120,10 @@ internal sealed class FolderClaim : IDisposable
             }
             catch (DirectoryNotFoundException) when (attempt < MaxAttempts)
             {
-                // The folder is made again on the next attempt.
+                // The folder is created again on the next attempt.
             }
         }
     }
 
-    private static string FullPath(string folder) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
+    private static string FullPathOf(string folder) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
 }

@@ -6,11 +6,25 @@ namespace StopeGrid.Formats.Results;
 /// </summary>
 internal static class LockFile
 {
-    /// <summary>EWOULDBLOCK on Linux and on macOS, and ERROR_SHARING_VIOLATION on Windows.</summary>
-    private static readonly int HeldByAnother =
-        OperatingSystem.IsWindows() ? unchecked((int)0x80070020)
-        : OperatingSystem.IsLinux() ? 11
-        : 35;
+    /// <summary>ERROR_SHARING_VIOLATION, as an HRESULT.</summary>
+    private const int WindowsLockedError = unchecked((int)0x80070020);
+
+    /// <summary>EWOULDBLOCK.</summary>
+    private const int LinuxLockedError = 11;
+
+    /// <summary>EWOULDBLOCK.</summary>
+    private const int MacLockedError = 35;
+
+    /// <summary>The code of the error that this system gives when another holds the lock.</summary>
+    private static int LockedError
+    {
+        get
+        {
+            if (OperatingSystem.IsWindows())
+                return WindowsLockedError;
+            return OperatingSystem.IsLinux() ? LinuxLockedError : MacLockedError;
+        }
+    }
 
     /// <summary>Null where another holds the lock, in this process or any other. Disposing deletes the file.</summary>
     public static IDisposable? TryTake(string path)
@@ -25,7 +39,7 @@ internal static class LockFile
                 FileOptions.DeleteOnClose
             );
         }
-        catch (IOException exception) when (exception.HResult == HeldByAnother)
+        catch (IOException exception) when (exception.HResult == LockedError)
         {
             return null;
         }

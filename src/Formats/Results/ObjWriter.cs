@@ -8,19 +8,20 @@ internal static class ObjWriter
     public static void Write(TextWriter text, IEnumerable<NamedMesh> solids)
     {
         text.WriteLine("# StopeGrid stopes. X is east, Y is north and Z is up.");
-        var first = 1;
+
+        // Vertices are numbered from 1, through the whole file.
+        var firstVertex = 1;
         foreach (var (name, mesh) in solids)
         {
             text.WriteLine($"o {name}");
             foreach (var vertex in mesh.Vertices)
-                text.WriteLine($"v {Drawing.Text(vertex.X)} {Drawing.Text(vertex.Y)} {Drawing.Text(vertex.Z)}");
-            for (var c = 0; c < mesh.Corners.Length; c += 3)
+                text.WriteLine($"v {Drawing.Format(vertex)}");
+            for (var triangle = 0; triangle < mesh.TriangleCount; triangle++)
             {
-                text.WriteLine(
-                    $"f {first + mesh.Corners[c]} {first + mesh.Corners[c + 1]} {first + mesh.Corners[c + 2]}"
-                );
+                var corners = mesh.Corners.AsSpan(3 * triangle, 3);
+                text.WriteLine($"f {firstVertex + corners[0]} {firstVertex + corners[1]} {firstVertex + corners[2]}");
             }
-            first += mesh.Vertices.Length;
+            firstVertex += mesh.Vertices.Length;
         }
     }
 }

@@ -1,10 +1,13 @@
+using StopeGrid.Formats.Solids.Meshes;
+
 namespace StopeGrid.Formats.Results;
 
 /// <summary>Writes the files of one run.</summary>
 internal static class ResultWriter
 {
     /// <summary>
-    /// Call before a long run: refuses a folder that cannot be written, or where a result would replace an input.
+    /// Call before a long run. It refuses a folder that cannot be written, or where a result would replace an input,
+    /// and otherwise reserves the folder.
     /// </summary>
     /// <param name="extraNames">The names of the caller's own files.</param>
     public static void Check(
@@ -12,12 +15,11 @@ internal static class ResultWriter
         OutputSettings settings,
         IReadOnlyList<string> inputs,
         params IEnumerable<string> extraNames
-    ) =>
-        OutputFolder.Check(
-            folder,
-            [LayoutJson.Name, .. Files(settings, default).Select(file => file.Name), .. extraNames],
-            inputs
-        );
+    )
+    {
+        var names = PlanFiles(settings, CancellationToken.None).Select(file => file.Name);
+        OutputFolder.Check(folder, [LayoutJson.Name, .. names, .. extraNames], inputs);
+    }
 
     /// <summary>
     /// Writes all the files or none, and removes those of an earlier run that this one does not write.
@@ -34,100 +36,89 @@ internal static class ResultWriter
         CancellationToken cancellation
     )
     {
-        List<OutputFile> files =
-        [
-            .. Files(settings, cancellation)
-                .Where(file => file.When?.Invoke(result) ?? true)
-                .Select(file => new OutputFile(file.Name, stream => file.Write(stream, result))),
-            .. extras,
-        ];
+        var standardFiles = PlanFiles(settings, cancellation)
+            .Where(file => file.AppliesTo(result))
+            .Select(file => new OutputFile(file.Name, stream => file.Write(stream, result)));
+        List<OutputFile> files = [.. standardFiles, .. extras];
         List<string> names = [LayoutJson.Name, .. files.Select(file => file.Name)];
         files.Add(new OutputFile(LayoutJson.Name, stream => LayoutJson.Write(stream, result, settings, names)));
         OutputFolder.Write(folder, files, inputs, LayoutJson.FilesOfEarlierRun(folder), cancellation);
         return names;
     }
 
-    private static IEnumerable<Planned> Files(OutputSettings settings, CancellationToken cancellation)
+    /// <summary>The files that the settings ask for, apart from layout.json.</summary>
+    private static List<PlannedFile> PlanFiles(OutputSettings settings, CancellationToken cancellation)
     {
-        List<Planned> files =
+        void WriteWorkbook(Stream stream, MineResult result) =>
+            WorkbookWriter.WriteAsync(stream, result, cancellation).GetAwaiter().GetResult();
+
+        List<PlannedFile> files =
         [
-            Table("stopes.csv", ResultTables.Stopes),
-            Table("levels.csv", ResultTables.Levels),
-            Table("categories.csv", ResultTables.Categories) with
-            {
-                When = result => result.Design.Categories.Count > 0,
-            },
-            Table("drifts.csv", ResultTables.Drifts) with
-            {
-                When = result => result.Design.Drifts is not null,
-            },
-            new Planned(
-                "stopes.xlsx",
-                (stream, result) => Workbook.WriteAsync(stream, result, cancellation).GetAwaiter().GetResult(),
-                "xlsx"
-            ),
-            .. Geometry(new Drawing("m"), "", settings, cancellation),
-            .. settings.ModelUnit == "m"
-                ? []
-                : Geometry(new Drawing(settings.ModelUnit), "_ft", settings, cancellation),
+            CsvFile("stopes.csv", ResultTables.Stopes),
+            CsvFile("levels.csv", ResultTables.Levels),
+            CsvFile("categories.csv", ResultTables.Categories).OnlyIf(result => result.Design.Categories.Count > 0),
+            CsvFile("drifts.csv", ResultTables.Drifts).OnlyIf(result => result.Design.Drifts is not null),
         ];
-        return files.Where(file => file.Format is null || settings.Formats.Contains(file.Format));
+        if (settings.Formats.Contains("xlsx"))
+            files.Add(new PlannedFile("stopes.xlsx", WriteWorkbook));
+        files.AddRange(PlanGeometry(new Drawing("m"), "", settings, cancellation));
+        if (settings.ModelUnit != "m")
+            files.AddRange(PlanGeometry(new Drawing(settings.ModelUnit), "_ft", settings, cancellation));
+        return files;
     }
 
-    private static Planned[] Geometry(
+    /// <summary>The files of geometry in one unit of length.</summary>
+    /// <param name="suffix">Added to each name, before its extension.</param>
+    private static IEnumerable<PlannedFile> PlanGeometry(
         Drawing drawing,
         string suffix,
         OutputSettings settings,
         CancellationToken cancellation
-    ) =>
-        [
-            Text($"stopes{suffix}.obj", (text, result) => ObjWriter.Write(text, drawing.Solids(result.Layout))),
-            Text($"stopes{suffix}.dxf", (text, result) =>
-                DxfWriter.WriteSolids(text, drawing.Solids(result.Layout), settings.Polyface)
-            ),
-            Table($"mined_blocks{suffix}.csv", result => ResultTables.MinedBlocks(result, drawing, cancellation)),
-            Text(
-                $"lines{suffix}.dxf",
-                (text, result) => DxfWriter.WriteLines(text, drawing.Lines(result.Layout)),
-                "lines"
-            ),
-            Text(
-                $"stopes{suffix}.str",
-                (text, result) => SurpacWriter.WritePoints(text, drawing.Solids(result.Layout)),
-                "surpac"
-            ),
-            Text(
-                $"stopes{suffix}.dtm",
-                (text, result) =>
-                    SurpacWriter.WriteTriangles(text, drawing.Solids(result.Layout), $"stopes{suffix}.str"),
-                "surpac"
-            ),
-            new Planned($"stopes{suffix}.omf", (stream, result) => OmfWriter.Write(stream, result, drawing), "omf"),
-            new Planned(
-                $"stopes{suffix}.stl",
-                (stream, result) =>
-                    StlWriter.Write(
-                        stream,
-                        drawing.Solids(result.Layout),
-                        drawing.Scale(StlWriter.Origin(result.Layout, settings)),
-                        drawing.Unit
-                    ),
-                "stl"
-            ),
-        ];
+    )
+    {
+        var stem = $"stopes{suffix}";
 
-    private static Planned Table(string name, Func<MineResult, ResultTable> table) =>
-        Text(name, (text, result) => CsvWriter.Write(text, table(result)));
+        PlannedFile SolidsFile(string extension, Action<TextWriter, NamedMesh[]> write) =>
+            TextFile($"{stem}.{extension}", (text, result) => write(text, drawing.Solids(result.Layout)));
 
-    private static Planned Text(string name, Action<TextWriter, MineResult> write, string? format = null) =>
-        new(name, (stream, result) => OutputFile.Text(name, text => write(text, result)).Write(stream), format);
+        void WriteLines(TextWriter text, MineResult result) => DxfWriter.WriteLines(text, drawing.Lines(result.Layout));
+
+        void WriteStl(Stream stream, MineResult result)
+        {
+            var origin = drawing.Scale(StlWriter.Origin(result.Layout, settings));
+            StlWriter.Write(stream, drawing.Solids(result.Layout), origin, drawing.Unit);
+        }
+
+        yield return SolidsFile("obj", ObjWriter.Write);
+        yield return SolidsFile("dxf", (text, solids) => DxfWriter.WriteSolids(text, solids, settings.Polyface));
+        yield return CsvFile($"mined_blocks{suffix}.csv", result =>
+            ResultTables.MinedBlocks(result, drawing, cancellation)
+        );
+        if (settings.Formats.Contains("lines"))
+            yield return TextFile($"lines{suffix}.dxf", WriteLines);
+        if (settings.Formats.Contains("surpac"))
+        {
+            yield return SolidsFile("str", SurpacWriter.WritePoints);
+            yield return SolidsFile("dtm", (text, solids) => SurpacWriter.WriteTriangles(text, solids, $"{stem}.str"));
+        }
+        if (settings.Formats.Contains("omf"))
+            yield return new PlannedFile($"{stem}.omf", (stream, result) => OmfWriter.Write(stream, result, drawing));
+        if (settings.Formats.Contains("stl"))
+            yield return new PlannedFile($"{stem}.stl", WriteStl);
+    }
+
+    private static PlannedFile CsvFile(string name, Func<MineResult, ResultTable> tableOf) =>
+        TextFile(name, (text, result) => CsvWriter.Write(text, tableOf(result)));
+
+    private static PlannedFile TextFile(string name, Action<TextWriter, MineResult> write) =>
+        new(name, (stream, result) => OutputFile.WriteText(stream, text => write(text, result)));
 
     /// <summary>A file whose name is known before there is a result to put in it.</summary>
-    /// <param name="Format">
-    /// The entry of <see cref="OutputSettings.Formats"/> that asks for it; null where none is needed.
-    /// </param>
-    private sealed record Planned(string Name, Action<Stream, MineResult> Write, string? Format = null)
+    private sealed record PlannedFile(string Name, Action<Stream, MineResult> Write)
     {
-        public Func<MineResult, bool>? When { get; init; }
+        /// <summary>False for a result that has nothing to put in this file.</summary>
+        public Func<MineResult, bool> AppliesTo { get; private init; } = _ => true;
+
+        public PlannedFile OnlyIf(Func<MineResult, bool> condition) => this with { AppliesTo = condition };
     }
 }

@@ -14,7 +14,9 @@ internal static class StabilityColumns
     {
         Column[] columns =
         [
-            Column.Number("stability_utilisation", 3, stope => HasLimit(stope) ? stope.Utilisation : null),
+            Column.Number("stability_utilisation", Decimals.Utilisation, stope =>
+                HasLimit(stope) ? stope.Utilisation : null
+            ),
             new Column("stability_limit", stope => HasLimit(stope) ? EnumWords.Of(stope.Governing) : null),
             Column.Number("strike", 1, stope => stope.Strike),
             .. SectionColumns("across", stope => stope.Across),
@@ -30,7 +32,7 @@ internal static class StabilityColumns
         [
             Column.Number($"tension_area_{name}", 1, stope => sectionOf(stope)?.Zone.TensionArea),
             Column.Number($"failed_area_{name}", 1, stope => sectionOf(stope)?.Zone.FailedArea),
-            Column.Number($"failed_depth_{name}", 2, stope => sectionOf(stope)?.Zone.FailedDepth),
+            Column.Number($"failed_depth_{name}", Decimals.FailedDepth, stope => sectionOf(stope)?.Zone.FailedDepth),
         ];
 
     private static Column[] FaceColumns(FaceKind kind)

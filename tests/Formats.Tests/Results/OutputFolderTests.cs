@@ -6,10 +6,10 @@ namespace StopeGrid.Formats.Tests.Results;
 
 public sealed class OutputFolderTests : FileTestBase
 {
-    private const string Left = ".stopegrid-0123456789abcdef0123456789abcdef";
+    private const string StagingName = ".stopegrid-0123456789abcdef0123456789abcdef";
 
     [Fact]
-    public void A_folder_is_one_runs_from_its_check_to_its_results_and_then_the_next_runs()
+    public void A_run_holds_a_folder_from_its_check_until_its_results_are_written()
     {
         var folder = Scratch.PathOf("out");
         OutputFolder.Check(folder, ["a"], []);
@@ -22,7 +22,7 @@ public sealed class OutputFolderTests : FileTestBase
             Write(folder, "a", "second");
         }
 
-        Assert.Equal(["out/a=second"], Contents());
+        Assert.Equal(["out/a=second"], ListFiles());
     }
 
     [Fact]
@@ -54,10 +54,13 @@ public sealed class OutputFolderTests : FileTestBase
         });
         OutputFolder.Write(Scratch.Folder, [outer], [], [], Token);
 
-        Assert.Equal(["a=outer", "b=inner"], Contents());
+        Assert.Equal(["a=outer", "b=inner"], ListFiles());
     }
 
-    /// <summary>Each case is what a kill leaves at one step of replacing a, b and stale by a and b.</summary>
+    /// <summary>
+    /// Each case is what a kill leaves at one step of replacing a, b and stale by a and b. A file is written as
+    /// NAME=CONTENT, and ~ stands for the staging folder.
+    /// </summary>
     [Theory]
     [InlineData("a=old b=old stale=old", "a=old b=old stale=old ~/new/a=half")]
     [InlineData("", "~/new/a=half")]
@@ -70,24 +73,26 @@ public sealed class OutputFolderTests : FileTestBase
     [InlineData("a=new b=new", "a=new b=new ~/earlier/stale=old")]
     [InlineData("a=new b=new", "a=new ~/earlier/a=old ~/earlier/b=old ~/new/b=new")]
     [InlineData(".stopegrid-notes/a=mine", ".stopegrid-notes/a=mine ~.lock=")]
-    public void The_next_run_finds_one_whole_set_of_files_after_a_kill(string after, string left)
+    public void The_next_run_finds_one_complete_set_of_files_after_a_kill(string expected, string leftByKill)
     {
-        foreach (var file in $"{left} .stopegrid-lock=".Replace("~", Left).Split(' ').Select(entry => entry.Split('=')))
+        var files = $"{leftByKill} .stopegrid-lock=".Replace("~", StagingName).Split(' ');
+        foreach (var file in files)
         {
-            Directory.CreateDirectory(Path.GetDirectoryName(Scratch.PathOf(file[0]))!);
-            Scratch.Write(file[0], file[1]);
+            var nameAndContent = file.Split('=');
+            Directory.CreateDirectory(Path.GetDirectoryName(Scratch.PathOf(nameAndContent[0]))!);
+            Scratch.Write(nameAndContent[0], nameAndContent[1]);
         }
 
         OutputFolder.Claim(Scratch.Folder).Dispose();
 
-        Assert.Equal(after, string.Join(' ', Contents()));
-        Assert.False(Path.Exists(Scratch.PathOf(Left)));
+        Assert.Equal(expected, string.Join(' ', ListFiles()));
+        Assert.False(Path.Exists(Scratch.PathOf(StagingName)));
     }
 
     private static void Write(string folder, string name, string content) =>
         OutputFolder.Write(folder, [OutputFile.Text(name, text => text.Write(content))], [], [], Token);
 
-    private IEnumerable<string> Contents() =>
+    private IEnumerable<string> ListFiles() =>
         Directory
             .GetFiles(Scratch.Folder, "*", SearchOption.AllDirectories)
             .Select(path => $"{Path.GetRelativePath(Scratch.Folder, path).Replace('\\', '/')}={File.ReadAllText(path)}")

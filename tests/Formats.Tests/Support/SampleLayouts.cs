@@ -5,10 +5,13 @@ using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
 using StopeGrid.Raises.Shaping;
+using StopeGrid.Stability;
+using StopeGrid.Stability.Graph;
+using StopeGrid.Stability.Sections;
 
 namespace StopeGrid.Formats.Tests.Support;
 
-/// <summary>A layout whose figures can be worked out by hand, on the stored project.</summary>
+/// <summary>Layouts on the stored project, whose figures can be worked out by hand.</summary>
 internal static class SampleLayouts
 {
     /// <summary>
@@ -19,28 +22,12 @@ internal static class SampleLayouts
     {
         var model = project.ReadModel().Model;
         var evaluator = new Evaluator(project.Design.Price(model), project.Design.Categories);
-        Stope Box(string id, Point3 from, Point3 to)
-        {
-            var box = new Bounds(Blocks.Far + from, Blocks.Far + to);
-            var rock = evaluator.Evaluate(Mesh.Box(box));
-            var raise = new Raise(box.Centre with { Z = box.Min.Z }, box.Centre with { Z = box.Max.Z });
-            return new Stope(id, raise, Mesh.Box(box), rock, [new Charge(StopeCost.RaiseName, 1000)])
-            {
-                Proof = new RadialProof(
-                    default,
-                    0.001,
-                    default,
-                    40,
-                    new CellGridFacts(640, 32, 1, 2, 56.31, 51.34, 5.02)
-                ),
-                Diluted = rock.Scaled(0.95),
-            };
-        }
-        MineLayout layout = new(
-            [Box("S001", default, new Point3(10, 5, 5)), Box("S002", new Point3(0, 5, 0), new Point3(5, 10, 10))],
-            2e5,
-            1e4
-        )
+        Stope[] stopes =
+        [
+            BoxStope("S001", default, new Point3(10, 5, 5), evaluator),
+            BoxStope("S002", new Point3(0, 5, 0), new Point3(5, 10, 10), evaluator),
+        ];
+        var layout = new MineLayout(stopes, OreValue: 2e5, PillarOreValue: 1e4)
         {
             Drifts = [new Drift(Blocks.Far, Blocks.Far + new Point3(3, 4, 0))],
             DriftCost = 20_000,
@@ -62,5 +49,61 @@ internal static class SampleLayouts
 
         var layout = result.Layout with { Stopes = [.. result.Layout.Stopes.Select(AddCharge)] };
         return result with { Design = design, Layout = layout };
+    }
+
+    /// <summary>
+    /// The first stope of a result, with invented values for all the optional fields of layout.json that
+    /// <see cref="TwoBoxes"/> leaves empty.
+    /// </summary>
+    public static MineResult WithEveryField(MineResult result)
+    {
+        var layout = result.Layout with
+        {
+            Stopes = [result.Layout.Stopes[0] with { Stability = InventStability() }],
+            ExcludedOreValue = 3000,
+            StabilityCost = 4000,
+            CutShort = true,
+            WhyEmpty = "A reason.",
+            Warnings = ["A warning."],
+        };
+        return result with { Layout = layout };
+    }
+
+    /// <param name="min">Measured from <see cref="Blocks.Far"/>, as is <paramref name="max"/>.</param>
+    private static Stope BoxStope(string id, Point3 min, Point3 max, Evaluator evaluator)
+    {
+        var box = new Bounds(Blocks.Far + min, Blocks.Far + max);
+        var solid = Mesh.Box(box);
+        var rock = evaluator.Evaluate(solid);
+        var raise = new Raise(box.Centre with { Z = box.Min.Z }, box.Centre with { Z = box.Max.Z });
+        var grid = new CellGridFacts(640, 32, 1, 2, 56.31, 51.34, 5.02);
+        return new Stope(id, raise, solid, rock, [new Charge(StopeCost.RaiseName, 1000)])
+        {
+            Proof = new RadialProof(default, 0.001, default, 40, grid),
+            Diluted = rock.Scaled(0.95),
+        };
+    }
+
+    /// <summary>It has every kind of face, and every zone of the stability graph.</summary>
+    private static StopeStability InventStability()
+    {
+        var zones = Enum.GetValues<GraphZone>();
+        FaceStability InventFace(FaceKind kind, int index)
+        {
+            var rating = new FaceRating(12, 20 + index, 0.5, 0.25, 8, 12, zones[index % zones.Length]);
+            return new FaceStability(kind, 80 + index, 1.5 + index, 5, rating);
+        }
+
+        var noPicture = new SectionPicture([], default, 1, 0, 0, []);
+        return new StopeStability
+        {
+            Utilisation = 1.1,
+            Governing = StabilityLimit.Wall,
+            Strike = 90,
+            Depth = 450,
+            Across = new SectionStability(new FailedZone(1, 2, 3, Unbounded: false), noPicture),
+            Along = new SectionStability(new FailedZone(4, 5, 6, Unbounded: true), noPicture),
+            Faces = [.. Enum.GetValues<FaceKind>().Select(InventFace)],
+        };
     }
 }
