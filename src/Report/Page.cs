@@ -8,10 +8,17 @@ using StopeGrid.Mining.Geometry;
 namespace StopeGrid.Report;
 
 /// <summary>
-/// Puts the bundled script, its styles and its data into one HTML file, which a browser lets fetch nothing.
+/// Writes one HTML file that holds the bundled script, its styles and its data. The file's content security policy
+/// forbids the browser to fetch anything.
 /// </summary>
 internal static class Page
 {
+    /// <summary>Drops the rounding error left by subtracting the origin, and keeps a rotated model's axes.</summary>
+    private const int PointDecimals = 9;
+
+    private const string NoScriptNotice =
+        "This report draws itself with JavaScript. If nothing appears, save it and open it in a current browser.";
+
     /// <summary>The default encoder escapes every &lt;, so no text in the data can end its script element.</summary>
     private static readonly JsonSerializerOptions Options = new()
     {
@@ -20,43 +27,48 @@ internal static class Page
         Converters = { new WriteOnly<Point3>(WritePoint) },
     };
 
-    public static void Write<T>(Stream to, string title, T data)
+    public static void Write<T>(Stream stream, string title, T data)
     {
-        Write(
-            to,
-            $"""
+        WriteHtml(stream, BuildOpening(title));
+        JsonSerializer.Serialize(stream, data, Options);
+        WriteHtml(stream, "</script>\n<script>");
+        using (var script = OpenResource("report.js"))
+            script.CopyTo(stream);
+        WriteHtml(stream, "</script>\n</body>\n</html>\n");
+    }
+
+    /// <summary>The HTML that comes before the data.</summary>
+    private static string BuildOpening(string title)
+    {
+        var scriptHash = ReadResource("report.js.hash");
+        var policy =
+            $"default-src 'none'; script-src '{scriptHash}'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'";
+        return $"""
             <!doctype html>
             <html lang="en">
             <head>
             <meta charset="utf-8">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src '{Text(
-                "report.js.hash"
-            )}'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'">
+            <meta http-equiv="Content-Security-Policy" content="{policy}">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <link rel="icon" href="data:,">
             <title>{WebUtility.HtmlEncode(title)} · StopeGrid</title>
-            <style>{Text("report.css")}</style>
+            <style>{ReadResource("report.css")}</style>
             </head>
             <body>
-            <div id="page"><p class="waiting">This report draws itself with JavaScript. If nothing appears, save it and open it in a current browser.</p></div>
-            <template id="licences">{WebUtility.HtmlEncode(Text("THIRD-PARTY.txt"))}</template>
+            <div id="page"><p class="waiting">{NoScriptNotice}</p></div>
+            <template id="licences">{WebUtility.HtmlEncode(ReadResource("THIRD-PARTY.txt"))}</template>
             <script id="data" type="application/json">
-            """
-        );
-        JsonSerializer.Serialize(to, data, Options);
-        Write(to, "</script>\n<script>");
-        using (var script = Open("report.js"))
-            script.CopyTo(to);
-        Write(to, "</script>\n</body>\n</html>\n");
+            """;
     }
 
-    private static void Write(Stream to, string html) => to.Write(Encoding.UTF8.GetBytes(html));
+    private static void WriteHtml(Stream stream, string html) => stream.Write(Encoding.UTF8.GetBytes(html));
 
-    private static Stream Open(string name) => typeof(Page).Assembly.GetManifestResourceStream(name)!;
+    /// <summary>Opens a file of web/dist, which is embedded in this assembly.</summary>
+    private static Stream OpenResource(string name) => typeof(Page).Assembly.GetManifestResourceStream(name)!;
 
-    private static string Text(string name)
+    private static string ReadResource(string name)
     {
-        using var reader = new StreamReader(Open(name));
+        using var reader = new StreamReader(OpenResource(name));
         return reader.ReadToEnd().Trim();
     }
 
@@ -64,7 +76,7 @@ internal static class Page
     {
         json.WriteStartArray();
         for (var axis = 0; axis < 3; axis++)
-            json.WriteNumberValue(Math.Round(point.Along(axis), 9));
+            json.WriteNumberValue(Math.Round(point.Along(axis), PointDecimals));
         json.WriteEndArray();
     }
 }

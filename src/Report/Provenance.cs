@@ -6,13 +6,15 @@ using StopeGrid.Report.Data;
 namespace StopeGrid.Report;
 
 /// <summary>
-/// Where a run came from, so that it can be repeated. A report is mailed, so this names files but no path or server.
+/// The inputs of a run, recorded so that it can be repeated. A report may be sent to others, so this names files but no
+/// path or server.
 /// </summary>
 internal sealed record Provenance(string Title)
 {
-    /// <summary>Null where the project file is not at hand, as for a job fetched from a cluster.</summary>
+    /// <summary>Null where the project file is not available, as for a job fetched from a cluster.</summary>
     public string? ProjectText { get; init; }
 
+    /// <summary>The hash of each input file, and each key that the command line replaced.</summary>
     public IReadOnlyList<Fact> Facts { get; init; } = [];
 
     /// <param name="inputs">Every file that the project reads, its own first.</param>
@@ -21,30 +23,31 @@ internal sealed record Provenance(string Title)
         new(TitleOf(inputs[0]))
         {
             ProjectText = InputFile.ReadText(inputs[0], Project.MaxCharacters),
-            Facts =
-            [
-                .. inputs.Distinct().Select(path => new Fact(Path.GetFileName(path), Fingerprint(path))),
-                .. Sets(overrides),
-            ],
+            Facts = [.. inputs.Distinct().Select(DescribeFile), .. overrides.Select(DescribeOverride)],
         };
 
     /// <summary>The same run, with further keys replaced.</summary>
-    public Provenance With(IEnumerable<string> overrides) => this with { Facts = [.. Facts, .. Sets(overrides)] };
+    public Provenance With(IEnumerable<string> overrides) =>
+        this with
+        {
+            Facts = [.. Facts, .. overrides.Select(DescribeOverride)],
+        };
 
-    /// <summary>
-    /// The project file's name, or its folder's where the file has the name that every new project gets.
-    /// </summary>
-    private static string TitleOf(string project) =>
-        Path.GetFileNameWithoutExtension(project) is var name && name != "project" ? name
-        : Path.GetFileName(Path.GetDirectoryName(Path.GetFullPath(project))) is { Length: > 0 } folder ? folder
-        : name;
+    /// <summary>The project file's name, or its folder's where the file has the default name.</summary>
+    private static string TitleOf(string projectPath)
+    {
+        var fileName = Path.GetFileNameWithoutExtension(projectPath);
+        if (fileName != "project")
+            return fileName;
+        var folderName = Path.GetFileName(Path.GetDirectoryName(Path.GetFullPath(projectPath)));
+        return string.IsNullOrEmpty(folderName) ? fileName : folderName;
+    }
 
-    private static IEnumerable<Fact> Sets(IEnumerable<string> overrides) =>
-        overrides.Select(assignment => new Fact("--set", assignment));
+    private static Fact DescribeOverride(string assignment) => new("--set", assignment);
 
-    private static string Fingerprint(string path)
+    private static Fact DescribeFile(string path)
     {
         using var file = InputFile.OpenRaw(path);
-        return $"SHA-256 {Convert.ToHexStringLower(SHA256.HashData(file))}";
+        return new Fact(Path.GetFileName(path), $"SHA-256 {Convert.ToHexStringLower(SHA256.HashData(file))}");
     }
 }

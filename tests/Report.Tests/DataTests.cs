@@ -2,6 +2,7 @@ using System.IO.Compression;
 using CsCheck;
 using StopeGrid.Fixtures;
 using StopeGrid.Layouts.Figures;
+using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
 using StopeGrid.Planning.Results;
@@ -13,27 +14,15 @@ public class DataTests
 {
     [Fact]
     public void Packed_numbers_come_back_to_within_half_a_step() =>
-        Gen.Double[-1e9, 1e9]
-            .Array[0, 20_000]
-            .ForAll(
-                numbers =>
-                {
-                    var unpacked = Unpack(Packed.Of(numbers.Length, 0.01, i => numbers[i]));
-                    Assert.Equal(numbers.Length, unpacked.Length);
-                    Assert.True(numbers.Zip(unpacked, (a, b) => Math.Abs(a - b)).All(error => error < 0.00501));
-                },
-                cases: 10
-            );
+        Gen.Double[-1e9, 1e9].Array[0, 20_000].ForAll(AssertSurvivesPacking, cases: 10);
 
     [Fact]
     public void The_losses_take_the_ores_value_down_to_the_layouts()
     {
         var result = Mines.Lens();
         var layout = result.Layout with { DriftCost = 12_345 };
-        var flow = ValueFlow.Of(
-            new LayoutFigures(layout, result.Design),
-            UnminedOre.Of(result.Design.Price(result.Model), result.Design, layout)
-        );
+        var unmined = UnminedOre.Of(result.Design.Price(result.Model), result.Design, layout);
+        var flow = ValueFlow.Of(new LayoutFigures(layout, result.Design), unmined);
         var raises = Assert.Single(flow.StopeCosts);
         Assert.Equal("Raises", raises.Name);
         double[] losses = [flow.Left.Sum(left => left.Value), flow.Dilution, raises.Value, flow.Drifts];
@@ -63,30 +52,19 @@ public class DataTests
         var grades = Draw(() => random.Next(40) / 10.0);
         var tonnes = Draw(() => random.Next(90, 110));
         var mined = Draw(() => random.Next(3) / 2.0);
-        var inStopes = tonnes.Zip(mined, (a, b) => a * b).ToArray();
-        var curves = GradeTonnage.Of(grades, tonnes, mined, inStopes.Sum());
-        foreach (var (curve, weights) in new[] { (curves.Model, tonnes), (curves.Stopes, inStopes) })
-        {
-            Assert.True(curve.Length > 20);
-            foreach (var point in curve)
-            {
-                int[] above =
-                [
-                    .. Enumerable.Range(0, grades.Length).Where(block => grades[block] >= Math.Round(point.Cutoff, 6)),
-                ];
-                Assert.Equal(above.Sum(block => weights[block]), point.Tonnes, 1e-6);
-                Assert.Equal(above.Sum(block => weights[block] * grades[block]) / point.Tonnes, point.Grade, 1e-9);
-            }
-        }
+        double[] minedTonnes = [.. tonnes.Zip(mined, (blockTonnes, share) => blockTonnes * share)];
+
+        var curves = GradeTonnage.Of(grades, tonnes, mined, minedTonnes.Sum());
+
+        AssertCurve(curves.Model, grades, tonnes);
+        AssertCurve(curves.Stopes, grades, minedTonnes);
     }
 
     [Fact]
     public void The_stopes_curve_starts_at_the_mines_own_tonnes_and_grade()
     {
-        var data = LayoutReport.Describe(
-            Mines.Of(Deposits.Lens(), Deposits.Design, [Mines.Barrel(new Point3(50, 18, 0), 18)]),
-            Mines.Provenance
-        );
+        var result = Mines.Of(Deposits.Lens(), Deposits.Design, [Mines.Barrel(new Point3(50, 18, 0), 18)]);
+        var data = LayoutReport.Describe(result, Mines.Provenance);
         Assert.True(data.Mine.UnknownVolume > 1000);
         Assert.Equal(data.Mine.Tonnes, data.Curves[0].Stopes[0].Tonnes, 1e-6);
         Assert.Equal(data.Mine.Grades[0], data.Curves[0].Stopes[0].Grade, 1e-6);
@@ -95,29 +73,22 @@ public class DataTests
     [Theory]
     [InlineData(4000, true)]
     [InlineData(200, false)]
-    public void A_large_model_is_merged_without_losing_metal_and_the_stopes_blocks_go_last(int most, bool keepsMined)
+    public void A_large_model_is_merged_without_losing_metal_and_mined_blocks_last(int maxBoxes, bool keepsMined)
     {
+        static double VolumeOf(Point3 size) => size.X * size.Y * size.Z;
+
         var model = Deposits.Of(new Point3(100, 60, 40), new Point3(2.5, 2.5, 2.5), at => at.X / 50 + at.Z / 100);
-        var mined = LayoutReport.MinedShares(
-            model,
-            Mines.Of(model, Deposits.Design, [Mines.Barrel(new Point3(50, 30, 5), 8)]).Layout
-        );
-        var shown = BlockMerger.Merge(
-            model,
-            [new BlockField(mined, 0.01), new BlockField(model.Numbers[0].Values, 0.01)],
-            most
-        );
-        static double Volume(Point3 size) => size.X * size.Y * size.Z;
-        Assert.InRange(shown.Centres.Length, most / 10, most);
-        Assert.Equal(
-            model.Numbers[0].Values.Sum() * model.VolumeOf(0),
-            shown.Sizes.Zip(shown.Fields[1].Values, (size, cu) => Volume(size) * cu).Sum(),
-            1e-3
-        );
-        Assert.Equal(
-            keepsMined,
-            shown.Sizes.Where((_, box) => shown.Fields[0].Values[box] > 0).All(size => size == model.Sizes[0])
-        );
+        var layout = Mines.Of(model, Deposits.Design, [Mines.Barrel(new Point3(50, 30, 5), 8)]).Layout;
+        var mined = new BlockField(LayoutReport.MinedShares(model, layout), 0.01);
+        var grades = new BlockField(model.Numbers[0].Values, 0.01);
+
+        var shown = BlockMerger.Merge(model, [mined, grades], maxBoxes);
+
+        Assert.InRange(shown.Centres.Length, maxBoxes / 10, maxBoxes);
+        var shownMetal = shown.Sizes.Zip(shown.Fields[1].Values, (size, grade) => VolumeOf(size) * grade).Sum();
+        Assert.Equal(grades.Values.Sum() * model.VolumeOf(0), shownMetal, 1e-3);
+        var minedSizes = shown.Sizes.Where((_, box) => shown.Fields[0].Values[box] > 0);
+        Assert.Equal(keepsMined, minedSizes.All(size => size == model.Sizes[0]));
         Assert.Equal(keepsMined, shown.Note!.Contains("away from the stopes", StringComparison.Ordinal));
     }
 
@@ -139,11 +110,8 @@ public class DataTests
     public void Many_free_floors_are_listed_in_bands()
     {
         var design = Deposits.Design with { Layout = new LayoutRules() };
-        var result = Mines.Of(
-            Deposits.Lens(),
-            design,
-            Enumerable.Range(0, 14).Select(n => Mines.Barrel(new Point3(20 * n, 18, 2.5 * n), 4))
-        );
+        var barrels = Enumerable.Range(0, 14).Select(n => Mines.Barrel(new Point3(20 * n, 18, 2.5 * n), 4));
+        var result = Mines.Of(Deposits.Lens(), design, barrels);
         var levels = LayoutReport.Describe(result, Mines.Provenance).Levels;
         Assert.Equal(
             [("600 to 625", 10), ("625 to 650", 4)],
@@ -182,17 +150,40 @@ public class DataTests
         Assert.Contains("\"solid\": \"12 triangles\"", settings);
     }
 
+    private static void AssertCurve(CutoffRow[] curve, double[] grades, double[] tonnes)
+    {
+        Assert.True(curve.Length > 20);
+        foreach (var row in curve)
+        {
+            var cutoff = Math.Round(row.Cutoff, 6);
+            int[] above = [.. Enumerable.Range(0, grades.Length).Where(block => grades[block] >= cutoff)];
+            Assert.Equal(above.Sum(block => tonnes[block]), row.Tonnes, 1e-6);
+            Assert.Equal(above.Sum(block => tonnes[block] * grades[block]) / row.Tonnes, row.Grade, 1e-9);
+        }
+    }
+
+    private static void AssertSurvivesPacking(double[] numbers)
+    {
+        var unpacked = Unpack(Packed.Of(numbers.Length, 0.01, index => numbers[index]));
+        Assert.Equal(numbers.Length, unpacked.Length);
+        Assert.True(numbers.Zip(unpacked, (before, after) => Math.Abs(before - after)).All(error => error < 0.00501));
+    }
+
     private static double[] Unpack(Packed packed)
     {
         var bytes = new MemoryStream();
         using (var inflate = new ZLibStream(new MemoryStream(packed.Data), CompressionMode.Decompress))
             inflate.CopyTo(bytes);
-        using var reader = new BinaryReader(new MemoryStream(bytes.ToArray()));
+        bytes.Position = 0;
+
+        using var reader = new BinaryReader(bytes);
         List<double> numbers = [];
-        for (var total = 0L; reader.BaseStream.Position < bytes.Length; numbers.Add(total * packed.Step))
+        var steps = 0L;
+        while (bytes.Position < bytes.Length)
         {
             var zigzag = reader.Read7BitEncodedInt64();
-            total += zigzag % 2 == 0 ? zigzag / 2 : -(zigzag + 1) / 2;
+            steps += zigzag % 2 == 0 ? zigzag / 2 : -(zigzag + 1) / 2;
+            numbers.Add(steps * packed.Step);
         }
         return [.. numbers];
     }

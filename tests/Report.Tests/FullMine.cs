@@ -21,6 +21,7 @@ namespace StopeGrid.Report.Tests;
 /// </summary>
 public sealed class FullMine : IDisposable
 {
+    /// <summary>The cost of a metre of drift.</summary>
     public const double DriftRate = 2000;
 
     /// <summary>The old stope, beside S004.</summary>
@@ -40,10 +41,12 @@ public sealed class FullMine : IDisposable
         _study = new(WriteStudy);
     }
 
+    /// <summary>The path of the layout's page.</summary>
     public string Report => _report.Value;
 
     /// <summary>
-    /// Its cases have four stopes, three, and none. Their levels are long text, and their costs uneven.
+    /// The path of the study's page. Its cases have four stopes, three, and none. The setting of their levels is long
+    /// text, and their costs are unevenly spaced.
     /// </summary>
     public string Study => _study.Value;
 
@@ -55,30 +58,18 @@ public sealed class FullMine : IDisposable
     {
         var model = BuildModel();
         var design = BuildDesign();
-        (Point3 Foot, double Radius, double Height)[] barrels =
-        [
-            (new Point3(25, 18, 0), 7, 10),
-            (new Point3(50, 18, 0), 9, 25),
-            (new Point3(75, 18, 0), 8, 25),
-            (new Point3(50, 22, 30), 10, 25),
-        ];
-        var result = Mines.Of(
-            model,
-            design,
-            barrels.Select(barrel => Mines.Barrel(barrel.Foot, barrel.Radius, barrel.Height))
-        );
+        var result = Mines.Of(model, design, BuildBarrels(overbreak: 0));
 
         var evaluator = new Evaluator(design.Price(model), design.Categories);
-        var rock = new GroundModel(design.Ground!, model);
-        var stopes = result.Layout.Stopes.Zip(barrels, (stope, barrel) =>
+        var ground = new GroundModel(design.Ground!, model);
+        Stope Finish(Stope stope, Shape withOverbreak) =>
             stope with
             {
-                Diluted = evaluator
-                    .Evaluate(Mines.Barrel(barrel.Foot, barrel.Radius + 1, barrel.Height).Solid)
-                    .Scaled(0.95),
-                Stability = rock.Analyse(stope.Solid),
-            }
-        );
+                Diluted = evaluator.Evaluate(withOverbreak.Solid).Scaled(0.95),
+                Stability = ground.Analyse(stope.Solid),
+            };
+
+        var stopes = result.Layout.Stopes.Zip(BuildBarrels(overbreak: 1), Finish);
         Drift[] drifts =
         [
             new Drift(Deposits.Origin + new Point3(0, 18, 0), Deposits.Origin + new Point3(75, 18, 0)),
@@ -89,20 +80,25 @@ public sealed class FullMine : IDisposable
         return result with { Layout = layout };
     }
 
+    /// <param name="overbreak">Metres added to each radius.</param>
+    private static Shape[] BuildBarrels(double overbreak) =>
+        [
+            Mines.Barrel(new Point3(25, 18, 0), 7 + overbreak, height: 10),
+            Mines.Barrel(new Point3(50, 18, 0), 9 + overbreak),
+            Mines.Barrel(new Point3(75, 18, 0), 8 + overbreak),
+            Mines.Barrel(new Point3(50, 22, 30), 10 + overbreak),
+        ];
+
     /// <summary>Gold rises from 5 to 15 g/t eastward. A fault lies from 30 to 35 m east, above 30 m.</summary>
     private static BlockModel BuildModel()
     {
         var lens = Deposits.Lens();
-        NumberColumn gold = new("au", [.. lens.Centres.Select(at => 5 + at.X / 10)]);
-        NumberColumn fault = new(
-            "fault",
-            [.. lens.Centres.Select(at => at is { X: > 30 and < 35, Z: > 30 } ? 1.0 : 0)]
-        );
-        CategoryColumn classes = new(
-            "class",
-            [.. lens.Centres.Select(at => at.Z < 30 ? 0 : 1)],
-            ["measured", "indicated"]
-        );
+        double[] goldGrades = [.. lens.Centres.Select(centre => 5 + centre.X / 10)];
+        double[] faultFlags = [.. lens.Centres.Select(centre => centre is { X: > 30 and < 35, Z: > 30 } ? 1.0 : 0)];
+        int[] classCodes = [.. lens.Centres.Select(centre => centre.Z < 30 ? 0 : 1)];
+        var gold = new NumberColumn("au", goldGrades);
+        var fault = new NumberColumn("fault", faultFlags);
+        var classes = new CategoryColumn("class", classCodes, ["measured", "indicated"]);
         return new BlockModel(lens.Frame, lens.Centres, lens.Sizes, [.. lens.Numbers, gold, fault], [classes]);
     }
 
@@ -116,6 +112,7 @@ public sealed class FullMine : IDisposable
             new Point3(900, 900, 67),
             new Point3(-900, 900, 67),
         ];
+        var surface = new Mesh([.. corners.Select(corner => Deposits.Origin + corner)], [0, 1, 2, 0, 2, 3]);
         Dictionary<RockProperty, NumberOrColumn> rock = new()
         {
             [RockProperty.Cohesion] = new NumberOrColumn(2),
@@ -138,14 +135,11 @@ public sealed class FullMine : IDisposable
                 new Zone("Old stope", 2) { Solid = Mesh.Box(OldStope) },
                 new Zone("Fault", 0) { Column = "fault" },
             ],
-            Cover = new Cover(
-                12,
-                new Mesh([.. corners.Select(corner => Deposits.Origin + corner)], [0, 1, 2, 0, 2, 3])
-            ),
-            Ground = new GroundRules()
+            Cover = new Cover(12, surface),
+            Ground = new GroundRules
             {
                 Properties = rock,
-                Stress = new InSituStress() { Depth = 450 },
+                Stress = new InSituStress { Depth = 450 },
                 Criterion = CriterionKind.MohrCoulomb,
             },
         };
@@ -161,14 +155,8 @@ public sealed class FullMine : IDisposable
                 DriftCost = stopes > 0 ? Result.Layout.DriftCost : 0,
                 WhyEmpty = stopes > 0 ? null : "No block pays its way.",
             };
-            var record = CaseRecord.Of(
-                Result with
-                {
-                    Layout = layout,
-                },
-                LayoutReport.MinedShares(Result.Model, layout),
-                "inputs"
-            );
+            var mined = LayoutReport.MinedShares(Result.Model, layout);
+            var record = CaseRecord.Of(Result with { Layout = layout }, mined, "inputs");
             return new StudyCase($"cost-{cost}", [cost, levels], record);
         }
 

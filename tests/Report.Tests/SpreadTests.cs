@@ -23,17 +23,11 @@ public class SpreadTests
     [Fact]
     public void Percentiles_are_those_worked_by_hand()
     {
-        var layout = Result().Layout;
-        AssertNear(
-            new ValueSpread(-12_000, 20_000, 76_000, 0.2),
-            (layout with { Stopes = [layout.Stopes[0]], DriftCost = 0 }).Spread!
-        );
-        AssertNear(
-            new ValueSpread(-22_000, 10_000, 68_000, 0.4),
-            (layout with { Stopes = [layout.Stopes[1]], DriftCost = 0 }).Spread!
-        );
-        AssertNear(new ValueSpread(6_000, 50_000, 90_000, 0.2), layout.Spread!);
-        Assert.Equal(48_000, layout.Value, 1e-6);
+        var figures = Result().ComputeFigures();
+        AssertNear(new ValueSpread(-12_000, 20_000, 76_000, 0.2), figures.Stopes[0].Designed.Spread!);
+        AssertNear(new ValueSpread(-22_000, 10_000, 68_000, 0.4), figures.Stopes[1].Designed.Spread!);
+        AssertNear(new ValueSpread(6_000, 50_000, 90_000, 0.2), figures.Mine.Designed.Spread!);
+        Assert.Equal(48_000, figures.Mine.Designed.Value, 1e-6);
     }
 
     [Fact]
@@ -41,8 +35,8 @@ public class SpreadTests
     {
         using var scratch = new Scratch();
         Mines.Write(scratch, Result());
-        var names = new JsonSerializerOptions { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
-        ValueSpread Read(JsonElement rock) => rock.GetProperty("spread").Deserialize<ValueSpread>(names)!;
+        var options = new JsonSerializerOptions { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
+        ValueSpread Read(JsonElement rock) => rock.GetProperty("spread").Deserialize<ValueSpread>(options)!;
         var json = JsonElement.Parse(File.ReadAllText(scratch.PathOf("layout.json")));
         AssertNear(new ValueSpread(6_000, 50_000, 90_000, 0.2), Read(json));
         AssertNear(new ValueSpread(-22_000, 10_000, 68_000, 0.4), Read(json.GetProperty("stopes")[1]));
@@ -56,40 +50,33 @@ public class SpreadTests
         double[] west = [45, 55, 65, 75, 105];
         double[] east = [95, 80, 40, 50, 60];
         NumberColumn[] columns = [.. west.Select((revenue, n) => new NumberColumn($"r{n}", [revenue, east[n]]))];
-        var model = new BlockModel(
-            Frame.World,
-            [new Point3(5, 5, 5), new Point3(25, 5, 5)],
-            [new Point3(10, 10, 10)],
-            columns,
-            []
-        );
+        Point3[] centres = [new Point3(5, 5, 5), new Point3(25, 5, 5)];
+        var model = new BlockModel(Frame.World, centres, [new Point3(10, 10, 10)], columns, []);
+        var metal = Metal.Revenue("nsr") with { Realisations = [.. columns.Select(column => column.Name)] };
         var design = Deposits.Design with
         {
-            Tonnage = new Tonnage() { Density = new NumberOrColumn(2) },
-            Economics = new Economics()
+            Tonnage = new Tonnage { Density = new NumberOrColumn(2) },
+            Economics = new Economics
             {
                 Cost = 50,
                 StopeCosts = [StopeCost.Raise(1000)],
-                Metals = [Metal.Revenue("nsr") with { Realisations = [.. columns.Select(c => c.Name)] }],
+                Metals = [metal],
             },
         };
-        return Mines.Of(
-            model,
-            design,
-            model.Centres.Select(
-                (at, block) => (new Raise(at with { Z = 0 }, at with { Z = 10 }), Mesh.Box(model.BoxOf(block)))
-            )
-        );
+        Shape ShapeOf(Point3 centre, int block) =>
+            new(new Raise(centre with { Z = 0 }, centre with { Z = 10 }), Mesh.Box(model.BoxOf(block)));
+
+        return Mines.Of(model, design, centres.Select(ShapeOf));
     }
 
-    private static void AssertNear(ValueSpread expected, ValueSpread actual) =>
-        Assert.Equal(
-            expected,
-            new ValueSpread(
-                Math.Round(actual.P10, 4),
-                Math.Round(actual.P50, 4),
-                Math.Round(actual.P90, 4),
-                actual.LossChance
-            )
-        );
+    private static void AssertNear(ValueSpread expected, ValueSpread actual)
+    {
+        var rounded = actual with
+        {
+            P10 = Math.Round(actual.P10, 4),
+            P50 = Math.Round(actual.P50, 4),
+            P90 = Math.Round(actual.P90, 4),
+        };
+        Assert.Equal(expected, rounded);
+    }
 }

@@ -5,94 +5,130 @@ using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Report.Data;
 
-/// <summary>Boxes in a model's frame, with their fields.</summary>
-internal sealed record ShownBlocks(Point3[] Centres, Point3[] Sizes, IReadOnlyList<BlockField> Fields, string? Note)
-{
-    /// <summary>The box that holds each of the model's blocks; null where the boxes are the blocks.</summary>
-    public int[]? BoxOfBlock { get; init; }
-}
-
 /// <summary>
-/// Makes a model small enough to draw, by merging the blocks in each cell of a coarse grid into one box with their mean
-/// by volume.
+/// Makes a model small enough to draw. The blocks in each cell of a coarse grid are merged into one box, whose values
+/// are their means by volume.
 /// </summary>
 internal static class BlockMerger
 {
-    /// <summary>
-    /// Cells where the first field is anywhere above 0 keep their own blocks, if there is room for them all.
-    /// </summary>
-    public static ShownBlocks Merge(BlockModel model, IReadOnlyList<BlockField> fields, int most)
-    {
-        var (cellOf, cells) = Cells(model, Math.Max(1, most / 3));
-        var whole = new bool[cells];
-        for (var block = 0; block < model.Count; block++)
-            whole[cellOf[block]] |= fields[0].Values[block] > 0;
-        var keepsMined = cells + cellOf.Count(cell => whole[cell]) <= most;
-        if (!keepsMined)
-            (cellOf, cells) = Cells(model, most);
+    /// <summary>The first grid may use one in this many of the boxes. The rest are kept for the mined blocks.</summary>
+    private const int CoarseGridDivisor = 3;
 
-        var boxOfCell = new int[cells];
-        Array.Fill(boxOfCell, -1);
-        List<Bounds> boxes = [];
-        var boxOfBlock = new int[model.Count];
-        var volumes = new double[most];
-        var sums = fields.Select(_ => new double[most]).ToArray();
-        for (var block = 0; block < model.Count; block++)
+    /// <summary>While a grid has too many cells, their edges grow by this factor, which about halves them.</summary>
+    private const double CellGrowth = 1.3;
+
+    /// <summary>
+    /// Merges the blocks into at most <paramref name="maxBoxes"/> boxes. Cells that have a mined block are left
+    /// unmerged, if there is room for all their blocks.
+    /// </summary>
+    /// <param name="fields">The first is the share mined.</param>
+    public static ShownBlocks Merge(BlockModel model, IReadOnlyList<BlockField> fields, int maxBoxes)
+    {
+        var cells = AssignCells(model, Math.Max(1, maxBoxes / CoarseGridDivisor));
+        var isCellMined = FindMinedCells(cells, fields[0].Values);
+        var keepsMined = cells.Count + cells.OfBlock.Count(cell => isCellMined[cell]) <= maxBoxes;
+        var boxes = keepsMined ? SplitCells(cells, isCellMined) : AssignCells(model, maxBoxes);
+
+        var bounds = MeasureBounds(model, boxes);
+        var volumes = SumByVolume(model, boxes, _ => 1);
+        BlockField Average(BlockField field)
         {
-            ref var box = ref boxOfCell[cellOf[block]];
-            if (box < 0 || (keepsMined && whole[cellOf[block]]))
-            {
-                box = boxes.Count;
-                boxes.Add(Bounds.Empty);
-            }
-            boxes[box] = boxes[box].With(model.BoxOf(block));
-            boxOfBlock[block] = box;
-            var volume = model.VolumeOf(block);
-            volumes[box] += volume;
-            for (var field = 0; field < sums.Length; field++)
-                sums[field][box] += volume * fields[field].Values[block];
+            var sums = SumByVolume(model, boxes, block => field.Values[block]);
+            return field with { Values = [.. sums.Zip(volumes, (sum, volume) => sum / volume)] };
         }
+
         return new ShownBlocks(
-            [.. boxes.Select(box => box.Centre)],
-            [.. boxes.Select(box => box.Size)],
-            [
-                .. fields.Select(
-                    (field, f) => field with { Values = [.. boxes.Select((_, box) => sums[f][box] / volumes[box])] }
-                ),
-            ],
-            $"The model's {Wording.Count(model.Count, "block")} are drawn as {Wording.Count(boxes.Count, "block")}: neighbours are merged"
-                + $"{(keepsMined ? " away from the stopes" : "")}. Every figure comes from the whole model."
+            [.. bounds.Select(box => box.Centre)],
+            [.. bounds.Select(box => box.Size)],
+            [.. fields.Select(Average)],
+            DescribeMerge(model.Count, boxes.Count, keepsMined)
         )
         {
-            BoxOfBlock = boxOfBlock,
+            BoxOfBlock = boxes.OfBlock,
         };
     }
 
-    /// <summary>
-    /// Each block's cell, in a grid that has no more than <paramref name="most"/> cells with blocks in them.
-    /// </summary>
-    private static (int[] CellOf, int Cells) Cells(BlockModel model, int most)
+    /// <summary>Groups the blocks by cell, in a grid where at most <paramref name="maxCells"/> have any.</summary>
+    private static BlockGroups AssignCells(BlockModel model, int maxCells)
     {
-        var size = model.Sizes.Aggregate(default(Point3), Point3.Max);
+        var blockSize = model.Sizes.Aggregate(default(Point3), Point3.Max);
         var corner = Enumerable.Range(0, model.Count).Select(block => model.BoxOf(block).Min).Aggregate(Point3.Min);
-        var cellOf = new int[model.Count];
-        // Sub-blocks may be few enough once merged into their parents.
-        var across = model.Sizes.Length > 1 ? 1 : Math.Ceiling(Math.Cbrt((double)model.Count / most));
-        for (; ; across = Math.Ceiling(across * 1.3))
+        var cellOfBlock = new int[model.Count];
+
+        // Sub-blocks may be few enough once they are merged into their parents.
+        var blocksPerEdge = model.Sizes.Length > 1 ? 1 : Math.Ceiling(Math.Cbrt((double)model.Count / maxCells));
+        while (true)
         {
-            Dictionary<(long, long, long), int> cells = [];
-            for (var block = 0; block < model.Count && cells.Count <= most; block++)
+            Dictionary<(long X, long Y, long Z), int> cells = [];
+            for (var block = 0; block < model.Count && cells.Count <= maxCells; block++)
             {
-                var at = (model.Centres[block] - corner) * (1 / across);
-                ref var cell = ref CollectionsMarshal.GetValueRefOrAddDefault(
-                    cells,
-                    ((long)(at.X / size.X), (long)(at.Y / size.Y), (long)(at.Z / size.Z)),
-                    out var seen
-                );
-                cellOf[block] = seen ? cell : cell = cells.Count - 1;
+                var (x, y, z) = (model.Centres[block] - corner) * (1 / blocksPerEdge);
+                var position = ((long)(x / blockSize.X), (long)(y / blockSize.Y), (long)(z / blockSize.Z));
+                ref var cell = ref CollectionsMarshal.GetValueRefOrAddDefault(cells, position, out var exists);
+                if (!exists)
+                    cell = cells.Count - 1;
+                cellOfBlock[block] = cell;
             }
-            if (cells.Count <= most)
-                return (cellOf, cells.Count);
+            if (cells.Count <= maxCells)
+                return new BlockGroups(cellOfBlock, cells.Count);
+            blocksPerEdge = Math.Ceiling(blocksPerEdge * CellGrowth);
         }
     }
+
+    private static bool[] FindMinedCells(BlockGroups cells, double[] mined)
+    {
+        var isMined = new bool[cells.Count];
+        for (var block = 0; block < cells.OfBlock.Length; block++)
+            isMined[cells.OfBlock[block]] |= mined[block] > 0;
+        return isMined;
+    }
+
+    /// <summary>The same groups, but with each block of the chosen cells in a group of its own.</summary>
+    private static BlockGroups SplitCells(BlockGroups cells, bool[] isSplit)
+    {
+        var groupOfCell = new int[cells.Count];
+        Array.Fill(groupOfCell, -1);
+        var groupOfBlock = new int[cells.OfBlock.Length];
+        var count = 0;
+        for (var block = 0; block < groupOfBlock.Length; block++)
+        {
+            var cell = cells.OfBlock[block];
+            if (groupOfCell[cell] < 0 || isSplit[cell])
+                groupOfCell[cell] = count++;
+            groupOfBlock[block] = groupOfCell[cell];
+        }
+        return new BlockGroups(groupOfBlock, count);
+    }
+
+    private static Bounds[] MeasureBounds(BlockModel model, BlockGroups groups)
+    {
+        var bounds = new Bounds[groups.Count];
+        Array.Fill(bounds, Bounds.Empty);
+        for (var block = 0; block < model.Count; block++)
+        {
+            var group = groups.OfBlock[block];
+            bounds[group] = bounds[group].With(model.BoxOf(block));
+        }
+        return bounds;
+    }
+
+    /// <summary>For each group, the sum over its blocks of volume times value.</summary>
+    private static double[] SumByVolume(BlockModel model, BlockGroups groups, Func<int, double> valueOf)
+    {
+        var sums = new double[groups.Count];
+        for (var block = 0; block < model.Count; block++)
+            sums[groups.OfBlock[block]] += model.VolumeOf(block) * valueOf(block);
+        return sums;
+    }
+
+    private static string DescribeMerge(int blockCount, int boxCount, bool keepsMined)
+    {
+        var place = keepsMined ? " away from the stopes" : "";
+        return $"The model's {Wording.Count(blockCount, "block")} are drawn as {Wording.Count(boxCount, "block")}: "
+            + $"neighbours are merged{place}. Every figure comes from the whole model.";
+    }
+
+    /// <summary>A division of the blocks into groups, which are numbered in the order of their first blocks.</summary>
+    /// <param name="OfBlock">The group of each block.</param>
+    private sealed record BlockGroups(int[] OfBlock, int Count);
 }

@@ -1,36 +1,53 @@
 using System.Globalization;
 using StopeGrid.Layouts;
+using StopeGrid.Layouts.Figures;
 
 namespace StopeGrid.Report.Data;
 
 /// <summary>
-/// The levels that stopes are listed and filtered by: their floors, or bands of elevation where floors are free and
-/// many.
+/// The levels that a page lists and filters stopes by. They are the stopes' floors, or bands of elevation where the
+/// floors are free and there are many.
 /// </summary>
 internal sealed class LevelBands
 {
+    /// <summary>More free floors than this would make a long list with few stopes in each row.</summary>
     private const int MaxFreeFloors = 12;
 
-    private readonly double? _band;
-    private readonly double[] _floors;
+    /// <summary>A band is the maximum stope height, rounded up to a multiple of this many metres.</summary>
+    private const double BandHeightStep = 5;
 
-    /// <param name="band">The height of a band; null where floors sit on levels.</param>
-    public LevelBands(IReadOnlyList<Stope> stopes, double? band)
+    /// <summary>Metres; null where each floor is a level.</summary>
+    private readonly double? _bandHeight;
+
+    /// <summary>The lowest elevation of each level, in ascending order.</summary>
+    private readonly double[] _bases;
+
+    public LevelBands(IReadOnlyList<Stope> stopes, Design design)
     {
-        _band = stopes.DistinctBy(stope => Math.Round(stope.Level, 2)).Count() > MaxFreeFloors ? band : null;
-        _floors = [.. stopes.Select(stope => FloorOf(stope.Level)).Distinct().Order()];
+        var floorCount = stopes.DistinctBy(stope => RoundElevation(stope.Level)).Count();
+        if (design.Layout.HasFreeFloors && floorCount > MaxFreeFloors)
+            _bandHeight = Math.Ceiling(design.Stope.MaxHeight / BandHeightStep) * BandHeightStep;
+        _bases = [.. stopes.Select(stope => BaseOf(stope.Level)).Distinct().Order()];
     }
 
     /// <summary>From the lowest up.</summary>
-    public IEnumerable<string> Names =>
-        _floors.Select(floor => _band is { } band ? $"{Text(floor)} to {Text(floor + band)}" : Text(floor));
+    public IEnumerable<string> Names => _bases.Select(NameOf);
 
-    /// <summary>The level that holds an elevation, or else the nearest.</summary>
+    /// <summary>The index of the level that holds an elevation, or else of the nearest.</summary>
     public int IndexOf(double elevation) =>
-        Enumerable.Range(0, _floors.Length).MinBy(level => Math.Abs(_floors[level] - FloorOf(elevation)));
+        Enumerable.Range(0, _bases.Length).MinBy(level => Math.Abs(_bases[level] - BaseOf(elevation)));
 
-    private static string Text(double elevation) => (elevation + 0.0).ToString("0.##", CultureInfo.InvariantCulture);
+    private static double RoundElevation(double elevation) => Math.Round(elevation, LayoutFigures.LevelDecimals);
 
-    private double FloorOf(double elevation) =>
-        _band is { } band ? Math.Floor(Math.Round(elevation, 2) / band) * band : Math.Round(elevation, 2);
+    /// <summary>Adding 0.0 turns −0 into 0.</summary>
+    private static string Format(double elevation) => (elevation + 0.0).ToString("0.##", CultureInfo.InvariantCulture);
+
+    private string NameOf(double levelBase) =>
+        _bandHeight is { } height ? $"{Format(levelBase)} to {Format(levelBase + height)}" : Format(levelBase);
+
+    private double BaseOf(double elevation)
+    {
+        var rounded = RoundElevation(elevation);
+        return _bandHeight is { } height ? Math.Floor(rounded / height) * height : rounded;
+    }
 }

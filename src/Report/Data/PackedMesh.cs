@@ -7,12 +7,9 @@ namespace StopeGrid.Report.Data;
 /// <param name="Corners">Three indices into the vertices for each triangle.</param>
 internal sealed record PackedMesh(Packed[] Vertices, Packed Corners)
 {
-    /// <summary>Metres. The page only draws meshes: its figures are the layout's own.</summary>
+    /// <summary>Metres. A centimetre is enough, since the page draws meshes but takes no figure from them.</summary>
     public const double VertexStep = 0.01;
 
     public static PackedMesh Of(Mesh mesh, Point3 origin) =>
-        new(
-            Packed.Of(mesh.Vertices, origin, VertexStep),
-            Packed.Of(mesh.Corners.Length, 1, corner => mesh.Corners[corner])
-        );
+        new(Packed.Of(mesh.Vertices, origin, VertexStep), Packed.Of(mesh.Corners));
 }

@@ -23,7 +23,9 @@ internal sealed record ValueFlow(double Ore, OreLeft[] Left, double Dilution, St
         );
     }
 
-    /// <summary>A block's reason as a page has it: 1 + its place in <see cref="Left"/>, or 0 for none.</summary>
+    /// <summary>
+    /// The page's code for why a block is left: 1 + the reason's index in <see cref="Left"/>, or 0 for none.
+    /// </summary>
     public static int CodeOf(UnminedReason? reason) => reason is { } known ? 1 + (int)known : 0;
 }
 

@@ -4,7 +4,7 @@ using StopeGrid.Report.Site;
 
 namespace StopeGrid.Report.Studies;
 
-/// <summary>All that a study's page is given; web/src/data/types.ts describes the same.</summary>
+/// <summary>All the data of a study's page. web/src/data/types.ts declares the same names.</summary>
 /// <param name="Site">The first case's.</param>
 internal sealed record StudyData(
     RunData Run,
@@ -19,37 +19,35 @@ internal sealed record StudyData(
     /// <summary>The page shows frequencies in whole percent.</summary>
     private const double FrequencyStep = 0.01;
 
+    /// <summary>Tells the script which page to draw.</summary>
     public string Kind { get; } = "study";
 
-    /// <param name="often">The study's <see cref="Study.Frequency"/>.</param>
-    public static StudyData Of(Study study, double[] often, Provenance provenance)
+    /// <param name="frequency">The study's <see cref="Study.Frequency"/>.</param>
+    public static StudyData Of(Study study, double[] frequency, Provenance provenance)
     {
-        var origin = PackedBlocks.OriginFor(study.Model, often);
-
-        // Rounding must not make 999 cases of 1,000 into every case.
-        double[] shown = study
-            .MinedInEveryCase()
-            .Zip(often, (always, share) => always ? 1 : Math.Min(share, 1 - FrequencyStep))
-            .ToArray();
+        var origin = PackedBlocks.OriginFor(study.Model, frequency);
+        double[] shownFrequency = [.. frequency.Zip(study.MinedInEveryCase(), ToShownFrequency)];
         var warnings = study.InputWarnings.Concat(study.CaseWarnings(withWhyEmpty: false));
         return new StudyData(
             RunData.Of(provenance, study.Model, study.Design, warnings),
             origin,
             [.. study.Design.Economics.Metals.Select(MetalData.Of)],
-            PackedBlocks.Of(study.Model, origin, [new BlockField(shown, FrequencyStep)]),
+            PackedBlocks.Of(study.Model, origin, [new BlockField(shownFrequency, FrequencyStep)]),
             study.Keys,
-            [
-                .. study.Cases.Select(one => new CaseData(
-                    one.Name,
-                    one.Settings,
-                    one.Record.Figures,
-                    one.Record.WhyEmpty
-                )),
-            ],
-            SiteData.Of(study.Model, study.Design, often, origin)
+            [.. study.Cases.Select(CaseData.Of)],
+            SiteData.Of(study.Model, study.Design, frequency, origin)
         );
     }
+
+    /// <summary>Keeps a block that is mined in 999 cases of 1,000 from being rounded up to 100%.</summary>
+    private static double ToShownFrequency(double frequency, bool isMinedInEveryCase) =>
+        isMinedInEveryCase ? 1 : Math.Min(frequency, 1 - FrequencyStep);
 }
 
+/// <summary>One case, as a study's page receives it.</summary>
 /// <param name="WhyEmpty">Why the case has no stopes; null where it has some.</param>
-internal sealed record CaseData(string Name, IReadOnlyList<string> Settings, Figures Figures, string? WhyEmpty);
+internal sealed record CaseData(string Name, IReadOnlyList<string> Settings, Figures Figures, string? WhyEmpty)
+{
+    public static CaseData Of(StudyCase studyCase) =>
+        new(studyCase.Name, studyCase.Settings, studyCase.Record.Figures, studyCase.Record.WhyEmpty);
+}

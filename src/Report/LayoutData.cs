@@ -1,12 +1,18 @@
 using StopeGrid.Mining.Geometry;
+using StopeGrid.Report.Data;
 using StopeGrid.Report.Site;
 
-namespace StopeGrid.Report.Data;
+namespace StopeGrid.Report;
 
 /// <summary>
-/// All that a layout's page is given; web/src/data/types.ts describes the same. Positions are from
+/// All the data of a layout's page. web/src/data/types.ts declares the same names. Positions are measured from
 /// <see cref="Origin"/>.
 /// </summary>
+/// <param name="Vertices">Those of every stope's solid in turn, with one array for each axis.</param>
+/// <param name="Corners">Those of every stope's triangles in turn, as indices into that stope's own vertices.</param>
+/// <param name="Samples">Those of every stability section's picture in turn.</param>
+/// <param name="Cutoff">The revenue per tonne below which rock is waste.</param>
+/// <param name="Curves">One for each metal.</param>
 internal sealed record LayoutData(
     RunData Run,
     Point3 Origin,
@@ -29,10 +35,13 @@ internal sealed record LayoutData(
     SiteData Site
 )
 {
+    /// <summary>Tells the script which page to draw.</summary>
     public string Kind { get; } = "layout";
 }
 
+/// <summary>One stope, as a page receives it.</summary>
 /// <param name="Level">An index into the levels.</param>
+/// <param name="Raise">Its bottom and its top.</param>
 /// <param name="Vertices">How many of the layout's vertices are this stope's.</param>
 internal sealed record StopeData(
     string Id,
@@ -44,9 +53,11 @@ internal sealed record StopeData(
     StabilityData? Stability
 );
 
-/// <param name="Figures">Its values are after the cost of its drifts, so the levels add up to the mine.</param>
+/// <summary>One of the <see cref="LevelBands"/>, as a page receives it.</summary>
+/// <param name="Figures">Its values are net of the cost of its drifts, so the levels add up to the mine.</param>
 /// <param name="DriftLength">Metres.</param>
 internal sealed record LevelData(string Name, Figures Figures, double DriftLength, double DriftCost);
 
+/// <summary>One straight length of drift, as a page receives it.</summary>
 /// <param name="Level">An index into the levels.</param>
 internal sealed record DriftData(int Level, Point3[] Ends);
