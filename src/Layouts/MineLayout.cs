@@ -1,6 +1,5 @@
 using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Geometry;
-using StopeGrid.Mining.Rules;
 
 namespace StopeGrid.Layouts;
 
@@ -41,19 +40,12 @@ internal sealed record MineLayout(IReadOnlyList<Stope> Stopes, double OreValue, 
     /// <summary>The charges of all the stopes.</summary>
     internal double StopeCharges => Stopes.Sum(stope => stope.Cost);
 
-    internal double DriftLength => Drifts.Sum(drift => drift.Length);
-
     /// <summary>The value of the designed rock, net of stope costs and drifts.</summary>
     internal double Value => Stopes.Sum(stope => stope.Value) - DriftCost;
 
     /// <summary>
-    /// How the value varies with the grades: <see cref="DilutedValue"/> where there is one, or else
-    /// <see cref="Value"/>. The stopes are summed within each realisation first.
-    /// </summary>
-    internal ValueSpread? Spread => ValueSpread.Of(Stope.DilutedTotal(Stopes) ?? Total(), Cost);
-
-    /// <summary>
-    /// As <see cref="Value"/>, after overbreak and mining recovery; null where the stopes have neither.
+    /// As <see cref="Value"/>, after overbreak and mining recovery; null where the stopes have neither. LayoutFigures
+    /// subtracts the same costs as one sum, so its diluted value can differ in the last bit.
     /// </summary>
     internal double? DilutedValue => Stope.DilutedTotal(Stopes)?.Value - StopeCharges - DriftCost;
 
@@ -62,11 +54,6 @@ internal sealed record MineLayout(IReadOnlyList<Stope> Stopes, double OreValue, 
 
     /// <summary>The value of the available ore that no stope takes, pillars included.</summary>
     internal double MissedOreValue => Math.Max(0, AvailableOreValue - Stopes.Sum(stope => stope.Contents.OreValue));
-
-    internal double WorstGap => Stopes.Select(stope => stope.Gap).DefaultIfEmpty().Max();
-
-    /// <summary>What all the stopes are charged for one kind of cost.</summary>
-    public double ChargeFor(StopeCost cost) => Stopes.Sum(stope => stope.ChargeFor(cost));
 
     /// <summary>The designed rock of all the stopes.</summary>
     public Contents Total() => Contents.Sum(Stopes.Select(stope => stope.Contents));

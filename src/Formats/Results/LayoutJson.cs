@@ -1,7 +1,6 @@
 using System.Text.Json;
 using StopeGrid.Formats.Text;
 using StopeGrid.Layouts.Figures;
-using StopeGrid.Mining.Evaluation;
 using StopeGrid.Mining.Rules;
 using StopeGrid.Stability;
 using Fields = System.Collections.Generic.OrderedDictionary<string, object?>;
@@ -69,10 +68,6 @@ internal static class LayoutJson
             return [];
         }
     }
-
-    /// <summary>The grade of each metal, by its column.</summary>
-    public static Dictionary<string, double> Grades(Contents rock, IReadOnlyList<Metal> metals) =>
-        new RockFigures(rock, metals).GradesByColumn();
 
     private static Fields DescribeStope(StopeFigures figures)
     {
