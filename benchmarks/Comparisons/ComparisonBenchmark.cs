@@ -1,6 +1,7 @@
 using System.CommandLine;
+using StopeGrid.Application.Comparing;
 using StopeGrid.Baselines;
-using StopeGrid.Client.Running;
+using StopeGrid.Client.Printing;
 using StopeGrid.Fixtures;
 using StopeGrid.Formats.Projects;
 using StopeGrid.Formats.Starters;
@@ -78,7 +79,7 @@ internal static class ComparisonBenchmark
         {
             MarkdownTable.Start(title, ["Method", .. mines.Select(mine => mine.Name)]);
             foreach (var method in Enum.GetValues<Method>())
-                Row(ComparisonTable.Title(method), mine => cell(mine[method]));
+                Row(MethodNames.TitleOf(method), mine => cell(mine[method]));
         }
         void Row(string title, Func<Mine, string> cell) => MarkdownTable.Row([title, .. mines.Select(cell)]);
 

@@ -71,7 +71,7 @@ internal sealed class Deposit
     private static Point3 CentreOf(int block) =>
         new(block % Width - Radius + 0.5, block / Width % Width - Radius + 0.5, block / (Width * Width) + 0.5);
 
-    // The offset is from the middle of the raise. The numbers here define the deposits, and were chosen by trial.
+    // The offset is from the middle of the raise. The numbers here define the deposits, and are heuristic.
     private static double GenerateGrade(Ore kind, Point3 offset, double broad, double local)
     {
         var distanceFromRaise = double.Hypot(offset.X, offset.Y);

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Diagnostics;
-using System.Globalization;
 using StopeGrid.Fixtures;
 using StopeGrid.Formats.Models;
 using StopeGrid.Formats.Models.Settings;
@@ -131,16 +130,11 @@ internal static class ReadingBenchmark
         {
             cancellation.ThrowIfCancellationRequested();
             var at = frame.ToWorld(local);
-            var sizes =
-                !sized ? ""
-                : size == 5 ? "5,5,5,"
-                : "2.5,2.5,2.5,";
-            text.WriteLine(
-                string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"{(decimal)at.X:F3},{(decimal)at.Y:F3},{(decimal)at.Z:F3},{sizes}{random.Next(40_000) / 1e4m},{random.Next(260, 340) / 100m},fresh"
-                )
-            );
+            var sizes = sized ? FormattableString.Invariant($"{size},{size},{size},") : "";
+var position = FormattableString.Invariant($"{(decimal)at.X:F3},{(decimal)at.Y:F3},{(decimal)at.Z:F3}");
+var grade = random.Next(40_000) / 1e4m;
+var density = random.Next(260, 340) / 100m;
+text.WriteLine(FormattableString.Invariant($"{position},{sizes}{grade},{density},fresh"));
         }
     }
 }

@@ -1,7 +1,7 @@
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
 using StopeGrid.Mining.Validation;
-using static StopeGrid.Mining.Validation.MessageText;
+using static StopeGrid.Mining.Validation.Wording;
 
 namespace StopeGrid.Layouts;
 

@@ -1,6 +1,6 @@
 using StopeGrid.Mining.Rules;
 using StopeGrid.Mining.Validation;
-using static StopeGrid.Mining.Validation.MessageText;
+using static StopeGrid.Mining.Validation.Wording;
 
 namespace StopeGrid.Layouts;
 

@@ -5,6 +5,7 @@ using StopeGrid.Formats.Text;
 using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Validation;
 using StopeGrid.Report.Data;
 
 namespace StopeGrid.Report;

@@ -1,7 +1,7 @@
 using StopeGrid.Mining.Validation;
 using StopeGrid.Stability.Graph;
 using StopeGrid.Stability.Rock;
-using static StopeGrid.Mining.Validation.MessageText;
+using static StopeGrid.Mining.Validation.Wording;
 
 namespace StopeGrid.Stability;
 

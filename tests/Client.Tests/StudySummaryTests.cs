@@ -3,6 +3,7 @@ using StopeGrid.Application.Studies;
 using StopeGrid.Client.Printing;
 using StopeGrid.Fixtures;
 using StopeGrid.Formats.Projects;
+using StopeGrid.Layouts.Figures;
 using StopeGrid.Report.Data;
 using StopeGrid.Report.Studies;
 
@@ -57,8 +58,8 @@ public sealed class StudySummaryTests
 
     private static StudyCase CreateCase(string[] settings, double value, DilutedFigures? diluted = null)
     {
-        var figures = Figures.Of([], []) with { Stopes = 1, Tonnes = 100, Grades = [3] };
+        var figures = Report.Data.Figures.Of(new GroupFigures([], Deposits.Design.Economics)) with { Stopes = 1, Tonnes = 100, Grades = [3] };
         figures = figures with { Value = value, Diluted = diluted };
-        return new StudyCase("", settings, new CaseRecord("", "", figures, false, [], [0], [1]));
+        return new StudyCase("", settings, new CaseRecord("", figures, false, [], [0], [1]));
     }
 }

@@ -71,7 +71,8 @@ public sealed class JobFormatTests
         var json =
             """
             {"tonnage": {"density": {"number": 2.7}},
-             "economics": {"cost": 50, "metals": [{"column": "cu", "unit": "%", "price": 10, "per": "kg", "recovery": 1}]},
+             "economics": {"cost": 50,
+                           "metals": [{"column": "cu", "unit": "%", "price": 10, "per": "kg", "recovery": 1}]},
              "stope": {"max_radius": 18, "min_width": 6, "min_height": 12.5, "max_height": 25}, "ground": {}}
             """u8;
         var expected = new Design
@@ -98,7 +99,9 @@ public sealed class JobFormatTests
     [InlineData("stope", "max_twist", "20")]
     [InlineData("stope", "floor", "\"trough\"")]
     [InlineData("economics", "royalty", "0.03")]
-    public void A_member_or_a_value_from_a_later_release_is_refused_by_name(string table, string key, string value)
+[InlineData("economics", "metals", "[null]")]
+[InlineData("ground", "properties", "{\"gsi\": null}")]
+    public void A_member_or_a_value_that_this_release_cannot_read_is_refused_by_name(string table, string key, string value)
     {
         var design = JsonNode.Parse(Sample("design-1.json"))!;
         design[table]![key] = JsonNode.Parse(value);

@@ -3,6 +3,7 @@ using System.Text.Json;
 using StopeGrid.Formats.Projects;
 using StopeGrid.Formats.Text;
 using StopeGrid.Mining;
+using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Application.Studies;
 

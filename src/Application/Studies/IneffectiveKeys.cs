@@ -1,4 +1,4 @@
-using StopeGrid.Formats.Text;
+using StopeGrid.Mining.Validation;
 using StopeGrid.Report.Studies;
 
 namespace StopeGrid.Application.Studies;

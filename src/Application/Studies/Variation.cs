@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using StopeGrid.Formats.Projects;
-using StopeGrid.Formats.Text;
 using StopeGrid.Mining;
+using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Application.Studies;
 

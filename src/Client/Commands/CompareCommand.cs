@@ -3,10 +3,11 @@ using StopeGrid.Application;
 using StopeGrid.Application.Comparing;
 using StopeGrid.Baselines;
 using StopeGrid.Client.Options;
+using StopeGrid.Client.Printing;
 using StopeGrid.Client.Running;
 using StopeGrid.Client.Shell;
-using StopeGrid.Formats.Text;
 using StopeGrid.Mining;
+using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Client.Commands;
 

@@ -5,6 +5,7 @@ using StopeGrid.Formats.Text;
 using StopeGrid.Layouts;
 using StopeGrid.Layouts.Figures;
 using StopeGrid.Mining.Rules;
+using StopeGrid.Mining.Validation;
 using static StopeGrid.Client.Printing.NumberFormat;
 
 namespace StopeGrid.Client.Printing;

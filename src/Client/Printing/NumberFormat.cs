@@ -1,5 +1,5 @@
 using System.Globalization;
-using StopeGrid.Formats.Text;
+using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Client.Printing;
 

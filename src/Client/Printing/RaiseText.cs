@@ -1,6 +1,6 @@
 using StopeGrid.Application.SingleRaises;
 using StopeGrid.Formats.Raises;
-using StopeGrid.Formats.Text;
+using StopeGrid.Mining.Validation;
 using StopeGrid.Solver;
 
 namespace StopeGrid.Client.Printing;

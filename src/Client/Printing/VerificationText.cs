@@ -4,6 +4,7 @@ using StopeGrid.Client.Shell;
 using StopeGrid.Formats.Text;
 using StopeGrid.Layouts.Checks;
 using StopeGrid.Layouts.Figures;
+using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Client.Printing;
 

@@ -1,6 +1,6 @@
 using StopeGrid.Formats.Models.Attributes;
 using StopeGrid.Formats.Models.Tables;
-using static StopeGrid.Formats.Text.Wording;
+using static StopeGrid.Mining.Validation.Wording;
 
 namespace StopeGrid.Formats.Inspection;
 

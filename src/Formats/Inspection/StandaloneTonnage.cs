@@ -3,7 +3,7 @@ using StopeGrid.Formats.Models.Placing;
 using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Models.Tables;
 using StopeGrid.Mining.Rules;
-using static StopeGrid.Formats.Text.Wording;
+using static StopeGrid.Mining.Validation.Wording;
 
 namespace StopeGrid.Formats.Inspection;
 

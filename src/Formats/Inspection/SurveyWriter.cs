@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.Json;
 using StopeGrid.Formats.Text;
 using StopeGrid.Mining.Geometry;
-using static StopeGrid.Formats.Text.Wording;
+using static StopeGrid.Mining.Validation.Wording;
 
 namespace StopeGrid.Formats.Inspection;
 

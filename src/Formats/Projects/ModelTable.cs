@@ -4,6 +4,7 @@ using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Text;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Mining.Rules;
+using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Formats.Projects;
 

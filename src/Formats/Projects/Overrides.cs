@@ -1,6 +1,6 @@
 using System.Globalization;
-using StopeGrid.Formats.Text;
 using StopeGrid.Mining;
+using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Formats.Projects;
 

@@ -3,7 +3,7 @@ using StopeGrid.Mining.Rules;
 using StopeGrid.Raises;
 using StopeGrid.Raises.Rules;
 using StopeGrid.Solver;
-using static StopeGrid.Formats.Text.Wording;
+using static StopeGrid.Mining.Validation.Wording;
 
 namespace StopeGrid.Formats.Projects;
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
-using StopeGrid.Formats.Text;
 using StopeGrid.Mining;
+using StopeGrid.Mining.Validation;
 using Tomlyn;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;

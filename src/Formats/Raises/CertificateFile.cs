@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using StopeGrid.Formats.Text;
 using StopeGrid.Mining;
+using StopeGrid.Mining.Validation;
 using StopeGrid.Solver;
 using StopeGrid.Solver.Proofs;
 

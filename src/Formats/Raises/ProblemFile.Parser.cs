@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Json;
-using StopeGrid.Formats.Text;
 using StopeGrid.Mining;
+using StopeGrid.Mining.Validation;
 using StopeGrid.Solver;
 
 namespace StopeGrid.Formats.Raises;

@@ -1,9 +1,9 @@
 using System.Globalization;
 using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Solids.Meshes;
-using StopeGrid.Formats.Text;
 using StopeGrid.Layouts;
 using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Formats.Results;
 

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using StopeGrid.Formats.Text;
+using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Formats.Results;
 

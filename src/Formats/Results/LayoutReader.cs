@@ -1,9 +1,9 @@
 using StopeGrid.Formats.Solids;
 using StopeGrid.Formats.Solids.Meshes;
-using StopeGrid.Formats.Text;
 using StopeGrid.Layouts;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Validation;
 using StopeGrid.Verification;
 
 namespace StopeGrid.Formats.Results;

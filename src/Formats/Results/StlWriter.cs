@@ -1,9 +1,9 @@
 using System.Text;
 using StopeGrid.Formats.Solids.Meshes;
-using StopeGrid.Formats.Text;
 using StopeGrid.Layouts;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Formats.Results;
 

@@ -1,7 +1,7 @@
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
-using StopeGrid.Formats.Text;
+using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Formats.Results;
 

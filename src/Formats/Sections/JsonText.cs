@@ -1,8 +1,8 @@
 using System.Text;
 using System.Text.Json;
 using StopeGrid.Formats.Projects;
-using StopeGrid.Formats.Text;
 using StopeGrid.Mining;
+using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Formats.Sections;
 

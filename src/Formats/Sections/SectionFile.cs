@@ -4,7 +4,7 @@ using StopeGrid.Mining;
 using StopeGrid.Mining.Geometry;
 using StopeGrid.Stability.Rock;
 using StopeGrid.Stability.Stress;
-using static StopeGrid.Formats.Text.Wording;
+using static StopeGrid.Mining.Validation.Wording;
 
 namespace StopeGrid.Formats.Sections;
 

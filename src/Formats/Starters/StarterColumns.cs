@@ -2,7 +2,7 @@ using StopeGrid.Formats.Inspection;
 using StopeGrid.Formats.Models.Attributes;
 using StopeGrid.Formats.Models.Tables;
 using StopeGrid.Mining;
-using static StopeGrid.Formats.Text.Wording;
+using static StopeGrid.Mining.Validation.Wording;
 
 namespace StopeGrid.Formats.Starters;
 

@@ -4,7 +4,7 @@ using StopeGrid.Formats.Models.Attributes;
 using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Projects;
 using StopeGrid.Mining.Rules;
-using static StopeGrid.Formats.Text.Wording;
+using static StopeGrid.Mining.Validation.Wording;
 
 namespace StopeGrid.Formats.Starters;
 

@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using System.Text.Unicode;
 using StopeGrid.Mining;
+using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Formats.Text;
 

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Formats.Text;
 

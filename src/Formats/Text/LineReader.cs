@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using StopeGrid.Mining;
+using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Formats.Text;
 

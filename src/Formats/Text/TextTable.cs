@@ -1,3 +1,5 @@
+using StopeGrid.Mining.Validation;
+
 namespace StopeGrid.Formats.Text;
 
 /// <summary>Writes rows of cells in aligned columns for a terminal, with control characters removed.</summary>

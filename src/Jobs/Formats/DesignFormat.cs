@@ -1,5 +1,7 @@
+using System.Collections;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 using StopeGrid.Layouts;
 using StopeGrid.Mining.Rules;
 
@@ -15,6 +17,7 @@ internal static class DesignFormat
     private static readonly JsonSerializerOptions Options = new(JobJson.Options)
     {
         UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
+TypeInfoResolver = new DefaultJsonTypeInfoResolver().WithAddedModifier(RefuseNullItems),
     };
 
     /// <summary>
@@ -43,8 +46,18 @@ internal static class DesignFormat
         {
             throw new JsonException(
                 $"It has \"{member}\", which this release does not know or cannot read.",
-                exception
-            );
-        }
-    }
+                exception); } }
+
+/// <summary>The serialiser holds members to their nullable annotations, but not the items of a collection.</summary>
+private static void RefuseNullItems(JsonTypeInfo type)
+{
+if (type.Kind is not (JsonTypeInfoKind.Enumerable or JsonTypeInfoKind.Dictionary))
+return;
+type.OnDeserialized = collection =>
+{
+var items = collection is IDictionary dictionary ? dictionary.Values : (IEnumerable)collection;
+if (items.Cast<object?>().Contains(null))
+throw new JsonException();
+};
+}
 }

@@ -1,5 +1,5 @@
 using StopeGrid.Mining.Validation;
-using static StopeGrid.Mining.Validation.MessageText;
+using static StopeGrid.Mining.Validation.Wording;
 
 namespace StopeGrid.Mining.Rules;
 

@@ -49,7 +49,7 @@ internal sealed partial record StopeCost(string Name, string Label, CostBasis Ba
         if (!ValidName().IsMatch(Name))
         {
             var complaint =
-                $"has a cost named {MessageText.Quote(Name)}. "
+                $"has a cost named {Wording.Quote(Name)}. "
                 + $"Name it in snake case, ending in _cost, like {RaiseName}.";
             return [new DesignError("economics.stope_costs", complaint)];
         }

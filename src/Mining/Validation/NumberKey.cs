@@ -22,7 +22,7 @@ internal sealed record NumberKey(string Path, string Unit, NumberRange Range)
         if (value is not { } number || Range.Contains(number))
             return [];
         var remedy = Range.PercentageRemedy(number, Unit) ?? $"Give a number{Range.Describe(Unit)}.";
-        return [Error($"is {MessageText.Figure(number)}. {remedy}")];
+        return [Error($"is {Wording.Figure(number)}. {remedy}")];
     }
 
     /// <summary>An error for the first of the values that is outside the range, if any is.</summary>

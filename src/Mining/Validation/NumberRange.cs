@@ -1,4 +1,4 @@
-using static StopeGrid.Mining.Validation.MessageText;
+using static StopeGrid.Mining.Validation.Wording;
 
 namespace StopeGrid.Mining.Validation;
 

@@ -113,11 +113,12 @@ internal sealed class UnminedOre
 
     private (UnminedReason, double)[] Split(MineLayout layout)
     {
+        // Missed ore that is too little for any sample to meet is taken to lie beside the stopes.
         var missed = Samples()
             .Select(ReasonAt)
             .OfType<UnminedReason>()
             .Where(reason => reason != UnminedReason.Excluded)
-            .DefaultIfEmpty(UnminedReason.BesideStope) // What is too little for any sample to meet lies along the walls.
+            .DefaultIfEmpty(UnminedReason.BesideStope)
             .ToList();
         var values = missed
             .CountBy(reason => reason)

@@ -9,7 +9,7 @@ namespace StopeGrid.Raises.Choosing;
 /// </summary>
 internal sealed class RaiseFindingStage(SearchContext context, LevelPlan levels, CancellationToken jobCancellation)
 {
-    // The work at an effort of 1, chosen by trial. The moves are for each site with ore, over all starts and rounds.
+    // The work at an effort of 1, a heuristic value. The moves are for each site with ore, over all starts and rounds.
     private const double MovesPerSite = 1000;
     private const int DefaultStarts = 3;
     private const int DefaultRounds = 2;

@@ -1,7 +1,7 @@
 using StopeGrid.Layouts;
 using StopeGrid.Mining.Validation;
 using StopeGrid.Solver;
-using static StopeGrid.Mining.Validation.MessageText;
+using static StopeGrid.Mining.Validation.Wording;
 
 namespace StopeGrid.Raises.Rules;
 

@@ -1,6 +1,6 @@
 using StopeGrid.Mining.Validation;
 using StopeGrid.Solver;
-using static StopeGrid.Mining.Validation.MessageText;
+using static StopeGrid.Mining.Validation.Wording;
 
 namespace StopeGrid.Raises.Rules;
 

@@ -18,7 +18,7 @@ namespace StopeGrid.Raises.Search;
 internal sealed record PanelSearchRequest(Design Design, Panel Panel, long Moves, int Seed)
     : WorkRequest<PanelSearchResult>
 {
-    /// <summary>The share of the work that goes to placing the raises. Chosen by trial.</summary>
+    /// <summary>The share of the work that goes to placing the raises. A heuristic value.</summary>
     private const double PlacingShare = 0.65;
 
     public ExclusionRaster Exclusions { get; init; } = ExclusionRaster.None;

@@ -5,7 +5,7 @@ namespace StopeGrid.Raises.Search;
 /// <summary>
 /// The second simulated annealing of a panel, which refines a <see cref="PillarLayout"/> in place. Each pillar slides,
 /// rotates and tilts by itself, so that it can lie in the poorest rock, and each raise moves within its pillars. The
-/// probabilities, step sizes and temperatures were chosen by trial.
+/// probabilities, step sizes and temperatures are heuristic.
 /// </summary>
 internal sealed class PillarAnnealer(PanelLattice lattice, PillarLayout layout, Random random)
 {

@@ -7,7 +7,7 @@ namespace StopeGrid.Raises.Search;
 
 /// <summary>
 /// The first simulated annealing of a panel. It chooses how many raises there are, and roughly where, by moves on a
-/// <see cref="PowerDiagramLayout"/>. Its probabilities, step sizes and temperatures were chosen by trial.
+/// <see cref="PowerDiagramLayout"/>. Its probabilities, step sizes and temperatures are heuristic.
 /// </summary>
 internal sealed class RaiseAnnealer
 {

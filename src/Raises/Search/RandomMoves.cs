@@ -1,6 +1,6 @@
 namespace StopeGrid.Raises.Search;
 
-/// <summary>The random draws and moves that both annealers use. Their probabilities were chosen by trial.</summary>
+/// <summary>The random draws and moves that both annealers use. Their probabilities are heuristic.</summary>
 internal static class RandomMoves
 {
     /// <summary>A step has one of this many scales, each half of the one before.</summary>

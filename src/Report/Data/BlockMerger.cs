@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
-using StopeGrid.Formats.Text;
 using StopeGrid.Mining.Blocks;
 using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Report.Data;
 

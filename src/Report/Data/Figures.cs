@@ -1,7 +1,5 @@
-using StopeGrid.Layouts;
 using StopeGrid.Layouts.Figures;
 using StopeGrid.Mining.Evaluation;
-using StopeGrid.Mining.Rules;
 
 namespace StopeGrid.Report.Data;
 
@@ -47,9 +45,6 @@ internal sealed record Figures(
             group.Stability.MaxFailedDepth
         );
     }
-
-    public static Figures Of(IReadOnlyList<Stope> stopes, IReadOnlyList<Metal> metals) =>
-        Of(new GroupFigures(stopes, new Economics { Cost = 0, Metals = metals }));
 
     public static double[] GradesOf(RockFigures rock) => [.. rock.Metals.Select(metal => metal.Grade)];
 }

@@ -11,7 +11,7 @@ namespace StopeGrid.Report.Studies;
 /// <param name="Blocks">The indices, in the model, of the blocks that stopes touch.</param>
 /// <param name="Shares">The share mined of each of those blocks.</param>
 internal sealed record CaseRecord(
-    string Format,
+    
     string Fingerprint,
     Figures Figures,
     bool CutShort,
@@ -40,7 +40,7 @@ internal sealed record CaseRecord(
             warnings.Add(NoStopesPrefix + layout.WhyEmpty);
         int[] blocks = [.. Enumerable.Range(0, mined.Length).Where(block => mined[block] > 0)];
         return new CaseRecord(
-            StoredCase.CurrentFormat,
+            
             fingerprint,
             Figures.Of(result.ComputeFigures().Mine),
             layout.CutShort,

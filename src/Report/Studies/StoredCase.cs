@@ -30,7 +30,7 @@ internal sealed record StoredCase(
             record.Shares
         );
 
-    public CaseRecord ToRecord() => new(Format, Fingerprint, Figures.ToFigures(), CutShort, Warnings, Blocks, Shares);
+    public CaseRecord ToRecord() => new(Fingerprint, Figures.ToFigures(), CutShort, Warnings, Blocks, Shares);
 }
 
 /// <summary>The stored form of <see cref="Figures"/>.</summary>

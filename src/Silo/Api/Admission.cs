@@ -47,7 +47,8 @@ internal static class Admission
     public static void CheckDesign(byte[] json, ClusterLimits limits)
     {
         var design = ReadDesign(json);
-        CheckRanges(design);
+        if (design.Validate() is [var error, ..])
+throw new RefusedException(Refusal.Invalid, error.Message);
         var cells = design.Radial.Solver.CellsOfRaise(design.Radial);
         if (cells > limits.MaxCells)
         {
@@ -81,30 +82,7 @@ internal static class Admission
         }
     }
 
-    /// <summary>
-    /// The project file's reader checks the range of every key, but a design can be uploaded without it. These are the
-    /// keys that decide how much memory a silo needs.
-    /// </summary>
-    private static void CheckRanges(Design design)
-    {
-        var stope = design.Radial;
-        Require(
-            stope is { MaxRadius: > 0 and <= 200, MinWidth: >= 0.1 and <= 400, MinHeight: >= 0.5, MaxHeight: <= 500 }
-                && stope.MinHeight <= stope.MaxHeight,
-            "The design's stope sizes are outside the ranges of a project file."
-        );
-        var solver = design.Radial.Solver;
-        Require(
-            solver is { RingWidth: null or >= 0.01, LevelHeight: null or >= 0.05 }
-                && solver is { Sectors: null or (>= 8 and <= 1024), Gap: >= 0 and <= 1 },
-            "The design's solver settings are outside the ranges of a project file."
-        );
-        Require(
-            design.Layout is { Pillar: >= 0, SillPillar: >= 0, LevelSpacing: null or >= 0.5 }
-                && design.Search.Effort is >= 0.01 and <= 100,
-            "The design's pillars, level spacing or effort are outside the ranges of a project file."
-        );
-    }
+    
 
     /// <param name="description">What the blob holds, for the message.</param>
     /// <param name="remedy">What to do if it is too large.</param>

@@ -8,7 +8,7 @@ namespace StopeGrid.Solver.Fast;
 /// relaxation, and the shape and the bound are valid between calls.
 /// </summary>
 /// <remarks>
-/// The constants decide only where the time is spent. They were chosen by trial, unless a reason is given. The "excess
+/// The constants decide only where the time is spent. They are heuristic, unless a reason is given. The "excess
 /// gap" of a node is how far its bound must still fall before the allowed gap is met.
 /// </remarks>
 internal sealed class BranchAndBound : IDisposable

@@ -7,10 +7,10 @@ namespace StopeGrid.Solver.Fast;
 internal static class Branching
 {
     // In cells. The relaxation is solved only approximately, so a smaller violation of convexity is taken as noise.
-    // Chosen by trial.
+    // A heuristic value.
     private const float MinViolation = 0.02f;
 
-    // In cells. A ray that is less fractional than this is not worth a split. Chosen by trial.
+    // In cells. A ray that is less fractional than this is not worth a split. A heuristic value.
     private const float MinFractionality = 10 * MinViolation;
 
     /// <summary>

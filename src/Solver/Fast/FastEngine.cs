@@ -10,7 +10,7 @@ namespace StopeGrid.Solver.Fast;
 /// </summary>
 internal sealed class FastEngine
 {
-    // The integral sectors that the first wedges keep on each side of their fractional ones. Chosen by trial.
+    // The integral sectors that the first wedges keep on each side of their fractional ones. A heuristic value.
     private const int FirstWedgeMargin = 4;
 
     private readonly Precedence _precedence;

@@ -6,10 +6,10 @@ namespace StopeGrid.Solver.Fast;
 /// <summary>A copy of the relaxation's mined fractions, and the reach of each ray that they give.</summary>
 internal sealed class FractionalSolution(Precedence precedence, ColumnGraph graph, Workspace workspace)
 {
-    // A fraction within this of 0 or 1 counts as integral. Chosen by trial.
+    // A fraction within this of 0 or 1 counts as integral. A heuristic value.
     private const float IntegralityTolerance = 0.1f;
 
-    // A sector with no more fractional cells than this counts as integral. Chosen by trial.
+    // A sector with no more fractional cells than this counts as integral. A heuristic value.
     private const int MaxFractionalCellsInIntegralSector = 2;
 
     private readonly float[] _fractions = workspace.Rent<float>(graph.ColumnCount * precedence.Levels);

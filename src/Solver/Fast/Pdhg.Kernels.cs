@@ -9,10 +9,10 @@ namespace StopeGrid.Solver.Fast;
 internal sealed unsafe partial class Pdhg<TVector, T>
 {
     // The flow on a turn arc must grow to the value of a whole run of sectors, so its step is this many times that of
-    // the other duals. Chosen by trial.
+    // the other duals. A heuristic value.
     private const double TurnStepFactor = 12;
 
-    // The range of the primal weight, which keeps a poor estimate from stopping either side. Chosen by trial.
+    // The range of the primal weight, which keeps a poor estimate from stopping either side. A heuristic value.
     private const double MinPrimalWeight = 0.05;
     private const double MaxPrimalWeight = 50;
 

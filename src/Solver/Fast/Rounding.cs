@@ -10,14 +10,14 @@ namespace StopeGrid.Solver.Fast;
 /// </summary>
 internal sealed class Rounding(Precedence precedence, int[] maxReach, Workspace workspace, Deadline deadline)
 {
-    // In one round of local search, a reach may move by this many rings each way. Chosen by trial.
+    // In one round of local search, a reach may move by this many rings each way. A heuristic value.
     private const int LocalSearchRings = 2;
 
-    // The limit on rounds from one starting shape. Chosen by trial.
+    // The limit on rounds from one starting shape. A heuristic value.
     private const int MaxLocalSearchRounds = 5;
 
     // Local search under ring convexity starts three times: with no smoothing of the peak sectors, with this many
-    // levels each way, and with all levels. Chosen by trial.
+    // levels each way, and with all levels. A heuristic value.
     private const int ModerateSmoothingLevels = 2;
 
     // In rings. It is under 1, so that the fractional reach decides only between rays of equal integer reach.

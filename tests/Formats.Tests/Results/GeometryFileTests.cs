@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json.Nodes;
+using StopeGrid.Fixtures;
 using StopeGrid.Formats.Results;
 using StopeGrid.Formats.Solids;
 using StopeGrid.Formats.Solids.Meshes;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.IO.Compression;
+using StopeGrid.Fixtures;
 using StopeGrid.Formats.Tests.Support;
 using StopeGrid.Mining.Rules;
 

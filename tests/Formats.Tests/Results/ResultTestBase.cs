@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using StopeGrid.Fixtures;
 using StopeGrid.Formats.Projects;
 using StopeGrid.Formats.Results;
 using StopeGrid.Formats.Tests.Support;

@@ -37,7 +37,7 @@ public class WarningTests
                 ),
             failing =>
                 Assert.StartsWith(
-                    "Some stopes fail once diluted: losing money, 1 of 1 (S001); below the least grade of 0.6 % cu, 1 of 1 (S001).",
+                    "Some stopes fail once diluted: losing money, 1 of 1 (S001); " + "below the least grade of 0.6 % cu, 1 of 1 (S001).",
                     failing
                 )
         );

@@ -1,6 +1,6 @@
 using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Models.Tables;
-using static StopeGrid.Formats.Text.Wording;
+using static StopeGrid.Mining.Validation.Wording;
 
 namespace StopeGrid.Formats.Models.Attributes;
 

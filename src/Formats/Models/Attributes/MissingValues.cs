@@ -2,7 +2,7 @@ using StopeGrid.Formats.Models.Tables;
 using StopeGrid.Formats.Text;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Blocks;
-using static StopeGrid.Formats.Text.Wording;
+using static StopeGrid.Mining.Validation.Wording;
 
 namespace StopeGrid.Formats.Models.Attributes;
 

@@ -1,7 +1,7 @@
 using StopeGrid.Formats.Models.Placing;
 using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Models.Tables;
-using static StopeGrid.Formats.Text.Wording;
+using static StopeGrid.Mining.Validation.Wording;
 
 namespace StopeGrid.Formats.Models.Attributes;
 

@@ -1,6 +1,6 @@
 using StopeGrid.Formats.Models.Tables;
 using StopeGrid.Mining.Geometry;
-using static StopeGrid.Formats.Text.Wording;
+using static StopeGrid.Mining.Validation.Wording;
 
 namespace StopeGrid.Formats.Models.Placing;
 

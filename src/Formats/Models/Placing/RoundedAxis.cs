@@ -1,6 +1,6 @@
 using StopeGrid.Formats.Models.Tables;
-using static StopeGrid.Formats.Text.Wording;
 using static StopeGrid.Mining.Geometry.Lengths;
+using static StopeGrid.Mining.Validation.Wording;
 
 namespace StopeGrid.Formats.Models.Placing;
 

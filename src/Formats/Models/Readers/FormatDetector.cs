@@ -6,6 +6,7 @@ using StopeGrid.Formats.Models.Readers.ParquetFiles;
 using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Models.Tables;
 using StopeGrid.Formats.Text;
+using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Formats.Models.Readers;
 

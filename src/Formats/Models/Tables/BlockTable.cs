@@ -1,7 +1,7 @@
 using System.Globalization;
 using StopeGrid.Formats.Models.Settings;
-using StopeGrid.Formats.Text;
 using StopeGrid.Mining;
+using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Formats.Models.Tables;
 

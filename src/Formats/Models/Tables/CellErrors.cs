@@ -1,6 +1,6 @@
 using StopeGrid.Formats.Text;
 using StopeGrid.Mining;
-using static StopeGrid.Formats.Text.Wording;
+using static StopeGrid.Mining.Validation.Wording;
 
 namespace StopeGrid.Formats.Models.Tables;
 

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
-using StopeGrid.Formats.Text;
+using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Formats.Models.Tables;
 

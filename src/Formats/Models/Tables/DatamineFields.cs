@@ -1,6 +1,6 @@
 using StopeGrid.Formats.Models.Settings;
-using StopeGrid.Formats.Text;
 using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Formats.Models.Tables;
 

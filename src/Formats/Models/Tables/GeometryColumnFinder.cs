@@ -1,5 +1,5 @@
 using StopeGrid.Formats.Models.Settings;
-using StopeGrid.Formats.Text;
+using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Formats.Models.Tables;
 

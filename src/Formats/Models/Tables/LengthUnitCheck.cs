@@ -1,5 +1,5 @@
 using StopeGrid.Formats.Models.Settings;
-using static StopeGrid.Formats.Text.Wording;
+using static StopeGrid.Mining.Validation.Wording;
 
 namespace StopeGrid.Formats.Models.Tables;
 

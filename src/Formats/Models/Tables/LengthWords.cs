@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using StopeGrid.Formats.Text;
+using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Formats.Models.Tables;
 

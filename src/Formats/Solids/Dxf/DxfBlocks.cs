@@ -1,7 +1,7 @@
 using StopeGrid.Formats.Solids.Meshes;
-using StopeGrid.Formats.Text;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Formats.Solids.Dxf;
 

@@ -2,6 +2,7 @@ using System.Globalization;
 using StopeGrid.Formats.Text;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Formats.Solids.Dxf;
 

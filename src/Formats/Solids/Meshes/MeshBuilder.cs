@@ -1,5 +1,5 @@
-using StopeGrid.Formats.Text;
 using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Formats.Solids.Meshes;
 

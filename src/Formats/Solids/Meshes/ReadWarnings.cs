@@ -1,4 +1,4 @@
-using StopeGrid.Formats.Text;
+using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Formats.Solids.Meshes;
 

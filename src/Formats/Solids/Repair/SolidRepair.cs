@@ -1,8 +1,8 @@
 using System.Globalization;
 using StopeGrid.Formats.Solids.Meshes;
-using StopeGrid.Formats.Text;
 using StopeGrid.Mining;
 using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Formats.Solids.Repair;
 

@@ -1,6 +1,7 @@
 using System.Text;
 using StopeGrid.Formats.Models.Tables;
 using StopeGrid.Formats.Text;
+using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Formats.Models.Readers.Datamine;
 

@@ -2,8 +2,8 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Models.Tables;
-using StopeGrid.Formats.Text;
 using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Formats.Models.Readers.Delimited;
 

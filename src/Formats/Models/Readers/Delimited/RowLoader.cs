@@ -1,5 +1,6 @@
 using StopeGrid.Formats.Models.Tables;
 using StopeGrid.Formats.Text;
+using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Formats.Models.Readers.Delimited;
 

@@ -4,6 +4,7 @@ using StopeGrid.Formats.Models.Settings;
 using StopeGrid.Formats.Models.Tables;
 using StopeGrid.Formats.Text;
 using StopeGrid.Mining.Geometry;
+using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Formats.Models.Readers.Gslib;
 

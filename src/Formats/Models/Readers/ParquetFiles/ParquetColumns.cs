@@ -2,6 +2,7 @@ using Parquet;
 using Parquet.Schema;
 using StopeGrid.Formats.Models.Tables;
 using StopeGrid.Formats.Text;
+using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Formats.Models.Readers.ParquetFiles;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using StopeGrid.Mining.Geometry;
 
-namespace StopeGrid.Formats.Text;
+namespace StopeGrid.Mining.Validation;
 
 /// <summary>Formats names, numbers and suggestions for messages about bad input.</summary>
 internal static class Wording
@@ -42,9 +42,12 @@ internal static class Wording
         return $"[{string.Join(", ", figures)}]";
     }
 
-    /// <summary>A number and its noun, such as "1 block" or "1,200 blocks".</summary>
+    /// <summary>A whole number with commas between its thousands.</summary>
+public static string Thousands(long number) => number.ToString("N0", CultureInfo.InvariantCulture);
+
+/// <summary>A number and its noun, such as "1 block" or "1,200 blocks".</summary>
     public static string Count(long number, string noun) =>
-        $"{number.ToString("N0", CultureInfo.InvariantCulture)} {noun}{(number == 1 ? "" : "s")}";
+        $"{Thousands(number)} {noun}{(number == 1 ? "" : "s")}";
 
     /// <summary>Names separated by commas, with "..." for those past <paramref name="maxCount"/>.</summary>
     public static string List(IEnumerable<string> names, int maxCount = MaxNamesListed)

@@ -1,10 +1,9 @@
 using System.Text.Json;
 using StopeGrid.Application.Comparing;
 using StopeGrid.Baselines;
-using StopeGrid.Client.Printing;
 using StopeGrid.Formats.Text;
 
-namespace StopeGrid.Client.Running;
+namespace StopeGrid.Client.Printing;
 
 /// <summary>The table that <c>compare</c> prints: a row for each method, and one for the upper bound.</summary>
 /// <param name="upperBound">No layout that keeps to the rules is worth more.</param>
@@ -16,8 +15,6 @@ internal sealed class ComparisonTable(IReadOnlyList<MethodResult> results, doubl
         .Select(result => result.Value)
         .DefaultIfEmpty()
         .Max();
-
-    public static string Title(Method method) => MethodNames.TitleOf(method);
 
     /// <summary>The table as Markdown, which also lines up on a terminal.</summary>
     public string Text()
@@ -65,7 +62,7 @@ internal sealed class ComparisonTable(IReadOnlyList<MethodResult> results, doubl
         var cutShort = result.Layout is { CutShort: true } ? ", cut short" : "";
         return
         [
-            Title(result.Method),
+            MethodNames.TitleOf(result.Method),
             $"{result.Value:N0}",
             FormatRatioToBoxes(result.Value),
             $"{result.Layout?.Stopes.Count:N0}",
