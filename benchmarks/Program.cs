@@ -14,7 +14,7 @@ internal static class Program
             Comparisons.ComparisonBenchmark.Create(),
             Comparisons.DepositFiles.Create(),
             Raises.SpeedBenchmark.Create(),
-            Raises.Timing.Child(),
+            Raises.Timing.CreateChildCommand(),
             Raises.FlowBenchmark.Create(),
             Raises.PaperTables.Create(),
             Ground.Hourglass.Create(),

@@ -42,7 +42,7 @@ internal sealed class BenchmarkCluster : IAsyncDisposable
 
     private RemoteJobs Client =>
         _client ??= new RemoteJobs(
-            new HttpTransport(Silos[0].Url, new Variables(_cluster.Settings)),
+            new HttpTransport(Silos[0].Url, new EnvironmentVariables(_cluster.Settings)),
             Console.Error.WriteLine
         );
 
@@ -97,7 +97,7 @@ internal sealed class BenchmarkCluster : IAsyncDisposable
                 continue;
             }
             var status = await Client.WaitAsync(id, progress: null, cancellation);
-            var layout = await Client.LayoutAsync(id, cancellation);
+            var layout = await Client.FetchLayoutAsync(id, cancellation);
             double[] cpuUsed = [.. ReadCpuSeconds().Zip(cpuBefore, (after, before) => after - before)];
             return new JobMeasurement(
                 clock.Elapsed.TotalSeconds,
@@ -124,7 +124,7 @@ internal sealed class BenchmarkCluster : IAsyncDisposable
     {
         var status = await Wait.ForAsync(
             "a coordinator",
-            () => Client.StatusAsync(id, cancellation),
+            () => Client.GetStatusAsync(id, cancellation),
             job => job.Progress.Coordinator != ""
         );
         return status.Progress.Coordinator;

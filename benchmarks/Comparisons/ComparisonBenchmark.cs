@@ -67,8 +67,8 @@ internal static class ComparisonBenchmark
                     )
                 );
             }
-            mines.Add(new Mine(name, results, comparison.Bound()));
-            await Console.Error.WriteLineAsync($"{name}\n{new ComparisonTable(results, mines[^1].Bound).Text()}");
+            mines.Add(new Mine(name, results, comparison.ComputeUpperBound()));
+            await Console.Error.WriteLineAsync($"{name}\n{new ComparisonTable(results, mines[^1].Bound).FormatText()}");
         }
         Print(mines);
     }

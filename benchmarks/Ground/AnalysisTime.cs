@@ -60,7 +60,7 @@ internal static class AnalysisTime
                 };
                 ActivitySource.AddActivityListener(listener);
                 var code = await CommandRunner.RunAsync(
-                    Client.Program.Root(),
+                    Client.Program.CreateRootCommand(),
                     ["solve", .. parsed.GetRequiredValue(words)]
                 );
                 Console.WriteLine(JsonSerializer.Serialize<double[]>([clock.Elapsed.TotalSeconds, Cpu(), lastStage]));

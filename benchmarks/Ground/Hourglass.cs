@@ -32,11 +32,11 @@ internal static class Hourglass
         MajorRatio = 1.5,
         MinorRatio = 1.2,
         Depth = 450,
-    }.On(heading: new Point2(1, 0), strike: new Point2(0, 1), depth: 450);
+    }.ResolveOnto(heading: new Point2(1, 0), strike: new Point2(0, 1), depth: 450);
 
     private static readonly Design Design = Deposits.Design with
     {
-        Tonnage = new Tonnage() { Density = new NumberOrColumn(2.3), WasteDensity = 2.3 },
+        Tonnage = new Tonnage { Density = new NumberOrColumn(2.3), WasteDensity = 2.3 },
         Economics = Deposits.Design.Economics with { StopeCosts = [StopeCost.Raise(0)] },
         Stope = Deposits.Design.Radial with { MaxHeight = Deposit.Height, FootwallAngle = 63, HangingwallAngle = 63 },
         Layout = new LayoutRules(),
@@ -113,7 +113,7 @@ internal static class Hourglass
             "Factor under 1 (m²)",
             "Depth (m)"
         );
-        var window = Outline.Extent([.. shapes.SelectMany(shape => shape.Outline)]).Grown(10, 0);
+        var window = Outline.Extent([.. shapes.SelectMany(shape => shape.Outline)]).Expanded(10, 0);
         var panels = new List<(string, SectionStability)>();
         foreach (var shape in shapes)
         {

@@ -22,7 +22,7 @@ internal static class FlowBenchmark
             string[] columns = ["Problem", "Value", "OR-Tools", "Flow engine", "Ratio"];
             MarkdownTable.Start("Maximum closure, in processor time", columns);
             foreach (var problem in problems.Open(parsed, scratch))
-                PrintRow(problem.Name, ProblemFile.Read(problem.Path, Console.Error.WriteLine).Problem());
+                PrintRow(problem.Name, ProblemFile.Read(problem.Path, Console.Error.WriteLine).ToRaiseProblem());
         });
         return command;
     }

@@ -181,7 +181,7 @@ internal sealed class PaperTables(Engine engine, int seed, CancellationToken can
                 ? PaperGrid.Create(ringWidth, MinWidth, HourglassWallAngle, HourglassWallAngle)
                 : PaperGrid.Create(ringWidth, MinWidth, FootwallAngle, HangingwallAngle);
         var convexity = gap is null ? Convexity.None : Convexity.Vertical;
-        var problem = grid.Discretise(deposit).Problem() with { Convexity = convexity };
+        var problem = grid.Discretise(deposit).ToRaiseProblem() with { Convexity = convexity };
         var options = new RaiseOptions
         {
             Engine = trialEngine,

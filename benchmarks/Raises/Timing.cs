@@ -57,7 +57,7 @@ internal sealed record Timing(
     }
 
     /// <summary>Returns the hidden command that <see cref="MeasureInChildAsync"/> runs.</summary>
-    public static Command Child()
+    public static Command CreateChildCommand()
     {
         var pathArgument = new Argument<string>("problem");
         var optionsArgument = new Argument<string>("options");
@@ -66,7 +66,9 @@ internal sealed record Timing(
         command.Hidden = true;
         command.SetAction(parsed =>
         {
-            var problem = ProblemFile.Read(parsed.GetRequiredValue(pathArgument), Console.Error.WriteLine).Problem();
+            var problem = ProblemFile
+                .Read(parsed.GetRequiredValue(pathArgument), Console.Error.WriteLine)
+                .ToRaiseProblem();
             var options = JsonSerializer.Deserialize<RaiseOptions>(parsed.GetRequiredValue(optionsArgument))!;
             var limit = TimeSpan.FromSeconds(parsed.GetValue(limitArgument));
             var timing = RepeatAndTakeMedian(() => MeasureOnceWithin(limit, problem, options));

@@ -86,10 +86,7 @@ internal static class ReadingBenchmark
         command.Hidden = true;
         command.SetAction(parsed =>
         {
-            var design = Deposits.Design with
-            {
-                Tonnage = new Tonnage() { Density = new NumberOrColumn(0, "density") },
-            };
+            var design = Deposits.Design with { Tonnage = new Tonnage { Density = new NumberOrColumn(0, "density") } };
             var start = Stopwatch.GetTimestamp();
             var before = Environment.CpuUsage.TotalTime;
             var model = ModelFile
@@ -108,7 +105,7 @@ internal static class ReadingBenchmark
     {
         var random = new Random(1);
         var sized = kind == Kind.SubBlocked;
-        var frame = Rotation.Of([kind == Kind.Rotated ? 23.5 : 0], "z") with { Origin = Deposits.Origin };
+        var frame = Rotation.FromAngles([kind == Kind.Rotated ? 23.5 : 0], "z") with { Origin = Deposits.Origin };
         int[] cells = [.. Enumerable.Range(0, blocks)];
         if (kind == Kind.Shuffled)
             random.Shuffle(cells);
@@ -131,10 +128,10 @@ internal static class ReadingBenchmark
             cancellation.ThrowIfCancellationRequested();
             var at = frame.ToWorld(local);
             var sizes = sized ? FormattableString.Invariant($"{size},{size},{size},") : "";
-var position = FormattableString.Invariant($"{(decimal)at.X:F3},{(decimal)at.Y:F3},{(decimal)at.Z:F3}");
-var grade = random.Next(40_000) / 1e4m;
-var density = random.Next(260, 340) / 100m;
-text.WriteLine(FormattableString.Invariant($"{position},{sizes}{grade},{density},fresh"));
+            var position = FormattableString.Invariant($"{(decimal)at.X:F3},{(decimal)at.Y:F3},{(decimal)at.Z:F3}");
+            var grade = random.Next(40_000) / 1e4m;
+            var density = random.Next(260, 340) / 100m;
+            text.WriteLine(FormattableString.Invariant($"{position},{sizes}{grade},{density},fresh"));
         }
     }
 }

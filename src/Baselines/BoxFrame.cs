@@ -52,7 +52,7 @@ internal sealed record BoxFrame(Point3 Origin, Point2 Strike, double Lean, Point
 
         BoxFrame Fitted(double extraAngle, double extraLean)
         {
-            var strike = Point2.Heading(trend.StrikeAngle + extraAngle);
+            var strike = Point2.FromAngle(trend.StrikeAngle + extraAngle);
             var lean = strike.Cross(trend.Lean) + extraLean;
             return upright with { Strike = strike, Lean = Math.Clamp(lean, -maxLean, maxLean) };
         }
@@ -70,7 +70,7 @@ internal sealed record BoxFrame(Point3 Origin, Point2 Strike, double Lean, Point
     }
 
     public Point3 ToWorld(double x, double y, double z) =>
-        (Origin.Plan + Strike * (x * Step.X) + Across * (y * Step.Y + Lean * (z - Origin.Z))).At(z);
+        (Origin.Plan + Strike * (x * Step.X) + Across * (y * Step.Y + Lean * (z - Origin.Z))).AtElevation(z);
 
     public Point3 ToLattice(Point3 world)
     {

@@ -134,9 +134,9 @@ internal sealed class BoxLattice
     {
         var ore = Bounds.Empty;
         foreach (var block in region.OreBlocks)
-            ore = ore.With(model.WorldBoxOf(block).Mapped(frame.ToLattice));
+            ore = ore.Union(model.WorldBoxOf(block).Transformed(frame.ToLattice));
         var margin = Steps.ToCover(design.Radial.MinWidth, Math.Min(frame.Step.X, frame.Step.Y));
-        return ore.Grown(margin, 0);
+        return ore.Expanded(margin, 0);
     }
 
     /// <summary>Adds one block's quantity to the cells that have samples inside the block.</summary>
@@ -144,7 +144,7 @@ internal sealed class BoxLattice
     private void AddBlock(int block, double amountPerMetre, SummedVolumeTable table)
     {
         var blockBounds = _model.BoxOf(block);
-        var onLattice = _model.WorldBoxOf(block).Mapped(Frame.ToLattice);
+        var onLattice = _model.WorldBoxOf(block).Transformed(Frame.ToLattice);
         var (startI, endI) = SampleRange(onLattice.Min.X, onLattice.Max.X, AllCells.I1);
         var (startJ, endJ) = SampleRange(onLattice.Min.Y, onLattice.Max.Y, AllCells.J1);
 

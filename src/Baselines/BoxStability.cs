@@ -19,7 +19,7 @@ internal sealed class BoxStability(GroundModel ground, BoxLattice lattice)
 
     private static readonly Point2[] Rays =
     [
-        .. Enumerable.Range(0, RayCount).Select(ray => Point2.Heading(Math.Tau * ray / RayCount)),
+        .. Enumerable.Range(0, RayCount).Select(ray => Point2.FromAngle(Math.Tau * ray / RayCount)),
     ];
 
     /// <summary>The estimates so far. The key is the box, moved to the corner of its tile.</summary>
@@ -86,12 +86,12 @@ internal sealed class BoxStability(GroundModel ground, BoxLattice lattice)
             Math.Min(halfLength / Math.Abs(ray.Dot(strike)), halfWidth / Math.Abs(ray.Cross(strike)))
         );
         var maxReach = reaches.Max();
-        return ground.Sketch(lattice.RaiseOf(box), Rays, reaches).StableRadius(maxReach, maxReach) > 0;
+        return ground.Estimate(lattice.RaiseOf(box), Rays, reaches).FindStableRadius(maxReach, maxReach) > 0;
     }
 
     private AnalysedBox Analyse(Box box)
     {
-        var utilisations = ground.Limits(lattice.SolidOf(box)).Select(use => use.Utilisation);
+        var utilisations = ground.MeasureLimits(lattice.SolidOf(box)).Select(use => use.Utilisation);
         return new AnalysedBox(box, utilisations.DefaultIfEmpty().Max());
     }
 

@@ -61,7 +61,7 @@ internal sealed class Comparison
         if (method is Method.FloatingStope or Method.Neighbourhood)
         {
             var rock = EvaluateEnvelope(method);
-            return new MethodResult(rock.Value, rock, Layout: null, Broken: [])
+            return new MethodResult(rock.Value, rock, Layout: null, BrokenRules: [])
             {
                 Method = method,
                 Time = clock.Elapsed,
@@ -76,7 +76,7 @@ internal sealed class Comparison
     }
 
     /// <summary>Computes a value that no layout under the design can exceed.</summary>
-    public double Bound() => UpperBound.Compute(_economicModel, _design, _cancellation);
+    public double ComputeUpperBound() => UpperBound.Compute(_economicModel, _design, _cancellation);
 
     private Task<MineLayout> LayOutAsync(Method method, Func<Design, Task<MineLayout>> plan) =>
         method switch

@@ -90,13 +90,13 @@ internal sealed record OreRegion(int[] OreBlocks, double[] Floors, Bounds Bounds
     private static List<Bounds> ClusterInPlan(List<OreBlock> blocks, double margin, double pillar)
     {
         List<Bounds> clusters = [];
-        int FindClusterNear(Bounds bounds) => clusters.FindIndex(bounds.Grown(pillar, 0).Overlaps);
+        int FindClusterNear(Bounds bounds) => clusters.FindIndex(bounds.Expanded(pillar, 0).Overlaps);
         foreach (var block in blocks)
         {
-            var cluster = block.Bounds.Grown(margin, UnlimitedHeight);
+            var cluster = block.Bounds.Expanded(margin, UnlimitedHeight);
             for (var near = FindClusterNear(cluster); near >= 0; near = FindClusterNear(cluster))
             {
-                cluster = cluster.With(clusters[near]);
+                cluster = cluster.Union(clusters[near]);
                 clusters.RemoveAt(near);
             }
             clusters.Add(cluster);

@@ -27,7 +27,7 @@ internal readonly record struct OreTrend(double StrikeAngle, Point2 Lean)
         var mean = weightedSum * (1 / samples.Sum(sample => sample.Weight));
         double Moment(int a, int b) =>
             samples.Sum(sample =>
-                sample.Weight * (sample.Position - mean).Along(a) * (sample.Position - mean).Along(b)
+                sample.Weight * (sample.Position - mean).Coordinate(a) * (sample.Position - mean).Coordinate(b)
             );
 
         // The lean is the regression of position in plan on elevation.

@@ -83,7 +83,7 @@ internal sealed class PillarBound
 
         var spacing = ChooseSampleSpacing(axes.Line, limits);
         var lines =
-            from block in _ore.OrderBy(block => block.Bounds.Min.Along(axes.Line))
+            from block in _ore.OrderBy(block => block.Bounds.Min.Coordinate(axes.Line))
             from row in SlicesThrough(block, axes.Row)
             from slice in SlicesThrough(block, axes.Slice)
             group block by (Row: row, Slice: slice);
@@ -102,7 +102,9 @@ internal sealed class PillarBound
 
     private static double[] ListPlanes(ValuedBlock[] ore, int axis)
     {
-        var faces = ore.SelectMany(block => new[] { block.Bounds.Min.Along(axis), block.Bounds.Max.Along(axis) });
+        var faces = ore.SelectMany(block =>
+            new[] { block.Bounds.Min.Coordinate(axis), block.Bounds.Max.Coordinate(axis) }
+        );
         return [.. faces.Select(Snap).Distinct().Order()];
     }
 
@@ -117,13 +119,13 @@ internal sealed class PillarBound
     {
         var maxRunSamples = Steps.ToCover(limits.MaxLength, spacing);
         var minGapSamples = Steps.Within(limits.MinGap, spacing);
-        var lineStart = blocks.First().Bounds.Min.Along(axis);
+        var lineStart = blocks.First().Bounds.Min.Coordinate(axis);
         var omitted = 0;
         List<double> samples = [];
         foreach (var (bounds, value) in blocks)
         {
-            var first = (int)((bounds.Min.Along(axis) - lineStart) / spacing + FaceTolerance);
-            var end = (int)Math.Ceiling((bounds.Max.Along(axis) - lineStart) / spacing - FaceTolerance);
+            var first = (int)((bounds.Min.Coordinate(axis) - lineStart) / spacing + FaceTolerance);
+            var end = (int)Math.Ceiling((bounds.Max.Coordinate(axis) - lineStart) / spacing - FaceTolerance);
 
             // A barren stretch that is longer than a gap is shortened to one, which does not change the result.
             var barrenSamples = first - omitted - samples.Count;
@@ -140,7 +142,7 @@ internal sealed class PillarBound
     private double ChooseSampleSpacing(int axis, RunLimits limits)
     {
         var maxSpacing = limits.MaxLength / MinSamplesPerRun;
-        var shortestBlock = _ore.Min(block => block.Bounds.Size.Along(axis));
+        var shortestBlock = _ore.Min(block => block.Bounds.Size.Coordinate(axis));
         var unit = Math.Max(shortestBlock, maxSpacing / MaxRefinement);
         return unit / Steps.ToCover(unit, maxSpacing);
     }
@@ -152,7 +154,7 @@ internal sealed class PillarBound
         foreach (var block in _ore)
         {
             var size = block.Bounds.Size;
-            var valuePerMetre = block.Value * size.Along(axes.Line) * size.Along(axes.Row);
+            var valuePerMetre = block.Value * size.Coordinate(axes.Line) * size.Coordinate(axes.Row);
             foreach (var slice in SlicesThrough(block, axes.Slice))
                 sums[slice] += valuePerMetre * Thickness(axes.Slice, slice);
         }
@@ -164,8 +166,8 @@ internal sealed class PillarBound
 
     private IEnumerable<int> SlicesThrough(ValuedBlock block, int axis)
     {
-        var first = Array.BinarySearch(_planes[axis], Snap(block.Bounds.Min.Along(axis)));
-        var end = Array.BinarySearch(_planes[axis], Snap(block.Bounds.Max.Along(axis)));
+        var first = Array.BinarySearch(_planes[axis], Snap(block.Bounds.Min.Coordinate(axis)));
+        var end = Array.BinarySearch(_planes[axis], Snap(block.Bounds.Max.Coordinate(axis)));
         return Enumerable.Range(first, end - first);
     }
 

@@ -7,13 +7,13 @@ namespace StopeGrid.Client;
 internal static class Program
 {
     /// <summary>Declares every command, to print on this process's standard streams.</summary>
-    internal static RootCommand Root() => Root(Terminal.OfProcess());
+    internal static RootCommand CreateRootCommand() => CreateRootCommand(Terminal.OfProcess());
 
     /// <summary>
     /// Declares every command. A command's <c>Create</c> only declares its options, so that no command pays for loading
     /// another's libraries.
     /// </summary>
-    internal static RootCommand Root(Terminal terminal) =>
+    internal static RootCommand CreateRootCommand(Terminal terminal) =>
         new("Lays out stopes for an underground mine from a block model.")
         {
             ExampleCommand.Create(terminal),
@@ -30,5 +30,5 @@ internal static class Program
             CompletionCommand.Create(terminal),
         };
 
-    private static Task<int> Main(string[] args) => CommandRunner.RunAsync(Root(), args);
+    private static Task<int> Main(string[] args) => CommandRunner.RunAsync(CreateRootCommand(), args);
 }

@@ -37,7 +37,7 @@ internal static class Meters
         "s",
         "A worker's time on one piece.",
         tags: null,
-        new InstrumentAdvice<double>()
+        new InstrumentAdvice<double>
         {
             HistogramBucketBoundaries = [0.003, 0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30, 100, 300],
         }

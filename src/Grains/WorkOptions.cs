@@ -16,7 +16,7 @@ internal sealed record WorkOptions
     /// </summary>
     public int ActiveJobs { get; init; } = 8;
 
-    public TimeSpan LongestPiece { get; init; } = Timeout.InfiniteTimeSpan;
+    public TimeSpan MaxPieceDuration { get; init; } = Timeout.InfiniteTimeSpan;
 
     /// <summary>How long a stopping silo lets running pieces go on, before it hands them back.</summary>
     public TimeSpan Drain { get; init; }
@@ -32,7 +32,7 @@ internal static class WorkHosting
         ThreadPool.SetMinThreads(Math.Max(threads, Environment.ProcessorCount + options.ActiveJobs), completions);
         silo.Services.AddSingleton(options)
             .AddSingleton<WorkerPool>()
-            .AddSingleton<Roster>()
+            .AddSingleton<SiloDirectory>()
             .AddSingleton<Coordinator>()
             .AddSingleton<PlacementStrategy, RandomPlacement>();
         // A piece's grain is called once, so a large cache of addresses would only grow.

@@ -33,10 +33,10 @@ internal sealed class OtlpSettings
         "CLIENT_KEY",
     ];
 
-    private readonly Variables _variables;
+    private readonly EnvironmentVariables _variables;
 
     /// <param name="signal"><see cref="Traces"/>, <see cref="Metrics"/> or <see cref="Logs"/>.</param>
-    public OtlpSettings(string signal, Variables variables)
+    public OtlpSettings(string signal, EnvironmentVariables variables)
     {
         Signal = signal;
         _variables = variables;
@@ -68,7 +68,7 @@ internal sealed class OtlpSettings
 
     private string Protocol => ValueOf("PROTOCOL")?.ToLowerInvariant() ?? Grpc;
 
-    public static bool IsSdkDisabled(Variables variables) =>
+    public static bool IsSdkDisabled(EnvironmentVariables variables) =>
         string.Equals(variables.ReadText("OTEL_SDK_DISABLED")?.Trim(), "true", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Returns every OTEL_ variable, with this signal's own in place of the general ones.</summary>

@@ -33,10 +33,12 @@ internal sealed class Telemetry : IDisposable
 
     /// <summary>Starts the export. Null, with no exporter loaded, where none is asked for.</summary>
     public static Telemetry? Start(string service, bool console) =>
-        Start(service, console, Variables.OfProcess(), warning => Console.Error.WriteLine($"warning: {warning}"));
+        Start(service, console, EnvironmentVariables.OfProcess(), warning =>
+            Console.Error.WriteLine($"warning: {warning}")
+        );
 
     /// <param name="warn">Called once for each variable that prevents an export, including that of logs.</param>
-    public static Telemetry? Start(string service, bool console, Variables variables, Action<string> warn)
+    public static Telemetry? Start(string service, bool console, EnvironmentVariables variables, Action<string> warn)
     {
         var traces = new OtlpSettings(OtlpSettings.Traces, variables);
         var metrics = new OtlpSettings(OtlpSettings.Metrics, variables);
@@ -54,7 +56,7 @@ internal sealed class Telemetry : IDisposable
     }
 
     /// <summary>Sends logs over OTLP too, each with the trace that it was written in.</summary>
-    public static void ExportLogs(IHostApplicationBuilder host, string service, Variables variables)
+    public static void ExportLogs(IHostApplicationBuilder host, string service, EnvironmentVariables variables)
     {
         var settings = new OtlpSettings(OtlpSettings.Logs, variables);
         if (settings.Endpoint is not { } endpoint)
@@ -127,7 +129,7 @@ internal sealed class Telemetry : IDisposable
     private static ResourceBuilder DescribeResource(string service) =>
         ResourceBuilder
             .CreateEmpty()
-            .AddService(service, serviceVersion: Roster.Release, serviceInstanceId: InstanceId)
+            .AddService(service, serviceVersion: SiloDirectory.Release, serviceInstanceId: InstanceId)
             .AddTelemetrySdk()
             .AddEnvironmentVariableDetector();
 }

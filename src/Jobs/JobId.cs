@@ -21,7 +21,7 @@ internal static class JobId
 
     /// <summary>Returns the id unchanged.</summary>
     /// <exception cref="InputException">It is not a valid id.</exception>
-    public static string Checked(string id) => IsValid(id) ? id : throw new InputException(Rule);
+    public static string Validate(string id) => IsValid(id) ? id : throw new InputException(Rule);
 
     public static bool IsValid(string? id) =>
         id is { Length: > 0 and <= MaxLength }

@@ -10,7 +10,8 @@ internal sealed record StabilityRequest(GroundRules Rules, Mesh Solid) : WorkReq
 {
     internal override string Kind => "stability";
 
-    internal override Bounds BlockWindow => Solid.Extent().Grown(GroundModel.Reach, GroundModel.Reach);
+    internal override Bounds BlockWindow =>
+        Solid.Extent().Expanded(GroundModel.MaxReadDistance, GroundModel.MaxReadDistance);
 
     internal override bool IsShort => true;
 

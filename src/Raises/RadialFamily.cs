@@ -43,7 +43,7 @@ internal sealed class RadialFamily : IShapeFamily
                 + "which can cost much value. stope.rho eases it.";
         }
 
-        var minSectors = Scales.FewestSectors(rules);
+        var minSectors = RadialGeometry.MinSectors(rules);
         if (!isFlow && rules.Solver.Sectors < minSectors)
         {
             yield return Invariant($"solver.sectors is raised to {minSectors}: ")
@@ -51,9 +51,9 @@ internal sealed class RadialFamily : IShapeFamily
         }
 
         var askedLean = Math.Tan(double.DegreesToRadians(rules.MaxLean));
-        if (rules.LeanRun() < askedLean - LeanTolerance)
+        if (rules.MaxLeanRun() < askedLean - LeanTolerance)
         {
-            var allowedDegrees = double.RadiansToDegrees(Math.Atan(rules.LeanRun()));
+            var allowedDegrees = double.RadiansToDegrees(Math.Atan(rules.MaxLeanRun()));
             yield return Invariant($"Raises lean at most {allowedDegrees:0.#}°, not stope.max_lean: ")
                 + "beyond that, the core's own walls would be flatter than the wall angles allow.";
         }

@@ -52,7 +52,7 @@ internal sealed class RadialFinder : IStopeFinder
 
     private static void RefuseCoreBeyondRadius(Design design)
     {
-        var coreRadius = Scales.CoreRoom(design);
+        var coreRadius = RadialGeometry.CoreClearance(design);
         if (coreRadius <= design.Radial.MaxRadius)
             return;
         var neededRadius = Math.Ceiling(100 * coreRadius) / 100;

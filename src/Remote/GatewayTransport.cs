@@ -56,7 +56,7 @@ internal sealed class GatewayTransport : ITransport
 
     /// <summary>Returns at once, and connects in the background.</summary>
     /// <param name="connectionString">The address and options of the cluster's Redis.</param>
-    public GatewayTransport(string connectionString, Variables variables, TimeProvider? time = null)
+    public GatewayTransport(string connectionString, EnvironmentVariables variables, TimeProvider? time = null)
     {
         var password = variables.ReadText(RedisConnection.PasswordVariable);
         var redisOptions = RedisConnection.Parse(connectionString, "--cluster", password);

@@ -20,14 +20,14 @@ internal sealed class HttpTransport : ITransport, IJobService
 
     private readonly HttpClient _http;
 
-    public HttpTransport(string url, Variables variables)
+    public HttpTransport(string url, EnvironmentVariables variables)
     {
         var apiRoot = ParseApiRoot(url);
         var token = new ClusterToken(variables.ReadText(ClusterToken.Variable));
         var handler = CreateHandler(apiRoot, variables);
         Address = url;
         ConnectTimeout = RetryLimits.ReadConnectTimeout(variables);
-        IsExposed = apiRoot is { Scheme: "http", IsLoopback: false };
+        IsUnencrypted = apiRoot is { Scheme: "http", IsLoopback: false };
         _http = new HttpClient(handler)
         {
             BaseAddress = apiRoot,
@@ -44,7 +44,7 @@ internal sealed class HttpTransport : ITransport, IJobService
     public TimeSpan ConnectTimeout { get; }
 
     /// <summary>True where the token and the model cross a network unencrypted.</summary>
-    public bool IsExposed { get; }
+    public bool IsUnencrypted { get; }
 
     public Task<IJobService> GetServiceAsync(bool isRetry, CancellationToken cancellation) =>
         Task.FromResult<IJobService>(this);
@@ -93,7 +93,7 @@ internal sealed class HttpTransport : ITransport, IJobService
         );
     }
 
-    private static SocketsHttpHandler CreateHandler(Uri apiRoot, Variables variables)
+    private static SocketsHttpHandler CreateHandler(Uri apiRoot, EnvironmentVariables variables)
     {
         var handler = new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = !apiRoot.IsLoopback };
         if (Certificates.ReadTrustPolicy(variables, "STOPEGRID_HTTP_CA") is { } trustPolicy)

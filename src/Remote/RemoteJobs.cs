@@ -87,7 +87,7 @@ internal sealed class RemoteJobs : IJobRunner
             await TryCancelAsync(job.Id);
             throw;
         }
-        return await LayoutAsync(job.Id, cancellation);
+        return await FetchLayoutAsync(job.Id, cancellation);
     }
 
     /// <summary>Submits a job. It uploads only the chunks that the cluster lacks.</summary>
@@ -135,14 +135,14 @@ internal sealed class RemoteJobs : IJobRunner
     /// <exception cref="RunException">The job was cancelled or lost, or failed for another reason.</exception>
     public async Task<JobStatus> WaitAsync(string id, IProgress<PlanProgress>? progress, CancellationToken cancellation)
     {
-        var status = await StatusAsync(id, cancellation);
+        var status = await GetStatusAsync(id, cancellation);
         return await WaitUntilDoneAsync(status, progress, cancellation);
     }
 
     public Task<JobStatus[]> ListAsync(int limit, CancellationToken cancellation) =>
         _client.CallAsync((service, stop) => service.ListAsync(limit, stop), cancellation);
 
-    public Task<JobStatus> StatusAsync(string id, CancellationToken cancellation) =>
+    public Task<JobStatus> GetStatusAsync(string id, CancellationToken cancellation) =>
         _client.CallAsync((service, stop) => service.StatusAsync(id, stop), cancellation);
 
     public Task<JobStatus> CancelAsync(string id, CancellationToken cancellation) =>
@@ -152,7 +152,7 @@ internal sealed class RemoteJobs : IJobRunner
         _client.CallAsync((service, stop) => service.DeleteAsync(id, stop), cancellation);
 
     /// <summary>Downloads the layout of a job that was seen to finish.</summary>
-    public Task<MineLayout> LayoutAsync(string id, CancellationToken cancellation) =>
+    public Task<MineLayout> FetchLayoutAsync(string id, CancellationToken cancellation) =>
         RunForAcceptedJobAsync(id, () => DownloadLayoutAsync(id, cancellation));
 
     /// <summary>Downloads a job that was seen to finish, as it was submitted, with its layout.</summary>
@@ -280,7 +280,7 @@ internal sealed class RemoteJobs : IJobRunner
             monitor.Observe(status);
             progress?.Report(ToPlanProgress(status));
             await Task.Delay(PollPeriod, _time, cancellation);
-            status = await StatusAsync(status.Id, cancellation);
+            status = await GetStatusAsync(status.Id, cancellation);
         }
         return status;
     }

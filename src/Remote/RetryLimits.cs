@@ -19,7 +19,7 @@ internal static class RetryLimits
     private const double MaxConnectSeconds = 3600;
 
     /// <summary>Reads the limit for an address that shows no sign of a cluster.</summary>
-    public static TimeSpan ReadConnectTimeout(Variables variables)
+    public static TimeSpan ReadConnectTimeout(EnvironmentVariables variables)
     {
         var seconds = variables.ReadNumber("STOPEGRID_CONNECT_SECONDS", DefaultConnectSeconds, 0, MaxConnectSeconds);
         return TimeSpan.FromSeconds(seconds);

@@ -18,7 +18,7 @@ internal sealed record LayoutData(
     Point3 Origin,
     MetalData[] Metals,
     PackedBlocks Blocks,
-    Figures Mine,
+    FiguresData Mine,
     LevelData[] Levels,
     StopeData[] Stopes,
     Packed[] Vertices,
@@ -47,7 +47,7 @@ internal sealed record StopeData(
     string Id,
     int Level,
     Point3[] Raise,
-    Figures Figures,
+    FiguresData Figures,
     int Vertices,
     int Triangles,
     StabilityData? Stability
@@ -56,7 +56,7 @@ internal sealed record StopeData(
 /// <summary>One of the <see cref="LevelBands"/>, as a page receives it.</summary>
 /// <param name="Figures">Its values are net of the cost of its drifts, so the levels add up to the mine.</param>
 /// <param name="DriftLength">Metres.</param>
-internal sealed record LevelData(string Name, Figures Figures, double DriftLength, double DriftCost);
+internal sealed record LevelData(string Name, FiguresData Figures, double DriftLength, double DriftCost);
 
 /// <summary>One straight length of drift, as a page receives it.</summary>
 /// <param name="Level">An index into the levels.</param>

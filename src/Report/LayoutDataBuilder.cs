@@ -56,7 +56,7 @@ internal sealed class LayoutDataBuilder
             _origin,
             [.. metals.Select(MetalData.Of)],
             PackBlocks(grades, curves, unmined),
-            Figures.Of(_figures.Mine),
+            FiguresData.Of(_figures.Mine),
             [.. DescribeLevels()],
             DescribeStopes(),
             Packed.Of(vertices, _origin, PackedMesh.VertexStep),
@@ -102,7 +102,7 @@ internal sealed class LayoutDataBuilder
 
     private double UnminedValueOf(int block)
     {
-        if (_mined[block] >= LayoutReport.WhollyMined)
+        if (_mined[block] >= LayoutReport.MinWhollyMinedShare)
             return 0;
         return _economicModel.Value(block) * Model.VolumeOf(block) * (1 - _mined[block]);
     }
@@ -117,7 +117,7 @@ internal sealed class LayoutDataBuilder
             var driftLength = drifts[level].Sum(drift => drift.Length);
             var driftCost = costPerMetre * driftLength;
             var group = new GroupFigures([.. stopes[level]], Design.Economics, driftCost);
-            yield return new LevelData(name, Figures.Of(group), driftLength, driftCost);
+            yield return new LevelData(name, FiguresData.Of(group), driftLength, driftCost);
         }
     }
 
@@ -134,7 +134,7 @@ internal sealed class LayoutDataBuilder
             stope.Id,
             _levels.IndexOf(stope.Level),
             [stope.Raise.Bottom - _origin, stope.Raise.Top - _origin],
-            Figures.Of(figures),
+            FiguresData.Of(figures),
             stope.Solid.Vertices.Length,
             stope.Solid.TriangleCount,
             stability

@@ -11,14 +11,14 @@ internal static class LayoutReport
     public const string Name = "report.html";
 
     /// <summary>The smallest mined share of a block that rounds to 100%.</summary>
-    public const double WhollyMined = 0.995;
+    public const double MinWhollyMinedShare = 0.995;
 
-    /// <param name="mined">The <see cref="MinedShares"/>, where the caller has them already.</param>
+    /// <param name="mined">The <see cref="ComputeMinedShares"/>, where the caller has them already.</param>
     public static OutputFile File(MineResult result, Provenance provenance, double[]? mined = null) =>
         new(Name, stream => Page.Write(stream, provenance.Title, Describe(result, provenance, mined)));
 
     /// <summary>The share of each block, from 0 to 1, that is inside a stope.</summary>
-    public static double[] MinedShares(BlockModel model, MineLayout layout)
+    public static double[] ComputeMinedShares(BlockModel model, MineLayout layout)
     {
         var mined = new double[model.Count];
         foreach (var stope in layout.Stopes)
@@ -30,7 +30,7 @@ internal static class LayoutReport
     }
 
     /// <summary>The data that the page is drawn from.</summary>
-    /// <param name="mined">The <see cref="MinedShares"/>, where the caller has them already.</param>
+    /// <param name="mined">The <see cref="ComputeMinedShares"/>, where the caller has them already.</param>
     public static LayoutData Describe(MineResult result, Provenance provenance, double[]? mined = null) =>
-        new LayoutDataBuilder(result, mined ?? MinedShares(result.Model, result.Layout)).Build(provenance);
+        new LayoutDataBuilder(result, mined ?? ComputeMinedShares(result.Model, result.Layout)).Build(provenance);
 }

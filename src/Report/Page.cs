@@ -24,7 +24,7 @@ internal static class Page
     {
         PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
         NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
-        Converters = { new WriteOnly<Point3>(WritePoint) },
+        Converters = { new WriteOnlyConverter<Point3>(WritePoint) },
     };
 
     public static void Write<T>(Stream stream, string title, T data)
@@ -76,7 +76,7 @@ internal static class Page
     {
         json.WriteStartArray();
         for (var axis = 0; axis < 3; axis++)
-            json.WriteNumberValue(Math.Round(point.Along(axis), PointDecimals));
+            json.WriteNumberValue(Math.Round(point.Coordinate(axis), PointDecimals));
         json.WriteEndArray();
     }
 }

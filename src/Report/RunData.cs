@@ -18,7 +18,7 @@ internal sealed record RunData(string Title, string Version, Fact[] Facts, strin
     private static readonly JsonSerializerOptions DesignOptions = new(ResultJson.Options)
     {
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-        Converters = { new WriteOnly<StopeRules>(WriteRules), new WriteOnly<Mesh>(WriteMesh) },
+        Converters = { new WriteOnlyConverter<StopeRules>(WriteRules), new WriteOnlyConverter<Mesh>(WriteMesh) },
     };
 
     public static RunData Of(Provenance provenance, BlockModel model, Design design, IEnumerable<string> warnings)

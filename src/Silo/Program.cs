@@ -43,7 +43,7 @@ internal static class Program
         switch (args)
         {
             case ["--version"]:
-                Console.WriteLine(Roster.Release);
+                Console.WriteLine(SiloDirectory.Release);
                 return SiloExitCode.Success;
             case ["--help" or "-h"]:
                 Console.WriteLine(Usage);
@@ -58,7 +58,7 @@ internal static class Program
     {
         try
         {
-            await RunSiloAsync(new SiloSettings(Variables.OfProcess()));
+            await RunSiloAsync(new SiloSettings(EnvironmentVariables.OfProcess()));
             return SiloExitCode.Success;
         }
         catch (OperationCanceledException)

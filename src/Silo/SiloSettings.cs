@@ -25,7 +25,7 @@ internal sealed class SiloSettings
 
     /// <param name="time">The clock by which certificates expire; by default, the system's.</param>
     /// <exception cref="InputException">A variable is missing or wrong.</exception>
-    public SiloSettings(Variables variables, TimeProvider? time = null)
+    public SiloSettings(EnvironmentVariables variables, TimeProvider? time = null)
     {
         time ??= TimeProvider.System;
         Variables = variables;
@@ -57,7 +57,7 @@ internal sealed class SiloSettings
     }
 
     /// <summary>The variables that these settings were read from. OpenTelemetry's are among them.</summary>
-    public Variables Variables { get; }
+    public EnvironmentVariables Variables { get; }
 
     public ConfigurationOptions Redis { get; }
 
@@ -103,14 +103,14 @@ internal sealed class SiloSettings
     private static bool IsWildcard(IPAddress address) =>
         address.Equals(IPAddress.Any) || address.Equals(IPAddress.IPv6Any);
 
-    private static ConfigurationOptions ReadRedis(Variables variables)
+    private static ConfigurationOptions ReadRedis(EnvironmentVariables variables)
     {
         if (variables.ReadText("STOPEGRID_REDIS") is not { } text)
             throw new InputException("STOPEGRID_REDIS is not set. Set it to HOST:PORT of the cluster's Redis.");
         return RedisConnection.Parse(text, "STOPEGRID_REDIS", variables.ReadText(RedisConnection.PasswordVariable));
     }
 
-    private static IPAddress ReadAdvertisedAddress(Variables variables)
+    private static IPAddress ReadAdvertisedAddress(EnvironmentVariables variables)
     {
         var address = ReadAddress(variables, "STOPEGRID_ADDRESS") ?? IPAddress.Loopback;
         if (IsWildcard(address))
@@ -124,7 +124,7 @@ internal sealed class SiloSettings
     }
 
     /// <summary>Reads an IP address, or resolves a host name such as a container's, preferring IPv4.</summary>
-    private static IPAddress? ReadAddress(Variables variables, string name)
+    private static IPAddress? ReadAddress(EnvironmentVariables variables, string name)
     {
         if (variables.ReadText(name) is not { } text)
             return null;
@@ -146,7 +146,7 @@ internal sealed class SiloSettings
         }
     }
 
-    private static int ReadPort(Variables variables, string name, int defaultPort) =>
+    private static int ReadPort(EnvironmentVariables variables, string name, int defaultPort) =>
         variables.ReadNumber(name, defaultPort, min: 1, max: IPEndPoint.MaxPort);
 
     private static void RequireDistinctPorts(int[] ports)
@@ -170,7 +170,7 @@ internal sealed class SiloSettings
         }
     }
 
-    private static bool ReadPrintsSpans(Variables variables)
+    private static bool ReadPrintsSpans(EnvironmentVariables variables)
     {
         var value = variables.ReadText("STOPEGRID_TRACE");
         if (value is not (null or "console"))
@@ -178,7 +178,7 @@ internal sealed class SiloSettings
         return value is not null;
     }
 
-    private static WorkOptions ReadWork(Variables variables)
+    private static WorkOptions ReadWork(EnvironmentVariables variables)
     {
         var defaults = new WorkOptions();
         var workers = variables.ReadNumber("STOPEGRID_WORKERS", defaults.Workers, min: 0, max: 1024);
@@ -188,12 +188,12 @@ internal sealed class SiloSettings
         {
             Workers = workers,
             ActiveJobs = activeJobs,
-            LongestPiece = TimeSpan.FromSeconds(pieceSeconds),
+            MaxPieceDuration = TimeSpan.FromSeconds(pieceSeconds),
             Drain = DrainTime,
         };
     }
 
-    private static ClusterLimits ReadLimits(Variables variables)
+    private static ClusterLimits ReadLimits(EnvironmentVariables variables)
     {
         var defaults = new ClusterLimits();
         return new ClusterLimits

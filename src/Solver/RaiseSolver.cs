@@ -29,7 +29,7 @@ public static class RaiseSolver
     internal static RaiseSolution Solve(
         RaiseProblem problem,
         RaiseOptions options,
-        SolveWatch? callbacks,
+        SolveCallbacks? callbacks,
         CancellationToken cancellation
     )
     {

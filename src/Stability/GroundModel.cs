@@ -7,8 +7,8 @@ namespace StopeGrid.Stability;
 
 /// <summary>
 /// Analyses the stability of stopes in one rock mass, each as if it were the only opening. It is thread-safe. A result
-/// depends only on the solid and the blocks within <see cref="Reach"/> of it, so a part of a model that has those
-/// blocks gives the same result as the whole.
+/// depends only on the solid and the blocks within <see cref="MaxReadDistance"/> of it, so a part of a model that has
+/// those blocks gives the same result as the whole.
 /// </summary>
 /// <exception cref="InputException">
 /// The model lacks a column that the rules name, or a column has no value anywhere round a stope.
@@ -16,7 +16,7 @@ namespace StopeGrid.Stability;
 internal sealed class GroundModel(GroundRules rules, BlockModel model)
 {
     /// <summary>A distance from a solid, in metres, beyond which no block is read. It includes a margin.</summary>
-    public const double Reach = RockMass.SampleDepth + 0.5;
+    public const double MaxReadDistance = RockMass.SampleDepth + 0.5;
 
     private readonly RockMass _rock = new(rules, model);
 
@@ -48,13 +48,14 @@ internal sealed class GroundModel(GroundRules rules, BlockModel model)
     /// Measures a stope against every limit. The figures are exactly those of <see cref="Analyse"/>, but work that no
     /// limit needs is skipped.
     /// </summary>
-    public LimitUse[] Limits(Mesh solid) => [.. new StopeAnalysis(rules, _rock, solid).MeasureLimits()];
+    public LimitMeasurement[] MeasureLimits(Mesh solid) => [.. new StopeAnalysis(rules, _rock, solid).MeasureLimits()];
 
     /// <summary>
-    /// Makes a quick estimate, to guide a search. Only <see cref="Limits"/> decides whether a stope is acceptable.
+    /// Makes a quick estimate, to guide a search. Only <see cref="MeasureLimits"/> decides whether a stope is
+    /// acceptable.
     /// </summary>
     /// <param name="rays">Unit vectors in plan, evenly spaced and anticlockwise.</param>
     /// <param name="radii">How far the stope would extend along each ray, if stability did not limit it.</param>
-    public StabilityEstimate Sketch(Raise raise, Point2[] rays, double[] radii) =>
+    public StabilityEstimate Estimate(Raise raise, Point2[] rays, double[] radii) =>
         new(rules, _rock, raise, rays, radii);
 }

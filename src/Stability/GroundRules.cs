@@ -87,5 +87,5 @@ internal sealed record GroundRules
     }
 
     /// <summary>The maximum hydraulic radius that the stability graph allows a face, in metres.</summary>
-    internal double AllowedRadius(FaceRating rating) => Graph.Limit(Allow, rating.StabilityNumber);
+    internal double AllowedRadius(FaceRating rating) => Graph.MaxRadius(Allow, rating.StabilityNumber);
 }

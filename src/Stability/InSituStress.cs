@@ -43,7 +43,7 @@ internal sealed record InSituStress
     /// <param name="heading">The unit vector in plan along which the section runs.</param>
     /// <param name="strike">The unit vector along the stope's strike.</param>
     /// <param name="depth">The depth of the section's height 0, in metres.</param>
-    public FarField On(Point2 heading, Point2 strike, double depth)
+    public FarField ResolveOnto(Point2 heading, Point2 strike, double depth)
     {
         // The cosine of the angle between the section and the major horizontal stress.
         var cosine = MajorAzimuth is { } azimuth ? heading.Dot(StopeFaces.Bearing(azimuth)) : heading.Cross(strike);

@@ -51,7 +51,7 @@ internal sealed class StabilityEstimate
     /// About the largest radius in a range at which the stope, cut off at that radius, is within the limits. The result
     /// is 0 if no such radius is found.
     /// </summary>
-    public double StableRadius(double min, double max)
+    public double FindStableRadius(double min, double max)
     {
         // The failed depth does not always fall with the radius, so the search steps down before it bisects.
         var stable = max;
@@ -87,7 +87,7 @@ internal sealed class StabilityEstimate
             cosine = cosine + weighted.X * weighted.X - weighted.Y * weighted.Y;
             sine += 2 * weighted.X * weighted.Y;
         }
-        return Point2.Heading(Math.Atan2(sine, cosine) / 2);
+        return Point2.FromAngle(Math.Atan2(sine, cosine) / 2);
     }
 
     private bool IsStable(double radius)
@@ -118,7 +118,7 @@ internal sealed class StabilityEstimate
         var maxFlatSide = FlatSideFraction * radius;
         var trimmedSpan = Math.Min(walls.Max, maxFlatSide) + Math.Min(-walls.Min, maxFlatSide);
         var field = _rules.Stress is { } stress
-            ? stress.On(heading, _strike, stress.DepthOf(_middle.Z, _raise.Height))
+            ? stress.ResolveOnto(heading, _strike, stress.DepthOf(_middle.Z, _raise.Height))
             : default;
         return new BoxSection(heading, walls, trimmedSpan, heading.Dot(_raise.Lean), field);
     }
@@ -137,11 +137,11 @@ internal sealed class StabilityEstimate
         var dipLengthPerHeight = Math.Sqrt(1 + section.Lean * section.Lean);
         var area = length * height * dipLengthPerHeight;
         var perimeter = 2 * (length + height * dipLengthPerHeight);
-        var normal = section.Heading.At(-section.Lean) * (Math.Sign(offset) / dipLengthPerHeight);
+        var normal = section.Heading.AtElevation(-section.Lean) * (Math.Sign(offset) / dipLengthPerHeight);
 
         // The estimate treats all four walls alike, so any kind of wall will do.
         var wall = new Face(FaceKind.Hangingwall, normal, area / perimeter);
-        return IsFaceStable(section, wall, _middle + (section.Heading * offset).At(0));
+        return IsFaceStable(section, wall, _middle + (section.Heading * offset).AtElevation(0));
     }
 
     /// <param name="centre">The middle of the face, which is the only place where its rock is read.</param>

@@ -56,7 +56,7 @@ internal sealed class StopeAnalysis
     }
 
     /// <summary>Measures each face that has a limit, and then each section if the failed depth has one.</summary>
-    public IEnumerable<LimitUse> MeasureLimits()
+    public IEnumerable<LimitMeasurement> MeasureLimits()
     {
         foreach (var face in _faces)
         {
@@ -64,7 +64,7 @@ internal sealed class StopeAnalysis
                 continue;
             var limit = face.IsRoof ? StabilityLimit.Roof : StabilityLimit.Wall;
             var span = face.IsRoof || face.IsEndWall ? _acrossStrike : _alongStrike;
-            yield return new LimitUse(limit, face.HydraulicRadius, allowed, span);
+            yield return new LimitMeasurement(limit, face.HydraulicRadius, allowed, span);
         }
 
         if (_rules.Has(RockProperty.MaxFailedDepth))
@@ -82,15 +82,15 @@ internal sealed class StopeAnalysis
 
     private StopeSection SolveSection(Point2 heading)
     {
-        var field = _rules.Stress!.On(heading, _alongStrike, _depth!.Value);
+        var field = _rules.Stress!.ResolveOnto(heading, _alongStrike, _depth!.Value);
         return new StopeSection(_rules, _rock, _axis, _solid, heading, field);
     }
 
-    private LimitUse MeasureFailedDepth(StopeSection section, Point2 heading)
+    private LimitMeasurement MeasureFailedDepth(StopeSection section, Point2 heading)
     {
         var measured = section.FailedZone.FailedDepth;
         var allowed = _rock.Mean(face: null, RockProperty.MaxFailedDepth);
-        return new LimitUse(StabilityLimit.FailedDepth, measured, allowed, heading);
+        return new LimitMeasurement(StabilityLimit.FailedDepth, measured, allowed, heading);
     }
 
     private FaceStability AnalyseFace(Face face)

@@ -109,7 +109,7 @@ internal sealed class StopeSection
         var slices = new List<Slice>();
         foreach (var offset in planeOffsets)
         {
-            var plane = SlicePlane.Vertical(centre + (normal * offset).At(0), heading);
+            var plane = SlicePlane.Vertical(centre + (normal * offset).AtElevation(0), heading);
             var preference = offset == 0 ? CentralPreference : 1;
             foreach (var corners in Slicing.Outlines(solid, plane))
                 slices.Add(new Slice(plane, corners, Score: Outline.Area(corners) * preference));

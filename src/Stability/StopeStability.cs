@@ -26,7 +26,7 @@ internal enum StabilityLimit
 /// <param name="Span">
 /// The unit vector in plan along which the wall or the section runs. For the roof, it points across strike.
 /// </param>
-internal readonly record struct LimitUse(StabilityLimit Limit, double Measured, double Allowed, Point2 Span)
+internal readonly record struct LimitMeasurement(StabilityLimit Limit, double Measured, double Allowed, Point2 Span)
 {
     /// <summary>The measured value over the allowed one. Above 1, the limit is exceeded.</summary>
     public double Utilisation => Limit == StabilityLimit.None ? 0 : Measured / Allowed;

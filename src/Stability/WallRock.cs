@@ -140,7 +140,7 @@ internal sealed class WallRock
         for (var height = 0.5; height < axis.Height; height++)
         {
             var elevation = axis.Bottom.Z + height;
-            var point = axis.At(elevation).At(elevation);
+            var point = axis.PlanPositionAt(elevation).AtElevation(elevation);
             yield return new Sample(_rock.FindBlocks(point, normal: default), Face: null, Area: 1);
         }
     }

@@ -35,7 +35,7 @@ internal sealed class CoverCheck(BlockModel model, Cover cover)
                 {
                     var vertex = overlap[n];
                     var next = overlap[(n + 1) % overlap.Count];
-                    minDepth = Math.Min(minDepth, groundFace.HeightAt(vertex.Plan) - vertex.Z);
+                    minDepth = Math.Min(minDepth, groundFace.ElevationAt(vertex.Plan) - vertex.Z);
                     coveredArea += (vertex - overlap[0]).Plan.Cross((next - overlap[0]).Plan) / 2;
                 }
             }

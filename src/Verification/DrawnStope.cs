@@ -17,11 +17,11 @@ internal sealed record DrawnStope(string Id, Raise Raise, Mesh Solid)
     /// <summary>
     /// A stope that was drawn without a raise. The substitute is vertical, through the centre of the bounding box.
     /// </summary>
-    public static DrawnStope Alone(string id, Mesh solid)
+    public static DrawnStope WithoutRaise(string id, Mesh solid)
     {
         var extent = solid.Extent();
         var centre = extent.Centre.Plan;
-        var substitute = new Raise(centre.At(extent.Min.Z), centre.At(extent.Max.Z));
+        var substitute = new Raise(centre.AtElevation(extent.Min.Z), centre.AtElevation(extent.Max.Z));
         return new DrawnStope(id, substitute, solid) { HasRaise = false };
     }
 }

@@ -34,7 +34,7 @@ internal static class DriftCheck
             bool JoinsFloor(Face entry) => floorFaces.Exists(face => Joins(face, entry));
 
             // An access point is a position in plan that serves every level, so a stope on top of one needs no drift.
-            var accessPoints = rules.Access.Select(access => Face.Point(access.At(extent.Min.Z)));
+            var accessPoints = rules.Access.Select(access => Face.Point(access.AtElevation(extent.Min.Z)));
             var nearbySegments = FindNear(tree, extent).Select(index => connected[index]);
             if (!nearbySegments.Concat(accessPoints).Any(JoinsFloor))
             {
@@ -94,7 +94,7 @@ internal static class DriftCheck
     }
 
     private static List<int> FindNear(BoxTree tree, Bounds box) =>
-        tree.Find(box.Grown(JunctionTolerance, JunctionTolerance).Overlaps);
+        tree.Find(box.Expanded(JunctionTolerance, JunctionTolerance).Overlaps);
 
     private static bool Joins(Face a, Face b) => Distances.Between(a, b) <= JunctionTolerance;
 

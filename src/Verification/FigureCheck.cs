@@ -9,7 +9,7 @@ internal sealed class FigureCheck(Economics economics)
 {
     /// <summary>One violation for each claimed figure that differs from the measured one.</summary>
     /// <param name="value">The measured value, net of the same costs as the claimed value.</param>
-    public IEnumerable<Violation> Claimed(Claims claims, Contents rock, double value)
+    public IEnumerable<Violation> CheckClaims(Claims claims, Contents rock, double value)
     {
         if (Differs(claims.Volume, rock.Volume, scale: rock.Volume))
             yield return Misreported($"reports {claims.Volume:N0} m³, but holds {rock.Volume:N0} m³");

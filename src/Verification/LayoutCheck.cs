@@ -72,14 +72,14 @@ internal sealed class LayoutCheck
 
         // The measured totals leave out solids that are not closed, so they could not match the claims.
         if (closed.Count == results.Count)
-            violations.AddRange(_figures.Claimed(layout.Claims, total, value));
+            violations.AddRange(_figures.CheckClaims(layout.Claims, total, value));
 
         var thinVolume = closed.Sum(measured => measured.ThinShare * measured.Stope.Contents.Volume);
         var thinShare = total.Volume > 0 ? thinVolume / total.Volume : 0;
         var sorted = SortByStope(violations, layout);
         return new VerificationResult(sorted, results.Count, total, value, driftCost, thinShare)
         {
-            Unchecked = [.. UncheckedRules(layout).Order()],
+            UncheckedRules = [.. UncheckedRules(layout).Order()],
             Measured = closed.ConvertAll(measured => measured.Stope),
         };
     }
@@ -116,7 +116,7 @@ internal sealed class LayoutCheck
             .. shapeCheck.Check(),
             .. CheckPlacement(shrunk),
             .. brokenLimits.Select(limit => limit.ViolationBy(rock)),
-            .. _figures.Claimed(drawn.Claims, rock, stope.Value),
+            .. _figures.CheckClaims(drawn.Claims, rock, stope.Value),
         ];
 
         // A solid that is in pieces, or that crosses itself, has no section for the stability analysis.

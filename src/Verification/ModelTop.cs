@@ -39,7 +39,7 @@ internal sealed class ModelTop(BlockModel model)
         var blocks = Array.ConvertAll(model.BlocksNear(column), block =>
             isLevel ? model.BoxOf(block) : WidenToGrid(model.WorldBoxOf(block))
         );
-        var outerBounds = stope.Grown(Margin, 0).Mapped(frame.ToLocal);
+        var outerBounds = stope.Expanded(Margin, 0).Transformed(frame.ToLocal);
         var xs = GridLines(blocks.Append(outerBounds), axis: 0);
         var ys = GridLines(blocks.Append(outerBounds), axis: 1);
         var tops = FindHighestTops(blocks, xs, ys);
@@ -61,7 +61,7 @@ internal sealed class ModelTop(BlockModel model)
     /// <summary>The distinct coordinates of the boxes' faces along one axis, in ascending order.</summary>
     private static double[] GridLines(IEnumerable<Bounds> boxes, int axis)
     {
-        var coordinates = boxes.SelectMany(box => new[] { box.Min.Along(axis), box.Max.Along(axis) });
+        var coordinates = boxes.SelectMany(box => new[] { box.Min.Coordinate(axis), box.Max.Coordinate(axis) });
         return [.. coordinates.Select(Snap).Distinct().Order()];
     }
 

@@ -17,7 +17,7 @@ internal sealed class PillarCheck(IReadOnlyList<MeasuredStope> stopes, LayoutRul
     public IEnumerable<Violation> CheckAgainstEarlier(int index)
     {
         var stope = stopes[index];
-        var surroundings = stope.ShrunkSolid.Extent.Grown(rules.Pillar, rules.SillPillar);
+        var surroundings = stope.ShrunkSolid.Extent.Expanded(rules.Pillar, rules.SillPillar);
         foreach (var earlier in _tree.Find(surroundings.Overlaps).Where(other => other < index).Order())
         {
             if (CheckPair(stope.ShrunkSolid, stopes[earlier].ShrunkSolid, stopes[earlier].Id) is { } violation)
@@ -45,7 +45,7 @@ internal sealed class PillarCheck(IReadOnlyList<MeasuredStope> stopes, LayoutRul
         }
 
         // The distances are between surfaces, so they do not reveal a stope that lies wholly inside the other.
-        var isEitherInside = solid.Holds(other.AnyVertex) || other.Holds(solid.AnyVertex);
+        var isEitherInside = solid.Contains(other.AnyVertex) || other.Contains(solid.AnyVertex);
         if (isEitherInside || (isTooClose && SurfacesIntersect(solid, other)))
             return new Violation(Rule.Pillar, $"overlaps {otherId}");
         if (!isTooClose)

@@ -23,7 +23,7 @@ internal sealed class ShapeCheck
         var extent = stope.Solid.Extent();
         _floor = extent.Min.Z;
         _roof = extent.Max.Z;
-        ThinShare = Slivers.ThinShare(stope.Solid, rules.MinWidth);
+        ThinShare = Slivers.MeasureThinShare(stope.Solid, rules.MinWidth);
     }
 
     /// <summary>The fraction of the stope's volume that is thinner than the minimum width.</summary>

@@ -25,7 +25,7 @@ internal static class Slivers
     /// The fraction of a closed, welded solid that a horizontal disc of diameter <paramref name="width"/> cannot cover
     /// while it stays inside the solid.
     /// </summary>
-    public static double ThinShare(Mesh solid, double width)
+    public static double MeasureThinShare(Mesh solid, double width)
     {
         var extent = solid.Extent();
         var radius = width / 2 - RadiusAllowance;

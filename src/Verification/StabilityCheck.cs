@@ -21,15 +21,15 @@ internal sealed class StabilityCheck
     /// <param name="solid">Closed, outward-facing, in one piece, and not crossing itself.</param>
     public IEnumerable<Violation> Check(Mesh solid)
     {
-        var exceeded = _ground.Limits(solid).Where(use => !IsWithinLimit(use));
+        var exceeded = _ground.MeasureLimits(solid).Where(use => !IsWithinLimit(use));
         foreach (var usesOfOneLimit in exceeded.GroupBy(use => use.Limit))
             yield return Describe(usesOfOneLimit.MaxBy(use => use.Utilisation));
     }
 
     /// <summary>False where the utilisation is NaN.</summary>
-    private static bool IsWithinLimit(LimitUse use) => use.Utilisation <= 1 + Tolerances.Limit;
+    private static bool IsWithinLimit(LimitMeasurement use) => use.Utilisation <= 1 + Tolerances.Limit;
 
-    private static Violation Describe(LimitUse use)
+    private static Violation Describe(LimitMeasurement use)
     {
         var measure = use.Limit switch
         {

@@ -62,13 +62,13 @@ internal sealed class ZoneCheck
         var minDistance = _solid is null ? limit : DistanceToSolid(body, _solid, _zone.KeepInside, limit);
         if (_isExcluded is null)
             return minDistance;
-        var nearbyBlocks = _model.BlocksNear(body.Extent.Grown(limit, limit));
+        var nearbyBlocks = _model.BlocksNear(body.Extent.Expanded(limit, limit));
         foreach (var block in Array.FindAll(nearbyBlocks, _isExcluded))
         {
             var blockBounds = _model.WorldBoxOf(block);
-            if (body.Holds(blockBounds.Centre))
+            if (body.Contains(blockBounds.Centre))
                 return 0;
-            var nearerFaces = body.Find(faceBounds => BoxTree.Gap(faceBounds, blockBounds).Length < minDistance);
+            var nearerFaces = body.Find(faceBounds => BoxTree.Separation(faceBounds, blockBounds).Length < minDistance);
             if (nearerFaces.Count == 0)
                 continue;
             minDistance = DistanceToSolid(body, new Shell(_model.SolidOf(block)), keepInside: false, minDistance);
@@ -99,10 +99,10 @@ internal sealed class ZoneCheck
     {
         // The distance between the surfaces does not reveal that one encloses the other. A zone may be in several
         // pieces and the body may enclose any of them, so a vertex of every nearby face is tested.
-        var enclosesPartOfZone = zone.FindFaces(body.Extent.Overlaps).Exists(face => body.Holds(face.A));
+        var enclosesPartOfZone = zone.FindFaces(body.Extent.Overlaps).Exists(face => body.Contains(face.A));
         if (enclosesPartOfZone)
             return 0;
-        var isOnForbiddenSide = zone.Holds(body.AnyVertex) != keepInside;
+        var isOnForbiddenSide = zone.Contains(body.AnyVertex) != keepInside;
         return isOnForbiddenSide ? 0 : body.DistanceTo(zone, limit);
     }
 }

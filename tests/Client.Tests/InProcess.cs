@@ -27,7 +27,7 @@ internal static class InProcess
         using var output = new StringWriter { NewLine = "\n" };
         using var error = new StringWriter { NewLine = "\n" };
         var terminal = new Terminal(output, TextWriter.Synchronized(error));
-        var root = Program.Root(terminal);
+        var root = Program.CreateRootCommand(terminal);
         var exitCode = await CommandRunner.RunAsync(root, arguments, terminal, TestContext.Current.CancellationToken);
         return new Exit(exitCode, output.ToString(), error.ToString());
     }

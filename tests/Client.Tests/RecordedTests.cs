@@ -10,7 +10,7 @@ public class RecordedTests
     public void The_commands_with_their_arguments_and_options_are_those_recorded()
     {
         List<string> lines = [];
-        foreach (var (fullName, command) in ListCommands("stopegrid", Program.Root()))
+        foreach (var (fullName, command) in ListCommands("stopegrid", Program.CreateRootCommand()))
         {
             var arguments = string.Join(' ', command.Arguments.Select(argument => argument.Name));
             lines.Add($"{fullName} {arguments}".TrimEnd());
@@ -24,7 +24,7 @@ public class RecordedTests
     public void Help_describes_every_command_argument_and_option()
     {
         List<Symbol> symbols = [];
-        foreach (var (_, command) in ListCommands("stopegrid", Program.Root()))
+        foreach (var (_, command) in ListCommands("stopegrid", Program.CreateRootCommand()))
             symbols.AddRange([command, .. command.Arguments, .. command.Options]);
 
         Assert.All(symbols, symbol =>

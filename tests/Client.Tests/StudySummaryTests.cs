@@ -33,8 +33,8 @@ public sealed class StudySummaryTests
     [Fact]
     public void A_key_that_changes_only_the_diluted_figures_is_not_named()
     {
-        var thin = CreateCase(["1"], value: 5, new DilutedFigures(Tonnes: 110, Grades: [1], Value: 4));
-        var thick = CreateCase(["2"], value: 5, new DilutedFigures(Tonnes: 120, Grades: [1], Value: 3));
+        var thin = CreateCase(["1"], value: 5, new DilutedFiguresData(Tonnes: 110, Grades: [1], Value: 4));
+        var thick = CreateCase(["2"], value: 5, new DilutedFiguresData(Tonnes: 120, Grades: [1], Value: 3));
 
         Assert.Empty(IneffectiveKeys.FindWarnings(["dilution.footwall"], [thin, thick]));
     }
@@ -45,7 +45,7 @@ public sealed class StudySummaryTests
         using var scratch = new Scratch();
         var project = Project.Read(EvenMine.Write(scratch));
         var model = project.ReadModel(TestContext.Current.CancellationToken).Model;
-        var onlyCase = CreateCase(["x"], value: 227, new DilutedFigures(Tonnes: 130, Grades: [2], Value: -127));
+        var onlyCase = CreateCase(["x"], value: 227, new DilutedFiguresData(Tonnes: 130, Grades: [2], Value: -127));
         using var text = new StringWriter { NewLine = "\n" };
 
         StudySummary.Write(text, new Study(model, project.Design, ["k"], [onlyCase], []));
@@ -56,9 +56,14 @@ public sealed class StudySummaryTests
         );
     }
 
-    private static StudyCase CreateCase(string[] settings, double value, DilutedFigures? diluted = null)
+    private static StudyCase CreateCase(string[] settings, double value, DilutedFiguresData? diluted = null)
     {
-        var figures = Report.Data.Figures.Of(new GroupFigures([], Deposits.Design.Economics)) with { Stopes = 1, Tonnes = 100, Grades = [3] };
+        var figures = Report.Data.FiguresData.Of(new GroupFigures([], Deposits.Design.Economics)) with
+        {
+            Stopes = 1,
+            Tonnes = 100,
+            Grades = [3],
+        };
         figures = figures with { Value = value, Diluted = diluted };
         return new StudyCase("", settings, new CaseRecord("", figures, false, [], [0], [1]));
     }

@@ -110,7 +110,7 @@ internal static class BenchmarkDeposits
     {
         public static Pod Draw(Random random) =>
             new(
-                Strike: Point2.Heading(random.Between(0, Math.PI)),
+                Strike: Point2.FromAngle(random.Between(0, Math.PI)),
                 Lean: random.Between(-0.25, 0.25),
                 HalfLength: random.Between(35, 50),
                 HalfWidth: random.Between(9, 15),

@@ -14,8 +14,8 @@ internal static class Deposits
     /// <summary>Copper worth 90 a tonne for each percent, at a cost of 50; levels 30 m apart from the origin.</summary>
     public static readonly Design Design = new()
     {
-        Tonnage = new Tonnage() { Density = new NumberOrColumn(2.7) },
-        Economics = new Economics()
+        Tonnage = new Tonnage { Density = new NumberOrColumn(2.7) },
+        Economics = new Economics
         {
             Cost = 50,
             StopeCosts = [StopeCost.Raise(1500)],
@@ -28,14 +28,14 @@ internal static class Deposits
             MinHeight = 12.5,
             MaxHeight = 25,
         },
-        Layout = new LayoutRules()
+        Layout = new LayoutRules
         {
             Pillar = 5,
             SillPillar = 5,
             LevelSpacing = 30,
             LevelOrigin = Origin.Z,
         },
-        Search = new SearchSettings() { Effort = 0.05 },
+        Search = new SearchSettings { Effort = 0.05 },
     };
 
     /// <summary>A steep lens 90 m long, 26 m wide and two levels high.</summary>

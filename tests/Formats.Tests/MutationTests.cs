@@ -80,7 +80,7 @@ public sealed class MutationTests : FileTestBase
     {
         string[] overrides =
             name == "mine.blocks" ? ["model.block_size=[5, 5, 5]", "economics.metals.column=column_5"] : [];
-        var project = Open(Bytes(name, [0]), overrides);
+        var project = Open(WriteBytes(name, [0]), overrides);
         AssertDamageIsHandled(name, await MakeModelAsync(name), _ => InspectAndRead(project));
     }
 
@@ -88,8 +88,8 @@ public sealed class MutationTests : FileTestBase
     public void A_parser_that_never_returns_is_abandoned()
     {
         var never = new TaskCompletionSource<int>();
-        var file = Bytes("a.parquet", [0]);
-        Refused(() => InputFile.Reading(file, Parse), "damaged");
+        var file = WriteBytes("a.parquet", [0]);
+        AssertRefused(() => InputFile.Read(file, Parse), "damaged");
         never.SetResult(0);
 
         int Parse() => GuardedParser.RunWithTimeout(() => never.Task.Result, TimeSpan.Zero, Token);
@@ -99,10 +99,10 @@ public sealed class MutationTests : FileTestBase
     public async Task The_index_inside_OMF_2()
     {
         var grades = await Omf2GradesAsync(Local);
-        AssertDamageIsHandled("two.omf", AsOmf2Index(Turned(30)), InspectWithIndex);
+        AssertDamageIsHandled("two.omf", AsOmf2Index(RotatedFrame(30)), InspectWithIndex);
 
         void InspectWithIndex(string indexFile) =>
-            Inspect(Bytes("two.omf", Omf2(File.ReadAllBytes(indexFile), grades)));
+            Inspect(WriteBytes("two.omf", Omf2(File.ReadAllBytes(indexFile), grades)));
     }
 
     [Theory]
@@ -116,8 +116,8 @@ public sealed class MutationTests : FileTestBase
     public void Wireframes(string name)
     {
         // A Surpac solid is two files. It is opened by its .dtm, whichever of them is damaged.
-        Bytes("a.str", MakeWireframe("a.str"));
-        var dtm = Bytes("a.dtm", MakeWireframe("a.dtm"));
+        WriteBytes("a.str", MakeWireframe("a.str"));
+        var dtm = WriteBytes("a.dtm", MakeWireframe("a.dtm"));
         AssertDamageIsHandled(name, MakeWireframe(name), ReadSolid);
 
         void ReadSolid(string file) => Assert.True(MeshFile.ReadSolid(name == "a.str" ? dtm : file).Volume() > 0);
@@ -126,7 +126,7 @@ public sealed class MutationTests : FileTestBase
     [Fact]
     public void Project_files()
     {
-        foreach (var file in Directory.GetFiles(Sample("project-1")))
+        foreach (var file in Directory.GetFiles(SamplePath("project-1")))
             File.Copy(file, Scratch.PathOf(Path.GetFileName(file)));
         var valid = File.ReadAllBytes(Scratch.PathOf("project.toml"));
         AssertDamageIsHandled("project.toml", valid, file => Project.Read(file));
@@ -134,9 +134,9 @@ public sealed class MutationTests : FileTestBase
 
     private static void InspectAndRead(Project project)
     {
-        var survey = Survey.OfModel(project.Model, new StandaloneTonnage(), [], Token);
-        SurveyWriter.WriteText(TextWriter.Null, survey);
-        SurveyWriter.WriteJson(TextWriter.Null, survey);
+        var survey = ModelSummary.OfModel(project.Model, new StandaloneTonnage(), [], Token);
+        ModelSummaryWriter.WriteText(TextWriter.Null, survey);
+        ModelSummaryWriter.WriteJson(TextWriter.Null, survey);
         var model = project.ReadModel(Token).Model;
         for (var block = 0; block < model.Count; block++)
             Assert.True(model.VolumeOf(block) > 0 && model.WorldCentreOf(block).Length < 1e13);
@@ -178,8 +178,8 @@ public sealed class MutationTests : FileTestBase
             "packed.csv.gz" => Gzip(await MakeModelAsync("plain.csv")),
             "single.dm" => MakeSinglePrecisionDatamine(),
             "extended.dm" => MakeRotatedDatamine(),
-            "one.omf" => AsOmf1(Turned(30)),
-            "two.omf" => Omf2(AsOmf2Index(Turned(30)), await Omf2GradesAsync(Local)),
+            "one.omf" => AsOmf1(RotatedFrame(30)),
+            "two.omf" => Omf2(AsOmf2Index(RotatedFrame(30)), await Omf2GradesAsync(Local)),
             "table.parquet" => await MakeParquetAsync(),
             "book.xlsx" => await MakeWorkbookAsync(),
             _ => Encoding.UTF8.GetBytes(MakeTextModel(name)),
@@ -188,20 +188,20 @@ public sealed class MutationTests : FileTestBase
     /// <summary>Most of the padding after the last record is cut off, so that few mutations are wasted on it.</summary>
     private static byte[] MakeSinglePrecisionDatamine()
     {
-        var rock = new Field("ROCK", [.. Small.Select(_ => "FRESH")]);
+        var rock = new DatamineField("ROCK", [.. Small.Select(_ => "FRESH")]);
         return Datamine([.. Small.Fields(), rock], wordBytes: 4)[..2800];
     }
 
     /// <inheritdoc cref="MakeSinglePrecisionDatamine"/>
     private static byte[] MakeRotatedDatamine()
     {
-        Field[] gridFields = [new("X0", 1.0), new("Y0", 2.0), new("Z0", 3.0), new("ANGLE1", 30.0)];
+        DatamineField[] gridFields = [new("X0", 1.0), new("Y0", 2.0), new("Z0", 3.0), new("ANGLE1", 30.0)];
         return Datamine([.. Local.Fields(), .. gridFields], wordBytes: 8)[..4900];
     }
 
     private static Task<byte[]> MakeParquetAsync() =>
         ParquetAsync([
-            .. AxisColumns("xyz", Local, (block, axis) => (double?)block.At.Along(axis)),
+            .. AxisColumns("xyz", Local, (block, axis) => (double?)block.Centre.Coordinate(axis)),
             Column("cu", Local, block => (float)block.Cu),
             Column("rock", Local, _ => "fresh"),
         ]);
@@ -209,7 +209,7 @@ public sealed class MutationTests : FileTestBase
     private static Task<byte[]> MakeWorkbookAsync()
     {
         object[] names = ["x", "y", "z", "cu"];
-        var rows = Local.Select(block => new object[] { block.At.X, block.At.Y, block.At.Z, block.Cu });
+        var rows = Local.Select(block => new object[] { block.Centre.X, block.Centre.Y, block.Centre.Z, block.Cu });
         return XlsxAsync(("Blocks", rows.Prepend(names)));
     }
 
@@ -217,9 +217,9 @@ public sealed class MutationTests : FileTestBase
         name switch
         {
             "plain.csv" => Small.Csv(),
-            "rotated.csv" => Local.In(Turned(30, 20, 10)).Csv(decimals: 3),
+            "rotated.csv" => Local.In(RotatedFrame(30, 20, 10)).Csv(decimals: 3),
             "leapfrog.csv" => "# azimuth: 30\n# dip: 0\n# pitch: 0\n# parent block size: 5 10 2.5\n"
-                + Local.Split(2, 2, 1, block => block.Cu > 2.3).In(Turned(30)).Csv(sizes: true, decimals: 3),
+                + Local.Split(2, 2, 1, block => block.Cu > 2.3).In(RotatedFrame(30)).Csv(sizes: true, decimals: 3),
             "micromine.csv" => Local.Lines(
                 "EAST;NORTH;RL;_EAST;_NORTH;_RL;CU\nR;R;R;R;R;R;F\n0;5;0;10;0;2,5;Centre\n0;0;0;0;0;0",
                 cells => string.Join(';', cells).Replace('.', ','),
@@ -260,7 +260,7 @@ public sealed class MutationTests : FileTestBase
     /// <summary>Reads the valid file, and then copies of it with one to three mutations each.</summary>
     private void AssertDamageIsHandled(string name, byte[] valid, Action<string> read)
     {
-        read(Bytes(name, valid));
+        read(WriteBytes(name, valid));
         var refused = 0;
         for (var seed = 0; seed < Rounds; seed++)
         {
@@ -268,7 +268,7 @@ public sealed class MutationTests : FileTestBase
             var damaged = valid;
             for (var mutation = 0; mutation <= seed % 3; mutation++)
                 damaged = Mutate(damaged, random);
-            var file = Bytes(name, damaged);
+            var file = WriteBytes(name, damaged);
             var exception = Record.Exception(() => read(file));
             if (exception is null)
                 continue;

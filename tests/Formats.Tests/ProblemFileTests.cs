@@ -42,7 +42,7 @@ public sealed class ProblemFileTests : IDisposable
     {
         var file = new ProblemFile(Rings: 1, sectors, Levels: 3, side, up, down, Values: []);
 
-        var links = file.Problem().Links;
+        var links = file.ToRaiseProblem().Links;
 
         Assert.Equal(offsets, string.Join(' ', links.Select(link => $"{link.Sectors},{link.Levels}")));
     }

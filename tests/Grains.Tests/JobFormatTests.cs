@@ -99,9 +99,13 @@ public sealed class JobFormatTests
     [InlineData("stope", "max_twist", "20")]
     [InlineData("stope", "floor", "\"trough\"")]
     [InlineData("economics", "royalty", "0.03")]
-[InlineData("economics", "metals", "[null]")]
-[InlineData("ground", "properties", "{\"gsi\": null}")]
-    public void A_member_or_a_value_that_this_release_cannot_read_is_refused_by_name(string table, string key, string value)
+    [InlineData("economics", "metals", "[null]")]
+    [InlineData("ground", "properties", "{\"gsi\": null}")]
+    public void A_member_or_a_value_that_this_release_cannot_read_is_refused_by_name(
+        string table,
+        string key,
+        string value
+    )
     {
         var design = JsonNode.Parse(Sample("design-1.json"))!;
         design[table]![key] = JsonNode.Parse(value);

@@ -12,7 +12,7 @@ public class WorkerPoolTests
     {
         var clock = new FakeTimeProvider();
         var order = "";
-        using var pool = new WorkerPool(new WorkOptions() { Workers = 1 }, clock, CancellationToken.None);
+        using var pool = new WorkerPool(new WorkOptions { Workers = 1 }, clock, CancellationToken.None);
         using var queued = new ManualResetEventSlim();
         Task Piece(string job, double seconds) =>
             pool.RunAsync(
@@ -42,7 +42,7 @@ public class WorkerPoolTests
     {
         using var stopping = new CancellationTokenSource();
         using var pool = new WorkerPool(
-            new WorkOptions() { Workers = 1, Drain = TimeSpan.FromMilliseconds(50) },
+            new WorkOptions { Workers = 1, Drain = TimeSpan.FromMilliseconds(50) },
             TimeProvider.System,
             stopping.Token
         );

@@ -152,7 +152,9 @@ public sealed partial class ArchitectureTests
                 "Silo" => "stopegrid-silo",
                 _ => Prefix + project,
             };
-        static bool IsOurs(IType type) => type is not GenericParameter && type.Namespace?.FullName.StartsWith(Prefix, StringComparison.Ordinal) == true;
+        static bool IsOurs(IType type) =>
+            type is not GenericParameter
+            && type.Namespace?.FullName.StartsWith(Prefix, StringComparison.Ordinal) == true;
         static string NamespaceOf(IType type) => type.Namespace.FullName[Prefix.Length..];
 
         var assemblies = Projects.Select(project => System.Reflection.Assembly.Load(AssemblyOf(project)));

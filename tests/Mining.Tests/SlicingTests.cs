@@ -16,7 +16,7 @@ public class SlicingTests
     public void A_horizontal_slice_runs_anticlockwise_and_includes_the_roof_but_not_the_floor(
         double height,
         double area
-    ) => Assert.Equal(area, SectionArea(Box, SlicePlane.Level(Corner + new Point3(0, 0, height))), 6);
+    ) => Assert.Equal(area, SectionArea(Box, SlicePlane.Horizontal(Corner + new Point3(0, 0, height))), 6);
 
     [Fact]
     public void Slices_in_any_direction_add_up_to_the_volume()
@@ -24,7 +24,7 @@ public class SlicingTests
         var random = new Random(1);
         for (var trial = 0; trial < 10; trial++)
         {
-            var heading = Point2.Heading(random.NextDouble() * Math.Tau);
+            var heading = Point2.FromAngle(random.NextDouble() * Math.Tau);
             var step = new Point3(-heading.Y, heading.X, 0) * 0.1;
             var areas = Enumerable
                 .Range(-250, 500)

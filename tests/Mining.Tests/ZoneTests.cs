@@ -18,6 +18,6 @@ public class ZoneTests
         );
         var zone = new Zone("mined", 0) { Column = "flag" };
 
-        Assert.Equal([2], Enumerable.Range(0, model.Count).Where(zone.Picker(model)));
+        Assert.Equal([2], Enumerable.Range(0, model.Count).Where(zone.CreateBlockFilter(model)));
     }
 }

@@ -10,7 +10,7 @@ internal static class Grounds
     public static readonly GroundRules Graph = new()
     {
         Enforce = true,
-        Stress = new InSituStress() { Depth = 400 },
+        Stress = new InSituStress { Depth = 400 },
         Properties = new Dictionary<RockProperty, NumberOrColumn>
         {
             [RockProperty.QPrime] = new NumberOrColumn(12),

@@ -83,7 +83,7 @@ public class MinePlannerTests
         var leaning = Deposits.Design with
         {
             Stope = Deposits.Design.Radial with { MaxLean = 30 },
-            Search = new SearchSettings() { Effort = 1 },
+            Search = new SearchSettings { Effort = 1 },
         };
 
         var upright = await InlineExecutor.PlanAsync(vein, Deposits.Design);

@@ -52,7 +52,7 @@ public sealed class ShapeFamilyTests
     {
         var slab = Shapes.Box(east: 60, north: 15, up: 15);
 
-        Assert.Equal([Rule.Radius], Shapes.Broken(Cubes with { Drifts = null }, slab with { Id = "slab" }));
+        Assert.Equal([Rule.Radius], Shapes.BrokenRules(Cubes with { Drifts = null }, slab with { Id = "slab" }));
         Assert.Equal(
             "slab is no cube",
             Shapes.Check(Cubes, new DrawnLayout([slab with { Id = "slab" }])).Violations[0].ToString()

@@ -19,7 +19,7 @@ public class TimeLimitTests
     );
     private static readonly Design Timed = Deposits.Design with
     {
-        Search = new SearchSettings() { Effort = 0.05, TimeLimit = TimeSpan.FromDays(1) },
+        Search = new SearchSettings { Effort = 0.05, TimeLimit = TimeSpan.FromDays(1) },
     };
     private static readonly DateTimeOffset Passed = DateTimeOffset.UtcNow.AddHours(-1);
     private static readonly DateTimeOffset Distant = DateTimeOffset.UtcNow.AddDays(1);

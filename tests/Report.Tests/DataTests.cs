@@ -79,7 +79,7 @@ public class DataTests
 
         var model = Deposits.Of(new Point3(100, 60, 40), new Point3(2.5, 2.5, 2.5), at => at.X / 50 + at.Z / 100);
         var layout = Mines.Of(model, Deposits.Design, [Mines.Barrel(new Point3(50, 30, 5), 8)]).Layout;
-        var mined = new BlockField(LayoutReport.MinedShares(model, layout), 0.01);
+        var mined = new BlockField(LayoutReport.ComputeMinedShares(model, layout), 0.01);
         var grades = new BlockField(model.Numbers[0].Values, 0.01);
 
         var shown = BlockMerger.Merge(model, [mined, grades], maxBoxes);

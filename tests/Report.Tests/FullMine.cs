@@ -155,7 +155,7 @@ public sealed class FullMine : IDisposable
                 DriftCost = stopes > 0 ? Result.Layout.DriftCost : 0,
                 WhyEmpty = stopes > 0 ? null : "No block pays its way.",
             };
-            var mined = LayoutReport.MinedShares(Result.Model, layout);
+            var mined = LayoutReport.ComputeMinedShares(Result.Model, layout);
             var record = CaseRecord.Of(Result with { Layout = layout }, mined, "inputs");
             return new StudyCase($"cost-{cost}", [cost, levels], record);
         }

@@ -41,7 +41,7 @@ public class SiteTests
     public void A_large_solid_is_simplified_to_the_triangle_limit_and_keeps_its_volume_and_position()
     {
         var solid = FineCube();
-        var (mesh, cellSize) = VertexClustering.Simplify(solid, Window.Grown(100, 100), maxTriangles: 5000);
+        var (mesh, cellSize) = VertexClustering.Simplify(solid, Window.Expanded(100, 100), maxTriangles: 5000);
         Assert.InRange(mesh.TriangleCount, 2000, 5000);
         Assert.InRange(mesh.Volume() / solid.Volume(), 0.95, 1);
         Assert.InRange((mesh.Extent().Min - solid.Extent().Min).Length, 0, cellSize!.Value);

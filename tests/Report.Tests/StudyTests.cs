@@ -100,7 +100,7 @@ public class StudyTests
         using var scratch = new Scratch();
         var study = Study(scratch);
         var first = study.Cases[0];
-        var figures = first.Record.Figures with { Diluted = new DilutedFigures(4400, [61], 70_000) };
+        var figures = first.Record.Figures with { Diluted = new DilutedFiguresData(4400, [61], 70_000) };
         var diluted = first with { Record = first.Record with { Figures = figures } };
 
         WriteStudyFiles(scratch, study with { Cases = [diluted, .. study.Cases.Skip(1)] });
@@ -124,7 +124,7 @@ public class StudyTests
             var caseDesign = design with { Economics = design.Economics with { Cost = cost } };
             var shapes = layout.Stopes.Take(stopeCount).Select(stope => new Shape(stope.Raise, stope.Solid));
             var result = Mines.Of(model, caseDesign, shapes);
-            var record = CaseRecord.Of(result, LayoutReport.MinedShares(model, result.Layout), "inputs");
+            var record = CaseRecord.Of(result, LayoutReport.ComputeMinedShares(model, result.Layout), "inputs");
             WriteResults(scratch.PathOf(name), result, [LayoutReport.File(result, Mines.Provenance), record.ToFile()]);
             return new StudyCase(name, [$"{cost}"], record);
         }

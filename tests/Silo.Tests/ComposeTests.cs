@@ -27,7 +27,7 @@ public sealed class ComposeTests : IDisposable
         Assert.Equal(MemoryLimit(Manifests.SiloPod), $"{services["silo-1"]!["mem_limit"]}");
         Assert.Equal(MemoryLimit(Manifests.SiloPod), $"{services["silo-2"]!["mem_limit"]}");
         var environment = services["silo-1"]!["environment"]!.AsObject();
-        var variables = new Variables(environment.ToDictionary(pair => pair.Key, pair => $"{pair.Value}"));
+        var variables = new EnvironmentVariables(environment.ToDictionary(pair => pair.Key, pair => $"{pair.Value}"));
         Assert.Equal(new Uri("http://jaeger:4317"), new OtlpSettings(OtlpSettings.Traces, variables).Endpoint);
         Assert.Null(new OtlpSettings(OtlpSettings.Metrics, variables).Endpoint);
         Assert.Null(new OtlpSettings(OtlpSettings.Logs, variables).Endpoint);

@@ -32,7 +32,7 @@ public sealed class DeployedClusterTests : IDisposable
         await using (var client = cluster.ConnectToGateway())
             await TestMine.Small.AssertSameAsEmbeddedAsync(await client.SolveAsync(TestMine.Small.NewJob("tls")));
         await using (var client = cluster.ConnectOverHttp())
-            Assert.Equal(2, (await client.StatusAsync("tls", TestCancellation)).Progress.Solved.Count);
+            Assert.Equal(2, (await client.GetStatusAsync("tls", TestCancellation)).Progress.Solved.Count);
         await AssertOtherAuthoritiesAreRefusedAsync(cluster);
     }
 
@@ -81,7 +81,7 @@ public sealed class DeployedClusterTests : IDisposable
     private static async Task AssertProbesPassAsync(TestCluster cluster)
     {
         using var handler = new SocketsHttpHandler();
-        var variables = new Variables(cluster.Settings);
+        var variables = new EnvironmentVariables(cluster.Settings);
         handler.SslOptions.CertificateChainPolicy = Certificates.ReadTrustPolicy(variables, "STOPEGRID_HTTP_CA");
         using var kubelet = new HttpClient(handler);
         var hostAndPort = new Uri(cluster.Silos[0].Url).Authority;

@@ -27,7 +27,7 @@ public sealed class DeploymentTests : IDisposable
         Assert.Empty(All.OfType<V1Secret>());
         Assert.Equal(All.OfType<V1Namespace>().Single().Name(), Kustomization["namespace"]);
         var image = (Dictionary<object, object>)((List<object>)Kustomization["images"])[0];
-        Assert.Equal(Roster.Release, image["newTag"]);
+        Assert.Equal(SiloDirectory.Release, image["newTag"]);
         Assert.ThrowsAny<YamlDotNet.Core.YamlException>(() =>
             Read(File.ReadAllText(Path.Combine(Folder, "silos.yaml")).Replace("livenessProbe", "livenesProbe"))
         );
@@ -79,7 +79,7 @@ public sealed class DeploymentTests : IDisposable
     public void The_manifests_the_image_and_the_Compose_file_agree_with_the_silo()
     {
         var environment = SiloVariables(_tls);
-        var settings = new SiloSettings(new Variables(environment));
+        var settings = new SiloSettings(new EnvironmentVariables(environment));
         var store = All.OfType<V1Service>().Single(service => service.Name() == "redis");
         int[] ports = [settings.Http.Port, settings.Silo.Port, settings.Gateway.Port];
         Assert.Empty(settings.UnknownVariables);
@@ -136,7 +136,7 @@ public sealed class DeploymentTests : IDisposable
         );
         Assert.Equal(name, variables["STOPEGRID_ADDRESS"]);
         variables["STOPEGRID_ADDRESS"] = "127.0.0.1";
-        var settings = new SiloSettings(new Variables(variables));
+        var settings = new SiloSettings(new EnvironmentVariables(variables));
         Assert.True(settings is { UnknownVariables: [], Token.IsSet: true, Redis.Password: not null });
         Assert.Contains(variables["STOPEGRID_REDIS"].Split(':')[0], ComposeServices.Keys);
         Assert.Contains(new Uri(variables["OTEL_EXPORTER_OTLP_TRACES_ENDPOINT"]).Host, ComposeServices.Keys);

@@ -33,7 +33,7 @@ public class EmbeddedSiloTests
         using var executor = new GrainWorkExecutor(
             "broken",
             claim!,
-            services.GetRequiredService<Roster>(),
+            services.GetRequiredService<SiloDirectory>(),
             services.GetRequiredService<WorkerPool>(),
             services.GetRequiredService<IGrainFactory>(),
             NullLogger.Instance,
@@ -48,7 +48,7 @@ public class EmbeddedSiloTests
         Assert.StartsWith("raise-1 failed 3 times. NullReferenceException: ", exception.Message);
         Assert.Equal(
             (exception, true, 2),
-            (executor.Fault, executor.Cancellation.IsCancellationRequested, executor.Progress().Retries)
+            (executor.Failure, executor.Cancellation.IsCancellationRequested, executor.Progress().Retries)
         );
         await TestMine.Small.AssertSameAsEmbeddedAsync(await other);
     }

@@ -79,7 +79,7 @@ public sealed class KilledSiloTests : RecoveryTest
 
         await using var client = Cluster.ConnectOverHttp(worker);
         var done = await client.WaitUntilDoneAsync(Id);
-        var layout = await client.LayoutAsync(Id, TestCancellation);
+        var layout = await client.FetchLayoutAsync(Id, TestCancellation);
         Assert.Equal((JobState.Done, 1, true), (done.State, done.Takeovers, layout.CutShort));
         Assert.Empty(done.Progress.Solved);
         Assert.NotEmpty(layout.Stopes);

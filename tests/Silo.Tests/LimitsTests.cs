@@ -48,7 +48,10 @@ public class LimitsTests
         Assert.Equal(1, transport.Uploads);
 
         var outOfRange = job.Design with { Layout = new LayoutRules { LevelSpacing = 0 } };
-        Assert.StartsWith("layout.level_spacing is under 1 m", await RefusalOfAsync<InputException>(job with { Design = outOfRange }));
+        Assert.StartsWith(
+            "layout.level_spacing is under 1 m",
+            await RefusalOfAsync<InputException>(job with { Design = outOfRange })
+        );
 
         await client.SubmitAsync(job, TestCancellation);
         Assert.StartsWith("The cluster's queue is full", await RefusalOfAsync<RunException>(TestMine.Large.NewJob()));

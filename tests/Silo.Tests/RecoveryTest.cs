@@ -66,7 +66,7 @@ public abstract class RecoveryTest : IAsyncDisposable
     private protected static async Task<JobStatus> AssertFinishesAsync(TestMine mine, RemoteJobs client, string id = Id)
     {
         var done = await client.WaitUntilDoneAsync(id);
-        await mine.AssertSameAsEmbeddedAsync(await client.LayoutAsync(id, TestCancellation));
+        await mine.AssertSameAsEmbeddedAsync(await client.FetchLayoutAsync(id, TestCancellation));
         return done;
     }
 }

@@ -56,7 +56,7 @@ public sealed class RedisOutageTests : RecoveryTest
         // Only the job supervisor's reminder can start a job that is put straight into the store.
         await store.SubmitAsync("after");
         Assert.Equal(JobState.Done, (await gatewayClient.WaitUntilDoneAsync("after")).State);
-        await TestMine.Small.AssertSameAsEmbeddedAsync(await httpClient.LayoutAsync("after", TestCancellation));
+        await TestMine.Small.AssertSameAsEmbeddedAsync(await httpClient.FetchLayoutAsync("after", TestCancellation));
 
         // As after a failover to a replica that was behind: the old silo is listed, and the new one is not.
         await ReplaceMemberListAsync(store, earlierList);

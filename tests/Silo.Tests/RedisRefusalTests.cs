@@ -113,7 +113,7 @@ public sealed class RedisRefusalTests(SiloOnManagedRedis shared) : IClassFixture
 
         await admin.SendAsync("ACL SETUSER default resetkeys ~stopegrid*");
         Assert.Equal(0, (await client.WaitUntilDoneAsync("orphan")).Takeovers);
-        await TestMine.Small.AssertSameAsEmbeddedAsync(await client.LayoutAsync("orphan", TestCancellation));
+        await TestMine.Small.AssertSameAsEmbeddedAsync(await client.FetchLayoutAsync("orphan", TestCancellation));
     }
 
     private static Task<TestStore> OpenAsOperatorAsync(TestCluster cluster) =>

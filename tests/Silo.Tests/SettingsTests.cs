@@ -86,7 +86,7 @@ public class SettingsTests
             ["OTEL_EXPORTER_OTLP_LOGS_ENDPOINT"] = forLogs,
         };
 
-        var settings = new OtlpSettings(OtlpSettings.Logs, new Variables(variables));
+        var settings = new OtlpSettings(OtlpSettings.Logs, new EnvironmentVariables(variables));
 
         Assert.Equal(isExported, settings.Endpoint is not null);
     }
@@ -97,7 +97,7 @@ public class SettingsTests
         using var files = new Scratch();
         TestAuthority.Write(files);
         var settings = $"HTTP_CERT={files.PathOf("tls.crt")};HTTP_KEY={files.PathOf("tls.key")}";
-        var variables = new Variables(ToVariables(settings));
+        var variables = new EnvironmentVariables(ToVariables(settings));
         var clock = new FakeTimeProvider(DateTimeOffset.UtcNow);
         Assert.NotNull(new SiloSettings(variables, clock).HttpCertificate);
 
@@ -106,7 +106,7 @@ public class SettingsTests
         Assert.Contains("expired on", Assert.Throws<InputException>(() => new SiloSettings(variables, clock)).Message);
     }
 
-    private static SiloSettings Read(string settings) => new(new Variables(ToVariables(settings)));
+    private static SiloSettings Read(string settings) => new(new EnvironmentVariables(ToVariables(settings)));
 
     /// <summary>Parses NAME=VALUE pairs, with semicolons between them. Each name gets the prefix STOPEGRID_.</summary>
     private static Dictionary<string, string> ToVariables(string settings)

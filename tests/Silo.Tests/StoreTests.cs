@@ -25,10 +25,10 @@ public sealed class StoreTests : IDisposable
         await using var store = await OpenAsync();
         await store.SubmitAsync("job");
         var first = await store.ClaimAsync("job");
-        await first.Outcomes!.SaveAsync("kept", [1], [42], TestCancellation);
+        await first.Results!.SaveAsync("kept", [1], [42], TestCancellation);
 
         var second = await store.ClaimAsync("job");
-        await first.Outcomes.SaveAsync("kept", [1], [13], TestCancellation);
+        await first.Results.SaveAsync("kept", [1], [13], TestCancellation);
         await first.FinishAsync(new MineLayout([], 0, 0), new JobProgress(), TestCancellation);
         await first.FailAsync(new RunException("Too late."), new JobProgress(), TestCancellation);
         await first.ReleaseAsync();
@@ -42,9 +42,9 @@ public sealed class StoreTests : IDisposable
         );
         Assert.Equal(first.Started, second.Started);
         Assert.True(await store.Jobs.FindAsync("job") is { State: JobState.Running, Takeovers: 1 });
-        Assert.Equal((true, false), (second.Outcomes!.Has("kept"), second.Outcomes.Has("other")));
-        Assert.Equal([42], await second.Outcomes.FindAsync("kept", [1], TestCancellation));
-        Assert.Null(await second.Outcomes.FindAsync("kept", [2], TestCancellation));
+        Assert.Equal((true, false), (second.Results!.Has("kept"), second.Results.Has("other")));
+        Assert.Equal([42], await second.Results.FindAsync("kept", [1], TestCancellation));
+        Assert.Null(await second.Results.FindAsync("kept", [2], TestCancellation));
     }
 
     [Fact]
@@ -55,7 +55,7 @@ public sealed class StoreTests : IDisposable
         for (var n = 0; n < 2 * RedisJobStore.MaxClaimsWithoutProgress; n++)
         {
             var claim = await store.ClaimAsync("job");
-            await claim.Outcomes!.SaveAsync($"{n}", [], [], TestCancellation);
+            await claim.Results!.SaveAsync($"{n}", [], [], TestCancellation);
         }
         for (var n = 0; n < RedisJobStore.MaxClaimsWithoutProgress; n++)
             Assert.NotNull(await store.JobStore.ClaimAsync("job", TestCancellation));
@@ -164,7 +164,7 @@ public sealed class StoreTests : IDisposable
         var outcome = new byte[2 * FreeBytes];
         new Random(1).NextBytes(outcome);
 
-        var saved = claim.Outcomes!.SaveAsync("large", [], outcome, TestCancellation);
+        var saved = claim.Results!.SaveAsync("large", [], outcome, TestCancellation);
 
         var reason = await Wait.ForAsync(
             "the refusal",
@@ -175,7 +175,7 @@ public sealed class StoreTests : IDisposable
         await store.SendAsync("CONFIG SET maxmemory 0");
         await saved;
         Assert.Null(await store.Jobs.FindRefusalAsync("job"));
-        Assert.Equal(outcome, await claim.Outcomes.FindAsync("large", [], TestCancellation));
+        Assert.Equal(outcome, await claim.Results.FindAsync("large", [], TestCancellation));
     }
 
     [Fact]

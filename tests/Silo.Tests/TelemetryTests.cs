@@ -129,7 +129,9 @@ public sealed class TelemetryTests : IDisposable
         Assert.Equal(Signals, SignalsAt(_general));
         Assert.Equal(
             "54321",
-            new OtlpSettings(OtlpSettings.Logs, new Variables(_variables)).ToConfiguration()[Otlp + "TIMEOUT"]
+            new OtlpSettings(OtlpSettings.Logs, new EnvironmentVariables(_variables)).ToConfiguration()[
+                Otlp + "TIMEOUT"
+            ]
         );
     }
 
@@ -169,7 +171,9 @@ public sealed class TelemetryTests : IDisposable
         foreach (var each in Signals)
             _variables[$"OTEL_{each}_EXPORTER"] = "otlp";
 
-        var exported = Signals.Where(each => new OtlpSettings(each, new Variables(_variables)).Endpoint is not null);
+        var exported = Signals.Where(each =>
+            new OtlpSettings(each, new EnvironmentVariables(_variables)).Endpoint is not null
+        );
 
         Assert.Equal([signal], exported);
     }
@@ -187,9 +191,14 @@ public sealed class TelemetryTests : IDisposable
     /// <summary>Returns once the collectors have answered all that was sent.</summary>
     private void EmitEverySignal()
     {
-        using var telemetry = Telemetry.Start("test", console: false, new Variables(_variables), _warnings.Add);
+        using var telemetry = Telemetry.Start(
+            "test",
+            console: false,
+            new EnvironmentVariables(_variables),
+            _warnings.Add
+        );
         var builder = Host.CreateEmptyApplicationBuilder(new HostApplicationBuilderSettings());
-        Telemetry.ExportLogs(builder, "test", new Variables(_variables));
+        Telemetry.ExportLogs(builder, "test", new EnvironmentVariables(_variables));
         using var host = builder.Build();
 
         Tracing.Source.StartActivity(Probe)?.Dispose();

@@ -47,7 +47,7 @@ public sealed class TracedJobTests(TwoSiloProcesses shared) : IClassFixture<TwoS
         var exit = await solve.ExitAsync();
 
         Assert.True(exit.Code == 0, exit.ToString());
-        var done = await client.StatusAsync(id, TestCancellation);
+        var done = await client.GetStatusAsync(id, TestCancellation);
         Assert.Equal(Cluster.Silos.Select(silo => silo.Name).Order(), done.Progress.Solved.Keys.Order());
         var trace = await AssertOneTraceAsync(done);
         await Wait.ForAsync("a log line in the trace", () =>

@@ -53,8 +53,8 @@ public sealed class CertificateTests
             for (var attempt = 0; attempt < 10; attempt++)
             {
                 var forged = forger.Next(bound: optimum - 1);
-                Assert.NotNull(checker.Fault(emptyShape, 0, forged));
-                if (checker.Fault(emptyShape, 0, forged with { Bound = long.MaxValue }) is null)
+                Assert.NotNull(checker.FindError(emptyShape, 0, forged));
+                if (checker.FindError(emptyShape, 0, forged with { Bound = long.MaxValue }) is null)
                     wellFormed++;
             }
         }
@@ -69,17 +69,17 @@ public sealed class CertificateTests
         var checker = new CertificateChecker(problem, TestContext.Current.CancellationToken);
         var certificate = Solve(problem).Certificate;
 
-        Assert.Null(checker.Fault([2, 1, 0], 3, certificate));
-        Assert.Equal("the shape is not worth the stated value", checker.Fault([2, 1, 0], 4, certificate));
-        Assert.Equal("the shape breaks a link", checker.Fault([2, 0, 0], 2, certificate));
-        Assert.Equal("the shape has a hollow", checker.Fault([2, 1, 2], 5, certificate));
-        Assert.Equal("the shape does not fit the grid", checker.Fault([3, 3, 3], 6, certificate));
+        Assert.Null(checker.FindError([2, 1, 0], 3, certificate));
+        Assert.Equal("the shape is not worth the stated value", checker.FindError([2, 1, 0], 4, certificate));
+        Assert.Equal("the shape breaks a link", checker.FindError([2, 0, 0], 2, certificate));
+        Assert.Equal("the shape has a hollow", checker.FindError([2, 1, 2], 5, certificate));
+        Assert.Equal("the shape does not fit the grid", checker.FindError([3, 3, 3], 6, certificate));
     }
 
     private static string? FindError(RaiseProblem problem, RaiseSolution solution, Certificate certificate)
     {
         var checker = new CertificateChecker(problem, TestContext.Current.CancellationToken);
-        return checker.Fault(solution.Reach, solution.Value, certificate);
+        return checker.FindError(solution.Reach, solution.Value, certificate);
     }
 
     private static CertifiedSolution Solve(RaiseProblem problem, int? stepLimit = null)
@@ -88,7 +88,7 @@ public sealed class CertificateTests
         var solution = RaiseSolver.Solve(
             problem,
             new RaiseOptions { Gap = 0, StepLimit = stepLimit },
-            new SolveWatch(Certified: given => certificate = given),
+            new SolveCallbacks(Certified: given => certificate = given),
             TestContext.Current.CancellationToken
         );
         return new CertifiedSolution(solution, certificate!);

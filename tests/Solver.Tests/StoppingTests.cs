@@ -47,7 +47,7 @@ public sealed class StoppingTests
     public void The_fast_engine_stops_when_it_is_cancelled_midway()
     {
         using var source = new CancellationTokenSource();
-        var cancelOnProgress = new SolveWatch(Progress: (_, _) => source.Cancel());
+        var cancelOnProgress = new SolveCallbacks(Progress: (_, _) => source.Cancel());
 
         var solution = RaiseSolver.Solve(Problem, Exact, cancelOnProgress, source.Token);
 

@@ -98,10 +98,10 @@ public class GroundModelTests
         var solid = Shapes.RadialStope(
             (angle, height) => 10 + 3 * Math.Cos(2 * angle) + Math.Sin(height / 4 + 3 * angle)
         );
-        var region = solid.Extent().Grown(GroundModel.Reach, GroundModel.Reach);
+        var region = solid.Extent().Expanded(GroundModel.MaxReadDistance, GroundModel.MaxReadDistance);
         var part = StrongSouthWeakNorth.Subset(StrongSouthWeakNorth.BlocksNear(region));
 
-        var governing = new GroundModel(rules, part).Limits(solid).MaxBy(use => use.Utilisation);
+        var governing = new GroundModel(rules, part).MeasureLimits(solid).MaxBy(use => use.Utilisation);
         var full = Analyse(rules, solid);
 
         Assert.Equal(Enum.Parse<StabilityLimit>(limit), governing.Limit);
@@ -150,7 +150,7 @@ public class GroundModelTests
     {
         var stress = new InSituStress { Depth = 450, MajorAzimuth = azimuth };
 
-        var field = stress.On(heading: new Point2(0, 1), strike: new Point2(1, 0), depth: 450);
+        var field = stress.ResolveOnto(heading: new Point2(0, 1), strike: new Point2(1, 0), depth: 450);
 
         Assert.Equal([inPlane, 11.7, outOfPlane], [field.Horizontal, field.Vertical, field.OutOfPlane], AreClose);
     }

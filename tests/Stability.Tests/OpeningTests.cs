@@ -26,7 +26,7 @@ public class OpeningTests(ITestOutputHelper output)
             return OnRings(1.1, 1.2, 1.5, 2, 5)
                 .Max(at =>
                 {
-                    var point = Point2.Heading(at.Angle) * (at.Distance * Radius);
+                    var point = Point2.FromAngle(at.Angle) * (at.Distance * Radius);
                     return RelativeError(opening.At(point).Stress, ClosedForms.Kirsch(1 / at.Distance, at.Angle));
                 });
         }
@@ -93,7 +93,7 @@ public class OpeningTests(ITestOutputHelper output)
         var midSideFraction = Math.Pow(2, -2.0 / Sides);
         Assert.All(Angles, angle =>
         {
-            var stress = opening.At(Point2.Heading(angle) * 5).Stress;
+            var stress = opening.At(Point2.FromAngle(angle) * 5).Stress;
             Assert.Equal(ClosedForms.Kirsch(1, angle).Sigma1 * midSideFraction, stress.Sigma1, 0.002 * Field.Vertical);
             Assert.Equal(0, stress.Sigma3, 0.001 * Field.Vertical);
         });
@@ -121,7 +121,7 @@ public class OpeningTests(ITestOutputHelper output)
     /// <param name="radii">The distances from the origin of an outline's corners, at evenly spaced angles.</param>
     private static void AssertIndependentOfWindingAndPosition(double[] radii)
     {
-        Point2[] outline = [.. radii.Select((radius, n) => Point2.Heading(Math.Tau * n / radii.Length) * radius)];
+        Point2[] outline = [.. radii.Select((radius, n) => Point2.FromAngle(Math.Tau * n / radii.Length) * radius)];
         var shift = new Point2(512_000, 0);
         Point2[] reversedAndShifted = [.. outline.Reverse().Select(point => point + shift)];
         var field = Field with { Depth = 100 };
@@ -130,12 +130,12 @@ public class OpeningTests(ITestOutputHelper output)
 
         Assert.All(OnRings(14, 20), at =>
         {
-            var point = Point2.Heading(at.Angle) * at.Distance;
+            var point = Point2.FromAngle(at.Angle) * at.Distance;
             Assert.InRange(RelativeError(coarse.At(point + shift).Stress, fine.At(point).Stress), 0, 0.03);
         });
         Assert.All(OnRings(2, 7, 10), at =>
         {
-            var point = Point2.Heading(at.Angle + 0.01) * at.Distance;
+            var point = Point2.FromAngle(at.Angle + 0.01) * at.Distance;
             Assert.Equal(!Outline.Contains(outline, point), fine.At(point).InRock);
         });
     }

@@ -107,7 +107,7 @@ public class RockSectionTests
             for (var column = 0; column < CellsAcross; column++)
             {
                 var sample = opening.At(new Point2(column - 79.3 + shift, row - 79.5) * ScanCell);
-                if (sample.InRock && rock.Factor(sample.Stress) < 1)
+                if (sample.InRock && rock.StrengthFactor(sample.Stress) < 1)
                     failed.Add(sample);
             }
         }

@@ -51,7 +51,7 @@ internal static class Shapes
             for (var sector = 0; sector < Sectors; sector++)
             {
                 var angle = Math.Tau * sector / Sectors;
-                vertices.Add(raise.Bottom + (Point2.Heading(angle) * radiusAt(angle, height)).At(height));
+                vertices.Add(raise.Bottom + (Point2.FromAngle(angle) * radiusAt(angle, height)).AtElevation(height));
 
                 var here = ring * Sectors + sector;
                 var next = ring * Sectors + (sector + 1) % Sectors;
@@ -68,9 +68,9 @@ internal static class Shapes
 
     private static Point3 ToWorld(Point3 local, double rotation, double lean)
     {
-        var along = Point2.Heading(double.DegreesToRadians(rotation));
+        var along = Point2.FromAngle(double.DegreesToRadians(rotation));
         var across = new Point2(-along.Y, along.X);
         var plan = along * local.X + across * (local.Y + lean * local.Z);
-        return Deposits.Origin + new Point3(50, 20, 10) + plan.At(local.Z);
+        return Deposits.Origin + new Point3(50, 20, 10) + plan.AtElevation(local.Z);
     }
 }

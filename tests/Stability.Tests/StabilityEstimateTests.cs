@@ -10,7 +10,10 @@ public class StabilityEstimateTests
     private const double MinRadius = 3;
     private const double MaxRadius = 18;
 
-    private static readonly Point2[] Rays = [.. Enumerable.Range(0, 32).Select(n => Point2.Heading(Math.Tau * n / 32))];
+    private static readonly Point2[] Rays =
+    [
+        .. Enumerable.Range(0, 32).Select(n => Point2.FromAngle(Math.Tau * n / 32)),
+    ];
 
     [Theory]
     [InlineData(nameof(RockProperty.QPrime), 5, 30)]
@@ -39,11 +42,11 @@ public class StabilityEstimateTests
         double OreRadiusAt(double angle) => Math.Min(MaxRadius, halfWidth / Math.Abs(Math.Sin(angle - strike)));
 
         double[] oreRadii = [.. Rays.Select(ray => OreRadiusAt(Math.Atan2(ray.Y, ray.X)))];
-        var radius = ground.Sketch(Shapes.Axis(), Rays, oreRadii).StableRadius(MinRadius, MaxRadius);
+        var radius = ground.Estimate(Shapes.Axis(), Rays, oreRadii).FindStableRadius(MinRadius, MaxRadius);
 
         var cutOff = property == RockProperty.MaxFailedDepth ? StabilityEstimate.FlatSideFraction * radius : radius;
         var solid = Shapes.RadialStope((angle, _) => Math.Clamp(cutOff, MinRadius, OreRadiusAt(angle)));
-        var utilisation = ground.Limits(solid).Max(use => use.Utilisation);
+        var utilisation = ground.MeasureLimits(solid).Max(use => use.Utilisation);
 
         // The largest stope may be well within the limit, and the smallest may be well beyond it.
         var minUtilisation = radius == MaxRadius ? 0 : 0.88;

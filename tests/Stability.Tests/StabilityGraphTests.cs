@@ -51,12 +51,12 @@ public class StabilityGraphTests
 
     [Fact]
     public void A_curve_is_linear_in_the_logarithm_of_the_stability_number() =>
-        Assert.Equal((5.9 + 9.3) / 2, Graph.Limit(GraphZone.Stable, Math.Sqrt(10 * 30)), 1e-9);
+        Assert.Equal((5.9 + 9.3) / 2, Graph.MaxRadius(GraphZone.Stable, Math.Sqrt(10 * 30)), 1e-9);
 
     [Fact]
     public void A_curve_is_constant_above_its_last_point_and_a_power_law_below_its_first()
     {
-        Assert.Equal(13.9, Graph.Limit(GraphZone.Stable, 1000));
-        Assert.Equal(1.4 * 1.4 / 1.9, Graph.Limit(GraphZone.Stable, 0.1 / 3), 1e-9);
+        Assert.Equal(13.9, Graph.MaxRadius(GraphZone.Stable, 1000));
+        Assert.Equal(1.4 * 1.4 / 1.9, Graph.MaxRadius(GraphZone.Stable, 0.1 / 3), 1e-9);
     }
 }

@@ -67,7 +67,7 @@ internal sealed class MethodComparer(IJobRunner runner, int threads, IRunObserve
             observer.BeginStage(MethodNames.TitleOf(method));
             results.Add(await comparison.RunAsync(method, PlanAsync));
         }
-        return new ComparedMethods(results, comparison.Bound());
+        return new ComparedMethods(results, comparison.ComputeUpperBound());
     }
 
     private static void WriteLayouts(

@@ -12,18 +12,22 @@ internal static class ModelInspector
     /// <param name="messages">
     /// Receives the warnings about a project file. The survey holds those about the model.
     /// </param>
-    public static Survey Inspect(ModelSource source, IMessageSink messages, CancellationToken cancellation)
+    public static ModelSummary Inspect(ModelSource source, IMessageSink messages, CancellationToken cancellation)
     {
         if (!source.IsProject)
             return InspectStandalone(StandaloneModel.Of(source.File, source.Overrides), source, cancellation);
 
         var project = Project.Read(source.File, source.Overrides);
         messages.WarnAll(project.Warnings);
-        return Survey.OfProject(project.Model, project.Design, source.GradeColumns, cancellation);
+        return ModelSummary.OfProject(project.Model, project.Design, source.GradeColumns, cancellation);
     }
 
     /// <summary>Reads a model that has no project file. An error that names a key also says how to give it.</summary>
-    public static Survey InspectStandalone(StandaloneModel model, ModelSource source, CancellationToken cancellation)
+    public static ModelSummary InspectStandalone(
+        StandaloneModel model,
+        ModelSource source,
+        CancellationToken cancellation
+    )
     {
         try
         {

@@ -12,5 +12,5 @@ internal sealed record ModelSource(string File)
     /// <summary>The columns to treat as grades. With none, the project's metals or the columns' names decide.</summary>
     public IReadOnlyList<string> GradeColumns { get; init; } = [];
 
-    public bool IsProject => Project.IsNamedAsOne(File);
+    public bool IsProject => Project.HasProjectExtension(File);
 }

@@ -44,7 +44,7 @@ internal static class ProjectStarter
         var text = starter.Draft(ChooseModelPath(folder, survey.File), source.GradeColumns);
         var file = OutputFile.Text(Path.GetFileName(path), writer => writer.Write(text));
         StarterFiles.Write(folder, [file], [survey.File], overwrite, cancellation);
-        return new DraftedProject(path, IsComplete: survey.Place is not null, survey.Warnings);
+        return new DraftedProject(path, IsComplete: survey.Geometry is not null, survey.Warnings);
     }
 
     /// <summary>Writes a made-up deposit and its project file, and returns the path of the project file.</summary>

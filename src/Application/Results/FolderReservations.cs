@@ -14,7 +14,7 @@ internal sealed class FolderReservations : IDisposable
     /// <param name="extraNames">The files that will be written beside the standard ones, such as the report.</param>
     public void Reserve(ResultFolder folder, params IEnumerable<string> extraNames)
     {
-        ResultWriter.Check(folder.Path, folder.Settings, folder.Inputs, extraNames);
+        ResultWriter.CheckAndReserve(folder.Path, folder.Settings, folder.Inputs, extraNames);
         _folders.Push(folder.Path);
     }
 
@@ -22,7 +22,7 @@ internal sealed class FolderReservations : IDisposable
     /// <param name="inputs">Files that must not be replaced.</param>
     public void Reserve(string folder, IEnumerable<string> names, IEnumerable<string> inputs)
     {
-        OutputFolder.Check(folder, names, inputs);
+        OutputFolder.CheckAndReserve(folder, names, inputs);
         _folders.Push(folder);
     }
 

@@ -61,7 +61,7 @@ internal static class SectionAnalyser
     private static PointAnalysis AnalysePoint(SectionFile problem, Opening opening, Point2 point)
     {
         var stress = opening.At(point).Stress;
-        var strengthFactor = problem.Criterion.Factor(stress);
+        var strengthFactor = problem.Criterion.StrengthFactor(stress);
         var failure = FailureMode.None;
         if (problem.Criterion.FailsInTension(stress))
             failure = FailureMode.Tension;

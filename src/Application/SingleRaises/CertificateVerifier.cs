@@ -17,10 +17,10 @@ internal static class CertificateVerifier
         CancellationToken cancellation
     )
     {
-        var cells = ProblemFile.Read(problemPath, messages.Warn).Problem();
+        var cells = ProblemFile.Read(problemPath, messages.Warn).ToRaiseProblem();
         var file = CertificateFile.Read(certificatePath);
         var problem = cells with { Convexity = file.Convexity, FirstConvexRing = file.Rho };
         var checker = new CertificateChecker(problem, cancellation);
-        return new CheckedCertificate(file, checker.Fault(file.Reach, file.Value, file.Certificate));
+        return new CheckedCertificate(file, checker.FindError(file.Reach, file.Value, file.Certificate));
     }
 }

@@ -22,7 +22,7 @@ internal sealed class SingleRaiseSolver(IMessageSink messages, IProgress<RaisePr
     public SolvedRaise? Run(SingleRaiseRequest request, CancellationToken cancellation)
     {
         var files = LooseFiles.Check(request.ProblemFile, request.Result, request.Certificate, request.Export);
-        var problem = ProblemFile.Read(request.ProblemFile, messages.Warn).Problem() with
+        var problem = ProblemFile.Read(request.ProblemFile, messages.Warn).ToRaiseProblem() with
         {
             Convexity = request.Convexity ?? Convexity.Vertical,
             FirstConvexRing = request.FirstConvexRing ?? 0,
@@ -42,7 +42,7 @@ internal sealed class SingleRaiseSolver(IMessageSink messages, IProgress<RaisePr
         void KeepCertificate(Certificate given) => certificate = given;
 
         // A certificate costs time, and is made only where something receives it.
-        var watch = new SolveWatch(ReportProgress, request.Certificate is null ? null : KeepCertificate);
+        var watch = new SolveCallbacks(ReportProgress, request.Certificate is null ? null : KeepCertificate);
         var solution = RaiseSolver.Solve(problem, request.Options, watch, cancellation);
         var solveTime = clock.GetElapsedTime(start);
 

@@ -20,7 +20,7 @@ internal sealed class ClusterJobs(ClusterAddress address, IRunObserver observer)
         _cluster.ListAsync(limit, cancellation);
 
     public Task<JobStatus> GetStatusAsync(string jobId, CancellationToken cancellation) =>
-        _cluster.StatusAsync(jobId, cancellation);
+        _cluster.GetStatusAsync(jobId, cancellation);
 
     /// <summary>
     /// Waits until a job is done, and throws if it fails or is cancelled. Cancelling the wait leaves the job running.
@@ -56,7 +56,7 @@ internal sealed class ClusterJobs(ClusterAddress address, IRunObserver observer)
     {
         // The cluster accepts the deletion of an unknown job, so that the call is safe to repeat. Asking for the status
         // first makes a mistyped id an error.
-        await _cluster.StatusAsync(jobId, cancellation);
+        await _cluster.GetStatusAsync(jobId, cancellation);
         await _cluster.DeleteAsync(jobId, cancellation);
     }
 

@@ -25,12 +25,13 @@ internal static class JobRunners
         return new RemoteJobs(transport, messages.Note);
     }
 
-    private static GatewayTransport CreateGatewayTransport(string redis) => new(redis, Variables.OfProcess());
+    private static GatewayTransport CreateGatewayTransport(string redis) =>
+        new(redis, EnvironmentVariables.OfProcess());
 
     private static HttpTransport CreateHttpTransport(string url, IMessageSink messages)
     {
-        var transport = new HttpTransport(url, Variables.OfProcess());
-        if (transport.IsExposed)
+        var transport = new HttpTransport(url, EnvironmentVariables.OfProcess());
+        if (transport.IsUnencrypted)
             messages.Warn($"{url} is not https, so the token and the block model cross the network unencrypted.");
         return transport;
     }

@@ -24,7 +24,7 @@ internal sealed record CasePlan(
     /// <summary>Turns a model's settings into text, so that two can be compared by value.</summary>
     private static readonly JsonSerializerOptions ModelSettingsAsText = new()
     {
-        Converters = { new WriteOnly<Encoding>((json, encoding) => json.WriteNumberValue(encoding.CodePage)) },
+        Converters = { new WriteOnlyConverter<Encoding>((json, encoding) => json.WriteNumberValue(encoding.CodePage)) },
     };
 
     /// <summary>

@@ -94,7 +94,7 @@ internal sealed class CaseSolver(StudyFolder study, IJobRunner runner, LayoutVer
                 : await runner.SolveAsync(mine.JobName, input.Model, input.Design, progress: null, cancellation);
 
             var result = input.CreateResult(layout);
-            var minedShares = LayoutReport.MinedShares(input.Model, layout);
+            var minedShares = LayoutReport.ComputeMinedShares(input.Model, layout);
             var record = CaseRecord.Of(result, minedShares, loadedCase.Fingerprint);
             var report = LayoutReport.File(result, mine.Provenance, minedShares);
             folder.Write(result, [report, record.ToFile()], cancellation);
@@ -116,7 +116,7 @@ internal sealed class CaseSolver(StudyFolder study, IJobRunner runner, LayoutVer
         var job = CreateJob(loadedCase);
         try
         {
-            var earlier = await cluster.StatusAsync(job.Id, cancellation);
+            var earlier = await cluster.GetStatusAsync(job.Id, cancellation);
             if (earlier.State is JobState.Failed or JobState.Cancelled)
                 await cluster.DeleteAsync(job.Id, cancellation);
             else

@@ -43,7 +43,7 @@ internal sealed record MillFigures(RockFigures? Diluted, IReadOnlyList<string> W
     {
         if (Diluted is null)
             return [];
-        var differences = new FigureCheck(design.Economics).Claimed(claims, Diluted.Contents, Diluted.Value);
+        var differences = new FigureCheck(design.Economics).CheckClaims(claims, Diluted.Contents, Diluted.Value);
         return differences.Select(difference => $"Once diluted, the layout {difference.Message}.");
     }
 

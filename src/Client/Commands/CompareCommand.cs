@@ -59,7 +59,7 @@ internal sealed class CompareCommand
         run.Progress.Close();
         _terminal.WarnAll(compared.Warnings);
         var table = new ComparisonTable(compared.Results, compared.UpperBound);
-        _terminal.Print(parsed.GetValue(_json) ? table.Json() : table.Text());
+        _terminal.Print(parsed.GetValue(_json) ? table.FormatJson() : table.FormatText());
         return ExitCode.Done;
     }
 

@@ -37,9 +37,9 @@ internal sealed class InspectCommand
     {
         var survey = ModelInspector.Inspect(_model.Read(parsed), _terminal, cancellation);
         if (parsed.GetValue(_json))
-            SurveyWriter.WriteJson(_terminal.Output, survey);
+            ModelSummaryWriter.WriteJson(_terminal.Output, survey);
         else
-            SurveyWriter.WriteText(_terminal.Output, survey);
+            ModelSummaryWriter.WriteText(_terminal.Output, survey);
         _terminal.WarnAll(survey.Warnings);
         return ExitCode.Done;
     }

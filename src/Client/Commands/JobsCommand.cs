@@ -66,7 +66,7 @@ internal sealed class JobsCommand
     )
     {
         var takesId = parsed.CommandResult.Command.Arguments.Contains(_id);
-        var jobId = takesId ? JobId.Checked(parsed.GetRequiredValue(_id)) : "";
+        var jobId = takesId ? JobId.Validate(parsed.GetRequiredValue(_id)) : "";
         var address = _cluster.Read(parsed);
         if (address is null)
             throw new InputException("Name the cluster, with --cluster REDIS_HOST:PORT or --server URL.");

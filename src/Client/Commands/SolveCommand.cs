@@ -100,7 +100,7 @@ internal sealed class SolveCommand
     {
         if (!_run.NamesCluster(parsed))
             throw new InputException("--detach leaves the job with a cluster. Name one with --cluster or --server.");
-        var jobId = parsed.GetValue(_id) is { } givenId ? JobId.Checked(givenId) : JobId.New();
+        var jobId = parsed.GetValue(_id) is { } givenId ? JobId.Validate(givenId) : JobId.New();
 
         await using var run = new CommandRun(Name, _run.Read(parsed), _terminal);
         await new MineSolver(run.Runner, run.Progress).SubmitAsync(_project.Read(parsed), jobId, cancellation);

@@ -21,7 +21,9 @@ internal static class ChoiceOption
             CustomParser = result =>
             {
                 var text = result.Tokens[0].Value;
-                var index = Array.FindIndex(words, word => Wording.Plain(word) == Wording.Plain(text));
+                var index = Array.FindIndex(words, word =>
+                    Wording.LettersAndDigits(word) == Wording.LettersAndDigits(text)
+                );
                 if (index < 0)
                     result.AddError($"{name} cannot be \"{text}\". {Wording.Suggest(text, words)}");
                 return index;

@@ -17,7 +17,7 @@ internal sealed class ComparisonTable(IReadOnlyList<MethodResult> results, doubl
         .Max();
 
     /// <summary>The table as Markdown, which also lines up on a terminal.</summary>
-    public string Text()
+    public string FormatText()
     {
         List<string[]> rows =
         [
@@ -30,7 +30,7 @@ internal sealed class ComparisonTable(IReadOnlyList<MethodResult> results, doubl
         return MarkdownTable.Format(rows);
     }
 
-    public string Json()
+    public string FormatJson()
     {
         var methods = results.Select(result => new
         {
@@ -43,7 +43,7 @@ internal sealed class ComparisonTable(IReadOnlyList<MethodResult> results, doubl
             Seconds = result.Time.TotalSeconds,
             CutShort = result.Layout is { CutShort: true },
             Mineable = result.IsMineable,
-            Broken = result.Broken.Select(VerificationText.NameOf),
+            Broken = result.BrokenRules.Select(VerificationText.NameOf),
         });
         var document = new
         {
@@ -95,6 +95,6 @@ internal sealed class ComparisonTable(IReadOnlyList<MethodResult> results, doubl
             return "yes";
         if (result.Layout is null)
             return "no: an envelope";
-        return $"no: breaks {string.Join(", ", result.Broken.Select(VerificationText.NameOf))}";
+        return $"no: breaks {string.Join(", ", result.BrokenRules.Select(VerificationText.NameOf))}";
     }
 }

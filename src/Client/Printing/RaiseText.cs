@@ -14,7 +14,7 @@ internal static class RaiseText
     public static string FormatSolution(SolvedRaise solved)
     {
         var (solution, solveTime) = solved;
-        var reason = ResultFile.Word(solution.Reason);
+        var reason = ResultFile.Describe(solution.Reason);
         return $"{FormatGap(solution.Value, solution.Bound)}: {reason} in {solveTime.TotalSeconds:F3} s";
     }
 

@@ -36,7 +36,7 @@ internal static class StudySummary
     }
 
     /// <summary>A case with no <c>[dilution]</c> sends its stopes to the mill as they are designed.</summary>
-    private static IEnumerable<string> FormatCells(Figures figures, bool showsDiluted)
+    private static IEnumerable<string> FormatCells(FiguresData figures, bool showsDiluted)
     {
         yield return $"{figures.Stopes:N0}";
         yield return $"{figures.Diluted?.Tonnes ?? figures.Tonnes:N0}";

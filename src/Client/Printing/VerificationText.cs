@@ -31,7 +31,7 @@ internal static class VerificationText
         var document = new
         {
             Format = "stopegrid-verdict/1",
-            Stopes = check.Stopes,
+            Stopes = check.StopeCount,
             Value = designed.Value,
             DriftCost = check.DriftCost,
             Volume = designed.Volume,
@@ -42,7 +42,7 @@ internal static class VerificationText
             DilutedTonnes = diluted?.Tonnes,
             DilutedGrades = diluted?.GradesByColumn(),
             ThinShare = check.ThinShare,
-            Unchecked = check.Unchecked.Select(NameOf),
+            Unchecked = check.UncheckedRules.Select(NameOf),
             Faults = violations,
         };
         return JsonSerializer.Serialize(document, ResultJson.Options);
@@ -56,12 +56,12 @@ internal static class VerificationText
         foreach (var violation in check.Violations)
             yield return $"{NameOf(violation.Rule)}: {violation}";
 
-        yield return $"{Wording.Count(check.Stopes, "stope")}: {FormatRock(designed)}; "
+        yield return $"{Wording.Count(check.StopeCount, "stope")}: {FormatRock(designed)}; "
             + $"{check.ThinShare:0.0%} thinner than min_width";
         if (diluted is not null)
             yield return $"Diluted: {FormatRock(diluted)}";
 
-        foreach (var rules in check.Unchecked.GroupBy(ExplainWhyUnchecked))
+        foreach (var rules in check.UncheckedRules.GroupBy(ExplainWhyUnchecked))
             yield return $"Not checked, since {rules.Key}: {string.Join(", ", rules.Select(NameOf))}";
         yield return verified.KeepsToRules ? "No faults" : Wording.Count(check.Violations.Count, "fault");
     }

@@ -29,7 +29,12 @@ internal sealed class CommandRun : IAsyncDisposable
 
             // The exporters start before the silo, so that they miss nothing. The span starts after it, so that the
             // silo's background work does not become part of the command's trace.
-            _telemetry = Telemetry.Start("stopegrid", settings.PrintsSpans, Variables.OfProcess(), Progress.Warn);
+            _telemetry = Telemetry.Start(
+                "stopegrid",
+                settings.PrintsSpans,
+                EnvironmentVariables.OfProcess(),
+                Progress.Warn
+            );
             Runner = cluster ?? JobRunners.StartEmbedded(Threads);
             _span = Tracing.Source.StartActivity(commandName);
         }

@@ -32,7 +32,7 @@ internal static class UsageError
             return $"A name with spaces needs quotes round it: \"{unquotedPath}\".";
 
         var knownWords = subcommandNames.Concat(command.Options.Select(option => option.Name));
-        var nearest = Wording.Nearest(unknownWord, knownWords);
+        var nearest = Wording.FindNearest(unknownWord, knownWords);
         var suggestion = nearest is null ? "" : $"Did you mean \"{nearest}\"? ";
         return $"\"{unknownWord}\" is not understood here. {suggestion}{seeHelp}";
     }

@@ -10,7 +10,7 @@ namespace StopeGrid.Formats.Inspection;
 /// </summary>
 /// <param name="Missing">The number of blocks with no value.</param>
 /// <param name="PositiveMedian">The median of a sample of the values above zero.</param>
-internal sealed record NumberFacts(
+internal sealed record NumberSummary(
     string Name,
     int Missing,
     double Min,
@@ -59,11 +59,11 @@ internal sealed class ColumnSummaries
         }
     }
 
-    public List<NumberFacts> Numbers { get; } = [];
+    public List<NumberSummary> Numbers { get; } = [];
 
     public List<LabelSummary> Texts { get; } = [];
 
-    private static NumberFacts SummariseNumbers(string name, double[] values)
+    private static NumberSummary SummariseNumbers(string name, double[] values)
     {
         var min = double.NaN;
         var max = double.NaN;
@@ -78,7 +78,7 @@ internal sealed class ColumnSummaries
             sum += value;
             count++;
         }
-        return new NumberFacts(
+        return new NumberSummary(
             name,
             values.Length - count,
             min,
@@ -112,7 +112,7 @@ internal sealed class ColumnSummaries
     {
         if (ColumnGuess.IsValue(name))
             return null;
-        if (isGrade || ColumnGuess.MetalOf(name) is not null)
+        if (isGrade || ColumnGuess.GuessMetal(name) is not null)
             return ColumnUse.Grade;
         if (ColumnGuess.IsDensity(name))
             return ColumnUse.Density;
@@ -171,7 +171,9 @@ internal sealed class ColumnSummaries
     /// <summary>Notes the first group of labels that differ only in case, spaces or punctuation.</summary>
     private void NoteSimilarLabels(string name, IEnumerable<string> labels)
     {
-        var similar = labels.GroupBy(Plain).FirstOrDefault(group => group.Key.Any(char.IsLetter) && group.Count() > 1);
+        var similar = labels
+            .GroupBy(LettersAndDigits)
+            .FirstOrDefault(group => group.Key.Any(char.IsLetter) && group.Count() > 1);
         if (similar is not null)
             _table.Notes.Add($"{Quote(name)} has labels that look alike, and are kept apart: {List(similar)}.");
     }

@@ -21,7 +21,7 @@ internal sealed record GeometrySummary(
         foreach (var (size, count) in sizes)
             volume += size.X * size.Y * size.Z * count;
         var centres = Bounds.Of(Enumerable.Range(0, model.Count).Select(model.WorldCentreOf));
-        return new GeometrySummary(volume, centres, Models.Settings.Rotation.Angles(model.Frame), sizes);
+        return new GeometrySummary(volume, centres, Models.Settings.Rotation.ToAngles(model.Frame), sizes);
     }
 
     private static KeyValuePair<Point3, int>[] CountSizes(BlockModel model)

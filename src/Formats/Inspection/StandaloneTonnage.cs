@@ -21,7 +21,7 @@ internal sealed record StandaloneTonnage(
     string? OreFraction = null
 )
 {
-    private double FallbackDensity => WasteDensity ?? TonnageCurve.UsualDensity;
+    private double FallbackDensity => WasteDensity ?? TonnageCurve.DefaultDensity;
 
     /// <summary>The columns that the user has named.</summary>
     public IEnumerable<UsedColumn> UsedColumns()
@@ -36,7 +36,7 @@ internal sealed record StandaloneTonnage(
     /// The column that the user names as the density, or else the first whose name and values look like one, with
     /// metric units preferred. Null if there is none, or if the user gives a number.
     /// </summary>
-    public ChosenDensity? ChooseDensityColumn(BlockTable table, IEnumerable<NumberFacts> columns)
+    public ChosenDensity? ChooseDensityColumn(BlockTable table, IEnumerable<NumberSummary> columns)
     {
         if (Density is { Column: null })
             return null;
@@ -60,7 +60,7 @@ internal sealed record StandaloneTonnage(
         var rock = RockDensities(table, densityColumn);
         if (OreFraction is null)
             return rock;
-        var fractions = OreShares.ToFractions(table, placement, table.Column(OreFraction));
+        var fractions = OreFractionColumn.ToFractions(table, placement, table.Column(OreFraction));
         double GradedDensity(int block) => fractions[block] > 0 ? rock.Of(block) * fractions[block] : 0;
         return new BlockDensities($"{rock.Source}, and the ore fraction from {Quote(OreFraction)}", GradedDensity);
     }
@@ -70,7 +70,7 @@ internal sealed record StandaloneTonnage(
         var fallback = FallbackDensity;
         if (chosen is not null && table.Attributes.FirstOrDefault(column => column.Name == chosen.Name) is { } values)
         {
-            var toMetric = Units.DensityFrom(chosen.Unit);
+            var toMetric = Units.DensityConverter(chosen.Unit);
             double DensityOf(int block) => values[block] >= 0 ? toMetric(values[block]) : fallback;
             return new BlockDensities($"from {Quote(chosen.Name)} in {chosen.Unit}", DensityOf);
         }

@@ -15,7 +15,7 @@ internal sealed record BlockDensities(string Source, Func<int, double> Of);
 internal sealed record TonnageCurve(string Column, string Density, IReadOnlyList<CutoffRow> Rows)
 {
     /// <summary>The density of common hard rock in t/m³, which is assumed if nothing gives one.</summary>
-    public const double UsualDensity = 2.7;
+    public const double DefaultDensity = 2.7;
 
     /// <summary>The number of cut-offs in a table, which keeps it short enough for a terminal.</summary>
     private const int CutoffCount = 10;
@@ -50,7 +50,7 @@ internal sealed record TonnageCurve(string Column, string Density, IReadOnlyList
         BlockTable table,
         BlockModel blocks,
         BlockDensities densities,
-        IReadOnlyList<NumberFacts> summaries,
+        IReadOnlyList<NumberSummary> summaries,
         IReadOnlyList<string> names
     )
     {
@@ -58,10 +58,10 @@ internal sealed record TonnageCurve(string Column, string Density, IReadOnlyList
         return ForColumns(columns, blocks, densities);
     }
 
-    private static IEnumerable<RawColumn> GuessColumns(BlockTable table, IReadOnlyList<NumberFacts> summaries)
+    private static IEnumerable<RawColumn> GuessColumns(BlockTable table, IReadOnlyList<NumberSummary> summaries)
     {
         var revenues = summaries.Select(column => column.Name).Where(ColumnGuess.IsRevenue);
-        var grades = Survey.Metals(summaries).Select(metal => metal.Column);
+        var grades = ModelSummary.GuessMetals(summaries).Select(metal => metal.Column);
         var names = revenues.Concat(grades).Take(MaxGuessedColumns);
         return names.SelectMany(name => table.Attributes.Where(column => column.Name == name));
     }

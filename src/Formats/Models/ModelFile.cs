@@ -50,7 +50,7 @@ internal static class ModelFile
             return table;
         }
 
-        return InputFile.Reading(settings.File, Load);
+        return InputFile.Read(settings.File, Load);
     }
 
     /// <summary>

@@ -40,7 +40,7 @@ internal static class KeyCheck
     private static string UnknownKeyRemedy(string name, Key table, Key catalogue)
     {
         var siblings = table.Keys.Select(key => key.Name).ToList();
-        var isMisspeltSibling = siblings.Any(sibling => Plain(sibling) == Plain(name));
+        var isMisspeltSibling = siblings.Any(sibling => LettersAndDigits(sibling) == LettersAndDigits(name));
         var sameNamed = catalogue.Descendants().Where(entry => entry.Key.Name == name);
         var otherPaths = sameNamed.Select(entry => Quote(entry.Path)).ToList();
         if (otherPaths.Count > 0 && !isMisspeltSibling)

@@ -27,7 +27,7 @@ internal static class Misplacement
     {
         var mistakes = CommonMistakes(unitKey);
         string? FindMistake(Func<Bounds, double, bool> meetsModel) =>
-            Array.Find(mistakes, mistake => meetsModel(bounds.Mapped(mistake.Undo), margin))?.Explanation;
+            Array.Find(mistakes, mistake => meetsModel(bounds.Transformed(mistake.Undo), margin))?.Explanation;
 
         if (!model.MeetsInPlan(bounds, margin))
             return FindMistake(model.Meets) ?? FindMistake(model.MeetsInPlan) ?? ExplainGrids(bounds, model.World);

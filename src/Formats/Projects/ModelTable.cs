@@ -15,12 +15,12 @@ internal static class ModelTable
         "model",
         Key.Text("file"),
         Key.Of(Tonnage.DensityKey, KeyKind.NumberOrColumn),
-        Key.Choice("density_unit", Units.Densities),
+        Key.Choice("density_unit", Units.DensityUnits),
         Key.Number(Tonnage.WasteDensityKey),
         Key.Text("ore_fraction"),
         Key.Choice("ore_fraction_unit", "fraction", "%", "volume").Or("fraction"),
         Key.Texts("missing"),
-        Key.Choice("length_unit", Units.Metres.Keys),
+        Key.Choice("length_unit", Units.MetresPerUnit.Keys),
         Key.Choice<ModelFormat>("format"),
         Key.Text("encoding"),
         Key.Text("separator"),
@@ -42,7 +42,7 @@ internal static class ModelTable
         Key.Choice<Anchor>("anchor"),
         Key.Numbers("origin", length: 3).From(-1e9).To(1e9),
         Key.Numbers("rotation", "degrees").From(-360).To(360),
-        Key.Text("rotation_axes").Or(Rotation.UsualAxes),
+        Key.Text("rotation_axes").Or(Rotation.DefaultAxes),
         Key.Integer("first_index").From(0).To(1),
         Key.Flag("index_down"),
         Key.Numbers("grid", length: 3).From(1)
@@ -154,6 +154,6 @@ internal static class ModelTable
                 $"has {angles.Length} angles for the axes \"{axes}\". Give one for each letter of rotation_axes."
             );
         }
-        return angles.Length == 0 ? null : Rotation.Of(angles, axes);
+        return angles.Length == 0 ? null : Rotation.FromAngles(angles, axes);
     }
 }

@@ -73,7 +73,7 @@ internal sealed record Project(
     public IEnumerable<string> WarningsAgainst(BlockModel model) => new SiteCheck(model, Design, Places).Warnings();
 
     /// <summary>True for a .toml file, to which Notepad may have added .txt.</summary>
-    internal static bool IsNamedAsOne(string path) =>
+    internal static bool HasProjectExtension(string path) =>
         path.EndsWith(".toml", StringComparison.OrdinalIgnoreCase)
         || path.EndsWith(".toml.txt", StringComparison.OrdinalIgnoreCase);
 

@@ -37,11 +37,11 @@ internal sealed class ProjectFolder(string projectFile)
     public string Input(string path)
     {
         // There is nothing to read yet. This only gives the error for a file that does not exist.
-        InputFile.Reading(path, () => path);
+        InputFile.Read(path, () => path);
         _inputs.Add(path);
         var companion = path.EndsWith(".dtm", StringComparison.OrdinalIgnoreCase)
-            ? SurpacReader.StringFile(path)
-            : VendorRows.SideFile(path);
+            ? SurpacReader.GetStringFilePath(path)
+            : VendorRows.SideFilePath(path);
         if (File.Exists(companion))
             _inputs.Add(companion);
         return path;

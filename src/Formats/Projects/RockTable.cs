@@ -129,7 +129,7 @@ internal static class RockTable
     private static NumberOrColumn BindProperty(Section rock, RockProperty property)
     {
         var name = NameOf(property);
-        if (!rock.Has(name) && PropertyRange.Of(property).Usual is { } defaultValue)
+        if (!rock.Has(name) && PropertyRange.Of(property).Default is { } defaultValue)
             return new NumberOrColumn(defaultValue);
         return rock.NumberOrColumn(name);
     }

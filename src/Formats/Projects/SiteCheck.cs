@@ -66,7 +66,7 @@ internal sealed class SiteCheck(BlockModel model, Design design, SitePlaces plac
     {
         if (zone.Labels.Count == 0)
         {
-            return Enumerable.Range(0, model.Count).Any(zone.Picker(model))
+            return Enumerable.Range(0, model.Count).Any(zone.CreateBlockFilter(model))
                 ? null
                 : $"{place} is 0 or missing in every block, so zone {Quote(zone.Name)} excludes nothing. "
                     + "Check the column.";
@@ -91,7 +91,7 @@ internal sealed class SiteCheck(BlockModel model, Design design, SitePlaces plac
     private string? CheckAccess(Point2 access)
     {
         var margin = Math.Max(MaxAccessDistance, Extent.World.Size.Plan.Length);
-        var point = Bounds.Of([access.At(Extent.World.Centre.Z)]);
+        var point = Bounds.Of([access.AtElevation(Extent.World.Centre.Z)]);
         return Extent.MeetsInPlan(point, margin)
             ? null
             : $"{places.Access} has a point far from the block model, so its drifts would be very long. "
@@ -141,9 +141,11 @@ internal sealed class SiteCheck(BlockModel model, Design design, SitePlaces plac
         foreach (var face in Face.All(surface))
         {
             var faceInPlan = new Face(InPlan(face.A), InPlan(face.B), InPlan(face.C));
-            foreach (var n in tree.Find(faceInPlan.Extent.Overlaps).Where(n => faceInPlan.Shades(points[n])))
+            foreach (
+                var n in tree.Find(faceInPlan.Extent.Overlaps).Where(n => faceInPlan.ContainsProjectionOf(points[n]))
+            )
             {
-                var depth = face.HeightAt(points[n].Plan) - points[n].Z;
+                var depth = face.ElevationAt(points[n].Plan) - points[n].Z;
                 depths[n] = Math.Max(depths[n] ?? double.MinValue, depth);
             }
         }

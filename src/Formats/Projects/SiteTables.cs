@@ -14,7 +14,7 @@ internal static class SiteTables
         "zones",
         Key.Text("name"),
         Key.Text("file"),
-        Key.Choice("length_unit", Units.Metres.Keys),
+        Key.Choice("length_unit", Units.MetresPerUnit.Keys),
         Key.Text("column"),
         Key.Texts("values"),
         Key.Number(Zone.StandoffKey).Or(Zone.DefaultStandoff),
@@ -24,7 +24,7 @@ internal static class SiteTables
     public static readonly Key TopographyKeys = Key.Table(
         "topography",
         Key.Text("surface").Or(ModelTop),
-        Key.Choice("length_unit", Units.Metres.Keys),
+        Key.Choice("length_unit", Units.MetresPerUnit.Keys),
         Key.Number(Cover.DepthKey).Or(Cover.DefaultDepth)
     );
 
@@ -98,5 +98,5 @@ internal static class SiteTables
     }
 
     private static double MetresPerUnit(Section table, string modelUnit) =>
-        Units.Metres[table.FindText("length_unit") ?? modelUnit];
+        Units.MetresPerUnit[table.FindText("length_unit") ?? modelUnit];
 }

@@ -37,9 +37,9 @@ internal sealed record StandaloneModel(
     }
 
     /// <summary>Reads the model. The warnings about the keys come before those about the file.</summary>
-    public Survey Inspect(IReadOnlyList<string> grades, CancellationToken cancellation)
+    public ModelSummary Inspect(IReadOnlyList<string> grades, CancellationToken cancellation)
     {
-        var survey = Survey.OfModel(Settings, Tonnage, grades, cancellation);
+        var survey = ModelSummary.OfModel(Settings, Tonnage, grades, cancellation);
         if (Settings.DensityUnit is not null && survey.Density is null)
         {
             var unusedUnit =

@@ -51,7 +51,7 @@ internal sealed partial record CertificateFile(
     /// <exception cref="InputException">The file is not a certificate in this format.</exception>
     public static CertificateFile Read(string path)
     {
-        var file = InputFile.Reading(path, () => Deserialize(path));
+        var file = InputFile.Read(path, () => Deserialize(path));
         if (file is not { Format: CurrentFormat, Rho: >= 0 })
             throw new InputException($"{path} is not a certificate in format {CurrentFormat}. {Remedy}");
         return file;

@@ -67,7 +67,7 @@ internal sealed partial record ProblemFile
         {
             if (key is "convexity" or "rho")
                 throw ErrorAtToken($"\"{key}\" is not part of a problem. Give it as --{key}.");
-            if (Wording.Nearest(key, AllKeys) is { } nearest)
+            if (Wording.FindNearest(key, AllKeys) is { } nearest)
                 throw ErrorAtToken($"{Wording.Quote(key)} is not a key of a problem. Did you mean \"{nearest}\"?");
             warn($"{path}: {Wording.Quote(key)} is not a key of a problem, and is ignored.");
             _json.Skip();

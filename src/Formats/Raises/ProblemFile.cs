@@ -44,7 +44,7 @@ internal sealed partial record ProblemFile(
     /// Returns the solver's problem. It leaves out the links that would lead outside the levels, or round the circle to
     /// a sector that is linked already.
     /// </summary>
-    public RaiseProblem Problem()
+    public RaiseProblem ToRaiseProblem()
     {
         var links = new List<Link>();
         for (var offset = -Math.Min(Side, (Sectors - 1) / 2); offset <= Math.Min(Side, Sectors / 2); offset++)
@@ -83,7 +83,7 @@ internal sealed partial record ProblemFile(
     /// <exception cref="InputException">The file is not a well-formed problem within the solver's limits.</exception>
     public static ProblemFile Read(string path, Action<string> warn)
     {
-        var file = InputFile.Reading(path, () => Parse(path, warn));
+        var file = InputFile.Read(path, () => Parse(path, warn));
         if (file.FindError() is { } error)
             throw new InputException($"{path}: {error}");
         return file;
@@ -142,6 +142,6 @@ internal sealed partial record ProblemFile(
     private string? FindError()
     {
         var links = Math.Min(2L * Side, Sectors - 1) + Math.Min(Up, Levels - 1) + Math.Min(Down, Levels - 1);
-        return RaiseLimits.FindSizeError(Rings, Sectors, Levels, links) ?? RaiseLimits.FindError(Problem());
+        return RaiseLimits.FindSizeError(Rings, Sectors, Levels, links) ?? RaiseLimits.FindError(ToRaiseProblem());
     }
 }

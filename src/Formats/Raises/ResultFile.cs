@@ -16,7 +16,7 @@ internal static class ResultFile
         json.WriteNumber("value", solution.Value);
         json.WriteNumber("bound", solution.Bound);
         json.WriteNumber("gap", solution.Gap);
-        json.WriteString("reason", Word(solution.Reason));
+        json.WriteString("reason", Describe(solution.Reason));
         json.WriteNumber("seconds", solveTime.TotalSeconds);
         json.WriteStartArray("reach");
         foreach (var reach in solution.Reach)
@@ -28,7 +28,7 @@ internal static class ResultFile
     }
 
     /// <summary>The words for a stop reason, in the file and on the terminal.</summary>
-    public static string Word(StopReason reason) =>
+    public static string Describe(StopReason reason) =>
         reason switch
         {
             StopReason.Optimal => "optimal",

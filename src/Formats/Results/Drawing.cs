@@ -8,7 +8,7 @@ using StopeGrid.Mining.Validation;
 namespace StopeGrid.Formats.Results;
 
 /// <summary>Gives a layout's solids and lines in one unit of length.</summary>
-/// <param name="Unit">A key of <see cref="Units.Metres"/>.</param>
+/// <param name="Unit">A key of <see cref="Units.MetresPerUnit"/>.</param>
 internal sealed record Drawing(string Unit)
 {
     /// <summary>Metres. An outline is cut this far above its elevation, since a cut at a floor meets nothing.</summary>
@@ -28,7 +28,7 @@ internal sealed record Drawing(string Unit)
     public static string Format(Point3 point) => $"{Format(point.X)} {Format(point.Y)} {Format(point.Z)}";
 
     /// <summary>Converts a point from metres to <see cref="Unit"/>.</summary>
-    public Point3 Scale(Point3 metres) => metres * (1 / Units.Metres[Unit]);
+    public Point3 Scale(Point3 metres) => metres * (1 / Units.MetresPerUnit[Unit]);
 
     /// <summary>Each stope's solid, named by its id.</summary>
     public NamedMesh[] Solids(MineLayout layout) => [.. layout.Stopes.Select(SolidOf)];
@@ -54,7 +54,7 @@ internal sealed record Drawing(string Unit)
     /// <summary>The outlines of a stope at an elevation, on a layer that is named for the stope's floor.</summary>
     private IEnumerable<Polyline> Outlines(Stope stope, string layerPrefix, double elevation)
     {
-        var plane = SlicePlane.Level(stope.Raise.Bottom with { Z = elevation + CutOffset });
+        var plane = SlicePlane.Horizontal(stope.Raise.Bottom with { Z = elevation + CutOffset });
         var floor = Math.Round(Scale(stope.Raise.Bottom).Z, 1) + 0.0;
         var layer = $"{layerPrefix}_{Wording.Figure(floor)}";
         foreach (var outline in Slicing.Outlines(stope.Solid, plane))

@@ -48,21 +48,21 @@ internal sealed class LayoutReader
     private static DrawnLayout ReadSolidsAlone(string path, List<string>? warnings)
     {
         List<DrawnStope> stopes = [];
-        foreach (var (name, mesh) in MeshFile.ReadSome(path, warnings))
+        foreach (var (name, mesh) in MeshFile.ReadNonEmpty(path, warnings))
         {
             var parts = SplitIntoParts(mesh);
             foreach (var (index, part) in parts.Index())
             {
                 var isClosed = Shells.FindOpenEdge(part) is null;
-                var solid = isClosed ? Shells.FacingOutward(part) : part;
-                stopes.Add(DrawnStope.Alone(NamePart(name, index, parts.Count), solid));
+                var solid = isClosed ? Shells.OrientOutward(part) : part;
+                stopes.Add(DrawnStope.WithoutRaise(NamePart(name, index, parts.Count), solid));
             }
         }
         return new DrawnLayout(stopes);
     }
 
     private static List<Mesh> SplitIntoParts(Mesh mesh) =>
-        [.. Graphs.Pieces(mesh).Select(triangles => MeshBuilder.Joined(triangles.Select(mesh.Triangle)))];
+        [.. Graphs.MeshComponents(mesh).Select(triangles => MeshBuilder.Weld(triangles.Select(mesh.Triangle)))];
 
     private static string NamePart(string meshName, int index, int partCount)
     {
@@ -100,7 +100,7 @@ internal sealed class LayoutReader
                 throw ErrorAt(place, ExplainMissingSolid(id, stopes));
             var stope = entry.Raise is { } raise
                 ? new DrawnStope(id, ToRaise(raise, place), solid)
-                : DrawnStope.Alone(id, solid);
+                : DrawnStope.WithoutRaise(id, solid);
             stopes.Add(stope with { Claims = entry.ToClaims() });
         }
         if (unmatched.Count > 0)

@@ -15,7 +15,7 @@ internal static class OutputFolder
     /// Call at the start of a run. It does what <see cref="CheckWritable"/> does, and keeps other runs out of the
     /// folder until <see cref="Write"/> has filled it or the process ends.
     /// </summary>
-    public static void Check(
+    public static void CheckAndReserve(
         string folder,
         IEnumerable<string> names,
         IEnumerable<string> inputs,

@@ -10,7 +10,7 @@ internal static class ResultWriter
     /// and otherwise reserves the folder.
     /// </summary>
     /// <param name="extraNames">The names of the caller's own files.</param>
-    public static void Check(
+    public static void CheckAndReserve(
         string folder,
         OutputSettings settings,
         IReadOnlyList<string> inputs,
@@ -18,7 +18,7 @@ internal static class ResultWriter
     )
     {
         var names = PlanFiles(settings, CancellationToken.None).Select(file => file.Name);
-        OutputFolder.Check(folder, [LayoutJson.Name, .. names, .. extraNames], inputs);
+        OutputFolder.CheckAndReserve(folder, [LayoutJson.Name, .. names, .. extraNames], inputs);
     }
 
     /// <summary>

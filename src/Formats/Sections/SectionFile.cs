@@ -266,7 +266,7 @@ internal sealed record SectionFile(
     private static double ReadProperty(Section criterion, RockProperty property)
     {
         var range = PropertyRange.Of(property);
-        return ReadNumber(criterion, range.Name, range.Usual);
+        return ReadNumber(criterion, range.Name, range.Default);
     }
 
     /// <summary>Reads a number, which is required unless it has a default.</summary>

@@ -24,13 +24,13 @@ internal static class MeshFile
     public static NamedMesh[] Read(string path, List<string>? warnings = null)
     {
         var readWarnings = new ReadWarnings(path);
-        var parts = InputFile.Reading(path, () => ReadByExtension(path, readWarnings));
+        var parts = InputFile.Read(path, () => ReadByExtension(path, readWarnings));
         warnings?.AddRange(readWarnings.ToMessages());
         return parts;
     }
 
     /// <summary>Like <see cref="Read"/>, but refuses a file that has no faces.</summary>
-    public static NamedMesh[] ReadSome(string path, List<string>? warnings)
+    public static NamedMesh[] ReadNonEmpty(string path, List<string>? warnings)
     {
         List<string> fileWarnings = [];
         var parts = Read(path, fileWarnings);
@@ -44,16 +44,16 @@ internal static class MeshFile
     }
 
     /// <summary>Reads all the file's triangles as one mesh, in metres.</summary>
-    /// <param name="metres">The number of metres in the file's unit of length.</param>
-    public static Mesh ReadSurface(string path, double metres = 1, List<string>? warnings = null) =>
-        Weld(ReadInMetres(path, metres, warnings));
+    /// <param name="metresPerUnit">The number of metres in the file's unit of length.</param>
+    public static Mesh ReadSurface(string path, double metresPerUnit = 1, List<string>? warnings = null) =>
+        Weld(ReadInMetres(path, metresPerUnit, warnings));
 
     /// <summary>Reads all the file's triangles as one closed mesh that faces outward, in metres.</summary>
-    /// <param name="metres">The number of metres in the file's unit of length.</param>
+    /// <param name="metresPerUnit">The number of metres in the file's unit of length.</param>
     /// <param name="warnings">Receives what was skipped, and what was repaired.</param>
-    public static Mesh ReadSolid(string path, double metres = 1, List<string>? warnings = null)
+    public static Mesh ReadSolid(string path, double metresPerUnit = 1, List<string>? warnings = null)
     {
-        var parts = ReadInMetres(path, metres, warnings);
+        var parts = ReadInMetres(path, metresPerUnit, warnings);
         List<string> repairs = [];
         var solid = Concatenate(MakeClosedShells(parts, path, repairs));
         var area = solid.Triangles().Sum(Mesh.AreaOf);
@@ -82,7 +82,7 @@ internal static class MeshFile
         };
 
     private static Mesh[] ReadInMetres(string path, double metresPerUnit, List<string>? warnings) =>
-        Array.ConvertAll(ReadSome(path, warnings), part => Scale(part.Mesh, metresPerUnit));
+        Array.ConvertAll(ReadNonEmpty(path, warnings), part => Scale(part.Mesh, metresPerUnit));
 
     private static Mesh Scale(Mesh mesh, double factor) =>
         new(Array.ConvertAll(mesh.Vertices, vertex => vertex * factor), mesh.Corners);
@@ -98,20 +98,20 @@ internal static class MeshFile
         var closedParts = partsByIsClosed[true];
         var openParts = partsByIsClosed[false];
         if (!openParts.Any())
-            return parts.Select(Shells.FacingOutward);
+            return parts.Select(Shells.OrientOutward);
 
         var whole = Weld(parts);
         if (IsClosed(whole))
-            return [Shells.FacingOutward(whole)];
+            return [Shells.OrientOutward(whole)];
 
         var repaired = SolidRepair.Close(Weld(openParts), path, repairs);
-        return closedParts.Select(Shells.FacingOutward).Append(repaired);
+        return closedParts.Select(Shells.OrientOutward).Append(repaired);
     }
 
     private static bool IsClosed(Mesh mesh) => Shells.FindOpenEdge(mesh) is null;
 
     /// <summary>Combines meshes, and merges their equal vertices.</summary>
-    private static Mesh Weld(IEnumerable<Mesh> parts) => MeshBuilder.Joined(parts.SelectMany(part => part.Triangles()));
+    private static Mesh Weld(IEnumerable<Mesh> parts) => MeshBuilder.Weld(parts.SelectMany(part => part.Triangles()));
 
     /// <summary>Combines meshes, and keeps their vertices separate.</summary>
     private static Mesh Concatenate(IEnumerable<Mesh> parts)

@@ -104,7 +104,9 @@ internal sealed class ObjReader
         switch (_statement)
         {
             case ["v", var x, var y, var z, ..]:
-                _vertices.Add(new Point3(_lines.Coordinate(x), _lines.Coordinate(y), _lines.Coordinate(z)));
+                _vertices.Add(
+                    new Point3(_lines.ParseCoordinate(x), _lines.ParseCoordinate(y), _lines.ParseCoordinate(z))
+                );
                 break;
             case ["f" or "fo", _, _, _, ..]:
                 _builder.AddPolygon(_objectName, [.. _statement.Skip(1).Select(ResolveVertex)]);
@@ -129,7 +131,7 @@ internal sealed class ObjReader
     /// </param>
     private Point3 ResolveVertex(string reference)
     {
-        var number = _lines.Integer(reference.Split('/')[0]);
+        var number = _lines.ParseInteger(reference.Split('/')[0]);
         var index = number < 0 ? _vertices.Count + number : number - 1;
         if (index < 0 || index >= _vertices.Count)
         {

@@ -73,7 +73,9 @@ internal static class StlReader
                     solidName = string.Join(' ', words.Skip(1));
                     break;
                 case "vertex" when words is [_, var x, var y, var z]:
-                    corners.Add(new Point3(lines.Coordinate(x), lines.Coordinate(y), lines.Coordinate(z)));
+                    corners.Add(
+                        new Point3(lines.ParseCoordinate(x), lines.ParseCoordinate(y), lines.ParseCoordinate(z))
+                    );
                     break;
                 case "endloop" when corners.Count >= 3:
                     builder.AddPolygon(solidName, [.. corners]);

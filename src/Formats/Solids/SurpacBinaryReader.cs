@@ -29,7 +29,7 @@ internal sealed class SurpacBinaryReader : IDisposable
     private SurpacBinaryReader(string path)
     {
         _path = path;
-        var headerLength = InputFile.Head(path, MaxHeaderLength).AsSpan().IndexOf(EndOfHeader);
+        var headerLength = InputFile.ReadHead(path, MaxHeaderLength).AsSpan().IndexOf(EndOfHeader);
         if (headerLength < 0)
             throw new InputException($"{path} is a binary file, and not of the known Surpac layout. {Remedy}");
         _file = InputFile.OpenSeekable(path);

@@ -14,7 +14,7 @@ internal static class SurpacReader
     private const int StringHeaderLines = 2;
 
     /// <summary>The path of the .str file that belongs to a .dtm file, whether or not it exists.</summary>
-    public static string StringFile(string dtmPath)
+    public static string GetStringFilePath(string dtmPath)
     {
         var lowerCase = Path.ChangeExtension(dtmPath, ".str");
         var upperCase = Path.ChangeExtension(dtmPath, ".STR");
@@ -23,8 +23,8 @@ internal static class SurpacReader
 
     public static NamedMesh[] Read(string path)
     {
-        var stringPath = StringFile(path);
-        var points = InputFile.Reading(stringPath, () => ReadPoints(stringPath));
+        var stringPath = GetStringFilePath(path);
+        var points = InputFile.Read(stringPath, () => ReadPoints(stringPath));
         return SurpacBinaryReader.IsBinary(path)
             ? SurpacBinaryReader.ReadDtmFile(path, points)
             : ReadTextTriangles(path, points);
@@ -49,10 +49,10 @@ internal static class SurpacReader
             // The northing comes before the easting.
             if (line.ToString().Split(',') is not [var stringNumber, var y, var x, var z, ..])
                 throw lines.Error("a point needs a string number, Y, X and Z. Export the file again.");
-            if (lines.Integer(stringNumber) == 0)
+            if (lines.ParseInteger(stringNumber) == 0)
                 points.Add(null);
             else
-                points.Add(new Point3(lines.Coordinate(x), lines.Coordinate(y), lines.Coordinate(z)));
+                points.Add(new Point3(lines.ParseCoordinate(x), lines.ParseCoordinate(y), lines.ParseCoordinate(z)));
         }
         if (points.Count == 0)
             throw lines.Error("the .str file has no points. Export it again.");
@@ -63,7 +63,7 @@ internal static class SurpacReader
     {
         using var lines = new LineReader(path);
         Point3 ResolvePoint(string number) =>
-            points.ElementAtOrDefault(lines.Integer(number) - 1)
+            points.ElementAtOrDefault(lines.ParseInteger(number) - 1)
             ?? throw lines.Error(
                 $"the triangle names point {number}, which the .str file lacks. Export both files again."
             );

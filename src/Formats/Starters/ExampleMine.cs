@@ -111,7 +111,10 @@ internal static class ExampleMine
         double CopperGrade
     )
     {
-        private readonly Frame _frame = Rotation.Of([Strike - 90, -Dip, Plunge], "zxz") with { Origin = Centre };
+        private readonly Frame _frame = Rotation.FromAngles([Strike - 90, -Dip, Plunge], "zxz") with
+        {
+            Origin = Centre,
+        };
 
         /// <summary>
         /// How far a position is inside the lens: 1 at its centre, 0 at its contact, negative outside.

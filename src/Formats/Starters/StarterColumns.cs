@@ -10,10 +10,10 @@ namespace StopeGrid.Formats.Starters;
 internal static class StarterColumns
 {
     /// <param name="names">The columns that the user named. If there are none, the columns are guessed.</param>
-    public static List<NumberFacts> Choose(Survey survey, IReadOnlyList<string> names) =>
+    public static List<NumberSummary> Choose(ModelSummary survey, IReadOnlyList<string> names) =>
         names.Count > 0 ? [.. names.Select(name => Find(survey, name)).Distinct()] : Guess(survey);
 
-    private static NumberFacts Find(Survey survey, string name)
+    private static NumberSummary Find(ModelSummary survey, string name)
     {
         string[] available = [.. survey.Numbers.Select(column => column.Name)];
         if (ColumnNames.Find(available, name) is [var index])
@@ -27,13 +27,13 @@ internal static class StarterColumns
     /// Prefers a revenue column, because it needs no prices. Next come the columns that are named after metals, then
     /// one that is named as a value or a grade, and finally the last column that could hold a grade.
     /// </summary>
-    private static List<NumberFacts> Guess(Survey survey)
+    private static List<NumberSummary> Guess(ModelSummary survey)
     {
         var candidates = survey.Numbers.Where(column => column.Max > 0 && !ColumnGuess.IsDensity(column.Name)).ToList();
         if (candidates.Find(column => ColumnGuess.IsRevenue(column.Name)) is { } revenue)
             return [revenue];
 
-        var metals = Survey.Metals(candidates).ToList();
+        var metals = ModelSummary.GuessMetals(candidates).ToList();
         if (metals.Count > 0)
             return metals.ConvertAll(metal => candidates.First(column => column.Name == metal.Column));
 
@@ -47,9 +47,9 @@ internal static class StarterColumns
         );
     }
 
-    private static bool IsNamedAsValueOrGrade(NumberFacts column) =>
-        ColumnGuess.IsValue(column.Name) || Plain(column.Name).Contains("grade", StringComparison.Ordinal);
+    private static bool IsNamedAsValueOrGrade(NumberSummary column) =>
+        ColumnGuess.IsValue(column.Name) || LettersAndDigits(column.Name).Contains("grade", StringComparison.Ordinal);
 
-    private static bool CouldBeGrade(Survey survey, NumberFacts column) =>
-        column.Min >= 0 && !ColumnGuess.IsOreFraction(column.Name) && column.Name != survey.PartVolumes;
+    private static bool CouldBeGrade(ModelSummary survey, NumberSummary column) =>
+        column.Min >= 0 && !ColumnGuess.IsOreFraction(column.Name) && column.Name != survey.PartVolumeColumn;
 }

@@ -11,7 +11,7 @@ namespace StopeGrid.Formats.Starters;
 /// <summary>Drafts a commented project file for a block model. Every guess in it is marked CHECK.</summary>
 /// <param name="userSettings">The <c>[model]</c> keys that the user set in order to read the model.</param>
 internal sealed class StarterProject(
-    Survey survey,
+    ModelSummary survey,
     ModelSettings settings,
     IReadOnlyDictionary<string, Setting> userSettings
 )
@@ -86,13 +86,19 @@ internal sealed class StarterProject(
             _ => TomlArray(setting.Items.Select(TomlValue)),
         };
 
-    private static string DescribeRange(NumberFacts column) =>
+    private static string DescribeRange(NumberSummary column) =>
         $"runs from {Figure(Math.Round(column.Min, 4))} to {Figure(Math.Round(column.Max, 4))}";
 
     /// <summary>The metal that a column's name suggests, or else placeholder figures like those of gold.</summary>
     private static Metal GuessMetal(string columnName) =>
-        ColumnGuess.MetalOf(columnName)?.Metal
-        ?? new Metal(columnName, ColumnGuess.GradeUnit(columnName) ?? "g/t", Price: 2000, Per: "oz", Recovery: 0.9);
+        ColumnGuess.GuessMetal(columnName)?.Metal
+        ?? new Metal(
+            columnName,
+            ColumnGuess.GuessGradeUnit(columnName) ?? "g/t",
+            Price: 2000,
+            Per: "oz",
+            Recovery: 0.9
+        );
 
     private void StartSection(string heading) => _lines.AddRange("", heading);
 
@@ -113,7 +119,7 @@ internal sealed class StarterProject(
     private void AddModelSection(string modelPath)
     {
         StartSection("[model]");
-        Add("file", TomlString(modelPath), $"{Count(survey.Blocks, "block")}, {survey.Format}");
+        Add("file", TomlString(modelPath), $"{Count(survey.BlockCount, "block")}, {survey.Format}");
         foreach (var (key, setting) in userSettings.Where(pair => pair.Key != "file"))
             Add(key, TomlValue(setting));
         SuggestGeometry();
@@ -123,7 +129,7 @@ internal sealed class StarterProject(
 
     private void SuggestGeometry()
     {
-        if (survey.Place is null)
+        if (survey.Geometry is null)
         {
             if (survey.PositionColumns.Count == 0 && settings.Grid is null)
                 Suggest("# grid", "[100, 100, 50]", "NEEDED unless the file gives it: cells along x, y and z");
@@ -135,13 +141,13 @@ internal sealed class StarterProject(
             TomlString(survey.LengthUnit),
             "CHECK: of the model's coordinates and sizes: m, ft or us-ft"
         );
-        if (survey.Place?.Rotation is { } angles and not [0, 0, 0])
+        if (survey.Geometry?.Rotation is { } angles and not [0, 0, 0])
             Suggest("# rotation", Figures(angles), "as read or found: azimuth, dip and pitch");
     }
 
     private void SuggestDensity()
     {
-        var defaultDensity = Figure(TonnageCurve.UsualDensity);
+        var defaultDensity = Figure(TonnageCurve.DefaultDensity);
         if (survey.Density is var (column, unit))
         {
             Suggest("density", TomlString(column), "a column, or a number in t/m3");
@@ -159,7 +165,7 @@ internal sealed class StarterProject(
     {
         if (userSettings.ContainsKey("ore_fraction"))
             return;
-        if (survey.PartVolumes is { } volumeColumn && !userSettings.ContainsKey("ore_fraction_unit"))
+        if (survey.PartVolumeColumn is { } volumeColumn && !userSettings.ContainsKey("ore_fraction_unit"))
         {
             Add(
                 "ore_fraction",
@@ -168,14 +174,14 @@ internal sealed class StarterProject(
             );
             Add("ore_fraction_unit", TomlString("volume"));
         }
-        else if (Survey.OreFraction(survey.Numbers) is { } fractionColumn)
+        else if (ModelSummary.GuessOreFraction(survey.Numbers) is { } fractionColumn)
         {
             Suggest(
                 "# ore_fraction",
                 TomlString(fractionColumn.Name),
                 "CHECK: remove the # if only this share of a block has its grade"
             );
-            if (fractionColumn.Max > OreShares.MaxShare)
+            if (fractionColumn.Max > OreFractionColumn.MaxFraction)
                 Suggest("# ore_fraction_unit", TomlString("%"), "remove this # too");
         }
     }
@@ -186,7 +192,7 @@ internal sealed class StarterProject(
         Add("cost", "60", "CHECK: per tonne mined and processed");
         Add("raise_cost", "1500", "CHECK: per metre of raise");
         var columns = StarterColumns.Choose(survey, grades);
-        if (columns is [var only] && ColumnGuess.IsValue(only.Name) && ColumnGuess.MetalOf(only.Name) is null)
+        if (columns is [var only] && ColumnGuess.IsValue(only.Name) && ColumnGuess.GuessMetal(only.Name) is null)
         {
             var comment = $"CHECK: revenue per tonne, before the cost above; it {DescribeRange(only)}";
             Add("value", TomlString(only.Name), comment);
@@ -196,7 +202,7 @@ internal sealed class StarterProject(
             AddMetalSection(column);
     }
 
-    private void AddMetalSection(NumberFacts column)
+    private void AddMetalSection(NumberSummary column)
     {
         var metal = GuessMetal(column.Name);
         StartSection("[[economics.metals]]");
@@ -211,9 +217,9 @@ internal sealed class StarterProject(
     /// A model with an imperial density gives precious metals in ounces per short ton, unless the column's name says
     /// otherwise. Grades above 100 cannot be percentages, so they are taken as ppm.
     /// </summary>
-    private string GuessGradeUnit(Metal metal, NumberFacts column)
+    private string GuessGradeUnit(Metal metal, NumberSummary column)
     {
-        var isUnitInName = ColumnGuess.GradeUnit(column.Name) is not null;
+        var isUnitInName = ColumnGuess.GuessGradeUnit(column.Name) is not null;
         if (metal.Unit == "g/t" && !isUnitInName && Units.IsImperial(survey.Density?.Unit))
             return "oz/st";
         return metal.Unit == "%" && column.Max > 100 ? "ppm" : metal.Unit;

@@ -4,7 +4,7 @@ namespace StopeGrid.Formats.Text;
 
 /// <summary>
 /// Runs a library's parser on a user's file. A parser may throw any kind of exception on a damaged file. Each becomes
-/// an <see cref="InvalidDataException"/>, which <see cref="InputFile.Reading"/> reports as damage.
+/// an <see cref="InvalidDataException"/>, which <see cref="InputFile.Read"/> reports as damage.
 /// </summary>
 internal static class GuardedParser
 {

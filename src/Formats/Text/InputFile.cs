@@ -35,7 +35,7 @@ internal static class InputFile
     /// Runs a reader, and turns errors of the file system or of damaged data into an <see cref="InputException"/> that
     /// names the file.
     /// </summary>
-    public static T Reading<T>(string path, Func<T> read)
+    public static T Read<T>(string path, Func<T> read)
     {
         if (Directory.Exists(path))
             throw new InputException($"{path} is a folder. Name a file.");
@@ -113,7 +113,7 @@ internal static class InputFile
     }
 
     /// <summary>The first bytes of the content: <paramref name="length"/> of them, or all if there are fewer.</summary>
-    public static byte[] Head(string path, int length)
+    public static byte[] ReadHead(string path, int length)
     {
         using var content = Open(path);
         var head = new byte[length];
@@ -137,7 +137,7 @@ internal static class InputFile
     /// <summary>UTF-8, UTF-16 or UTF-32 where the bytes show it, and otherwise Windows-1252.</summary>
     public static Encoding GuessEncoding(string path)
     {
-        var head = Head(path, EncodingSampleBytes);
+        var head = ReadHead(path, EncodingSampleBytes);
         return head switch
         {
             [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
@@ -156,7 +156,7 @@ internal static class InputFile
     }
 
     /// <summary>Reads all of a small text file, such as a project file or a JSON problem.</summary>
-    public static string ReadText(string path, int maxCharacters) => Reading(path, () => ReadAll(path, maxCharacters));
+    public static string ReadText(string path, int maxCharacters) => Read(path, () => ReadAll(path, maxCharacters));
 
     private static string ReadAll(string path, int maxCharacters)
     {
@@ -192,7 +192,7 @@ internal static class InputFile
             folder = ".";
         var files = Directory.Exists(folder) ? Directory.EnumerateFiles(folder, "*", new EnumerationOptions()) : [];
         var names = files.Take(MaxNamesCompared).Select(file => Path.GetFileName(file));
-        var nearest = Wording.Nearest(Path.GetFileName(path), names);
+        var nearest = Wording.FindNearest(Path.GetFileName(path), names);
         return nearest is null ? "Check the name and the folder." : $"Did you mean {Wording.Quote(nearest)}?";
     }
 }

@@ -78,7 +78,7 @@ internal sealed class LineReader(string path, Encoding? encoding = null) : IDisp
         new(Number == 0 ? $"{path} is empty. Export it again." : $"{path}, line {Number}: {message}");
 
     /// <summary>Parses a coordinate. An error names the current line.</summary>
-    public double Coordinate(ReadOnlySpan<char> text)
+    public double ParseCoordinate(ReadOnlySpan<char> text)
     {
         var isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
         if (isNumber && Math.Abs(number) < InputFile.MaxCoordinate)
@@ -87,7 +87,7 @@ internal sealed class LineReader(string path, Encoding? encoding = null) : IDisp
     }
 
     /// <summary>Parses a whole number. An error names the current line.</summary>
-    public int Integer(ReadOnlySpan<char> text)
+    public int ParseInteger(ReadOnlySpan<char> text)
     {
         if (int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number))
             return number;

@@ -19,8 +19,8 @@ internal static class ResultJson
         Converters =
         {
             new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower),
-            new WriteOnly<double>(WriteNumber),
-            new WriteOnly<Point3>(WritePoint),
+            new WriteOnlyConverter<double>(WriteNumber),
+            new WriteOnlyConverter<Point3>(WritePoint),
         },
     };
 

@@ -14,7 +14,7 @@ namespace StopeGrid.Grains.Jobs;
 /// </summary>
 internal sealed partial class Coordinator(
     IJobStore store,
-    Roster silos,
+    SiloDirectory silos,
     WorkerPool workers,
     IGrainFactory grains,
     WorkOptions options,
@@ -72,7 +72,7 @@ internal sealed partial class Coordinator(
         }
     }
 
-    private async Task PlanAsync(string job, IClaim claim, CancellationTokenSource stop)
+    private async Task PlanAsync(string job, IJobClaim claim, CancellationTokenSource stop)
     {
         using var span = Tracing.Source.StartActivity("job", ActivityKind.Internal, claim.TraceParent);
         span?.SetTag("stopegrid.job", job).SetTag("stopegrid.silo", silos.Self.Silo.Name);
@@ -109,7 +109,7 @@ internal sealed partial class Coordinator(
         }
         catch (Exception thrown)
         {
-            var exception = executor.Fault ?? thrown.Unwrapped();
+            var exception = executor.Failure ?? thrown.Unwrapped();
             LogFailed(job, exception);
             span?.AddException(exception).SetStatus(ActivityStatusCode.Error, exception.Message).Stop();
             await claim.FailAsync(exception, executor.Progress(), stop.Token);
@@ -122,7 +122,7 @@ internal sealed partial class Coordinator(
     }
 
     /// <summary>Reports progress, and so learns when the job has been cancelled or taken over.</summary>
-    private async Task SendHeartbeatsAsync(IClaim claim, GrainWorkExecutor executor, CancellationTokenSource stop)
+    private async Task SendHeartbeatsAsync(IJobClaim claim, GrainWorkExecutor executor, CancellationTokenSource stop)
     {
         do
         {

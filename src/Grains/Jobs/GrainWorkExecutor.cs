@@ -26,12 +26,12 @@ internal sealed partial class GrainWorkExecutor : IWorkExecutor, IProgress<PlanP
     private static readonly TimeSpan RefreshPeriod = TimeSpan.FromMilliseconds(100);
 
     private readonly string _job;
-    private readonly IClaim _claim;
-    private readonly Member _self;
+    private readonly IJobClaim _claim;
+    private readonly SiloInfo _self;
     private readonly WorkerPool _workers;
     private readonly WorkSender _sender;
     private readonly ILogger _log;
-    private readonly Slots _slots;
+    private readonly SlotAllocator _slots;
     private readonly ITimer _refreshTimer;
     private readonly CancellationTokenSource _abort;
     private readonly ConcurrentDictionary<string, int> _solvedBySilo = [];
@@ -43,8 +43,8 @@ internal sealed partial class GrainWorkExecutor : IWorkExecutor, IProgress<PlanP
     /// <param name="clock">Null for the system's.</param>
     public GrainWorkExecutor(
         string job,
-        IClaim claim,
-        Roster silos,
+        IJobClaim claim,
+        SiloDirectory silos,
         WorkerPool workers,
         IGrainFactory grains,
         ILogger log,
@@ -61,7 +61,7 @@ internal sealed partial class GrainWorkExecutor : IWorkExecutor, IProgress<PlanP
         _log = log;
         _abort = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         Cancellation = _abort.Token;
-        _slots = new Slots(silos.Members, clock);
+        _slots = new SlotAllocator(silos.ActiveSilos, clock);
         _slots.Refresh();
         _refreshTimer = clock.CreateTimer(_ => _slots.Refresh(), state: null, RefreshPeriod, RefreshPeriod);
     }
@@ -70,7 +70,7 @@ internal sealed partial class GrainWorkExecutor : IWorkExecutor, IProgress<PlanP
     public CancellationToken Cancellation { get; }
 
     /// <summary>Why a piece of work failed for good.</summary>
-    public Exception? Fault => _failure;
+    public Exception? Failure => _failure;
 
     public async Task<TResult> ExecuteAsync<TResult>(
         string key,
@@ -83,14 +83,14 @@ internal sealed partial class GrainWorkExecutor : IWorkExecutor, IProgress<PlanP
         using var linked = CancellationTokenSource.CreateLinkedTokenSource(cancellation, Cancellation);
         try
         {
-            var work = new Work(key, request, blocks, isEncoded: _claim.Outcomes is not null);
+            var work = new Work(key, request, blocks, isEncoded: _claim.Results is not null);
             if (await FindSavedAsync(work) is { } saved)
                 return WorkJson.Read<TResult>(saved);
 
             linked.Token.ThrowIfCancellationRequested();
             var (reply, silo) = await ExecuteWithRetriesAsync(work, linked.Token);
             // Only the end of the job stops the saving, since the time limit must not lose work that is done.
-            if (_claim.Outcomes is { } store)
+            if (_claim.Results is { } store)
                 await store.SaveAsync(key, work.EncodedRequest!, reply.EncodedResult!, Cancellation);
             _solvedBySilo.AddOrUpdate(silo.Name, 1, (_, count) => count + 1);
             return (TResult?)reply.Result ?? WorkJson.Read<TResult>(reply.EncodedResult);
@@ -149,7 +149,7 @@ internal sealed partial class GrainWorkExecutor : IWorkExecutor, IProgress<PlanP
     /// <summary>The result that an earlier coordinator saved, if any. The time limit does not stop this.</summary>
     private async Task<byte[]?> FindSavedAsync(Work work)
     {
-        if (_claim.Outcomes is not { } store || !store.Has(work.Key))
+        if (_claim.Results is not { } store || !store.Has(work.Key))
             return null;
         var saved = await store.FindAsync(work.Key, work.EncodedRequest!, Cancellation);
         if (saved is not null)

@@ -13,14 +13,14 @@ internal interface IJobStore
     /// <summary>
     /// Takes a job over from any earlier coordinator. Null where it has ended, is unknown, or needs a newer release.
     /// </summary>
-    Task<IClaim?> ClaimAsync(string job, CancellationToken cancellation);
+    Task<IJobClaim?> ClaimAsync(string job, CancellationToken cancellation);
 }
 
 /// <summary>
 /// One coordinator's exclusive right to run a job. Once the job is cancelled or claimed again, nothing written through
 /// it has effect.
 /// </summary>
-internal interface IClaim
+internal interface IJobClaim
 {
     /// <summary>When the job was first claimed: its time limit runs from then.</summary>
     DateTimeOffset Started { get; }
@@ -29,7 +29,7 @@ internal interface IClaim
     string? TraceParent { get; }
 
     /// <summary>Null where results are not saved, and so need not be encoded.</summary>
-    IOutcomeStore? Outcomes { get; }
+    IResultStore? Results { get; }
 
     /// <exception cref="Mining.InputException">What was submitted cannot be planned.</exception>
     Task<(BlockModel Model, Design Design)> LoadAsync(CancellationToken cancellation);
@@ -49,7 +49,7 @@ internal interface IClaim
 /// The encoded results of a job's finished work. Each is saved with a fingerprint of its request, and is found only for
 /// that same request.
 /// </summary>
-internal interface IOutcomeStore
+internal interface IResultStore
 {
     /// <summary>True where an earlier coordinator saved something under the key.</summary>
     bool Has(string key);

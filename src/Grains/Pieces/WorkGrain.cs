@@ -83,7 +83,7 @@ internal abstract class WorkGrain : Grain, IWorkGrain
     private WorkReply Execute(WorkMessage message, CancellationToken stop)
     {
         var clock = ServiceProvider.GetRequiredService<TimeProvider>();
-        var maxDuration = ServiceProvider.GetRequiredService<WorkOptions>().LongestPiece;
+        var maxDuration = ServiceProvider.GetRequiredService<WorkOptions>().MaxPieceDuration;
         using var overrun = new CancellationTokenSource(maxDuration, clock);
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(stop, overrun.Token);
         var start = clock.GetTimestamp();

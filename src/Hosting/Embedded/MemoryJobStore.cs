@@ -27,11 +27,11 @@ internal sealed class MemoryJobStore(TimeProvider time) : IJobStore
         return (id, job.Layout.Task);
     }
 
-    public Task<IClaim?> ClaimAsync(string job, CancellationToken cancellation)
+    public Task<IJobClaim?> ClaimAsync(string job, CancellationToken cancellation)
     {
         _unclaimed.TryRemove(job, out var claimed);
         claimed?.Started = time.GetUtcNow();
-        return Task.FromResult<IClaim?>(claimed);
+        return Task.FromResult<IJobClaim?>(claimed);
     }
 
     private sealed class Job(
@@ -39,7 +39,7 @@ internal sealed class MemoryJobStore(TimeProvider time) : IJobStore
         Design design,
         IProgress<PlanProgress>? observer,
         CancellationToken callerCancellation
-    ) : IClaim
+    ) : IJobClaim
     {
         public TaskCompletionSource<MineLayout> Layout { get; } =
             new(TaskCreationOptions.RunContinuationsAsynchronously);
@@ -48,7 +48,7 @@ internal sealed class MemoryJobStore(TimeProvider time) : IJobStore
 
         public string? TraceParent { get; } = Activity.Current?.Id;
 
-        public IOutcomeStore? Outcomes => null;
+        public IResultStore? Results => null;
 
         public Task<(BlockModel Model, Design Design)> LoadAsync(CancellationToken cancellation) =>
             Task.FromResult((model, design));

@@ -15,7 +15,11 @@ internal static class Certificates
     /// <exception cref="InputException">
     /// Only one is set, a file is unreadable, or the certificate has expired.
     /// </exception>
-    public static CertificateWithChain? ReadCertificate(Variables variables, string prefix, TimeProvider time)
+    public static CertificateWithChain? ReadCertificate(
+        EnvironmentVariables variables,
+        string prefix,
+        TimeProvider time
+    )
     {
         var certificatePath = variables.ReadText($"{prefix}_CERT");
         var keyPath = variables.ReadText($"{prefix}_KEY");
@@ -47,7 +51,7 @@ internal static class Certificates
     /// Reads the file of authorities that a variable names, and returns a policy that trusts them and no others. Null
     /// where the variable is not set.
     /// </summary>
-    public static X509ChainPolicy? ReadTrustPolicy(Variables variables, string name)
+    public static X509ChainPolicy? ReadTrustPolicy(EnvironmentVariables variables, string name)
     {
         if (variables.ReadText(name) is not { } path)
             return null;

@@ -25,7 +25,7 @@ internal sealed class MutualTls
     }
 
     /// <summary>Reads the STOPEGRID_TLS_ variables. Null where none is set.</summary>
-    public static MutualTls? Read(Variables variables, TimeProvider time)
+    public static MutualTls? Read(EnvironmentVariables variables, TimeProvider time)
     {
         var own = Certificates.ReadCertificate(variables, "STOPEGRID_TLS", time);
         var trustPolicy = Certificates.ReadTrustPolicy(variables, "STOPEGRID_TLS_CA");

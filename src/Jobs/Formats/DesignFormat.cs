@@ -17,7 +17,7 @@ internal static class DesignFormat
     private static readonly JsonSerializerOptions Options = new(JobJson.Options)
     {
         UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
-TypeInfoResolver = new DefaultJsonTypeInfoResolver().WithAddedModifier(RefuseNullItems),
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver().WithAddedModifier(RefuseNullItems),
     };
 
     /// <summary>
@@ -46,18 +46,23 @@ TypeInfoResolver = new DefaultJsonTypeInfoResolver().WithAddedModifier(RefuseNul
         {
             throw new JsonException(
                 $"It has \"{member}\", which this release does not know or cannot read.",
-                exception); } }
+                exception
+            );
+        }
+    }
 
-/// <summary>The serialiser holds members to their nullable annotations, but not the items of a collection.</summary>
-private static void RefuseNullItems(JsonTypeInfo type)
-{
-if (type.Kind is not (JsonTypeInfoKind.Enumerable or JsonTypeInfoKind.Dictionary))
-return;
-type.OnDeserialized = collection =>
-{
-var items = collection is IDictionary dictionary ? dictionary.Values : (IEnumerable)collection;
-if (items.Cast<object?>().Contains(null))
-throw new JsonException();
-};
-}
+    /// <summary>
+    /// The serialiser holds members to their nullable annotations, but not the items of a collection.
+    /// </summary>
+    private static void RefuseNullItems(JsonTypeInfo type)
+    {
+        if (type.Kind is not (JsonTypeInfoKind.Enumerable or JsonTypeInfoKind.Dictionary))
+            return;
+        type.OnDeserialized = collection =>
+        {
+            var items = collection is IDictionary dictionary ? dictionary.Values : (IEnumerable)collection;
+            if (items.Cast<object?>().Contains(null))
+                throw new JsonException();
+        };
+    }
 }

@@ -38,7 +38,7 @@ internal sealed class BlockIndex
     }
 
     /// <summary>The blocks that overlap or touch a box in the model's frame, in ascending order.</summary>
-    public int[] Touching(Bounds local)
+    public int[] FindOverlapping(Bounds local)
     {
         // A block can touch the box while its centre is up to half its size outside.
         var minBin = BinOf(local.Min - _maxBlockSize * 0.5);

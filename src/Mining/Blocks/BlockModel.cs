@@ -68,12 +68,12 @@ internal sealed class BlockModel
     /// <summary>The block's bounding box in world coordinates.</summary>
     public Bounds WorldBoxOf(int block) =>
         Frame.IsRotated
-            ? BoxOf(block).Mapped(Frame.ToWorld)
+            ? BoxOf(block).Transformed(Frame.ToWorld)
             : new Bounds(BoxOf(block).Min + Frame.Origin, BoxOf(block).Max + Frame.Origin);
 
     /// <summary>The model's bounding box in world coordinates. Each call visits every block.</summary>
     public Bounds Extent() =>
-        Enumerable.Range(0, Count).Aggregate(Bounds.Empty, (extent, block) => extent.With(WorldBoxOf(block)));
+        Enumerable.Range(0, Count).Aggregate(Bounds.Empty, (extent, block) => extent.Union(WorldBoxOf(block)));
 
     /// <summary>The block as a closed solid, in world coordinates.</summary>
     public Mesh SolidOf(int block)
@@ -99,7 +99,7 @@ internal sealed class BlockModel
     /// The blocks that touch a box in world coordinates, in ascending order. In a rotated model, the result may also
     /// include blocks that are near the box without touching it.
     /// </summary>
-    public int[] BlocksNear(Bounds world) => _index.Value.Touching(world.Mapped(Frame.ToLocal));
+    public int[] BlocksNear(Bounds world) => _index.Value.FindOverlapping(world.Transformed(Frame.ToLocal));
 
     /// <summary>A model of just these blocks, in this order.</summary>
     public BlockModel Subset(int[] blocks)

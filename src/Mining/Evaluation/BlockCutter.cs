@@ -58,7 +58,7 @@ internal static class BlockCutter
 
     private static PolygonList ToLocalTriangles(Mesh solid, Frame frame)
     {
-        var vertices = Array.ConvertAll(solid.Vertices, vertex => frame.Turn(vertex - solid.Vertices[0]));
+        var vertices = Array.ConvertAll(solid.Vertices, vertex => frame.ToLocalDirection(vertex - solid.Vertices[0]));
         var corners = solid.Corners;
         var triangles = new PolygonList();
         for (var n = 0; n < corners.Length; n += 3)
@@ -89,7 +89,7 @@ internal static class BlockCutter
                 Array.Resize(ref _corners, 2 * _corners.Length);
             var extent = Bounds.Empty;
             foreach (var corner in polygon)
-                extent = extent.With(corner);
+                extent = extent.Union(corner);
             polygon.CopyTo(_corners.AsSpan(_cornerCount));
             _polygons.Add((_cornerCount, polygon.Length, extent));
             _cornerCount += polygon.Length;
@@ -104,7 +104,7 @@ internal static class BlockCutter
             Span<Point3> secondBuffer = stackalloc Point3[MaxCorners];
             foreach (var (start, count, extent) in source._polygons)
             {
-                if (extent.Max.Along(axis) > min && extent.Min.Along(axis) < max)
+                if (extent.Max.Coordinate(axis) > min && extent.Min.Coordinate(axis) < max)
                 {
                     var aboveMin = Clipping.Above(source._corners.AsSpan(start, count), axis, min, firstBuffer);
                     Add(Clipping.Below(aboveMin, axis, max, secondBuffer));

@@ -51,7 +51,7 @@ internal sealed record Contents
     public static Contents Sum(IEnumerable<Contents> parts)
     {
         var all = parts.ToList();
-        return new Contents()
+        return new Contents
         {
             Volume = all.Sum(part => part.Volume),
             Tonnes = all.Sum(part => part.Tonnes),

@@ -15,19 +15,19 @@ internal readonly record struct Bounds(Point3 Min, Point3 Max)
 
     internal double Volume => Size.X * Size.Y * Size.Z;
 
-    public static Bounds Of(IEnumerable<Point3> points) => points.Aggregate(Empty, (box, point) => box.With(point));
+    public static Bounds Of(IEnumerable<Point3> points) => points.Aggregate(Empty, (box, point) => box.Union(point));
 
     public static Bounds Of((Point3 A, Point3 B, Point3 C) triangle) =>
-        new Bounds(triangle.A, triangle.A).With(triangle.B).With(triangle.C);
+        new Bounds(triangle.A, triangle.A).Union(triangle.B).Union(triangle.C);
 
     /// <summary>The smallest box that contains this box and a point.</summary>
-    public Bounds With(Point3 point) => new(Point3.Min(Min, point), Point3.Max(Max, point));
+    public Bounds Union(Point3 point) => new(Point3.Min(Min, point), Point3.Max(Max, point));
 
     /// <summary>The smallest box that contains both boxes.</summary>
-    public Bounds With(Bounds other) => new(Point3.Min(Min, other.Min), Point3.Max(Max, other.Max));
+    public Bounds Union(Bounds other) => new(Point3.Min(Min, other.Min), Point3.Max(Max, other.Max));
 
     /// <summary>The box expanded on every side, by one margin along X and Y and by another along Z.</summary>
-    public Bounds Grown(double plan, double height) =>
+    public Bounds Expanded(double plan, double height) =>
         new(Min - new Point3(plan, plan, height), Max + new Point3(plan, plan, height));
 
     /// <summary>True if the boxes overlap or touch.</summary>
@@ -44,11 +44,11 @@ internal readonly record struct Bounds(Point3 Min, Point3 Max)
         new(n % 2 == 0 ? Min.X : Max.X, n / 2 % 2 == 0 ? Min.Y : Max.Y, n < 4 ? Min.Z : Max.Z);
 
     /// <summary>The bounding box of this box after an affine transform.</summary>
-    public Bounds Mapped(Func<Point3, Point3> map)
+    public Bounds Transformed(Func<Point3, Point3> map)
     {
         var box = Empty;
         for (var corner = 0; corner < 8; corner++)
-            box = box.With(map(Corner(corner)));
+            box = box.Union(map(Corner(corner)));
         return box;
     }
 }

@@ -26,17 +26,17 @@ internal sealed class BoxTree
     public Bounds Extent => _nodes[Root];
 
     /// <summary>Returns the indices of the boxes that a predicate accepts.</summary>
-    /// <param name="near">If it accepts a box, it must also accept every box that contains that one.</param>
-    public List<int> Find(Func<Bounds, bool> near)
+    /// <param name="predicate">If it accepts a box, it must also accept every box that contains that one.</param>
+    public List<int> Find(Func<Bounds, bool> predicate)
     {
         var found = new List<int>();
         if (_items.Length > 0)
-            Find(near, found, Root, 0, _items.Length);
+            Find(predicate, found, Root, 0, _items.Length);
         return found;
     }
 
     /// <summary>The distance between two boxes along each axis, which is 0 if they overlap on that axis.</summary>
-    public static Point3 Gap(Bounds a, Bounds b) =>
+    public static Point3 Separation(Bounds a, Bounds b) =>
         new(
             IntervalGap(a.Min.X - b.Max.X, b.Min.X - a.Max.X),
             IntervalGap(a.Min.Y - b.Max.Y, b.Min.Y - a.Max.Y),
@@ -60,30 +60,30 @@ internal sealed class BoxTree
         return size.Y >= size.Z ? 1 : 2;
     }
 
-    private void Find(Func<Bounds, bool> near, List<int> found, int node, int start, int count)
+    private void Find(Func<Bounds, bool> predicate, List<int> found, int node, int start, int count)
     {
-        if (!near(_nodes[node]))
+        if (!predicate(_nodes[node]))
             return;
         if (count == 1)
         {
             found.Add(_items[start]);
             return;
         }
-        Find(near, found, 2 * node, start, count / 2);
-        Find(near, found, 2 * node + 1, start + count / 2, count - count / 2);
+        Find(predicate, found, 2 * node, start, count / 2);
+        Find(predicate, found, 2 * node + 1, start + count / 2, count - count / 2);
     }
 
     private void Build(Bounds[] boxes, double[] sortKeys, int node, int start, int count)
     {
         var extent = Bounds.Empty;
         for (var n = start; n < start + count; n++)
-            extent = extent.With(boxes[_items[n]]);
+            extent = extent.Union(boxes[_items[n]]);
         _nodes[node] = extent;
         if (count <= 1)
             return;
         var axis = LongestAxis(extent.Size);
         for (var n = start; n < start + count; n++)
-            sortKeys[n] = boxes[_items[n]].Centre.Along(axis);
+            sortKeys[n] = boxes[_items[n]].Centre.Coordinate(axis);
         Array.Sort(sortKeys, _items, start, count);
         Build(boxes, sortKeys, 2 * node, start, count / 2);
         Build(boxes, sortKeys, 2 * node + 1, start + count / 2, count - count / 2);

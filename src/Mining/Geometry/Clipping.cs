@@ -7,13 +7,13 @@ namespace StopeGrid.Mining.Geometry;
 /// </summary>
 internal static class Clipping
 {
-    /// <summary>The part whose coordinate on the axis is at least <paramref name="at"/>.</summary>
-    public static Span<Point3> Above(ReadOnlySpan<Point3> polygon, int axis, double at, Span<Point3> room) =>
-        Clip(polygon, axis, at, side: 1, room);
+    /// <summary>The part whose coordinate on the axis is at least <paramref name="plane"/>.</summary>
+    public static Span<Point3> Above(ReadOnlySpan<Point3> polygon, int axis, double plane, Span<Point3> buffer) =>
+        Clip(polygon, axis, plane, side: 1, buffer);
 
-    /// <summary>The part whose coordinate on the axis is at most <paramref name="at"/>.</summary>
-    public static Span<Point3> Below(ReadOnlySpan<Point3> polygon, int axis, double at, Span<Point3> room) =>
-        Clip(polygon, axis, at, side: -1, room);
+    /// <summary>The part whose coordinate on the axis is at most <paramref name="plane"/>.</summary>
+    public static Span<Point3> Below(ReadOnlySpan<Point3> polygon, int axis, double plane, Span<Point3> buffer) =>
+        Clip(polygon, axis, plane, side: -1, buffer);
 
     private static Span<Point3> Clip(
         ReadOnlySpan<Point3> polygon,
@@ -30,8 +30,8 @@ internal static class Clipping
             var to = polygon[n + 1 == polygon.Length ? 0 : n + 1];
 
             // Signed distances from the plane, positive on the side that is kept.
-            var fromDistance = side * (from.Along(axis) - plane);
-            var toDistance = side * (to.Along(axis) - plane);
+            var fromDistance = side * (from.Coordinate(axis) - plane);
+            var toDistance = side * (to.Coordinate(axis) - plane);
             if (fromDistance >= 0)
                 buffer[count++] = from;
             if (fromDistance * toDistance < 0)

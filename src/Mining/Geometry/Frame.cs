@@ -12,8 +12,9 @@ internal sealed record Frame(Point3 Origin, Point3 U, Point3 V, Point3 W)
 
     public Point3 ToWorld(Point3 local) => Origin + U * local.X + V * local.Y + W * local.Z;
 
-    public Point3 ToLocal(Point3 world) => Turn(world - Origin);
+    public Point3 ToLocal(Point3 world) => ToLocalDirection(world - Origin);
 
     /// <summary>Converts a displacement from world axes to the frame's axes. The origin plays no part.</summary>
-    public Point3 Turn(Point3 displacement) => new(displacement.Dot(U), displacement.Dot(V), displacement.Dot(W));
+    public Point3 ToLocalDirection(Point3 displacement) =>
+        new(displacement.Dot(U), displacement.Dot(V), displacement.Dot(W));
 }

@@ -30,7 +30,7 @@ internal static class Graphs
     /// The triangle indices of each connected component of a mesh, in ascending order. Two triangles are connected if
     /// they share a vertex index.
     /// </summary>
-    public static IEnumerable<IEnumerable<int>> Pieces(Mesh mesh)
+    public static IEnumerable<IEnumerable<int>> MeshComponents(Mesh mesh)
     {
         var trianglesByVertex = Enumerable
             .Range(0, mesh.Corners.Length)

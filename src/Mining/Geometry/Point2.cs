@@ -14,7 +14,7 @@ internal readonly record struct Point2(double X, double Y)
     public static Point2 operator *(Point2 a, double factor) => new(a.X * factor, a.Y * factor);
 
     /// <summary>The unit vector at an angle in radians, anticlockwise from X.</summary>
-    public static Point2 Heading(double angle) => new(Math.Cos(angle), Math.Sin(angle));
+    public static Point2 FromAngle(double angle) => new(Math.Cos(angle), Math.Sin(angle));
 
     public double Dot(Point2 other) => X * other.X + Y * other.Y;
 
@@ -22,5 +22,5 @@ internal readonly record struct Point2(double X, double Y)
     public double Cross(Point2 other) => X * other.Y - Y * other.X;
 
     /// <summary>This position in plan, at an elevation.</summary>
-    public Point3 At(double z) => new(X, Y, z);
+    public Point3 AtElevation(double z) => new(X, Y, z);
 }

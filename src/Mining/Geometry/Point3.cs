@@ -22,7 +22,7 @@ public readonly record struct Point3(double X, double Y, double Z)
     internal static Point3 Max(Point3 a, Point3 b) => new(Math.Max(a.X, b.X), Math.Max(a.Y, b.Y), Math.Max(a.Z, b.Z));
 
     /// <summary>The coordinate on an axis: 0 for X, 1 for Y and 2 for Z.</summary>
-    internal double Along(int axis)
+    internal double Coordinate(int axis)
     {
         if (axis == 0)
             return X;

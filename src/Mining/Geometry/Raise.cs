@@ -13,5 +13,5 @@ public sealed record Raise(Point3 Bottom, Point3 Top)
     internal Point2 Lean => (Top - Bottom).Plan * (1 / Height);
 
     /// <summary>The position of the raise in plan, at an elevation.</summary>
-    internal Point2 At(double z) => Bottom.Plan + Lean * (z - Bottom.Z);
+    internal Point2 PlanPositionAt(double z) => Bottom.Plan + Lean * (z - Bottom.Z);
 }

@@ -3,12 +3,12 @@ namespace StopeGrid.Mining.Geometry;
 /// <summary>
 /// A range of elevations. It is empty where <paramref name="Low"/> is not below <paramref name="High"/>.
 /// </summary>
-internal readonly record struct Heights(double Low, double High)
+internal readonly record struct ElevationRange(double Low, double High)
 {
-    public static readonly Heights Empty = new(double.PositiveInfinity, double.NegativeInfinity);
+    public static readonly ElevationRange Empty = new(double.PositiveInfinity, double.NegativeInfinity);
 
     /// <summary>The smallest range that contains this one and another.</summary>
-    public Heights With(double low, double high) => new(Math.Min(Low, low), Math.Max(High, high));
+    public ElevationRange Union(double low, double high) => new(Math.Min(Low, low), Math.Max(High, high));
 }
 
 /// <summary>Intersects a vertical line with a triangle, or with the region within a distance of a triangle.</summary>
@@ -27,14 +27,14 @@ internal static class Standoff
     /// The region within the distance is convex. Its surface is made of a sphere round each corner, a cylinder round
     /// each edge, and a copy of the triangle offset to each side.
     /// </remarks>
-    public static Heights Within(Point2 place, Point3 a, Point3 b, Point3 c, double distance)
+    public static ElevationRange ElevationsWithin(Point2 place, Point3 a, Point3 b, Point3 c, double distance)
     {
         // Translate the triangle so that the line is the Z axis.
-        var origin = place.At(0);
+        var origin = place.AtElevation(0);
         a -= origin;
         b -= origin;
         c -= origin;
-        var heights = IncludeEdge(Heights.Empty, a, b, distance);
+        var heights = IncludeEdge(ElevationRange.Empty, a, b, distance);
         heights = IncludeEdge(heights, b, c, distance);
         heights = IncludeEdge(heights, c, a, distance);
 
@@ -44,8 +44,8 @@ internal static class Standoff
         var frontOffset = normal * (distance / normal.Length);
         foreach (var offset in (ReadOnlySpan<Point3>)[frontOffset, frontOffset * -1])
         {
-            if (Crossing(default, a + offset, b + offset, c + offset) is { } z)
-                heights = heights.With(z, z);
+            if (CrossingElevation(default, a + offset, b + offset, c + offset) is { } z)
+                heights = heights.Union(z, z);
         }
         return heights;
     }
@@ -54,7 +54,7 @@ internal static class Standoff
     /// The elevation at which the vertical line through a point crosses a triangle. Null if it misses the triangle, or
     /// only touches an edge.
     /// </summary>
-    public static double? Crossing(Point2 place, Point3 a, Point3 b, Point3 c)
+    public static double? CrossingElevation(Point2 place, Point3 a, Point3 b, Point3 c)
     {
         var toA = a.Plan - place;
         var toB = b.Plan - place;
@@ -73,11 +73,11 @@ internal static class Standoff
     /// <summary>
     /// Extends a range to where the Z axis meets the sphere round an edge's start and the cylinder round the edge.
     /// </summary>
-    private static Heights IncludeEdge(Heights heights, Point3 from, Point3 to, double radius)
+    private static ElevationRange IncludeEdge(ElevationRange heights, Point3 from, Point3 to, double radius)
     {
         var halfChordSquared = radius * radius - from.Plan.Dot(from.Plan);
         if (halfChordSquared > 0)
-            heights = heights.With(from.Z - Math.Sqrt(halfChordSquared), from.Z + Math.Sqrt(halfChordSquared));
+            heights = heights.Union(from.Z - Math.Sqrt(halfChordSquared), from.Z + Math.Sqrt(halfChordSquared));
 
         var edge = to - from;
         var run = edge.Plan.Length;
@@ -98,7 +98,7 @@ internal static class Standoff
         {
             var fractionOfEdge = (along * run + rise * edge.Z) / edge.Dot(edge);
             if (fractionOfEdge is >= 0 and <= 1)
-                heights = heights.With(from.Z + rise, from.Z + rise);
+                heights = heights.Union(from.Z + rise, from.Z + rise);
         }
         return heights;
     }

@@ -27,7 +27,7 @@ internal sealed record Zone(string Name, double Standoff)
 
     /// <summary>A test of whether <see cref="Column"/> excludes the block with a given index.</summary>
     /// <exception cref="InputException">The model lacks the column.</exception>
-    public Func<int, bool> Picker(BlockModel model)
+    public Func<int, bool> CreateBlockFilter(BlockModel model)
     {
         var column = model.FindCategories(Column ?? "");
         if (column is null)

@@ -43,11 +43,10 @@ internal static class Wording
     }
 
     /// <summary>A whole number with commas between its thousands.</summary>
-public static string Thousands(long number) => number.ToString("N0", CultureInfo.InvariantCulture);
+    public static string Thousands(long number) => number.ToString("N0", CultureInfo.InvariantCulture);
 
-/// <summary>A number and its noun, such as "1 block" or "1,200 blocks".</summary>
-    public static string Count(long number, string noun) =>
-        $"{Thousands(number)} {noun}{(number == 1 ? "" : "s")}";
+    /// <summary>A number and its noun, such as "1 block" or "1,200 blocks".</summary>
+    public static string Count(long number, string noun) => $"{Thousands(number)} {noun}{(number == 1 ? "" : "s")}";
 
     /// <summary>Names separated by commas, with "..." for those past <paramref name="maxCount"/>.</summary>
     public static string List(IEnumerable<string> names, int maxCount = MaxNamesListed)
@@ -59,15 +58,17 @@ public static string Thousands(long number) => number.ToString("N0", CultureInfo
 
     /// <summary>"Did you mean ...?" where one of the names is similar, and otherwise the list of names.</summary>
     public static string Suggest(string typed, IEnumerable<string> names, string introduction = "Use one of") =>
-        Nearest(typed, names) is { } nearest ? $"Did you mean {Quote(nearest)}?" : $"{introduction}: {List(names)}.";
+        FindNearest(typed, names) is { } nearest
+            ? $"Did you mean {Quote(nearest)}?"
+            : $"{introduction}: {List(names)}.";
 
     /// <summary>
     /// The name that the user most likely meant, or null. It differs from <paramref name="typed"/> by about one edit in
     /// three letters at most, or has it as one of its words, as "max_radius" has "radius".
     /// </summary>
-    public static string? Nearest(string typed, IEnumerable<string> names)
+    public static string? FindNearest(string typed, IEnumerable<string> names)
     {
-        var plain = Plain(typed);
+        var plain = LettersAndDigits(typed);
         if (plain.Length > MaxQuotedLength)
             return null;
         var maxDistance = Math.Min(MaxTypingErrors, (plain.Length + 1) / 3);
@@ -75,7 +76,7 @@ public static string Thousands(long number) => number.ToString("N0", CultureInfo
         var nearestDistance = int.MaxValue;
         foreach (var name in names.Where(name => name.Length <= MaxQuotedLength))
         {
-            var distance = EditDistance(plain, Plain(name));
+            var distance = EditDistance(plain, LettersAndDigits(name));
             var isWordOfName = plain.Length >= 2 && name.Split('_').Contains(typed, StringComparer.OrdinalIgnoreCase);
             if (distance < nearestDistance && (distance <= maxDistance || isWordOfName))
             {
@@ -87,7 +88,8 @@ public static string Thousands(long number) => number.ToString("N0", CultureInfo
     }
 
     /// <summary>A name in lower case, with its letters and digits only.</summary>
-    public static string Plain(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    public static string LettersAndDigits(string name) =>
+        string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
     private static string Shorten(ReadOnlySpan<char> text) =>
         Printable(text.Length > MaxQuotedLength ? $"{text[..MaxQuotedLength]}..." : text.ToString());

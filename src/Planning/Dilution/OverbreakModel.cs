@@ -46,7 +46,7 @@ internal sealed class OverbreakModel(
     }
 
     private static Bounds WindowOf(Stope stope, Overbreak overbreak) =>
-        stope.Solid.Extent().Grown(MaxSkinWidth(overbreak), 0);
+        stope.Solid.Extent().Expanded(MaxSkinWidth(overbreak), 0);
 
     /// <summary>Cuts a height into slices that end on every step within it.</summary>
     private static IEnumerable<(double Low, double High)> Slices(Bounds box, IEnumerable<double> steps)

@@ -18,7 +18,7 @@ internal sealed class PrismStack(PlanWindow window)
         foreach (var loop in outline.Select(window.Corners))
         {
             var first = _vertices.Count;
-            _vertices.AddRange(loop.SelectMany(point => (Point3[])[point.At(low), point.At(high)]));
+            _vertices.AddRange(loop.SelectMany(point => (Point3[])[point.AtElevation(low), point.AtElevation(high)]));
             for (var n = 0; n < loop.Count; n++)
             {
                 var here = first + 2 * n;

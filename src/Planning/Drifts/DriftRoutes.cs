@@ -44,7 +44,7 @@ internal sealed class DriftRoutes(Point3[] feet, IReadOnlyList<Point2> accessPoi
             : route.Zip(route.Skip(1), (start, end) => (end - start).Length).Sum();
 
     private Point3[] FindFromAccess(Point3 foot) =>
-        accessPoints.Select(access => Find(access.At(foot.Z), foot)).MinBy(LengthOf)!;
+        accessPoints.Select(access => Find(access.AtElevation(foot.Z), foot)).MinBy(LengthOf)!;
 
     /// <summary>A level drift bends round the zones. A sloping one is straight, or there is none.</summary>
     private Point3[] Find(Point3 from, Point3 to)
@@ -54,6 +54,6 @@ internal sealed class DriftRoutes(Point3[] feet, IReadOnlyList<Point2> accessPoi
         if (from.Z != to.Z)
             return [];
         var corners = zones.ObstaclesAt(to.Z).FindDetour(from.Plan, to.Plan);
-        return [.. corners.Select(corner => corner.At(to.Z))];
+        return [.. corners.Select(corner => corner.AtElevation(to.Z))];
     }
 }

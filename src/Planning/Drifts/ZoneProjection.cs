@@ -47,12 +47,14 @@ internal sealed class ZoneProjection
         var columnZones = design.Zones.Where(zone => zone.Column is not null);
         _zoneBlocks =
         [
-            .. columnZones.SelectMany(zone => Enumerable.Range(0, model.Count).Where(zone.Picker(model))).Distinct(),
+            .. columnZones
+                .SelectMany(zone => Enumerable.Range(0, model.Count).Where(zone.CreateBlockFilter(model)))
+                .Distinct(),
         ];
-        var site = Bounds.Of(ends.Select(end => end.At(0)));
+        var site = Bounds.Of(ends.Select(end => end.AtElevation(0)));
         foreach (var zone in _solidZones)
-            site = site.With(zone.Solid!.Extent());
-        _site = site.Grown(SiteMargin, 0);
+            site = site.Union(zone.Solid!.Extent());
+        _site = site.Expanded(SiteMargin, 0);
 
         _clearance = Math.Min(MaxClearance, design.Stope.MinWidth / ClearancesInWidth);
         // Over a leaning stope's own foot there may be a zone. A drift is kept low enough to pass under it.
@@ -86,7 +88,7 @@ internal sealed class ZoneProjection
         for (var floor = slope.Bottom.Z; floor < slope.Top.Z; floor += _driftHeight)
         {
             var bandTop = Math.Min(slope.Top.Z, floor + _driftHeight);
-            if (!ObstaclesAt(floor).IsClear(slope.At(floor), slope.At(bandTop)))
+            if (!ObstaclesAt(floor).IsClear(slope.PlanPositionAt(floor), slope.PlanPositionAt(bandTop)))
                 return false;
         }
         return true;
@@ -116,7 +118,7 @@ internal sealed class ZoneProjection
 
     private Paths64 DeniedAt(Zone zone, double elevation)
     {
-        var plane = SlicePlane.Level(_site.Min with { Z = elevation });
+        var plane = SlicePlane.Horizontal(_site.Min with { Z = elevation });
         var section = new Paths64(Slicing.Outlines(zone.Solid!, plane).Select(Obstacles.Path));
         if (!zone.KeepInside)
             return Clipper.Union(section, FillRule.NonZero);

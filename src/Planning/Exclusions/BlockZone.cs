@@ -26,9 +26,9 @@ internal sealed class BlockZone(BlockModel model, Func<int, bool> isPicked, doub
     {
         var local = model.Frame.ToLocal(point);
         return model
-            .BlocksNear(new Bounds(point, point).Grown(distance, distance))
+            .BlocksNear(new Bounds(point, point).Expanded(distance, distance))
             .Any(block =>
-                isPicked(block) && BoxTree.Gap(model.BoxOf(block), new Bounds(local, local)).Length <= distance
+                isPicked(block) && BoxTree.Separation(model.BoxOf(block), new Bounds(local, local)).Length <= distance
             );
     }
 }

@@ -32,7 +32,7 @@ internal sealed class ExcludedGround
                 IExclusion (zone) =>
                     zone.Solid is { } solid
                         ? new SolidZone(solid, zone.Standoff, zone.KeepInside)
-                        : new BlockZone(model, zone.Picker(model), zone.Standoff)
+                        : new BlockZone(model, zone.CreateBlockFilter(model), zone.Standoff)
             ),
         ];
         _air = design.Cover switch

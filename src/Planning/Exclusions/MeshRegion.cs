@@ -19,9 +19,9 @@ internal sealed class MeshRegion(Mesh mesh)
     {
         var place = point.Plan + OffEdges;
         var winding = 0;
-        foreach (var (a, b, c) in Over(new Bounds(place.At(point.Z), place.At(point.Z))))
+        foreach (var (a, b, c) in Over(new Bounds(place.AtElevation(point.Z), place.AtElevation(point.Z))))
         {
-            if (Standoff.Crossing(place, a, b, c) > point.Z)
+            if (Standoff.CrossingElevation(place, a, b, c) > point.Z)
                 winding += Math.Sign((b - a).Plan.Cross((c - a).Plan));
         }
         return winding != 0;
@@ -30,10 +30,10 @@ internal sealed class MeshRegion(Mesh mesh)
     /// <summary>True where the mesh passes within a distance of the point.</summary>
     public bool IsWithin(double distance, Point3 point) =>
         distance > 0
-        && Near(new Bounds(point, point).Grown(distance, distance))
+        && Near(new Bounds(point, point).Expanded(distance, distance))
             .Any(triangle =>
             {
-                var heights = Standoff.Within(point.Plan, triangle.A, triangle.B, triangle.C, distance);
+                var heights = Standoff.ElevationsWithin(point.Plan, triangle.A, triangle.B, triangle.C, distance);
                 return heights.Low < point.Z && point.Z < heights.High;
             });
 

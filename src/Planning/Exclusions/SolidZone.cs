@@ -18,7 +18,9 @@ internal sealed class SolidZone(Mesh solid, double standoff, bool keepInside) : 
     {
         var inside = new double[ore.Blocks.Length];
         var partialCuts = new int[ore.Blocks.Length];
-        foreach (var shell in Graphs.Pieces(solid).Select(triangles => Mesh.Of(triangles.Select(solid.Triangle))))
+        foreach (
+            var shell in Graphs.MeshComponents(solid).Select(triangles => Mesh.Of(triangles.Select(solid.Triangle)))
+        )
         {
             // A shell that faces inward bounds a cavity.
             var sign = Math.Sign(shell.Volume());

@@ -15,7 +15,9 @@ internal sealed class StopeSurroundings
     public StopeSurroundings(Stope stope)
     {
         _lean = stope.Raise.Lean;
-        _upright = Footprint.Of([.. stope.Solid.Vertices.Select(corner => Upright(corner, corner.Z).At(corner.Z))]);
+        _upright = Footprint.Of([
+            .. stope.Solid.Vertices.Select(corner => Upright(corner, corner.Z).AtElevation(corner.Z)),
+        ]);
         _inside = new(() => new MeshRegion(stope.Solid));
         Extent = stope.Solid.Extent();
     }
@@ -30,7 +32,8 @@ internal sealed class StopeSurroundings
     /// </summary>
     public (double Plan, double Height) GapsTo(Point3 point, double sillPillar)
     {
-        double GapAt(double z) => _upright.SeenFrom(Upright(point, Math.Clamp(z, _upright.Floor, _upright.Roof))).Gap;
+        double GapAt(double z) =>
+            _upright.SignedDistanceFrom(Upright(point, Math.Clamp(z, _upright.Floor, _upright.Roof))).Gap;
         var plan = Math.Min(GapAt(point.Z), Math.Min(GapAt(point.Z - sillPillar), GapAt(point.Z + sillPillar)));
         return (plan, Math.Max(_upright.Floor - point.Z, point.Z - _upright.Roof));
     }

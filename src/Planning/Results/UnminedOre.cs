@@ -78,7 +78,7 @@ internal sealed class UnminedOre
         // No further stope fits within a pillar of a stope. With no pillar, the least width is the measure of "beside".
         var besideInPlan = Math.Max(rules.Pillar, _design.Stope.MinWidth);
         var besideInHeight = Math.Max(rules.SillPillar, _design.Stope.MinWidth);
-        var around = new Bounds(point, point).Grown(besideInPlan, besideInHeight);
+        var around = new Bounds(point, point).Expanded(besideInPlan, besideInHeight);
         var near = _stopeBoxes.Find(around.Overlaps).ConvertAll(stope => _stopes[stope]);
         if (near.Exists(stope => stope.Contains(point)))
             return null;

@@ -28,7 +28,7 @@ internal static class Hollows
 
     /// <summary>The rock between two parts of the solid on lines parallel to the raise, sampled on a grid.</summary>
     /// <param name="width">The minimum stope width, which sets the spacing of the grid.</param>
-    public static double AlongRaise(Mesh upright, double rho, double width)
+    public static double MeasureAlongRaise(Mesh upright, double rho, double width)
     {
         var extent = upright.Extent();
         var spacing = Math.Max(width / LinesPerMinWidth, Math.Max(extent.Size.X, extent.Size.Y) / MaxLinesAcross);
@@ -39,7 +39,7 @@ internal static class Hollows
         var lines = ArrayPool<SampleLine>.Shared.Rent(lineCount);
         Array.Fill(lines, SampleLine.Empty, 0, lineCount);
 
-        Point3 ToGrid(Point3 vertex) => ((vertex.Plan - origin) * (1 / spacing)).At(vertex.Z);
+        Point3 ToGrid(Point3 vertex) => ((vertex.Plan - origin) * (1 / spacing)).AtElevation(vertex.Z);
         var onGrid = upright with { Vertices = Array.ConvertAll(upright.Vertices, ToGrid) };
         foreach (var face in Face.All(onGrid).Where(face => Math.Abs(face.Normal.Z) > Tolerances.Epsilon))
             Rasterise(face, lines, columns);
@@ -63,7 +63,7 @@ internal static class Hollows
     /// The rock on horizontal circles round the raise, except the longest arc of rock on each circle. Mining it would
     /// leave each circle with a single arc inside the stope.
     /// </summary>
-    public static double RoundRings(Mesh upright, double rho)
+    public static double MeasureRoundRings(Mesh upright, double rho)
     {
         var extent = upright.Extent();
         var spacing = upright.Vertices.Max(vertex => vertex.Plan.Length) / CirclesPerSection;
@@ -94,7 +94,7 @@ internal static class Hollows
         {
             var (west, east) = IntersectRow(face, row);
             var firstColumn = (int)Math.Ceiling(west);
-            var z = face.HeightAt(new Point2(firstColumn, row));
+            var z = face.ElevationAt(new Point2(firstColumn, row));
             for (var column = firstColumn; column < east; column++)
             {
                 ref var line = ref lines[row * columns + column];

@@ -19,7 +19,7 @@ internal sealed class RadialShapeCheck(RadialRules rules) : IShapeCheck
 
     public IEnumerable<Violation> Check(Mesh solid, Raise raise)
     {
-        var upright = Solids.Upright(solid, raise);
+        var upright = Solids.ShearUpright(solid, raise);
         Violation?[] results =
         [
             CheckLean(raise),
@@ -52,7 +52,7 @@ internal sealed class RadialShapeCheck(RadialRules rules) : IShapeCheck
         var extent = upright.Extent();
         var middleOfRaise = new Point3(0, 0, (extent.Min.Z + extent.Max.Z) / 2);
         var roofFaces = Face.All(upright).Where(face => face.Extent.Min.Z > extent.Max.Z - Tolerances.Length);
-        return roofFaces.Any(face => face.Shades(middleOfRaise));
+        return roofFaces.Any(face => face.ContainsProjectionOf(middleOfRaise));
     }
 
     private Violation? CheckLean(Raise raise)
@@ -117,7 +117,7 @@ internal sealed class RadialShapeCheck(RadialRules rules) : IShapeCheck
     {
         if (rules.Convexity == Convexity.None)
             return null;
-        var fraction = Hollows.AlongRaise(upright, rules.Rho, rules.MinWidth);
+        var fraction = Hollows.MeasureAlongRaise(upright, rules.Rho, rules.MinWidth);
         if (fraction > Tolerances.Hollows)
         {
             return Violation.Of(
@@ -132,7 +132,7 @@ internal sealed class RadialShapeCheck(RadialRules rules) : IShapeCheck
     {
         if (rules.Convexity != Convexity.Rings)
             return null;
-        var fraction = Hollows.RoundRings(upright, rules.Rho);
+        var fraction = Hollows.MeasureRoundRings(upright, rules.Rho);
         if (fraction > Tolerances.RingHollows)
         {
             return Violation.Of(

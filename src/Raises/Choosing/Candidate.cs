@@ -26,7 +26,7 @@ internal sealed class Candidate(Territory territory, Stope stope, int? panelNumb
     /// <summary>True where a pillar of unlimited height fits between the two stopes.</summary>
     public bool IsClearOf(Candidate other, LayoutRules rules)
     {
-        var withinPillar = Footprint.Extent.Grown(rules.Pillar, double.MaxValue);
+        var withinPillar = Footprint.Extent.Expanded(rules.Pillar, double.MaxValue);
         return !withinPillar.Overlaps(other.Footprint.Extent) || BestPillarToward(other, rules).Fits;
     }
 

@@ -24,7 +24,7 @@ internal sealed class ExpansionNeighbours
     private static Bounds MaxBounds(Raise raise, RadialRules rules)
     {
         var maxRoof = raise.Bottom.Z + rules.MaxHeight;
-        var maxTop = raise.At(maxRoof).At(maxRoof);
-        return Bounds.Of([raise.Bottom, maxTop]).Grown(rules.MaxRadius, 0);
+        var maxTop = raise.PlanPositionAt(maxRoof).AtElevation(maxRoof);
+        return Bounds.Of([raise.Bottom, maxTop]).Expanded(rules.MaxRadius, 0);
     }
 }

@@ -29,7 +29,7 @@ internal sealed class RaiseFindingStage(SearchContext context, LevelPlan levels,
         var breadth = Math.Pow(effort, BreadthExponent);
         var starts = (int)Math.Max(MinStarts(), Math.Round(DefaultStarts * breadth));
         var rounds = (int)Math.Max(MinRounds, Math.Round(DefaultRounds * breadth));
-        var panelsByStart = levels.Stackings(starts);
+        var panelsByStart = levels.Alternatives(starts);
         var bestPanels = panelsByStart[0];
         if (bestPanels.Count == 0)
             return;
@@ -53,7 +53,7 @@ internal sealed class RaiseFindingStage(SearchContext context, LevelPlan levels,
     /// <summary>
     /// A panel's share of the moves. A large panel needs more to converge, and a rich one repays them.
     /// </summary>
-    private static double WeightOf(Panel panel) => Math.Sqrt(panel.Sites.Length * panel.Worth);
+    private static double WeightOf(Panel panel) => Math.Sqrt(panel.Sites.Length * panel.EstimatedValue);
 
     private static IEnumerable<PanelSearch> FirstSearches(Plan plan)
     {

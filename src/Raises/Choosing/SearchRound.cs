@@ -95,7 +95,7 @@ internal sealed class SearchRound
         var turn = _round + search.Start;
         return new PanelSearchRequest(_context.CandidateDesign, search.Panel, search.Moves, SeedOf(search))
         {
-            QuotaPrice = LimitPrices[turn % LimitPrices.Length],
+            LimitPrice = LimitPrices[turn % LimitPrices.Length],
             ShortfallPenalty = ShortfallPenalties[turn % ShortfallPenalties.Length],
             Start = [.. _previousByPanel[search.PanelNumber].Select(candidate => candidate.Stope.Raise)],
             Neighbours = [.. fixedNeighbours.Select(candidate => candidate.Footprint)],

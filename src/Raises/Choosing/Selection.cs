@@ -27,7 +27,7 @@ internal static class Selection
         foreach (var component in components)
         {
             var incumbentPart = component.FindAll(index => index < incumbent.Count);
-            selected.AddRange(IndependentSet.Heaviest(component, values, conflicts, incumbentPart, cancellation));
+            selected.AddRange(IndependentSet.FindMaxWeight(component, values, conflicts, incumbentPart, cancellation));
         }
         return [.. selected.Order().Select(index => candidates[index])];
     }

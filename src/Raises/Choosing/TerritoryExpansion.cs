@@ -57,8 +57,9 @@ internal static class TerritoryExpansion
     /// <summary>True where a vertex that touches a face of the old territory touches none of the new one.</summary>
     private static bool FreesAWall(Candidate own, Territory expanded)
     {
-        bool TouchesOldFace(Point3 vertex) => own.Territory.HalfSpaces.Any(face => face.Room(vertex) < MinMovement);
-        bool ClearsNewFaces(Point3 vertex) => expanded.HalfSpaces.All(face => face.Room(vertex) > MinMovement);
+        bool TouchesOldFace(Point3 vertex) =>
+            own.Territory.HalfSpaces.Any(face => face.Clearance(vertex) < MinMovement);
+        bool ClearsNewFaces(Point3 vertex) => expanded.HalfSpaces.All(face => face.Clearance(vertex) > MinMovement);
 
         return own.Stope.Solid.Vertices.Any(vertex => TouchesOldFace(vertex) && ClearsNewFaces(vertex));
     }

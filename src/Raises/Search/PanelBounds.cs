@@ -17,17 +17,17 @@ internal static class PanelBounds
     /// <summary>The box in which the middle of a raise may lie.</summary>
     public static Bounds RaiseBounds(this Panel panel, RadialRules rules)
     {
-        var sitesOnLowestFloor = panel.Sites.Select(site => site.At(panel.Floors[0]));
-        var pointOnHighestRoof = panel.Sites[0].At(panel.Floors[^1] + panel.Height);
+        var sitesOnLowestFloor = panel.Sites.Select(site => site.AtElevation(panel.Floors[0]));
+        var pointOnHighestRoof = panel.Sites[0].AtElevation(panel.Floors[^1] + panel.Height);
         var sites = Bounds.Of(sitesOnLowestFloor.Append(pointOnHighestRoof));
-        return sites.Grown(SiteMargin * Panel.SitePitch(rules), 0);
+        return sites.Expanded(SiteMargin * Panel.SitePitch(rules), 0);
     }
 
     /// <summary>The box that holds every stope that the panel could have.</summary>
     public static Bounds StopeBounds(this Panel panel, RadialRules rules)
     {
-        var leanOffset = rules.LeanRun() * panel.Height / 2;
+        var leanOffset = rules.MaxLeanRun() * panel.Height / 2;
         var margin = rules.MaxRadius + leanOffset + CellMargin * SearchResolution.Pitch(rules);
-        return panel.RaiseBounds(rules).Grown(margin, 0);
+        return panel.RaiseBounds(rules).Expanded(margin, 0);
     }
 }

@@ -48,22 +48,25 @@ internal sealed class PanelGrids
 
     private ValueGrid BuildValues(int floor)
     {
-        var prices = Array.ConvertAll(_ratioLimits, _ => _request.QuotaPrice * SearchValues.Typical(_economicModel));
+        var prices = Array.ConvertAll(_ratioLimits, _ => _request.LimitPrice * SearchValues.Typical(_economicModel));
         var values = SearchValues.Of(_economicModel, _ratioLimits, prices);
         var grid = Resample(floor, values.OfBlock, values.Unlisted);
 
         // Without the blur, a leaning raise could line its samples up with the steps between blocks, and be credited
         // with ore that no wall could follow.
         if (_allowsLean)
-            grid.Blur();
-        grid.Bar(_request.Exclusions, ExcludedValue);
+            grid.SmoothInPlan();
+        grid.Exclude(_request.Exclusions, ExcludedValue);
         return grid;
     }
 
     private ValueGrid Resample(int floor, Func<int, double> valueOfBlock, double unlistedValue)
     {
         var bottom = _request.Panel.Floors[floor];
-        var window = new Bounds(_bounds.Min.Plan.At(bottom), _bounds.Max.Plan.At(bottom + _request.Panel.Height));
+        var window = new Bounds(
+            _bounds.Min.Plan.AtElevation(bottom),
+            _bounds.Max.Plan.AtElevation(bottom + _request.Panel.Height)
+        );
         var pitch = SearchResolution.Pitch(_request.Design.Radial);
         return new ValueGrid(_economicModel.Model, window, pitch, _layers, valueOfBlock, unlistedValue);
     }

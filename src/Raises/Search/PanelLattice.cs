@@ -41,7 +41,7 @@ internal sealed class PanelLattice
         var rules = request.Design.Radial;
         _request = request;
         _raiseBounds = Panel.RaiseBounds(rules);
-        _maxLean = rules.LeanRun();
+        _maxLean = rules.MaxLeanRun();
         _pillar = (float)Design.Layout.Pillar;
         _sillPillar = (float)(Design.Layout.SillPillar - GeometryPrecision.ElevationTolerance);
         Objective = Design.CreateObjective();
@@ -52,7 +52,7 @@ internal sealed class PanelLattice
         Step = SearchResolution.Pitch(rules) / 2;
         MaxLeanSteps = (int)(_maxLean / LeanStep);
         MaxRadius = rules.MaxRadius;
-        CoreRadius = (float)Scales.CoreRoom(Design);
+        CoreRadius = (float)RadialGeometry.CoreClearance(Design);
         InteractionRange = (float)(2 * rules.MaxRadius + _maxLean * Panel.Height) + _pillar;
         Grids = new PanelGrids(request, blocks, Layers, AllowsLean);
         Origin = Grids.Values(floor: 0).Origin;
@@ -122,7 +122,7 @@ internal sealed class PanelLattice
         Point3 PointAt(double height)
         {
             var plan = Origin.Plan + OffsetAt(position, height);
-            return GeometryPrecision.Round(plan.At(Panel.Floors[position.Floor] + height));
+            return GeometryPrecision.Round(plan.AtElevation(Panel.Floors[position.Floor] + height));
         }
 
         return new Raise(PointAt(0), PointAt(position.Layers * LayerHeight));
@@ -132,7 +132,7 @@ internal sealed class PanelLattice
     public LatticePosition NearestPosition(Raise raise)
     {
         var floorElevation = Panel.Floors.MinBy(elevation => Math.Abs(elevation - raise.Bottom.Z));
-        var steps = (raise.At(floorElevation + Panel.Height / 2) - Origin.Plan) * (1 / Step);
+        var steps = (raise.PlanPositionAt(floorElevation + Panel.Height / 2) - Origin.Plan) * (1 / Step);
         var layers = (int)((raise.Top.Z - floorElevation) / LayerHeight + LayerTolerance);
         return new LatticePosition(
             X: (int)Math.Round(steps.X),
@@ -179,13 +179,13 @@ internal sealed class PanelLattice
     public IEnumerable<HalfSpace> FixedHalfSpaces(Raise raise)
     {
         var layout = Design.Layout;
-        var window = Bounds.Of([raise.Bottom, raise.Top]).Grown(MaxRadius + layout.Pillar, layout.SillPillar);
+        var window = Bounds.Of([raise.Bottom, raise.Top]).Expanded(MaxRadius + layout.Pillar, layout.SillPillar);
         foreach (var neighbour in _request.Neighbours)
         {
             if (!neighbour.Extent.Overlaps(window) || !neighbour.IsBeside(raise.Bottom.Z, raise.Top.Z, layout))
                 continue;
-            var normal = neighbour.SeenFrom(raise.Middle.Plan).Normal;
-            yield return neighbour.FenceFacing(normal, layout.Pillar);
+            var normal = neighbour.SignedDistanceFrom(raise.Middle.Plan).Normal;
+            yield return neighbour.HalfSpaceFacing(normal, layout.Pillar);
         }
     }
 }

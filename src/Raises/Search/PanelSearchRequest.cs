@@ -27,7 +27,7 @@ internal sealed record PanelSearchRequest(Design Design, Panel Panel, long Moves
     /// The price on the limits on grade and waste, as a multiple of <see cref="SearchValues.Typical"/>. It draws the
     /// raises to rock that meets those limits.
     /// </summary>
-    public double QuotaPrice { get; init; }
+    public double LimitPrice { get; init; }
 
     /// <summary>The <see cref="Estimator.ShortfallPenalty"/> while raises are placed.</summary>
     public float ShortfallPenalty { get; init; }

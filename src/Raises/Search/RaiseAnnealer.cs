@@ -227,7 +227,7 @@ internal sealed class RaiseAnnealer
     /// <summary>A plan vector in any direction, in metres.</summary>
     private Point2 DrawShift(double maxShareOfRadius)
     {
-        var direction = Point2.Heading(2 * Math.PI * _random.NextDouble());
+        var direction = Point2.FromAngle(2 * Math.PI * _random.NextDouble());
         var extraLength = Math.Abs(_random.NextStep(maxShareOfRadius * _lattice.MaxRadius));
         return direction * (MinShift * PlanStride * _lattice.Step + extraLength);
     }

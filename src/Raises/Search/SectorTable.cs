@@ -51,7 +51,7 @@ internal sealed class SectorTable
         Rings = rings;
         Length = (rings + 1) * sectors;
         RingWidth = (float)Math.Max(MinRingWidth, (lattice.MaxRadius - lattice.CoreRadius) / rings);
-        Rays = [.. Enumerable.Range(0, sectors).Select(s => Point2.Heading(2 * Math.PI * (s + 0.5) / sectors))];
+        Rays = [.. Enumerable.Range(0, sectors).Select(s => Point2.FromAngle(2 * Math.PI * (s + 0.5) / sectors))];
         _sampler = new SectorSampler(lattice, Rays, rings, RingWidth);
         _layerValues = new float[lattice.Layers * Length];
         _lowerParts = new float[lattice.Layers * Length];
@@ -119,7 +119,7 @@ internal sealed class SectorTable
         var ringsPerUnitRun = _lattice.LayerHeight / RingWidth;
         for (var sector = 0; sector < Sectors; sector++)
         {
-            var (up, down) = _lattice.Design.Radial.Flare(Rays[sector], lean);
+            var (up, down) = _lattice.Design.Radial.MaxReachGradients(Rays[sector], lean);
             _flareUp[sector] = (float)Math.Min(Rings, Math.Round(up * ringsPerUnitRun));
             _flareDown[sector] = (float)Math.Min(Rings, Math.Round(down * ringsPerUnitRun));
         }

@@ -88,8 +88,8 @@ internal sealed class TableCache
     {
         if (_lattice.Ground is not { } ground)
             return _lattice.MaxRadius;
-        var sketch = ground.Sketch(raise, _sectorTable.Rays, _sectorTable.BestReaches(values));
-        return sketch.StableRadius(_lattice.CoreRadius, _lattice.MaxRadius);
+        var sketch = ground.Estimate(raise, _sectorTable.Rays, _sectorTable.BestReaches(values));
+        return sketch.FindStableRadius(_lattice.CoreRadius, _lattice.MaxRadius);
     }
 
     /// <summary>
@@ -104,8 +104,8 @@ internal sealed class TableCache
         _reaches.Reset(radius);
         foreach (var halfSpace in _lattice.FixedHalfSpaces(raise))
         {
-            var fromBottom = halfSpace.Room(raise.Bottom);
-            var fromTop = halfSpace.Room(raise.Top);
+            var fromBottom = halfSpace.Clearance(raise.Bottom);
+            var fromTop = halfSpace.Clearance(raise.Top);
             if (Math.Min(fromBottom, fromTop) < _lattice.CoreRadius)
                 return false;
             var normal = new Vector2((float)halfSpace.Normal.X, (float)halfSpace.Normal.Y);

@@ -50,7 +50,7 @@ internal sealed class CellProgramme
         _maxGrowthDown = new int[grid.Sectors];
         for (var sector = 0; sector < grid.Sectors; sector++)
         {
-            var (up, down) = grid.Rules.Flare(grid.Rays[sector], grid.Lean);
+            var (up, down) = grid.Rules.MaxReachGradients(grid.Rays[sector], grid.Lean);
             _maxGrowthUp[sector] = Math.Min(_rings, RingsIn(up * grid.LayerHeight));
             _maxGrowthDown[sector] = Math.Min(_rings, RingsIn(down * grid.LayerHeight));
         }

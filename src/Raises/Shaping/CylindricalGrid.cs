@@ -33,7 +33,7 @@ internal sealed class CylindricalGrid
         Angles = angles;
         Rows = layers + 1;
         LayerHeight = territory.Raise.Height / layers;
-        Rays = Array.ConvertAll(angles, Point2.Heading);
+        Rays = Array.ConvertAll(angles, Point2.FromAngle);
         WedgeAngles = AnglesBetween(angles);
         MinReach = rules.MinWidth / 2 / Math.Cos(WedgeAngles.Max() / 2) + GeometryPrecision.WallClearance;
 
@@ -98,7 +98,7 @@ internal sealed class CylindricalGrid
     public int Previous(int sector) => (sector == 0 ? Sectors : sector) - 1;
 
     /// <summary>The point of the raise at a row, or between two rows, relative to the bottom of the raise.</summary>
-    public Point3 CentreAt(double row) => (Lean * (row * LayerHeight)).At(row * LayerHeight);
+    public Point3 CentreAt(double row) => (Lean * (row * LayerHeight)).AtElevation(row * LayerHeight);
 
     /// <summary>
     /// The weights that interpolate along a straight edge across a wedge. If the edge's ends have reaches a and b, then
@@ -129,7 +129,7 @@ internal sealed class CylindricalGrid
 
     private void ClipTo(HalfSpace halfSpace)
     {
-        var roomAtFloor = halfSpace.Room(Raise.Bottom) - GeometryPrecision.WallClearance;
+        var roomAtFloor = halfSpace.Clearance(Raise.Bottom) - GeometryPrecision.WallClearance;
         for (var row = 0; row < Rows; row++)
         {
             var room = roomAtFloor - halfSpace.Normal.Dot(CentreAt(row).Plan) - halfSpace.Tilt * row * LayerHeight;

@@ -101,7 +101,7 @@ internal sealed class RadialValues
     {
         var sector = line / 2;
         var wedgeAngle = _grid.WedgeAngles[sector];
-        var direction = Point2.Heading(_grid.Angles[sector] + wedgeAngle * MiddleOfHalf(line));
+        var direction = Point2.FromAngle(_grid.Angles[sector] + wedgeAngle * MiddleOfHalf(line));
 
         // The volume that a sample stands for is this, times its distance from the raise in samples.
         var unitVolume = (float)(wedgeAngle / 2 * valueGrid.Pitch * valueGrid.Pitch * valueGrid.LayerHeight);

@@ -83,7 +83,7 @@ internal static class RayAngles
         var maxRadius = grid.Rules.MaxRadius;
         var middle = grid.Raise.Middle;
         var faces = halfSpaces
-            .Select(halfSpace => (halfSpace.Normal, Distance: halfSpace.Room(middle)))
+            .Select(halfSpace => (halfSpace.Normal, Distance: halfSpace.Clearance(middle)))
             .Where(face => face.Distance < maxRadius)
             .ToList();
         bool IsInTerritory(Point2 point) =>

@@ -49,8 +49,8 @@ internal sealed class ShapingGrids(Design design, BlockModel blocks, ExclusionRa
     public ValueGrid CreateValueGrid(Raise raise, SearchValues values)
     {
         var pitch = Rules.MaxRadius / ValueCellsPerRadius;
-        var radius = Math.Max(Rules.MaxRadius, Scales.CoreRoom(design)) + ValueGridMargin * pitch;
-        var window = Bounds.Of([raise.Bottom, raise.Top]).Grown(radius, 0);
+        var radius = Math.Max(Rules.MaxRadius, RadialGeometry.CoreClearance(design)) + ValueGridMargin * pitch;
+        var window = Bounds.Of([raise.Bottom, raise.Top]).Expanded(radius, 0);
         return new ValueGrid(blocks, window, pitch, 2 * CountLayers(raise), values.OfBlock, values.Unlisted);
     }
 
@@ -81,7 +81,7 @@ internal sealed class ShapingGrids(Design design, BlockModel blocks, ExclusionRa
     private double[] CreateEvenAngles()
     {
         var sectors = Rules.Solver.Sectors ?? (UsesMip ? MipSectors : DefaultSectors);
-        return RayAngles.Even(Math.Max(sectors, Scales.FewestSectors(Rules)));
+        return RayAngles.Even(Math.Max(sectors, RadialGeometry.MinSectors(Rules)));
     }
 
     private double[] FitAnglesToOre(Territory territory, ValueGrid valueGrid, int layers)

@@ -33,12 +33,12 @@ internal sealed record ShapingRequest(Design Design, Territory Territory) : Work
     {
         get
         {
-            var radius = Math.Max(Design.Radial.MaxRadius, Scales.CoreRoom(Design));
-            var stopeBounds = Bounds.Of([Territory.Raise.Bottom, Territory.Raise.Top]).Grown(radius, 0);
+            var radius = Math.Max(Design.Radial.MaxRadius, RadialGeometry.CoreClearance(Design));
+            var stopeBounds = Bounds.Of([Territory.Raise.Bottom, Territory.Raise.Top]).Expanded(radius, 0);
 
             // The stability analysis also reads the rock behind the walls.
-            var wallRockDepth = Design.Ground is null ? 0 : GroundModel.Reach;
-            return stopeBounds.Grown(wallRockDepth, wallRockDepth);
+            var wallRockDepth = Design.Ground is null ? 0 : GroundModel.MaxReadDistance;
+            return stopeBounds.Expanded(wallRockDepth, wallRockDepth);
         }
     }
 

@@ -60,7 +60,7 @@ internal sealed class StableShaper(Design design, StopeShaper shaper, GroundMode
             if (shaper.Shape(territory) is not { } stope)
                 return null;
 
-            var uses = ground.Limits(stope.Solid);
+            var uses = ground.MeasureLimits(stope.Solid);
             var worst = uses.MaxBy(use => use.Utilisation);
             if (worst.Utilisation <= 1)
                 return lastReduction is null ? stope : BisectReduction(lastReduction, stope, worst.Utilisation);
@@ -84,7 +84,7 @@ internal sealed class StableShaper(Design design, StopeShaper shaper, GroundMode
     /// The p-norm of the utilisations. It is near their maximum, but it also falls when only one of two equally
     /// utilised walls is improved.
     /// </summary>
-    private static double UtilisationNorm(IEnumerable<LimitUse> uses) =>
+    private static double UtilisationNorm(IEnumerable<LimitMeasurement> uses) =>
         Math.Pow(uses.Sum(use => Math.Pow(use.Utilisation, NormOrder)), 1 / NormOrder);
 
     /// <summary>The scale that brings a utilisation just below 1, if it varies as a power of the scale.</summary>
@@ -98,11 +98,11 @@ internal sealed class StableShaper(Design design, StopeShaper shaper, GroundMode
     /// <param name="span">The direction in plan of the face or section that is furthest over its limit.</param>
     private StopeCut[] ListUsefulCuts(Stope stope, Point2 span)
     {
-        var coreRoom = Scales.CoreRoom(design);
+        var coreClearance = RadialGeometry.CoreClearance(design);
         StopeCut[] cuts =
         [
-            new WidthCut(stope, span, coreRoom),
-            new WidthCut(stope, new Point2(-span.Y, span.X), coreRoom),
+            new WidthCut(stope, span, coreClearance),
+            new WidthCut(stope, new Point2(-span.Y, span.X), coreClearance),
             new HeightCut(stope.Raise, design.Radial.MinHeight),
         ];
         return Array.FindAll(cuts, cut => cut.MinScale < MaxUsefulScale);
@@ -117,7 +117,7 @@ internal sealed class StableShaper(Design design, StopeShaper shaper, GroundMode
         var solid = stope.Solid with { Vertices = vertices };
 
         var valueRatio = shaper.Appraise(raise, solid).Value / stope.Value;
-        var normRatio = UtilisationNorm(ground.Limits(solid)) / norm;
+        var normRatio = UtilisationNorm(ground.MeasureLimits(solid)) / norm;
         return new CutTrial(
             cut,
             UtilisationElasticity: Math.Log(normRatio, scale),
@@ -155,7 +155,7 @@ internal sealed class StableShaper(Design design, StopeShaper shaper, GroundMode
         return best;
     }
 
-    private double MaxUtilisation(Stope stope) => ground.Limits(stope.Solid).Max(use => use.Utilisation);
+    private double MaxUtilisation(Stope stope) => ground.MeasureLimits(stope.Solid).Max(use => use.Utilisation);
 
     /// <summary>
     /// The effect of a cut on a scaled copy of the solid. An elasticity is the relative fall in a quantity, divided by

@@ -29,7 +29,7 @@ internal sealed class HeightCut(Raise raise, double minHeight) : StopeCut
     public override Point3 ScalePoint(Point3 point, double scale)
     {
         var drop = (point.Z - raise.Bottom.Z) * (1 - scale);
-        return point - raise.Lean.At(1) * drop;
+        return point - raise.Lean.AtElevation(1) * drop;
     }
 
     public override Territory Apply(Territory territory, double scale) =>
@@ -41,7 +41,7 @@ internal sealed class WidthCut : StopeCut
 {
     private readonly Raise _raise;
     private readonly Point2 _direction;
-    private readonly double _coreRoom;
+    private readonly double _coreClearance;
 
     /// <summary>The metres by which the stope extends past the core, in the direction of the cut.</summary>
     private readonly double _extentAhead;
@@ -50,15 +50,15 @@ internal sealed class WidthCut : StopeCut
     private readonly double _extentBehind;
 
     /// <param name="direction">The unit vector in plan along which the stope is made smaller.</param>
-    /// <param name="coreRoom">The metres that must remain on each side of the raise.</param>
-    public WidthCut(Stope stope, Point2 direction, double coreRoom)
+    /// <param name="coreClearance">The metres that must remain on each side of the raise.</param>
+    public WidthCut(Stope stope, Point2 direction, double coreClearance)
     {
         _raise = stope.Raise;
         _direction = direction;
-        _coreRoom = coreRoom;
+        _coreClearance = coreClearance;
         _extentAhead = ExtentPastCore(stope.Solid, direction);
         _extentBehind = ExtentPastCore(stope.Solid, direction * -1);
-        MinScale = 2 * coreRoom / (2 * coreRoom + _extentAhead + _extentBehind);
+        MinScale = 2 * coreClearance / (2 * coreClearance + _extentAhead + _extentBehind);
     }
 
     public override double MinScale { get; }
@@ -66,7 +66,7 @@ internal sealed class WidthCut : StopeCut
     public override Point3 ScalePoint(Point3 point, double scale)
     {
         var shift = OffsetFromRaise(point, _direction) * (1 - scale);
-        return point - (_direction * shift).At(0);
+        return point - (_direction * shift).AtElevation(0);
     }
 
     public override Territory Apply(Territory territory, double scale)
@@ -76,16 +76,17 @@ internal sealed class WidthCut : StopeCut
         return territory with { HalfSpaces = [.. territory.HalfSpaces, ahead, behind] };
     }
 
-    private double OffsetFromRaise(Point3 point, Point2 direction) => direction.Dot(point.Plan - _raise.At(point.Z));
+    private double OffsetFromRaise(Point3 point, Point2 direction) =>
+        direction.Dot(point.Plan - _raise.PlanPositionAt(point.Z));
 
     private double ExtentPastCore(Mesh solid, Point2 direction) =>
-        Math.Max(0, solid.Vertices.Max(vertex => OffsetFromRaise(vertex, direction)) - _coreRoom);
+        Math.Max(0, solid.Vertices.Max(vertex => OffsetFromRaise(vertex, direction)) - _coreClearance);
 
     /// <summary>A half-space that touches the stope at a scale of 1, and the core at the minimum scale.</summary>
     private HalfSpace CreateHalfSpace(Point2 normal, double extent, double scale)
     {
         var remainingExtent = extent * (scale - MinScale) / (1 - MinScale);
-        var offset = normal.Dot(_raise.At(0)) + _coreRoom + remainingExtent;
+        var offset = normal.Dot(_raise.PlanPositionAt(0)) + _coreClearance + remainingExtent;
         return new HalfSpace(normal, offset, Tilt: -normal.Dot(_raise.Lean));
     }
 }

@@ -142,7 +142,7 @@ internal sealed class Wall(CylindricalGrid grid, double[] reaches)
         for (var sector = 0; sector < grid.Sectors; sector++)
         {
             for (var row = 0; row < grid.Rows; row++)
-                vertices[grid.IndexOf(sector, row)] = grid.CentreAt(row) + VertexInPlan(sector, row).At(0);
+                vertices[grid.IndexOf(sector, row)] = grid.CentreAt(row) + VertexInPlan(sector, row).AtElevation(0);
 
             var next = grid.Next(sector);
             corners.AddRange(floorCentre, grid.IndexOf(next, 0), grid.IndexOf(sector, 0));

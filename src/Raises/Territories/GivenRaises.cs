@@ -33,7 +33,7 @@ internal static class GivenRaises
                     continue;
                 var (earlierFace, laterFace) = PillarFaces(design, raises[earlier], raises[later]);
                 var room = Math.Min(Room(earlierFace, raises[earlier]), Room(laterFace, raises[later]));
-                if (double.IsNaN(room) || room < Scales.CoreRoom(design))
+                if (double.IsNaN(room) || room < RadialGeometry.CoreClearance(design))
                 {
                     throw new InputException(
                         $"Raises {earlier + 1} and {later + 1} of [[raises]] "
@@ -54,10 +54,10 @@ internal static class GivenRaises
     /// <summary>The core leans with its raise, so the wall angles limit the lean too.</summary>
     private static void CheckLean(RadialRules rules, Raise raise, int number)
     {
-        if (raise.Lean.Length <= rules.LeanRun() + LeanTolerance)
+        if (raise.Lean.Length <= rules.MaxLeanRun() + LeanTolerance)
             return;
         var lean = double.RadiansToDegrees(Math.Atan(raise.Lean.Length));
-        var maxLean = double.RadiansToDegrees(Math.Atan(rules.LeanRun()));
+        var maxLean = double.RadiansToDegrees(Math.Atan(rules.MaxLeanRun()));
         throw new InputException(
             Invariant($"Raise {number} of [[raises]] leans {lean:0.0#}°, ")
                 + Invariant($"but stope.max_lean and the wall angles allow {maxLean:0.0#}°. ")
@@ -66,7 +66,8 @@ internal static class GivenRaises
     }
 
     /// <summary>The minimum horizontal distance from a raise to a pillar's face.</summary>
-    private static double Room(HalfSpace face, Raise raise) => Math.Min(face.Room(raise.Bottom), face.Room(raise.Top));
+    private static double Room(HalfSpace face, Raise raise) =>
+        Math.Min(face.Clearance(raise.Bottom), face.Clearance(raise.Top));
 
     /// <summary>False where the raises are so far apart, in height or in plan, that no pillar is needed.</summary>
     private static bool CanStopesMeet(Design design, Raise first, Raise second)
@@ -75,7 +76,7 @@ internal static class GivenRaises
         if (verticalGap >= design.Layout.SillPillar - GeometryPrecision.ElevationTolerance)
             return false;
         var middle = MiddleElevation(first, second);
-        var distance = (second.At(middle) - first.At(middle)).Length;
+        var distance = (second.PlanPositionAt(middle) - first.PlanPositionAt(middle)).Length;
         var maxDistance =
             2 * design.Radial.MaxRadius
             + design.Layout.Pillar
@@ -92,10 +93,10 @@ internal static class GivenRaises
     private static (HalfSpace First, HalfSpace Second) PillarFaces(Design design, Raise first, Raise second)
     {
         var middle = MiddleElevation(first, second);
-        var offset = second.At(middle) - first.At(middle);
+        var offset = second.PlanPositionAt(middle) - first.PlanPositionAt(middle);
         var normal = offset * (1 / offset.Length);
         var tilt = -normal.Dot(first.Lean + second.Lean) / 2;
-        var centre = normal.Dot(first.At(middle) + offset * 0.5) + tilt * middle;
+        var centre = normal.Dot(first.PlanPositionAt(middle) + offset * 0.5) + tilt * middle;
         var halfWidth = PillarPlane.Width(design.Layout, tilt) / 2;
         return (
             new HalfSpace(normal, centre - halfWidth, tilt),

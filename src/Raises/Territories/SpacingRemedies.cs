@@ -29,12 +29,12 @@ internal static class SpacingRemedies
 
     private static List<string> RemediesInPlan(Design design, double room)
     {
-        var shortfall = 2 * (Scales.CoreRoom(design) - room);
+        var shortfall = 2 * (RadialGeometry.CoreClearance(design) - room);
         List<string> remedies = [Invariant($"Move them {RoundUpToTenth(shortfall)} m further apart in plan")];
         var pillar = RoundDownToTenth(design.Layout.Pillar - shortfall);
         if (pillar >= 0)
             remedies.Add(Invariant($"lower layout.pillar to {pillar}"));
-        var width = RoundDownToTenth(Scales.WidestCore(design, room));
+        var width = RoundDownToTenth(RadialGeometry.MaxCoreWidth(design, room));
         if (width > 0)
             remedies.Add(Invariant($"lower stope.min_width to {width}"));
         return remedies;

@@ -19,7 +19,7 @@ internal sealed record Territory(Raise Raise, IReadOnlyList<HalfSpace> HalfSpace
     /// <summary>The territory with its raise shortened or extended along its line, to end at an elevation.</summary>
     public Territory WithRoof(double roof)
     {
-        var top = GeometryPrecision.Round(Raise.At(roof).At(roof));
+        var top = GeometryPrecision.Round(Raise.PlanPositionAt(roof).AtElevation(roof));
         return this with { Raise = Raise with { Top = top } };
     }
 }

@@ -107,7 +107,7 @@ internal static class BlockMerger
         for (var block = 0; block < model.Count; block++)
         {
             var group = groups.OfBlock[block];
-            bounds[group] = bounds[group].With(model.BoxOf(block));
+            bounds[group] = bounds[group].Union(model.BoxOf(block));
         }
         return bounds;
     }

@@ -30,5 +30,5 @@ internal sealed record CategoryData(string Column, string Label, CategoryRock De
 internal sealed record CategoryRock(double Tonnes, double[] Grades)
 {
     public static CategoryRock Of(RockFigures rock) =>
-        rock.Tonnes > 0 ? new CategoryRock(rock.Tonnes, Figures.GradesOf(rock)) : new CategoryRock(0, []);
+        rock.Tonnes > 0 ? new CategoryRock(rock.Tonnes, FiguresData.GradesOf(rock)) : new CategoryRock(0, []);
 }

@@ -60,7 +60,7 @@ internal sealed record PackedBlocks(
         for (var block = 0; block < model.Count; block++)
         {
             if (mined[block] > 0)
-                bounds = bounds.With(model.Centres[block]);
+                bounds = bounds.Union(model.Centres[block]);
         }
         var centre = bounds == Bounds.Empty ? model.Centres.FirstOrDefault() : bounds.Centre;
         var (x, y, z) = model.Frame.ToWorld(centre);

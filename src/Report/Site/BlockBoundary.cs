@@ -24,7 +24,7 @@ internal static class BlockBoundary
         int[] selected = [.. Enumerable.Range(0, model.Count).Where(isSelected)];
         if (selected.Length == 0)
             return new DrawnMesh(new Mesh([], []), CellSize: null);
-        var extent = selected.Aggregate(Bounds.Empty, (box, block) => box.With(model.BoxOf(block)));
+        var extent = selected.Aggregate(Bounds.Empty, (box, block) => box.Union(model.BoxOf(block)));
         var minBlockSize = selected.Select(model.SizeOf).Aggregate(Point3.Min);
         for (var multiple = 1.0; ; multiple = Math.Ceiling(multiple * MinGrowth))
         {
@@ -44,7 +44,7 @@ internal static class BlockBoundary
 
     private static bool HasTooManyVoxels(Bounds extent, Point3 voxelSize)
     {
-        var padded = extent.Grown(Math.Max(voxelSize.X, voxelSize.Y), voxelSize.Z);
+        var padded = extent.Expanded(Math.Max(voxelSize.X, voxelSize.Y), voxelSize.Z);
         return padded.Volume > MaxVoxels * voxelSize.X * voxelSize.Y * voxelSize.Z;
     }
 }

@@ -102,7 +102,7 @@ internal sealed class GroundGrid
     private Mesh ToMesh()
     {
         var builder = new MeshBuilder<(int I, int J)>(node =>
-            NodePosition(node.I, node.J).At(_elevations[node.I, node.J]!.Value)
+            NodePosition(node.I, node.J).AtElevation(_elevations[node.I, node.J]!.Value)
         );
         for (var i = 0; i + 1 < _elevations.GetLength(0); i++)
         {

@@ -57,7 +57,7 @@ internal sealed record SiteData(ZoneData[] Zones, PackedMesh? Ground, double Cov
     private static DrawnMesh MeshZone(Zone zone, BlockModel model, Bounds window, int maxTriangles) =>
         zone.Solid is { } solid
             ? VertexClustering.Simplify(solid, window, maxTriangles)
-            : BlockBoundary.Extract(model, zone.Picker(model), maxTriangles);
+            : BlockBoundary.Extract(model, zone.CreateBlockFilter(model), maxTriangles);
 
     /// <summary>
     /// The bounding box of the mined blocks, or of all blocks if none is mined, expanded by the margin.
@@ -68,8 +68,8 @@ internal sealed record SiteData(ZoneData[] Zones, PackedMesh? Ground, double Cov
         return Enumerable
             .Range(0, model.Count)
             .Where(block => !anyMined || mined[block] > 0)
-            .Aggregate(Bounds.Empty, (box, block) => box.With(model.WorldBoxOf(block)))
-            .Grown(WindowMargin, WindowMargin);
+            .Aggregate(Bounds.Empty, (box, block) => box.Union(model.WorldBoxOf(block)))
+            .Expanded(WindowMargin, WindowMargin);
     }
 }
 

@@ -88,8 +88,8 @@ internal sealed class VoxelGrid(Bounds extent, Point3 voxelSize)
 
     private (int First, int Last) VoxelRange(int axis, Bounds box)
     {
-        var min = (box.Min - extent.Min).Along(axis) / voxelSize.Along(axis);
-        var max = (box.Max - extent.Min).Along(axis) / voxelSize.Along(axis);
+        var min = (box.Min - extent.Min).Coordinate(axis) / voxelSize.Coordinate(axis);
+        var max = (box.Max - extent.Min).Coordinate(axis) / voxelSize.Coordinate(axis);
         var first = (int)Math.Ceiling(min - 0.5);
         var last = (int)Math.Floor(max - 0.5);
         var middle = (int)((min + max) / 2);

@@ -11,9 +11,8 @@ namespace StopeGrid.Report.Studies;
 /// <param name="Blocks">The indices, in the model, of the blocks that stopes touch.</param>
 /// <param name="Shares">The share mined of each of those blocks.</param>
 internal sealed record CaseRecord(
-    
     string Fingerprint,
-    Figures Figures,
+    FiguresData Figures,
     bool CutShort,
     string[] Warnings,
     int[] Blocks,
@@ -40,9 +39,8 @@ internal sealed record CaseRecord(
             warnings.Add(NoStopesPrefix + layout.WhyEmpty);
         int[] blocks = [.. Enumerable.Range(0, mined.Length).Where(block => mined[block] > 0)];
         return new CaseRecord(
-            
             fingerprint,
-            Figures.Of(result.ComputeFigures().Mine),
+            FiguresData.Of(result.ComputeFigures().Mine),
             layout.CutShort,
             [.. warnings],
             blocks,

@@ -53,8 +53,8 @@ internal static class CasesTable
     {
         // Where some cases are diluted, a case without dilution lists its designed rock in the diluted columns.
         var anyDiluted = study.Cases.Any(studyCase => studyCase.Record.Figures.Diluted is not null);
-        DilutedFigures? Milled(Figures mine) =>
-            anyDiluted ? mine.Diluted ?? new DilutedFigures(mine.Tonnes, mine.Grades, mine.Value) : null;
+        DilutedFiguresData? Milled(FiguresData mine) =>
+            anyDiluted ? mine.Diluted ?? new DilutedFiguresData(mine.Tonnes, mine.Grades, mine.Value) : null;
 
         var metals = study.Design.Economics.Metals;
         yield return FigureColumn("value_p10", Decimals.Amount, mine => mine.Spread?.P10);
@@ -78,13 +78,13 @@ internal static class CasesTable
     }
 
     /// <summary>A stored case has no contained metal for its diluted rock, so it is derived from the grade.</summary>
-    private static double? Contained(DilutedFigures? rock, Metal metal, int index) =>
+    private static double? Contained(DilutedFiguresData? rock, Metal metal, int index) =>
         rock?.Tonnes * rock?.Grades[index] * metal.ContentPerGrade;
 
-    private static Column FigureColumn(string heading, int decimals, Func<Figures, double?> figureOf) =>
+    private static Column FigureColumn(string heading, int decimals, Func<FiguresData, double?> figureOf) =>
         Column.Number(heading, decimals, studyCase => figureOf(studyCase.Record.Figures));
 
     /// <summary>A column that is blank for a case with no stopes, where a ratio such as a grade is undefined.</summary>
-    private static Column RatioColumn(string heading, int decimals, Func<Figures, double?> ratioOf) =>
+    private static Column RatioColumn(string heading, int decimals, Func<FiguresData, double?> ratioOf) =>
         FigureColumn(heading, decimals, mine => mine.Stopes > 0 ? ratioOf(mine) : null);
 }

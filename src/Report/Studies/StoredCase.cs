@@ -33,7 +33,7 @@ internal sealed record StoredCase(
     public CaseRecord ToRecord() => new(Fingerprint, Figures.ToFigures(), CutShort, Warnings, Blocks, Shares);
 }
 
-/// <summary>The stored form of <see cref="Figures"/>.</summary>
+/// <summary>The stored form of <see cref="FiguresData"/>.</summary>
 internal sealed record StoredFigures(
     int Stopes,
     double Volume,
@@ -50,7 +50,7 @@ internal sealed record StoredFigures(
     double? FailedDepth = null
 )
 {
-    public static StoredFigures From(Figures figures) =>
+    public static StoredFigures From(FiguresData figures) =>
         new(
             figures.Stopes,
             figures.Volume,
@@ -67,7 +67,7 @@ internal sealed record StoredFigures(
             figures.FailedDepth
         );
 
-    public Figures ToFigures() =>
+    public FiguresData ToFigures() =>
         new(
             Stopes,
             Volume,
@@ -85,7 +85,7 @@ internal sealed record StoredFigures(
         );
 }
 
-/// <summary>The stored form of <see cref="DilutedFigures"/>. Older cases lack the last three fields.</summary>
+/// <summary>The stored form of <see cref="DilutedFiguresData"/>. Older cases lack the last three fields.</summary>
 internal sealed record StoredDilutedFigures(
     double Tonnes,
     double[] Grades,
@@ -95,7 +95,7 @@ internal sealed record StoredDilutedFigures(
     StoredSpread? Spread = null
 )
 {
-    public static StoredDilutedFigures? From(DilutedFigures? figures)
+    public static StoredDilutedFigures? From(DilutedFiguresData? figures)
     {
         if (figures is null)
             return null;
@@ -103,7 +103,7 @@ internal sealed record StoredDilutedFigures(
         return new(figures.Tonnes, figures.Grades, figures.Value, figures.Volume, figures.Dilution, spread);
     }
 
-    public DilutedFigures ToFigures() => new(Tonnes, Grades, Value, Volume, Dilution, Spread?.ToSpread());
+    public DilutedFiguresData ToFigures() => new(Tonnes, Grades, Value, Volume, Dilution, Spread?.ToSpread());
 }
 
 /// <summary>The stored form of a <see cref="ValueSpread"/>.</summary>

@@ -21,7 +21,7 @@ internal sealed record Study(
     private const string CutShortWarning = "The time limit cut the search short, so another run may differ.";
 
     /// <summary>For each block, the share of it that is mined, averaged over the cases.</summary>
-    public double[] Frequency()
+    public double[] ComputeFrequency()
     {
         var frequency = new double[Model.Count];
         foreach (var record in Cases.Select(studyCase => studyCase.Record))
@@ -40,7 +40,7 @@ internal sealed record Study(
         {
             for (var i = 0; i < record.Blocks.Length; i++)
             {
-                if (record.Shares[i] >= LayoutReport.WhollyMined)
+                if (record.Shares[i] >= LayoutReport.MinWhollyMinedShare)
                     caseCounts[record.Blocks[i]]++;
             }
         }

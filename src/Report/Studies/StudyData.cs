@@ -22,7 +22,7 @@ internal sealed record StudyData(
     /// <summary>Tells the script which page to draw.</summary>
     public string Kind { get; } = "study";
 
-    /// <param name="frequency">The study's <see cref="Study.Frequency"/>.</param>
+    /// <param name="frequency">The study's <see cref="Study.ComputeFrequency"/>.</param>
     public static StudyData Of(Study study, double[] frequency, Provenance provenance)
     {
         var origin = PackedBlocks.OriginFor(study.Model, frequency);
@@ -46,7 +46,7 @@ internal sealed record StudyData(
 
 /// <summary>One case, as a study's page receives it.</summary>
 /// <param name="WhyEmpty">Why the case has no stopes; null where it has some.</param>
-internal sealed record CaseData(string Name, IReadOnlyList<string> Settings, Figures Figures, string? WhyEmpty)
+internal sealed record CaseData(string Name, IReadOnlyList<string> Settings, FiguresData Figures, string? WhyEmpty)
 {
     public static CaseData Of(StudyCase studyCase) =>
         new(studyCase.Name, studyCase.Settings, studyCase.Record.Figures, studyCase.Record.WhyEmpty);

@@ -13,7 +13,7 @@ internal static class StudyFiles
 
     public static OutputFile[] Of(Study study, Provenance provenance)
     {
-        var frequency = study.Frequency();
+        var frequency = study.ComputeFrequency();
         var frequencyTable = new ResultTable(["x", "y", "z", "frequency"], FrequencyRows(study.Model, frequency));
         void WritePage(Stream stream) =>
             Page.Write(stream, provenance.Title, StudyData.Of(study, frequency, provenance));

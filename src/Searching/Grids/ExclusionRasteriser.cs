@@ -74,10 +74,10 @@ internal sealed class ExclusionRasteriser
         if (zone.Solid is { } solid)
             return tile => tile.ExcludeSolid(solid, zone.Standoff, zone.KeepInside);
 
-        var isInZone = zone.Picker(_model);
+        var isInZone = zone.CreateBlockFilter(_model);
         return tile =>
         {
-            var blocks = BlocksAtAnyHeight(tile.Plan.Grown(zone.Standoff, 0)).Where(isInZone);
+            var blocks = BlocksAtAnyHeight(tile.Plan.Expanded(zone.Standoff, 0)).Where(isInZone);
             tile.ExcludeBoxes(blocks.Select(_model.WorldBoxOf), zone.Standoff);
         };
     }
@@ -90,7 +90,9 @@ internal sealed class ExclusionRasteriser
     }
 
     private int[] BlocksAtAnyHeight(Bounds plan) =>
-        _model.BlocksNear(new Bounds(plan.Min.Plan.At(_extent.Min.Z), plan.Max.Plan.At(_extent.Max.Z)));
+        _model.BlocksNear(
+            new Bounds(plan.Min.Plan.AtElevation(_extent.Min.Z), plan.Max.Plan.AtElevation(_extent.Max.Z))
+        );
 
     private IEnumerable<int> TilesBetween(double from, double to)
     {

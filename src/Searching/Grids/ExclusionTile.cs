@@ -34,7 +34,7 @@ internal sealed class ExclusionTile(int west, int south, double pitch)
     /// <summary>
     /// For each square, ranges that do not overlap. Square (i, j) of the tile is at <c>i * Size + j</c>.
     /// </summary>
-    private readonly List<Heights>[] _ranges = ListForEachSquare<Heights>();
+    private readonly List<ElevationRange>[] _ranges = ListForEachSquare<ElevationRange>();
 
     /// <summary>The tile in world coordinates, at every elevation.</summary>
     public Bounds Plan { get; } =
@@ -55,12 +55,12 @@ internal sealed class ExclusionTile(int west, int south, double pitch)
             var box = Bounds.Of((a, b, c));
             // Going up, a line enters the solid through a face that looks down.
             var winding = -Math.Sign((b - a).Plan.Cross((c - a).Plan));
-            foreach (var square in SquaresUnder(box.Grown(standoff, 0)))
+            foreach (var square in SquaresUnder(box.Expanded(standoff, 0)))
             {
                 var centre = BoundsOf(square).Centre.Plan;
-                var near = Standoff.Within(centre, a, b, c, distanceFromCentre);
+                var near = Standoff.ElevationsWithin(centre, a, b, c, distanceFromCentre);
                 Exclude(square, Math.Max(near.Low, box.Min.Z - standoff), Math.Min(near.High, box.Max.Z + standoff));
-                if (Standoff.Crossing(centre + RayOffset * pitch, a, b, c) is { } z)
+                if (Standoff.CrossingElevation(centre + RayOffset * pitch, a, b, c) is { } z)
                     crossings[square].Add((z, winding));
             }
         }
@@ -73,9 +73,9 @@ internal sealed class ExclusionTile(int west, int south, double pitch)
     {
         foreach (var box in boxes)
         {
-            foreach (var square in SquaresUnder(box.Grown(standoff, 0)))
+            foreach (var square in SquaresUnder(box.Expanded(standoff, 0)))
             {
-                var planGap = BoxTree.Gap(box, BoundsOf(square)).Plan;
+                var planGap = BoxTree.Separation(box, BoundsOf(square)).Plan;
                 var squaredRise = standoff * standoff - planGap.Dot(planGap);
                 if (squaredRise >= 0)
                     Exclude(square, box.Min.Z - Math.Sqrt(squaredRise), box.Max.Z + Math.Sqrt(squaredRise));
@@ -129,7 +129,7 @@ internal sealed class ExclusionTile(int west, int south, double pitch)
     public ExcludedStrip[] ToStrips()
     {
         List<ExcludedStrip> strips = [];
-        var lastStripOf = new Dictionary<Heights, int>();
+        var lastStripOf = new Dictionary<ElevationRange, int>();
         for (var square = 0; square < SquareCount; square++)
         {
             var i = west + square / Size;
@@ -249,12 +249,12 @@ internal sealed class ExclusionTile(int west, int south, double pitch)
         if (low >= high)
             return;
         var ranges = _ranges[square];
-        var merged = new Heights(low, high);
+        var merged = new ElevationRange(low, high);
         for (var index = ranges.Count - 1; index >= 0; index--)
         {
             if (ranges[index].Low <= high && low <= ranges[index].High)
             {
-                merged = merged.With(ranges[index].Low, ranges[index].High);
+                merged = merged.Union(ranges[index].Low, ranges[index].High);
                 ranges.RemoveAt(index);
             }
         }

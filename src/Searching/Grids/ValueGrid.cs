@@ -88,7 +88,7 @@ internal sealed class ValueGrid
     /// Smooths the values in plan with a binomial filter whose standard deviation is one cell. The outermost cells are
     /// left unreliable.
     /// </summary>
-    public void Blur()
+    public void SmoothInPlan()
     {
         var northStride = Layers;
         var eastStride = Depth * Layers;
@@ -103,7 +103,7 @@ internal sealed class ValueGrid
 
     /// <summary>Gives a value to the excluded cells and to those beside them.</summary>
     /// <param name="exclusions">It has this grid's pitch.</param>
-    public void Bar(ExclusionRaster exclusions, float value)
+    public void Exclude(ExclusionRaster exclusions, float value)
     {
         var west = (int)Math.Round(Origin.X / Pitch);
         var south = (int)Math.Round(Origin.Y / Pitch);

@@ -44,7 +44,7 @@ internal sealed class LevelPlan
     /// others, a body stands on different floors if those are nearly as good, and otherwise keeps the first one's
     /// panels.
     /// </summary>
-    public List<Panel>[] Stackings(int count)
+    public List<Panel>[] Alternatives(int count)
     {
         List<Panel>[] alternatives = [.. Enumerable.Range(0, count).Select(_ => new List<Panel>())];
         foreach (var body in _ore.Bodies)

@@ -53,7 +53,9 @@ internal sealed class OreMap
         {
             cancellation.ThrowIfCancellationRequested();
             var centre = column.Centre(_pitch);
-            var strips = rasteriser.Within(new Bounds(centre.At(column.Low), centre.At(column.High))).Strips;
+            var strips = rasteriser
+                .Within(new Bounds(centre.AtElevation(column.Low), centre.AtElevation(column.High)))
+                .Strips;
             column.Accumulate(z => strips.Count > 0 && strips.Any(strip => strip.Low < z && z < strip.High));
         }
         Bodies = GroupNearby([.. columns.Values.OrderBy(column => column.Site)]);
@@ -101,7 +103,7 @@ internal sealed class OreMap
         var oreBlocks = Enumerable.Range(0, model.Count).Where(block => _economicModel.Value(block) > 0);
         RefuseOver(MaxSlices, oreBlocks.Sum(model.VolumeOf) / (siteArea * SliceHeight));
 
-        var ranges = new Dictionary<(int, int), Heights>();
+        var ranges = new Dictionary<(int, int), ElevationRange>();
         foreach (var block in oreBlocks)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -110,14 +112,14 @@ internal sealed class OreMap
             foreach (var (site, _) in SitesUnder(box))
             {
                 ref var range = ref CollectionsMarshal.GetValueRefOrAddDefault(ranges, site, out var exists);
-                range = (exists ? range : Heights.Empty).With(box.Min.Z, box.Max.Z);
+                range = (exists ? range : ElevationRange.Empty).Union(box.Min.Z, box.Max.Z);
             }
         }
         RefuseOver(MaxSlices, ranges.Values.Sum(range => range.High - range.Low) / SliceHeight);
         return ranges.ToDictionary(entry => entry.Key, entry => CreateColumn(entry.Key, entry.Value));
     }
 
-    private OreColumn CreateColumn((int, int) site, Heights ore)
+    private OreColumn CreateColumn((int, int) site, ElevationRange ore)
     {
         var low = Datum + SliceHeight * Math.Floor((ore.Low - Datum) / SliceHeight + Lengths.Noise);
         var slices = Math.Max(1, (int)Math.Ceiling((ore.High - low) / SliceHeight - Lengths.Noise));

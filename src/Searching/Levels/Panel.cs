@@ -7,8 +7,8 @@ namespace StopeGrid.Searching.Levels;
 /// <param name="Sites">Centres of the squares that hold ore. New raises are tried in them.</param>
 /// <param name="Floors">The elevations that a raise may start at, lowest first.</param>
 /// <param name="Height">The greatest height of a stope here.</param>
-/// <param name="Worth">A rough estimate of the value of its ore, which decides its share of the work.</param>
-internal sealed record Panel(Point2[] Sites, double[] Floors, double Height, double Worth)
+/// <param name="EstimatedValue">A rough estimate of the value of its ore, which decides its share of the work.</param>
+internal sealed record Panel(Point2[] Sites, double[] Floors, double Height, double EstimatedValue)
 {
     /// <summary>Enough sites to follow the outline of the ore within one stope.</summary>
     private const int SitesInReach = 4;

@@ -10,7 +10,8 @@ namespace StopeGrid.Searching.Spacing;
 /// <param name="Hull">Anticlockwise, from the corner that is least in x and then in y.</param>
 internal sealed record Footprint(Point2[] Hull, double Floor, double Roof)
 {
-    internal Bounds Extent { get; } = Bounds.Of(Hull.Select(corner => corner.At(Floor)).Append(Hull[0].At(Roof)));
+    internal Bounds Extent { get; } =
+        Bounds.Of(Hull.Select(corner => corner.AtElevation(Floor)).Append(Hull[0].AtElevation(Roof)));
 
     public static Footprint Of(IReadOnlyList<Point3> points)
     {
@@ -35,9 +36,9 @@ internal sealed record Footprint(Point2[] Hull, double Floor, double Roof)
     /// <summary>
     /// The direction from a point to the nearest of this footprint, and the distance: negative inside.
     /// </summary>
-    public (Point2 Normal, double Gap) SeenFrom(Point2 point) => ConvexPolygons.SignedDistance(Hull, point);
+    public (Point2 Normal, double Gap) SignedDistanceFrom(Point2 point) => ConvexPolygons.SignedDistance(Hull, point);
 
     /// <summary>The half-space that keeps another stope a pillar away from this footprint.</summary>
     /// <param name="normal">A unit vector from the other stope toward this one.</param>
-    public HalfSpace FenceFacing(Point2 normal, double pillar) => new(normal, Hull.Min(normal.Dot) - pillar);
+    public HalfSpace HalfSpaceFacing(Point2 normal, double pillar) => new(normal, Hull.Min(normal.Dot) - pillar);
 }

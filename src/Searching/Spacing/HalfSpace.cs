@@ -10,5 +10,5 @@ namespace StopeGrid.Searching.Spacing;
 internal readonly record struct HalfSpace(Point2 Normal, double Offset, double Tilt = 0)
 {
     /// <summary>The level distance from a point to the face; negative beyond it.</summary>
-    public double Room(Point3 point) => Offset - Normal.Dot(point.Plan) - Tilt * point.Z;
+    public double Clearance(Point3 point) => Offset - Normal.Dot(point.Plan) - Tilt * point.Z;
 }

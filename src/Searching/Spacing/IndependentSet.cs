@@ -18,7 +18,7 @@ internal static class IndependentSet
     /// <param name="values">Positive, by node.</param>
     /// <param name="conflicts">The neighbours of each node.</param>
     /// <param name="known">A set with no conflict. The result is worth no less.</param>
-    public static List<int> Heaviest(
+    public static List<int> FindMaxWeight(
         List<int> nodes,
         double[] values,
         List<int>[] conflicts,

@@ -35,7 +35,7 @@ internal sealed class Neighbourhood
     /// <summary>The indices, ascending, of the boxes that are within a pillar of this one.</summary>
     public List<int> Near(Bounds box)
     {
-        var window = box.Grown(_rules.Pillar, _rules.SillPillar - GeometryPrecision.ElevationTolerance);
+        var window = box.Expanded(_rules.Pillar, _rules.SillPillar - GeometryPrecision.ElevationTolerance);
         var found = new List<int>();
         for (var i = Square(window.Min.X) - 1; i <= Square(window.Max.X); i++)
         {

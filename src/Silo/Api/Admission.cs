@@ -48,7 +48,7 @@ internal static class Admission
     {
         var design = ReadDesign(json);
         if (design.Validate() is [var error, ..])
-throw new RefusedException(Refusal.Invalid, error.Message);
+            throw new RefusedException(Refusal.Invalid, error.Message);
         var cells = design.Radial.Solver.CellsOfRaise(design.Radial);
         if (cells > limits.MaxCells)
         {
@@ -81,8 +81,6 @@ throw new RefusedException(Refusal.Invalid, error.Message);
             );
         }
     }
-
-    
 
     /// <param name="description">What the blob holds, for the message.</param>
     /// <param name="remedy">What to do if it is too large.</param>

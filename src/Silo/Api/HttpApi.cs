@@ -93,7 +93,7 @@ internal static class HttpApi
             ? Results.Text("ready")
             : Results.Text("not ready", statusCode: StatusCodes.Status503ServiceUnavailable);
 
-    private static async Task<SiloSummary[]> ListSilosAsync(Roster roster)
+    private static async Task<SiloSummary[]> ListSilosAsync(SiloDirectory roster)
     {
         var members = await roster.SurveyAsync();
         var silos = members.Select(silo => new SiloSummary(silo.Silo.Name, silo.Release, silo.Workers, silo.Busy));

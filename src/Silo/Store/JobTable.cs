@@ -53,7 +53,7 @@ internal sealed class JobTable(IDatabase redis, ClusterLimits limits)
             limits.MaxOpenJobs,
             string.Join(' ', submission.Chunks()),
             submission.Format,
-            Roster.Release,
+            SiloDirectory.Release,
             submission.Name,
             JobJson.Write(submission)
         );

@@ -26,7 +26,7 @@ internal sealed class RedisClaim(
     Submission submission,
     Task<Design> design,
     string[] savedKeys
-) : IClaim, IOutcomeStore
+) : IJobClaim, IResultStore
 {
     /// <summary>
     /// A resumed job asks for thousands of outcomes at once, which would delay everything else on the connection.
@@ -34,7 +34,7 @@ internal sealed class RedisClaim(
     private const int MaxConcurrentReads = 16;
 
     private static readonly SemaphoreSlim ReadSlots = new(MaxConcurrentReads);
-    private static readonly byte[] ReleaseName = Encoding.UTF8.GetBytes(Roster.Release);
+    private static readonly byte[] ReleaseName = Encoding.UTF8.GetBytes(SiloDirectory.Release);
 
     private readonly HashSet<string> _savedKeys = [.. savedKeys];
 
@@ -42,7 +42,7 @@ internal sealed class RedisClaim(
 
     public string? TraceParent => submission.TraceParent;
 
-    public IOutcomeStore Outcomes => this;
+    public IResultStore Results => this;
 
     public async Task<(BlockModel Model, Design Design)> LoadAsync(CancellationToken cancellation)
     {
@@ -61,7 +61,8 @@ internal sealed class RedisClaim(
         catch (JsonException exception)
         {
             throw new RunException(
-                $"Release {Roster.Release} cannot read the stored design. Submit the job again. {exception.Message}",
+                $"Release {SiloDirectory.Release} cannot read the stored design. Submit the job again. "
+                    + exception.Message,
                 exception
             );
         }

@@ -29,7 +29,7 @@ internal sealed partial class RedisJobStore(
 
     public RedisRetry Retry => retry;
 
-    public async Task<IClaim?> ClaimAsync(string job, CancellationToken cancellation)
+    public async Task<IJobClaim?> ClaimAsync(string job, CancellationToken cancellation)
     {
         var stored = await retry.RunAsync(
             () => redis.HashGetAsync(RedisKeys.Job(job), ["format", "release", "submission", "ended"]),
@@ -44,7 +44,7 @@ internal sealed partial class RedisJobStore(
         var design = ReadDesignAsync(submission.Design, cancellation);
         await ((Task)design).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         // A newer release may have added a rule. Any other error fails the job when the claim loads it.
-        if (design.Exception?.InnerException is JsonException && VersionOf(release!) > VersionOf(Roster.Release))
+        if (design.Exception?.InnerException is JsonException && VersionOf(release!) > VersionOf(SiloDirectory.Release))
             return LeaveForNewerRelease(job);
 
         return await TakeOwnershipAsync(job, submission, design, cancellation);
@@ -75,7 +75,7 @@ internal sealed partial class RedisJobStore(
     private static Version VersionOf(string release) => Version.Parse(release.Split('-', '+')[0]);
 
     /// <summary>Null where the job has ended meanwhile, or has now failed for losing too many coordinators.</summary>
-    private async Task<IClaim?> TakeOwnershipAsync(
+    private async Task<IJobClaim?> TakeOwnershipAsync(
         string job,
         Submission submission,
         Task<Design> design,
@@ -103,7 +103,7 @@ internal sealed partial class RedisJobStore(
     private Task<byte[]> ReadBlobAsync(BlobManifest manifest, CancellationToken cancellation) =>
         manifest.JoinAsync((hash, stop) => retry.RunAsync(() => chunks.GetAsync(hash), stop), cancellation);
 
-    private IClaim? LeaveForNewerRelease(string job)
+    private IJobClaim? LeaveForNewerRelease(string job)
     {
         LogLeftForNewerRelease(job);
         return null;

@@ -43,7 +43,7 @@ internal sealed class FastEngine
         RaiseProblem problem,
         RaiseOptions options,
         Deadline deadline,
-        SolveWatch? callbacks
+        SolveCallbacks? callbacks
     )
     {
         var precedence = new Precedence(problem);

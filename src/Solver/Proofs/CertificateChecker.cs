@@ -27,7 +27,7 @@ internal sealed partial class CertificateChecker(RaiseProblem problem, Cancellat
     /// Returns null if the shape is valid and worth the value, and the certificate proves its bound. Otherwise returns
     /// what is wrong.
     /// </summary>
-    public string? Fault(int[] shape, long value, Certificate certificate)
+    public string? FindError(int[] shape, long value, Certificate certificate)
     {
         try
         {

@@ -50,8 +50,8 @@ internal sealed record StabilityGraph(double[] Numbers, double[] Stable, double[
     /// <summary>The joint orientation factor B, for a face with the given unit normal.</summary>
     public static double JointFactor(JointSet joints, Point3 normal)
     {
-        var dipDirection = Point2.Heading(double.DegreesToRadians(90 - joints.DipDirection));
-        var pole = (dipDirection * double.SinPi(joints.Dip / 180)).At(double.CosPi(joints.Dip / 180));
+        var dipDirection = Point2.FromAngle(double.DegreesToRadians(90 - joints.DipDirection));
+        var pole = (dipDirection * double.SinPi(joints.Dip / 180)).AtElevation(double.CosPi(joints.Dip / 180));
         var angleToFace = 180 * double.AcosPi(Math.Min(1, Math.Abs(pole.Dot(normal))));
         return Interpolate(JointAngles, JointFactors, angleToFace, scale: angle => angle);
     }
@@ -64,7 +64,7 @@ internal sealed record StabilityGraph(double[] Numbers, double[] Stable, double[
     /// the stability number. Above the last point it is constant, and below the first it follows the power law through
     /// the first two points.
     /// </summary>
-    public double Limit(GraphZone zone, double stabilityNumber)
+    public double MaxRadius(GraphZone zone, double stabilityNumber)
     {
         var radii = zone == GraphZone.Stable ? Stable : Caved;
         if (stabilityNumber >= Numbers[0])
@@ -76,9 +76,9 @@ internal sealed record StabilityGraph(double[] Numbers, double[] Stable, double[
 
     public GraphZone ZoneOf(double stabilityNumber, double hydraulicRadius)
     {
-        if (hydraulicRadius <= Limit(GraphZone.Stable, stabilityNumber))
+        if (hydraulicRadius <= MaxRadius(GraphZone.Stable, stabilityNumber))
             return GraphZone.Stable;
-        if (hydraulicRadius <= Limit(GraphZone.Transitional, stabilityNumber))
+        if (hydraulicRadius <= MaxRadius(GraphZone.Transitional, stabilityNumber))
             return GraphZone.Transitional;
         return GraphZone.Caving;
     }

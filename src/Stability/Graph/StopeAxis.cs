@@ -36,7 +36,7 @@ internal static class StopeAxis
         {
             var aboveCentroid = elevation - extent.Centre.Z - centroid.Z;
             var shift = covarianceWithHeight.Plan * (aboveCentroid / covarianceWithHeight.Z);
-            return (extent.Centre.Plan + centroid.Plan + shift).At(elevation);
+            return (extent.Centre.Plan + centroid.Plan + shift).AtElevation(elevation);
         }
 
         return new Raise(AxisAt(extent.Min.Z), AxisAt(extent.Max.Z));

@@ -24,7 +24,7 @@ internal static class StopeFaces
     /// </summary>
     public static Point2 FindStrike(Raise axis, Mesh solid)
     {
-        var offsetsFromAxis = Array.ConvertAll(solid.Vertices, vertex => vertex.Plan - axis.At(vertex.Z));
+        var offsetsFromAxis = Array.ConvertAll(solid.Vertices, vertex => vertex.Plan - axis.PlanPositionAt(vertex.Z));
         var strike = default(Point2);
         var minWidth = double.MaxValue;
         for (var azimuth = 0; azimuth < 180; azimuth++)
@@ -96,7 +96,7 @@ internal static class StopeFaces
 
         var dipLengthPerHeight = Math.Sqrt(1 + lean * lean);
         var wall = Array.ConvertAll(silhouette.Corners, point => point with { Y = point.Y * dipLengthPerHeight });
-        var normal = outward.At(-lean) * (1 / dipLengthPerHeight);
+        var normal = outward.AtElevation(-lean) * (1 / dipLengthPerHeight);
         return new Face(kind, normal, Outline.Area(wall) / Outline.Perimeter(wall));
     }
 }

@@ -57,7 +57,7 @@ internal abstract class Criterion
     /// The strength factor: the strength under the minimum of the three principal stresses, divided by their maximum.
     /// Rock fails where it is under 1. It is 0 where the rock fails in tension.
     /// </summary>
-    public double Factor(StressState stress)
+    public double StrengthFactor(StressState stress)
     {
         if (FailsInTension(stress))
             return 0;
@@ -72,7 +72,7 @@ internal abstract class Criterion
     }
 
     /// <summary>True where the rock fails, in shear or in tension.</summary>
-    public bool Fails(StressState stress) => Factor(stress) < 1;
+    public bool Fails(StressState stress) => StrengthFactor(stress) < 1;
 
     public bool FailsInTension(StressState stress) => stress.MinPrincipal < -TensileStrength - TensionTolerance;
 }

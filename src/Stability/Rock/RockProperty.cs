@@ -54,8 +54,8 @@ internal enum RockProperty
 
 /// <summary>The valid values of a rock property, whether it is given as a number or as a model column.</summary>
 /// <param name="Name">The property's key in users' files.</param>
-/// <param name="Usual">The default value; null for a property that has none.</param>
-internal sealed record PropertyRange(string Name, string Unit, double Min, double Max, double? Usual)
+/// <param name="Default">The default value; null for a property that has none.</param>
+internal sealed record PropertyRange(string Name, string Unit, double Min, double Max, double? Default)
 {
     public static PropertyRange Of(RockProperty property)
     {

@@ -106,7 +106,7 @@ internal sealed class FailedZoneSearch
             return;
 
         var criterion = _section.CriterionOf(sample.NearestElement);
-        var factor = criterion.Factor(sample.Stress);
+        var factor = criterion.StrengthFactor(sample.Stress);
         var depth = sample.OffsetFromWall.Length;
         if (depth > _section.SearchDepth)
         {

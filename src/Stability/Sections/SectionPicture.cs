@@ -41,7 +41,7 @@ internal sealed record SectionPicture(Point2[] Outline, Point2 Min, double Cell,
     {
         var corners = section.Opening.Corners;
         var margin = Math.Max(MarginPerDiagonal * section.SearchDepth, MarginPerFailedDepth * zone.FailedDepth);
-        var region = window ?? Stress.Outline.Extent(corners).Grown(margin, 0);
+        var region = window ?? Stress.Outline.Extent(corners).Expanded(margin, 0);
         var cell = Math.Max(region.Size.X, region.Size.Y) / cells;
         var columns = (int)Math.Round(region.Size.X / cell) + 1;
         var rows = (int)Math.Round(region.Size.Y / cell) + 1;
@@ -63,7 +63,7 @@ internal sealed record SectionPicture(Point2[] Outline, Point2 Min, double Cell,
     public Point2[][] TraceContours(double factor)
     {
         var surface = BuildSurface(tensionOnly: factor <= 0);
-        return Slicing.Outlines(surface, SlicePlane.Level(new Point3(0, 0, 0.5 + Steps * factor)));
+        return Slicing.Outlines(surface, SlicePlane.Horizontal(new Point3(0, 0, 0.5 + Steps * factor)));
     }
 
     private static byte Encode(RockSection section, StressSample sample)
@@ -71,7 +71,7 @@ internal sealed record SectionPicture(Point2[] Outline, Point2 Min, double Cell,
         var criterion = section.CriterionOf(sample.NearestElement);
         if (criterion.FailsInTension(sample.Stress))
             return 0;
-        return (byte)Math.Min(byte.MaxValue, 1 + Steps * criterion.Factor(sample.Stress));
+        return (byte)Math.Min(byte.MaxValue, 1 + Steps * criterion.StrengthFactor(sample.Stress));
     }
 
     /// <summary>The samples as the heights of a surface, with a high border so that every contour closes.</summary>
@@ -84,7 +84,7 @@ internal sealed record SectionPicture(Point2[] Outline, Point2 Min, double Cell,
             {
                 var x = Math.Clamp(column, -BorderWidth, Columns - 1 + BorderWidth);
                 var y = Math.Clamp(row, -BorderWidth, Rows - 1 + BorderWidth);
-                vertices.Add((Min + new Point2(x, y) * Cell).At(SurfaceHeight(column, row, tensionOnly)));
+                vertices.Add((Min + new Point2(x, y) * Cell).AtElevation(SurfaceHeight(column, row, tensionOnly)));
             }
         }
 

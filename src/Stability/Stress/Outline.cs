@@ -18,7 +18,7 @@ internal static class Outline
     public static double Perimeter(Point2[] outline) => SidesOf(outline).Sum(side => side.Vector.Length);
 
     /// <summary>The bounding box, in X and Y.</summary>
-    public static Bounds Extent(Point2[] outline) => Bounds.Of(outline.Select(point => point.At(0)));
+    public static Bounds Extent(Point2[] outline) => Bounds.Of(outline.Select(point => point.AtElevation(0)));
 
     /// <summary>The distance from a point, inside or outside, to the nearest side.</summary>
     public static double Distance(Point2[] outline, Point2 point) =>

@@ -125,7 +125,7 @@ internal static class Distances
     /// </summary>
     private static double Perpendicular(Face face, Point3 point)
     {
-        if (!face.Shades(point))
+        if (!face.ContainsProjectionOf(point))
             return double.PositiveInfinity;
         return Math.Abs(face.Normal.Dot(point - face.A)) / face.Normal.Length;
     }

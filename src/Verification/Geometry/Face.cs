@@ -49,7 +49,7 @@ internal readonly record struct Face(Point3 A, Point3 B, Point3 C)
         Enumerable.Range(0, mesh.TriangleCount).Select(triangle => Of(mesh, triangle));
 
     /// <summary>The elevation of the face's plane at a position in plan. The face must not be vertical.</summary>
-    public double HeightAt(Point2 position)
+    public double ElevationAt(Point2 position)
     {
         var normal = Normal;
         return A.Z - normal.Plan.Dot(position - A.Plan) / normal.Z;
@@ -59,7 +59,7 @@ internal readonly record struct Face(Point3 A, Point3 B, Point3 C)
     /// True where the perpendicular projection of a point onto the face's plane lies in the face or on its edges. It is
     /// false for a face with no area.
     /// </summary>
-    public bool Shades(Point3 point)
+    public bool ContainsProjectionOf(Point3 point)
     {
         // Each triple product is a barycentric coordinate times the squared length of the normal.
         var normal = Normal;
@@ -86,6 +86,6 @@ internal readonly record struct Face(Point3 A, Point3 B, Point3 C)
         if (!crossesPlane)
             return false;
         var crossing = from + (to - from) * (fromOffset / (fromOffset - toOffset));
-        return Shades(crossing);
+        return ContainsProjectionOf(crossing);
     }
 }

@@ -27,7 +27,7 @@ internal sealed class Shell(Mesh mesh)
     /// True where a point is inside the closed mesh, by the non-zero winding rule. A mesh of several overlapping solids
     /// therefore contains their union.
     /// </summary>
-    public bool Holds(Point3 point)
+    public bool Contains(Point3 point)
     {
         // Count the exits less the entries along a ray that goes vertically up from the point.
         var ray = new Bounds(point, point with { Z = double.MaxValue });
@@ -40,7 +40,7 @@ internal sealed class Shell(Mesh mesh)
             var c = face.C - point;
             var isLeft = IsOriginLeftOf(a, b);
             var isInsideInPlan = isLeft == IsOriginLeftOf(b, c) && isLeft == IsOriginLeftOf(c, a);
-            if (isInsideInPlan && face.HeightAt(point.Plan) > point.Z)
+            if (isInsideInPlan && face.ElevationAt(point.Plan) > point.Z)
                 windingNumber += isLeft ? 1 : -1;
         }
         return windingNumber != 0;
@@ -85,11 +85,11 @@ internal sealed class Shell(Mesh mesh)
     )
     {
         var min = limit;
-        foreach (var triangle in Find(box => lowerBound(BoxTree.Gap(box, other.Extent)) < limit))
+        foreach (var triangle in Find(box => lowerBound(BoxTree.Separation(box, other.Extent)) < limit))
         {
             var face = this[triangle];
             var faceBounds = face.Extent;
-            foreach (var otherTriangle in other.Find(box => lowerBound(BoxTree.Gap(box, faceBounds)) < min))
+            foreach (var otherTriangle in other.Find(box => lowerBound(BoxTree.Separation(box, faceBounds)) < min))
                 min = Math.Min(min, faceDistance(face, other[otherTriangle]));
         }
         return min;

@@ -60,9 +60,11 @@ internal static class Solids
     /// The solid, sheared and translated so that its raise is the Z axis. Elevations, the shapes of horizontal sections
     /// and the volume are unchanged.
     /// </summary>
-    public static Mesh Upright(Mesh solid, Raise raise)
+    public static Mesh ShearUpright(Mesh solid, Raise raise)
     {
-        var vertices = Array.ConvertAll(solid.Vertices, vertex => (vertex.Plan - raise.At(vertex.Z)).At(vertex.Z));
+        var vertices = Array.ConvertAll(solid.Vertices, vertex =>
+            (vertex.Plan - raise.PlanPositionAt(vertex.Z)).AtElevation(vertex.Z)
+        );
         return solid with { Vertices = vertices };
     }
 

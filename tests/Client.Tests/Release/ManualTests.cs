@@ -35,7 +35,9 @@ public partial class ManualTests
 
     [Fact]
     public void Every_command_in_the_manual_is_understood() =>
-        Assert.All(Pages.SelectMany(CommandsOf), line => Assert.Empty(Program.Root().Parse(Words(line)).Errors));
+        Assert.All(Pages.SelectMany(CommandsOf), line =>
+            Assert.Empty(Program.CreateRootCommand().Parse(Words(line)).Errors)
+        );
 
     [Fact]
     public void Every_link_leads_to_a_file_and_a_heading() =>

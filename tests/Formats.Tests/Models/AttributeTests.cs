@@ -17,19 +17,19 @@ public sealed class AttributeTests : FileTestBase
         var file = WriteColumn("1", "", "-", "-1e30", "NaN", "#N/A", "-99", "-999.0", "-0.02", "0", "TR", "1e30");
         double[] expected = [.. Enumerable.Repeat(double.NaN, 8), 0, 0, double.NaN, 1];
         Assert.Equal(expected, Read(file, "economics.metals.column=v").Numbers[0].Values[..12]);
-        Warned("lines 7, 8", "-99 or -999", "missing");
-        Warned("line 9", "negative");
+        AssertWarned("lines 7, 8", "-99 or -999", "missing");
+        AssertWarned("line 9", "negative");
     }
 
     [Fact]
     public void A_revenue_keeps_its_negative_values()
     {
         var file = WriteColumn("80", "-12.5", "-99", "-", "none yet");
-        Refused(() => Read(file, AsRevenue), "line 5", "model.missing");
+        AssertRefused(() => Read(file, AsRevenue), "line 5", "model.missing");
 
         var withWord = Read(file, [.. AsRevenue, "model.missing=none yet"]);
         Assert.Equal([-12.5, -99, double.NaN, double.NaN, 80], withWord.Numbers[0].Values[..5]);
-        Warned("line 3", "kept as a value");
+        AssertWarned("line 3", "kept as a value");
 
         var withCode = Read(file, [.. AsRevenue, "model.missing=[-99, \"none yet\"]"]);
         Assert.Equal([-12.5, double.NaN], withCode.Numbers[0].Values[..2]);
@@ -60,7 +60,7 @@ public sealed class AttributeTests : FileTestBase
     )
     {
         var file = WriteColumn(cell);
-        Refused(
+        AssertRefused(
             () => Read(file, "model.density=v"),
             "lines 2, 3, 4, 5, 6 and 19 more",
             $"model.density_unit = \"{unit}\""
@@ -73,28 +73,28 @@ public sealed class AttributeTests : FileTestBase
     [Fact]
     public void Values_that_cannot_be_right_are_reported_with_their_lines()
     {
-        Refused(() => Read(WriteColumn("2.7", "2.7", "270"), "model.density=v"), "line 3:", "270");
-        Refused(
+        AssertRefused(() => Read(WriteColumn("2.7", "2.7", "270"), "model.density=v"), "line 3:", "270");
+        AssertRefused(
             () => Read(WriteColumn("1", "1", "1", "15000"), "economics.metals.column=v"),
             "line 4:",
             "more than pure metal"
         );
-        Refused(() => Read(WriteColumn("-99"), "economics.metals.column=v"), "no number in \"v\"");
-        Refused(() => Read(WriteColumn("1"), "model.density=cu"), "both the grade and the density");
+        AssertRefused(() => Read(WriteColumn("-99"), "economics.metals.column=v"), "no number in \"v\"");
+        AssertRefused(() => Read(WriteColumn("1"), "model.density=cu"), "both the grade and the density");
 
         Read(WriteColumn("2.7", "", "0", "0.1"), "model.density=v");
-        Warned("line 2:", "waste_density");
-        Warned("line 3:", "air");
-        Warned("line 4:", "unlikely");
+        AssertWarned("line 2:", "waste_density");
+        AssertWarned("line 3:", "air");
+        AssertWarned("line 4:", "unlikely");
 
-        Read(Csv(Small.CsvWithHeader("x,y,z,Cu (ppm)")));
-        Warned("suggests the unit \"ppm\"");
+        Read(WriteCsv(Small.CsvWithHeader("x,y,z,Cu (ppm)")));
+        AssertWarned("suggests the unit \"ppm\"");
     }
 
     [Fact]
     public void An_ore_fraction_may_be_given_as_a_percentage()
     {
-        Refused(() => Read(WriteColumn("40"), "model.ore_fraction=v"), "model.ore_fraction_unit");
+        AssertRefused(() => Read(WriteColumn("40"), "model.ore_fraction=v"), "model.ore_fraction_unit");
 
         var fromPercentage = Read(WriteColumn("40"), "model.ore_fraction=v", "model.ore_fraction_unit=%");
         Assert.Equal(0.4, fromPercentage.FindNumbers("v")!.Values[0]);
@@ -109,18 +109,18 @@ public sealed class AttributeTests : FileTestBase
         var model = Read(WriteColumn("Fresh", "NA", "7", "", "-"), "zones=[{ column = \"v\", values = [\"frehs\"] }]");
         var (_, codes, labels) = model.Categories[0];
         Assert.Equal(["NA", "7", null, null, "Fresh"], codes[..5].Select(labels.ElementAtOrDefault));
-        Warned("\"frehs\"", "excludes nothing", "Did you mean \"Fresh\"?");
+        AssertWarned("\"frehs\"", "excludes nothing", "Did you mean \"Fresh\"?");
     }
 
     [Fact]
     public void A_file_that_says_feet_is_not_read_as_metres()
     {
         const double SurveyFoot = 1200.0 / 3937;
-        var file = Csv(Small.CsvWithHeader("X (ft),Y (ft),Z (ft),cu"));
-        Refused(() => Read(file), "in feet", "model.length_unit");
+        var file = WriteCsv(Small.CsvWithHeader("X (ft),Y (ft),Z (ft),cu"));
+        AssertRefused(() => Read(file), "in feet", "model.length_unit");
 
         var model = Read(file, "model.length_unit=us-ft");
-        Assert.Equal(0, (model.WorldCentreOf(0) - Small[0].At * SurveyFoot).Length, 1e-6);
+        Assert.Equal(0, (model.WorldCentreOf(0) - Small[0].Centre * SurveyFoot).Length, 1e-6);
     }
 
     [Theory]
@@ -132,14 +132,14 @@ public sealed class AttributeTests : FileTestBase
         var deposit = Grid(12, 9, 7, new Point3(5, 4, 3), (i, j, k) => (i + 2 * j + k) % 11 != 0);
         var subBlocked = deposit.Split(2, 4, 3, block => block.Cu > 2.5);
 
-        var plain = EvaluateTiltedBox(deposit, Turned(0), inFeet: false, sizes: false);
+        var plain = EvaluateTiltedBox(deposit, RotatedFrame(0), inFeet: false, sizes: false);
         Assert.InRange(plain.UnknownVolume / plain.Volume, 0.05, 0.5);
         Contents[] variants =
         [
-            EvaluateTiltedBox(subBlocked, Turned(0), inFeet: false, sizes: true),
-            EvaluateTiltedBox(deposit, Turned(27.5), inFeet: false, sizes: false),
-            EvaluateTiltedBox(deposit, Turned(0), inFeet: true, sizes: false),
-            EvaluateTiltedBox(subBlocked, Turned(117, 20, 10), inFeet: true, sizes: true),
+            EvaluateTiltedBox(subBlocked, RotatedFrame(0), inFeet: false, sizes: true),
+            EvaluateTiltedBox(deposit, RotatedFrame(27.5), inFeet: false, sizes: false),
+            EvaluateTiltedBox(deposit, RotatedFrame(0), inFeet: true, sizes: false),
+            EvaluateTiltedBox(subBlocked, RotatedFrame(117, 20, 10), inFeet: true, sizes: true),
         ];
         Assert.All(variants, variant =>
         {
@@ -153,18 +153,20 @@ public sealed class AttributeTests : FileTestBase
     private Contents EvaluateTiltedBox(Block[] blocks, Frame frame, bool inFeet, bool sizes)
     {
         var scale = inFeet ? 1 / 0.3048 : 1;
-        var scaled = blocks.In(frame).Select(block => block with { At = block.At * scale, Size = block.Size * scale });
+        var scaled = blocks
+            .In(frame)
+            .Select(block => block with { Centre = block.Centre * scale, Size = block.Size * scale });
         string[] unitOverride = inFeet ? ["model.length_unit=ft"] : [];
-        var project = Open(Csv(scaled.Csv(sizes)), ["model.waste_density=2", .. unitOverride]);
+        var project = Open(WriteCsv(scaled.Csv(sizes)), ["model.waste_density=2", .. unitOverride]);
         var economicModel = project.Design.Price(project.ReadModel(Token).Model);
 
         var box = Mesh.Box(new Bounds(new Point3(0, 0, 0), new Point3(31, 17, 12)));
-        var tilt = Turned(12, 9, 0) with { Origin = new Point3(13.3, 11.1, 4.4) };
+        var tilt = RotatedFrame(12, 9, 0) with { Origin = new Point3(13.3, 11.1, 4.4) };
         var corners = Array.ConvertAll(box.Vertices, corner => frame.ToWorld(tilt.ToWorld(corner)));
         return new Evaluator(economicModel, []).Evaluate(box with { Vertices = corners });
     }
 
     /// <summary>Writes the small model with a column "v", which has the first cells and then the default.</summary>
     private string WriteColumn(string defaultCell, params string[] firstCells) =>
-        Csv(Small.CsvWithExtraCells("x,y,z,cu,v", row => firstCells.ElementAtOrDefault(row) ?? defaultCell));
+        WriteCsv(Small.CsvWithExtraCells("x,y,z,cu,v", row => firstCells.ElementAtOrDefault(row) ?? defaultCell));
 }

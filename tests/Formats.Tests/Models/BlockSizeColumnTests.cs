@@ -19,12 +19,12 @@ public sealed class BlockSizeColumnTests : FileTestBase
     [InlineData("a,b,c,from_east,from_north,from_rl,to_east,to_north,to_rl,cu")]
     public void Extents_give_the_sizes_with_or_without_centres(string header)
     {
-        var blocks = Local.In(Turned(0));
-        var file = WritePoints(header, blocks, (block, _) => [block.At, MinCorner(block), MaxCorner(block)]);
-        blocks.AreRead(Read(file));
+        var blocks = Local.In(RotatedFrame(0));
+        var file = WritePoints(header, blocks, (block, _) => [block.Centre, MinCorner(block), MaxCorner(block)]);
+        blocks.AssertReadAs(Read(file));
         Assert.Empty(Warnings);
         var survey = Inspect(file);
-        Assert.Equal((25, 18_000), (survey.Blocks, survey.Place!.Volume));
+        Assert.Equal((25, 18_000), (survey.BlockCount, survey.Geometry!.Volume));
     }
 
     [Fact]
@@ -33,30 +33,30 @@ public sealed class BlockSizeColumnTests : FileTestBase
         var byCorner = WritePoints(ExtentsHeader, Local, (block, _) =>
             [MinCorner(block), MinCorner(block), MaxCorner(block)]
         );
-        Local.AreRead(Read(byCorner));
+        Local.AssertReadAs(Read(byCorner));
 
-        var rotated = Local.In(Turned(30));
+        var rotated = Local.In(RotatedFrame(30));
         var withLocalExtents = WritePoints(ExtentsHeader, rotated, (block, row) =>
-            [block.At, MinCorner(Local[row]), MaxCorner(Local[row])]
+            [block.Centre, MinCorner(Local[row]), MaxCorner(Local[row])]
         );
-        rotated.AreRead(Read(withLocalExtents, "model.rotation=30"));
+        rotated.AssertReadAs(Read(withLocalExtents, "model.rotation=30"));
     }
 
     [Fact]
     public void Extents_that_are_not_the_blocks_own_are_not_used()
     {
         var withModelExtents = WritePoints(ExtentsHeader, Small, (block, _) =>
-            [block.At, MinCorner(Small[0]), MaxCorner(Small[^1])]
+            [block.Centre, MinCorner(Small[0]), MaxCorner(Small[^1])]
         );
-        Small.AreRead(Read(withModelExtents));
+        Small.AssertReadAs(Read(withModelExtents));
         Assert.Empty(Warnings);
 
         static Point3 ErrorIn(int row) => new(row == 3 ? 9 : 0, 0, 0);
         var withOneWrong = WritePoints(ExtentsHeader, Small, (block, row) =>
-            [block.At, MinCorner(block), MaxCorner(block) + ErrorIn(row)]
+            [block.Centre, MinCorner(block), MaxCorner(block) + ErrorIn(row)]
         );
-        Small.AreRead(Read(withOneWrong));
-        Warned("line 5:", "not midway between \"xmin\" and \"xmax\"");
+        Small.AssertReadAs(Read(withOneWrong));
+        AssertWarned("line 5:", "not midway between \"xmin\" and \"xmax\"");
     }
 
     [Fact]
@@ -64,9 +64,14 @@ public sealed class BlockSizeColumnTests : FileTestBase
     {
         // Sub-blocks are full and parents a quarter full. The rows are reversed, so that they must be sorted.
         static string LineOf(string[] cells) => $"{string.Join(',', cells)},{(cells[3] == "5" ? 125 : 250)}";
-        var file = Csv(Local.Reverse().Lines("x,y,z,dx,dy,dz,cu,Volume", LineOf, sizes: true));
+        var file = WriteCsv(Local.Reverse().Lines("x,y,z,dx,dy,dz,cu,Volume", LineOf, sizes: true));
         Read(file);
-        Warned("\"Volume\" is not the volume of the whole block", "5,250", "18,000", "ore_fraction_unit = \"volume\"");
+        AssertWarned(
+            "\"Volume\" is not the volume of the whole block",
+            "5,250",
+            "18,000",
+            "ore_fraction_unit = \"volume\""
+        );
 
         var (model, warnings) = Draft(file).ReadModel(Token);
         Assert.Empty(warnings);
@@ -76,8 +81,8 @@ public sealed class BlockSizeColumnTests : FileTestBase
         var survey = Inspect(file, "model.ore_fraction=volume", "model.ore_fraction_unit=volume", "model.density=2");
         Assert.Equal(10_500, survey.Curves[0].Rows[0].Tonnes, 1e-9);
 
-        Read(Csv(Small.CsvWithExtraCells("x,y,z,cu,vol", _ => "1000")));
-        Warned("24,000", "3,000", "Check the block sizes");
+        Read(WriteCsv(Small.CsvWithExtraCells("x,y,z,cu,vol", _ => "1000")));
+        AssertWarned("24,000", "3,000", "Check the block sizes");
     }
 
     [Theory]
@@ -98,14 +103,14 @@ public sealed class BlockSizeColumnTests : FileTestBase
     public void An_ore_fraction_is_proposed_by_its_name(bool proposed, params string[] names) =>
         Assert.All(names, name =>
         {
-            var text = DraftText(Csv(Small.CsvWithExtraCells($"x,y,z,au,{name}", _ => "25")));
+            var text = DraftText(WriteCsv(Small.CsvWithExtraCells($"x,y,z,au,{name}", _ => "25")));
             Assert.Equal(proposed, text.Contains($"ore_fraction = \"{name}\"", StringComparison.Ordinal));
             Assert.Equal(proposed, text.Contains("ore_fraction_unit = \"%\"", StringComparison.Ordinal));
         });
 
-    private static Point3 MinCorner(Block block) => block.At - block.Size * 0.5;
+    private static Point3 MinCorner(Block block) => block.Centre - block.Size * 0.5;
 
-    private static Point3 MaxCorner(Block block) => block.At + block.Size * 0.5;
+    private static Point3 MaxCorner(Block block) => block.Centre + block.Size * 0.5;
 
     /// <summary>Writes a CSV file in which each row has some points and then the block's grade.</summary>
     /// <param name="pointsOf">The points for a block and its row.</param>
@@ -117,6 +122,6 @@ public sealed class BlockSizeColumnTests : FileTestBase
             return Text($"{string.Join(',', points)},{block.Cu}");
         }
 
-        return Csv(string.Join('\n', blocks.Select(LineOf).Prepend(header)));
+        return WriteCsv(string.Join('\n', blocks.Select(LineOf).Prepend(header)));
     }
 }

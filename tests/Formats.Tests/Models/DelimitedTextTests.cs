@@ -45,7 +45,7 @@ public sealed class DelimitedTextTests : FileTestBase
             sizes: true
         ),
         ["Micromine corners"] = Small
-            .Select(block => block with { At = block.At - block.Size * 0.5 })
+            .Select(block => block with { Centre = block.Centre - block.Size * 0.5 })
             .Lines(
                 "EAST,NORTH,RL,_EAST,_NORTH,_RL,CU\nR,R,R,R,R,R,F\n512000,5,7204000,10,600,2.5,Bottom Left",
                 cells => string.Join(',', cells),
@@ -95,8 +95,8 @@ public sealed class DelimitedTextTests : FileTestBase
     [MemberData(nameof(DialectNames))]
     public void Every_dialect_gives_exactly_the_model_of_the_plain_file(string dialect)
     {
-        var model = Read(Csv(Dialects[dialect]));
-        Assert.Equal(Small.Select(block => block.At), model.Centres);
+        var model = Read(WriteCsv(Dialects[dialect]));
+        Assert.Equal(Small.Select(block => block.Centre), model.Centres);
         Assert.Equal(Small.Select(block => block.Cu), model.Numbers[0].Values);
         Assert.Equal([Small[0].Size], model.Sizes);
         Assert.Empty(Warnings);
@@ -115,9 +115,9 @@ public sealed class DelimitedTextTests : FileTestBase
         var text = Small.Lines("x,y,z,cu,lithé", cells => $"{string.Join(',', cells)},Öre");
         var preamble = hasByteOrderMark ? encoding.GetPreamble() : [];
         byte[] bytes = [.. preamble, .. encoding.GetBytes(text)];
-        var file = Bytes("blocks.csv", isGzip ? BinaryModels.Gzip(bytes) : bytes);
+        var file = WriteBytes("blocks.csv", isGzip ? BinaryModels.Gzip(bytes) : bytes);
         var model = Read(file, "report.by=lithé");
-        Small.AreRead(model);
+        Small.AssertReadAs(model);
         Assert.Equal(["Öre"], model.Categories[0].Labels);
     }
 
@@ -128,7 +128,9 @@ public sealed class DelimitedTextTests : FileTestBase
             (block, row) => $"{string.Join(',', block.Cells())},{(row < 5 ? "OXIDE." : "oxide")}\n"
         );
         var text = "x,y,z,cu,rock\n" + string.Concat(rows);
-        Assert.Contains(Inspect(Csv(text)).Notes, note => note.EndsWith("OXIDE., oxide.", StringComparison.Ordinal));
+        Assert.Contains(Inspect(WriteCsv(text)).Notes, note =>
+            note.EndsWith("OXIDE., oxide.", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -138,7 +140,7 @@ public sealed class DelimitedTextTests : FileTestBase
             $"{cells[1]}:{cells[0]}:{cells[2]}:{cells[3]}:руда".Replace('.', ',')
         );
         var model = Read(
-            Bytes("blocks.dat", InputFile.FindEncoding("1251")!.GetBytes(text)),
+            WriteBytes("blocks.dat", InputFile.FindEncoding("1251")!.GetBytes(text)),
             "model.format=text",
             "model.encoding=windows-1251",
             "model.separator=:",
@@ -150,16 +152,16 @@ public sealed class DelimitedTextTests : FileTestBase
             "model.z=c",
             "report.by=порода"
         );
-        Small.AreRead(model);
+        Small.AssertReadAs(model);
         Assert.Equal(["руда"], model.Categories[0].Labels);
     }
 
     [Fact]
     public void A_file_with_no_names_needs_them()
     {
-        var file = Csv(Small.Lines("", cells => string.Join(',', cells)));
-        Refused(() => Read(file), "no row of column names", "model.columns");
-        Small.AreRead(Read(file, "model.columns=[\"x\", \"y\", \"z\", \"cu\"]"));
+        var file = WriteCsv(Small.Lines("", cells => string.Join(',', cells)));
+        AssertRefused(() => Read(file), "no row of column names", "model.columns");
+        Small.AssertReadAs(Read(file, "model.columns=[\"x\", \"y\", \"z\", \"cu\"]"));
     }
 
     [Theory]
@@ -176,69 +178,71 @@ public sealed class DelimitedTextTests : FileTestBase
     {
         var lines = Small.Csv().Split('\n');
         lines[3] = row;
-        Refused(() => Read(Csv(string.Join('\n', lines))), ["blocks.csv", .. phrases]);
+        AssertRefused(() => Read(WriteCsv(string.Join('\n', lines))), ["blocks.csv", .. phrases]);
     }
 
     [Fact]
     public void Lines_are_counted_past_comments_and_blanks()
     {
-        var file = Csv("# a\n\n" + Small[..3].Csv() + "\n# b\n512002.5,7204015,603.75,oops\n");
-        Refused(() => Read(file, "model.block_size=[5, 10, 2.5]"), "line 9:");
+        var file = WriteCsv("# a\n\n" + Small[..3].Csv() + "\n# b\n512002.5,7204015,603.75,oops\n");
+        AssertRefused(() => Read(file, "model.block_size=[5, 10, 2.5]"), "line 9:");
     }
 
     [Fact]
     public void A_footer_and_a_block_that_is_commented_out_are_left_out_with_a_warning()
     {
         var blocks = Small.Lines("id,x,y,z,cu", cells => $"1,{string.Join(',', cells)}");
-        Small.AreRead(Read(Csv(blocks + "#2,1,2,3,4\nMean,,,,1.2\n")));
-        Warned("line 26", "comment");
-        Warned("line 27", "footer");
+        Small.AssertReadAs(Read(WriteCsv(blocks + "#2,1,2,3,4\nMean,,,,1.2\n")));
+        AssertWarned("line 26", "comment");
+        AssertWarned("line 27", "footer");
     }
 
     [Fact]
     public void Ragged_rows_are_read_when_allowed()
     {
-        var file = Csv(Small.Lines("x,y,z,cu,note", cells => string.Join(',', cells)));
-        Small.AreRead(Read(file, "model.ragged=true"));
+        var file = WriteCsv(Small.Lines("x,y,z,cu,note", cells => string.Join(',', cells)));
+        Small.AssertReadAs(Read(file, "model.ragged=true"));
     }
 
     [Fact]
     public void A_comma_that_could_be_either_mark_is_not_guessed()
     {
-        var file = Csv(
+        var file = WriteCsv(
             Grid(2, 2, 2, new Point3(10, 10, 10)).Lines("x;y;z;cu", cells => $"{cells[0]};{cells[1]};{cells[2]};1,250")
         );
-        Refused(() => Read(file), "line 2", "\"1,250\"", "model.decimal");
+        AssertRefused(() => Read(file), "line 2", "\"1,250\"", "model.decimal");
         Assert.All(Read(file, "model.decimal=\",\"").Numbers[0].Values, grade => Assert.Equal(1.25, grade));
     }
 
     [Fact]
     public void Columns_that_cannot_be_told_apart_are_refused()
     {
-        var twoGrades = Csv(Small.Lines("x,y,z,cu,cu", cells => $"{string.Join(',', cells)},9"));
-        Refused(() => Read(twoGrades), "2 columns", "numbers 4, 5");
+        var twoGrades = WriteCsv(Small.Lines("x,y,z,cu,cu", cells => $"{string.Join(',', cells)},9"));
+        AssertRefused(() => Read(twoGrades), "2 columns", "numbers 4, 5");
 
-        var twoEastings = Csv(Small.Lines("x,y,z,cu,east", cells => $"{string.Join(',', cells)},9"));
-        Refused(() => Read(twoEastings), "\"x\" and \"east\"", "model.x");
-        Small.AreRead(Read(twoEastings, "model.x=x"));
+        var twoEastings = WriteCsv(Small.Lines("x,y,z,cu,east", cells => $"{string.Join(',', cells)},9"));
+        AssertRefused(() => Read(twoEastings), "\"x\" and \"east\"", "model.x");
+        Small.AssertReadAs(Read(twoEastings, "model.x=x"));
 
-        var unknownNames = Csv(Small.Lines("a,b,c,cu", cells => string.Join(',', cells)));
-        Refused(() => Read(unknownNames), "model.x", "a, b, c, cu");
+        var unknownNames = WriteCsv(Small.Lines("a,b,c,cu", cells => string.Join(',', cells)));
+        AssertRefused(() => Read(unknownNames), "model.x", "a, b, c, cu");
 
-        var zincIsSize = Csv(Small.Lines("x,y,z,xinc,yinc,zinc,cu", cells => string.Join(',', cells), sizes: true));
-        Refused(() => Read(zincIsSize, "economics.metals.column=zinc"), "block size");
+        var zincIsSize = WriteCsv(
+            Small.Lines("x,y,z,xinc,yinc,zinc,cu", cells => string.Join(',', cells), sizes: true)
+        );
+        AssertRefused(() => Read(zincIsSize, "economics.metals.column=zinc"), "block size");
 
-        Refused(() => Read(Csv(Small.Csv()), "economics.metals.column=cuu"), "Did you mean \"cu\"?");
+        AssertRefused(() => Read(WriteCsv(Small.Csv()), "economics.metals.column=cuu"), "Did you mean \"cu\"?");
     }
 
     [Fact]
     public void A_file_with_no_blocks_says_so()
     {
-        Refused(() => Read(Csv("")), "is empty");
-        Refused(() => Read(Csv("x,y,z,cu\n")), "no blocks");
-        Refused(() => Read(Csv("Dear colleague,\nthe model follows.\n")), "no table of blocks");
+        AssertRefused(() => Read(WriteCsv("")), "is empty");
+        AssertRefused(() => Read(WriteCsv("x,y,z,cu\n")), "no blocks");
+        AssertRefused(() => Read(WriteCsv("Dear colleague,\nthe model follows.\n")), "no table of blocks");
         var gzip = BinaryModels.Gzip(Encoding.ASCII.GetBytes(Small.Csv()));
-        Refused(() => Read(Bytes("blocks.csv.gz", gzip[..^12])), "cut short");
+        AssertRefused(() => Read(WriteBytes("blocks.csv.gz", gzip[..^12])), "cut short");
     }
 
     [Fact]

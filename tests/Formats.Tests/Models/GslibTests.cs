@@ -17,7 +17,7 @@ public sealed class GslibTests : FileTestBase
         var text = Small.Lines("Mine\npset\nu\nv\nw\n4\nv\nu\nw\ncu", cells =>
             $"{cells[1]}\t{cells[0]}\t{cells[2]}\t{cells[3]}"
         );
-        Small.AreRead(Read(Write(text)));
+        Small.AssertReadAs(Read(Write(text)));
     }
 
     [Theory]
@@ -27,15 +27,15 @@ public sealed class GslibTests : FileTestBase
             + "5.000000 10.000000 2.500000\na b c cu"
     )]
     public void GslibIOs_grids_start_at_their_corner(string header) =>
-        Small.AreRead(Read(Write(XFastest.Lines(header, cells => $"1.0\tmissing\tNaN\t{cells[3]}"))));
+        Small.AssertReadAs(Read(Write(XFastest.Lines(header, cells => $"1.0\tmissing\tNaN\t{cells[3]}"))));
 
     [Fact]
     public void GslibIOs_grids_may_have_two_dimensions_or_no_values()
     {
         var flat = Write(XFastest[..12].Lines("Mine\ngrid\n4 3\n512000 7204000\n5 10\n1\ncu", cells => cells[3]));
-        Refused(() => Read(flat), "model.block_size");
-        XFastest[..12].AreRead(Read(flat, "model.block_size=[5, 10, 2.5]", "model.origin=[512000, 7204000, 600]"));
-        Refused(() => Read(Write("Mine\ngrid\n4 3 2\n0 0 0\n1 1 1\n0\n")), "no rows");
+        AssertRefused(() => Read(flat), "model.block_size");
+        XFastest[..12].AssertReadAs(Read(flat, "model.block_size=[5, 10, 2.5]", "model.origin=[512000, 7204000, 600]"));
+        AssertRefused(() => Read(Write("Mine\ngrid\n4 3 2\n0 0 0\n1 1 1\n0\n")), "no rows");
     }
 
     [Theory]
@@ -56,7 +56,7 @@ public sealed class GslibTests : FileTestBase
         ];
         lines[39] = cell;
         var file = Write(string.Join('\n', lines));
-        Refused(() => Read(file, "economics.metals.realisations=\"cu_{1..2}\""), "line 40:", phrase);
+        AssertRefused(() => Read(file, "economics.metals.realisations=\"cu_{1..2}\""), "line 40:", phrase);
         lines[39] = "-999";
         Assert.Contains("line 40:", Inspect(Write(string.Join('\n', lines))).Warnings.Single());
     }
@@ -65,7 +65,7 @@ public sealed class GslibTests : FileTestBase
     public void Fewer_realisations_than_the_header_claims_are_reported()
     {
         Read(Write(XFastest.Lines($"Mine\n{GridLine} 5\ncu", cells => cells[3])));
-        Warned("claims 5", "make 1");
+        AssertWarned("claims 5", "make 1");
     }
 
     [Theory]
@@ -80,7 +80,7 @@ public sealed class GslibTests : FileTestBase
     )
     {
         var text = Small.Lines("Mine\n4\nx\ny\nz\ncu", cells => string.Join(separator, cells).Replace('.', mark));
-        Small.AreRead(Read(Write(text), overrides));
+        Small.AssertReadAs(Read(Write(text), overrides));
         Assert.Empty(Warnings);
     }
 

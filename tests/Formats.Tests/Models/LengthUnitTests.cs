@@ -42,7 +42,7 @@ public sealed class LengthUnitTests : FileTestBase
     [InlineData("# Units: U.S. Survey Feet\nx,y,z,cu")]
     [InlineData("Nevada East, US survey feet\nx,y,z,cu")]
     public void Survey_feet_are_found_wherever_a_table_states_them(string header) =>
-        AssertSurveyFeet(Csv(Small.Lines(header, cells => string.Join(',', cells))));
+        AssertSurveyFeet(WriteCsv(Small.Lines(header, cells => string.Join(',', cells))));
 
     [Fact]
     public async Task Survey_feet_are_found_in_GSLIB_and_both_versions_of_OMF()
@@ -63,22 +63,22 @@ public sealed class LengthUnitTests : FileTestBase
     {
         var project = Open(WriteOmf1("US survey feet"), "model.length_unit=us-ft");
         var centre = project.ReadModel(Token).Model.WorldCentreOf(0);
-        Assert.Equal(0, (new Drawing(project.Output.ModelUnit).Scale(centre) - Small[0].At).Length, 1e-6);
+        Assert.Equal(0, (new Drawing(project.Output.ModelUnit).Scale(centre) - Small[0].Centre).Length, 1e-6);
     }
 
     [Fact]
     public void A_unit_that_is_unknown_mixed_or_overruled_is_reported()
     {
-        Read(Csv(Small.Lines("X (varas),Y (varas),Z (varas),cu", cells => string.Join(',', cells))));
-        Warned("\"varas\"", "read in metres", "model.length_unit");
-        Refused(() => Read(WriteOmf1("km")), "\"km\"", "in metres");
-        Refused(
-            () => Read(Csv(Small.Lines("X (m),Y (m),Z (ft),cu", cells => string.Join(',', cells)))),
+        Read(WriteCsv(Small.Lines("X (varas),Y (varas),Z (varas),cu", cells => string.Join(',', cells))));
+        AssertWarned("\"varas\"", "read in metres", "model.length_unit");
+        AssertRefused(() => Read(WriteOmf1("km")), "\"km\"", "in metres");
+        AssertRefused(
+            () => Read(WriteCsv(Small.Lines("X (m),Y (m),Z (ft),cu", cells => string.Join(',', cells)))),
             "\"m\" and \"ft\""
         );
         Read(WriteOmf1("metres"), "model.length_unit=ft");
-        Warned("\"metres\"", "international feet");
-        Read(Csv(Small.Lines("# 25 ft composites\nX (UTM),Y (UTM),Z (RL),cu", cells => string.Join(',', cells))));
+        AssertWarned("\"metres\"", "international feet");
+        Read(WriteCsv(Small.Lines("# 25 ft composites\nX (UTM),Y (UTM),Z (RL),cu", cells => string.Join(',', cells))));
         Assert.Empty(Warnings);
     }
 
@@ -89,7 +89,7 @@ public sealed class LengthUnitTests : FileTestBase
     public void A_density_per_cubic_foot_shows_that_the_lengths_are_feet(string name, double density, string unit)
     {
         var blocks = Grid(2, 2, 2, new Point3(40, 40, 40));
-        var file = Csv(
+        var file = WriteCsv(
             blocks.Lines($"x,y,z,au,{name}", cells => Text($"{cells[0]},{cells[1]},{cells[2]},0.05,{density}"))
         );
         var survey = Inspect(file);
@@ -100,26 +100,26 @@ public sealed class LengthUnitTests : FileTestBase
         Assert.Equal("oz/st", drafted.Design.Economics.Metals[0].Unit);
         Assert.Equal("m", Inspect(file, "model.length_unit=m").LengthUnit);
         Read(file, "economics.metals.column=au", $"model.density={name}", $"model.density_unit={unit}");
-        Warned("35 times", "model.length_unit");
+        AssertWarned("35 times", "model.length_unit");
     }
 
-    private string WriteOmf1(string units) => Bytes("a.omf", AsOmf1(Turned(0), units));
+    private string WriteOmf1(string units) => WriteBytes("a.omf", AsOmf1(RotatedFrame(0), units));
 
     /// <param name="projectProperties">JSON properties to add at the top level of the index.</param>
     private async Task<string> WriteOmf2Async(string projectProperties)
     {
-        var index = Omf2Index(Turned(0), CellSize, CellCounts).Insert(1, $"{projectProperties}, ");
-        return Bytes("b.omf", Omf2(Encoding.UTF8.GetBytes(index), await Omf2GradesAsync(Local)));
+        var index = Omf2Index(RotatedFrame(0), CellSize, CellCounts).Insert(1, $"{projectProperties}, ");
+        return WriteBytes("b.omf", Omf2(Encoding.UTF8.GetBytes(index), await Omf2GradesAsync(Local)));
     }
 
     private void AssertSurveyFeet(string file)
     {
-        var firstCentre = Small[0].At * SurveyFoot;
-        Assert.Equal(0, (Inspect(file).Place!.Centres.Min - firstCentre).Length, 1e-6);
+        var firstCentre = Small[0].Centre * SurveyFoot;
+        Assert.Equal(0, (Inspect(file).Geometry!.Centres.Min - firstCentre).Length, 1e-6);
         Assert.Equal("us-ft", Draft(file).Model.LengthUnit);
-        Refused(() => Read(file), "US survey feet", "model.length_unit = \"us-ft\"");
+        AssertRefused(() => Read(file), "US survey feet", "model.length_unit = \"us-ft\"");
         Read(file, "model.length_unit=ft");
-        Warned("is read in international feet", "\"us-ft\"");
+        AssertWarned("is read in international feet", "\"us-ft\"");
         Assert.Equal(0, (Read(file, "model.length_unit=us-ft").WorldCentreOf(0) - firstCentre).Length, 1e-6);
         Assert.Empty(Warnings);
     }

@@ -29,23 +29,23 @@ public sealed class LostPrecisionTests : FileTestBase
     [InlineData("whole metres", 5)]
     public void Rounded_coordinates_go_back_on_their_lattice(string rounding, double size)
     {
-        var blocks = Grid(7, 14, 2, new Point3(size, size, 5), (i, j, _) => j != 9 && i + j > 1).In(Turned(0));
+        var blocks = Grid(7, 14, 2, new Point3(size, size, 5), (i, j, _) => j != 9 && i + j > 1).In(RotatedFrame(0));
         foreach (var sizes in (bool[])[false, true])
         {
             // Eastings keep a decimal, and so stay within 0.05 m. Northings lose ten times that, and must be restored.
-            var model = Read(Csv(RoundCentres(blocks, rounding).Csv(sizes)));
-            blocks.AreRead(model, 0.05);
-            Assert.Equal(blocks.Max(block => block.At.Y), model.Centres.Max(centre => centre.Y), 1e-3);
+            var model = Read(WriteCsv(RoundCentres(blocks, rounding).Csv(sizes)));
+            blocks.AssertReadAs(model, 0.05);
+            Assert.Equal(blocks.Max(block => block.Centre.Y), model.Centres.Max(centre => centre.Y), 1e-3);
             Assert.Equal(0, (model.Sizes.Single() - blocks[0].Size).Length, 1e-6);
-            Warned("\"y\" has lost precision", "more digits");
+            AssertWarned("\"y\" has lost precision", "more digits");
         }
     }
 
     [Fact]
     public async Task Single_precision_is_named_in_Parquet()
     {
-        var blocks = Grid(3, 12, 2, new Point3(2.5, 2.5, 2.5)).In(Turned(0));
-        float[] SinglesAlong(int axis) => Array.ConvertAll(blocks, block => (float)block.At.Along(axis));
+        var blocks = Grid(3, 12, 2, new Point3(2.5, 2.5, 2.5)).In(RotatedFrame(0));
+        float[] SinglesAlong(int axis) => Array.ConvertAll(blocks, block => (float)block.Centre.Coordinate(axis));
         var grades = Array.ConvertAll(blocks, block => (double?)block.Cu);
         var content = await ParquetAsync([
             ("x", SinglesAlong(0)),
@@ -54,30 +54,32 @@ public sealed class LostPrecisionTests : FileTestBase
             ("cu", grades),
         ]);
 
-        blocks.AreRead(Read(Bytes("a.parquet", content)));
-        Warned("\"y\" has lost precision", "single precision");
+        blocks.AssertReadAs(Read(WriteBytes("a.parquet", content)));
+        AssertWarned("\"y\" has lost precision", "single precision");
     }
 
     [Fact]
     public void Rounded_sub_blocks_and_rotated_models_are_read()
     {
-        var subBlocked = Grid(5, 6, 3, new Point3(10, 10, 10)).Split(4, 4, 2, block => block.Cu > 2.5).In(Turned(0));
-        subBlocked.AreRead(Read(Csv(RoundCentres(subBlocked, "7 significant digits").Csv(sizes: true))));
+        var subBlocked = Grid(5, 6, 3, new Point3(10, 10, 10))
+            .Split(4, 4, 2, block => block.Cu > 2.5)
+            .In(RotatedFrame(0));
+        subBlocked.AssertReadAs(Read(WriteCsv(RoundCentres(subBlocked, "7 significant digits").Csv(sizes: true))));
 
-        var rotated = Grid(14, 12, 4, new Point3(7.62, 7.62, 5)).In(Turned(25));
-        var model = Read(Csv(RoundCentres(rotated, "7 significant digits").Csv(sizes: true)), "model.rotation=25");
-        rotated.AreRead(model, 0.1);
+        var rotated = Grid(14, 12, 4, new Point3(7.62, 7.62, 5)).In(RotatedFrame(25));
+        var model = Read(WriteCsv(RoundCentres(rotated, "7 significant digits").Csv(sizes: true)), "model.rotation=25");
+        rotated.AssertReadAs(model, 0.1);
         Assert.Equal([rotated[0].Size], model.Sizes);
-        Warned("rounding", "7 significant digits");
+        AssertWarned("rounding", "7 significant digits");
     }
 
     [Fact]
     public void Precision_that_cannot_be_restored_is_named()
     {
         var blocks = Grid(4, 12, 2, new Point3(5, 5, 5))
-            .In(Turned(0))
-            .Select(block => block with { At = block.At with { Y = Math.Round(block.At.Y / 10) * 10 } });
-        Refused(() => Read(Csv(blocks.Csv())), "\"y\" has only 6 significant digits", "more digits");
+            .In(RotatedFrame(0))
+            .Select(block => block with { Centre = block.Centre with { Y = Math.Round(block.Centre.Y / 10) * 10 } });
+        AssertRefused(() => Read(WriteCsv(blocks.Csv())), "\"y\" has only 6 significant digits", "more digits");
     }
 
     [Fact]
@@ -85,12 +87,12 @@ public sealed class LostPrecisionTests : FileTestBase
     {
         foreach (var size in (double[])[2, 4, 10])
         {
-            var blocks = Grid(3, 8, 2, new Point3(size, size, size)).In(Turned(0));
+            var blocks = Grid(3, 8, 2, new Point3(size, size, size)).In(RotatedFrame(0));
             for (var row = 0; row < 16; row++)
             {
                 Block[] mistyped = [.. blocks];
-                mistyped[row] = blocks[row] with { At = blocks[row].At + new Point3(0, 1, 0) };
-                Refused(() => Read(Csv(mistyped.Csv())), "blocks.csv");
+                mistyped[row] = blocks[row] with { Centre = blocks[row].Centre + new Point3(0, 1, 0) };
+                AssertRefused(() => Read(WriteCsv(mistyped.Csv())), "blocks.csv");
             }
         }
     }
@@ -99,6 +101,6 @@ public sealed class LostPrecisionTests : FileTestBase
     {
         var round = Roundings[rounding];
         Point3 RoundPoint(Point3 point) => new(round(point.X), round(point.Y), round(point.Z));
-        return Array.ConvertAll(blocks, block => block with { At = RoundPoint(block.At) });
+        return Array.ConvertAll(blocks, block => block with { Centre = RoundPoint(block.Centre) });
     }
 }

@@ -23,7 +23,7 @@ public sealed class NoDataTests : FileTestBase
         var file = WriteColumn("v", code);
         Assert.Equal((4, 2), MissingAndMean(Inspect(file)));
         Assert.Equal(isMissingInRevenue ? 4 : 0, Read(file, AsRevenue).Numbers[0].Values.Count(double.IsNaN));
-        Warned(isMissingInRevenue ? "read as missing" : "kept as a value");
+        AssertWarned(isMissingInRevenue ? "read as missing" : "kept as a value");
     }
 
     [Fact]
@@ -41,7 +41,7 @@ public sealed class NoDataTests : FileTestBase
     public void What_a_run_reads_as_missing_is_left_out_of_the_mean(string cell, params string[] overrides)
     {
         var project = Open(WriteColumn("v", cell), overrides);
-        var survey = Survey.OfProject(project.Model, project.Design, [], Token);
+        var survey = ModelSummary.OfProject(project.Model, project.Design, [], Token);
         Assert.Equal((4, 2), MissingAndMean(survey));
         Assert.Single(survey.Warnings, warning => warning.Contains("read as missing", StringComparison.Ordinal));
     }
@@ -58,14 +58,14 @@ public sealed class NoDataTests : FileTestBase
     public void A_grade_of_9999_far_above_the_rest_draws_a_warning()
     {
         Read(WriteColumn("v", "9999"), "economics.metals.unit=g/t", "economics.metals.column=v");
-        Warned("lines 2, 3, 4, 5:", "9999", "model.missing");
+        AssertWarned("lines 2, 3, 4, 5:", "9999", "model.missing");
     }
 
     /// <summary>The statistics of the last column.</summary>
-    private static (int Missing, double Mean) MissingAndMean(Survey survey) =>
+    private static (int Missing, double Mean) MissingAndMean(ModelSummary survey) =>
         (survey.Numbers[^1].Missing, survey.Numbers[^1].Mean);
 
     /// <summary>Writes the small model with one more column, which has this cell four times and then 2.</summary>
     private string WriteColumn(string name, string cell) =>
-        Csv(Small.CsvWithExtraCells($"x,y,z,cu,{name}", row => row < 4 ? cell : "2"));
+        WriteCsv(Small.CsvWithExtraCells($"x,y,z,cu,{name}", row => row < 4 ? cell : "2"));
 }

@@ -29,9 +29,9 @@ public sealed class NothingIgnoredTests : FileTestBase
     public void An_OMF_1_attribute_that_is_not_read_is_named(string original, string changed, string reason)
     {
         var text = Encoding.Latin1.GetString(SmallOmf1()).Replace(original, changed, StringComparison.Ordinal);
-        var file = Bytes("a.omf", Encoding.Latin1.GetBytes(text));
+        var file = WriteBytes("a.omf", Encoding.Latin1.GetBytes(text));
         AssertNoted(file, "\"cu\" is not read", reason);
-        Refused(() => Read(file), "has \"cu\", but", reason);
+        AssertRefused(() => Read(file), "has \"cu\", but", reason);
     }
 
     [Fact]
@@ -44,7 +44,7 @@ public sealed class NothingIgnoredTests : FileTestBase
                 """ "elements": [{"name": "Fault", "geometry": {"type": "Surface"}}, """,
                 StringComparison.Ordinal
             );
-        var file = Bytes("a.omf", Omf2(Encoding.UTF8.GetBytes(index)));
+        var file = WriteBytes("a.omf", Omf2(Encoding.UTF8.GetBytes(index)));
         AssertNoted(file, "\"cu\" is not read", "corners");
         AssertNoted(file, "other elements", "Fault");
     }
@@ -54,15 +54,19 @@ public sealed class NothingIgnoredTests : FileTestBase
     {
         object[] header = ["x", "y", "z"];
         object[] remark = ["Made in May"];
-        object[][] rows = [header, .. Small.Select(block => new object[] { block.At.X, block.At.Y, block.At.Z })];
-        var workbook = Bytes("a.xlsx", await XlsxAsync(("Notes", [remark]), ("Blocks", rows)));
+        object[][] rows =
+        [
+            header,
+            .. Small.Select(block => new object[] { block.Centre.X, block.Centre.Y, block.Centre.Z }),
+        ];
+        var workbook = WriteBytes("a.xlsx", await XlsxAsync(("Notes", [remark]), ("Blocks", rows)));
         AssertNoted(workbook, "other sheets", "Notes");
 
-        var inTwoParts = Csv("A title\n" + Small[..9].Csv() + "# second part\n" + Small[9..].Csv());
+        var inTwoParts = WriteCsv("A title\n" + Small[..9].Csv() + "# second part\n" + Small[9..].Csv());
         AssertNoted(inTwoParts, "above the table", "1 line");
         AssertNoted(inTwoParts, "among the blocks", "2 lines");
 
-        var withGridField = Csv(Small.CsvWithExtraCells("x,y,z,cu,NX", _ => "4"));
+        var withGridField = WriteCsv(Small.CsvWithExtraCells("x,y,z,cu,NX", _ => "4"));
         AssertNoted(withGridField, "grid fields", "NX");
     }
 
@@ -70,19 +74,19 @@ public sealed class NothingIgnoredTests : FileTestBase
     public void Blocks_above_the_column_names_are_reported()
     {
         var lines = Small.Csv().Split('\n');
-        Read(Csv(string.Join('\n', [.. lines[1..3], lines[0], .. lines[3..]])));
-        Warned("2 blocks, from line 1", "names on line 3");
+        Read(WriteCsv(string.Join('\n', [.. lines[1..3], lines[0], .. lines[3..]])));
+        AssertWarned("2 blocks, from line 1", "names on line 3");
     }
 
     [Fact]
     public void Columns_are_renamed_in_Datamine_and_OMF_files()
     {
-        Field[] fields = [.. Small.Fields().Select(field => field with { Name = $"F{field.Name}" })];
-        var datamine = Bytes("a.dm", Datamine(fields, 8));
-        Small.AreRead(Read(datamine, """model.columns=["x", "y", "z", "dx", "dy", "dz", "cu"]"""));
+        DatamineField[] fields = [.. Small.Fields().Select(field => field with { Name = $"F{field.Name}" })];
+        var datamine = WriteBytes("a.dm", Datamine(fields, 8));
+        Small.AssertReadAs(Read(datamine, """model.columns=["x", "y", "z", "dx", "dy", "dz", "cu"]"""));
 
         var model = Read(
-            Bytes("a.omf", SmallOmf1()),
+            WriteBytes("a.omf", SmallOmf1()),
             """model.columns=["copper", "lith"]""",
             "economics.metals.column=copper",
             "report.by=lith"
@@ -113,11 +117,11 @@ public sealed class NothingIgnoredTests : FileTestBase
             "a.csv" => Encoding.UTF8.GetBytes(Small.Csv()),
             _ => SmallGslib(),
         };
-        var file = Bytes(name, content);
+        var file = WriteBytes(name, content);
         foreach (var key in keys)
         {
-            Small.AreRead(Read(file, $"model.{key}"));
-            Warned($"model.{key.Split('=')[0]} ", "no effect");
+            Small.AssertReadAs(Read(file, $"model.{key}"));
+            AssertWarned($"model.{key.Split('=')[0]} ", "no effect");
         }
     }
 
@@ -130,7 +134,7 @@ public sealed class NothingIgnoredTests : FileTestBase
     public void A_key_that_lacks_what_it_describes_is_reported(params string[] overrides)
     {
         var key = overrides[0].Split('=')[0];
-        var survey = Inspect(Csv(Small.Csv()), overrides);
+        var survey = Inspect(WriteCsv(Small.Csv()), overrides);
         Assert.Contains($"{key} has no effect", survey.Warnings.Single());
     }
 
@@ -138,11 +142,11 @@ public sealed class NothingIgnoredTests : FileTestBase
     private static byte[] SmallGslib()
     {
         const string Header = "Mine\n1 4 3 2 512002.5 7204005 601.25 5 10 2.5\ncu";
-        var blocks = Small.OrderBy(block => (block.At.Z, block.At.Y, block.At.X));
+        var blocks = Small.OrderBy(block => (block.Centre.Z, block.Centre.Y, block.Centre.X));
         return Encoding.UTF8.GetBytes(blocks.Lines(Header, cells => cells[3]));
     }
 
-    private static byte[] SmallOmf1() => Omf1(Turned(0), Widths, [.. Small.Select(block => block.Cu)]);
+    private static byte[] SmallOmf1() => Omf1(RotatedFrame(0), Widths, [.. Small.Select(block => block.Cu)]);
 
     /// <summary>Asserts that inspecting a file gives a note that has all the phrases.</summary>
     private static void AssertNoted(string file, params string[] phrases) =>

@@ -14,8 +14,8 @@ public sealed class PublicSampleTests : FileTestBase
     public void PyGSLIBs_model_with_Datamine_names()
     {
         var survey = Inspect(PublicSample("datamine-style-names-csv/bmodel.csv"));
-        Assert.Equal((5572, 5572 * 125.0), (survey.Blocks, survey.Place!.Volume));
-        Assert.Equal(new Bounds(new Point3(2.5, 2.5, 27.5), new Point3(177.5, 197.5, 82.5)), survey.Place.Centres);
+        Assert.Equal((5572, 5572 * 125.0), (survey.BlockCount, survey.Geometry!.Volume));
+        Assert.Equal(new Bounds(new Point3(2.5, 2.5, 27.5), new Point3(177.5, 197.5, 82.5)), survey.Geometry.Centres);
         Assert.Equal(3704.5, Column(survey, "__in").Mean * 5572, 1e-8);
         Assert.Equal(64, Column(survey, "Au_OK").Missing);
         Assert.Equal(6440.33132, Column(survey, "Au_OK").Mean * (5572 - 64), 1e-5);
@@ -27,7 +27,7 @@ public sealed class PublicSampleTests : FileTestBase
     public void GslibIOs_grids(string name)
     {
         var survey = Inspect(PublicSample($"gslib-grids-3d-tiny/{name}"));
-        Assert.Equal(8, survey.Blocks);
+        Assert.Equal(8, survey.BlockCount);
         Assert.Equal(
             [("Porosity", 0, 0.1, 0.8), ("Lithology", 0, 1, 8), ("Water Saturation", 1, 0.7, 0.8)],
             survey.Numbers.Select(column => (column.Name, column.Missing, column.Min, column.Max))
@@ -45,7 +45,7 @@ public sealed class PublicSampleTests : FileTestBase
             "model.length_unit=ft",
             "model.origin=[0, 0, 0]"
         );
-        var converted = Read(Csv(File.ReadLines(file).Select(ToBlockInMetres).Csv(decimals: 3)));
+        var converted = Read(WriteCsv(File.ReadLines(file).Select(ToBlockInMetres).Csv(decimals: 3)));
         Assert.Equal(112_687, original.Count);
         Assert.Equal(converted.Numbers[0].Values, original.Numbers[0].Values);
         Assert.Equal(0, (original.Sizes.Single() - converted.Sizes.Single()).Length, 1e-12);
@@ -73,8 +73,8 @@ public sealed class PublicSampleTests : FileTestBase
         Assert.Equal(0, (CentreOf(model, 3, 2, 1) - new Point3(341.467070, 194.204121, 88.959626)).Length, 1e-6);
         Assert.Equal(0, (CentreOf(model, 1, 0, 0) - CentreOf(model, 0, 0, 0) - model.Frame.U * 10).Length, 1e-9);
         var withoutAttributes = Inspect(PublicSample("omf1-rotated-ijk/rotated_block_model.omf"));
-        Assert.Equal(24, withoutAttributes.Blocks);
-        Assert.Equal([30, 20, 10], withoutAttributes.Place!.Rotation);
+        Assert.Equal(24, withoutAttributes.BlockCount);
+        Assert.Equal([30, 20, 10], withoutAttributes.Geometry!.Rotation);
     }
 
     [Theory]
@@ -85,15 +85,15 @@ public sealed class PublicSampleTests : FileTestBase
     public void Every_kind_of_OMF_2_grid(string element, int blocks, double volume)
     {
         var file = PublicSample("omf2-all-grid-kinds/one_of_everything.omf");
-        Refused(() => Inspect(file), "4 block models", "model.element", element);
+        AssertRefused(() => Inspect(file), "4 block models", "model.element", element);
         var survey = Inspect(file, $"model.element={element}");
-        Assert.Equal(blocks, survey.Blocks);
-        Assert.Equal(volume, survey.Place!.Volume, 2e-4);
+        Assert.Equal(blocks, survey.BlockCount);
+        Assert.Equal(volume, survey.Geometry!.Volume, 2e-4);
     }
 
     [Fact]
     public void The_pre_release_OMF_is_refused_by_name() =>
-        Refused(() => Inspect(PublicSample("omf2-python-prerelease/test_file.omf")), "pre-release", "Python");
+        AssertRefused(() => Inspect(PublicSample("omf2-python-prerelease/test_file.omf")), "pre-release", "Python");
 
     [Theory]
     [InlineData("bunny_blocks.csv", 2997, 352)]
@@ -101,14 +101,14 @@ public sealed class PublicSampleTests : FileTestBase
     public void The_rotated_octree_as_CSV_and_as_OMF_2(string name, int air, int blank)
     {
         var survey = Inspect(PublicSample($"rotated-subblocked-csv-omf2/{name}"));
-        Assert.Equal(24_576_000_000, survey.Place!.Volume, 1e-3);
-        Assert.Equal([-10, 0, 0], survey.Place.Rotation);
+        Assert.Equal(24_576_000_000, survey.Geometry!.Volume, 1e-3);
+        Assert.Equal([-10, 0, 0], survey.Geometry.Rotation);
         Assert.Equal(
             [(100, 4008), (200, 907), (400, 208)],
-            survey.Place.Sizes.Select(size => ((int)size.Key.X, size.Value))
+            survey.Geometry.Sizes.Select(size => ((int)size.Key.X, size.Value))
         );
-        Assert.Equal(0, (survey.Place.Centres.Min - new Point3(-1962.910033, -1247.347568, -373)).Length, 1e-6);
-        Assert.Equal(0, (survey.Place.Centres.Max - new Point3(1431.462013, 1463.367183, 2727)).Length, 1e-6);
+        Assert.Equal(0, (survey.Geometry.Centres.Min - new Point3(-1962.910033, -1247.347568, -373)).Length, 1e-6);
+        Assert.Equal(0, (survey.Geometry.Centres.Max - new Point3(1431.462013, 1463.367183, 2727)).Length, 1e-6);
         Assert.Equal([new("Air", air), new("Body", 1774)], survey.Texts[0].Labels);
         Assert.Equal(blank, survey.Texts[0].Missing);
     }
@@ -135,7 +135,7 @@ public sealed class PublicSampleTests : FileTestBase
         return path;
     }
 
-    private static NumberFacts Column(Survey survey, string name) =>
+    private static NumberSummary Column(ModelSummary survey, string name) =>
         survey.Numbers.Single(column => column.Name == name);
 
     /// <summary>The world centre of the block whose attributes i, j and k have these values.</summary>

@@ -57,17 +57,17 @@ public sealed class TypedCellTests : FileTestBase
     {
         object[] names = ["x", "y", "z", "cu"];
         var rows = Small
-            .Select(block => new object[] { block.At.X, block.At.Y, block.At.Z, (decimal)block.Cu / 100 })
+            .Select(block => new object[] { block.Centre.X, block.Centre.Y, block.Centre.Z, (decimal)block.Cu / 100 })
             .ToArray();
-        var file = Bytes("a.xlsx", await XlsxAsync(format, ("Blocks", rows.Prepend(names))));
-        Small.AreRead(Read(file));
-        Small.AreRead(Read(file, "model.decimal=\",\""));
+        var file = WriteBytes("a.xlsx", await XlsxAsync(format, ("Blocks", rows.Prepend(names))));
+        Small.AssertReadAs(Read(file));
+        Small.AssertReadAs(Read(file, "model.decimal=\",\""));
 
         // A double is written without the percent format.
         rows[3][3] = 0.015;
-        var mixed = Bytes("b.xlsx", await XlsxAsync(format, ("Blocks", rows.Prepend(names))));
+        var mixed = WriteBytes("b.xlsx", await XlsxAsync(format, ("Blocks", rows.Prepend(names))));
         Read(mixed);
-        Warned("percentages", "Row 5 is not so formatted");
+        AssertWarned("percentages", "Row 5 is not so formatted");
     }
 
     [Theory]
@@ -79,7 +79,7 @@ public sealed class TypedCellTests : FileTestBase
         byte[][] rocks = [.. Small.Select((_, n) => Encoding.UTF8.GetBytes(n < 4 ? "Öre" : "waste"))];
         var binary = Column("shape", Small, _ => new byte[] { 1, 2, 0, 0, 64 });
         var content = PlainParquet.Write([.. PositionColumns(), ("cu", grades), ("rock", rocks), binary], splitHalves);
-        var file = Bytes("a.parquet", content);
+        var file = WriteBytes("a.parquet", content);
         var model = Read(file, "report.by=rock");
         Assert.Equal([double.NaN, .. Enumerable.Range(1, 23).Select(n => n / 8.0)], model.Numbers[0].Values);
         Assert.Equal(["Öre", "waste"], model.Categories[0].Labels);
@@ -97,14 +97,14 @@ public sealed class TypedCellTests : FileTestBase
         // Bytes with the high bit set make a variable-length integer that never ends.
         var endless = valid.ToArray();
         endless.AsSpan((footerStart + 2)..footerEnd).Fill(0xFF);
-        Refused(() => Read(Bytes("a.parquet", endless)), "damaged", "past its end");
+        AssertRefused(() => Read(WriteBytes("a.parquet", endless)), "damaged", "past its end");
 
         List<string> messages = [];
         for (var position = footerStart; position < footerEnd; position++)
         {
             var damaged = valid.ToArray();
             damaged[position] = 0xFE;
-            var exception = Record.Exception(() => Read(Bytes("b.parquet", damaged)));
+            var exception = Record.Exception(() => Read(WriteBytes("b.parquet", damaged)));
             Assert.True(exception is null or InputException, $"{position}: {exception}");
             var message = exception?.Message ?? "";
             Assert.DoesNotContain("still not decoded", message);
@@ -114,5 +114,5 @@ public sealed class TypedCellTests : FileTestBase
     }
 
     private static IEnumerable<(string Name, Array Values)> PositionColumns() =>
-        AxisColumns("xyz", Small, (block, axis) => block.At.Along(axis));
+        AxisColumns("xyz", Small, (block, axis) => block.Centre.Coordinate(axis));
 }

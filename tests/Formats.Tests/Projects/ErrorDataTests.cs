@@ -12,14 +12,14 @@ public sealed partial class ErrorDataTests : FileTestBase
     [Fact]
     public void An_error_in_an_override_names_the_option_that_gave_it()
     {
-        var path = Scratch.Write("project.toml", Plain);
-        var model = Csv("x,y,z,cu\n");
+        var path = Scratch.Write("project.toml", DefaultProject);
+        var model = WriteCsv("x,y,z,cu\n");
         void ReadWith(params KeyOverride[] overrides) => Project.ReadWith(path, overrides, model);
         var varied = new KeyOverride("economics.cost=40", "--vary");
 
-        Refused(() => ReadWith(new KeyOverride("layout.pillar=-1", "--vary")), "--vary layout.pillar=-1: ");
-        Refused(() => ReadWith(new KeyOverride("pillar", "--vary")), "--vary pillar: write it as");
-        Refused(() => ReadWith(varied, new KeyOverride("layout.pillar=-1")), "--set layout.pillar=-1: ");
+        AssertRefused(() => ReadWith(new KeyOverride("layout.pillar=-1", "--vary")), "--vary layout.pillar=-1: ");
+        AssertRefused(() => ReadWith(new KeyOverride("pillar", "--vary")), "--vary pillar: write it as");
+        AssertRefused(() => ReadWith(varied, new KeyOverride("layout.pillar=-1")), "--set layout.pillar=-1: ");
     }
 
     /// <summary>The errors whose remedy is put together before the statement that throws them.</summary>
@@ -32,7 +32,7 @@ public sealed partial class ErrorDataTests : FileTestBase
     [InlineData("model.dx", "x,y,z,cu\n0,0,0,1\n5,5,5,1\n10,10,10,1\n17,15,15,1\n", "model.block_size=[5,5,5]")]
     public void A_model_error_carries_the_keys_in_its_remedy(string key, string csv, params string[] overrides)
     {
-        var error = Assert.Throws<InputException>(() => Read(Csv(csv), overrides));
+        var error = Assert.Throws<InputException>(() => Read(WriteCsv(csv), overrides));
 
         Assert.Contains(key, KeysIn(error.Message));
         Assert.All(KeysIn(error.Message), named => Assert.Contains(named, error.Keys));

@@ -18,7 +18,7 @@ public sealed class ProjectFileTests : FileTestBase
 {
     private const string SecondCopper = "[[economics.metals]]\ncolumn = 'CU'\nunit = '%'\nprice = 1\nper = 'kg'";
 
-    private static readonly string Stored = Sample("project-1/project.toml");
+    private static readonly string Stored = SamplePath("project-1/project.toml");
 
     [Fact]
     public void The_stored_project_of_version_1_means_what_it_always_did()
@@ -26,7 +26,7 @@ public sealed class ProjectFileTests : FileTestBase
         var project = Project.Read(Stored);
         var design = project.Design;
         Assert.Equal(
-            new Tonnage()
+            new Tonnage
             {
                 Density = new NumberOrColumn(0, "sg"),
                 WasteDensity = 2.6,
@@ -74,7 +74,7 @@ public sealed class ProjectFileTests : FileTestBase
         );
         Assert.Equal(new Overbreak(0.5, 0.25, 0.95), design.Overbreak);
         Assert.Equal(
-            new SearchSettings()
+            new SearchSettings
             {
                 Effort = 0.5,
                 Seed = 7,
@@ -84,7 +84,7 @@ public sealed class ProjectFileTests : FileTestBase
             design.Search
         );
         Assert.Equal(
-            new SolverSettings()
+            new SolverSettings
             {
                 Engine = Engine.Mip,
                 Backend = MipBackend.Scip,
@@ -104,15 +104,21 @@ public sealed class ProjectFileTests : FileTestBase
     [Fact]
     public void A_zone_picks_a_code_of_many_digits()
     {
-        var file = Csv("x,y,z,cu,stope\n0,0,0,1,20260112001\n5,0,0,1,20260112002\n");
+        var file = WriteCsv("x,y,z,cu,stope\n0,0,0,1,20260112001\n5,0,0,1,20260112002\n");
         var project = Open(file, "model.block_size=[5,5,5]", "zones=[{ column = \"stope\", values = [20260112002] }]");
 
-        Assert.Equal([1], Enumerable.Range(0, 2).Where(project.Design.Zones[0].Picker(project.ReadModel(Token).Model)));
+        Assert.Equal(
+            [1],
+            Enumerable.Range(0, 2).Where(project.Design.Zones[0].CreateBlockFilter(project.ReadModel(Token).Model))
+        );
     }
 
     [Fact]
     public void More_rings_than_the_solver_takes_are_refused_with_the_project() =>
-        Refused(() => Open(Csv(""), "solver.ring_width=0.01"), "solver.ring_width gives more than 1,000 rings");
+        AssertRefused(
+            () => Open(WriteCsv(""), "solver.ring_width=0.01"),
+            "solver.ring_width gives more than 1,000 rings"
+        );
 
     [Fact]
     public void The_files_that_readers_open_beside_the_named_ones_are_inputs_too()
@@ -123,7 +129,7 @@ public sealed class ProjectFileTests : FileTestBase
 
         Assert.Equal(
             ["project.toml", "blocks.csv", "blocks.csv.txt", "ground.dtm", "ground.str"],
-            Open(Csv(""), "topography.surface=ground.dtm").Inputs.Select(Path.GetFileName)
+            Open(WriteCsv(""), "topography.surface=ground.dtm").Inputs.Select(Path.GetFileName)
         );
     }
 
@@ -200,9 +206,9 @@ public sealed class ProjectFileTests : FileTestBase
     [InlineData("per = \"kg\"", "per = \"kg\"\n" + SecondCopper, "line 14", "names \"CU\" again")]
     public void A_mistake_gets_its_line_and_a_remedy(string correct, string mistaken, params string[] phrases)
     {
-        Csv("");
-        var text = Plain.ReplaceLineEndings("\n").Replace(correct, mistaken, StringComparison.Ordinal);
-        Refused(() => Project.Read(Scratch.Write("mine.toml", text)), ["mine.toml", .. phrases]);
+        WriteCsv("");
+        var text = DefaultProject.ReplaceLineEndings("\n").Replace(correct, mistaken, StringComparison.Ordinal);
+        AssertRefused(() => Project.Read(Scratch.Write("mine.toml", text)), ["mine.toml", .. phrases]);
     }
 
     [Theory]
@@ -214,17 +220,18 @@ public sealed class ProjectFileTests : FileTestBase
         Directory.CreateDirectory(Scratch.PathOf("new"));
         var model = Scratch.Write("new/blocks.csv", "");
         var encoding = Encoding.GetEncoding(name);
-        var text = ("# 55° walls\n" + Plain.TrimEnd())
+        var text = ("# 55° walls\n" + DefaultProject.TrimEnd())
             .Replace("blocks.csv", path, StringComparison.Ordinal)
             .ReplaceLineEndings("\r\n");
 
-        var project = Project.Read(Bytes("mine.toml", [.. encoding.GetPreamble(), .. encoding.GetBytes(text)]));
+        var project = Project.Read(WriteBytes("mine.toml", [.. encoding.GetPreamble(), .. encoding.GetBytes(text)]));
 
         Assert.Equal(Path.GetFullPath(model), Path.GetFullPath(project.Model.File));
     }
 
     [Fact]
-    public void A_model_in_its_place_is_sent_to_init() => Refused(() => Project.Read(Csv("x,y,z\n")), "stopegrid init");
+    public void A_model_in_its_place_is_sent_to_init() =>
+        AssertRefused(() => Project.Read(WriteCsv("x,y,z\n")), "stopegrid init");
 
     [Fact]
     public void An_override_reaches_any_key_and_is_named_when_it_is_wrong()
@@ -237,8 +244,12 @@ public sealed class ProjectFileTests : FileTestBase
             (design.Economics.Metals[1].Price, design.Radial.Convexity, design.Drifts, design.Radial.Rho)
         );
         Assert.Equal(["omf", "stl"], Project.Read(Stored, ["output.formats=[stl, omf]"]).Output.Formats.Order());
-        Refused(() => Project.Read(Stored, ["economics.metals.price=1"]), "--set", "cu, au");
-        Refused(() => Project.Read(Stored, ["layout.pilar=1"]), "--set layout.pilar=1", "Did you mean \"pillar\"?");
+        AssertRefused(() => Project.Read(Stored, ["economics.metals.price=1"]), "--set", "cu, au");
+        AssertRefused(
+            () => Project.Read(Stored, ["layout.pilar=1"]),
+            "--set layout.pilar=1",
+            "Did you mean \"pillar\"?"
+        );
     }
 
     [Fact]

@@ -50,7 +50,7 @@ public sealed class RockTableTests : IDisposable
     {
         var project = Read(Graph + "graph = { stability_number = [1, 100], stable = [2, 8] }");
 
-        Assert.Equal(5, project.Design.Ground!.Graph.Limit(GraphZone.Stable, 10), 1e-9);
+        Assert.Equal(5, project.Design.Ground!.Graph.MaxRadius(GraphZone.Stable, 10), 1e-9);
     }
 
     [Fact]

@@ -16,7 +16,7 @@ public sealed class SiteCheckTests : WireframeTestBase
     public SiteCheckTests()
     {
         static string Row(int n) => $"{512_005 + n % 2 * 10},{7_204_005 + n / 2 % 2 * 10},{605 + n / 4 * 10},1,0\n";
-        _model = Csv("x,y,z,cu,mined\n" + string.Concat(Enumerable.Range(0, 8).Select(Row)));
+        _model = WriteCsv("x,y,z,cu,mined\n" + string.Concat(Enumerable.Range(0, 8).Select(Row)));
     }
 
     [Theory]
@@ -32,7 +32,7 @@ public sealed class SiteCheckTests : WireframeTestBase
     {
         Scratch.Write("old.obj", Obj(Box(new Point3(x, y, z), new Point3(x + 10, y + 10, z + 10))));
         Read(_model, Zone);
-        Warned("zones.file \"old.obj\" misses the block model", "from [512000, 7204000, 600] to", cause);
+        AssertWarned("zones.file \"old.obj\" misses the block model", "from [512000, 7204000, 600] to", cause);
     }
 
     [Fact]
@@ -42,7 +42,7 @@ public sealed class SiteCheckTests : WireframeTestBase
         var east = Box(new Point3(512_100, 7_203_000, 0), new Point3(513_000, 7_205_000, 900));
         Scratch.Write("old.obj", Obj([.. west, .. east]));
         Read(_model, "zones=[{ file = \"old.obj\", keep = \"inside\", name = \"lease\" }]");
-        Warned("no block is inside zone \"lease\"");
+        AssertWarned("no block is inside zone \"lease\"");
     }
 
     [Theory]
@@ -67,7 +67,7 @@ public sealed class SiteCheckTests : WireframeTestBase
     {
         Scratch.Write("ground.obj", Obj(Box(new Point3(x, y, z), new Point3(x + 200, y + 200, z)).Take(1)));
         Read(_model, Ground);
-        Warned(["topography.surface \"ground.obj\"", .. phrases]);
+        AssertWarned(["topography.surface \"ground.obj\"", .. phrases]);
     }
 
     [Theory]
@@ -81,7 +81,7 @@ public sealed class SiteCheckTests : WireframeTestBase
     {
         Read(_model, setting);
         Assert.Single(Warnings);
-        Warned(phrases);
+        AssertWarned(phrases);
     }
 
     [Fact]

@@ -53,7 +53,10 @@ public sealed class GeometryFileTests : ResultTestBase
 
     [Fact]
     public void An_STL_origin_far_from_the_stopes_is_refused() =>
-        Refused(() => WriteResults(SampleProject.Output with { StlOrigin = new Point3(0, 0, 0) }), "output.stl_origin");
+        AssertRefused(
+            () => WriteResults(SampleProject.Output with { StlOrigin = new Point3(0, 0, 0) }),
+            "output.stl_origin"
+        );
 
     [Fact]
     public void OMF_has_a_surface_for_each_stope()

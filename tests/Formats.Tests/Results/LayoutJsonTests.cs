@@ -20,7 +20,7 @@ public sealed class LayoutJsonTests : ResultTestBase
         var names = WriteResults();
 
         AssertStillWritten(ReadSample("layout-1"), ReadLayoutJson());
-        var storedNames = LayoutJson.FilesOfEarlierRun(Sample("layout-1"));
+        var storedNames = LayoutJson.FilesOfEarlierRun(SamplePath("layout-1"));
         Assert.Subset(names.ToHashSet(), storedNames.ToHashSet());
         Assert.Contains("stopes.obj", storedNames);
     }
@@ -50,7 +50,7 @@ public sealed class LayoutJsonTests : ResultTestBase
     }
 
     private static JsonNode ReadSample(string folder) =>
-        JsonNode.Parse(File.ReadAllText(Sample($"{folder}/{LayoutJson.Name}")))!;
+        JsonNode.Parse(File.ReadAllText(SamplePath($"{folder}/{LayoutJson.Name}")))!;
 
     private static void AssertStillWritten(JsonNode stored, JsonNode written)
     {

@@ -12,13 +12,13 @@ public sealed class OutputFolderTests : FileTestBase
     public void A_run_holds_a_folder_from_its_check_until_its_results_are_written()
     {
         var folder = Scratch.PathOf("out");
-        OutputFolder.Check(folder, ["a"], []);
-        Refused(() => OutputFolder.Claim(folder + "/"), "in use by another run", "--out");
+        OutputFolder.CheckAndReserve(folder, ["a"], []);
+        AssertRefused(() => OutputFolder.Claim(folder + "/"), "in use by another run", "--out");
 
         Write(folder, "a", "first");
         using (OutputFolder.Claim(folder))
         {
-            Refused(() => OutputFolder.Check(folder, ["a"], []), "in use by another run");
+            AssertRefused(() => OutputFolder.CheckAndReserve(folder, ["a"], []), "in use by another run");
             Write(folder, "a", "second");
         }
 
@@ -32,9 +32,9 @@ public sealed class OutputFolderTests : FileTestBase
         var certificate = new OutputName("path", "--certificate");
         void Check(string folder, OutputName? output) => OutputFolder.CheckWritable(folder, ["a"], [input], output);
 
-        Refused(() => Check(Scratch.Folder, null), "Choose another folder with --out.");
-        Refused(() => Check(Scratch.Folder, certificate), "Choose another path with --certificate.");
-        Refused(() => Check(input, certificate), "Choose a path with --certificate.");
+        AssertRefused(() => Check(Scratch.Folder, null), "Choose another folder with --out.");
+        AssertRefused(() => Check(Scratch.Folder, certificate), "Choose another path with --certificate.");
+        AssertRefused(() => Check(input, certificate), "Choose a path with --certificate.");
     }
 
     [Fact]

@@ -12,7 +12,7 @@ public abstract class ResultTestBase : FileTestBase
     protected ResultTestBase() => SampleResult = SampleLayouts.TwoBoxes(SampleProject);
 
     /// <summary>It asks for every format.</summary>
-    internal Project SampleProject { get; } = Project.Read(Sample("project-1/project.toml"));
+    internal Project SampleProject { get; } = Project.Read(SamplePath("project-1/project.toml"));
 
     internal MineResult SampleResult { get; }
 

@@ -33,13 +33,13 @@ public sealed class ResultWriterTests : ResultTestBase
             ResultWriter.Write(Scratch.Folder, empty, new OutputSettings(), inputs, extras, cancellation);
 
         var failing = new OutputFile("report.html", _ => throw new IOException("Disk full"));
-        Refused(() => WriteEmpty([], [failing], Token), "Disk full");
+        AssertRefused(() => WriteEmpty([], [failing], Token), "Disk full");
 
         using var interruption = new CancellationTokenSource();
         var interrupting = new OutputFile("report.html", _ => interruption.Cancel());
         Assert.ThrowsAny<OperationCanceledException>(() => WriteEmpty([], [interrupting], interruption.Token));
 
-        Refused(() => WriteEmpty([Scratch.PathOf("stopes.csv")], [], Token), "is an input");
+        AssertRefused(() => WriteEmpty([Scratch.PathOf("stopes.csv")], [], Token), "is an input");
         Assert.Equal(before, ReadFolder());
 
         var names = WriteResults(new OutputSettings(), empty);

@@ -41,9 +41,9 @@ public sealed class DxfTests : WireframeTestBase
 
         Assert.Equal(64, ReadSolid("brick.dxf", Drawing(mesh)).Volume(), 1e-9);
         AssertWarning("smoothed MESH");
-        Refused(() => ReadSolid("brick.dxf", Drawing(mesh.Replace("90 7 ", "90 8 "))), "line 6", "vertex 8 of 8");
-        Refused(() => ReadSolid("brick.dxf", Drawing(mesh.Replace("92 8 ", "92 9 "))), "as many vertices");
-        Refused(() => ReadSolid("brick.dxf", Drawing(mesh.Replace("93 30 ", "93 35 "))), "fewer faces");
+        AssertRefused(() => ReadSolid("brick.dxf", Drawing(mesh.Replace("90 7 ", "90 8 "))), "line 6", "vertex 8 of 8");
+        AssertRefused(() => ReadSolid("brick.dxf", Drawing(mesh.Replace("92 8 ", "92 9 "))), "as many vertices");
+        AssertRefused(() => ReadSolid("brick.dxf", Drawing(mesh.Replace("93 30 ", "93 35 "))), "fewer faces");
     }
 
     [Theory]
@@ -119,7 +119,7 @@ public sealed class DxfTests : WireframeTestBase
             "LINE (2), POLYLINE (1), EXTRUDEDSURFACE (1), POLYLINE in paper space (1), "
                 + "block brick, not inserted in model space (1)."
         );
-        Refused(() => ReadSolid("a.dxf", Drawing("0 LWPOLYLINE ")), "holds no triangles", "LWPOLYLINE (1)");
+        AssertRefused(() => ReadSolid("a.dxf", Drawing("0 LWPOLYLINE ")), "holds no triangles", "LWPOLYLINE (1)");
     }
 
     [Theory]
@@ -132,7 +132,7 @@ public sealed class DxfTests : WireframeTestBase
     [InlineData("0 BLOCK 2 a 0 INSERT 2 brick 41 9e9 0 ENDBLK ", "beyond any coordinate")]
     [InlineData("0 BLOCK 2 a 0 INSERT 2 brick 230 0 0 ENDBLK ", "extrusion direction")]
     public void A_block_that_cannot_be_placed_is_refused(string blocks, string expectedMessage) =>
-        Refused(
+        AssertRefused(
             () => ReadSolid("a.dxf", Drawing("0 INSERT 2 a ", blocks + BrickBlock)),
             "a.dxf, line",
             expectedMessage
@@ -148,7 +148,7 @@ public sealed class DxfTests : WireframeTestBase
             .Select(n => Block($"b{n}", $"0 INSERT 2 b{n - 1} 0 INSERT 2 b{n - 1} "));
         var drawing = Drawing($"0 INSERT 2 b{levels} ", Block("b0", BrickFaces) + string.Concat(blocks));
 
-        Refused(() => ReadSolid("a.dxf", drawing), expectedMessage);
+        AssertRefused(() => ReadSolid("a.dxf", drawing), expectedMessage);
     }
 
     private static string Point(Point3 point, int code = 10) =>

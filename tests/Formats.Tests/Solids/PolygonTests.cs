@@ -13,7 +13,7 @@ public sealed class PolygonTests : WireframeTestBase
     [InlineData(84, 0, 0, 10, 0, 10, 10, 0, 10, 0, 0, 3, 3, 3, 7, 7, 7, 7, 3, 3, 3)]
     public void A_concave_face_covers_its_own_area_from_whichever_corner_it_starts(double area, params int[] plan)
     {
-        Point3[] corners = [.. plan.Chunk(2).Select(pair => Blocks.Far + new Point3(pair[0], pair[1], 0))];
+        Point3[] corners = [.. plan.Chunk(2).Select(pair => Blocks.UtmOrigin + new Point3(pair[0], pair[1], 0))];
         for (var start = 0; start < corners.Length; start++)
         {
             Point3[] polygon = [.. corners[start..], .. corners[..start]];
@@ -32,15 +32,15 @@ public sealed class PolygonTests : WireframeTestBase
         {
             // An outer and an inner chain along an arc, so that no corner can see all the others.
             var count = random.Next(4, 30);
-            Point2 At(int n, double radius) => Point2.Heading(5.0 * n / 30) * radius;
+            Point2 At(int n, double radius) => Point2.FromAngle(5.0 * n / 30) * radius;
             Point2[] plan =
             [
                 .. Enumerable.Range(0, count).Select(n => At(n, random.Between(21, 40))),
                 .. Enumerable.Range(0, count).Reverse().Select(n => At(n, random.Between(2, 19))),
             ];
-            var plane = Blocks.Turned(random.Between(0, 360), random.Between(0, 180), random.Between(0, 360));
+            var plane = Blocks.RotatedFrame(random.Between(0, 360), random.Between(0, 180), random.Between(0, 360));
             var builder = new MeshBuilder();
-            builder.AddPolygon("", Array.ConvertAll(plan, corner => plane.ToWorld(corner.At(0))));
+            builder.AddPolygon("", Array.ConvertAll(plan, corner => plane.ToWorld(corner.AtElevation(0))));
 
             var mesh = builder.Build()[0].Mesh;
             Assert.Equal(plan.Length - 2, mesh.TriangleCount);

@@ -42,7 +42,7 @@ public sealed class RepairTests : WireframeTestBase
         AssertWarning("a.obj", "filled 1 hole of 100 m2");
 
         MeshWarnings.Clear();
-        MeshFile.ReadSolid(Scratch.PathOf("a.obj"), metres: 0.3048, MeshWarnings);
+        MeshFile.ReadSolid(Scratch.PathOf("a.obj"), metresPerUnit: 0.3048, MeshWarnings);
         AssertWarning("filled 1 hole of 9.29 m2");
     }
 
@@ -86,7 +86,7 @@ public sealed class RepairTests : WireframeTestBase
             Point3[] FlipAndJitter(Point3[] face)
             {
                 var corners = random.Next(3) == 0 ? Enumerable.Reverse(face) : face;
-                return [.. corners.Select(corner => Blocks.Far + corner + random.Point(jitter))];
+                return [.. corners.Select(corner => Blocks.UtmOrigin + corner + random.Point(jitter))];
             }
 
             IEnumerable<Point3[]> DropOrDuplicate(Point3[] face) =>
@@ -214,23 +214,28 @@ public sealed class RepairTests : WireframeTestBase
     public void A_surface_that_encloses_no_volume_is_refused()
     {
         var sides = Box(default, Size);
-        Point3[] slope = [Blocks.Far, Blocks.Far + new Point3(9.1, 0, 3.3), Blocks.Far + new Point3(0, 7.7, 1.9)];
+        Point3[] slope =
+        [
+            Blocks.UtmOrigin,
+            Blocks.UtmOrigin + new Point3(9.1, 0, 3.3),
+            Blocks.UtmOrigin + new Point3(0, 7.7, 1.9),
+        ];
         var hill = sides[0].Select((corner, n) => (Point3[])[corner, sides[0][(n + 1) % 4], new Point3(5, 10, 8)]);
 
-        Refused(
+        AssertRefused(
             () => ReadSolid("a.obj", Obj([sides[0]])),
             "a.obj is not a closed solid",
             "200 m2 of faces are missing"
         );
-        Refused(() => ReadSolid("a.obj", Obj(hill)), "not a closed solid");
-        Refused(() => ReadSolid("a.obj", Obj([slope, [.. Enumerable.Reverse(slope)]])), "encloses no volume");
+        AssertRefused(() => ReadSolid("a.obj", Obj(hill)), "not a closed solid");
+        AssertRefused(() => ReadSolid("a.obj", Obj([slope, [.. Enumerable.Reverse(slope)]])), "encloses no volume");
     }
 
     [Fact]
     public void A_large_hole_is_refused_even_beside_a_closed_solid()
     {
         var open = Box(default, new Point3(20, 20, 20)).Skip(1);
-        Refused(
+        AssertRefused(
             () => ReadSolid("a.obj", Obj([.. open, .. Box(new Point3(50, 0, 0), new Point3(99, 50, 50))])),
             "400 m2 of faces"
         );

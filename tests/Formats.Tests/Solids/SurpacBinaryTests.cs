@@ -38,8 +38,8 @@ public sealed class SurpacBinaryTests : WireframeTestBase
     [InlineData(false)]
     public void A_binary_string_file_is_read_with_binary_or_text_triangles(bool binary)
     {
-        Bytes("a.str", BinaryPoints);
-        var path = binary ? Bytes("a.dtm", BinaryTriangles) : Scratch.Write("a.dtm", TextTriangles);
+        WriteBytes("a.str", BinaryPoints);
+        var path = binary ? WriteBytes("a.dtm", BinaryTriangles) : Scratch.Write("a.dtm", TextTriangles);
         var part = Assert.Single(MeshFile.Read(path));
 
         Assert.Equal("7", part.Name);
@@ -56,27 +56,39 @@ public sealed class SurpacBinaryTests : WireframeTestBase
     [Fact]
     public void A_binary_file_that_is_cut_short_or_of_another_layout_is_refused_as_binary()
     {
-        Bytes("a.str", BinaryPoints);
-        Refused(() => MeshFile.Read(Bytes("a.dtm", BinaryTriangles[..^12])), "a.dtm, byte", "binary", "ends before");
-        Refused(() => MeshFile.Read(Bytes("a.dtm", [.. BinaryTriangles[..^8], 0, 0, 0, 9])), "binary", "no known kind");
-        Bytes("a.str", BinaryPoints[..^3]);
-        Refused(() => MeshFile.Read(Bytes("a.dtm", BinaryTriangles)), "a.str, byte", "binary", "as text");
-        Bytes("a.str", [.. BinaryPoints[..36], .. BinaryPoints[41..]]);
-        Refused(() => MeshFile.Read(Bytes("a.dtm", BinaryTriangles)), "a.str", "binary", "as text");
+        WriteBytes("a.str", BinaryPoints);
+        AssertRefused(
+            () => MeshFile.Read(WriteBytes("a.dtm", BinaryTriangles[..^12])),
+            "a.dtm, byte",
+            "binary",
+            "ends before"
+        );
+        AssertRefused(
+            () => MeshFile.Read(WriteBytes("a.dtm", [.. BinaryTriangles[..^8], 0, 0, 0, 9])),
+            "binary",
+            "no known kind"
+        );
+        WriteBytes("a.str", BinaryPoints[..^3]);
+        AssertRefused(() => MeshFile.Read(WriteBytes("a.dtm", BinaryTriangles)), "a.str, byte", "binary", "as text");
+        WriteBytes("a.str", [.. BinaryPoints[..36], .. BinaryPoints[41..]]);
+        AssertRefused(() => MeshFile.Read(WriteBytes("a.dtm", BinaryTriangles)), "a.str", "binary", "as text");
     }
 
     [Fact]
     public void A_text_triangle_that_lacks_a_point_is_refused()
     {
-        Bytes("a.str", BinaryPoints);
-        Refused(() => ReadSurface("a.dtm", TextTriangles.Replace("0,\nEND", "0,\n2, 1, 2\nEND")), "a.dtm, line 6");
+        WriteBytes("a.str", BinaryPoints);
+        AssertRefused(
+            () => ReadSurface("a.dtm", TextTriangles.Replace("0,\nEND", "0,\n2, 1, 2\nEND")),
+            "a.dtm, line 6"
+        );
     }
 
     [Fact]
     public void An_empty_string_file_is_refused_by_name()
     {
-        Bytes("a.str", []);
-        Refused(() => ReadSurface("a.dtm", TextTriangles), "a.str is empty");
+        WriteBytes("a.str", []);
+        AssertRefused(() => ReadSurface("a.dtm", TextTriangles), "a.str is empty");
     }
 
     private static byte[] Record(int[] integers, double[] numbers, string text = "") =>

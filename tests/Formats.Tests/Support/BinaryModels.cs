@@ -14,21 +14,25 @@ namespace StopeGrid.Formats.Tests.Support;
 internal static class BinaryModels
 {
     /// <summary>The Datamine fields of blocks that are all of one size.</summary>
-    public static Field[] Fields(this Block[] blocks) =>
+    public static DatamineField[] Fields(this Block[] blocks) =>
         [
-            new Field("XC", [.. blocks.Select(block => (object)block.At.X)]),
-            new Field("YC", [.. blocks.Select(block => (object)block.At.Y)]),
-            new Field("ZC", [.. blocks.Select(block => (object)block.At.Z)]),
-            new Field("XINC", blocks[0].Size.X),
-            new Field("YINC", blocks[0].Size.Y),
-            new Field("ZINC", blocks[0].Size.Z),
-            new Field("CU", [.. blocks.Select(block => (object)block.Cu)]),
+            new DatamineField("XC", [.. blocks.Select(block => (object)block.Centre.X)]),
+            new DatamineField("YC", [.. blocks.Select(block => (object)block.Centre.Y)]),
+            new DatamineField("ZC", [.. blocks.Select(block => (object)block.Centre.Z)]),
+            new DatamineField("XINC", blocks[0].Size.X),
+            new DatamineField("YINC", blocks[0].Size.Y),
+            new DatamineField("ZINC", blocks[0].Size.Z),
+            new DatamineField("CU", [.. blocks.Select(block => (object)block.Cu)]),
         ];
 
     /// <param name="wordBytes">4 for single precision, or 8 for extended precision.</param>
     /// <param name="lastPage">A false number of pages for the header to claim.</param>
-    public static byte[] Datamine(Field[] fields, int wordBytes, bool bigEndian = false, double? lastPage = null) =>
-        new DatamineWriter(fields, wordBytes, bigEndian).Write(lastPage);
+    public static byte[] Datamine(
+        DatamineField[] fields,
+        int wordBytes,
+        bool bigEndian = false,
+        double? lastPage = null
+    ) => new DatamineWriter(fields, wordBytes, bigEndian).Write(lastPage);
 
     /// <summary>
     /// A volume with the attributes "cu" and "rock", whose arrays have W fastest. The rock is none, "oxide" and "fresh"

@@ -6,21 +6,25 @@ using StopeGrid.Mining.Geometry;
 namespace StopeGrid.Formats.Tests.Support;
 
 /// <summary>A block that a test writes to a file and expects to read back.</summary>
-/// <param name="At">Its centre.</param>
+/// <param name="Centre">Its centre.</param>
 /// <param name="Cu">Its copper grade.</param>
-internal sealed record Block(Point3 At, Point3 Size, double Cu);
+internal sealed record Block(Point3 Centre, Point3 Size, double Cu);
 
 /// <summary>Makes blocks, writes them as text, and compares them with what is read back.</summary>
 internal static class Blocks
 {
     /// <summary>An origin at UTM coordinates, which are large enough for rounding to matter.</summary>
-    public static readonly Point3 Far = new(512_000, 7_204_000, 600);
+    public static readonly Point3 UtmOrigin = new(512_000, 7_204_000, 600);
 
     /// <summary>Four by three by two blocks of 5 by 10 by 2.5 m, each with a grade of its own.</summary>
-    public static readonly Block[] Small = Grid(4, 3, 2, new Point3(5, 10, 2.5)).In(Turned(0));
+    public static readonly Block[] Small = Grid(4, 3, 2, new Point3(5, 10, 2.5)).In(RotatedFrame(0));
 
-    /// <summary>A frame at <see cref="Far"/>, rotated by an azimuth and optionally a dip and a pitch.</summary>
-    public static Frame Turned(params double[] angles) => Rotation.Of(angles, Rotation.UsualAxes) with { Origin = Far };
+    /// <summary>A frame at <see cref="UtmOrigin"/>, rotated by an azimuth and optionally a dip and a pitch.</summary>
+    public static Frame RotatedFrame(params double[] angles) =>
+        Rotation.FromAngles(angles, Rotation.DefaultAxes) with
+        {
+            Origin = UtmOrigin,
+        };
 
     /// <summary>A regular grid with its minimum corner at zero, listed with z varying fastest.</summary>
     /// <param name="keep">Chooses cells by their indices; null to keep them all.</param>
@@ -46,7 +50,7 @@ internal static class Blocks
 
     /// <summary>The blocks in world coordinates, taking their centres as local to a frame.</summary>
     public static Block[] In(this IEnumerable<Block> blocks, Frame frame) =>
-        [.. blocks.Select(block => block with { At = frame.ToWorld(block.At) })];
+        [.. blocks.Select(block => block with { Centre = frame.ToWorld(block.Centre) })];
 
     /// <summary>Splits the chosen blocks into equal sub-blocks of the same grade.</summary>
     public static Block[] Split(this IEnumerable<Block> blocks, int nx, int ny, int nz, Func<Block, bool> chosen)
@@ -54,8 +58,8 @@ internal static class Blocks
         IEnumerable<Block> SubBlocksOf(Block parent)
         {
             var size = new Point3(parent.Size.X / nx, parent.Size.Y / ny, parent.Size.Z / nz);
-            var corner = parent.At - parent.Size * 0.5;
-            return Grid(nx, ny, nz, size).Select(part => new Block(corner + part.At, size, parent.Cu));
+            var corner = parent.Centre - parent.Size * 0.5;
+            return Grid(nx, ny, nz, size).Select(part => new Block(corner + part.Centre, size, parent.Cu));
         }
 
         return [.. blocks.SelectMany(block => chosen(block) ? SubBlocksOf(block) : [block])];
@@ -65,7 +69,7 @@ internal static class Blocks
     /// <param name="decimals">For the lengths.</param>
     public static string[] Cells(this Block block, bool sizes = false, int decimals = 9)
     {
-        List<double> lengths = [block.At.X, block.At.Y, block.At.Z];
+        List<double> lengths = [block.Centre.X, block.Centre.Y, block.Centre.Z];
         if (sizes)
             lengths.AddRange(block.Size.X, block.Size.Y, block.Size.Z);
         var numbers = lengths.Select(length => Math.Round(length, decimals)).Append(block.Cu);
@@ -104,7 +108,7 @@ internal static class Blocks
     /// <param name="within">
     /// The tolerance on a centre, in metres. The relative one on a volume is a fifth of it.
     /// </param>
-    public static void AreRead(this IReadOnlyList<Block> expected, BlockModel model, double within = 1e-6)
+    public static void AssertReadAs(this IReadOnlyList<Block> expected, BlockModel model, double within = 1e-6)
     {
         Assert.Equal(expected.Count, model.Count);
         var grades = model.FindNumbers("cu")!.Values;
@@ -112,10 +116,10 @@ internal static class Blocks
         foreach (var block in expected)
         {
             var matches = model
-                .BlocksNear(new Bounds(block.At, block.At))
-                .Where(index => (model.WorldCentreOf(index) - block.At).Length <= within)
+                .BlocksNear(new Bounds(block.Centre, block.Centre))
+                .Where(index => (model.WorldCentreOf(index) - block.Centre).Length <= within)
                 .ToList();
-            Assert.True(matches.Count == 1, $"{matches.Count} blocks were read at {block.At}.");
+            Assert.True(matches.Count == 1, $"{matches.Count} blocks were read at {block.Centre}.");
             var volume = block.Size.X * block.Size.Y * block.Size.Z;
             Assert.Equal(1, model.VolumeOf(matches[0]) / volume, volumeTolerance);
             Assert.Equal(block.Cu, grades[matches[0]], 1e-9);

@@ -3,7 +3,7 @@ using System.Text;
 namespace StopeGrid.Formats.Tests.Support;
 
 /// <summary>A Datamine field: a number or a string for each record, or just one for a constant.</summary>
-internal sealed record Field(string Name, params object[] Values);
+internal sealed record DatamineField(string Name, params object[] Values);
 
 /// <summary>Writes a Datamine .dm file from the format's description. It shares no code with the reader.</summary>
 internal sealed class DatamineWriter
@@ -31,7 +31,7 @@ internal sealed class DatamineWriter
     private readonly int _pageCount;
     private readonly byte[] _file;
 
-    public DatamineWriter(Field[] fields, int wordBytes, bool bigEndian)
+    public DatamineWriter(DatamineField[] fields, int wordBytes, bool bigEndian)
     {
         _wordBytes = wordBytes;
         _bigEndian = bigEndian;
@@ -59,7 +59,7 @@ internal sealed class DatamineWriter
         return _file;
     }
 
-    private static IEnumerable<Entry> EntriesOf(Field field)
+    private static IEnumerable<Entry> EntriesOf(DatamineField field)
     {
         var words = field.Values[0] is string ? WordsPerText : 1;
         return Enumerable.Range(0, words).Select(part => new Entry(field, part));
@@ -125,5 +125,5 @@ internal sealed class DatamineWriter
     }
 
     /// <summary>One word of a field.</summary>
-    private sealed record Entry(Field Field, int Part);
+    private sealed record Entry(DatamineField Field, int Part);
 }

@@ -14,7 +14,7 @@ public abstract class FileTestBase : IDisposable
     /// <summary>
     /// A project with copper in "cu" at a fixed density. Tests change it with overrides, each <c>section.key=VALUE</c>.
     /// </summary>
-    protected const string Plain = """
+    protected const string DefaultProject = """
         [model]
         file = "blocks.csv"
         density = 2.7
@@ -53,11 +53,11 @@ public abstract class FileTestBase : IDisposable
     protected static string Text(FormattableString text) => text.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>The path of a file in the Samples folder.</summary>
-    protected static string Sample(string name) =>
+    protected static string SamplePath(string name) =>
         Path.Combine(Folders.Repository, "tests", "Formats.Tests", "Samples", name);
 
     /// <summary>Asserts that an action throws an input error whose message has all the phrases.</summary>
-    protected static void Refused(Action action, params string[] phrases)
+    protected static void AssertRefused(Action action, params string[] phrases)
     {
         var message = Assert.Throws<InputException>(action).Message;
         Assert.All(phrases, phrase =>
@@ -66,7 +66,7 @@ public abstract class FileTestBase : IDisposable
     }
 
     /// <summary>Inspects a model with no project file.</summary>
-    internal static Survey Inspect(string file, params string[] overrides) =>
+    internal static ModelSummary Inspect(string file, params string[] overrides) =>
         StandaloneModel.Of(file, overrides).Inspect([], Token);
 
     /// <summary>The text of the project file that <c>init</c> would write for a model.</summary>
@@ -80,10 +80,10 @@ public abstract class FileTestBase : IDisposable
     internal Project Draft(string file) => Project.Read(Scratch.Write("drafted.toml", DraftText(file)));
 
     /// <summary>Writes blocks.csv, and returns its path.</summary>
-    protected string Csv(string text) => Scratch.Write("blocks.csv", text);
+    protected string WriteCsv(string text) => Scratch.Write("blocks.csv", text);
 
     /// <summary>Writes a binary file, and returns its path.</summary>
-    protected string Bytes(string name, byte[] content)
+    protected string WriteBytes(string name, byte[] content)
     {
         var path = Scratch.PathOf(name);
         File.WriteAllBytes(path, content);
@@ -91,17 +91,19 @@ public abstract class FileTestBase : IDisposable
     }
 
     /// <summary>Asserts that one of the <see cref="Warnings"/> has all the phrases.</summary>
-    protected void Warned(params string[] phrases) =>
+    protected void AssertWarned(params string[] phrases) =>
         Assert.True(
             Warnings.Any(warning => phrases.All(phrase => warning.Contains(phrase, StringComparison.Ordinal))),
             $"No warning has \"{string.Join("\", \"", phrases)}\" among: {string.Join('\n', Warnings)}"
         );
 
-    /// <summary>Opens the <see cref="Plain"/> project on a model file.</summary>
+    /// <summary>Opens the <see cref="DefaultProject"/> project on a model file.</summary>
     internal Project Open(string file, params string[] overrides) =>
-        Project.Read(Scratch.Write("project.toml", Plain), overrides, file);
+        Project.Read(Scratch.Write("project.toml", DefaultProject), overrides, file);
 
-    /// <summary>Reads a model for the <see cref="Plain"/> project, and keeps the <see cref="Warnings"/>.</summary>
+    /// <summary>
+    /// Reads a model for the <see cref="DefaultProject"/> project, and keeps the <see cref="Warnings"/>.
+    /// </summary>
     internal BlockModel Read(string file, params string[] overrides)
     {
         var (model, warnings) = Open(file, overrides).ReadModel(Token);

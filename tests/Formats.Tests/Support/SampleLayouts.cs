@@ -29,7 +29,7 @@ internal static class SampleLayouts
         ];
         var layout = new MineLayout(stopes, OreValue: 2e5, PillarOreValue: 1e4)
         {
-            Drifts = [new Drift(Blocks.Far, Blocks.Far + new Point3(3, 4, 0))],
+            Drifts = [new Drift(Blocks.UtmOrigin, Blocks.UtmOrigin + new Point3(3, 4, 0))],
             DriftCost = 20_000,
         };
         return new MineResult(model, project.Design, layout);
@@ -69,10 +69,10 @@ internal static class SampleLayouts
         return result with { Layout = layout };
     }
 
-    /// <param name="min">Measured from <see cref="Blocks.Far"/>, as is <paramref name="max"/>.</param>
+    /// <param name="min">Measured from <see cref="Blocks.UtmOrigin"/>, as is <paramref name="max"/>.</param>
     private static Stope BoxStope(string id, Point3 min, Point3 max, Evaluator evaluator)
     {
-        var box = new Bounds(Blocks.Far + min, Blocks.Far + max);
+        var box = new Bounds(Blocks.UtmOrigin + min, Blocks.UtmOrigin + max);
         var solid = Mesh.Box(box);
         var rock = evaluator.Evaluate(solid);
         var raise = new Raise(box.Centre with { Z = box.Min.Z }, box.Centre with { Z = box.Max.Z });

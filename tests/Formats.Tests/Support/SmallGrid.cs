@@ -24,7 +24,7 @@ internal static class SmallGrid
     public static readonly Block[] LocalXFastest = InXFastestOrder(Local);
 
     public static Block[] InXFastestOrder(IEnumerable<Block> blocks) =>
-        [.. blocks.OrderBy(block => (block.At.Z, block.At.Y, block.At.X))];
+        [.. blocks.OrderBy(block => (block.Centre.Z, block.Centre.Y, block.Centre.X))];
 
     public static double[] GradesOf(IEnumerable<Block> blocks) => [.. blocks.Select(block => block.Cu)];
 

@@ -17,7 +17,7 @@ public sealed class ComparisonTests
         var (model, design) = Scenario.Of("vein, lean");
 
         var results = await RunAsync(model, design, Method.GreedyBoxes, Method.OptimisedBoxes, Method.FittedBoxes);
-        var bound = new Comparison(model, design, 1, TestContext.Current.CancellationToken).Bound();
+        var bound = new Comparison(model, design, 1, TestContext.Current.CancellationToken).ComputeUpperBound();
 
         double[] values = [.. results.Select(result => result.Value), bound];
         Assert.Equal(values.Order(), values);
@@ -40,7 +40,7 @@ public sealed class ComparisonTests
 
         var boxes = Assert.Single(await RunAsync(model, design, method));
 
-        Assert.Empty(boxes.Broken);
+        Assert.Empty(boxes.BrokenRules);
         Assert.True(boxes is { IsMineable: true, Value: > 0 });
     }
 
@@ -51,7 +51,7 @@ public sealed class ComparisonTests
 
         var boxes = Assert.Single(await RunAsync(model, design, Method.GreedyBoxes));
 
-        Assert.Equal([Rule.Funnel], boxes.Broken);
+        Assert.Equal([Rule.Funnel], boxes.BrokenRules);
         Assert.False(boxes.IsMineable);
     }
 

@@ -57,7 +57,11 @@ public sealed class UpperBoundTests
             },
         };
 
-        var bound = UpperBound.Compute(design.Price(Shapes.Even), design, TestContext.Current.CancellationToken);
+        var bound = UpperBound.Compute(
+            design.Price(Shapes.UniformModel),
+            design,
+            TestContext.Current.CancellationToken
+        );
 
         // A cubic metre is worth 108, less its share of a raise at 1,500 a metre in a stope of radius 18 m.
         Assert.Equal(volume * (108 - 1500 / (Math.PI * 18 * 18)), bound, tolerance: 1);

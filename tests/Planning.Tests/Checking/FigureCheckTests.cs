@@ -21,7 +21,10 @@ public sealed class FigureCheckTests
         Grades = Copper(0.75),
     };
 
-    private static readonly Design DesignWithDrifts = Free with { Drifts = new DriftRules(1000, [At(0, 0, 0).Plan]) };
+    private static readonly Design DesignWithDrifts = FreeFloorDesign with
+    {
+        Drifts = new DriftRules(1000, [At(0, 0, 0).Plan]),
+    };
 
     private static readonly Drift[] Route =
     [
@@ -32,8 +35,8 @@ public sealed class FigureCheckTests
     [Fact]
     public void A_stope_has_limits_on_grade_waste_and_tonnes()
     {
-        var limits = Free.Radial with { MinGrades = Copper(0.75), MaxWaste = 0.25, MinTonnes = 21_600 };
-        Rule[] BrokenUnder(RadialRules rules) => Broken(Free with { Stope = rules }, EdgeStope);
+        var limits = FreeFloorDesign.Radial with { MinGrades = Copper(0.75), MaxWaste = 0.25, MinTonnes = 21_600 };
+        Rule[] BrokenUnder(RadialRules rules) => BrokenRules(FreeFloorDesign with { Stope = rules }, EdgeStope);
 
         Assert.Empty(BrokenUnder(limits));
         Assert.Equal([Rule.Grade], BrokenUnder(limits with { MinGrades = Copper(0.7501) }));
@@ -77,12 +80,15 @@ public sealed class FigureCheckTests
         ];
         var correctLayout = new DrawnLayout([EdgeStope with { Claims = CorrectClaims }]) { Claims = CorrectClaims };
 
-        Assert.Empty(Check(Free, correctLayout).Violations);
+        Assert.Empty(Check(FreeFloorDesign, correctLayout).Violations);
         Assert.All(wrongClaims, claims =>
-            Assert.Equal([Rule.Reported], Broken(Free, EdgeStope with { Claims = claims }))
+            Assert.Equal([Rule.Reported], BrokenRules(FreeFloorDesign, EdgeStope with { Claims = claims }))
         );
         Assert.All(wrongClaims, claims =>
-            Assert.Equal([Rule.Reported], Check(Free, new DrawnLayout([EdgeStope]) { Claims = claims }).Rules())
+            Assert.Equal(
+                [Rule.Reported],
+                Check(FreeFloorDesign, new DrawnLayout([EdgeStope]) { Claims = claims }).Rules()
+            )
         );
     }
 

@@ -43,9 +43,9 @@ public sealed class GeometryTests
         var random = new Random(2);
         for (var trial = 0; trial < 5; trial++)
         {
-            var shift = (Point2.Heading(random.NextDouble() * Math.Tau) * 22).At(15 * random.NextDouble());
-            var a = Shapes.Turned((_, _) => 7 + 3 * random.NextDouble(), 8).Solid;
-            var b = Shapes.Turned((_, _) => 7 + 3 * random.NextDouble(), 8).Mapped(point => point + shift).Solid;
+            var shift = (Point2.FromAngle(random.NextDouble() * Math.Tau) * 22).AtElevation(15 * random.NextDouble());
+            var a = Shapes.RadialStope((_, _) => 7 + 3 * random.NextDouble(), 8).Solid;
+            var b = Shapes.RadialStope((_, _) => 7 + 3 * random.NextDouble(), 8).Mapped(point => point + shift).Solid;
             var pairs = Face.All(a).SelectMany(_ => Face.All(b), (faceA, faceB) => (A: faceA, B: faceB)).ToList();
 
             Assert.Equal(
@@ -64,12 +64,12 @@ public sealed class GeometryTests
     [Fact]
     public void Points_under_edges_and_vertices_are_counted_once()
     {
-        var solid = new Shell(Shapes.Turned((_, _) => 10, 4).Solid);
+        var solid = new Shell(Shapes.RadialStope((_, _) => 10, 4).Solid);
         Point3[] inside = [Shapes.At(30, 30, 7), Shapes.At(35, 30, 7), Shapes.At(30, 25, 7)];
         Point3[] below = [Shapes.At(30, 30, -1), Shapes.At(35, 30, -1), Shapes.At(40, 30, -1), Shapes.At(35, 35, -1)];
 
-        Assert.All(inside, point => Assert.True(solid.Holds(point)));
-        Assert.All(below, point => Assert.False(solid.Holds(point)));
+        Assert.All(inside, point => Assert.True(solid.Contains(point)));
+        Assert.All(below, point => Assert.False(solid.Contains(point)));
     }
 
     private static Face RandomFace(Random random, Point3 origin)

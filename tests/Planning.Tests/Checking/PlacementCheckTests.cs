@@ -18,19 +18,19 @@ public sealed class PlacementCheckTests
     {
         var overlapping = Joined(Cuboid(0, 0, -10, 50, 60, 50), Cuboid(10, 5, -5, 60, 50, 40));
 
-        Assert.Equal([Rule.Zone], Broken(Exclusions.Sites.With(overlapping), Box()));
+        Assert.Equal([Rule.Zone], BrokenRules(Exclusions.Sites.With(overlapping), Box()));
     }
 
     [Fact]
     public void Floors_sit_on_levels()
     {
-        var listedLevels = Free with { Layout = new LayoutRules { Levels = [603, 627] } };
-        var noOrigin = Free with { Layout = new LayoutRules { LevelSpacing = 30 } };
+        var listedLevels = FreeFloorDesign with { Layout = new LayoutRules { Levels = [603, 627] } };
+        var noOrigin = FreeFloorDesign with { Layout = new LayoutRules { LevelSpacing = 30 } };
 
-        Assert.Empty(Broken(Deposits.Design, Box(), Box(z: 30)));
-        Assert.Equal([Rule.Level], Broken(Deposits.Design, Box(z: 30.02)));
-        Assert.Empty(Broken(listedLevels, Box(z: 3), Box(z: 27)));
-        Assert.Equal([Rule.Level], Broken(listedLevels, Box(z: 3), Box(z: 33)));
+        Assert.Empty(BrokenRules(Deposits.Design, Box(), Box(z: 30)));
+        Assert.Equal([Rule.Level], BrokenRules(Deposits.Design, Box(z: 30.02)));
+        Assert.Empty(BrokenRules(listedLevels, Box(z: 3), Box(z: 27)));
+        Assert.Equal([Rule.Level], BrokenRules(listedLevels, Box(z: 3), Box(z: 33)));
         var result = Check(noOrigin, new DrawnLayout([Box(x: 60, z: 1), Box(z: 3), Box(z: 33)]));
         Assert.Equal(
             "B60_20_1 has its floor at 601.00, 2.00 m off the levels",
@@ -41,12 +41,12 @@ public sealed class PlacementCheckTests
     [Fact]
     public void Stopes_keep_to_the_given_raises_unless_more_may_be_added()
     {
-        var given = Free with { Raises = [Box().Raise, Box(x: 70).Raise] };
+        var given = FreeFloorDesign with { Raises = [Box().Raise, Box(x: 70).Raise] };
 
-        Assert.Empty(Broken(given, Box(up: 15)));
-        Assert.Equal([Rule.GivenRaise], Broken(given, Box(x: 20.02)));
-        Assert.Equal([Rule.GivenRaise], Broken(given, Box(up: 20.02)));
-        Assert.Empty(Broken(given with { Search = new SearchSettings { AddRaises = true } }, Box(x: 20.02)));
+        Assert.Empty(BrokenRules(given, Box(up: 15)));
+        Assert.Equal([Rule.GivenRaise], BrokenRules(given, Box(x: 20.02)));
+        Assert.Equal([Rule.GivenRaise], BrokenRules(given, Box(up: 20.02)));
+        Assert.Empty(BrokenRules(given with { Search = new SearchSettings { AddRaises = true } }, Box(x: 20.02)));
     }
 
     // The first box runs from (20, 20, 0) to (40, 40, 20).
@@ -77,7 +77,7 @@ public sealed class PlacementCheckTests
         string? expectedMessage
     )
     {
-        var design = Free with
+        var design = FreeFloorDesign with
         {
             Layout = new LayoutRules { Pillar = pillar, SillPillar = sill },
         };
@@ -93,10 +93,10 @@ public sealed class PlacementCheckTests
     [Fact]
     public void A_stope_inside_another_overlaps_it()
     {
-        var noPillars = Free with { Layout = new LayoutRules() };
+        var noPillars = FreeFloorDesign with { Layout = new LayoutRules() };
 
-        Assert.Equal([Rule.Pillar], Broken(noPillars, Box(), Box(25, 25, 2, 10, 10, 15)));
-        Assert.Equal([Rule.Pillar], Broken(noPillars, Box(25, 25, 2, 10, 10, 15), Box()));
+        Assert.Equal([Rule.Pillar], BrokenRules(noPillars, Box(), Box(25, 25, 2, 10, 10, 15)));
+        Assert.Equal([Rule.Pillar], BrokenRules(noPillars, Box(25, 25, 2, 10, 10, 15), Box()));
     }
 
     [Theory]
@@ -105,16 +105,16 @@ public sealed class PlacementCheckTests
     public void Leaning_walls_need_the_pillar_across_the_height_of_the_sill(double gap, bool broken)
     {
         // 5 m of pillar, and 5 m of sill at tan 20° = 1.82 m more.
-        var design = Free with { Stope = Free.Radial with { MaxLean = 20 } };
+        var design = FreeFloorDesign with { Stope = FreeFloorDesign.Radial with { MaxLean = 20 } };
 
-        Assert.Equal(broken ? [Rule.Pillar] : [], Broken(design, Box().Leaned(20), Box(x: 40 + gap).Leaned(20)));
+        Assert.Equal(broken ? [Rule.Pillar] : [], BrokenRules(design, Box().Leaned(20), Box(x: 40 + gap).Leaned(20)));
     }
 
     [Fact]
     public void The_standoff_from_a_zone_is_measured_in_three_dimensions()
     {
         Rule[] BrokenNearZone(Mesh solid, double standoff) =>
-            Broken(Free with { Zones = [new Zone("old", standoff) { Solid = solid }] }, Box());
+            BrokenRules(FreeFloorDesign with { Zones = [new Zone("old", standoff) { Solid = solid }] }, Box());
 
         Assert.Empty(BrokenNearZone(Cuboid(43, 25, 24, 5, 5, 5), 5));
         Assert.Equal([Rule.Zone], BrokenNearZone(Cuboid(43, 25, 24, 5, 5, 5), 5.02));
@@ -128,7 +128,13 @@ public sealed class PlacementCheckTests
     public void A_stope_must_stay_inside_a_lease()
     {
         Rule[] BrokenInLease(Mesh solid, double standoff) =>
-            Broken(Free with { Zones = [new Zone("lease", standoff) { Solid = solid, KeepInside = true }] }, Box());
+            BrokenRules(
+                FreeFloorDesign with
+                {
+                    Zones = [new Zone("lease", standoff) { Solid = solid, KeepInside = true }],
+                },
+                Box()
+            );
 
         Assert.Empty(BrokenInLease(Box().Solid, 0));
         Assert.Empty(BrokenInLease(Cuboid(17, 0, -10, 90, 90, 90), 3));
@@ -148,11 +154,17 @@ public sealed class PlacementCheckTests
     {
         var column = new CategoryColumn(
             "mined",
-            [.. Even.Centres.Select(at => at == new Point3(x, 32.5, 7.5) ? 1 : 0)],
+            [.. UniformModel.Centres.Select(at => at == new Point3(x, 32.5, 7.5) ? 1 : 0)],
             ["0", "fill"]
         );
-        var model = new BlockModel(Even.Frame, Even.Centres, Even.Sizes, Even.Numbers, [column]);
-        var design = Free with
+        var model = new BlockModel(
+            UniformModel.Frame,
+            UniformModel.Centres,
+            UniformModel.Sizes,
+            UniformModel.Numbers,
+            [column]
+        );
+        var design = FreeFloorDesign with
         {
             Zones = [new Zone("old", standoff) { Column = "mined", Labels = label is null ? [] : [label] }],
         };
@@ -171,9 +183,9 @@ public sealed class PlacementCheckTests
                 [0, 1, 4, 0, 4, 3, 1, 5, 2, 1, 4, 5]
             );
 
-        Assert.Empty(Broken(Free with { Cover = new Cover(10, Valley(60)) }, Box()));
-        Assert.Equal([Rule.Cover], Broken(Free with { Cover = new Cover(10.02, Valley(60)) }, Box()));
-        Assert.Equal([Rule.Cover], Broken(Free with { Cover = new Cover(1, Valley(39)) }, Box()));
+        Assert.Empty(BrokenRules(FreeFloorDesign with { Cover = new Cover(10, Valley(60)) }, Box()));
+        Assert.Equal([Rule.Cover], BrokenRules(FreeFloorDesign with { Cover = new Cover(10.02, Valley(60)) }, Box()));
+        Assert.Equal([Rule.Cover], BrokenRules(FreeFloorDesign with { Cover = new Cover(1, Valley(39)) }, Box()));
     }
 
     [Theory]
@@ -189,14 +201,19 @@ public sealed class PlacementCheckTests
         var stepped = Deposits.Of(new Point3(60, 60, 60), new Point3(5, 5, 5), at =>
             (at.X > 40 && at.Z > 30) || at.Plan == new Point2(27.5, 27.5) ? null : 1
         );
-        var axis = Point2.Heading(double.DegreesToRadians(rotation));
-        var frame = new Frame(Deposits.Origin, axis.At(0), new Point3(-axis.Y, axis.X, 0), new Point3(0, 0, 1));
+        var axis = Point2.FromAngle(double.DegreesToRadians(rotation));
+        var frame = new Frame(
+            Deposits.Origin,
+            axis.AtElevation(0),
+            new Point3(-axis.Y, axis.X, 0),
+            new Point3(0, 0, 1)
+        );
         var model = new BlockModel(frame, stepped.Centres, stepped.Sizes, stepped.Numbers, []);
         var stope = Box(x).Mapped(point => frame.ToWorld(point - Deposits.Origin));
 
         Assert.Equal(
             broken ? [Rule.Cover] : [],
-            Check(Free with { Cover = new Cover(depth, null) }, new DrawnLayout([stope]), model).Rules()
+            Check(FreeFloorDesign with { Cover = new Cover(depth, null) }, new DrawnLayout([stope]), model).Rules()
         );
     }
 }

@@ -11,12 +11,12 @@ namespace StopeGrid.Planning.Tests.Checking;
 
 public sealed class ShapeCheckTests
 {
-    private static readonly RadialRules DefaultRules = Free.Radial;
+    private static readonly RadialRules DefaultRules = FreeFloorDesign.Radial;
 
     [Fact]
     public void A_valid_box_has_no_violation_and_its_figures_are_measured()
     {
-        var result = Check(Free, new DrawnLayout([Box()]));
+        var result = Check(FreeFloorDesign, new DrawnLayout([Box()]));
 
         Assert.Empty(result.Violations);
         Assert.Equal(8000 * 108 - 20 * 1500, result.Value, 0.01);
@@ -25,7 +25,7 @@ public sealed class ShapeCheckTests
     }
 
     [Fact]
-    public void An_empty_layout_has_no_violation() => Assert.Empty(Broken(Fixtures.Deposits.Design));
+    public void An_empty_layout_has_no_violation() => Assert.Empty(BrokenRules(Fixtures.Deposits.Design));
 
     [Fact]
     public void Triangles_need_not_share_their_vertices()
@@ -73,15 +73,15 @@ public sealed class ShapeCheckTests
     [Fact]
     public void A_wall_pushed_through_another_crosses_itself()
     {
-        var stope = Turned((angle, z) => angle == 0 && z == 10 ? -12 : 10);
+        var stope = RadialStope((angle, z) => angle == 0 && z == 10 ? -12 : 10);
 
-        Assert.Contains(Rule.SelfCrossing, Broken(Free, stope));
+        Assert.Contains(Rule.SelfCrossing, BrokenRules(FreeFloorDesign, stope));
     }
 
     [Fact]
     public void A_floor_folded_over_itself_crosses_itself()
     {
-        var solid = Turned((_, _) => 10).Solid;
+        var solid = RadialStope((_, _) => 10).Solid;
         solid.Vertices[^2] = At(42, 30, 0);
 
         Assert.Equal([Rule.SelfCrossing], BrokenBySolid(solid));
@@ -93,7 +93,7 @@ public sealed class ShapeCheckTests
     [InlineData(25, false)]
     [InlineData(25.02, true)]
     public void Height_has_two_limits(double height, bool broken) =>
-        Assert.Equal(broken ? [Rule.Height] : [], Broken(Free, Box(up: height)));
+        Assert.Equal(broken ? [Rule.Height] : [], BrokenRules(FreeFloorDesign, Box(up: height)));
 
     [Theory]
     [InlineData(18, false)]
@@ -101,7 +101,7 @@ public sealed class ShapeCheckTests
     public void Radius_is_measured_from_a_leaning_raise(double radius, bool broken) =>
         Assert.Equal(
             broken ? [Rule.Radius] : [],
-            BrokenUnder(DefaultRules with { MaxLean = 20 }, Turned((_, _) => radius).Leaned(20))
+            BrokenUnder(DefaultRules with { MaxLean = 20 }, RadialStope((_, _) => radius).Leaned(20))
         );
 
     [Fact]
@@ -111,34 +111,52 @@ public sealed class ShapeCheckTests
     [Fact]
     public void A_raise_runs_from_floor_to_roof()
     {
-        Assert.Equal([Rule.Raise], Broken(Free, Box() with { Raise = new Raise(At(30, 30, 0), At(30, 30, 19.98)) }));
-        Assert.Equal([Rule.Raise], Broken(Free, Box() with { Raise = new Raise(At(30, 30, 0), At(30, 30, 0)) }));
+        Assert.Equal(
+            [Rule.Raise],
+            BrokenRules(FreeFloorDesign, Box() with { Raise = new Raise(At(30, 30, 0), At(30, 30, 19.98)) })
+        );
+        Assert.Equal(
+            [Rule.Raise],
+            BrokenRules(FreeFloorDesign, Box() with { Raise = new Raise(At(30, 30, 0), At(30, 30, 0)) })
+        );
     }
 
     [Fact]
     public void The_core_is_mined_round_the_whole_raise()
     {
-        Assert.Empty(Broken(Free, Box(north: 6)));
-        Assert.Equal([Rule.Core], Broken(Free, Box(north: 5.94)));
-        Assert.Equal([Rule.Core], Broken(Free, Turned((_, z) => Math.Min(8, 2.9 + (20 - z) / 2))));
+        Assert.Empty(BrokenRules(FreeFloorDesign, Box(north: 6)));
+        Assert.Equal([Rule.Core], BrokenRules(FreeFloorDesign, Box(north: 5.94)));
+        Assert.Equal([Rule.Core], BrokenRules(FreeFloorDesign, RadialStope((_, z) => Math.Min(8, 2.9 + (20 - z) / 2))));
         Assert.Equal(
             [Rule.Core],
-            Broken(Free, Box(east: 8, north: 8) with { Raise = new Raise(At(33, 24, 0), At(33, 24, 20)) })
+            BrokenRules(
+                FreeFloorDesign,
+                Box(east: 8, north: 8) with
+                {
+                    Raise = new Raise(At(33, 24, 0), At(33, 24, 20)),
+                }
+            )
         );
     }
 
     [Fact]
     public void Fins_are_thin()
     {
-        Assert.Equal([Rule.Thin], Broken(Free, Turned((angle, _) => Math.Cos(4 * angle) > 0.8 ? 15 : 3.1)));
-        Assert.Equal(0, Check(Free, new DrawnLayout([Turned((_, _) => 3)])).ThinShare, 0.002);
+        Assert.Equal(
+            [Rule.Thin],
+            BrokenRules(FreeFloorDesign, RadialStope((angle, _) => Math.Cos(4 * angle) > 0.8 ? 15 : 3.1))
+        );
+        Assert.Equal(0, Check(FreeFloorDesign, new DrawnLayout([RadialStope((_, _) => 3)])).ThinShare, 0.002);
     }
 
     [Theory]
     [InlineData(60, false)]
     [InlineData(58.5, true)]
     public void A_footwall_has_a_minimum_dip(double dip, bool broken) =>
-        Assert.Equal(broken ? [Rule.Footwall] : [], Broken(Free, Turned((_, z) => 4 + z * RunPerMetre(dip))));
+        Assert.Equal(
+            broken ? [Rule.Footwall] : [],
+            BrokenRules(FreeFloorDesign, RadialStope((_, z) => 4 + z * RunPerMetre(dip)))
+        );
 
     [Theory]
     [InlineData(45, false)]
@@ -146,7 +164,7 @@ public sealed class ShapeCheckTests
     public void A_hangingwall_has_a_minimum_dip(double dip, bool broken) =>
         Assert.Equal(
             broken ? [Rule.Hangingwall] : [],
-            Broken(Free, Turned((_, z) => 16 - Math.Max(0, z - 10) * RunPerMetre(dip)))
+            BrokenRules(FreeFloorDesign, RadialStope((_, z) => 16 - Math.Max(0, z - 10) * RunPerMetre(dip)))
         );
 
     [Fact]
@@ -156,9 +174,9 @@ public sealed class ShapeCheckTests
     [Fact]
     public void A_waist_breaks_convexity_unless_it_lies_within_rho()
     {
-        var waisted = Turned((_, z) => z == 10 ? 9 : 10);
+        var waisted = RadialStope((_, z) => z == 10 ? 9 : 10);
 
-        Assert.Equal([Rule.Convexity], Broken(Free, waisted));
+        Assert.Equal([Rule.Convexity], BrokenRules(FreeFloorDesign, waisted));
         Assert.Equal([Rule.Convexity], BrokenUnder(DefaultRules with { Rho = 9.5 }, waisted));
         Assert.Empty(BrokenUnder(DefaultRules with { Rho = 10 }, waisted));
         Assert.Empty(BrokenUnder(DefaultRules with { Convexity = Convexity.None }, waisted));
@@ -167,10 +185,14 @@ public sealed class ShapeCheckTests
     [Fact]
     public void The_hollow_of_a_waist_is_the_volume_that_it_lacks()
     {
-        var full = Turned((_, _) => 10);
-        var waisted = Turned((_, z) => z == 10 ? 9 : 10).Leaned(15);
+        var full = RadialStope((_, _) => 10);
+        var waisted = RadialStope((_, z) => z == 10 ? 9 : 10).Leaned(15);
 
-        var hollowFraction = Hollows.AlongRaise(Solids.Upright(waisted.Solid, waisted.Raise), rho: 0, width: 6);
+        var hollowFraction = Hollows.MeasureAlongRaise(
+            Solids.ShearUpright(waisted.Solid, waisted.Raise),
+            rho: 0,
+            width: 6
+        );
 
         Assert.Equal(full.Solid.Volume() / waisted.Solid.Volume() - 1, hollowFraction, 2e-4);
     }
@@ -179,10 +201,10 @@ public sealed class ShapeCheckTests
     public void Ring_convexity_allows_one_lobe_and_not_two()
     {
         var rings = DefaultRules with { Convexity = Convexity.Rings };
-        var oblong = Turned((angle, _) => 10 + 3 * Math.Cos(2 * angle));
+        var oblong = RadialStope((angle, _) => 10 + 3 * Math.Cos(2 * angle));
 
-        Assert.Empty(BrokenUnder(rings, Turned((angle, _) => 10 + 5 * Math.Cos(angle))));
-        Assert.Empty(BrokenUnder(rings, Turned((_, _) => 10)));
+        Assert.Empty(BrokenUnder(rings, RadialStope((angle, _) => 10 + 5 * Math.Cos(angle))));
+        Assert.Empty(BrokenUnder(rings, RadialStope((_, _) => 10)));
         Assert.Equal([Rule.RingConvexity], BrokenUnder(rings, oblong));
         Assert.Empty(BrokenUnder(rings with { Rho = 13 }, oblong));
     }
@@ -192,15 +214,15 @@ public sealed class ShapeCheckTests
     {
         var funnel = DefaultRules with { Floor = FloorShape.Funnel };
 
-        Assert.Empty(BrokenUnder(funnel, Turned((_, z) => 3 + z * RunPerMetre(60))));
-        Assert.Equal([Rule.Funnel], BrokenUnder(funnel, Turned((_, z) => 3.5 + z * RunPerMetre(60))));
+        Assert.Empty(BrokenUnder(funnel, RadialStope((_, z) => 3 + z * RunPerMetre(60))));
+        Assert.Equal([Rule.Funnel], BrokenUnder(funnel, RadialStope((_, z) => 3.5 + z * RunPerMetre(60))));
     }
 
     /// <summary>The horizontal run of a wall for each metre of height.</summary>
     private static double RunPerMetre(double dip) => 1 / Math.Tan(double.DegreesToRadians(dip));
 
-    private static Rule[] BrokenBySolid(Mesh solid) => Broken(Free, Box() with { Solid = solid });
+    private static Rule[] BrokenBySolid(Mesh solid) => BrokenRules(FreeFloorDesign, Box() with { Solid = solid });
 
     private static Rule[] BrokenUnder(RadialRules rules, DrawnStope stope) =>
-        Broken(Free with { Stope = rules }, stope);
+        BrokenRules(FreeFloorDesign with { Stope = rules }, stope);
 }

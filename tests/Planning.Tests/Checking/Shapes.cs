@@ -16,10 +16,10 @@ namespace StopeGrid.Planning.Tests.Checking;
 internal static class Shapes
 {
     /// <summary>100 m by 60 m by 60 m at 1%: a cubic metre is worth 2.7 × (90 − 50) = 108.</summary>
-    public static readonly BlockModel Even = Deposits.Of(new Point3(100, 60, 60), new Point3(5, 5, 5), _ => 1);
+    public static readonly BlockModel UniformModel = Deposits.Of(new Point3(100, 60, 60), new Point3(5, 5, 5), _ => 1);
 
     /// <summary>A design with pillars and sill pillars of 5 m, and no levels.</summary>
-    public static readonly Design Free = Deposits.Design with
+    public static readonly Design FreeFloorDesign = Deposits.Design with
     {
         Layout = new LayoutRules { Pillar = 5, SillPillar = 5 },
     };
@@ -48,7 +48,7 @@ internal static class Shapes
     /// <summary>
     /// A solid 20 m high round a raise at (30, 30), from its reach at each angle and at each 2.5 m of height.
     /// </summary>
-    public static DrawnStope Turned(Func<double, double, double> reach, int sectors = 48)
+    public static DrawnStope RadialStope(Func<double, double, double> reach, int sectors = 48)
     {
         const int RingCount = 9;
         const double RingSpacing = 2.5;
@@ -59,7 +59,7 @@ internal static class Shapes
             from sector in Enumerable.Range(0, sectors)
             let angle = Math.Tau * sector / sectors
             let height = RingSpacing * ring
-            select raise.Bottom + (Point2.Heading(angle) * reach(angle, height)).At(height),
+            select raise.Bottom + (Point2.FromAngle(angle) * reach(angle, height)).AtElevation(height),
             raise.Bottom,
             raise.Top,
         ];
@@ -97,18 +97,22 @@ internal static class Shapes
         new([.. a.Vertices, .. b.Vertices], [.. a.Corners, .. b.Corners.Select(c => c + a.Vertices.Length)]);
 
     /// <summary>The stope as the planner would return it, with its rock evaluated and a placeholder proof.</summary>
-    public static Stope Solved(this DrawnStope stope, BlockModel? model = null)
+    public static Stope Evaluated(this DrawnStope stope, BlockModel? model = null)
     {
-        var rock = new Evaluator(Free.Price(model ?? Even), []).Evaluate(stope.Solid);
+        var rock = new Evaluator(FreeFloorDesign.Price(model ?? UniformModel), []).Evaluate(stope.Solid);
         var proof = new RadialProof(default, 0, default, 0, new CellGridFacts(0, 0, 0, 0, 90, 90, 6));
-        return Free.CreateObjective().Appraise(stope.Raise, stope.Solid, rock) with { Id = stope.Id, Proof = proof };
+        return FreeFloorDesign.CreateObjective().Appraise(stope.Raise, stope.Solid, rock) with
+        {
+            Id = stope.Id,
+            Proof = proof,
+        };
     }
 
     public static VerificationResult Check(Design design, DrawnLayout layout, BlockModel? model = null) =>
-        new LayoutCheck(model ?? Even, design).Run(layout, TestContext.Current.CancellationToken);
+        new LayoutCheck(model ?? UniformModel, design).Run(layout, TestContext.Current.CancellationToken);
 
     /// <summary>The rule of each violation in a layout of these stopes.</summary>
-    public static Rule[] Broken(Design design, params DrawnStope[] stopes) =>
+    public static Rule[] BrokenRules(Design design, params DrawnStope[] stopes) =>
         Check(design, new DrawnLayout(stopes)).Rules();
 
     public static Rule[] Rules(this VerificationResult result) =>

@@ -23,7 +23,7 @@ public class CandidateTests
         var first = CandidateOf(Box(east: 10));
         var second = CandidateOf(Box(x: 20 + east, z: up, east: 10));
 
-        Assert.Equal(conflicts, first.ConflictsWith(second, Free.Layout));
+        Assert.Equal(conflicts, first.ConflictsWith(second, FreeFloorDesign.Layout));
     }
 
     [Theory]
@@ -34,8 +34,8 @@ public class CandidateTests
         var under = CandidateOf(Box(east: 10).Leaned(45), tilt: -1);
         var over = CandidateOf(Box(x: 30 + gap, east: 10).Leaned(45));
 
-        Assert.Equal(conflicts, under.ConflictsWith(over, Free.Layout));
-        Assert.Equal(conflicts, over.ConflictsWith(under, Free.Layout));
+        Assert.Equal(conflicts, under.ConflictsWith(over, FreeFloorDesign.Layout));
+        Assert.Equal(conflicts, over.ConflictsWith(under, FreeFloorDesign.Layout));
     }
 
     [Fact]
@@ -56,11 +56,13 @@ public class CandidateTests
                 var withTiltedFace = CandidateOf(pair[0], tilt: -pair[0].Raise.Lean.X);
                 var withVerticalFace = CandidateOf(pair[0]);
                 var neighbour = CandidateOf(pair[1]);
-                if (withTiltedFace.ConflictsWith(neighbour, Free.Layout))
+                if (withTiltedFace.ConflictsWith(neighbour, FreeFloorDesign.Layout))
                     return;
 
-                Assert.Empty(Broken(Free with { Stope = Free.Radial with { MaxLean = 30 } }, pair));
-                if (withVerticalFace.ConflictsWith(neighbour, Free.Layout))
+                Assert.Empty(
+                    BrokenRules(FreeFloorDesign with { Stope = FreeFloorDesign.Radial with { MaxLean = 30 } }, pair)
+                );
+                if (withVerticalFace.ConflictsWith(neighbour, FreeFloorDesign.Layout))
                     pairsThatNeedTilt++;
             },
             cases: 80
@@ -73,6 +75,6 @@ public class CandidateTests
     private static Candidate CandidateOf(DrawnStope stope, double tilt = 0)
     {
         var face = new HalfSpace(new Point2(1, 0), At(1000, 0, 0).X, tilt);
-        return new Candidate(new Territory(stope.Raise, [face]), stope.Solved(), panelNumber: 0);
+        return new Candidate(new Territory(stope.Raise, [face]), stope.Evaluated(), panelNumber: 0);
     }
 }

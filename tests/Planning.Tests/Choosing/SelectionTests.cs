@@ -24,7 +24,7 @@ public class SelectionTests
                 double ValueOf(int set) => nodes.Where(node => (set & (1 << node)) != 0).Sum(node => values[node]);
                 List<int>[] conflicts = [.. nodes.Select(ConflictsOf)];
 
-                var selected = IndependentSet.Heaviest(nodes, values, conflicts, [], CancellationToken.None);
+                var selected = IndependentSet.FindMaxWeight(nodes, values, conflicts, [], CancellationToken.None);
 
                 var selectedSet = selected.Sum(node => 1 << node);
                 var bestValue = Enumerable.Range(0, 1 << count).Where(IsValid).Max(ValueOf);
@@ -45,7 +45,7 @@ public class SelectionTests
 
                 var found = new Neighbourhood(boxes, Deposits.Design.Layout).Near(query);
 
-                var withinPillars = query.Grown(5, 5 - GeometryPrecision.ElevationTolerance);
+                var withinPillars = query.Expanded(5, 5 - GeometryPrecision.ElevationTolerance);
                 var scanned = Enumerable.Range(0, boxes.Length).Where(index => boxes[index].Overlaps(withinPillars));
                 Assert.Equal(scanned, found);
             },

@@ -18,7 +18,7 @@ public sealed class OverbreakModelTests
     [Fact]
     public void Recovery_alone_scales_the_rock()
     {
-        var rock = Diluted(new Overbreak(0, 0, 0.9), Even, Box())[0];
+        var rock = Diluted(new Overbreak(0, 0, 0.9), UniformModel, Box())[0];
 
         Assert.Equal(0.9 * 8000 * 2.7, rock.Tonnes, 0.01);
         Assert.Equal(1, rock.Grade(0), 1e-9);
@@ -53,7 +53,7 @@ public sealed class OverbreakModelTests
 
         var shed =
             Diluted(new Overbreak(hangingwall, footwall, 1), model, stope)[0].GradeTonnes[0]
-            - stope.Solved(model).Contents.GradeTonnes[0];
+            - stope.Evaluated(model).Contents.GradeTonnes[0];
 
         Assert.Equal(hangingwall * 20 * 20 / Math.Cos(Math.PI / 6) * 2.7, shed, 0.2);
     }
@@ -61,8 +61,8 @@ public sealed class OverbreakModelTests
     [Fact]
     public void Rock_between_stopes_counts_once()
     {
-        var touching = Diluted(new Overbreak(1, 1, 1), Even, Box(), Box(x: 40));
-        var near = Diluted(new Overbreak(1, 1, 1), Even, Box(), Box(x: 41));
+        var touching = Diluted(new Overbreak(1, 1, 1), UniformModel, Box(), Box(x: 40));
+        var near = Diluted(new Overbreak(1, 1, 1), UniformModel, Box(), Box(x: 41));
 
         Assert.Equal(20 * (42 * 22 - 2), touching.Sum(rock => rock.Volume), 0.01);
         Assert.Equal(20 * (43 * 22 - 2 - 2 * 0.25), near.Sum(rock => rock.Volume), 0.01);
@@ -73,7 +73,7 @@ public sealed class OverbreakModelTests
     {
         // The east wall of the first stope meets the second over 12.4 m of its height, which is no whole number of
         // slices.
-        var rock = Diluted(new Overbreak(1, 1, 1), Even, Box(), Box(x: 40, y: 10, z: 7.6, north: 40))[0];
+        var rock = Diluted(new Overbreak(1, 1, 1), UniformModel, Box(), Box(x: 40, y: 10, z: 7.6, north: 40))[0];
 
         Assert.Equal(8000 + 20 * 82 - 12.4 * 21, rock.Volume, 0.01);
     }
@@ -95,19 +95,19 @@ public sealed class OverbreakModelTests
         };
         var (design, model) = kind switch
         {
-            "solid" => (Sites.With(Cuboid(40, 0, 7.6, 30, 60, 30)), Even),
-            "stand-off" => (Sites.With(Cuboid(42, 0, 0, 30, 60, 30), standoff: 2), Even),
-            "lease" => (Sites.With(Cuboid(0, 0, -5, 40, 60, 60), keepInside: true), Even),
+            "solid" => (Sites.With(Cuboid(40, 0, 7.6, 30, 60, 30)), UniformModel),
+            "stand-off" => (Sites.With(Cuboid(42, 0, 0, 30, 60, 30), standoff: 2), UniformModel),
+            "lease" => (Sites.With(Cuboid(0, 0, -5, 40, 60, 60), keepInside: true), UniformModel),
             "column" => (
-                Free with
+                FreeFloorDesign with
                 {
                     Zones = [new Zone("old", 0) { Column = "mined" }],
                 },
-                Even.Flagged(at => at.X > 40)
+                UniformModel.Flagged(at => at.X > 40)
             ),
-            "edge of the ground" => (Free with { Cover = new Cover(0, cutBack) }, Even),
+            "edge of the ground" => (FreeFloorDesign with { Cover = new Cover(0, cutBack) }, UniformModel),
             _ => (
-                Free with
+                FreeFloorDesign with
                 {
                     Cover = new Cover(0, null),
                 },
@@ -126,9 +126,9 @@ public sealed class OverbreakModelTests
     {
         // The hillside passes through the roof's east edge, and falls 4 m in a metre. It cuts a wedge off the east
         // skin, whose width in plan falls from 22 m at the wall to 20 m a metre out.
-        var design = Free with { Cover = new Cover(0, Sites.Ground(east => 20 - 4 * (east - 40))) };
+        var design = FreeFloorDesign with { Cover = new Cover(0, Sites.Ground(east => 20 - 4 * (east - 40))) };
 
-        var rock = Diluted(design, new Overbreak(1, 1, 1), Even, Box())[0];
+        var rock = Diluted(design, new Overbreak(1, 1, 1), UniformModel, Box())[0];
 
         Assert.Equal(8000 + 20 * 82 - 4 * (22.0 / 2 - 2.0 / 3), rock.Volume, 0.05);
     }
@@ -136,14 +136,14 @@ public sealed class OverbreakModelTests
     [Fact]
     public void A_lobed_stope_sheds_its_wall_area_and_reads_no_block_beyond_the_reach()
     {
-        var stope = Turned((angle, z) => 9 + 2 * Math.Cos(3 * angle) + z / 5);
+        var stope = RadialStope((angle, z) => 9 + 2 * Math.Cos(3 * angle) + z / 5);
         var overbreak = new Overbreak(0.2, 0.2, 1);
         var area = StopeGrid
             .Verification.Geometry.Face.All(stope.Solid)
             .Where(face => face.Extent.Size.Z > 0)
             .Sum(face => face.Normal.Length / 2);
-        var near = Even.Subset(
-            Even.BlocksNear(stope.Solid.Extent().Grown(OverbreakModel.MaxSkinWidth(overbreak), -0.001))
+        var near = UniformModel.Subset(
+            UniformModel.BlocksNear(stope.Solid.Extent().Expanded(OverbreakModel.MaxSkinWidth(overbreak), -0.001))
         );
 
         var rock = Diluted(overbreak, near, stope)[0];
@@ -153,15 +153,15 @@ public sealed class OverbreakModelTests
     }
 
     private static Contents[] Diluted(Overbreak overbreak, BlockModel model, params DrawnStope[] stopes) =>
-        Diluted(Free, overbreak, model, stopes);
+        Diluted(FreeFloorDesign, overbreak, model, stopes);
 
     private static Contents[] Diluted(Design design, Overbreak overbreak, BlockModel model, params DrawnStope[] stopes)
     {
         var skins = new OverbreakModel(
-            [.. stopes.Select(stope => stope.Solved(model))],
+            [.. stopes.Select(stope => stope.Evaluated(model))],
             overbreak,
             new ExcludedGround(model, design),
-            new Evaluator(Free.Price(model), [])
+            new Evaluator(FreeFloorDesign.Price(model), [])
         );
         return [.. stopes.Select((_, n) => skins.Dilute(n).Diluted!)];
     }

@@ -56,7 +56,7 @@ public sealed class DriftPlannerTests
     public void Free_floors_share_a_drift_that_is_not_too_steep(double rise, double length) =>
         Assert.Equal(
             length,
-            Join(Levels with { Layout = Free.Layout }, [Worth(999, 100, 0), Worth(999, 130, 0, rise)]).Cost,
+            Join(Levels with { Layout = FreeFloorDesign.Layout }, [Worth(999, 100, 0), Worth(999, 130, 0, rise)]).Cost,
             0.01
         );
 
@@ -99,18 +99,20 @@ public sealed class DriftPlannerTests
             // Marked blocks lie in rows between the rows of stopes.
             int[] codes =
             [
-                .. Even.Centres.Select(at => at.Y % 20 is > 10 and < 15 && at.X < 90 && random.Next(3) == 0 ? 1 : 0),
+                .. UniformModel.Centres.Select(at =>
+                    at.Y % 20 is > 10 and < 15 && at.X < 90 && random.Next(3) == 0 ? 1 : 0
+                ),
             ];
             var model = new BlockModel(
-                Even.Frame,
-                Even.Centres,
-                Even.Sizes,
-                Even.Numbers,
+                UniformModel.Frame,
+                UniformModel.Centres,
+                UniformModel.Sizes,
+                UniformModel.Numbers,
                 [new CategoryColumn("old", codes, ["0", "1"])]
             );
             var design = Levels with
             {
-                Layout = trial % 2 == 0 ? Free.Layout : Levels.Layout,
+                Layout = trial % 2 == 0 ? FreeFloorDesign.Layout : Levels.Layout,
                 Zones = [new Zone("old", 0) { Column = "old" }],
             };
             Stope[] stopes =
@@ -134,7 +136,7 @@ public sealed class DriftPlannerTests
         {
             Point3[] feet = [.. Enumerable.Range(0, 8).Select(_ => new Point3(random.Next(200), random.Next(200), 0))];
             double[] prizes = [.. feet.Select(_ => 130 * random.NextDouble())];
-            var routes = new DriftRoutes(feet, [default], new ZoneProjection(Even, Levels, [default]));
+            var routes = new DriftRoutes(feet, [default], new ZoneProjection(UniformModel, Levels, [default]));
 
             found += new TreeSearch(routes, prizes, 1, TestContext.Current.CancellationToken).FindBest().Profit;
             best += Enumerable
@@ -163,16 +165,16 @@ public sealed class DriftPlannerTests
     }
 
     private static Stope Worth(double value, double x, double y, double z = 0) =>
-        Box(x - 3, y - 3, z, 6, 6).Solved() with
+        Box(x - 3, y - 3, z, 6, 6).Evaluated() with
         {
-            Contents = new Contents() { Value = value },
+            Contents = new Contents { Value = value },
             Charges = [],
         };
 
     /// <summary>Plans drifts, and holds them to the layout check.</summary>
     private static DriftPlan Join(Design design, Stope[] stopes, BlockModel? model = null)
     {
-        var plan = DriftPlanner.Join(model ?? Even, design, stopes, TestContext.Current.CancellationToken);
+        var plan = DriftPlanner.Join(model ?? UniformModel, design, stopes, TestContext.Current.CancellationToken);
         var drawn = new DrawnLayout([
             .. plan.Stopes.Select(stope => new DrawnStope(stope.Id, stope.Raise, stope.Solid)),
         ]);

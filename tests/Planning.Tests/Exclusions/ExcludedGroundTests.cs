@@ -42,7 +42,7 @@ public class ExcludedGroundTests
         Mesh[] solids = [Cuboid(1, 1, 1, 12, 12, 12), Cuboid(2, 1, 1, 12, 12, 12)];
         var design = inOneFile
             ? Sites.With(Joined(solids[0], solids[1]))
-            : Free with
+            : FreeFloorDesign with
             {
                 Zones = [.. solids.Select(solid => new Zone("old", 0) { Solid = solid })],
             };
@@ -54,30 +54,37 @@ public class ExcludedGroundTests
     public void Ore_above_a_sloping_ground_is_excluded_and_ore_in_the_cover_is_not() =>
         Assert.Equal(
             100 * 20 / 2 * 60,
-            ExcludedVolume(Free with { Cover = new Cover(10, Sites.Ground(east => 60 - east / 5)) }),
+            ExcludedVolume(FreeFloorDesign with { Cover = new Cover(10, Sites.Ground(east => 60 - east / 5)) }),
             1e-4
         );
 
     [Fact]
     public void A_column_excludes_its_blocks()
     {
-        var design = Free with { Zones = [new Zone("old", 3) { Column = "mined" }] };
+        var design = FreeFloorDesign with { Zones = [new Zone("old", 3) { Column = "mined" }] };
 
-        Assert.Equal(10 * 60 * 60, ExcludedVolume(design, Even.Flagged(at => at.X < 10)), 1e-6);
+        Assert.Equal(10 * 60 * 60, ExcludedVolume(design, UniformModel.Flagged(at => at.X < 10)), 1e-6);
     }
 
     [Fact]
     public void The_exact_share_of_each_block_agrees_with_tests_of_single_points()
     {
         var random = new Random(1);
-        var turn = Point2.Heading(0.5);
-        var frame = new Frame(Deposits.Origin, turn.At(0), new Point3(-turn.Y, turn.X, 0), new Point3(0, 0, 1));
+        var turn = Point2.FromAngle(0.5);
+        var frame = new Frame(
+            Deposits.Origin,
+            turn.AtElevation(0),
+            new Point3(-turn.Y, turn.X, 0),
+            new Point3(0, 0, 1)
+        );
         var regular = Deposits.Of(new Point3(50, 40, 30), new Point3(10, 10, 10), _ => 1);
-        var ore = new OreBlocks(Free.Price(new BlockModel(frame, regular.Centres, regular.Sizes, regular.Numbers, [])));
+        var ore = new OreBlocks(
+            FreeFloorDesign.Price(new BlockModel(frame, regular.Centres, regular.Sizes, regular.Numbers, []))
+        );
         for (var trial = 0; trial < 4; trial++)
         {
             var phase = random.Between(0, 6);
-            var lobed = Turned((angle, z) => 12 + 4 * Math.Cos(3 * angle + phase) + z / 4)
+            var lobed = RadialStope((angle, z) => 12 + 4 * Math.Cos(3 * angle + phase) + z / 4)
                 .Leaned(random.Between(-30, 30));
             IExclusion[] exclusions =
             [
@@ -98,7 +105,7 @@ public class ExcludedGroundTests
     /// <summary>Cubic metres, from the value of the even ore.</summary>
     private static double ExcludedVolume(Design design, BlockModel? model = null)
     {
-        var economicModel = design.Price(model ?? Even);
+        var economicModel = design.Price(model ?? UniformModel);
         return new ExcludedGround(economicModel.Model, design).ValueOf(
                 new OreBlocks(economicModel),
                 CancellationToken.None

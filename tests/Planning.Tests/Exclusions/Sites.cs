@@ -11,7 +11,7 @@ namespace StopeGrid.Planning.Tests.Exclusions;
 internal static class Sites
 {
     public static Design With(Mesh solid, double standoff = 0, bool keepInside = false) =>
-        Free with
+        FreeFloorDesign with
         {
             Zones = [new Zone("old", standoff) { Solid = solid, KeepInside = keepInside }],
         };

@@ -56,16 +56,16 @@ public class GridTests
                     from j in Enumerable.Range(0, Steps + 1 - i)
                     select a + (b - a) * ((double)i / Steps) + (c - a) * ((double)j / Steps)
                 ).ToList();
-                Heights Sampled(double within) =>
+                ElevationRange Sampled(double within) =>
                     points
                         .Where(point => point.Plan.Length < within)
-                        .Aggregate(Heights.Empty, (heights, point) =>
+                        .Aggregate(ElevationRange.Empty, (heights, point) =>
                             Math.Sqrt(within * within - point.Plan.Dot(point.Plan)) is var rise
-                                ? heights.With(point.Z - rise, point.Z + rise)
+                                ? heights.Union(point.Z - rise, point.Z + rise)
                                 : default
                         );
 
-                var exact = Standoff.Within(default, a, b, c, distance);
+                var exact = Standoff.ElevationsWithin(default, a, b, c, distance);
 
                 var inner = Sampled(distance);
                 var outer = Sampled(distance + 0.15);

@@ -101,6 +101,6 @@ public class LevelPlanTests
 
     private static IEnumerable<(double, double)> Bands(BlockModel model, LayoutRules rules) =>
         Plan(model, Deposits.Design with { Layout = rules })
-            .Stackings(1)[0]
+            .Alternatives(1)[0]
             .Select(panel => (panel.Floors.Single(), panel.Height));
 }

@@ -19,7 +19,7 @@ public sealed class StopeObjectiveTests
     {
         var design = WithCosts(PerStope(10_000), PerCubicMetre(8));
         var box = Shapes.Box(east: 20, north: 20, up: 20);
-        var rock = new Evaluator(design.Price(Shapes.Even), []).Evaluate(box.Solid);
+        var rock = new Evaluator(design.Price(Shapes.UniformModel), []).Evaluate(box.Solid);
 
         var stope = design.CreateObjective().Appraise(box.Raise, box.Solid, rock);
 

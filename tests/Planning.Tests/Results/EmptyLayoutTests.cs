@@ -10,7 +10,7 @@ namespace StopeGrid.Planning.Tests.Results;
 /// <summary>The deposit is 20 m square and 25 m high, at 1% copper: 27,000 t, worth 1,080,000.</summary>
 public class EmptyLayoutTests
 {
-    private static readonly Design Usual = Deposits.Design with { Search = new SearchSettings() { Effort = 0.01 } };
+    private static readonly Design Usual = Deposits.Design with { Search = new SearchSettings { Effort = 0.01 } };
 
     private static readonly Dictionary<string, Design> Designs = new()
     {
@@ -26,7 +26,7 @@ public class EmptyLayoutTests
         },
         ["raise"] = Usual with { Economics = Usual.Economics with { StopeCosts = [StopeCost.Raise(100_000)] } },
         ["zone"] = Usual with { Zones = Sites.With(Cuboid(-1, -1, -1, 30, 30, 30)).Zones },
-        ["levels"] = Usual with { Layout = new LayoutRules() { Levels = [700] } },
+        ["levels"] = Usual with { Layout = new LayoutRules { Levels = [700] } },
         ["width"] = Usual with { Stope = Usual.Stope with { MinWidth = 35 } },
     };
 

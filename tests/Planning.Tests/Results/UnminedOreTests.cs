@@ -95,7 +95,7 @@ public class UnminedOreTests
         var plan = DriftPlanner.Join(
             model,
             design,
-            [.. stopes.Select(stope => stope.Solved(model))],
+            [.. stopes.Select(stope => stope.Evaluated(model))],
             CancellationToken.None
         );
         return OreAccount.Layout(

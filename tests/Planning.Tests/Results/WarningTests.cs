@@ -37,7 +37,8 @@ public class WarningTests
                 ),
             failing =>
                 Assert.StartsWith(
-                    "Some stopes fail once diluted: losing money, 1 of 1 (S001); " + "below the least grade of 0.6 % cu, 1 of 1 (S001).",
+                    "Some stopes fail once diluted: losing money, 1 of 1 (S001); "
+                        + "below the least grade of 0.6 % cu, 1 of 1 (S001).",
                     failing
                 )
         );
@@ -48,9 +49,9 @@ public class WarningTests
     [InlineData(4, "10% of the stopes' volume lies outside the model, and 20% of B-4_20_0.")]
     public void A_notable_share_of_the_stopes_outside_the_model_is_warned_of(double outside, string? warning)
     {
-        var layout = new MineLayout([Box(x: -outside).Solved(), Box(x: 40).Solved()], 0, 0);
+        var layout = new MineLayout([Box(x: -outside).Evaluated(), Box(x: 40).Evaluated()], 0, 0);
 
-        var warnings = FigureWarnings.On(layout, Free.Price(Even), Free);
+        var warnings = FigureWarnings.On(layout, FreeFloorDesign.Price(UniformModel), FreeFloorDesign);
 
         Assert.Equal(
             warning,
@@ -63,7 +64,11 @@ public class WarningTests
     {
         BlockModel model = Deposits.Of(new Point3(60, 60, 20), new Point3(5, 5, 5), at => at.X < 25 ? double.NaN : 1);
 
-        var warnings = FigureWarnings.On(new MineLayout([Box().Solved(model)], 0, 0), Free.Price(model), Free);
+        var warnings = FigureWarnings.On(
+            new MineLayout([Box().Evaluated(model)], 0, 0),
+            FreeFloorDesign.Price(model),
+            FreeFloorDesign
+        );
 
         Assert.StartsWith("25% of the stopes' volume is in blocks that lack a grade", Assert.Single(warnings));
     }
@@ -74,7 +79,7 @@ public class WarningTests
     public void A_cut_off_far_from_the_cost_is_doubted(double cutoff, string doubt, string remedy)
     {
         var remark = Assert.Single(
-            DesignWarnings.On(Free with { Economics = Free.Economics with { Cutoff = cutoff } })
+            DesignWarnings.On(FreeFloorDesign with { Economics = FreeFloorDesign.Economics with { Cutoff = cutoff } })
         );
 
         Assert.Contains(doubt, remark);
@@ -85,5 +90,5 @@ public class WarningTests
     [InlineData(20)]
     [InlineData(120)]
     public void A_marginal_or_a_raised_cut_off_is_not(double cutoff) =>
-        Assert.Empty(DesignWarnings.On(Free.Economics with { Cutoff = cutoff }));
+        Assert.Empty(DesignWarnings.On(FreeFloorDesign.Economics with { Cutoff = cutoff }));
 }

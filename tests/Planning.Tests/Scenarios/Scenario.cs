@@ -71,7 +71,7 @@ internal static class Scenario
                     .. design.Zones,
                     new Zone("lease", 1)
                     {
-                        Solid = Turned((angle, _) => 27 + 4 * Math.Cos(3 * angle), 9).Mapped(Deepened).Solid,
+                        Solid = RadialStope((angle, _) => 27 + 4 * Math.Cos(3 * angle), 9).Mapped(Deepened).Solid,
                         KeepInside = true,
                     },
                 ],
@@ -164,7 +164,7 @@ internal static class Scenario
             .Range(0, model.Count)
             .Select(block => model.WorldCentreOf(block) - Deposits.Origin)
             .Select(at => Math.Abs(at.X + 0.3 * at.Z - 0.2 * at.Y - 50) < 2 ? 1 : 0);
-        var plain = Deposits.Design with { Search = new SearchSettings() { Effort = 0.02 } };
+        var plain = Deposits.Design with { Search = new SearchSettings { Effort = 0.02 } };
         return (
             new BlockModel(
                 model.Frame,

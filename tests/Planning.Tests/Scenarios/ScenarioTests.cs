@@ -34,7 +34,11 @@ public sealed class ScenarioTests
     {
         var (layout, comparison) = await PlanValidLayoutAsync(scenario);
 
-        Assert.InRange(layout.Value, (await comparison.RunAsync(Method.GreedyBoxes, null!)).Value, comparison.Bound());
+        Assert.InRange(
+            layout.Value,
+            (await comparison.RunAsync(Method.GreedyBoxes, null!)).Value,
+            comparison.ComputeUpperBound()
+        );
     }
 
     /// <summary>Boxes are no yardstick here: they cannot keep these rules, or they fit the blocks exactly.</summary>

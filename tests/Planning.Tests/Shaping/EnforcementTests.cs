@@ -36,7 +36,7 @@ public sealed class EnforcementTests(ITestOutputHelper output)
         var design = Deposits.Design with
         {
             Ground = ground,
-            Search = new SearchSettings() { Effort = 0.02 },
+            Search = new SearchSettings { Effort = 0.02 },
         };
 
         var layout = await InlineExecutor.PlanAsync(model, design);
@@ -80,9 +80,9 @@ public sealed class EnforcementTests(ITestOutputHelper output)
     {
         var raise = Upright with { Top = Upright.Top + new Point3(offset, 0, 0) };
         var design = DesignWithRaise(EnforcedRules((Enum.Parse<RockProperty>(property), limit)), raise);
-        var layout = await InlineExecutor.PlanAsync(Even, design);
+        var layout = await InlineExecutor.PlanAsync(UniformModel, design);
         Assert.InRange(Assert.Single(layout.Stopes).Stability!.Utilisation, 0.93, 1);
-        Assert.Empty(LayoutCheck.Run(Even, design, layout).Violations);
+        Assert.Empty(LayoutCheck.Run(UniformModel, design, layout).Violations);
     }
 
     [Fact]
@@ -111,7 +111,7 @@ public sealed class EnforcementTests(ITestOutputHelper output)
     {
         var ground = EnforcedRules((RockProperty.MaxRoofRadius, 1));
         var found = await InlineExecutor.PlanAsync(Deposits.Lens(), Deposits.Design with { Ground = ground });
-        var given = await InlineExecutor.PlanAsync(Even, DesignWithRaise(ground, Upright));
+        var given = await InlineExecutor.PlanAsync(UniformModel, DesignWithRaise(ground, Upright));
         Assert.Empty(found.Stopes.Concat(given.Stopes));
         Assert.Contains("the limits in [rock]", found.WhyEmpty);
         Assert.Contains("stability", Assert.Single(given.Warnings));
@@ -122,7 +122,7 @@ public sealed class EnforcementTests(ITestOutputHelper output)
     {
         // Every face of a 20 m cube has a hydraulic radius of 5 m.
         static IEnumerable<string> Violations(GroundRules ground, DrawnStope? stope = null) =>
-            Check(Free with { Ground = ground with { Strike = 0 } }, new DrawnLayout([stope ?? Box()]))
+            Check(FreeFloorDesign with { Ground = ground with { Strike = 0 } }, new DrawnLayout([stope ?? Box()]))
                 .Violations.Where(violation => violation.Rule == Rule.Stability)
                 .Select(violation => violation.Message);
         var tight = EnforcedRules((RockProperty.MaxRoofRadius, 4.99), (RockProperty.MaxWallRadius, 4.5));
@@ -178,7 +178,7 @@ public sealed class EnforcementTests(ITestOutputHelper output)
         new()
         {
             Enforce = true,
-            Stress = new InSituStress() { Depth = 450 },
+            Stress = new InSituStress { Depth = 450 },
             JointFactor = 0.5,
             Properties = properties.ToDictionary(given => given.Property, given => new NumberOrColumn(given.Value)),
         };
@@ -196,10 +196,10 @@ public sealed class EnforcementTests(ITestOutputHelper output)
     }
 
     private static Design DesignWithRaise(GroundRules ground, Raise raise) =>
-        Free with
+        FreeFloorDesign with
         {
             Ground = ground,
             Raises = [raise],
-            Stope = Free.Radial with { MaxLean = 20 },
+            Stope = FreeFloorDesign.Radial with { MaxLean = 20 },
         };
 }

@@ -40,7 +40,7 @@ public class StopeShaperTests
                 [
                     .. Enumerable
                         .Range(0, random.Next(5))
-                        .Select(_ => Point2.Heading(random.Between(0, 7)))
+                        .Select(_ => Point2.FromAngle(random.Between(0, 7)))
                         .Select(normal => HalfSpaceAt(normal, random.Between(8, 17))),
                 ];
                 var design = Deposits.Design with { Stope = rules };
@@ -49,7 +49,7 @@ public class StopeShaperTests
                 var stope = Shape(design, blocks, new Territory(raise, halfSpaces));
 
                 Assert.Empty(LayoutCheck.Run(blocks, design, [stope]).Violations);
-                Assert.All(halfSpaces, halfSpace => Assert.True(stope.Solid.Vertices.Min(halfSpace.Room) >= 0));
+                Assert.All(halfSpaces, halfSpace => Assert.True(stope.Solid.Vertices.Min(halfSpace.Clearance) >= 0));
             },
             cases: 20
         );
@@ -61,7 +61,7 @@ public class StopeShaperTests
         [
             .. Enumerable
                 .Range(0, 4)
-                .Select(n => Point2.Heading(0.3 + n * Math.PI / 2))
+                .Select(n => Point2.FromAngle(0.3 + n * Math.PI / 2))
                 .Select(normal => HalfSpaceAt(normal, distance: 10)),
         ];
         var design = Deposits.Design with { Stope = Deposits.Design.Radial with { Smoothness = 0 } };

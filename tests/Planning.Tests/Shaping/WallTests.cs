@@ -65,7 +65,7 @@ public class WallTests
         var grid = CreateGrid(Upright, sectors: 32, layers: 8);
         var hourglass = CreateWall(grid, (_, row) => 10 + 0.6 * Math.Abs(row - 4));
 
-        var checkedShare = Hollows.AlongRaise(Solids.Upright(hourglass.ToSolid(), grid.Raise), 0, 6);
+        var checkedShare = Hollows.MeasureAlongRaise(Solids.ShearUpright(hourglass.ToSolid(), grid.Raise), 0, 6);
 
         Assert.Equal(1, WallHollows.ShareAlongRaise(hourglass, rho: 0) / checkedShare, 0.1);
         Assert.Equal(0, WallHollows.ShareAlongRaise(hourglass, rho: 13));
@@ -105,7 +105,7 @@ public class WallTests
         var grid = CreateGrid(Upright, sectors: 256, layers: 1);
         var wall = CreatePrism(grid, ray => Math.Clamp(halfWidth / Math.Abs(ray.Y), grid.MinReach, 17));
 
-        Assert.Equal(Slivers.ThinShare(wall.ToSolid(), 6), new ThinParts(wall).Share, 0.02);
+        Assert.Equal(Slivers.MeasureThinShare(wall.ToSolid(), 6), new ThinParts(wall).Share, 0.02);
     }
 
     /// <summary>The net value of all the wall's quads, less the charges on the vertices of one sector.</summary>
@@ -177,7 +177,7 @@ public class WallTests
         var phase = random.Between(0, 6);
         var valueGrid = new ValueGrid(
             economicModel.Model,
-            Bounds.Of([raise.Bottom, raise.Top]).Grown(20, 0),
+            Bounds.Of([raise.Bottom, raise.Top]).Expanded(20, 0),
             pitch: 0.375,
             2 * layers,
             economicModel.Value,

@@ -25,7 +25,7 @@ public class FootprintTests
 
                 Assert.Equal(Gap(normal), gap, 1e-6);
                 Assert.InRange(
-                    gap - Enumerable.Range(0, 3600).Max(n => Gap(Point2.Heading(Math.Tau * n / 3600))),
+                    gap - Enumerable.Range(0, 3600).Max(n => Gap(Point2.FromAngle(Math.Tau * n / 3600))),
                     -1e-6,
                     0.03
                 );

@@ -20,7 +20,7 @@ public partial class GivenRaisesTests
         var territories = Territories(new Point3(25, 0, 0), new Point3(25, 0, 20));
 
         Assert.All(territories, territory =>
-            Assert.Equal(10, Assert.Single(territory.HalfSpaces).Room(territory.Raise.Bottom), 1e-6)
+            Assert.Equal(10, Assert.Single(territory.HalfSpaces).Clearance(territory.Raise.Bottom), 1e-6)
         );
     }
 

@@ -88,17 +88,17 @@ public sealed class Chromium : IAsyncDisposable
     {
         if (phone)
         {
-            _phone ??= await CreateContextAsync(new ViewportSize() { Width = PhoneWidth, Height = 740 }, phone);
+            _phone ??= await CreateContextAsync(new ViewportSize { Width = PhoneWidth, Height = 740 }, phone);
             return _phone;
         }
-        _laptop ??= await CreateContextAsync(new ViewportSize() { Width = 1366, Height = 768 }, phone);
+        _laptop ??= await CreateContextAsync(new ViewportSize { Width = 1366, Height = 768 }, phone);
         return _laptop;
     }
 
     private async Task<IBrowserContext> CreateContextAsync(ViewportSize size, bool phone)
     {
         _browser ??= await LaunchAsync();
-        var options = new BrowserNewContextOptions()
+        var options = new BrowserNewContextOptions
         {
             ViewportSize = size,
             IsMobile = phone,
@@ -123,7 +123,7 @@ public sealed class Chromium : IAsyncDisposable
         );
         Assertions.SetDefaultExpectTimeout(ExpectTimeout);
         _playwright ??= await Playwright.CreateAsync();
-        var options = new BrowserTypeLaunchOptions()
+        var options = new BrowserTypeLaunchOptions
         {
             ExecutablePath = program,
             Args = Arguments,

@@ -85,7 +85,7 @@ public sealed class FigurePageTests(Chromium chromium, FullMine mine)
 
         await tab.Page.GetByText("Show on the plan").ClickAsync();
         await Expect(tab.Panel("Plan").Locator(".swatches")).ToContainTextAsync(UnminedReason.Excluded.Describe());
-        await tab.Panel("Plan").Locator(".zone", new LocatorLocatorOptions() { HasText = "Old stope" }).HoverAsync();
+        await tab.Panel("Plan").Locator(".zone", new LocatorLocatorOptions { HasText = "Old stope" }).HoverAsync();
         await Expect(tab.Panel("Plan").Locator(".readout b")).ToHaveTextAsync(UnminedReason.Excluded.Describe());
     }
 }

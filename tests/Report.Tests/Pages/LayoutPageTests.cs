@@ -198,7 +198,7 @@ public sealed class LayoutPageTests(Chromium chromium, PlainMine mine) : IDispos
     /// <summary>Clicks at a pixel, measured from an element's top left corner.</summary>
     private static Task ClickAtAsync(ILocator element, float x, float y)
     {
-        var position = new Position() { X = x, Y = y };
-        return element.ClickAsync(new LocatorClickOptions() { Position = position });
+        var position = new Position { X = x, Y = y };
+        return element.ClickAsync(new LocatorClickOptions { Position = position });
     }
 }

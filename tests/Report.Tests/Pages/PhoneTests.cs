@@ -27,7 +27,7 @@ public sealed class PhoneTests(Chromium chromium, FullMine mine)
     {
         await using var tab = await chromium.OpenAsync(mine.Report, fragment: "#S002", phone: true);
         var fingers = await Fingers.CreateAsync(tab.Page);
-        var stope = tab.Panel("Plan").Locator(".stope", new LocatorLocatorOptions() { HasText = "S003" });
+        var stope = tab.Panel("Plan").Locator(".stope", new LocatorLocatorOptions { HasText = "S003" });
         await tab.Panel("Plan").Locator(".drawing").ScrollIntoViewIfNeededAsync();
         var scrollY = await tab.Page.EvaluateAsync<double>("scrollY");
         var before = await FindCentreAsync(stope);

@@ -63,7 +63,7 @@ public sealed class PrintTests(Chromium chromium, FullMine mine)
         using var scratch = new Scratch();
         var pdf = scratch.PathOf("report.pdf");
         await tab.Page.PdfAsync(
-            new PagePdfOptions()
+            new PagePdfOptions
             {
                 Path = pdf,
                 Format = "A4",

@@ -39,7 +39,7 @@ public sealed partial class SliceTests(Chromium chromium, PlainMine mine)
         var middle = (stope.Raise.Bottom + stope.Raise.Top) * 0.5;
         (string Panel, SlicePlane Plane)[] drawings =
         [
-            ("Plan", SlicePlane.Level(middle)),
+            ("Plan", SlicePlane.Horizontal(middle)),
             ("Section", SlicePlane.Vertical(middle, new Point2(0, 1))),
         ];
         foreach (var (panel, plane) in drawings)
@@ -69,7 +69,7 @@ public sealed partial class SliceTests(Chromium chromium, PlainMine mine)
             foreach (var x in (int[])[270, 330, 390])
             {
                 foreach (var y in (int[])[200, 260])
-                    await AssertReadoutMatchesModelAsync(tab.Panel(panel), new Position() { X = x, Y = y }, model);
+                    await AssertReadoutMatchesModelAsync(tab.Panel(panel), new Position { X = x, Y = y }, model);
             }
         }
     }
@@ -80,11 +80,11 @@ public sealed partial class SliceTests(Chromium chromium, PlainMine mine)
     /// </summary>
     private static async Task AssertReadoutMatchesModelAsync(ILocator panel, Position pixel, BlockModel model)
     {
-        await panel.Locator(".drawing > svg").HoverAsync(new LocatorHoverOptions() { Position = pixel });
+        await panel.Locator(".drawing > svg").HoverAsync(new LocatorHoverOptions { Position = pixel });
         var numbers = ParseNumbers(await panel.Locator(".readout").InnerTextAsync());
         var grade = numbers[0];
         var point = new Point3(numbers[1], numbers[2], numbers[3]);
-        var nearBlocks = model.BlocksNear(new Bounds(point, point).Grown(0.1, 0.1));
+        var nearBlocks = model.BlocksNear(new Bounds(point, point).Expanded(0.1, 0.1));
         Assert.Contains(nearBlocks, block => Math.Abs(model.Numbers[0].Values[block] - grade) < 0.006);
     }
 

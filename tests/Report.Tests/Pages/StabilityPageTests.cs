@@ -152,10 +152,10 @@ public sealed class StabilityPageTests(Chromium chromium, FullMine mine) : IDisp
         if (maxRoofRadius is { } maxRadius)
             rock[RockProperty.MaxRoofRadius] = new NumberOrColumn(maxRadius);
         var result = Mines.Lens();
-        var rules = new GroundRules()
+        var rules = new GroundRules
         {
             Properties = rock,
-            Stress = new InSituStress() { Depth = 450 },
+            Stress = new InSituStress { Depth = 450 },
             Criterion = CriterionKind.MohrCoulomb,
         };
         var ground = new GroundModel(rules, result.Model);

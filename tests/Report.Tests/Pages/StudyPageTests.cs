@@ -77,7 +77,7 @@ public sealed class StudyPageTests(Chromium chromium, FullMine mine)
             .EvaluateAsync<double>("table => { table.scrollLeft = table.scrollWidth; return table.scrollLeft }");
         Assert.True(scrollLeft > 100);
         await Expect(tab.RowHeadings("Cases").First)
-            .ToBeInViewportAsync(new LocatorAssertionsToBeInViewportOptions() { Ratio = 0.99f });
+            .ToBeInViewportAsync(new LocatorAssertionsToBeInViewportOptions { Ratio = 0.99f });
 
         // 50 and 50.25 lie within a pixel of each other, and each is still named.
         await Expect(tab.Panel("Against economics.cost").Locator(".chart").First.Locator("g text.middle"))
@@ -96,7 +96,7 @@ public sealed class StudyPageTests(Chromium chromium, FullMine mine)
         await using var tab = await chromium.OpenAsync(scratch.PathOf(LayoutReport.Name));
 
         var plan = tab.Panel("Plan");
-        var everyCaseColour = await plan.Locator(".legend i", new LocatorLocatorOptions() { HasText = "every case" })
+        var everyCaseColour = await plan.Locator(".legend i", new LocatorLocatorOptions { HasText = "every case" })
             .EvaluateAsync<string>("swatch => getComputedStyle(swatch).backgroundColor");
         var coloursFromWest = await plan.Locator(".rock")
             .EvaluateAllAsync<string[]>(

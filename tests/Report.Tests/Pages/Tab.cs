@@ -39,11 +39,11 @@ internal sealed class Tab : IAsyncDisposable
 
     public ILocator Panel(string title) => Page.Locator($"section[aria-label='{title}']");
 
-    public ILocator Control(string label) => Page.GetByLabel(label, new PageGetByLabelOptions() { Exact = true });
+    public ILocator Control(string label) => Page.GetByLabel(label, new PageGetByLabelOptions { Exact = true });
 
     /// <summary>The button of the 3D view that looks in a direction, such as "Top".</summary>
     public ILocator DirectionButton(string name) =>
-        Panel("Layout").GetByText(name, new LocatorGetByTextOptions() { Exact = true });
+        Panel("Layout").GetByText(name, new LocatorGetByTextOptions { Exact = true });
 
     /// <summary>The first cell of each row of a panel's table.</summary>
     public ILocator RowHeadings(string panel) => Panel(panel).Locator("tbody th");
@@ -82,12 +82,12 @@ internal sealed class Tab : IAsyncDisposable
     public async Task<string[]> FindAccessibilityViolationsAsync()
     {
         // Every rule still runs. This only saves describing each element that passes.
-        var result = await Page.RunAxe(new AxeRunOptions() { ResultTypes = [ResultType.Violations] });
+        var result = await Page.RunAxe(new AxeRunOptions { ResultTypes = [ResultType.Violations] });
         return [.. result.Violations.Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}")];
     }
 
     public Task ChooseAsync(string label, string option) =>
-        Control(label).SelectOptionAsync(new SelectOptionValue() { Label = option });
+        Control(label).SelectOptionAsync(new SelectOptionValue { Label = option });
 
     /// <summary>Moves a slider by an amount.</summary>
     public async Task SlideAsync(string label, double change)
@@ -97,7 +97,7 @@ internal sealed class Tab : IAsyncDisposable
     }
 
     public Task SortAsync(string panel, string column) =>
-        Panel(panel).Locator("thead button", new LocatorLocatorOptions() { HasText = column }).ClickAsync();
+        Panel(panel).Locator("thead button", new LocatorLocatorOptions { HasText = column }).ClickAsync();
 
     public async ValueTask DisposeAsync()
     {

@@ -32,7 +32,7 @@ internal sealed class HostedSilo : LocalSilo, IProcessExit, ILoggerProvider, IAs
     public HostedSilo(SiloEnvironment environment, PieceGate? gate)
         : base(environment)
     {
-        var settings = new SiloSettings(new Variables(environment.Variables));
+        var settings = new SiloSettings(new EnvironmentVariables(environment.Variables));
         _running = Task.Run(() => RunAsync(settings, gate));
     }
 

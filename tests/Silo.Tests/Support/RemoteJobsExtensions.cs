@@ -20,7 +20,7 @@ internal static class RemoteJobsExtensions
     {
         var status = await Wait.ForAsync(
             description,
-            () => client.StatusAsync(id, TestCancellation),
+            () => client.GetStatusAsync(id, TestCancellation),
             seen => seen.HasEnded || condition(seen)
         );
         Assert.False(status.HasEnded, $"The job ended before {description}: {status}");

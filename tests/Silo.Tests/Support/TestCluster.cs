@@ -114,13 +114,13 @@ internal sealed class TestCluster : IAsyncDisposable
 
     /// <summary>The HTTP API of one silo, by default the first, with no retries.</summary>
     public HttpTransport CreateHttpTransport(LocalSilo? silo = null) =>
-        new((silo ?? Silos[0]).Url, new Variables(Settings));
+        new((silo ?? Silos[0]).Url, new EnvironmentVariables(Settings));
 
     public RemoteJobs ConnectOverHttp(LocalSilo? silo = null, Action<string>? note = null) =>
         new(CreateHttpTransport(silo), note ?? (_ => { }));
 
     public RemoteJobs ConnectToGateway(Action<string>? note = null) =>
-        new(new GatewayTransport(Redis.Address, new Variables(Settings)), note ?? (_ => { }));
+        new(new GatewayTransport(Redis.Address, new EnvironmentVariables(Settings)), note ?? (_ => { }));
 
     /// <summary>A plain HTTP client of the first silo, which sends the token.</summary>
     public HttpClient CreateRawHttpClient() =>

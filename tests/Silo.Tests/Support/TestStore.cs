@@ -61,7 +61,7 @@ internal sealed class TestStore : IAsyncDisposable
         Assert.Equal(SubmitResult.Stored, await Jobs.SubmitAsync(id, submission ?? await UploadAsync()));
 
     /// <summary>Claims a job that must be open.</summary>
-    public async Task<IClaim> ClaimAsync(string id)
+    public async Task<IJobClaim> ClaimAsync(string id)
     {
         var claim = await JobStore.ClaimAsync(id, TestCluster.TestCancellation);
         Assert.NotNull(claim);

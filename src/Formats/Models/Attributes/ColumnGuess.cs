@@ -92,18 +92,18 @@ internal static partial class ColumnGuess
     private static readonly string[] ValueWords = ["value", "val", "profit", "margin", "npv", "ebv", "net"];
 
     /// <summary>The metal of which a column seems to be the grade; null if there is none.</summary>
-    public static MetalGuess? MetalOf(string name)
+    public static MetalGuess? GuessMetal(string name)
     {
         var stems = SplitWords(name).Select(word => GradeSuffix().Replace(word, "")).ToList();
         var known = Array.Find(KnownMetals, metal => metal.Names.Intersect(stems).Any());
         if (known is null || HasAnyWord(name, NonGradeWords))
             return null;
-        var unit = GradeUnit(name) ?? known.DefaultUnit;
+        var unit = GuessGradeUnit(name) ?? known.DefaultUnit;
         return new MetalGuess(known.Names[0], new Metal(name, unit, known.Price, known.PriceUnit, DefaultRecovery));
     }
 
     /// <summary>The unit of grade that a name states, as in "Cu (%)" or "AU_GPT"; null if it states none.</summary>
-    public static string? GradeUnit(string name)
+    public static string? GuessGradeUnit(string name)
     {
         var spelledOut = name.ToLowerInvariant()
             .Replace("%", " pct", StringComparison.Ordinal)
@@ -127,7 +127,7 @@ internal static partial class ColumnGuess
     /// </summary>
     public static bool IsDensity(string name)
     {
-        var namesDensity = HasAnyWord(name, DensityWords) || TonnageFactor().IsMatch(ColumnNames.Bare(name));
+        var namesDensity = HasAnyWord(name, DensityWords) || TonnageFactor().IsMatch(ColumnNames.BareName(name));
         return namesDensity && !HasAnyWord(name, NonRockWords);
     }
 

@@ -45,14 +45,16 @@ internal static class DensityColumn
             );
         }
 
-        var toMetric = Units.DensityFrom(unit);
+        var toMetric = Units.DensityConverter(unit);
         foreach (ref var value in column.Numbers().AsSpan())
             value = toMetric(value);
     }
 
     /// <summary>The first unit in which a median is the density of ordinary rock; null if there is none.</summary>
     public static string? GuessUnit(double median) =>
-        Units.Densities.FirstOrDefault(unit => Units.DensityFrom(unit)(median) is >= MinTypical and <= MaxTypical);
+        Units.DensityUnits.FirstOrDefault(unit =>
+            Units.DensityConverter(unit)(median) is >= MinTypical and <= MaxTypical
+        );
 
     /// <summary>The median of a sample of the values above zero; 0 if there are none.</summary>
     public static double PositiveMedian(double[] values)
@@ -66,7 +68,7 @@ internal static class DensityColumn
     private static void RefuseImpossible(BlockTable table, RawColumn column, string unit)
     {
         var values = column.Numbers();
-        var toMetric = Units.DensityFrom(unit);
+        var toMetric = Units.DensityConverter(unit);
         var median = PositiveMedian(values);
         var isTooLight = toMetric(median) < MinPlausible;
         var isTooDense = toMetric(median) > MaxPlausible && table.Settings.DensityUnit is null;
@@ -83,7 +85,7 @@ internal static class DensityColumn
                 ? $"If the column is in {likelyUnit}, set model.density_unit = \"{likelyUnit}\"."
                 : "Correct it or model.density_unit, or list a code in model.missing.";
         throw table.Error(
-            column.InFile(rows),
+            column.ToFileRows(rows),
             $"{Quote(column.Name)} is {Figure(values[rows[0]])}, which cannot be a density of rock in {unit}. {remedy}",
             keys: ["model.density_unit", "model.missing"]
         );
@@ -93,12 +95,12 @@ internal static class DensityColumn
     private static void WarnOfImplausible(BlockTable table, RawColumn column, string unit)
     {
         var values = column.Numbers();
-        var toMetric = Units.DensityFrom(unit);
+        var toMetric = Units.DensityConverter(unit);
         var rows = table.RowsWhere(row => toMetric(values[row]) is > MaxPlausible or (> 0 and < MinPlausible));
         if (rows.Count > 0)
         {
             table.Warn(
-                column.InFile(rows),
+                column.ToFileRows(rows),
                 $"{Quote(column.Name)} is {Figure(values[rows[0]])} {unit}, "
                     + "which is unlikely for rock, and is used as it is."
             );

@@ -116,7 +116,8 @@ internal sealed class DesignColumns
 
     private void AddOreFraction(string name, Placement placement)
     {
-        void Convert(RawColumn column) => OreShares.ToFractions(_table, placement, column).CopyTo(column.Numbers(), 0);
+        void Convert(RawColumn column) =>
+            OreFractionColumn.ToFractions(_table, placement, column).CopyTo(column.Numbers(), 0);
         var fractions = AddNumbers(name, ColumnUse.OreFraction, Convert);
         WarnOfGradedBlocks(
             name,
@@ -131,7 +132,7 @@ internal sealed class DesignColumns
     {
         var rows = _table.RowsWhere(test).FindAll(row => _grades.Exists(grades => grades[row] > 0));
         if (rows.Count > 0)
-            _table.Warn(_table.Column(name).InFile(rows), $"{Quote(name)} {problem}");
+            _table.Warn(_table.Column(name).ToFileRows(rows), $"{Quote(name)} {problem}");
     }
 
     /// <summary>Adds a column that must be numeric, and returns its values.</summary>

@@ -21,7 +21,7 @@ internal static class GradeColumn
     {
         RefuseMoreThanPureMetal(table, column, metal);
         WarnOfHighCode(table, column);
-        var unitInName = ColumnGuess.GradeUnit(column.Name);
+        var unitInName = ColumnGuess.GuessGradeUnit(column.Name);
         if (unitInName is not null && Metal.GramsPerTonne[unitInName] != Metal.GramsPerTonne[metal.Unit])
         {
             table.Warn(
@@ -39,7 +39,7 @@ internal static class GradeColumn
         if (rows.Count > 0)
         {
             throw table.Error(
-                column.InFile(rows),
+                column.ToFileRows(rows),
                 $"{Quote(column.Name)} is {Figure(grades[rows[0]])}, "
                     + $"which in the unit \"{metal.Unit}\" is more than pure metal. "
                     + "Correct the value or economics.metals.unit, or list a code in model.missing.",
@@ -62,7 +62,7 @@ internal static class GradeColumn
         if (!looksLikeCode || grades.Any(grade => grade < max && grade * MinOutlierRatio > max))
             return;
         table.Warn(
-            column.InFile(table.RowsWhere(row => grades[row] == max)),
+            column.ToFileRows(table.RowsWhere(row => grades[row] == max)),
             $"{Quote(column.Name)} is {Figure(max)}, which is kept as a grade. "
                 + "If it means \"not estimated\", list it in model.missing."
         );

@@ -133,7 +133,7 @@ internal sealed class MissingValues(BlockTable table)
         if (rows.Count == 0)
             return;
         table.Warn(
-            column.InFile(rows),
+            column.ToFileRows(rows),
             $"{Quote(column.Name)} is negative ({Figure(values[rows[0]])}), which no {use.ToNoun()} can be, "
                 + "so it is read as missing."
         );
@@ -170,7 +170,7 @@ internal sealed class MissingValues(BlockTable table)
         var codes = new int[table.Count];
         for (var row = 0; row < codes.Length; row++)
         {
-            var word = column.CodeAt(row);
+            var word = column.WordIndexAt(row);
             if (word >= 0)
                 codes[row] = codeByWord[word];
             else if (double.IsNaN(column[row]) || NoDataCodes.IsCode(column, column[row]))
@@ -184,7 +184,7 @@ internal sealed class MissingValues(BlockTable table)
     /// <param name="flags">One for each of the column's distinct words.</param>
     private static bool HasFlaggedWord(RawColumn column, int row, bool[] flags)
     {
-        var word = column.CodeAt(row);
+        var word = column.WordIndexAt(row);
         return word >= 0 && flags[word];
     }
 
@@ -204,7 +204,10 @@ internal sealed class MissingValues(BlockTable table)
         if (rows.Count == 0)
             return;
         var codes = rows.Select(row => column[row]).Distinct().Take(MaxCodesListed).Select(Figure);
-        table.Warn(column.InFile(rows), $"{Quote(column.Name)} is {string.Join(" or ", codes)}, which is {outcome}");
+        table.Warn(
+            column.ToFileRows(rows),
+            $"{Quote(column.Name)} is {string.Join(" or ", codes)}, which is {outcome}"
+        );
     }
 
     /// <summary>
@@ -212,10 +215,10 @@ internal sealed class MissingValues(BlockTable table)
     /// </summary>
     private void WarnOfThousandsSeparator(RawColumn column)
     {
-        if (column.FirstGrouped is var (row, text) && table.Settings.DecimalMark is null)
+        if (column.FirstWithThousands is var (row, text) && table.Settings.DecimalMark is null)
         {
             table.Warn(
-                column.InFile([row]),
+                column.ToFileRows([row]),
                 $"{Quote(text)} in {Quote(column.Name)} is read as {Figure(column[row])}. "
                     + "Set model.decimal to end this warning."
             );

@@ -21,7 +21,7 @@ internal static class VolumeColumn
     public static Func<int, double> BlockVolumesByRow(BlockTable table, Placement placement)
     {
         var (blocks, rows) = placement;
-        var cubicMetresPerUnit = Math.Pow(Units.Metres[table.LengthUnit], 3);
+        var cubicMetresPerUnit = Math.Pow(Units.MetresPerUnit[table.LengthUnit], 3);
         if (rows is null || blocks.Sizes.Length == 1)
             return row => blocks.VolumeOf(row) / cubicMetresPerUnit;
         var blockByRow = new int[rows.Length];
@@ -34,7 +34,7 @@ internal static class VolumeColumn
     /// <returns>The column's name if it seems to hold the volumes of parts of the blocks; otherwise null.</returns>
     public static string? Check(BlockTable table, Placement placement)
     {
-        if (ColumnNames.Volume(table.Names) is not { } index || table.Columns[index] is not { } column)
+        if (ColumnNames.FindVolume(table.Names) is not { } index || table.Columns[index] is not { } column)
             return null;
         var blockVolume = BlockVolumesByRow(table, placement);
         var differingRows = table.RowsWhere(row => Differs(column[row], blockVolume(row)));

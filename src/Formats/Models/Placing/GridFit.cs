@@ -57,7 +57,7 @@ internal sealed class GridFit
 
     public AlignedBlock Align(int row)
     {
-        var position = _isRotated ? Axes.Turn(_blocks.PositionOf(row)) : _blocks.PositionOf(row);
+        var position = _isRotated ? Axes.ToLocalDirection(_blocks.PositionOf(row)) : _blocks.PositionOf(row);
         var size = _blocks.SizeOf(row);
         var reference = new Point3(
             ReferenceOf(position.X, size.X),
@@ -81,7 +81,7 @@ internal sealed class GridFit
     public bool IsOnLattice(int row, int axis)
     {
         var (reference, size) = Align(row);
-        return Along[axis].IsOnLattice(reference.Along(axis), size.Along(axis));
+        return Along[axis].IsOnLattice(reference.Coordinate(axis), size.Coordinate(axis));
     }
 
     /// <summary>See <see cref="LineGaps.Along"/>. The first call makes a pass over all the blocks.</summary>
@@ -99,8 +99,8 @@ internal sealed class GridFit
 
     private AxisFit FitAxis(int axis)
     {
-        var coordinates = Array.ConvertAll(_blocks.SampleRows, row => Align(row).Reference.Along(axis));
-        var resolution = Resolution.Along(axis);
+        var coordinates = Array.ConvertAll(_blocks.SampleRows, row => Align(row).Reference.Coordinate(axis));
+        var resolution = Resolution.Coordinate(axis);
         if (_blocks.HasSize(axis))
             return new AxisFit(LatticeFitter.FitKnownSize(coordinates, _blocks.MinSize(axis), resolution), resolution);
         var inferred = LatticeFitter.FitUnknownSize(coordinates);

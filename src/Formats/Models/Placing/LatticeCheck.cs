@@ -156,7 +156,7 @@ internal sealed class LatticeCheck(BlockTable table, RawBlocks blocks, GridFit f
         if (along.Coarse is { } coarse)
         {
             var coarseFit = new AxisFit(coarse, resolution: 0);
-            bool IsOffCoarse(int row) => !coarseFit.IsOnLattice(fit.Align(row).Reference.Along(axis), double.NaN);
+            bool IsOffCoarse(int row) => !coarseFit.IsOnLattice(fit.Align(row).Reference.Coordinate(axis), double.NaN);
             throw OffLatticeError(axis, coarse, IsOffCoarse);
         }
         if (!IsChequerboard() && (fit.GapsAlong(axis).Length > 0 || along.Step < MinUnconfirmedStep))
@@ -220,7 +220,7 @@ internal sealed class LatticeCheck(BlockTable table, RawBlocks blocks, GridFit f
         var mayBeIndices =
             table.Settings.Coordinates is null
             && blocks.HasSize(axis)
-            && blocks.SampleRows.All(row => double.IsInteger(blocks.PositionOf(row).Along(axis)));
+            && blocks.SampleRows.All(row => double.IsInteger(blocks.PositionOf(row).Coordinate(axis)));
         var indexAdvice = mayBeIndices ? ", or set model.coordinates = \"indices\" if these are grid indices" : "";
         return table.Error(
             table.RowsWhere(isOffLattice),

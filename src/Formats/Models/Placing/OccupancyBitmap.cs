@@ -19,7 +19,7 @@ internal static class OccupancyBitmap
     {
         var extent = Bounds.Empty;
         for (var block = 0; block < centres.Length; block++)
-            extent = extent.With(new Bounds(centres[block] - sizes[block] * 0.5, centres[block] + sizes[block] * 0.5));
+            extent = extent.Union(new Bounds(centres[block] - sizes[block] * 0.5, centres[block] + sizes[block] * 0.5));
         var grid = InCells(extent.Size, step);
         if ((double)grid.I * grid.J * grid.K > (double)MaxCellsPerBlock * centres.Length)
             return false;

@@ -81,7 +81,7 @@ internal static class Orientation
     /// <summary>Warns if no rotation was stated, notes a small correction to one, and refuses a large one.</summary>
     private static void ReportFoundAxes(BlockTable table, Frame foundAxes, IReadOnlyList<Frame> statedAxes)
     {
-        var angles = Figures(Rotation.Angles(foundAxes));
+        var angles = Figures(Rotation.ToAngles(foundAxes));
         if (statedAxes.Count == 0)
         {
             table.Warn(
@@ -117,7 +117,7 @@ internal static class Orientation
     private static double CosineBetween(Frame first, Frame second)
     {
         Point3[] axes = [first.U, first.V, first.W];
-        return axes.Select(second.Turn).Min(MaxComponent);
+        return axes.Select(second.ToLocalDirection).Min(MaxComponent);
     }
 
     private static double MaxComponent(Point3 vector) =>

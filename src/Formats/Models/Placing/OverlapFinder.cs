@@ -87,9 +87,9 @@ internal sealed class OverlapFinder(Point3[] centres, Point3[] sizes, Point3 mar
     /// </summary>
     private Interval IntervalOf(int block, int axis)
     {
-        var centre = centres[block].Along(axis);
-        var size = sizes[sizes.Length == 1 ? 0 : block].Along(axis);
-        var half = size / 2 - Math.Min(size / 4, margin.Along(axis));
+        var centre = centres[block].Coordinate(axis);
+        var size = sizes[sizes.Length == 1 ? 0 : block].Coordinate(axis);
+        var half = size / 2 - Math.Min(size / 4, margin.Coordinate(axis));
         return new Interval(centre - half, centre + half);
     }
 

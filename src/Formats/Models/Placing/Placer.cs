@@ -131,7 +131,7 @@ internal sealed class Placer(BlockTable table, RawBlocks blocks, GridFit fit)
             table.Cancellation.ThrowIfCancellationRequested();
             var row = rows?[block] ?? block;
             var (reference, size) = fit.Align(row);
-            var position = fit.Axes.Turn(blocks.PositionOf(row));
+            var position = fit.Axes.ToLocalDirection(blocks.PositionOf(row));
             var x = Snap(fit.Along[Axis.X], position.X, reference.X, size.X);
             var y = Snap(fit.Along[Axis.Y], position.Y, reference.Y, size.Y);
             var z = Snap(fit.Along[Axis.Z], position.Z, reference.Z, size.Z);
@@ -190,7 +190,7 @@ internal sealed class Placer(BlockTable table, RawBlocks blocks, GridFit fit)
         if (pairs.Count > 1)
         {
             var otherRows = pairs.Skip(1).Select(pair => pair.Second).Distinct().Order().ToList();
-            message += $" See also {table.Places(otherRows)}.";
+            message += $" See also {table.DescribeRows(otherRows)}.";
         }
         message += " Remove one of each pair.";
         if (pairs.Count >= MinPairsToSuspectSettings)
@@ -207,7 +207,7 @@ internal sealed class Placer(BlockTable table, RawBlocks blocks, GridFit fit)
     {
         // A rotated model's own coordinates start at its first block, since the world's origin is far away.
         var origin = fit.Axes.IsRotated ? centres[0] : default;
-        var metresPerUnit = Units.Metres[table.LengthUnit];
+        var metresPerUnit = Units.MetresPerUnit[table.LengthUnit];
         if (metresPerUnit != 1 || origin != default)
         {
             for (var block = 0; block < centres.Length; block++)

@@ -119,7 +119,7 @@ internal static class Positions
     /// <summary>True if the coordinates on an axis are small whole numbers, and some are consecutive.</summary>
     private static bool LooksLikeIndices(RawBlocks blocks, int axis)
     {
-        var values = blocks.SampleRows.Select(row => blocks.PositionOf(row).Along(axis)).ToHashSet();
+        var values = blocks.SampleRows.Select(row => blocks.PositionOf(row).Coordinate(axis)).ToHashSet();
         return values.All(value => double.IsInteger(value) && value is >= 0 and < MaxLikelyIndex)
             && values.Any(value => values.Contains(value + 1));
     }
@@ -235,7 +235,7 @@ internal static class Positions
         var rows = table.RowsWhere(row => !(column[row] >= min && column[row] <= max));
         if (rows.Count == 0)
             return;
-        var isWord = column.CodeAt(rows[0]) >= 0;
+        var isWord = column.WordIndexAt(rows[0]) >= 0;
         if (isWord)
             throw CellErrors.NotANumber(table, column, rows, $"Every block needs a {noun}.");
         var value = column[rows[0]];
@@ -248,10 +248,10 @@ internal static class Positions
     /// </summary>
     private static void RefuseAmbiguousColumns(BlockTable table)
     {
-        foreach (var (axis, alternative) in table.Rivals)
+        foreach (var (axis, alternative) in table.OtherPositionColumns)
         {
             var chosen = table.Position[axis];
-            if (ColumnNames.Bare(chosen.Name).Contains("world", StringComparison.Ordinal))
+            if (ColumnNames.BareName(chosen.Name).Contains("world", StringComparison.Ordinal))
                 continue;
             var rows = table.RowsWhere(row => Math.Abs(alternative[row] - chosen[row]) > SameCoordinateTolerance);
             if (rows.Count > 0)
@@ -273,13 +273,13 @@ internal static class Positions
     private static RawColumn? ChooseSizeColumn(BlockTable table, int axis)
     {
         var column = table.Size[axis];
-        var givenSize = table.Settings.BlockSize?.Along(axis);
+        var givenSize = table.Settings.BlockSize?.Coordinate(axis);
         if (column is not null && givenSize is not null)
             WarnOfUnusedSize(table, column, givenSize.Value);
 
         if (column is null || (column.IsConstant && givenSize is not null))
         {
-            var size = givenSize ?? table.Hints.BlockSize?.Along(axis);
+            var size = givenSize ?? table.Hints.BlockSize?.Coordinate(axis);
             if (size is null)
                 return null;
             column = RawColumn.Constant("block size", size.Value);

@@ -75,7 +75,7 @@ internal sealed class RawBlocks
     /// <summary>The same blocks, with some position columns replaced by ones that are free of rounding.</summary>
     public RawBlocks WithRestoredPositions(RawColumn[] positions)
     {
-        double Remaining(int axis) => positions[axis] == _positions[axis] ? Resolution.Along(axis) : 0;
+        double Remaining(int axis) => positions[axis] == _positions[axis] ? Resolution.Coordinate(axis) : 0;
         return new RawBlocks(this, positions, new Point3(Remaining(Axis.X), Remaining(Axis.Y), Remaining(Axis.Z)));
     }
 

@@ -110,7 +110,8 @@ internal static class RotationFinder
 
         var interval = pairs.Length / MaxVotingPairs + 1;
         var voters = pairs.Where((_, n) => n % interval == 0).ToArray();
-        int CountSharedFaces(Frame frame) => voters.Count(pair => SharesFace(frame.Turn(pair.Offset), pair.Size));
+        int CountSharedFaces(Frame frame) =>
+            voters.Count(pair => SharesFace(frame.ToLocalDirection(pair.Offset), pair.Size));
         static double NearnessToWorld(Frame frame) => frame.U.X + frame.V.Y + UpwardWeight * frame.W.Z;
         return frames.MaxBy(frame => (CountSharedFaces(frame), NearnessToWorld(frame)))!;
     }
@@ -121,7 +122,8 @@ internal static class RotationFinder
     /// <summary>True if an offset, in the model's axes, is one block size along a single axis.</summary>
     private static bool SharesFace(Point3 offset, Point3 size) =>
         Axis.All.Any(axis =>
-            MatchesSize(Math.Abs(offset.Along(axis)), size.Along(axis)) && MatchesSize(offset.Length, size.Along(axis))
+            MatchesSize(Math.Abs(offset.Coordinate(axis)), size.Coordinate(axis))
+            && MatchesSize(offset.Length, size.Coordinate(axis))
         );
 
     /// <summary>Pairs of blocks of one size that could be adjacent, the closest first.</summary>

@@ -67,7 +67,7 @@ internal sealed class RotationRefiner(Point3[] centres, Frame roughAxes, double[
     private static IEnumerable<Frame> RoundedAxes(double[] angles)
     {
         foreach (var decimals in AngleDecimals)
-            yield return Rotation.Of(angles.Select(angle => Math.Round(angle, decimals)), Rotation.UsualAxes);
+            yield return Rotation.FromAngles(angles.Select(angle => Math.Round(angle, decimals)), Rotation.DefaultAxes);
     }
 
     /// <summary>
@@ -79,9 +79,9 @@ internal sealed class RotationRefiner(Point3[] centres, Frame roughAxes, double[
         var best = _frame;
         var maxResidual = MaxResidualRatio * RmsResidual() + 1e-7;
 
-        SetAxes(Rotation.Of([AzimuthOf(best)], "z"));
+        SetAxes(Rotation.FromAngles([AzimuthOf(best)], "z"));
         Iterate(Iterations, rotateAbout: [Axis.Z]);
-        var candidates = RoundedAxes([AzimuthOf(_frame)]).Concat(RoundedAxes(Rotation.Angles(best)));
+        var candidates = RoundedAxes([AzimuthOf(_frame)]).Concat(RoundedAxes(Rotation.ToAngles(best)));
         foreach (var axes in candidates)
         {
             SetAxes(axes);
@@ -115,7 +115,8 @@ internal sealed class RotationRefiner(Point3[] centres, Frame roughAxes, double[
     private Point3 ResidualOf(IndexedBlock block)
     {
         var local = _frame.ToLocal(block.Centre);
-        double Along(int axis) => steps[axis] > 0 ? local.Along(axis) - block.Cell.Along(axis) * steps[axis] : 0;
+        double Along(int axis) =>
+            steps[axis] > 0 ? local.Coordinate(axis) - block.Cell.Coordinate(axis) * steps[axis] : 0;
         return new Point3(Along(Axis.X), Along(Axis.Y), Along(Axis.Z));
     }
 
@@ -165,10 +166,13 @@ internal sealed class RotationRefiner(Point3[] centres, Frame roughAxes, double[
         var meanCell = MeanOf(block => block.Cell);
         foreach (var axis in Axis.All)
         {
-            double Deviation(IndexedBlock block) => (block.Cell - meanCell).Along(axis);
+            double Deviation(IndexedBlock block) => (block.Cell - meanCell).Coordinate(axis);
             var sumOfSquares = _inliers.Sum(block => Math.Pow(Deviation(block), 2));
             if (sumOfSquares > 0)
-                steps[axis] += _inliers.Sum(block => Deviation(block) * ResidualOf(block).Along(axis)) / sumOfSquares;
+            {
+                steps[axis] +=
+                    _inliers.Sum(block => Deviation(block) * ResidualOf(block).Coordinate(axis)) / sumOfSquares;
+            }
         }
         _frame = _frame with { Origin = _frame.ToWorld(MeanOf(ResidualOf)) };
     }
@@ -190,9 +194,9 @@ internal sealed class RotationRefiner(Point3[] centres, Frame roughAxes, double[
         {
             var arm = _frame.ToLocal(block.Centre) - centroid;
             var residual = ResidualOf(block);
-            moment += arm.Along(i) * residual.Along(j) - arm.Along(j) * residual.Along(i);
-            var inertiaFromI = steps[j] > 0 ? Math.Pow(arm.Along(i), 2) : 0;
-            var inertiaFromJ = steps[i] > 0 ? Math.Pow(arm.Along(j), 2) : 0;
+            moment += arm.Coordinate(i) * residual.Coordinate(j) - arm.Coordinate(j) * residual.Coordinate(i);
+            var inertiaFromI = steps[j] > 0 ? Math.Pow(arm.Coordinate(i), 2) : 0;
+            var inertiaFromJ = steps[i] > 0 ? Math.Pow(arm.Coordinate(j), 2) : 0;
             inertia += inertiaFromI + inertiaFromJ;
         }
 

@@ -56,7 +56,7 @@ internal sealed class RoundedAxis
 
     private static bool AreEqual(double a, double b) => Math.Abs(a - b) < Noise;
 
-    private Plane PlaneOf(int row) => new(_blocks.PositionColumns[_axis][row], _blocks.SizeOf(row).Along(_axis));
+    private Plane PlaneOf(int row) => new(_blocks.PositionColumns[_axis][row], _blocks.SizeOf(row).Coordinate(_axis));
 
     /// <summary>How far a position lies past its block's <see cref="AlignedBlock.Reference"/> point.</summary>
     private double AnchorOffset(Plane plane) => double.IsNaN(plane.Size) ? 0 : plane.Size * _blocks.AnchorFraction;

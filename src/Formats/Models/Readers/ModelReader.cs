@@ -19,7 +19,7 @@ internal static class ModelReader
     /// <returns>The format that the file was read as.</returns>
     public static ModelFormat Fill(BlockTable table)
     {
-        var head = InputFile.Head(table.Path, HeadBytes);
+        var head = InputFile.ReadHead(table.Path, HeadBytes);
         if (head.Length == 0)
             throw table.Error("is empty. Export it again.");
         var format = table.Settings.Format ?? FormatDetector.Detect(table, head);

@@ -62,10 +62,10 @@ internal sealed record ModelSettings(string File)
 {
     public ModelFormat? Format { get; init; }
 
-    /// <summary>A key of <see cref="Units.Metres"/>.</summary>
+    /// <summary>A key of <see cref="Units.MetresPerUnit"/>.</summary>
     public string? LengthUnit { get; init; }
 
-    /// <summary>One of <see cref="Units.Densities"/>, for a density column.</summary>
+    /// <summary>One of <see cref="Units.DensityUnits"/>, for a density column.</summary>
     public string? DensityUnit { get; init; }
 
     public OreFractionUnit OreFractionUnit { get; init; }

@@ -6,7 +6,7 @@ namespace StopeGrid.Formats.Models.Settings;
 internal static class Rotation
 {
     /// <summary>The axes of Leapfrog's azimuth, dip and pitch, which are also Datamine's default.</summary>
-    public const string UsualAxes = "zxz";
+    public const string DefaultAxes = "zxz";
 
     /// <summary>Below this sine of the dip, azimuth and pitch are about one axis and cannot be told apart.</summary>
     private const double MinDipSine = 1e-9;
@@ -19,7 +19,7 @@ internal static class Rotation
     /// is about that axis as the earlier rotations left it.
     /// </summary>
     /// <param name="axes">A letter for each angle: x, y or z. Any other letter skips the angle.</param>
-    public static Frame Of(IEnumerable<double> degrees, string axes)
+    public static Frame FromAngles(IEnumerable<double> degrees, string axes)
     {
         var u = Frame.World.U;
         var v = Frame.World.V;
@@ -37,7 +37,7 @@ internal static class Rotation
     }
 
     /// <summary>The azimuth, dip and pitch, in degrees, that give a frame's axes.</summary>
-    public static double[] Angles(Frame frame)
+    public static double[] ToAngles(Frame frame)
     {
         var dipSine = frame.W.Plan.Length;
         if (dipSine < MinDipSine)

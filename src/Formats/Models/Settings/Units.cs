@@ -13,7 +13,7 @@ internal static class Units
     /// Metres in each unit of length. The US survey foot matters on state-plane grids, where it moves a point by
     /// metres.
     /// </summary>
-    public static readonly IReadOnlyDictionary<string, double> Metres = new Dictionary<string, double>
+    public static readonly IReadOnlyDictionary<string, double> MetresPerUnit = new Dictionary<string, double>
     {
         ["m"] = 1,
         ["ft"] = Foot,
@@ -21,12 +21,20 @@ internal static class Units
     };
 
     /// <summary>The units of density. The last is a tonnage factor, which is the reciprocal of a density.</summary>
-    public static readonly IReadOnlyList<string> Densities = ["t/m3", "g/cm3", "kg/m3", "lb/ft3", "st/ft3", "ft3/st"];
+    public static readonly IReadOnlyList<string> DensityUnits =
+    [
+        "t/m3",
+        "g/cm3",
+        "kg/m3",
+        "lb/ft3",
+        "st/ft3",
+        "ft3/st",
+    ];
 
     /// <summary>
     /// The function that converts a density from a unit to t/m³. A tonnage factor of 0 is air, as a density of 0 is.
     /// </summary>
-    public static Func<double, double> DensityFrom(string unit)
+    public static Func<double, double> DensityConverter(string unit)
     {
         // In t/m³.
         const double ShortTonPerCubicFoot = ShortTon / (Foot * Foot * Foot);

@@ -59,7 +59,7 @@ internal sealed class BlockTable(
     public RawColumn?[] Size { get; set; } = new RawColumn?[3];
 
     /// <summary>Columns that are also named like a coordinate, but were not chosen as the position.</summary>
-    public List<(int Axis, RawColumn Column)> Rivals { get; } = [];
+    public List<(int Axis, RawColumn Column)> OtherPositionColumns { get; } = [];
 
     /// <summary>The file's names for the position columns; empty for a grid that has none.</summary>
     public IReadOnlyList<string> PositionNames { get; private set; } = [];
@@ -75,7 +75,7 @@ internal sealed class BlockTable(
     /// <summary>Every statement of a unit of length that was found in the file, as it is spelt there.</summary>
     public List<string> StatedUnits { get; } = [];
 
-    /// <summary>The key of <see cref="Units.Metres"/> that the model is read in.</summary>
+    /// <summary>The key of <see cref="Units.MetresPerUnit"/> that the model is read in.</summary>
     public string LengthUnit => settings.LengthUnit ?? Hints.LengthUnit ?? "m";
 
     /// <summary>How many columns <c>model.columns</c> could name.</summary>
@@ -147,7 +147,7 @@ internal sealed class BlockTable(
             RefusePositionSettings();
         foreach (var name in wanted)
             Include(IndexOf(name));
-        if (ColumnNames.Volume(Names) is { } volume)
+        if (ColumnNames.FindVolume(Names) is { } volume)
             Include(volume);
         for (var index = 0; index < Names.Count; index++)
         {
@@ -236,7 +236,7 @@ internal sealed class BlockTable(
     }
 
     /// <summary>Describes rows for a message, such as "lines 4, 9, 11, 12, 13 and 80 more".</summary>
-    public string Places(IEnumerable<int> rows)
+    public string DescribeRows(IEnumerable<int> rows)
     {
         var count = rows.Count();
         var noun = count == 1 ? RowNoun : $"{RowNoun}s";
@@ -248,7 +248,7 @@ internal sealed class BlockTable(
     private static string NameOrDefault(string name, int index) =>
         string.IsNullOrWhiteSpace(name) ? $"column_{index + 1}" : name.Trim();
 
-    private string AboutRows(IEnumerable<int> rows, string message) => $"{Path}, {Places(rows)}: {message}";
+    private string AboutRows(IEnumerable<int> rows, string message) => $"{Path}, {DescribeRows(rows)}: {message}";
 
     private void RefusePositionSettings()
     {

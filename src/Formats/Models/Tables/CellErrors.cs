@@ -12,14 +12,14 @@ internal static class CellErrors
     /// <param name="remedy">A sentence of advice. It is left out if the word only has the wrong decimal mark.</param>
     public static InputException NotANumber(BlockTable table, RawColumn column, IReadOnlyList<int> rows, string remedy)
     {
-        var word = column.Words[column.CodeAt(rows[0])];
+        var word = column.Words[column.WordIndexAt(rows[0])];
         var otherMark = NumberText.OtherMark(column.DecimalMark);
         var hasOtherMark = NumberText.TryParse(word, otherMark, out _);
         var advice = hasOtherMark
             ? $"Use one decimal mark throughout, or set model.decimal = \"{otherMark}\"."
             : $"Correct it. {remedy}";
         var error = table.Error(
-            column.InFile(rows),
+            column.ToFileRows(rows),
             $"{Quote(column.Name)} is {Quote(word)}, which is not a number. {advice}"
         );
         return hasOtherMark ? error.WithKeys("model.decimal") : error;

@@ -28,7 +28,7 @@ internal static partial class ColumnNames
         [
             name => name == typed,
             name => name.Equals(typed.Trim(), StringComparison.OrdinalIgnoreCase),
-            name => Bare(name) is { Length: > 0 } bare && bare == Wording.Plain(typed.Normalize()),
+            name => BareName(name) is { Length: > 0 } bare && bare == Wording.LettersAndDigits(typed.Normalize()),
         ];
         foreach (var test in tests)
         {
@@ -55,7 +55,7 @@ internal static partial class ColumnNames
         Indexes.GetValue(names, NameIndex.Build).ByStem;
 
     /// <summary>The index of the column of each block's volume, or null.</summary>
-    public static int? Volume(IReadOnlyList<string> names)
+    public static int? FindVolume(IReadOnlyList<string> names)
     {
         var matches = FindStandard(names, VolumeNames.SelectMany(name => new[] { name, name + "m3", name + "ft3" }));
         return matches.Length > 0 ? matches[0] : null;
@@ -66,11 +66,11 @@ internal static partial class ColumnNames
         [.. names.Select((name, index) => newNames.ElementAtOrDefault(index) ?? name)];
 
     /// <summary>A name's letters and digits in lower case, without a unit in brackets.</summary>
-    public static string Bare(string name)
+    public static string BareName(string name)
     {
         // The X of "size(X)" is part of the name.
         var endsWithAxis = TextInBrackets(name).ToLowerInvariant() is "x" or "y" or "z";
-        return Wording.Plain(endsWithAxis ? name : FinalBrackets().Replace(name, ""));
+        return Wording.LettersAndDigits(endsWithAxis ? name : FinalBrackets().Replace(name, ""));
     }
 
     /// <summary>
@@ -86,16 +86,16 @@ internal static partial class ColumnNames
     {
         var inBrackets = TextInBrackets(name);
         if (inBrackets.Length > 0)
-            return new StemAndUnit(Bare(name), inBrackets);
+            return new StemAndUnit(BareName(name), inBrackets);
 
         // Without brackets, a unit of length follows punctuation or the name of an axis: "Elev_ft" or "Xft".
         for (var start = Math.Max(1, name.Length - MaxUnitLength); start < name.Length; start++)
         {
             var canStartUnit = !char.IsLetterOrDigit(name[start - 1]) || AxisName().IsMatch(name.AsSpan(0, start));
             if (canStartUnit && LengthWords.Parse(name[start..]) != StatedLength.Unknown)
-                return new StemAndUnit(Bare(name[..start]), name[start..].TrimStart('_', ' ', ',', '/'));
+                return new StemAndUnit(BareName(name[..start]), name[start..].TrimStart('_', ' ', ',', '/'));
         }
-        return new StemAndUnit(Bare(name), "");
+        return new StemAndUnit(BareName(name), "");
     }
 
     /// <summary>Round or square brackets at the end. They may hold one more pair, as in "X (feet (US))".</summary>
@@ -125,7 +125,7 @@ internal static partial class ColumnNames
         {
             var indices = Enumerable.Range(0, names.Count);
             return new NameIndex(
-                indices.ToLookup(index => Bare(names[index])),
+                indices.ToLookup(index => BareName(names[index])),
                 indices.ToLookup(index => SplitUnit(names[index]).Stem)
             );
         }

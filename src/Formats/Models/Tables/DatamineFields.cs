@@ -74,7 +74,7 @@ internal static class DatamineFields
         if (axes.IsRotated || pivot.GetValueOrDefault() != default)
         {
             table.Hints = table.Hints with { Coordinates = Coordinates.Local, Axes = [axes], Origin = pivot };
-            table.Rivals.Clear();
+            table.OtherPositionColumns.Clear();
             table.Notes.Add("XC, YC and ZC are placed by the file's own X0, Y0, Z0 and angles.");
         }
         else if (corner is null && table.Settings.Coordinates is null && StartsNearZero(table))
@@ -99,14 +99,14 @@ internal static class DatamineFields
             return Frame.World;
         var axisLetters = string.Concat(Enumerable.Range(0, 3).Select(step => ReadAxisLetter(table, step)));
         var angles = AngleFields.Select(name => ReadValue(table, name) ?? 0);
-        return Rotation.Of(angles, axisLetters);
+        return Rotation.FromAngles(angles, axisLetters);
     }
 
     /// <summary>The axis of one of the three rotations. Datamine's 0 means that the rotation is skipped.</summary>
     private static char ReadAxisLetter(BlockTable table, int step) =>
         ReadValue(table, AxisFields[step]) switch
         {
-            null => Rotation.UsualAxes[step],
+            null => Rotation.DefaultAxes[step],
             0 => '-',
             1 => 'x',
             2 => 'y',

@@ -65,7 +65,7 @@ internal sealed class GeometryColumnFinder(BlockTable table, Func<int, RawColumn
         foreach (var axis in Axes)
         {
             foreach (var index in candidates[axis].Skip(1))
-                table.Rivals.Add((axis, include(index)));
+                table.OtherPositionColumns.Add((axis, include(index)));
         }
     }
 

@@ -7,7 +7,7 @@ internal sealed record ExtentIndices(int Lower, int Upper);
 
 /// <summary>
 /// Recognises the names that mining packages give to the columns of positions, sizes, grid indices and extents. The
-/// names here are spelt as <see cref="ColumnNames.Bare"/> gives them. In a pattern, a ? stands for x, y or z.
+/// names here are spelt as <see cref="ColumnNames.BareName"/> gives them. In a pattern, a ? stands for x, y or z.
 /// </summary>
 internal static class GeometryNames
 {
@@ -171,7 +171,7 @@ internal static class GeometryNames
     private static bool AreSizes(IReadOnlyList<string> names, int[][] set)
     {
         var hasXAndY = set[0].Length > 0 && set[1].Length > 0;
-        var hasThickness = set[2].Length > 0 && ColumnNames.Bare(names[set[2][0]]) != "zinc";
+        var hasThickness = set[2].Length > 0 && ColumnNames.BareName(names[set[2][0]]) != "zinc";
         return hasXAndY || hasThickness;
     }
 

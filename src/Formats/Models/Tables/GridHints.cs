@@ -27,7 +27,7 @@ internal sealed record GridHints
     /// <summary>The grid index of the first cell along each axis.</summary>
     public int? FirstIndex { get; init; }
 
-    /// <summary>A key of <see cref="Units.Metres"/>.</summary>
+    /// <summary>A key of <see cref="Units.MetresPerUnit"/>.</summary>
     public string? LengthUnit { get; init; }
 
     /// <summary>The indices of the columns that the file names as its coordinates; empty for none.</summary>

@@ -19,7 +19,7 @@ internal static class LengthUnitCheck
         }
 
         var stated = string.Join(" and ", knownUnits.Select(unit => Quote(spellings[unit].First())));
-        var possibleKeys = Units.Metres.Keys.Where(key => knownUnits.All(unit => CanMean(unit, key))).ToList();
+        var possibleKeys = Units.MetresPerUnit.Keys.Where(key => knownUnits.All(unit => CanMean(unit, key))).ToList();
         if (possibleKeys.Count == 0)
         {
             ReportUnusableUnits(table, stated);
@@ -80,7 +80,7 @@ internal static class LengthUnitCheck
         );
     }
 
-    /// <param name="key">A key of <see cref="Units.Metres"/>.</param>
+    /// <param name="key">A key of <see cref="Units.MetresPerUnit"/>.</param>
     private static bool CanMean(StatedLength unit, string key) =>
         unit switch
         {

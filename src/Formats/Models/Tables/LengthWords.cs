@@ -24,7 +24,7 @@ internal static partial class LengthWords
     /// <param name="text">A unit and nothing else, such as "m", "ftUS" or "U.S. Survey Feet".</param>
     public static StatedLength Parse(string text)
     {
-        var plain = Wording.Plain(text);
+        var plain = Wording.LettersAndDigits(text);
         if (Metre().IsMatch(plain))
             return StatedLength.Metre;
         if (UnsupportedUnit().IsMatch(plain))
@@ -50,7 +50,7 @@ internal static partial class LengthWords
     {
         // WKT gives the ellipsoid in metres whatever the axes are in, so a foot anywhere decides the unit.
         string[] units = [.. CoordinateSystemUnit().Matches(text).Select(match => match.Groups["unit"].Value)];
-        return units.LastOrDefault(unit => Foot().IsMatch(Wording.Plain(unit)))
+        return units.LastOrDefault(unit => Foot().IsMatch(Wording.LettersAndDigits(unit)))
             ?? units.LastOrDefault(unit => Parse(unit) != StatedLength.Unknown);
     }
 

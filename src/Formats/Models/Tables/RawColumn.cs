@@ -52,7 +52,7 @@ internal sealed class RawColumn(string name, int capacity)
     public int RowsBefore { get; set; }
 
     /// <summary>The first cell, such as "1,234", that was read as thousands but could have a decimal mark.</summary>
-    public (int Row, string Text)? FirstGrouped { get; private set; }
+    public (int Row, string Text)? FirstWithThousands { get; private set; }
 
     /// <summary>The distinct words, in order of first appearance.</summary>
     public IReadOnlyList<string> Words => _words;
@@ -77,10 +77,10 @@ internal sealed class RawColumn(string name, int capacity)
     }
 
     /// <summary>The index in <see cref="Words"/> of a row's word, or −1 where it has none.</summary>
-    public int CodeAt(int row) => _wordNumbers is null || row >= _wordNumbers.Length ? -1 : _wordNumbers[row] - 1;
+    public int WordIndexAt(int row) => _wordNumbers is null || row >= _wordNumbers.Length ? -1 : _wordNumbers[row] - 1;
 
     /// <summary>Converts rows of this column to rows of the file, for a message.</summary>
-    public IEnumerable<int> InFile(IEnumerable<int> rows) => rows.Select(row => RowsBefore + row);
+    public IEnumerable<int> ToFileRows(IEnumerable<int> rows) => rows.Select(row => RowsBefore + row);
 
     public void Add(double number)
     {
@@ -119,8 +119,8 @@ internal sealed class RawColumn(string name, int capacity)
         }
         else
         {
-            if (FirstGrouped is null && NumberText.TryParsePlain(cell, NumberText.OtherMark(DecimalMark), out _))
-                FirstGrouped = (Count, cell.ToString());
+            if (FirstWithThousands is null && NumberText.TryParsePlain(cell, NumberText.OtherMark(DecimalMark), out _))
+                FirstWithThousands = (Count, cell.ToString());
             Add(number);
         }
     }

@@ -67,7 +67,7 @@ internal static class DxfReader
                 continue;
             if (line.StartsWith("AutoCAD Binary DXF"))
                 throw lines.Error("this is binary DXF. Save it as text (ASCII) DXF.");
-            var code = lines.Integer(line);
+            var code = lines.ParseInteger(line);
             if (!lines.Next(out var value))
                 return null;
             return new DxfGroup(code, value.Trim().ToString(), lines.Number);

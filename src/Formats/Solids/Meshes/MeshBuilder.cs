@@ -13,7 +13,7 @@ internal sealed class MeshBuilder(ReadWarnings? warnings = null)
     private readonly OrderedDictionary<string, Part> _parts = [];
 
     /// <summary>Welds triangles into one mesh. At least one of them must have three distinct corners.</summary>
-    public static Mesh Joined(IEnumerable<(Point3 A, Point3 B, Point3 C)> triangles)
+    public static Mesh Weld(IEnumerable<(Point3 A, Point3 B, Point3 C)> triangles)
     {
         var builder = new MeshBuilder();
         foreach (var (a, b, c) in triangles)

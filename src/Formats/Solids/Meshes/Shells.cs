@@ -21,7 +21,7 @@ internal static class Shells
     /// Returns a closed mesh wound anticlockwise as seen from outside. A mesh that is already wound consistently keeps
     /// its cavities. In any other mesh, each shell is taken to be a solid.
     /// </summary>
-    public static Mesh FacingOutward(Mesh mesh)
+    public static Mesh OrientOutward(Mesh mesh)
     {
         var halfEdgesByEdge = HalfEdges.GroupByEdge(mesh);
         var needsFlip = new bool?[mesh.TriangleCount];
@@ -65,7 +65,7 @@ internal static class Shells
             else
                 cavities.Add(box);
         }
-        return cavities.All(cavity => solids.Any(solid => solid.With(cavity) == solid));
+        return cavities.All(cavity => solids.Any(solid => solid.Union(cavity) == solid));
     }
 
     /// <summary>

@@ -68,7 +68,7 @@ internal sealed class AdjacencyMesh
     public List<List<int>> FindManifoldComponents() => FindComponents(maxTrianglesPerEdge: 2);
 
     /// <summary>Converts to a plain mesh with no unused vertex. There must be at least one triangle.</summary>
-    public Mesh ToMesh() => MeshBuilder.Joined(Triangles.Select(PositionsOf));
+    public Mesh ToMesh() => MeshBuilder.Weld(Triangles.Select(PositionsOf));
 
     private List<List<int>> FindComponents(int maxTrianglesPerEdge)
     {

@@ -121,10 +121,10 @@ internal sealed class CrackCloser
     }
 
     private static Bounds BoxAround(AdjacencyMesh mesh, int vertex, double margin) =>
-        new Bounds(mesh.Vertices[vertex], mesh.Vertices[vertex]).Grown(margin, margin);
+        new Bounds(mesh.Vertices[vertex], mesh.Vertices[vertex]).Expanded(margin, margin);
 
     private static Bounds BoxAround(AdjacencyMesh mesh, Edge edge) =>
-        BoxAround(mesh, edge.Low, 0).With(mesh.Vertices[edge.High]);
+        BoxAround(mesh, edge.Low, 0).Union(mesh.Vertices[edge.High]);
 
     /// <summary>
     /// The distance from a vertex to a boundary edge. It is infinite if the vertex does not project between the edge's

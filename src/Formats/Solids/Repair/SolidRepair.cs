@@ -74,7 +74,7 @@ internal sealed class SolidRepair
         for (var round = 0; round < MaxRounds && _mesh.Triangles.Length > 0; round++)
         {
             FillHoles();
-            var solid = Shells.FacingOutward(_mesh.ToMesh());
+            var solid = Shells.OrientOutward(_mesh.ToMesh());
             _mesh = new AdjacencyMesh(solid);
 
             // Welding slivers can make the surface non-orientable, so that no winding suits all its triangles.

@@ -36,7 +36,7 @@ internal sealed class DatamineReader
     public static void Read(BlockTable table)
     {
         using var file = InputFile.OpenSeekable(table.Path);
-        var head = InputFile.Head(table.Path, sizeof(double) * DataminePage.WordCount);
+        var head = InputFile.ReadHead(table.Path, sizeof(double) * DataminePage.WordCount);
         var layout = DatamineHeader.DetectLayout(head)
             ?? throw table.Error("does not begin as a Datamine .dm file does. Export it again, as .dm or CSV.");
         new DatamineReader(table, file, layout.CreateBlank()).Load();

@@ -10,7 +10,9 @@ namespace StopeGrid.Formats.Models.Readers.Delimited;
 /// <summary>The "key: value" lines in which Leapfrog gives a model's rotation and block size.</summary>
 internal sealed partial class LeapfrogHeader
 {
-    /// <summary>The first value of each key. The keys are as <see cref="Wording.Plain"/> spells them.</summary>
+    /// <summary>
+    /// The first value of each key. The keys are as <see cref="Wording.LettersAndDigits"/> spells them.
+    /// </summary>
     private readonly Dictionary<string, string> _values = [];
 
     private LeapfrogHeader(IEnumerable<string> lines)
@@ -18,7 +20,7 @@ internal sealed partial class LeapfrogHeader
         foreach (var line in lines)
         {
             if (line.Split(':', 2, StringSplitOptions.TrimEntries) is [var key, var value])
-                _values.TryAdd(Wording.Plain(key), value);
+                _values.TryAdd(Wording.LettersAndDigits(key), value);
         }
     }
 
@@ -28,7 +30,11 @@ internal sealed partial class LeapfrogHeader
     private void ApplyTo(BlockTable table)
     {
         var rotationType = _values.GetValueOrDefault("rotationtype");
-        if (rotationType is not null && Wording.Plain(rotationType) != "leapfrog" && table.Settings.Axes is null)
+        if (
+            rotationType is not null
+            && Wording.LettersAndDigits(rotationType) != "leapfrog"
+            && table.Settings.Axes is null
+        )
         {
             throw table.Error(
                 $"has the rotation type {Wording.Quote(rotationType)}, which is not known. "
@@ -59,7 +65,7 @@ internal sealed partial class LeapfrogHeader
     private Frame? ReadAxes()
     {
         double[] angles = [.. NumbersOf("azimuth").Take(1), .. NumbersOf("dip").Take(1), .. NumbersOf("pitch").Take(1)];
-        return angles.Length == 3 ? Rotation.Of(angles, Rotation.UsualAxes) : null;
+        return angles.Length == 3 ? Rotation.FromAngles(angles, Rotation.DefaultAxes) : null;
     }
 
     private Point3? ReadBlockSize()
@@ -70,7 +76,8 @@ internal sealed partial class LeapfrogHeader
         return size is [> 0, > 0, > 0] ? new Point3(size[0], size[1], size[2]) : null;
     }
 
-    private bool IsSubBlocked() => Wording.Plain(_values.GetValueOrDefault("subblocks", "")) is not ("" or "none");
+    private bool IsSubBlocked() =>
+        Wording.LettersAndDigits(_values.GetValueOrDefault("subblocks", "")) is not ("" or "none");
 
     /// <summary>The numbers in a key's value, which may have words among them, as in "30 degrees".</summary>
     private double[] NumbersOf(string key)

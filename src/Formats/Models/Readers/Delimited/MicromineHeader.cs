@@ -63,7 +63,7 @@ internal static class MicromineHeader
 
     private static void ReadAnchor(BlockTable table, TextRow row)
     {
-        var text = Wording.Plain(row.CellAt(AnchorCell));
+        var text = Wording.LettersAndDigits(row.CellAt(AnchorCell));
         var anchor = ParseAnchor(text);
         if (anchor is null && table.Settings.Anchor is null)
         {
@@ -99,7 +99,7 @@ internal static class MicromineHeader
             from z in signs
             from x in signs
             from y in signs
-            select Rotation.Of([z * angles.NumberAt(0), x * angles.NumberAt(1), y * angles.NumberAt(2)], "zxy");
+            select Rotation.FromAngles([z * angles.NumberAt(0), x * angles.NumberAt(1), y * angles.NumberAt(2)], "zxy");
         return [.. frames.Where(frame => double.IsFinite(frame.U.Length + frame.W.Length)).Distinct()];
     }
 }

@@ -14,7 +14,7 @@ internal static class VendorRows
     private const int MaxSideFileLength = 100_000;
 
     /// <summary>The path of the file beside a model in which Leapfrog may have put the model's header.</summary>
-    public static string SideFile(string modelPath) => modelPath + ".txt";
+    public static string SideFilePath(string modelPath) => modelPath + ".txt";
 
     /// <summary>Adds what these rows say to the table's hints, units and notes.</summary>
     /// <returns>The last line of the whole header. The blocks start after it.</returns>
@@ -31,7 +31,7 @@ internal static class VendorRows
     private static void ReadTitles(BlockTable table, TableHeader header)
     {
         var titles = header.RowsAbove.Select(row => string.Join(' ', row.Cells)).ToList();
-        var sideFile = SideFile(table.Path);
+        var sideFile = SideFilePath(table.Path);
         if (File.Exists(sideFile) && new FileInfo(sideFile).Length < MaxSideFileLength)
             titles.AddRange(InputFile.ReadText(sideFile, MaxSideFileLength).Split('\n'));
         LeapfrogHeader.Read(table, titles);
@@ -71,7 +71,7 @@ internal static class VendorRows
         var subheadings = header.RowsBelow.TakeWhile(IsSubheading).ToList();
         if (subheadings.Count == 0)
             return subheadings;
-        if (subheadings.Find(row => Wording.Plain(row.Cells[0]) == "variabledefaults") is { } defaults)
+        if (subheadings.Find(row => Wording.LettersAndDigits(row.Cells[0]) == "variabledefaults") is { } defaults)
             ReadVulcanDefaults(table, defaults);
         table.StatedUnits.AddRange(subheadings.SelectMany(row => FindLengthUnits(table, row)));
         if (MicromineHeader.HasMicromineSizes(table))

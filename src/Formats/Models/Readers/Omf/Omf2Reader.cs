@@ -55,7 +55,7 @@ internal sealed class Omf2Reader(BlockTable table, Omf2Archive archive)
 
     private static void CopyCell(RawColumn source, int row, RawColumn destination)
     {
-        var code = source.CodeAt(row);
+        var code = source.WordIndexAt(row);
         if (code >= 0)
             destination.Add(source.Words[code]);
         else
@@ -157,8 +157,8 @@ internal sealed class Omf2Reader(BlockTable table, Omf2Archive archive)
         return (row, axis) =>
             new BlockInterval(
                 Parent: (int)parents[axis][row],
-                From: minCorners[axis][row] / divisions.Along(axis),
-                To: maxCorners[axis][row] / divisions.Along(axis)
+                From: minCorners[axis][row] / divisions.Coordinate(axis),
+                To: maxCorners[axis][row] / divisions.Coordinate(axis)
             );
 
         static IEnumerable<string> OnEachAxis(string prefix) => AxisNames.Select(axisName => $"{prefix}_{axisName}");

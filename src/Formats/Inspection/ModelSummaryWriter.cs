@@ -6,8 +6,8 @@ using static StopeGrid.Mining.Validation.Wording;
 
 namespace StopeGrid.Formats.Inspection;
 
-/// <summary>Writes a <see cref="Survey"/> as text for a person, or as JSON for a script.</summary>
-internal static class SurveyWriter
+/// <summary>Writes a <see cref="ModelSummary"/> as text for a person, or as JSON for a script.</summary>
+internal static class ModelSummaryWriter
 {
     /// <summary>Only the commonest block sizes are printed, since a sub-blocked model may have thousands.</summary>
     private const int MaxSizesInText = 6;
@@ -20,10 +20,10 @@ internal static class SurveyWriter
 
     private static readonly string[] WorldAxisNames = ["east", "north", "elevation"];
 
-    public static void WriteJson(TextWriter writer, Survey survey)
+    public static void WriteJson(TextWriter writer, ModelSummary survey)
     {
         // The property names of these anonymous objects are the names in the JSON.
-        var geometry = survey.Place;
+        var geometry = survey.Geometry;
         var numberColumns = survey.Numbers.ToDictionary(
             column => column.Name,
             column => new
@@ -43,7 +43,7 @@ internal static class SurveyWriter
             .Select(size => new { Size = size.Key, Blocks = size.Value });
         var document = new
         {
-            survey.Blocks,
+            Blocks = survey.BlockCount,
             geometry?.Volume,
             geometry?.Centres.Min,
             geometry?.Centres.Max,
@@ -62,7 +62,7 @@ internal static class SurveyWriter
         writer.WriteLine(JsonSerializer.Serialize(document, ResultJson.Options));
     }
 
-    public static void WriteText(TextWriter writer, Survey survey)
+    public static void WriteText(TextWriter writer, ModelSummary survey)
     {
         WriteOverview(writer, survey);
         if (survey.Numbers.Count > 0)
@@ -71,11 +71,11 @@ internal static class SurveyWriter
             WriteTextColumns(writer, survey.Texts);
         foreach (var curve in survey.Curves)
             WriteCurve(writer, curve);
-        if (survey.Curves.Count == 0 && survey.Place is not null && survey.Numbers.Count > 0)
+        if (survey.Curves.Count == 0 && survey.Geometry is not null && survey.Numbers.Count > 0)
             writer.WriteLine("\nNo name looks like a grade's. For a grade-tonnage table, add --grade COLUMN.");
     }
 
-    private static void WriteOverview(TextWriter writer, Survey survey)
+    private static void WriteOverview(TextWriter writer, ModelSummary survey)
     {
         List<string[]> rows = [];
         void Add(string heading, params IEnumerable<string> lines)
@@ -86,14 +86,14 @@ internal static class SurveyWriter
 
         Add("File", survey.File);
         Add("Format", survey.Format);
-        Add("Blocks", FormatQuantity(survey.Blocks));
+        Add("Blocks", FormatQuantity(survey.BlockCount));
         if (survey.PositionColumns.Count > 0)
         {
             var sizeColumns = survey.SizeColumns.Count > 0 ? $"; sizes in {List(survey.SizeColumns)}" : "";
             Add("Position", List(survey.PositionColumns) + sizeColumns);
         }
         Add("Length unit", survey.LengthUnit == "m" ? "m" : $"{survey.LengthUnit}; the figures below are in metres");
-        if (survey.Place is { } geometry)
+        if (survey.Geometry is { } geometry)
         {
             Add("Block size", DescribeSizes(geometry.Sizes));
             Add("Volume", $"{FormatQuantity(geometry.Volume)} m3");
@@ -104,9 +104,9 @@ internal static class SurveyWriter
         TextTable.Write(writer, rows, textColumns: 2);
     }
 
-    private static void WriteNumberColumns(TextWriter writer, IEnumerable<NumberFacts> columns)
+    private static void WriteNumberColumns(TextWriter writer, IEnumerable<NumberSummary> columns)
     {
-        static string[] CellsOf(NumberFacts column) =>
+        static string[] CellsOf(NumberSummary column) =>
             [
                 column.Name,
                 FormatQuantity(column.Missing),
@@ -151,7 +151,11 @@ internal static class SurveyWriter
     private static IEnumerable<string> DescribeBounds(Bounds bounds)
     {
         foreach (var (axis, name) in WorldAxisNames.Index())
-            yield return $"{name} {FormatLength(bounds.Min.Along(axis))} to {FormatLength(bounds.Max.Along(axis))}";
+        {
+            var min = FormatLength(bounds.Min.Coordinate(axis));
+            var max = FormatLength(bounds.Max.Coordinate(axis));
+            yield return $"{name} {min} to {max}";
+        }
     }
 
     private static string DescribeRotation(double[] angles) =>

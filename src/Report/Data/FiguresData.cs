@@ -10,7 +10,7 @@ namespace StopeGrid.Report.Data;
 /// <param name="FailedDepth">
 /// The deepest failed rock on any stope's sections, in metres; null where there is no failure criterion.
 /// </param>
-internal sealed record Figures(
+internal sealed record FiguresData(
     int Stopes,
     double Volume,
     double Tonnes,
@@ -21,15 +21,15 @@ internal sealed record Figures(
     double UnknownVolume,
     double? Gap,
     ValueSpread? Spread,
-    DilutedFigures? Diluted,
+    DilutedFiguresData? Diluted,
     double? Utilisation,
     double? FailedDepth = null
 )
 {
-    public static Figures Of(GroupFigures group)
+    public static FiguresData Of(GroupFigures group)
     {
         var rock = group.Designed;
-        return new Figures(
+        return new FiguresData(
             group.StopeCount,
             rock.Volume,
             rock.Tonnes,
@@ -40,7 +40,7 @@ internal sealed record Figures(
             rock.UnknownVolume,
             double.IsFinite(group.WorstGap) ? group.WorstGap : null,
             rock.Spread,
-            group.Diluted is null ? null : DilutedFigures.Of(group.Diluted),
+            group.Diluted is null ? null : DilutedFiguresData.Of(group.Diluted),
             group.Stability.MaxUtilisation,
             group.Stability.MaxFailedDepth
         );
@@ -51,7 +51,7 @@ internal sealed record Figures(
 
 /// <summary>The rock that reaches the mill, after overbreak and mining recovery.</summary>
 /// <remarks>The figures that default to null are absent from some stored cases.</remarks>
-internal sealed record DilutedFigures(
+internal sealed record DilutedFiguresData(
     double Tonnes,
     double[] Grades,
     double Value,
@@ -60,6 +60,6 @@ internal sealed record DilutedFigures(
     ValueSpread? Spread = null
 )
 {
-    public static DilutedFigures Of(RockFigures rock) =>
-        new(rock.Tonnes, Figures.GradesOf(rock), rock.Value, rock.Volume, rock.Dilution, rock.Spread);
+    public static DilutedFiguresData Of(RockFigures rock) =>
+        new(rock.Tonnes, FiguresData.GradesOf(rock), rock.Value, rock.Volume, rock.Dilution, rock.Spread);
 }

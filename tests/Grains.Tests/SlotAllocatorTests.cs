@@ -6,13 +6,13 @@ using StopeGrid.Grains.Scheduling;
 
 namespace StopeGrid.Grains.Tests;
 
-public class SlotsTests
+public class SlotAllocatorTests
 {
-    private readonly List<Member> _members = [];
+    private readonly List<SiloInfo> _members = [];
     private readonly FakeTimeProvider _clock = new();
-    private readonly Slots _slots;
+    private readonly SlotAllocator _slots;
 
-    public SlotsTests() => _slots = new Slots(() => _members, _clock);
+    public SlotAllocatorTests() => _slots = new SlotAllocator(() => _members, _clock);
 
     internal static SiloAddress Silo(int number) => SiloAddress.New(IPAddress.Loopback, number + 1, 1);
 
@@ -23,8 +23,8 @@ public class SlotsTests
             .ForAllAsync(
                 async workers =>
                 {
-                    var slots = new Slots(
-                        () => workers.Select((count, n) => new Member(Silo(n), count, Roster.Release)),
+                    var slots = new SlotAllocator(
+                        () => workers.Select((count, n) => new SiloInfo(Silo(n), count, SiloDirectory.Release)),
                         _clock
                     );
                     slots.Refresh();
@@ -45,14 +45,14 @@ public class SlotsTests
         var piece = Take();
         Join(0, "another");
         Assert.Equal(0, _slots.Taken);
-        Join(1, Roster.Release);
+        Join(1, SiloDirectory.Release);
         Assert.Equal(Silo(1), await piece);
     }
 
     [Fact]
     public async Task A_silo_that_lost_a_piece_is_passed_over_for_a_while()
     {
-        Join(0, Roster.Release);
+        Join(0, SiloDirectory.Release);
         _slots.Release(await Take(), answered: false);
         var next = Take();
         Assert.Equal(0, _slots.Taken);
@@ -68,7 +68,7 @@ public class SlotsTests
         var first = _slots.TakeAsync(isShort: false, cancelled.Token);
         var second = Take();
         await cancelled.CancelAsync();
-        Join(0, Roster.Release);
+        Join(0, SiloDirectory.Release);
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => first);
         Assert.Equal((Silo(0), 1), (await second, _slots.Taken));
     }
@@ -77,7 +77,7 @@ public class SlotsTests
 
     private void Join(int silo, string release)
     {
-        _members.Add(new Member(Silo(silo), 1, release));
+        _members.Add(new SiloInfo(Silo(silo), 1, release));
         _slots.Refresh();
     }
 }

@@ -5,7 +5,7 @@ namespace StopeGrid.Grains.Scheduling;
 /// each of its workers, so work never queues behind a slow silo while another is idle.
 /// </summary>
 /// <param name="members">The silos that are up now.</param>
-internal sealed class Slots(Func<IEnumerable<Member>> members, TimeProvider clock)
+internal sealed class SlotAllocator(Func<IEnumerable<SiloInfo>> members, TimeProvider clock)
 {
     /// <summary>How long a silo that declined or lost a piece is passed over.</summary>
     private static readonly TimeSpan BackOff = TimeSpan.FromMilliseconds(500);
@@ -13,7 +13,7 @@ internal sealed class Slots(Func<IEnumerable<Member>> members, TimeProvider cloc
     private readonly Queue<(TaskCompletionSource<SiloAddress> Grant, bool IsShort)> _waiting = new();
     private readonly Dictionary<SiloAddress, Load> _loads = [];
     private readonly Lock _lock = new();
-    private Member[] _members = [];
+    private SiloInfo[] _members = [];
     private long _grants;
 
     /// <summary>Pieces that have been sent and not yet answered.</summary>
@@ -70,7 +70,10 @@ internal sealed class Slots(Func<IEnumerable<Member>> members, TimeProvider cloc
     /// </summary>
     public void Refresh()
     {
-        Member[] usable = [.. members().Where(member => member.Workers > 0 && member.Release == Roster.Release)];
+        SiloInfo[] usable =
+        [
+            .. members().Where(member => member.Workers > 0 && member.Release == SiloDirectory.Release),
+        ];
         // Small jobs must not all favour the same silo.
         Random.Shared.Shuffle(usable);
         lock (_lock)

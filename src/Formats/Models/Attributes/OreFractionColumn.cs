@@ -6,12 +6,12 @@ using static StopeGrid.Mining.Validation.Wording;
 namespace StopeGrid.Formats.Models.Attributes;
 
 /// <summary>Checks a column that says how much of each block is ore, and converts it to fractions.</summary>
-internal static class OreShares
+internal static class OreFractionColumn
 {
     /// <summary>
     /// The greatest fraction that is accepted. The excess over 1 allows for rounding, and is dropped.
     /// </summary>
-    public const double MaxShare = 1.001;
+    public const double MaxFraction = 1.001;
 
     /// <summary>A new array with a fraction from 0 to 1 for each row, or NaN where the value is missing.</summary>
     /// <exception cref="Mining.InputException">A value is more than the whole block.</exception>
@@ -45,7 +45,7 @@ internal static class OreShares
 
         // A volume may have been rounded up by more than a fraction would be.
         bool IsMoreThanWhole(int row) =>
-            values[row] > MaxShare * wholeBlock(row)
+            values[row] > MaxFraction * wholeBlock(row)
             && (unit != OreFractionUnit.Volume || VolumeColumn.Differs(values[row], wholeBlock(row)));
         var rows = table.RowsWhere(IsMoreThanWhole);
         if (rows.Count == 0)
@@ -56,7 +56,7 @@ internal static class OreShares
                 ? "If it is a percentage, set model.ore_fraction_unit = \"%\", and if a volume, \"volume\"."
                 : "Correct it, or model.ore_fraction_unit.";
         throw table.Error(
-            column.InFile(rows),
+            column.ToFileRows(rows),
             $"{Quote(column.Name)} is {Figure(values[rows[0]])}, which is more than the whole block. {remedy}",
             keys: ["model.ore_fraction_unit"]
         );

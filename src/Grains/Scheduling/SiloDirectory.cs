@@ -6,7 +6,7 @@ namespace StopeGrid.Grains.Scheduling;
 /// <summary>
 /// The silos that can take this silo's pieces. A newcomer is asked about itself once, when it is first seen.
 /// </summary>
-internal sealed class Roster(
+internal sealed class SiloDirectory(
     IClusterMembershipService membership,
     ILocalSiloDetails local,
     IGrainFactory grains,
@@ -14,20 +14,20 @@ internal sealed class Roster(
     TimeProvider clock
 )
 {
-    public static readonly string Release = typeof(Roster)
+    public static readonly string Release = typeof(SiloDirectory)
         .Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
         .InformationalVersion;
 
     /// <summary>How long to wait before asking a silo again that did not answer.</summary>
     private static readonly TimeSpan RetryDelay = TimeSpan.FromMilliseconds(200);
 
-    private readonly ConcurrentDictionary<SiloAddress, Task<Member?>> _asked = [];
+    private readonly ConcurrentDictionary<SiloAddress, Task<SiloInfo?>> _asked = [];
 
-    public Member Self { get; } = new(local.SiloAddress, options.Workers, Release);
+    public SiloInfo Self { get; } = new(local.SiloAddress, options.Workers, Release);
 
-    public IReadOnlyList<Member> Members()
+    public IReadOnlyList<SiloInfo> ActiveSilos()
     {
-        List<Member> members = [];
+        List<SiloInfo> members = [];
         foreach (var (silo, entry) in membership.CurrentSnapshot.Members)
         {
             if (entry.Status != SiloStatus.Active)
@@ -47,21 +47,21 @@ internal sealed class Roster(
     }
 
     /// <summary>Asks every silo afresh, and leaves out those that do not answer.</summary>
-    public async Task<IEnumerable<Member>> SurveyAsync()
+    public async Task<IEnumerable<SiloInfo>> SurveyAsync()
     {
         var active = membership.CurrentSnapshot.Members.Values.Where(entry => entry.Status == SiloStatus.Active);
         var answers = await Task.WhenAll(active.Select(entry => DescribeAsync(entry.SiloAddress)));
-        return answers.OfType<Member>();
+        return answers.OfType<SiloInfo>();
     }
 
     /// <summary>Null until the silo has answered. The first call asks it, and does not wait.</summary>
-    private Member? KnownDescriptionOf(SiloAddress silo)
+    private SiloInfo? KnownDescriptionOf(SiloAddress silo)
     {
         var answer = _asked.GetOrAdd(silo, newcomer => Task.Run(() => AskAsync(newcomer)));
         return answer.IsCompletedSuccessfully ? answer.Result : null;
     }
 
-    private async Task<Member?> AskAsync(SiloAddress silo)
+    private async Task<SiloInfo?> AskAsync(SiloAddress silo)
     {
         if (await DescribeAsync(silo) is { } member)
             return member;
@@ -70,12 +70,12 @@ internal sealed class Roster(
         return null;
     }
 
-    private async Task<Member?> DescribeAsync(SiloAddress silo)
+    private async Task<SiloInfo?> DescribeAsync(SiloAddress silo)
     {
         try
         {
             silo.PlaceNextGrainHere();
-            var member = await grains.GetGrain<IMemberGrain>(Guid.NewGuid()).DescribeAsync();
+            var member = await grains.GetGrain<ISiloInfoGrain>(Guid.NewGuid()).DescribeAsync();
             return member.Silo.Equals(silo) ? member : null;
         }
         catch (Exception exception)

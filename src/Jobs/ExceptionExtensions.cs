@@ -1,6 +1,6 @@
 namespace StopeGrid.Jobs;
 
-internal static class Faults
+internal static class ExceptionExtensions
 {
     /// <summary>The first fault inside any aggregates.</summary>
     public static Exception Unwrapped(this Exception exception) =>

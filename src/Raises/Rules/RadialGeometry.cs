@@ -8,7 +8,7 @@ namespace StopeGrid.Raises.Rules;
 /// Lengths and slopes that follow from the rules, on which the search and the shaping must agree. A <em>run</em> is a
 /// slope, given as the level distance for each metre of height.
 /// </summary>
-internal static class Scales
+internal static class RadialGeometry
 {
     /// <summary>Keeps the run of a nearly level wall finite. It is a dip of about 0.6°.</summary>
     private const double MaxRun = 100;
@@ -38,7 +38,7 @@ internal static class Scales
     /// <summary>
     /// The maximum run of a raise. It is that of the rules' lean, or less where the core's walls would be too flat.
     /// </summary>
-    public static double LeanRun(this RadialRules rules) =>
+    public static double MaxLeanRun(this RadialRules rules) =>
         Math.Min(RunOfDip(90 - rules.MaxLean), Math.Min(rules.FootwallRun(), rules.HangingwallRun()));
 
     /// <summary>
@@ -47,7 +47,7 @@ internal static class Scales
     /// </summary>
     /// <param name="ray">A unit vector.</param>
     /// <param name="lean">The raise's displacement in plan for each metre of height.</param>
-    public static (double Up, double Down) Flare(this RadialRules rules, Point2 ray, Point2 lean)
+    public static (double Up, double Down) MaxReachGradients(this RadialRules rules, Point2 ray, Point2 lean)
     {
         var leanAlong = lean.Dot(ray);
         var leanAcross = lean.Cross(ray);
@@ -62,15 +62,16 @@ internal static class Scales
     /// The clear distance that a raise needs on every side for its core, in metres. It is a little more than the core's
     /// radius, because the wall is a polygon round the core's circle.
     /// </summary>
-    public static double CoreRoom(Design design) => design.Radial.MinWidth / 2 / HalfWedgeCosine(design) + CoreMargin;
+    public static double CoreClearance(Design design) =>
+        design.Radial.MinWidth / 2 / HalfWedgeCosine(design) + CoreMargin;
 
     /// <summary>
-    /// The largest <c>min_width</c> whose core fits a distance: the inverse of <see cref="CoreRoom"/>.
+    /// The largest <c>min_width</c> whose core fits a distance: the inverse of <see cref="CoreClearance"/>.
     /// </summary>
-    public static double WidestCore(Design design, double room) => 2 * (room - CoreMargin) * HalfWedgeCosine(design);
+    public static double MaxCoreWidth(Design design, double room) => 2 * (room - CoreMargin) * HalfWedgeCosine(design);
 
     /// <summary>The minimum number of sectors that the rules' convexity needs; 0 where any number will do.</summary>
-    public static int FewestSectors(RadialRules rules) =>
+    public static int MinSectors(RadialRules rules) =>
         rules.Convexity == Convexity.Rings ? MinSectorsForConvexRings : 0;
 
     /// <summary>The core's radius, over the distance to the corners of the polygon round it.</summary>

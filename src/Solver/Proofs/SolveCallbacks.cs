@@ -5,4 +5,4 @@ namespace StopeGrid.Solver.Proofs;
 /// </summary>
 /// <param name="Progress">Called with the value and the bound so far, after each restart of the relaxation.</param>
 /// <param name="Certified">Called once, with the certificate of the final bound.</param>
-internal sealed record SolveWatch(Action<long, long>? Progress = null, Action<Certificate>? Certified = null);
+internal sealed record SolveCallbacks(Action<long, long>? Progress = null, Action<Certificate>? Certified = null);

@@ -14,8 +14,8 @@ namespace StopeGrid.Formats.Inspection;
 /// A summary of a model file as it was read, which <c>inspect</c> prints and <c>init</c> drafts from.
 /// </summary>
 /// <param name="Format">The file's format in words.</param>
-/// <param name="Blocks">The number of blocks.</param>
-internal sealed record Survey(string File, string Format, int Blocks)
+/// <param name="BlockCount">The number of blocks.</param>
+internal sealed record ModelSummary(string File, string Format, int BlockCount)
 {
     /// <summary>
     /// A column with a greater value is not an ore fraction, even as a percentage that was rounded up.
@@ -30,9 +30,9 @@ internal sealed record Survey(string File, string Format, int Blocks)
     public required string LengthUnit { get; init; }
 
     /// <summary>Null if the blocks cannot be placed without more settings. A warning then says which.</summary>
-    public required GeometrySummary? Place { get; init; }
+    public required GeometrySummary? Geometry { get; init; }
 
-    public required IReadOnlyList<NumberFacts> Numbers { get; init; }
+    public required IReadOnlyList<NumberSummary> Numbers { get; init; }
 
     public required IReadOnlyList<LabelSummary> Texts { get; init; }
 
@@ -48,11 +48,11 @@ internal sealed record Survey(string File, string Format, int Blocks)
     /// <summary>
     /// For a model with no project file: the column that holds the volumes of parts of blocks, if any.
     /// </summary>
-    public string? PartVolumes { get; private init; }
+    public string? PartVolumeColumn { get; private init; }
 
     /// <summary>Inspects a project's model. Its columns are checked as they are for a run.</summary>
     /// <param name="grades">Columns to tabulate against cut-offs, in place of the design's metals.</param>
-    public static Survey OfProject(
+    public static ModelSummary OfProject(
         ModelSettings settings,
         Design design,
         IReadOnlyList<string> grades,
@@ -74,7 +74,7 @@ internal sealed record Survey(string File, string Format, int Blocks)
     /// <param name="grades">
     /// Columns to tabulate against cut-offs, in place of those whose names look like grades.
     /// </param>
-    public static Survey OfModel(
+    public static ModelSummary OfModel(
         ModelSettings settings,
         StandaloneTonnage tonnage,
         IReadOnlyList<string> grades,
@@ -98,25 +98,29 @@ internal sealed record Survey(string File, string Format, int Blocks)
         var partVolumes = tonnage.OreFraction is null ? VolumeColumn.Check(table, placement) : null;
         var densities = tonnage.GradedDensities(table, placement, density);
         var curves = TonnageCurve.ForModel(table, placement.Blocks, densities, columns.Numbers, grades);
-        return Create(table, columns, placement.Blocks, curves) with { Density = density, PartVolumes = partVolumes };
+        return Create(table, columns, placement.Blocks, curves) with
+        {
+            Density = density,
+            PartVolumeColumn = partVolumes,
+        };
     }
 
     /// <summary>The first column that looks like an ore fraction; null if there is none.</summary>
-    public static NumberFacts? OreFraction(IEnumerable<NumberFacts> columns) =>
+    public static NumberSummary? GuessOreFraction(IEnumerable<NumberSummary> columns) =>
         columns.FirstOrDefault(column =>
             ColumnGuess.IsOreFraction(column.Name) && column.Max is > 0 and <= MaxOrePercentage
         );
 
     /// <summary>For each metal, the first column that looks like its grade.</summary>
-    public static IEnumerable<Metal> Metals(IEnumerable<NumberFacts> columns) =>
+    public static IEnumerable<Metal> GuessMetals(IEnumerable<NumberSummary> columns) =>
         columns
             .Where(column => column.Max > 0)
-            .Select(column => ColumnGuess.MetalOf(column.Name))
+            .Select(column => ColumnGuess.GuessMetal(column.Name))
             .OfType<MetalGuess>()
             .DistinctBy(guess => guess.Symbol)
             .Select(guess => guess.Metal);
 
-    private static Survey Create(
+    private static ModelSummary Create(
         BlockTable table,
         ColumnSummaries columns,
         BlockModel? blocks,
@@ -127,7 +131,7 @@ internal sealed record Survey(string File, string Format, int Blocks)
             PositionColumns = table.PositionNames,
             SizeColumns = [.. table.SizeNames.OfType<string>()],
             LengthUnit = table.LengthUnit,
-            Place = blocks is null ? null : GeometrySummary.Of(blocks),
+            Geometry = blocks is null ? null : GeometrySummary.Of(blocks),
             Numbers = columns.Numbers,
             Texts = columns.Texts,
             Curves = [.. curves],
@@ -151,7 +155,7 @@ internal sealed record Survey(string File, string Format, int Blocks)
                     + "Set model.length_unit to \"ft\", \"us-ft\" or \"m\" to confirm or correct that."
             );
         }
-        else if (Metals(columns.Numbers).FirstOrDefault(metal => metal.Unit == "oz/st") is { } metal)
+        else if (GuessMetals(columns.Numbers).FirstOrDefault(metal => metal.Unit == "oz/st") is { } metal)
         {
             table.Warn(
                 $"{Quote(metal.Column)} seems to be in ounces per short ton, and the lengths are read in "
@@ -162,7 +166,7 @@ internal sealed record Survey(string File, string Format, int Blocks)
 
     private static void NoteOreFraction(BlockTable table, ColumnSummaries columns)
     {
-        if (OreFraction(columns.Numbers) is { } column)
+        if (GuessOreFraction(columns.Numbers) is { } column)
         {
             table.Notes.Add(
                 $"{Quote(column.Name)} may be the share of each block that is ore. "

@@ -6,7 +6,7 @@ using StopeGrid.Mining;
 namespace StopeGrid.Hosting;
 
 /// <summary>A set of environment variables. An empty variable counts as unset.</summary>
-internal sealed class Variables(IReadOnlyDictionary<string, string> values)
+internal sealed class EnvironmentVariables(IReadOnlyDictionary<string, string> values)
 {
     private readonly HashSet<string> _readNames = [];
 
@@ -14,12 +14,12 @@ internal sealed class Variables(IReadOnlyDictionary<string, string> values)
     public IEnumerable<string> UnreadNames =>
         WithPrefix("STOPEGRID_").Select(variable => variable.Key).Except(_readNames).Order();
 
-    public static Variables OfProcess()
+    public static EnvironmentVariables OfProcess()
     {
         Dictionary<string, string> values = [];
         foreach (DictionaryEntry variable in Environment.GetEnvironmentVariables())
             values[(string)variable.Key] = (string?)variable.Value ?? "";
-        return new Variables(values);
+        return new EnvironmentVariables(values);
     }
 
     public IEnumerable<KeyValuePair<string, string>> WithPrefix(string prefix) =>

@@ -6,7 +6,7 @@ namespace StopeGrid.Grains.Scheduling;
 /// </param>
 /// <param name="Busy">How many of its workers were solving when it was asked.</param>
 [GenerateSerializer, Immutable, Alias("stopegrid.member")]
-internal sealed record Member(
+internal sealed record SiloInfo(
     [property: Id(0)] SiloAddress Silo,
     [property: Id(1)] int Workers,
     [property: Id(2)] string Release,
