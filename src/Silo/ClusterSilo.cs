@@ -3,7 +3,6 @@ using Microsoft.AspNetCore.Server.Kestrel.Core;
 using Orleans.Configuration;
 using Orleans.Runtime.GrainDirectory;
 using StackExchange.Redis;
-using StopeGrid.Grains;
 using StopeGrid.Grains.Jobs;
 using StopeGrid.Hosting;
 using StopeGrid.Jobs;

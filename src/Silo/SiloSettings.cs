@@ -1,7 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
 using StackExchange.Redis;
-using StopeGrid.Grains;
+using StopeGrid.Grains.Scheduling;
 using StopeGrid.Hosting;
 using StopeGrid.Hosting.Redis;
 using StopeGrid.Hosting.Security;

@@ -1,6 +1,6 @@
 using Orleans.Configuration;
-using StopeGrid.Grains;
 using StopeGrid.Grains.Jobs;
+using StopeGrid.Grains.Scheduling;
 using StopeGrid.Jobs;
 using StopeGrid.Layouts;
 using StopeGrid.Layouts.Work;

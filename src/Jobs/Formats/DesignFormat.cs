@@ -42,8 +42,10 @@ internal static class DesignFormat
         {
             return DesignMapper.ToDomain(JobJson.Read<StoredDesign>(json, Options));
         }
-        catch (JsonException exception) when (exception.Path is ['$', '.', .. var member])
+        catch (JsonException exception) when (exception.Path is ['$', '.', .. var path])
         {
+            // The check for null items runs at the end of a collection, so the item in its path is not the null one.
+            var member = exception is NullItemException ? path[..path.LastIndexOfAny(['.', '['])] : path;
             throw new JsonException(
                 $"It has \"{member}\", which this release does not know or cannot read.",
                 exception
@@ -62,7 +64,9 @@ internal static class DesignFormat
         {
             var items = collection is IDictionary dictionary ? dictionary.Values : (IEnumerable)collection;
             if (items.Cast<object?>().Contains(null))
-                throw new JsonException();
+                throw new NullItemException();
         };
     }
+
+    private sealed class NullItemException : JsonException;
 }
