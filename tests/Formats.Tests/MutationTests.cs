@@ -18,6 +18,7 @@ namespace StopeGrid.Formats.Tests;
 /// <summary>
 /// Damages valid files at random. Each must then be read, or be refused with a message that names the file.
 /// </summary>
+[Trait("Tier", "Slow")]
 public sealed class MutationTests : FileTestBase
 {
     private const int DefaultRounds = 150;

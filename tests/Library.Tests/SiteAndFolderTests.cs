@@ -4,6 +4,7 @@ using StopeGrid.Mining;
 
 namespace StopeGrid.Library.Tests;
 
+[Trait("Tier", "Slow")]
 public class SiteAndFolderTests
 {
     [Fact]

@@ -11,6 +11,7 @@ using StopeGrid.Verification;
 
 namespace StopeGrid.Planning.Tests;
 
+[Trait("Tier", "Slow")]
 public class MinePlannerTests
 {
     private static readonly BlockModel Lens = Deposits.Lens();

@@ -6,6 +6,7 @@ using StopeGrid.Report.Site;
 
 namespace StopeGrid.Report.Tests;
 
+[Trait("Tier", "Slow")]
 public class SiteTests
 {
     private static readonly Bounds Window = new(Deposits.Origin, Deposits.Origin + new Point3(100, 40, 60));

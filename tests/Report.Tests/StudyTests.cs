@@ -8,6 +8,7 @@ using StopeGrid.Report.Studies;
 
 namespace StopeGrid.Report.Tests;
 
+[Trait("Tier", "Slow")]
 public class StudyTests
 {
     [Fact]

@@ -1,6 +1,7 @@
 namespace StopeGrid.Solver.Tests;
 
 /// <summary>Problems too large for brute force, on which the engines check each other.</summary>
+[Trait("Tier", "Slow")]
 public sealed class AgreementTests
 {
     [Theory]

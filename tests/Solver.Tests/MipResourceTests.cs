@@ -3,6 +3,7 @@ using StopeGrid.Solver.Mip;
 namespace StopeGrid.Solver.Tests;
 
 /// <summary>How the mip engine uses threads and memory.</summary>
+[Trait("Tier", "Slow")]
 public sealed class MipResourceTests
 {
     private static readonly RaiseProblem Problem = Problems.Planned(2, 8, 16, 5);

@@ -4,6 +4,7 @@ using static StopeGrid.Solver.Tests.ReferenceRules;
 namespace StopeGrid.Solver.Tests;
 
 /// <summary>What a solve returns when a limit or a cancellation stops it.</summary>
+[Trait("Tier", "Slow")]
 public sealed class StoppingTests
 {
     private static readonly RaiseProblem Problem = Problems.Patchy(1, 10, 48, 20);

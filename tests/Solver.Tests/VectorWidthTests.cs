@@ -9,6 +9,7 @@ namespace StopeGrid.Solver.Tests;
 /// <summary>
 /// The runtime fixes its instruction set at start-up, so each narrower one is tested in a child process.
 /// </summary>
+[Trait("Tier", "Slow")]
 public sealed class VectorWidthTests
 {
     // The environment variables through which a child gets the widest vector that it may use, and the optima.

@@ -13,8 +13,7 @@ namespace StopeGrid.Raises.Search;
 internal sealed class SectorReaches
 {
     /// <summary>
-    /// The upper and lower reaches are measured this share of the way from the middle of the raise to its ends. Chosen
-    /// by trial.
+    /// The upper and lower reaches are measured this share of the way from the middle of the raise to its ends.
     /// </summary>
     private const float SampleHeight = 0.55f;
 

@@ -27,8 +27,7 @@ internal sealed unsafe partial class Pdhg<TVector, T> : Relaxation
     // whatever flows reach it. As a bound, it never binds.
     private const double Infinite = 1e18;
 
-    // Threads meet at a barrier twice in each iteration, which a smaller share of the cells does not repay. Chosen by
-    // trial.
+    // Threads meet at a barrier twice in each iteration, which a smaller share of the cells does not repay.
     private const int MinCellsPerThread = 30_000;
 
     // A fraction appears in its own rise and in that of the cell above.

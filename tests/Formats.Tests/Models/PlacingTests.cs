@@ -9,6 +9,7 @@ using static StopeGrid.Formats.Tests.Support.Blocks;
 namespace StopeGrid.Formats.Tests.Models;
 
 /// <summary>Finding the size, rotation and position of the blocks, and refusing those that overlap.</summary>
+[Trait("Tier", "Slow")]
 public sealed class PlacingTests : FileTestBase
 {
     /// <summary>The block size of most of these tests.</summary>

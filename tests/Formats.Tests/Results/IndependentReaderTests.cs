@@ -8,6 +8,7 @@ using StopeGrid.Mining.Geometry;
 namespace StopeGrid.Formats.Tests.Results;
 
 /// <summary>Reads the DXF files back with npm's dxf-parser and manifold-3d.</summary>
+[Trait("Tier", "Slow")]
 public sealed class IndependentReaderTests : ResultTestBase
 {
     private static readonly string ReaderFolder = Path.Combine(

@@ -10,6 +10,7 @@ using StopeGrid.Verification;
 
 namespace StopeGrid.Planning.Tests.Baselines;
 
+[Trait("Tier", "Slow")]
 public sealed class BoxTests
 {
     /// <summary>Stopes of one height, from 5 m to 16 m long.</summary>

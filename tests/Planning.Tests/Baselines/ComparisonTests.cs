@@ -9,6 +9,7 @@ using StopeGrid.Raises.Rules;
 
 namespace StopeGrid.Planning.Tests.Baselines;
 
+[Trait("Tier", "Slow")]
 public sealed class ComparisonTests
 {
     [Fact]

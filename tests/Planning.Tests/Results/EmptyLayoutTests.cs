@@ -8,6 +8,7 @@ using static StopeGrid.Planning.Tests.Checking.Shapes;
 namespace StopeGrid.Planning.Tests.Results;
 
 /// <summary>The deposit is 20 m square and 25 m high, at 1% copper: 27,000 t, worth 1,080,000.</summary>
+[Trait("Tier", "Slow")]
 public class EmptyLayoutTests
 {
     private static readonly Design Usual = Deposits.Design with { Search = new SearchSettings { Effort = 0.01 } };

@@ -13,6 +13,7 @@ using static StopeGrid.Planning.Tests.Checking.Shapes;
 
 namespace StopeGrid.Planning.Tests.Results;
 
+[Trait("Tier", "Slow")]
 public class UnminedOreTests
 {
     /// <summary>The value of a cubic metre at 1%.</summary>

@@ -8,6 +8,7 @@ using StopeGrid.Verification;
 namespace StopeGrid.Planning.Tests.Scenarios;
 
 /// <summary>The planner's options, alone and together, judged by the layout check and against the baselines.</summary>
+[Trait("Tier", "Slow")]
 public sealed class ScenarioTests
 {
     [Theory]

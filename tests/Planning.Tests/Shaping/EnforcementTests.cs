@@ -13,6 +13,7 @@ using static StopeGrid.Planning.Tests.Checking.Shapes;
 namespace StopeGrid.Planning.Tests.Shaping;
 
 /// <summary>Tests that stopes are shaped within the stability limits, where the design enforces them.</summary>
+[Trait("Tier", "Slow")]
 public sealed class EnforcementTests(ITestOutputHelper output)
 {
     /// <summary>The metres from west to east of each half of <see cref="CreateModelWithTwoHalves"/>.</summary>

@@ -9,6 +9,7 @@ namespace StopeGrid.Report.Tests.Pages;
 
 /// <summary>The figures of a layout with dilution, drifts and zones.</summary>
 [Collection(typeof(InBrowser))]
+[Trait("Tier", "Slow")]
 public sealed class FigurePageTests(Chromium chromium, FullMine mine)
 {
     [Fact]

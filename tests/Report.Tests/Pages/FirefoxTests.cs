@@ -4,6 +4,7 @@ namespace StopeGrid.Report.Tests.Pages;
 
 /// <summary>A short check of both pages in a second browser engine.</summary>
 [Collection(typeof(InBrowser))]
+[Trait("Tier", "Slow")]
 public sealed class FirefoxTests(FullMine mine)
 {
     [Fact]

@@ -11,6 +11,7 @@ namespace StopeGrid.Report.Tests.Pages;
 
 /// <summary>The page of a layout: its figures, its table, its 3D view, and unusual layouts.</summary>
 [Collection(typeof(InBrowser))]
+[Trait("Tier", "Slow")]
 public sealed class LayoutPageTests(Chromium chromium, PlainMine mine) : IDisposable
 {
     private readonly Scratch _scratch = new();

@@ -6,6 +6,7 @@ namespace StopeGrid.Report.Tests.Pages;
 
 /// <summary>The pages at a phone's width, operated by touch.</summary>
 [Collection(typeof(InBrowser))]
+[Trait("Tier", "Slow")]
 public sealed class PhoneTests(Chromium chromium, FullMine mine)
 {
     [Fact]

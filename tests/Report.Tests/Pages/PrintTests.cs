@@ -5,6 +5,7 @@ namespace StopeGrid.Report.Tests.Pages;
 
 /// <summary>The pages as Chromium prints them on A4, read back from the PDF by Poppler.</summary>
 [Collection(typeof(InBrowser))]
+[Trait("Tier", "Slow")]
 public sealed class PrintTests(Chromium chromium, FullMine mine)
 {
     [Fact]

@@ -10,6 +10,7 @@ namespace StopeGrid.Report.Tests.Pages;
 
 /// <summary>The geometry of the plan and the section.</summary>
 [Collection(typeof(InBrowser))]
+[Trait("Tier", "Slow")]
 public sealed partial class SliceTests(Chromium chromium, PlainMine mine)
 {
     [Fact]

@@ -13,6 +13,7 @@ namespace StopeGrid.Report.Tests.Pages;
 
 /// <summary>The stability panel of a layout.</summary>
 [Collection(typeof(InBrowser))]
+[Trait("Tier", "Slow")]
 public sealed class StabilityPageTests(Chromium chromium, FullMine mine) : IDisposable
 {
     /// <summary>The strength factors at which the colour of a picture changes.</summary>

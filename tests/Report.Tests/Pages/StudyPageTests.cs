@@ -10,6 +10,7 @@ namespace StopeGrid.Report.Tests.Pages;
 
 /// <summary>The page of a study.</summary>
 [Collection(typeof(InBrowser))]
+[Trait("Tier", "Slow")]
 public sealed class StudyPageTests(Chromium chromium, FullMine mine)
 {
     private const double GramsPerTroyOunce = 31.1034768;

@@ -8,6 +8,7 @@ namespace StopeGrid.Report.Tests.Pages;
 
 /// <summary>What the views of a layout show, and how they follow the choice of a stope or a level.</summary>
 [Collection(typeof(InBrowser))]
+[Trait("Tier", "Slow")]
 public sealed class ViewTests(Chromium chromium, FullMine mine)
 {
     /// <summary>A condition on a pixel, in JavaScript, that the ground's colour meets.</summary>
