@@ -4,7 +4,6 @@ using StopeGrid.Fixtures;
 using StopeGrid.Formats.Projects;
 using StopeGrid.Layouts;
 using StopeGrid.Mining.Blocks;
-using StopeGrid.Mining.Geometry;
 
 namespace StopeGrid.Benchmarks.Clusters;
 
@@ -51,7 +50,7 @@ internal sealed class ClusterBenchmark
     private async Task RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
         var project = parsed.GetValue(_project) is { } path ? Project.Read(path) : null;
-        var model = project?.ReadModel(cancellation).Model ?? CreateDistrict();
+        var model = project?.ReadModel(cancellation).Model ?? BenchmarkDeposits.District.Generate(1);
         var design = project?.Design ?? Deposits.Design;
         design = design with { Search = design.Search with { Effort = parsed.GetValue(_effort) } };
         if (parsed.GetValue(_only) is null or "scaling")
@@ -60,30 +59,6 @@ internal sealed class ClusterBenchmark
             await MeasureCoordinatorAsync(model, design, cancellation);
         if (parsed.GetValue(_only) is null or "memory")
             await MeasureMemoryAsync(cancellation);
-    }
-
-    /// <summary>Fifty steep pods, at all strikes, over 640 by 900 m.</summary>
-    private static BlockModel CreateDistrict() =>
-        Deposits.Of(new Point3(640, 900, 180), new Point3(2.5, 2.5, 2.5), DistrictGradeAt);
-
-    /// <summary>
-    /// Each 128 by 90 m of the plan holds one ellipsoidal pod, with a low-grade halo. The pod's number varies its
-    /// strike, width and height. Null outside the halo.
-    /// </summary>
-    private static double? DistrictGradeAt(Point3 at)
-    {
-        var pod = (int)(at.X / 128) + 5 * (int)(at.Y / 90);
-        var x = at.X % 128 - 64;
-        var y = at.Y % 90 - 45;
-        var (sin, cos) = Math.SinCos(2.4 * pod);
-        var alongStrike = (x * cos + y * sin) / 42;
-        var acrossStrike = (y * cos - x * sin) / (12 + pod % 7);
-        var up = (at.Z - 65 - pod * 7 % 50) / 50;
-        var depth = 1 - new Point3(alongStrike, acrossStrike, up).Length;
-        if (depth < -0.1)
-            return null;
-        var variation = Math.Exp(0.5 * Math.Sin(at.X / 6 + at.Z / 9) * Math.Cos(at.Y / 7 - at.Z / 11));
-        return (depth > 0 ? 1.15 : 0.3) * variation;
     }
 
     private static async Task MeasureScalingAsync(

@@ -24,9 +24,9 @@ export function Notes({ data: { mine, stopes, cutoff, cutShort, stabilityCost } 
         them, is estimated.
       </li>
       <li>
-        <b>Value</b> is revenue less the cost per tonne and the raises; a level’s and the mine’s are after drifts too.
-        It is in the currency of the prices, with no discounting, capital or tax. Contained metal is before the mill’s
-        recovery.
+        <b>Value</b> is revenue less the cost per tonne and each stope’s own costs, such as its raise; a level’s and the
+        mine’s are after drifts too. It is in the currency of the prices, with no discounting, capital or tax. Contained
+        metal is before the mill’s recovery.
       </li>
       <li>
         <b>Dilution</b> is the share of the tonnes inside the stopes that earn less than {plain(cutoff)} a tonne.

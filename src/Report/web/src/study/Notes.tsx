@@ -22,8 +22,8 @@ export function Notes({ data: { keys, cases }, measures }: { data: StudyData; me
         {hasEmptyCase && " There are none here, since a case has no stopes."}
       </li>
       <li>
-        <b>Value</b> is at each case’s own prices and costs, after raises and drifts, with no discounting, capital or
-        tax.
+        <b>Value</b> is at each case’s own prices and costs, after drifts and each stope’s own costs, such as its raise,
+        with no discounting, capital or tax.
       </li>
       {variesSite && (
         <li>
