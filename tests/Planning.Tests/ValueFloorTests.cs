@@ -17,9 +17,9 @@ public sealed class ValueFloorTests
     /// which acts as another seed would.
     /// </param>
     [Theory]
-    [InlineData("lenses", 27_400_000)]
-    [InlineData("vein", 28_300_000)]
-    [InlineData("massive", 23_800_000)]
+    [InlineData("lenses", 27_700_000)]
+    [InlineData("vein", 28_600_000)]
+    [InlineData("massive", 24_000_000)]
     public async Task A_valid_layout_is_worth_at_least_its_floor(string name, double floor)
     {
         var deposit = BenchmarkDeposits.All.Single(deposit => deposit.Name == name);
