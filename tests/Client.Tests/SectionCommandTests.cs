@@ -4,6 +4,7 @@ using StopeGrid.Fixtures;
 
 namespace StopeGrid.Client.Tests;
 
+[Trait("Tier", "Slow")]
 public sealed class SectionCommandTests : IDisposable
 {
     private static readonly string Waist = Path.Combine(Folders.Repository, "examples", "section", "waist.json");

@@ -4,6 +4,7 @@ using StopeGrid.Fixtures;
 
 namespace StopeGrid.Client.Tests.Release;
 
+[Trait("Tier", "Slow")]
 public partial class ManualTests
 {
     private const string FromSource = "dotnet run --project src/Client -- ";
