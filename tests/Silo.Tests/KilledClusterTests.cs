@@ -39,12 +39,12 @@ public sealed class KilledClusterTests : RecoveryTest
     [Fact]
     public async Task A_new_silo_at_another_address_resumes_a_job_and_a_waiting_client_finds_it()
     {
-        await Cluster.StartAsync();
-        var oldSilo = await Cluster.AddSiloProcessAsync(workers: 1);
+        await Cluster.StartAsync(siloProcesses: 2);
         await using var client = Cluster.ConnectToGateway();
         await client.SubmitAsync(TestMine.Large.NewJob(Id), TestCancellation);
         var before = await client.WaitUntilAsync(Id, "a piece was saved", job => SavedPieces(job) > 0);
-        oldSilo.Process.Kill();
+        foreach (var silo in Cluster.Silos.Cast<SiloProcess>())
+            silo.Process.Kill();
         var finished = AssertFinishesAsync(TestMine.Large, client);
 
         var newSilo = await Cluster.AddHostedSiloAsync(workers: 1);

@@ -17,7 +17,7 @@ internal enum WebGl
     /// </summary>
     WithoutDrawing,
 
-    /// <summary>The 3D view is drawn, for a test that reads its pixels.</summary>
+    /// <summary>The 3D view is drawn, for a test of its pixels or of drawing itself.</summary>
     Full,
 }
 

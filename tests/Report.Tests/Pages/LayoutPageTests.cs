@@ -176,7 +176,7 @@ public sealed class LayoutPageTests(Chromium chromium, PlainMine mine) : IDispos
             LayoutReport.File(result, Mines.Provenance).Write(file);
         Assert.InRange(new FileInfo(path).Length, 1, 10_000_000);
 
-        await using var tab = await chromium.OpenAsync(path, WebGl.WithoutDrawing);
+        await using var tab = await chromium.OpenAsync(path, WebGl.Full);
         await Expect(tab.RowHeadings("Stopes")).ToHaveCountAsync(2000);
         await tab.SortAsync("Stopes", "Value");
         await Expect(tab.RowHeadings("Stopes").First).ToHaveTextAsync("S2000");

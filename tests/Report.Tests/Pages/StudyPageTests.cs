@@ -21,7 +21,7 @@ public sealed class StudyPageTests(Chromium chromium, FullMine mine)
         using var scratch = new Scratch();
         var study = StudyTests.Study(scratch);
         OutputFolder.Write(scratch.Folder, StudyFiles.Of(study, Mines.Provenance), [], [], CancellationToken.None);
-        await using var tab = await chromium.OpenAsync(scratch.PathOf(LayoutReport.Name), WebGl.WithoutDrawing);
+        await using var tab = await chromium.OpenAsync(scratch.PathOf(LayoutReport.Name), WebGl.Full);
 
         var rows = await tab.ReadRowsAsync("Cases");
         Assert.Equal(
