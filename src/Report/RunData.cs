@@ -1,5 +1,4 @@
 using System.Text.Json;
-using System.Text.Json.Serialization;
 using StopeGrid.Formats.Results;
 using StopeGrid.Formats.Text;
 using StopeGrid.Layouts;
@@ -14,13 +13,6 @@ namespace StopeGrid.Report;
 /// <param name="Project">The text of the project file, or else the design as JSON.</param>
 internal sealed record RunData(string Title, string Version, Fact[] Facts, string Project, string[] Warnings)
 {
-    /// <summary>Writes a design with the rules of its shape family, and with each mesh as a count.</summary>
-    private static readonly JsonSerializerOptions DesignOptions = new(ResultJson.Options)
-    {
-        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-        Converters = { new WriteOnlyConverter<StopeRules>(WriteRules), new WriteOnlyConverter<Mesh>(WriteMesh) },
-    };
-
     public static RunData Of(Provenance provenance, BlockModel model, Design design, IEnumerable<string> warnings)
     {
         var version = LayoutJson.ProgramVersion;
@@ -31,7 +23,7 @@ internal sealed record RunData(string Title, string Version, Fact[] Facts, strin
             new Fact("Block model", DescribeModel(model)),
             new Fact("Search", $"effort {Wording.Figure(design.Search.Effort)}, seed {design.Search.Seed}"),
         ];
-        var project = provenance.ProjectText ?? JsonSerializer.Serialize(design, DesignOptions);
+        var project = provenance.ProjectText ?? JsonSerializer.Serialize(DesignJson.Of(design), ResultJson.Options);
         return new RunData(provenance.Title, version, facts, project, [.. warnings.Distinct()]);
     }
 
@@ -46,10 +38,4 @@ internal sealed record RunData(string Title, string Version, Fact[] Facts, strin
 
     private static string DescribeSize(Point3 size) =>
         $"{Wording.Figure(size.X)} × {Wording.Figure(size.Y)} × {Wording.Figure(size.Z)} m";
-
-    private static void WriteRules(Utf8JsonWriter json, StopeRules rules) =>
-        JsonSerializer.Serialize(json, rules, rules.GetType(), DesignOptions);
-
-    private static void WriteMesh(Utf8JsonWriter json, Mesh mesh) =>
-        json.WriteStringValue(Wording.Count(mesh.TriangleCount, "triangle"));
 }

@@ -1,6 +1,4 @@
 using System.Text.Json;
-using StopeGrid.Formats.Text;
-using StopeGrid.Mining.Validation;
 
 namespace StopeGrid.Formats.Results;
 
@@ -16,7 +14,7 @@ internal static class InputsTable
             ["program", $"StopeGrid {LayoutJson.ProgramVersion}"],
             ["blocks", (double)result.Model.Count],
         ];
-        AddSetting(rows, "", JsonSerializer.SerializeToElement(result.Design, ResultJson.Options));
+        AddSetting(rows, "", DesignJson.Of(result.Design));
         foreach (var warning in result.Warnings)
             rows.Add(["warning", warning]);
         return new ResultTable(["input", "value"], rows);
@@ -27,7 +25,8 @@ internal static class InputsTable
         switch (setting.ValueKind)
         {
             case JsonValueKind.Object:
-                AddObject(rows, path, setting);
+                foreach (var property in setting.EnumerateObject())
+                    AddSetting(rows, $"{path}.{property.Name}".TrimStart('.'), property.Value);
                 break;
             case JsonValueKind.Array:
                 foreach (var (index, item) in setting.EnumerateArray().Index())
@@ -42,25 +41,5 @@ internal static class InputsTable
                 rows.Add([path, setting.ToString()]);
                 break;
         }
-    }
-
-    private static void AddObject(List<object?[]> rows, string path, JsonElement setting)
-    {
-        // A mesh is given by its size.
-        if (setting.TryGetProperty("corners", out var corners) && corners.ValueKind == JsonValueKind.Array)
-        {
-            rows.Add([path, Wording.Count(corners.GetArrayLength() / 3, "triangle")]);
-            return;
-        }
-
-        // A NumberOrColumn is given by whichever of the two applies.
-        if (setting.TryGetProperty("number", out var number) && setting.TryGetProperty("column", out var column))
-        {
-            AddSetting(rows, path, column.ValueKind == JsonValueKind.Null ? number : column);
-            return;
-        }
-
-        foreach (var property in setting.EnumerateObject())
-            AddSetting(rows, $"{path}.{property.Name}".TrimStart('.'), property.Value);
     }
 }

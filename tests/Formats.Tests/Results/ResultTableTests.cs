@@ -94,6 +94,32 @@ public sealed class ResultTableTests : ResultTestBase
     }
 
     [Fact]
+    public void The_workbook_lists_the_costs_the_radial_rules_and_the_solver_under_their_keys()
+    {
+        var fill = new StopeCost("fill_cost", "fill", CostBasis.CubicMetre, 4);
+        WriteResults(result: SampleLayouts.WithStopeCost(SampleResult, fill));
+
+        var inputs = Workbooks.Read(Scratch.PathOf("stopes.xlsx"))["Inputs"];
+        var paths = inputs.Select(row => (string)row[0]!).ToHashSet();
+        HashSet<string> expected =
+        [
+            "economics.raise_cost",
+            "stope.max_radius",
+            "stope.min_width",
+            "stope.convexity",
+            "stope.rho",
+            "stope.max_lean",
+            "stope.floor",
+            "stope.smoothness",
+            "solver.engine",
+            "solver.gap",
+        ];
+        Assert.Superset(expected, paths);
+        Assert.Contains(inputs, row => row is ["economics.fill_cost", 4.0]);
+        Assert.DoesNotContain(paths, path => path.Contains("stope_costs", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void A_label_that_looks_like_a_formula_stays_text()
     {
         WriteResults();
